@@ -1,0 +1,96 @@
+package org.karez.solver.energy;
+
+import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.PumpCurve;
+import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.Topology;
+
+/** Adds up the energy of one run. */
+public final class EnergyMeter {
+    public static final double KILOWATTS_PER_HORSEPOWER = 0.7457;
+
+    private static final double LEAST_FLOW = 1e-6;
+
+    private final HydraulicNetwork network;
+    private final EnergyNetwork energy;
+    private final Account[] accounts;
+    private double peakPower;
+
+    /** Integrals over the hours that a pump ran. */
+    private static final class Account {
+        double hours;
+        double efficiency;
+        double powerPerFlow;
+        double energy;
+        double cost;
+        double peakPower;
+    }
+
+    public EnergyMeter(HydraulicNetwork network, EnergyNetwork energy) {
+        this.network = network;
+        this.energy = energy;
+        accounts = new Account[energy.pumps().size()];
+        for (int pump = 0; pump < accounts.length; pump++) {
+            accounts[pump] = new Account();
+        }
+    }
+
+    /** Counts a state for so long. */
+    public void add(Snapshot state, long seconds) {
+        Topology topology = network.topology();
+        long period = network.schedule().patternPeriod(state.time);
+        double hours = seconds / 3600.0;
+        double totalPower = 0;
+        for (int pump = 0; pump < accounts.length; pump++) {
+            int link = topology.firstPump + pump;
+            if (state.closed[link]) {
+                continue;
+            }
+            EnergyNetwork.Drive drive = energy.pumps().get(pump);
+            double flow = Math.abs(state.flow[link]);
+            double lift = Math.abs(state.lift[pump]);
+            double efficiency = Math.clamp(percentEfficiency(drive, flow, state.setting[link]), 1, 100) / 100;
+            double horsepower = flow * lift * energy.specificGravity() / PumpCurve.ConstantPower.LIFT_PER_HORSEPOWER;
+            double power = horsepower * KILOWATTS_PER_HORSEPOWER / efficiency;
+            Account account = accounts[pump];
+            account.hours += hours;
+            account.efficiency += efficiency * hours;
+            account.powerPerFlow += power / Math.max(flow, LEAST_FLOW) * hours;
+            account.energy += power * hours;
+            account.cost += power * hours * drive.price() * drive.pricePattern().at(period);
+            account.peakPower = Math.max(account.peakPower, power);
+            totalPower += power;
+        }
+        peakPower = Math.max(peakPower, totalPower);
+    }
+
+    /** Away from nominal speed the losses scale with speed^-0.1 (Sarbu and Borza). */
+    private static double percentEfficiency(EnergyNetwork.Drive drive, double flow, double speed) {
+        if (drive.efficiencyCurve() == null || speed <= 0) {
+            return drive.efficiency();
+        }
+        double nominal = drive.efficiencyCurve().at(flow / speed);
+        return speed == 1 ? nominal : 100 - (100 - nominal) * Math.pow(speed, -0.1);
+    }
+
+    /** A pump's use over a run of so many seconds. */
+    public PumpUse use(int pump, long seconds) {
+        Account account = accounts[pump];
+        if (account.hours == 0) {
+            return new PumpUse(0, 0, 0, 0, 0, 0);
+        }
+        double hours = seconds / 3600.0;
+        return new PumpUse(
+                account.hours / hours,
+                account.efficiency / account.hours,
+                account.powerPerFlow / account.hours,
+                account.energy / account.hours,
+                account.peakPower,
+                account.cost * 24 / hours);
+    }
+
+    /** The charge for the highest power of all pumps together. */
+    public double demandCharge() {
+        return peakPower * energy.demandCharge();
+    }
+}

@@ -1,0 +1,2 @@
+/** The energy that pumps use, and its cost. */
+package org.karez.solver.energy;

@@ -1,0 +1,94 @@
+package org.karez.solver.hydraulics;
+
+import java.util.List;
+import org.karez.solver.network.Rule.Condition;
+import org.karez.solver.network.Rule.Relation;
+import org.karez.solver.network.Schedule;
+import org.karez.solver.network.Storage;
+
+/** Evaluates the conditions of rules. */
+final class Conditions {
+    /** In the units that the rule was typed in. */
+    private static final double TOLERANCE = 1e-3;
+
+    private final State state;
+
+    Conditions(State state) {
+        this.state = state;
+    }
+
+    /** Whether every group of clauses joined by OR has one that holds, at the end of a rule step so long. */
+    boolean hold(List<Condition> conditions, long seconds) {
+        boolean groupHolds = true;
+        for (int i = 0; i < conditions.size(); i++) {
+            Condition condition = conditions.get(i);
+            if (condition.alternative()) {
+                groupHolds = groupHolds || holds(condition, seconds);
+            } else if (groupHolds) {
+                groupHolds = holds(condition, seconds);
+            } else {
+                return false;
+            }
+        }
+        return groupHolds;
+    }
+
+    private boolean holds(Condition condition, long seconds) {
+        Schedule schedule = state.network.schedule();
+        int subject = condition.subject();
+        long since = state.time - seconds + 1;
+        return switch (condition.variable()) {
+            case TIME -> compareTime(condition, since, state.time);
+            case CLOCK_TIME -> compareTime(condition, schedule.clockTime(since), schedule.clockTime(state.time));
+            case STATUS ->
+                condition.relation()
+                        == (state.status(subject).plain() == condition.status() ? Relation.EQUAL : Relation.NOT_EQUAL);
+            case SYSTEM_DEMAND -> compare(condition, state.systemDemand);
+            case DEMAND -> compare(condition, state.outflow[state.row[subject]]);
+            case HEAD -> compare(condition, state.headAt(subject));
+            case PRESSURE ->
+                compare(condition, state.headAt(subject) - state.network.elevation()[subject]);
+            case FLOW -> compare(condition, Math.abs(state.flow[subject]));
+            case SETTING -> compare(condition, state.setting[subject]);
+            case FILL_TIME -> compare(condition, secondsToLimit(subject, true));
+            case DRAIN_TIME -> compare(condition, secondsToLimit(subject, false));
+        };
+    }
+
+    /** A time is equal to any moment of the rule step, which may span midnight. */
+    private static boolean compareTime(Condition condition, long first, long last) {
+        long time = (long) condition.value();
+        boolean within = first <= last ? first <= time && time <= last : first <= time || time <= last;
+        return switch (condition.relation()) {
+            case EQUAL -> within;
+            case NOT_EQUAL -> !within;
+            case BELOW -> last < time;
+            case AT_MOST -> last <= time;
+            case ABOVE -> last > time;
+            case AT_LEAST -> last >= time;
+        };
+    }
+
+    /** As in EPANET, it is the strict relations that admit a value within the tolerance. NaN satisfies none. */
+    private static boolean compare(Condition condition, double solverValue) {
+        double value = solverValue * condition.scale();
+        double limit = condition.value();
+        return switch (condition.relation()) {
+            case EQUAL -> Math.abs(value - limit) <= TOLERANCE;
+            case NOT_EQUAL -> Math.abs(value - limit) >= TOLERANCE;
+            case BELOW -> value <= limit + TOLERANCE;
+            case AT_MOST -> value <= limit - TOLERANCE;
+            case ABOVE -> value >= limit - TOLERANCE;
+            case AT_LEAST -> value >= limit + TOLERANCE;
+        };
+    }
+
+    /** NaN unless the node is a tank on its way to that limit. */
+    private double secondsToLimit(int node, boolean full) {
+        double inflow = state.outflow[node];
+        if ((full ? inflow : -inflow) > Limits.TRICKLE && state.network.storage(node) instanceof Storage.Tank tank) {
+            return ((full ? tank.maximumVolume() : tank.minimumVolume()) - state.volume[node]) / inflow;
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,53 @@
+package org.karez.solver.hydraulics;
+
+/** How much the flows moved in one trial. */
+final class FlowChanges {
+    static final int NONE = -1;
+
+    double totalFlow;
+    double totalChange;
+    double largest;
+
+    /** Where the largest change was: one of the two is {@link #NONE}. */
+    int largestLink;
+
+    int largestNode;
+
+    void reset() {
+        totalFlow = 0;
+        totalChange = 0;
+        largest = 0;
+        largestLink = 0;
+        largestNode = NONE;
+    }
+
+    void addAtLink(int link, double flow, double change) {
+        if (add(flow, change)) {
+            largestLink = link;
+            largestNode = NONE;
+        }
+    }
+
+    void addAtNode(int node, double flow, double change) {
+        if (add(flow, change)) {
+            largestLink = NONE;
+            largestNode = node;
+        }
+    }
+
+    private boolean add(double flow, double change) {
+        double size = Math.abs(change);
+        totalFlow += Math.abs(flow);
+        totalChange += size;
+        if (size > largest) {
+            largest = size;
+            return true;
+        }
+        return false;
+    }
+
+    /** The change relative to the flow or, where next to nothing flows, the change itself. */
+    double relative(double accuracy) {
+        return totalFlow > accuracy ? totalChange / totalFlow : totalChange;
+    }
+}

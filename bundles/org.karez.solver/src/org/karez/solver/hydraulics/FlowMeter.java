@@ -1,0 +1,68 @@
+package org.karez.solver.hydraulics;
+
+import org.karez.solver.network.Storage;
+
+/** Adds up the volumes that enter and leave the network. */
+final class FlowMeter {
+    private final State state;
+    private final Outflows outflows;
+    private long elapsed;
+    private double supplied;
+    private double returned;
+    private double demanded;
+    private double lacking;
+    private double emitted;
+    private double leaked;
+    private double stored;
+
+    FlowMeter(State state, Outflows outflows) {
+        this.state = state;
+        this.outflows = outflows;
+    }
+
+    /** Counts the present flows for so long. */
+    void add(long seconds) {
+        elapsed += seconds;
+        double wanted = 0;
+        double injected = 0;
+        for (double demand : state.demand) {
+            if (demand < 0) {
+                injected -= demand;
+            } else {
+                wanted += demand;
+            }
+        }
+        demanded += wanted * seconds;
+        supplied += injected * seconds;
+        lacking += outflows.consumers == null ? 0 : outflows.consumers.deficit() * seconds;
+        emitted += outflows.emitters.total() * seconds;
+        leaked += outflows.leaks.total() * seconds;
+        for (int node = state.topology.junctionCount; node < state.topology.nodeCount; node++) {
+            double volume = state.outflow[node] * seconds;
+            if (state.network.storage(node) instanceof Storage.Tank) {
+                stored += volume;
+            } else if (volume < 0) {
+                supplied -= volume;
+            } else {
+                returned += volume;
+            }
+        }
+    }
+
+    FlowBalance read() {
+        if (elapsed == 0) {
+            FlowMeter instant = new FlowMeter(state, outflows);
+            instant.add(1);
+            return instant.read();
+        }
+        double consumed = demanded - lacking;
+        return new FlowBalance(
+                supplied / elapsed,
+                (consumed + emitted + leaked + returned) / elapsed,
+                consumed / elapsed,
+                lacking / elapsed,
+                emitted / elapsed,
+                leaked / elapsed,
+                stored / elapsed);
+    }
+}

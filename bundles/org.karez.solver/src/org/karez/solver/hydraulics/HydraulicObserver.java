@@ -1,0 +1,29 @@
+package org.karez.solver.hydraulics;
+
+import org.karez.solver.network.Status;
+
+/** Hears what happens during a run. */
+public interface HydraulicObserver {
+    /** A timer or a tank's level made a control change its link. */
+    default void controlActed(long time, int control) {}
+
+    default void ruleActed(long time, int rule, int link) {}
+
+    /** Whether {@link #converged} is worth the work of its arguments. */
+    default boolean followsTrials() {
+        return false;
+    }
+
+    default void balancing(long time) {}
+
+    default void tried(int trial, double flowChange) {}
+
+    /** A trial met the accuracy. The largest change was in a link or, if that is negative, at a node. */
+    default void converged(double largestChange, int changeLink, int changeNode, double headError, int errorLink) {}
+
+    /** A link's status changed between trials or, if the two are the same, its setting did. */
+    default void switched(int link, Status before, Status after, double setting) {}
+
+    /** A valve was opened because, while it regulated, a zone had no head to refer to. */
+    default void valveReleased(long time, int link) {}
+}

@@ -1,0 +1,51 @@
+package org.karez.solver.hydraulics;
+
+import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.Topology;
+import org.karez.solver.sparse.EliminationPlan;
+
+/** A network with its equations ordered. Immutable: any number of runs may start from it, on any threads. */
+public final class HydraulicSolver {
+    final HydraulicNetwork network;
+    final EliminationPlan plan;
+    final PipeLaw pipeLaw;
+
+    /** The row of each node in the equations. Reservoirs and tanks keep their numbers. */
+    final int[] row;
+
+    final int[] nodeOfRow;
+
+    /** The rows of each link's ends. */
+    final int[] fromRow;
+
+    final int[] toRow;
+
+    /** Each link's entry off the diagonal. */
+    final int[] entry;
+
+    public HydraulicSolver(HydraulicNetwork network) {
+        this.network = network;
+        Topology topology = network.topology();
+        plan = new EliminationPlan(topology.junctionCount, topology.from, topology.to);
+        pipeLaw = PipeLaw.of(network.pipes(), network.convergence().leastGradient());
+        row = new int[topology.nodeCount];
+        nodeOfRow = new int[topology.nodeCount];
+        for (int node = 0; node < row.length; node++) {
+            row[node] = plan.row(node);
+            nodeOfRow[row[node]] = node;
+        }
+        fromRow = new int[topology.linkCount];
+        toRow = new int[topology.linkCount];
+        entry = new int[topology.linkCount];
+        for (int link = 0; link < entry.length; link++) {
+            fromRow[link] = row[topology.from[link]];
+            toRow[link] = row[topology.to[link]];
+            entry[link] = plan.entry(fromRow[link], toRow[link]);
+        }
+    }
+
+    /** Begins a run at time zero. */
+    public Hydraulics start(HydraulicObserver observer) {
+        return new Hydraulics(this, observer);
+    }
+}

@@ -1,0 +1,150 @@
+package org.karez.solver.hydraulics;
+
+import java.util.stream.IntStream;
+import org.karez.solver.network.Status;
+import org.karez.solver.network.Topology;
+import org.karez.solver.network.Valve;
+import org.karez.solver.sparse.SparseSystem;
+
+/**
+ * Pressure reducing and sustaining valves. An active one pins the head of one node (a PRV's outlet, a PSV's inlet) and
+ * carries whatever flow balances that node.
+ */
+final class PressureValves {
+    private final State state;
+    private final Topology topology;
+    private final HydraulicObserver observer;
+    private final int[] links;
+    private final double headTolerance;
+    private final double flowTolerance;
+
+    PressureValves(State state, HydraulicObserver observer) {
+        this.state = state;
+        this.observer = observer;
+        topology = state.topology;
+        headTolerance = state.network.convergence().headTolerance();
+        flowTolerance = state.network.convergence().flowTolerance();
+        links = IntStream.range(topology.firstValve, topology.linkCount)
+                .filter(link -> state.network.valve(link).kind().holdsPressure())
+                .toArray();
+    }
+
+    int[] links() {
+        return links;
+    }
+
+    boolean isActive(int link) {
+        return state.status(link) == Status.ACTIVE;
+    }
+
+    boolean reduces(int link) {
+        return state.network.valve(link).kind() == Valve.Kind.PRV;
+    }
+
+    int pinnedNode(int link) {
+        return reduces(link) ? topology.to[link] : topology.from[link];
+    }
+
+    /** Adds the active valves to equations that already hold every other link. */
+    void pin(SparseSystem system, Tangents tangents, int[] entry) {
+        for (int link : links) {
+            if (!isActive(link)) {
+                continue;
+            }
+            int node = pinnedNode(link);
+            int pinned = state.row[node];
+            int free = state.row[topology.otherEnd(link, node)];
+            double flow = reduces(link) ? -surplus(node, link) : surplus(node, link);
+            tangents.correction[link] = state.flow[link] - flow;
+            system.diagonal[pinned] += Limits.BLOCKING;
+            system.rightSide[pinned] += Limits.BLOCKING * heldHead(link);
+            if (reduces(link)) {
+                system.rightSide[free] -= Math.max(flow, 0);
+            } else {
+                system.rightSide[free] += Math.max(flow, 0);
+                // A thread of conductance gives the far side a head even if a PRV is all that follows.
+                system.diagonal[free] += 1 / Limits.BLOCKING;
+                system.offDiagonal[entry[link]] -= 1 / Limits.BLOCKING;
+            }
+        }
+    }
+
+    /** What flows into a node and is not taken from it, leaving one link aside. */
+    private double surplus(int node, int except) {
+        double surplus = -state.outflow[state.row[node]];
+        for (int i = topology.incidentStart[node]; i < topology.incidentStart[node + 1]; i++) {
+            int link = topology.incident[i];
+            if (link != except) {
+                boolean metered = topology.isValve(link)
+                        && isActive(link)
+                        && state.network.valve(link).kind() == Valve.Kind.FCV;
+                double flow = metered ? state.setting[link] : state.flow[link];
+                surplus += topology.to[link] == node ? flow : -flow;
+            }
+        }
+        return surplus;
+    }
+
+    private double heldHead(int link) {
+        return state.network.elevation()[pinnedNode(link)] + state.setting[link];
+    }
+
+    /** Returns whether any valve changed its status. */
+    boolean updateStatuses() {
+        boolean changed = false;
+        for (int link : links) {
+            Status before = state.status(link);
+            Status after = state.hasSetting(link) ? nextStatus(link, before) : before;
+            if (after != before) {
+                state.setStatus(link, after);
+                observer.switched(link, before, after, state.setting[link]);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    private Status nextStatus(int link, Status status) {
+        double flow = state.flow[link];
+        if (status != Status.CLOSED && flow < -flowTolerance) {
+            return Status.CLOSED;
+        }
+        double inlet = state.headAt(topology.from[link]);
+        double outlet = state.headAt(topology.to[link]);
+        double openLoss = state.network.valve(link).minorLoss() * flow * flow;
+        return reduces(link)
+                ? nextWhenReducing(status, inlet, outlet, heldHead(link), openLoss)
+                : nextWhenSustaining(status, inlet, outlet, heldHead(link), openLoss);
+    }
+
+    private Status nextWhenReducing(Status status, double inlet, double outlet, double held, double openLoss) {
+        double high = held + headTolerance;
+        double low = held - headTolerance;
+        return switch (status) {
+            case ACTIVE -> inlet - openLoss < low ? Status.OPEN : status;
+            case OPEN -> outlet >= high ? Status.ACTIVE : status;
+            case CLOSED -> {
+                if (inlet >= high && outlet < low) {
+                    yield Status.ACTIVE;
+                }
+                yield inlet < low && inlet > outlet + headTolerance ? Status.OPEN : status;
+            }
+            default -> status;
+        };
+    }
+
+    private Status nextWhenSustaining(Status status, double inlet, double outlet, double held, double openLoss) {
+        double high = held + headTolerance;
+        return switch (status) {
+            case ACTIVE -> outlet + openLoss > high ? Status.OPEN : status;
+            case OPEN -> inlet < held - headTolerance ? Status.ACTIVE : status;
+            case CLOSED -> {
+                if (inlet < high || inlet <= outlet + headTolerance) {
+                    yield status;
+                }
+                yield outlet > high ? Status.OPEN : Status.ACTIVE;
+            }
+            default -> status;
+        };
+    }
+}

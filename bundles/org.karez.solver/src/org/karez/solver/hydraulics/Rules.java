@@ -1,0 +1,102 @@
+package org.karez.solver.hydraulics;
+
+import java.util.List;
+import org.karez.solver.network.Rule;
+import org.karez.solver.network.Status;
+
+/** Tries the rules at every rule step between two balances, and settles their conflicts by priority. */
+final class Rules {
+    /** A change of setting smaller than this is none. */
+    private static final double SETTING_TOLERANCE = 1e-3;
+
+    private final State state;
+    private final Tanks tanks;
+    private final HydraulicObserver observer;
+    private final List<Rule> rules;
+    private final Conditions conditions;
+
+    /** For each link, the action that has claimed it in this round and its rule. */
+    private final Rule.Action[] claim;
+
+    private final int[] claimant;
+    private final int[] claimedLinks;
+    private int claimCount;
+
+    Rules(State state, Tanks tanks, HydraulicObserver observer) {
+        this.state = state;
+        this.tanks = tanks;
+        this.observer = observer;
+        rules = state.network.rules();
+        conditions = new Conditions(state);
+        int links = rules.isEmpty() ? 0 : state.topology.linkCount;
+        claim = new Rule.Action[links];
+        claimant = new int[links];
+        claimedLinks = new int[links];
+    }
+
+    boolean isEmpty() {
+        return rules.isEmpty();
+    }
+
+    /** Moves the clock and the tanks on by a step, or only as far as the first rule step that changes a link. */
+    void advance(long step) {
+        long end = state.time + step;
+        long ruleStep = state.network.schedule().ruleStep();
+        boolean changed = false;
+        while (!changed && state.time < end) {
+            long seconds = Math.min(ruleStep - state.time % ruleStep, end - state.time);
+            tanks.fill(seconds);
+            state.time += seconds;
+            collectClaims(seconds);
+            changed = act();
+        }
+    }
+
+    private void collectClaims(long seconds) {
+        for (int i = 0; i < rules.size(); i++) {
+            Rule rule = rules.get(i);
+            List<Rule.Action> actions =
+                    conditions.hold(rule.conditions(), seconds) ? rule.thenActions() : rule.elseActions();
+            for (int a = 0; a < actions.size(); a++) {
+                int link = actions.get(a).link();
+                if (claim[link] == null) {
+                    claimedLinks[claimCount++] = link;
+                } else if (rule.priority() <= rules.get(claimant[link]).priority()) {
+                    continue;
+                }
+                claim[link] = actions.get(a);
+                claimant[link] = i;
+            }
+        }
+    }
+
+    private boolean act() {
+        boolean changed = false;
+        while (claimCount > 0) {
+            int link = claimedLinks[--claimCount];
+            if (take(claim[link])) {
+                observer.ruleActed(state.time, claimant[link], link);
+                changed = true;
+            }
+            claim[link] = null;
+        }
+        return changed;
+    }
+
+    private boolean take(Rule.Action action) {
+        int link = action.link();
+        if (Double.isNaN(action.setting())) {
+            boolean changes = action.status() == (state.closed[link] ? Status.OPEN : Status.CLOSED);
+            if (changes) {
+                state.fix(link, action.status());
+            }
+            return changes;
+        }
+        boolean changes =
+                !state.hasSetting(link) || Math.abs(action.setting() - state.setting[link]) > SETTING_TOLERANCE;
+        if (changes) {
+            state.adjust(link, action.setting());
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,125 @@
+package org.karez.solver.hydraulics;
+
+import java.util.stream.IntStream;
+import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.PumpCurve;
+import org.karez.solver.network.Status;
+import org.karez.solver.network.Storage;
+import org.karez.solver.network.Topology;
+import org.karez.solver.network.Valve;
+
+/** The status rules of check valves, pumps, flow control valves and links at tanks. */
+final class Switches {
+    private final State state;
+    private final HydraulicNetwork network;
+    private final Topology topology;
+    private final HydraulicObserver observer;
+    private final double headTolerance;
+    private final double flowTolerance;
+
+    /** The only links that these rules can change. */
+    private final int[] links;
+
+    Switches(State state, HydraulicObserver observer) {
+        this.state = state;
+        this.observer = observer;
+        network = state.network;
+        topology = state.topology;
+        headTolerance = network.convergence().headTolerance();
+        flowTolerance = network.convergence().flowTolerance();
+        links = IntStream.range(0, topology.linkCount)
+                .filter(link -> isCheckValve(link)
+                        || topology.isPump(link)
+                        || controlsFlow(link)
+                        || tank(topology.from[link]) != null
+                        || tank(topology.to[link]) != null)
+                .toArray();
+    }
+
+    /** Returns whether any link changed its status. */
+    boolean updateStatuses() {
+        boolean changed = false;
+        for (int link : links) {
+            Status before = state.status(link);
+            Status after = ownStatus(link, before);
+            double flow = state.flow[link];
+            if (!after.isClosed() && (refuses(topology.from[link], -flow) || refuses(topology.to[link], flow))) {
+                after = Status.HELD_CLOSED;
+            }
+            if (after != before) {
+                state.setStatus(link, after);
+                observer.switched(link, before, after, state.setting[link]);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /** The status that a link would have away from tanks. What these rules closed for a while is first reopened. */
+    private Status ownStatus(int link, Status before) {
+        Status status = before == Status.SHUT_OFF || before == Status.HELD_CLOSED ? Status.OPEN : before;
+        if (isCheckValve(link)) {
+            return checkValveStatus(link, status);
+        }
+        if (topology.isPump(link) && status == Status.OPEN && state.setting[link] > 0) {
+            return pumpStatus(link);
+        }
+        return controlsFlow(link) && state.hasSetting(link) ? flowControlStatus(link, status) : status;
+    }
+
+    private Status checkValveStatus(int link, Status status) {
+        double drop = state.headDrop(link);
+        if (drop < -headTolerance || state.flow[link] < -flowTolerance) {
+            return Status.CLOSED;
+        }
+        return drop > headTolerance ? Status.OPEN : status;
+    }
+
+    private Status pumpStatus(int link) {
+        PumpCurve curve = network.pump(link).curve();
+        if (curve instanceof PumpCurve.ConstantPower) {
+            return state.flow[link] < Limits.TRICKLE ? Status.HELD_CLOSED : Status.OPEN;
+        }
+        double speed = state.setting[link];
+        boolean tooHigh = -state.headDrop(link) > speed * speed * curve.maximumHead() + headTolerance;
+        return tooHigh ? Status.SHUT_OFF : Status.OPEN;
+    }
+
+    private Status flowControlStatus(int link, Status status) {
+        double drop = state.headDrop(link);
+        double flow = state.flow[link];
+        if (drop < -headTolerance || flow < -flowTolerance) {
+            return Status.SHORT_OF_FLOW;
+        }
+        if (status == Status.SHORT_OF_FLOW && flow >= state.setting[link]) {
+            return Status.ACTIVE;
+        }
+        // No valve can lose less than it does when fully open.
+        boolean beyondOpen = drop < network.valve(link).minorLoss() * flow * flow;
+        return status == Status.ACTIVE && beyondOpen ? Status.SHORT_OF_FLOW : status;
+    }
+
+    /** Whether the node is a tank that is too full to take an inflow or too empty to give an outflow. */
+    private boolean refuses(int node, double inflow) {
+        Storage.Tank tank = tank(node);
+        if (tank == null) {
+            return false;
+        }
+        double head = state.head[node];
+        return inflow > 0
+                ? head >= tank.maximumHead() && !tank.canOverflow()
+                : inflow < 0 && head <= tank.minimumHead();
+    }
+
+    private Storage.Tank tank(int node) {
+        return !topology.isJunction(node) && network.storage(node) instanceof Storage.Tank tank ? tank : null;
+    }
+
+    private boolean isCheckValve(int link) {
+        return topology.isPipe(link) && network.pipes().checkValve()[link];
+    }
+
+    private boolean controlsFlow(int link) {
+        return topology.isValve(link) && network.valve(link).kind() == Valve.Kind.FCV;
+    }
+}

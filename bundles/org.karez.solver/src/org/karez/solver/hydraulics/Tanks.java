@@ -1,0 +1,61 @@
+package org.karez.solver.hydraulics;
+
+import java.util.stream.IntStream;
+import org.karez.solver.network.Storage.Tank;
+
+/** Fills and drains the tanks at the flows of the last balance. */
+final class Tanks {
+    private final State state;
+    private final int[] nodes;
+    private final Tank[] tanks;
+
+    Tanks(State state) {
+        this.state = state;
+        nodes = IntStream.range(state.topology.junctionCount, state.topology.nodeCount)
+                .filter(node -> state.network.storage(node) instanceof Tank)
+                .toArray();
+        tanks = IntStream.of(nodes)
+                .mapToObj(node -> (Tank) state.network.storage(node))
+                .toArray(Tank[]::new);
+    }
+
+    /** Cuts a time step at the whole second nearest to when a tank becomes full or empty. */
+    long shorten(long step) {
+        long shortest = step;
+        for (int i = 0; i < nodes.length; i++) {
+            int node = nodes[i];
+            double inflow = state.outflow[node];
+            double room = 0;
+            if (inflow > Limits.TRICKLE && state.head[node] < tanks[i].maximumHead()) {
+                room = tanks[i].maximumVolume() - state.volume[node];
+            } else if (inflow < -Limits.TRICKLE && state.head[node] > tanks[i].minimumHead()) {
+                room = tanks[i].minimumVolume() - state.volume[node];
+            }
+            long seconds = room == 0 ? 0 : Math.round(room / inflow);
+            if (seconds > 0 && seconds < shortest) {
+                shortest = seconds;
+            }
+        }
+        return shortest;
+    }
+
+    void fill(long seconds) {
+        for (int i = 0; i < nodes.length; i++) {
+            int node = nodes[i];
+            double inflow = state.outflow[node];
+            if (Math.abs(inflow) <= Limits.TRICKLE) {
+                continue;
+            }
+            Tank tank = tanks[i];
+            double volume = state.volume[node] + inflow * seconds;
+            // Steps are whole seconds, so the limits are taken with one second's flow to spare.
+            if (volume + inflow >= tank.maximumVolume()) {
+                volume = tank.maximumVolume();
+            } else if (volume - inflow <= tank.minimumVolume()) {
+                volume = tank.minimumVolume();
+            }
+            state.volume[node] = volume;
+            state.head[node] = tank.headAt(volume);
+        }
+    }
+}

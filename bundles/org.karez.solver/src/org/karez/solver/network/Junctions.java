@@ -1,0 +1,24 @@
+package org.karez.solver.network;
+
+import java.util.List;
+
+/**
+ * What leaves the network at junctions.
+ *
+ * @param pressureDriven null where demands are met whatever the pressure
+ */
+public record Junctions(Demands demands, PressureDriven pressureDriven, Emitters emitters) {
+    /**
+     * One element for each category of demand.
+     *
+     * @param pattern an index into {@code patterns}
+     */
+    public record Demands(
+            int[] junction, double[] baseFlow, int[] pattern, List<TimePattern> patterns, double multiplier) {}
+
+    /** Demand is nil up to the minimum pressure head, full from the required one, and a power law between. */
+    public record PressureDriven(double minimumPressure, double requiredPressure, double exponent) {}
+
+    /** Openings with pressure head = resistance * flow ^ (1 / exponent). */
+    public record Emitters(int[] junction, double[] resistance, double exponent, boolean backflow) {}
+}

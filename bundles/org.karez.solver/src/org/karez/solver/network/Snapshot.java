@@ -1,0 +1,45 @@
+package org.karez.solver.network;
+
+/**
+ * The hydraulics at one time, which hold until the next. In single precision like a hydraulics file, so that results
+ * are the same whether they come from the solver or from such a file.
+ */
+public final class Snapshot {
+    public long time;
+
+    /** The net outflow from the network at each node: positive into a tank. */
+    public final float[] demand;
+
+    public final float[] head;
+
+    /** Zero in a closed link. */
+    public final float[] flow;
+
+    /** Roughness of a pipe, speed of a pump, setting of a valve (NaN for none). */
+    public final float[] setting;
+
+    public final Status[] status;
+
+    /** Whether each status is a closed one. */
+    public final boolean[] closed;
+
+    /** The head that each pump adds, which single precision would lose where a zone is cut off. */
+    public final double[] lift;
+
+    public Snapshot(Topology topology) {
+        lift = new double[topology.firstValve - topology.firstPump];
+        demand = new float[topology.nodeCount];
+        head = new float[topology.nodeCount];
+        flow = new float[topology.linkCount];
+        setting = new float[topology.linkCount];
+        status = new Status[topology.linkCount];
+        closed = new boolean[topology.linkCount];
+    }
+
+    /** Works out the lifts from the heads, where there is nothing better. */
+    public void estimateLifts(Topology topology) {
+        for (int link = topology.firstPump; link < topology.firstValve; link++) {
+            lift[link - topology.firstPump] = (double) head[topology.to[link]] - head[topology.from[link]];
+        }
+    }
+}

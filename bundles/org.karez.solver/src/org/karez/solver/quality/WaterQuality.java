@@ -1,0 +1,66 @@
+package org.karez.solver.quality;
+
+import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.Snapshot;
+
+/** One run of water quality, driven by one state of the hydraulics after another. */
+public final class WaterQuality {
+    private final HydraulicNetwork network;
+    private final Water water;
+    private final Reactions reactions;
+    private final Transport transport;
+
+    public WaterQuality(HydraulicNetwork network, QualityNetwork quality) {
+        this.network = network;
+        water = new Water(network, quality);
+        reactions = switch (quality.substance()) {
+            case CHEMICAL -> ChemicalReactions.of(network.pipes(), quality, water.inLink, water.inTank, water.ledger);
+            case AGE -> new Ageing(water.stores, water.ledger);
+            case TRACE -> Reactions.NONE;
+        };
+        transport = new Transport(network, quality, water, !reactions.equals(Reactions.NONE));
+    }
+
+    /** Lets the water react and move for as long as a state of the hydraulics holds. */
+    public void advance(Snapshot hydraulics, long seconds) {
+        water.ledger.reporting = hydraulics.time + seconds >= network.schedule().reportStart();
+        reactions.follow(hydraulics.flow);
+        transport.follow(hydraulics);
+        long qualityStep = network.schedule().qualityStep();
+        for (long left = seconds; left > 0; left -= qualityStep) {
+            long step = Math.min(left, qualityStep);
+            reactions.react(step);
+            transport.move(step);
+        }
+    }
+
+    public double atNode(int node) {
+        return water.atNode[node];
+    }
+
+    /** The mean over a link's volume or, if it holds nothing, the mean of its ends. */
+    public double inLink(int link) {
+        double volume = water.inLink[link].volume();
+        return volume > 0
+                ? water.inLink[link].mass() / volume
+                : (atNode(network.topology().from[link]) + atNode(network.topology().to[link])) / 2;
+    }
+
+    /** How fast reactions changed the concentration in a link in the last step, per second, whichever way. */
+    public double reactionRate(int link) {
+        return reactions.rate(link);
+    }
+
+    public MassLedger ledger() {
+        return water.ledger;
+    }
+
+    /** The mass now in links and tanks. */
+    public double storedMass() {
+        return water.mass();
+    }
+
+    public int parcelCount() {
+        return water.stores.stream().mapToInt(Parcels::count).sum();
+    }
+}

@@ -1,0 +1,118 @@
+package org.karez.solver.sparse;
+
+import java.util.Arrays;
+
+/**
+ * The order of elimination and the places of the factor's entries: all that depends on the graph alone. Immutable.
+ *
+ * <p>Rows are sorted by their height in the elimination tree and then by their number of entries. Neighbouring rows
+ * are then independent and alike, so the processor overlaps their work and predicts their branches.
+ */
+public final class EliminationPlan {
+    /** Columns up to this length have the targets of their updates listed; for longer ones the list would be huge. */
+    static final int LISTED_LENGTH = 24;
+
+    final int size;
+
+    /** Where each column's entries below the diagonal begin, and where the last one's end. */
+    final int[] columnStart;
+
+    final int[] entryRow;
+
+    /** For each pair of entries in each short column, the entry that their product updates. */
+    final int[] updateTarget;
+
+    private final int[] rowOfVertex;
+
+    /** Plans for a graph. Edges with an end at or beyond {@code size} touch only the diagonal. */
+    public EliminationPlan(int size, int[] from, int[] to) {
+        this.size = size;
+        MinimumDegree graph = new MinimumDegree(size, from, to);
+        int[] vertexOfRow = sortByHeight(graph);
+        rowOfVertex = new int[size];
+        columnStart = new int[size + 1];
+        for (int row = 0; row < size; row++) {
+            rowOfVertex[vertexOfRow[row]] = row;
+            columnStart[row + 1] = columnStart[row] + graph.degree(vertexOfRow[row]);
+        }
+        entryRow = new int[columnStart[size]];
+        for (int column = 0; column < size; column++) {
+            int start = columnStart[column];
+            for (int entry = start; entry < columnStart[column + 1]; entry++) {
+                entryRow[entry] = rowOfVertex[graph.neighbour(vertexOfRow[column], entry - start)];
+            }
+            Arrays.sort(entryRow, start, columnStart[column + 1]);
+        }
+        updateTarget = listUpdates();
+    }
+
+    /** The row of a vertex. Vertices beyond the unknowns keep their number. */
+    public int row(int vertex) {
+        return vertex < size ? rowOfVertex[vertex] : vertex;
+    }
+
+    /** The entry that joins two rows. If either is beyond the unknowns it is a spare entry that nothing reads. */
+    public int entry(int rowA, int rowB) {
+        int column = Math.min(rowA, rowB);
+        int row = Math.max(rowA, rowB);
+        return row >= size
+                ? entryRow.length
+                : Arrays.binarySearch(entryRow, columnStart[column], columnStart[column + 1], row);
+    }
+
+    private int[] sortByHeight(MinimumDegree graph) {
+        int[] height = new int[size];
+        int[] degree = new int[size];
+        int[] vertices = new int[size];
+        for (int vertex : graph.order()) {
+            vertices[vertex] = vertex;
+            degree[vertex] = graph.degree(vertex);
+            for (int i = 0; i < degree[vertex]; i++) {
+                int above = graph.neighbour(vertex, i);
+                height[above] = Math.max(height[above], height[vertex] + 1);
+            }
+        }
+        return countingSort(countingSort(vertices, degree), height);
+    }
+
+    private int[] countingSort(int[] vertices, int[] key) {
+        int[] start = new int[size + 1];
+        for (int vertex : vertices) {
+            start[key[vertex] + 1]++;
+        }
+        for (int value = 0; value < size; value++) {
+            start[value + 1] += start[value];
+        }
+        int[] sorted = new int[size];
+        for (int vertex : vertices) {
+            sorted[start[key[vertex]]++] = vertex;
+        }
+        return sorted;
+    }
+
+    private int[] listUpdates() {
+        int count = 0;
+        for (int column = 0; column < size; column++) {
+            int length = columnStart[column + 1] - columnStart[column];
+            count += length <= LISTED_LENGTH ? length * (length - 1) / 2 : 0;
+        }
+        int[] targets = new int[count];
+        int update = 0;
+        for (int column = 0; column < size; column++) {
+            int end = columnStart[column + 1];
+            if (end - columnStart[column] > LISTED_LENGTH) {
+                continue;
+            }
+            for (int a = columnStart[column]; a < end; a++) {
+                int target = columnStart[entryRow[a]];
+                for (int b = a + 1; b < end; b++) {
+                    while (entryRow[target] != entryRow[b]) {
+                        target++;
+                    }
+                    targets[update++] = target;
+                }
+            }
+        }
+        return targets;
+    }
+}

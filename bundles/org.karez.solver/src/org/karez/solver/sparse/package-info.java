@@ -1,0 +1,2 @@
+/** Solves the symmetric positive definite equations of a network by sparse Cholesky factorisation. */
+package org.karez.solver.sparse;
