@@ -1,0 +1,58 @@
+package org.karez.model.check;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.Valve;
+import org.karez.model.ValveType;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
+
+/**
+ * No two valves fight over one node. A PRV holds the head of its outlet, which may not also be held by another valve
+ * or be the inlet of a PRV or an FCV. A PSV holds its inlet, which may not also be the outlet of a PSV or an FCV.
+ */
+final class ValvePairCheck implements Check {
+    @Override
+    public void inspect(Network network, Consumer<Problem> problems) {
+        Map<Node, Valve> holders = new HashMap<>();
+        for (Link link : network.getLinks()) {
+            if (link instanceof Valve valve && heldNode(valve) != null) {
+                Valve rival = holders.putIfAbsent(heldNode(valve), valve);
+                report(valve, rival, problems);
+            }
+        }
+        for (Link link : network.getLinks()) {
+            if (link instanceof Valve valve) {
+                inspectEnd(valve, holders.get(valve.getFrom()), ValveType.PRV, problems);
+                inspectEnd(valve, holders.get(valve.getTo()), ValveType.PSV, problems);
+            }
+        }
+    }
+
+    private static Node heldNode(Valve valve) {
+        return switch (valve.getType()) {
+            case PRV -> valve.getTo();
+            case PSV -> valve.getFrom();
+            default -> null;
+        };
+    }
+
+    private static void inspectEnd(Valve valve, Valve holder, ValveType type, Consumer<Problem> problems) {
+        boolean affected = valve.getType() == type || valve.getType() == ValveType.FCV;
+        if (affected && holder != null && !holder.equals(valve) && holder.getType() == type) {
+            report(valve, holder, problems);
+        }
+    }
+
+    private static void report(Valve valve, Valve holder, Consumer<Problem> problems) {
+        if (holder != null) {
+            problems.accept(ModelFault.VALVES_CONFLICT
+                    .error(Names.of(valve), heldNode(holder).getId(), holder.getType(), holder.getId())
+                    .about(valve));
+        }
+    }
+}

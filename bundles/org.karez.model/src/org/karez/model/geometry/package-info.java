@@ -1,0 +1,2 @@
+/** Plane geometry for the map and for curves. */
+package org.karez.model.geometry;

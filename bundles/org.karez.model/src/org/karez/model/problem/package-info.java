@@ -1,0 +1,2 @@
+/** Problems as values, the same for every front end. */
+package org.karez.model.problem;

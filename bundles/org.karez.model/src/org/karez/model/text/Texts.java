@@ -1,0 +1,30 @@
+package org.karez.model.text;
+
+import java.text.MessageFormat;
+import java.util.Locale;
+import java.util.ResourceBundle;
+
+/** The {@code messages.properties} beside a class, loaded on first use. */
+public final class Texts {
+    private final Class<?> neighbour;
+
+    public Texts(Class<?> neighbour) {
+        this.neighbour = neighbour;
+    }
+
+    /** Fills in a text. Numbers appear as they would be typed in a file, whatever the locale. */
+    public String get(String key, Object... arguments) {
+        String pattern = ResourceBundle.getBundle(
+                        neighbour.getPackageName() + ".messages", Locale.getDefault(), neighbour.getClassLoader())
+                .getString(key);
+        if (arguments.length == 0) {
+            return pattern;
+        }
+        String[] words = new String[arguments.length];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = arguments[i] instanceof Double number ? Numbers.plain(number) : String.valueOf(arguments[i]);
+        }
+        // So that an apostrophe in a text is just an apostrophe.
+        return MessageFormat.format(pattern.replace("'", "''"), (Object[]) words);
+    }
+}
