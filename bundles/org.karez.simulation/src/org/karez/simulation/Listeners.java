@@ -1,0 +1,41 @@
+package org.karez.simulation;
+
+import java.util.Comparator;
+import java.util.List;
+import org.karez.simulation.results.Period;
+
+/** Several listeners as one. */
+record Listeners(List<RunListener> listeners) implements RunListener {
+    @Override
+    public Detail detail() {
+        return listeners.stream()
+                .map(RunListener::detail)
+                .max(Comparator.naturalOrder())
+                .orElse(Detail.NO_EVENTS);
+    }
+
+    @Override
+    public boolean wantsPeriods() {
+        return listeners.stream().anyMatch(RunListener::wantsPeriods);
+    }
+
+    @Override
+    public void event(RunEvent event) {
+        listeners.forEach(listener -> listener.event(event));
+    }
+
+    @Override
+    public void state(NetworkState state) {
+        listeners.forEach(listener -> listener.state(state));
+    }
+
+    @Override
+    public void warnings(List<RunWarning> warnings) {
+        listeners.forEach(listener -> listener.warnings(warnings));
+    }
+
+    @Override
+    public void period(Period period) {
+        listeners.stream().filter(RunListener::wantsPeriods).forEach(listener -> listener.period(period));
+    }
+}

@@ -1,0 +1,81 @@
+package org.karez.simulation;
+
+import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.Status;
+import org.karez.solver.quality.WaterQuality;
+
+/**
+ * The network at one hydraulic time, in feet and cubic feet per second. A run reuses it, so a listener must copy what
+ * it wants to keep.
+ */
+public final class NetworkState {
+    private static final Status[] STATUSES = Status.values();
+
+    final Snapshot snapshot;
+
+    private final int[] solverLink;
+    private final CutOffFinder cutOff;
+    private final WaterQuality quality;
+
+    NetworkState(Simulation simulation, CutOffFinder cutOff, WaterQuality quality) {
+        this.cutOff = cutOff;
+        this.quality = quality;
+        solverLink = simulation.solverLink;
+        snapshot = new Snapshot(simulation.compiled.hydraulics().topology());
+    }
+
+    /** Seconds into the run. */
+    public long time() {
+        return snapshot.time;
+    }
+
+    /** What leaves the network at a node; positive into a tank. */
+    public float demand(int node) {
+        return snapshot.demand[node];
+    }
+
+    public float head(int node) {
+        return snapshot.head[node];
+    }
+
+    /** In the model's units; zero if it asks for no analysis of quality. */
+    public double quality(int node) {
+        return quality == null ? 0 : quality.atNode(node);
+    }
+
+    /** Whether no open path brings water to the node, so that its head means nothing. */
+    public boolean isCutOff(int node) {
+        return cutOff.isCutOff(node);
+    }
+
+    public float flow(int link) {
+        return snapshot.flow[solverLink[link]];
+    }
+
+    public LinkStatus status(int link) {
+        return LinkStatus.at(snapshot.status[solverLink[link]].ordinal());
+    }
+
+    /** Roughness, speed or a valve's setting; NaN for a valve that has none. */
+    public float setting(int link) {
+        return snapshot.setting[solverLink[link]];
+    }
+
+    /** For a {@link HydraulicsSource}, like the other setters. */
+    public void setTime(long time) {
+        snapshot.time = time;
+    }
+
+    public void setNode(int node, float demand, float head) {
+        snapshot.demand[node] = demand;
+        snapshot.head[node] = head;
+    }
+
+    public void setLink(int link, float flow, LinkStatus status, float setting) {
+        int number = solverLink[link];
+        snapshot.flow[number] = status.isClosed() ? 0 : flow;
+        snapshot.status[number] = STATUSES[status.ordinal()];
+        snapshot.closed[number] = status.isClosed();
+        snapshot.setting[number] = setting;
+    }
+}

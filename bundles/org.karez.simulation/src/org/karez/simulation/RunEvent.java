@@ -1,0 +1,42 @@
+package org.karez.simulation;
+
+import org.karez.model.Element;
+import org.karez.model.Link;
+import org.karez.model.Rule;
+import org.karez.model.SimpleControl;
+
+/** Something that happened in a run. Values are in the model's units, times in seconds. */
+public sealed interface RunEvent {
+    /** A timer or a tank's level set off a control, which changed its link. */
+    record ControlActed(long time, SimpleControl control) implements RunEvent {}
+
+    /** A rule changed a link. */
+    record RuleActed(long time, Rule rule, Link link) implements RunEvent {}
+
+    /**
+     * Balancing has ended.
+     *
+     * @param deficitShare the share of their demand that the deficient junctions lack
+     */
+    record Solved(
+            long time, boolean balanced, int trials, double flowChange, int deficientJunctions, double deficitShare)
+            implements RunEvent {}
+
+    /** What happens within balancing. */
+    sealed interface Detail extends RunEvent {}
+
+    /** Balancing begins. */
+    record Balancing(long time) implements Detail {}
+
+    /** One trial, and its total change of flow relative to the total flow. */
+    record Trial(int number, double flowChange) implements Detail {}
+
+    /** A trial met the accuracy. */
+    record Converged(double largestChange, Element changeAt, double headError, Link errorAt) implements Detail {}
+
+    /** A link's status changed between trials or, if the two are the same, its setting did. */
+    record Switched(Link link, LinkStatus before, LinkStatus after, double setting) implements Detail {}
+
+    /** A valve was opened because, while it regulated, a zone had no head to refer to. */
+    record ValveReleased(long time, Link valve) implements Detail {}
+}

@@ -1,0 +1,40 @@
+package org.karez.simulation;
+
+import java.util.List;
+import org.karez.model.Junction;
+import org.karez.model.Link;
+import org.karez.model.Pump;
+import org.karez.model.Valve;
+
+/** Something amiss at one hydraulic time. */
+public sealed interface RunWarning {
+    /** Seconds into the run. */
+    long time();
+
+    /** The flows did not settle. */
+    record Unbalanced(long time, boolean halted) implements RunWarning {}
+
+    /** The flows settled only after the trials allowed, with statuses frozen. */
+    record Unstable(long time) implements RunWarning {}
+
+    /**
+     * Junctions with a demand have no open path to any source.
+     *
+     * @param cause a link whose closing or direction cuts some of them off, or null
+     */
+    record CutOff(long time, List<Junction> junctions, Link cause) implements RunWarning {}
+
+    /** A pump runs beyond the end of its curve, or else cannot deliver the head. */
+    record PumpOverrun(long time, Pump pump, boolean beyondCurve) implements RunWarning {}
+
+    /** A valve is open because it cannot deliver its flow or its pressure. */
+    record ValveShort(long time, Valve valve, LinkStatus status) implements RunWarning {}
+
+    /**
+     * Junctions with a demand have negative pressures.
+     *
+     * @param lowest the worst of them that is not cut off, or null
+     * @param pressure its pressure in the model's units
+     */
+    record NegativePressure(long time, Junction lowest, double pressure) implements RunWarning {}
+}

@@ -1,0 +1,123 @@
+package org.karez.simulation;
+
+import java.util.List;
+import org.karez.model.Element;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.units.Units;
+import org.karez.simulation.compile.CompiledNetwork;
+import org.karez.solver.hydraulics.HydraulicSolver;
+import org.karez.solver.network.Schedule;
+import org.karez.solver.network.Storage;
+
+/**
+ * A model made ready to run. Later edits of the model do not change its numbers, and any number of runs may go on at
+ * once.
+ *
+ * <p>Results are indexed as in EPANET: junctions, then reservoirs and tanks; links in the model's order.
+ */
+public final class Simulation {
+    final CompiledNetwork compiled;
+
+    /** The solver's number for each link of the results. */
+    final int[] solverLink;
+
+    private final Network network;
+    private final List<Link> links;
+    private final int[] resultLink;
+    private HydraulicSolver solver;
+
+    /** Compiles a model in which {@link org.karez.model.check.Validation} finds no error. */
+    public Simulation(Network network) {
+        this.network = network;
+        compiled = CompiledNetwork.of(network);
+        links = List.copyOf(network.getLinks());
+        solverLink = new int[links.size()];
+        resultLink = new int[links.size()];
+        for (int link = 0; link < solverLink.length; link++) {
+            solverLink[link] = compiled.numbering().of(links.get(link));
+            resultLink[solverLink[link]] = link;
+        }
+    }
+
+    /** Solves the hydraulics, and the quality with them. */
+    public Outcome run(RunListener listener) {
+        return new Run(this, listener).solve(solver());
+    }
+
+    /** Runs on hydraulics that were solved before. */
+    public Outcome replay(HydraulicsSource source, RunListener listener) {
+        return new Run(this, listener).replay(source);
+    }
+
+    private synchronized HydraulicSolver solver() {
+        if (solver == null) {
+            solver = new HydraulicSolver(compiled.hydraulics());
+        }
+        return solver;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Units units() {
+        return compiled.units();
+    }
+
+    public List<Node> nodes() {
+        return compiled.numbering().nodes();
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    public int junctionCount() {
+        return compiled.hydraulics().topology().junctionCount;
+    }
+
+    /** The index of a node among nodes, or of a link among links. */
+    public int indexOf(Element element) {
+        int number = compiled.numbering().of(element);
+        return element instanceof Link ? resultLink[number] : number;
+    }
+
+    /** In feet. */
+    public double elevation(int node) {
+        return compiled.hydraulics().elevation()[node];
+    }
+
+    /** The mean surface of a tank in square feet; zero for any node whose level does not move. */
+    public double surface(int node) {
+        return node >= junctionCount() && compiled.hydraulics().storage(node) instanceof Storage.Tank tank
+                ? tank.area()
+                : 0;
+    }
+
+    /** A link's status before any control or balancing. */
+    public LinkStatus initialStatus(int link) {
+        return LinkStatus.at(
+                compiled.hydraulics().initialStatus(solverLink[link]).ordinal());
+    }
+
+    /** The times in force, which may differ from those typed. */
+    public Times times() {
+        Schedule schedule = compiled.hydraulics().schedule();
+        return new Times(
+                schedule.duration(),
+                schedule.hydraulicStep(),
+                schedule.qualityStep(),
+                schedule.reportStart(),
+                schedule.reportStep());
+    }
+
+    /** The accuracy in force: that typed, brought between 0.00001 and 0.1. */
+    public double accuracy() {
+        return compiled.hydraulics().convergence().accuracy();
+    }
+
+    /** In seconds. */
+    public record Times(long duration, long hydraulicStep, long qualityStep, long reportStart, long reportStep) {}
+}

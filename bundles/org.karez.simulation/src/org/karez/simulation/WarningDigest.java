@@ -1,0 +1,94 @@
+package org.karez.simulation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.karez.model.Element;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+import org.karez.model.text.Texts;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
+
+/** Boils a run's warnings down to one problem for each kind and element, with how often and from when it occurred. */
+final class WarningDigest {
+    private static final Texts TEXTS = new Texts(WarningDigest.class);
+
+    private record Key(RunFault fault, Element element) {}
+
+    private static final class Entry {
+        long firstTime;
+        long count;
+        RunWarning worst;
+    }
+
+    private final Units units;
+    private final Map<Key, Entry> entries = new LinkedHashMap<>();
+
+    WarningDigest(Units units) {
+        this.units = units;
+    }
+
+    void add(RunWarning warning) {
+        Key key = keyOf(warning);
+        if (key == null) {
+            return;
+        }
+        Entry entry = entries.computeIfAbsent(key, absent -> new Entry());
+        if (entry.count++ == 0) {
+            entry.firstTime = warning.time();
+        }
+        if (entry.worst == null || gravity(warning) > gravity(entry.worst)) {
+            entry.worst = warning;
+        }
+    }
+
+    /** Null for what another problem already says: a halt, or negative pressures only where the water is cut off. */
+    private static Key keyOf(RunWarning warning) {
+        return switch (warning) {
+            case RunWarning.Unbalanced unbalanced -> unbalanced.halted() ? null : new Key(RunFault.UNBALANCED, null);
+            case RunWarning.Unstable unstable -> new Key(RunFault.UNSTABLE, null);
+            case RunWarning.CutOff cut ->
+                new Key(cut.cause() == null ? RunFault.ISLAND : RunFault.CUT_OFF, cut.cause());
+            case RunWarning.PumpOverrun pump ->
+                new Key(pump.beyondCurve() ? RunFault.PUMP_FLOW : RunFault.PUMP_HEAD, pump.pump());
+            case RunWarning.ValveShort valve ->
+                new Key(
+                        valve.status() == LinkStatus.SHORT_OF_FLOW ? RunFault.VALVE_FLOW : RunFault.VALVE_PRESSURE,
+                        valve.valve());
+            case RunWarning.NegativePressure negative ->
+                negative.lowest() == null ? null : new Key(RunFault.NEGATIVE_PRESSURE, null);
+        };
+    }
+
+    private static double gravity(RunWarning warning) {
+        if (warning instanceof RunWarning.NegativePressure negative) {
+            return -negative.pressure();
+        }
+        return warning instanceof RunWarning.CutOff cut ? cut.junctions().size() : 0;
+    }
+
+    List<Problem> problems() {
+        return entries.entrySet().stream()
+                .map(entry -> describe(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private Problem describe(Key key, Entry entry) {
+        String when = TEXTS.get(entry.count == 1 ? "once" : "often", Numbers.shortClock(entry.firstTime), entry.count);
+        String element = key.element() == null ? "" : Names.of(key.element());
+        if (entry.worst instanceof RunWarning.NegativePressure worst) {
+            String pressure = Numbers.fixed(worst.pressure(), 2) + " " + units.symbol(Quantity.PRESSURE);
+            return key.fault()
+                    .warning(when, pressure, worst.lowest().getId(), Numbers.shortClock(worst.time()))
+                    .about(worst.lowest());
+        }
+        if (entry.worst instanceof RunWarning.CutOff worst) {
+            return key.fault()
+                    .warning(when, element, Names.list(worst.junctions()))
+                    .about(key.element() == null ? worst.junctions().get(0) : key.element());
+        }
+        return key.fault().warning(when, element).about(key.element());
+    }
+}

@@ -1,0 +1,127 @@
+package org.karez.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.karez.model.Junction;
+import org.karez.model.Link;
+import org.karez.model.Pump;
+import org.karez.model.Valve;
+import org.karez.model.units.Quantity;
+import org.karez.simulation.compile.CompiledNetwork;
+import org.karez.solver.hydraulics.Balance.Verdict;
+import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.Status;
+import org.karez.solver.network.Topology;
+
+/** Looks a balanced network over for EPANET's six warnings, in the order that its report lists them. */
+final class WarningFinder {
+    private final CompiledNetwork compiled;
+    private final HydraulicNetwork network;
+    private final Topology topology;
+    private final CutOffFinder cutOff;
+    private final boolean pressureDriven;
+    private final boolean[] hasConsumers;
+    private final float[] elevation;
+    private final double[] maximumFlow;
+
+    WarningFinder(CompiledNetwork compiled, CutOffFinder cutOff) {
+        this.compiled = compiled;
+        this.cutOff = cutOff;
+        network = compiled.hydraulics();
+        topology = network.topology();
+        pressureDriven = network.junctions().pressureDriven() != null;
+        hasConsumers = new boolean[topology.junctionCount];
+        for (int junction : network.junctions().demands().junction()) {
+            hasConsumers[junction] = true;
+        }
+        elevation = new float[topology.junctionCount];
+        for (int junction = 0; junction < elevation.length; junction++) {
+            elevation[junction] = (float) network.elevation()[junction];
+        }
+        maximumFlow = network.pumps().stream()
+                .mapToDouble(pump -> pump.curve().maximumFlow())
+                .toArray();
+    }
+
+    List<RunWarning> find(Snapshot state, Verdict verdict, boolean halted) {
+        List<RunWarning> warnings = new ArrayList<>();
+        if (verdict == Verdict.UNSTABLE) {
+            warnings.add(new RunWarning.Unstable(state.time));
+        }
+        if (!pressureDriven) {
+            findNegativePressures(state, warnings);
+        }
+        findValves(state, warnings);
+        findPumps(state, warnings);
+        if (verdict == Verdict.UNBALANCED) {
+            warnings.add(new RunWarning.Unbalanced(state.time, halted));
+        }
+        findCutOff(state, warnings);
+        return warnings;
+    }
+
+    private void findNegativePressures(Snapshot state, List<RunWarning> warnings) {
+        boolean any = false;
+        int lowest = -1;
+        double least = 0;
+        for (int node = 0; node < elevation.length; node++) {
+            float pressure = state.head[node] - elevation[node];
+            if (pressure < 0 && state.demand[node] > 0) {
+                any = true;
+                if (pressure < least && !cutOff.isCutOff(node)) {
+                    least = pressure;
+                    lowest = node;
+                }
+            }
+        }
+        if (any) {
+            double pressure = least * compiled.units().scale(Quantity.PRESSURE);
+            warnings.add(new RunWarning.NegativePressure(state.time, lowest < 0 ? null : junction(lowest), pressure));
+        }
+    }
+
+    private void findValves(Snapshot state, List<RunWarning> warnings) {
+        for (int link = topology.firstValve; link < topology.linkCount; link++) {
+            Status status = state.status[link];
+            if (status == Status.SHORT_OF_FLOW || status == Status.SHORT_OF_PRESSURE) {
+                warnings.add(
+                        new RunWarning.ValveShort(state.time, (Valve) link(link), LinkStatus.at(status.ordinal())));
+            }
+        }
+    }
+
+    private void findPumps(Snapshot state, List<RunWarning> warnings) {
+        for (int link = topology.firstPump; link < topology.firstValve; link++) {
+            if (state.status[link] == Status.SHUT_OFF || state.flow[link] < 0) {
+                warnings.add(new RunWarning.PumpOverrun(state.time, (Pump) link(link), false));
+            } else if (state.flow[link] > state.setting[link] * maximumFlow[link - topology.firstPump]) {
+                warnings.add(new RunWarning.PumpOverrun(state.time, (Pump) link(link), true));
+            }
+        }
+    }
+
+    private void findCutOff(Snapshot state, List<RunWarning> warnings) {
+        List<Junction> junctions = new ArrayList<>();
+        int last = CutOffFinder.NONE;
+        for (int place = 0; place < cutOff.candidateCount(); place++) {
+            int node = cutOff.candidate(place);
+            if (cutOff.isCutOff(node) && (pressureDriven ? hasConsumers[node] : state.demand[node] != 0)) {
+                junctions.add(junction(node));
+                last = node;
+            }
+        }
+        if (last != CutOffFinder.NONE) {
+            int cause = cutOff.cause(last);
+            warnings.add(new RunWarning.CutOff(state.time, junctions, cause == CutOffFinder.NONE ? null : link(cause)));
+        }
+    }
+
+    private Junction junction(int node) {
+        return (Junction) compiled.numbering().nodes().get(node);
+    }
+
+    private Link link(int link) {
+        return compiled.numbering().links().get(link);
+    }
+}

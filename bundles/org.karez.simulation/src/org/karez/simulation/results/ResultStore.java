@@ -1,0 +1,104 @@
+package org.karez.simulation.results;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.karez.simulation.RunListener;
+
+/** Keeps the periods of a run: in memory up to a budget, and the rest in a temporary file. */
+public final class ResultStore implements Results, RunListener, AutoCloseable {
+    private final long budget;
+    private final List<ByteBuffer> inMemory = new ArrayList<>();
+    private final List<Long> times = new ArrayList<>();
+    private FileChannel spill;
+    private ByteBuffer transfer;
+
+    /** Takes at most so many bytes of memory. */
+    public ResultStore(long budget) {
+        this.budget = budget;
+    }
+
+    @Override
+    public boolean wantsPeriods() {
+        return true;
+    }
+
+    @Override
+    public void period(Period period) {
+        int bytes = Float.BYTES * period.size();
+        if ((times.size() + 1L) * bytes <= budget) {
+            ByteBuffer copy = allocate(bytes);
+            period.writeTo(copy.asFloatBuffer());
+            inMemory.add(copy);
+        } else {
+            spill(period, bytes);
+        }
+        times.add(period.time());
+    }
+
+    private void spill(Period period, int bytes) {
+        try {
+            if (spill == null) {
+                spill = FileChannel.open(Files.createTempFile("karez", ".results"), READ, WRITE, DELETE_ON_CLOSE);
+                transfer = allocate(bytes);
+            }
+            period.writeTo(transfer.clear().asFloatBuffer());
+            while (transfer.hasRemaining()) {
+                spill.write(transfer);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public int periodCount() {
+        return times.size();
+    }
+
+    @Override
+    public synchronized void read(int index, Period into) {
+        into.setTime(times.get(index));
+        into.readFrom((index < inMemory.size() ? inMemory.get(index) : readSpilt(index)).asFloatBuffer());
+    }
+
+    private ByteBuffer readSpilt(int index) {
+        long start = (long) (index - inMemory.size()) * transfer.capacity();
+        try {
+            transfer.clear();
+            while (transfer.hasRemaining()) {
+                if (spill.read(transfer, start + transfer.position()) < 0) {
+                    throw new EOFException();
+                }
+            }
+            return transfer.flip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (spill != null) {
+                spill.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ByteBuffer allocate(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+    }
+}

@@ -1,0 +1,2 @@
+/** The few figures that tell how a run went. */
+package org.karez.simulation.summary;
