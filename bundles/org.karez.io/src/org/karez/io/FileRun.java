@@ -1,0 +1,154 @@
+package org.karez.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.karez.io.binary.HydraulicsReader;
+import org.karez.io.binary.HydraulicsWriter;
+import org.karez.io.binary.ResultsWriter;
+import org.karez.io.file.FileFault;
+import org.karez.io.file.PendingFile;
+import org.karez.io.report.TextReport;
+import org.karez.model.HydraulicOptions;
+import org.karez.model.HydraulicsFileUse;
+import org.karez.model.problem.Problem;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.RunListener;
+import org.karez.simulation.Simulation;
+import org.karez.simulation.results.ResultStore;
+
+/**
+ * A run with its files: the report and the results that the user names, and the hydraulics file and the file of tables
+ * that the model names. None of them changes until the run is over. Failures are {@code ProblemException}s.
+ */
+public final class FileRun implements AutoCloseable {
+    private static final long MEMORY_FOR_TABLES = 32 << 20;
+
+    private final Project project;
+    private final HydraulicsFileUse fileUse;
+    private final Path report;
+    private final Path results;
+    private final Path hydraulics;
+    private final Path tables;
+    private final List<PendingFile> files = new ArrayList<>();
+
+    /** The report and the results may each be null. */
+    public FileRun(Project project, Path report, Path results) {
+        this.project = project;
+        this.report = report;
+        this.results = results;
+        HydraulicOptions options = project.network().getHydraulics();
+        fileUse = options.getFileUse();
+        hydraulics =
+                fileUse == HydraulicsFileUse.NONE ? null : named(options.getFile(), fileUse == HydraulicsFileUse.USE);
+        Path named = report == null ? null : named(project.network().getReport().getFile(), false);
+        tables = named == null || isSame(named, report) ? null : named;
+        List<Path> all = Stream.of(project.file(), report, results, hydraulics, tables)
+                .filter(Objects::nonNull)
+                .toList();
+        for (int i = 0; i < all.size(); i++) {
+            for (Path earlier : all.subList(0, i)) {
+                if (isSame(earlier, all.get(i))) {
+                    throw FileFault.SAME_FILE.in(all.get(i));
+                }
+            }
+        }
+    }
+
+    /** As in EPANET a name is relative to the working folder, but a file to read is also sought beside the model. */
+    private Path named(String name, boolean toRead) {
+        if (name == null || name.isEmpty()) {
+            return null;
+        }
+        try {
+            Path path = Path.of(name);
+            Path beside = project.file().resolveSibling(path);
+            return toRead && !Files.exists(path) && Files.exists(beside) ? beside : path;
+        } catch (InvalidPathException e) {
+            throw FileFault.BAD_NAME.in(project.file(), name);
+        }
+    }
+
+    /** Devices such as {@code /dev/null} may be named any number of times. */
+    private static boolean isSame(Path a, Path b) {
+        try {
+            return (Files.exists(a) && Files.exists(b))
+                    ? Files.isRegularFile(a) && Files.isSameFile(a, b)
+                    : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            throw FileFault.UNREADABLE.in(b, FileFault.reason(e));
+        }
+    }
+
+    /** Writes the errors of a model that cannot run into the report, if one is named. */
+    public void refuse() {
+        if (report != null) {
+            TextReport.writeRefusal(open(report, 303), project.problems());
+            files.forEach(PendingFile::commit);
+        }
+    }
+
+    /** Runs, writes the files, and passes on the problems of both, each with its place in the model. */
+    public Outcome run(Simulation simulation, RunListener observer, Consumer<Problem> problems) {
+        String modelName = project.file().toString();
+        PendingFile reportFile = open(report, 303);
+        PendingFile tablesFile = open(tables, 303);
+        TextReport text = report == null ? null : new TextReport(reportFile, simulation, modelName);
+        ResultsWriter binary = results == null
+                ? null
+                : new ResultsWriter(open(results, 304), simulation, modelName, project.charset());
+        HydraulicsWriter saved =
+                fileUse == HydraulicsFileUse.SAVE ? new HydraulicsWriter(open(hydraulics, 305), simulation) : null;
+        try (ResultStore store = new ResultStore(MEMORY_FOR_TABLES)) {
+            RunListener keeper = text != null && text.hasResultTables() ? store : null;
+            Outcome outcome = simulate(simulation, Stream.of(observer, text, binary, saved, keeper));
+            List<Problem> found = new ArrayList<>(outcome.problems());
+            if (text != null) {
+                text.finish(outcome, store, tablesFile);
+            }
+            if (binary != null) {
+                binary.finish(outcome);
+                found.addAll(binary.problems());
+            }
+            if (saved != null) {
+                saved.finish();
+            }
+            files.forEach(PendingFile::commit);
+            found.stream().map(project.source()::locate).forEach(problems);
+            return outcome;
+        } catch (UncheckedIOException e) {
+            throw FileFault.NO_SCRATCH.in(project.file(), FileFault.reason(e.getCause()));
+        }
+    }
+
+    private Outcome simulate(Simulation simulation, Stream<RunListener> listeners) {
+        RunListener all = RunListener.all(listeners.filter(Objects::nonNull).toList());
+        if (fileUse != HydraulicsFileUse.USE) {
+            return simulation.run(all);
+        }
+        try (HydraulicsReader source = new HydraulicsReader(hydraulics, simulation)) {
+            return simulation.replay(source, all);
+        }
+    }
+
+    /** Null for null. */
+    private PendingFile open(Path path, int code) {
+        if (path == null) {
+            return null;
+        }
+        files.add(new PendingFile(path, code));
+        return files.getLast();
+    }
+
+    @Override
+    public void close() {
+        files.forEach(PendingFile::close);
+    }
+}

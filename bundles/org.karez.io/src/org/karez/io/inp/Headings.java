@@ -1,0 +1,36 @@
+package org.karez.io.inp;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Recognises column headings that were pasted from a spreadsheet, without a semicolon. */
+final class Headings {
+    private static final Set<Section> TABLES = EnumSet.complementOf(EnumSet.of(
+            Section.TITLE,
+            Section.CONTROLS,
+            Section.RULES,
+            Section.ENERGY,
+            Section.REACTIONS,
+            Section.TIMES,
+            Section.REPORT,
+            Section.OPTIONS,
+            Section.BACKDROP));
+
+    private Headings() {}
+
+    /** For a line above all data of its section: it has several words, and none is a number or the ID of anything. */
+    static boolean areOn(Row row, Reading reading) {
+        if (!TABLES.contains(row.section())
+                || row.count() < 2
+                || row.word(0).chars().anyMatch(Character::isDigit)) {
+            return false;
+        }
+        for (int i = 0; i < row.count(); i++) {
+            String word = row.word(i);
+            if (row.isNumber(i) || reading.nodes.find(word) != null || reading.links.find(word) != null) {
+                return false;
+            }
+        }
+        return !row.matches(0, "MULT") && !row.word(0).equalsIgnoreCase("ADD");
+    }
+}

@@ -1,0 +1,75 @@
+package org.karez.io.inp;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.Element;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.Problem;
+
+/** The text that a model was read from, and what each of its lines describes. */
+public final class InpSource {
+    final InpText text;
+
+    /** By line: the object that it describes, or null. */
+    final EObject[] owner;
+
+    /** By line: the one property that it gives, or null if it defines its object. */
+    final EStructuralFeature[] facet;
+
+    private final String file;
+    private Map<EObject, Integer> definitions;
+
+    InpSource(String file, InpText text) {
+        this.file = file;
+        this.text = text;
+        owner = new EObject[text.lineCount()];
+        facet = new EStructuralFeature[text.lineCount()];
+    }
+
+    String file() {
+        return file;
+    }
+
+    /** Gives a problem that has no location the line of its subject or, failing that, the file. */
+    public Problem locate(Problem problem) {
+        if (problem.location() != null) {
+            return problem;
+        }
+        for (EObject object = problem.subject(); object != null; object = object.eContainer()) {
+            int line = lineOf(object, problem.property());
+            if (line >= 0) {
+                String token = object instanceof Element element
+                        ? element.getId()
+                        : Words.of(text.line(line)).get(0);
+                return problem.at(new Location(file, line + 1, token));
+            }
+        }
+        return problem.at(Location.of(file));
+    }
+
+    private synchronized int lineOf(EObject object, EStructuralFeature property) {
+        if (definitions == null) {
+            definitions = new HashMap<>();
+            for (int line = 0; line < owner.length; line++) {
+                if (owner[line] != null && facet[line] == null) {
+                    definitions.putIfAbsent(owner[line], line);
+                }
+            }
+        }
+        Integer definition = definitions.get(object);
+        if (definition != null) {
+            return definition;
+        }
+        // Options have no line that defines them; of the lines that give one, the last counts.
+        boolean isOptions = object.eContainingFeature() != null
+                && object.eContainingFeature().isRequired();
+        for (int line = owner.length - 1; isOptions && property != null && line >= 0; line--) {
+            if (object.equals(owner[line]) && property.equals(facet[line])) {
+                return line;
+            }
+        }
+        return -1;
+    }
+}

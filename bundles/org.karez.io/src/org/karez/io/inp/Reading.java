@@ -1,0 +1,66 @@
+package org.karez.io.inp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.karez.io.text.NumberStyle;
+import org.karez.model.Curve;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.Pattern;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.Problem;
+
+/** What the readers of the sections share while one file is read. */
+final class Reading {
+    static final int MOST_PROBLEMS = 10_000;
+
+    final Network network;
+    final InpSource source;
+    final NumberStyle numbers;
+    final Catalogue<Node> nodes;
+    final Catalogue<Link> links;
+    final Catalogue<Pattern> patterns;
+    final Catalogue<Curve> curves;
+    final List<Problem> problems = new ArrayList<>();
+
+    /** Whether the file has a form that only EPANET 1 wrote. */
+    boolean versionOne;
+
+    private final List<Runnable> lastSteps = new ArrayList<>();
+
+    Reading(Network network, InpSource source) {
+        this.network = network;
+        this.source = source;
+        numbers = new NumberStyle(source.file());
+        nodes = new Catalogue<>(network.getNodes(), InpFault.UNDEFINED_NODE);
+        links = new Catalogue<>(network.getLinks(), InpFault.UNDEFINED_LINK);
+        patterns = new Catalogue<>(network.getPatterns(), InpFault.UNDEFINED_PATTERN);
+        curves = new Catalogue<>(network.getCurves(), InpFault.UNDEFINED_CURVE);
+    }
+
+    /** Past the limit only errors count, and past twice the limit reading stops. */
+    void report(Problem problem) {
+        if (problems.size() < MOST_PROBLEMS || problem.isError()) {
+            problems.add(problem);
+        }
+    }
+
+    boolean isHopeless() {
+        return problems.size() >= 2 * MOST_PROBLEMS;
+    }
+
+    /** Puts off what depends on options that may stand further down. */
+    void atEnd(Runnable step) {
+        lastSteps.add(step);
+    }
+
+    void finish() {
+        lastSteps.forEach(Runnable::run);
+        numbers.report(this::report);
+        if (problems.size() >= MOST_PROBLEMS) {
+            Problem more = InpFault.TOO_MANY_PROBLEMS.error(MOST_PROBLEMS).at(Location.of(source.file()));
+            problems.add(isHopeless() ? more : more.asWarning());
+        }
+    }
+}

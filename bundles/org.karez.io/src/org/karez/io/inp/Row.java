@@ -1,0 +1,222 @@
+package org.karez.io.inp;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.io.text.NumberStyle;
+import org.karez.io.text.TimeText;
+import org.karez.model.Element;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.Problem;
+import org.karez.model.property.Property;
+import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+import org.karez.model.text.Texts;
+
+/**
+ * The line being read. Its methods report what is wrong with a word and give NaN or null for it, so that reading goes
+ * on and finds every problem in one pass.
+ */
+final class Row {
+    private static final Texts TEXTS = new Texts(Row.class);
+    private static final int LONGEST_QUOTED = 80;
+
+    private final Reading reading;
+    private final Words words = new Words();
+    private Section section;
+    private int line;
+
+    Row(Reading reading) {
+        this.reading = reading;
+    }
+
+    void moveTo(Section itsSection, int itsLine) {
+        section = itsSection;
+        line = itsLine;
+        InpText text = reading.source.text;
+        words.scan(text.text, text.start(line), text.end(line));
+    }
+
+    Section section() {
+        return section;
+    }
+
+    /** From 1. */
+    int lineNumber() {
+        return line + 1;
+    }
+
+    String text() {
+        return reading.source.text.line(line);
+    }
+
+    int count() {
+        return words.count();
+    }
+
+    /** Empty beyond the last. */
+    String word(int i) {
+        return words.get(i);
+    }
+
+    /** A word, cut to a length that suits a message. */
+    String quoted(int i) {
+        String word = word(i);
+        return word.length() <= LONGEST_QUOTED ? word : word.substring(0, LONGEST_QUOTED) + "...";
+    }
+
+    String rest(int i) {
+        return words.rest(i);
+    }
+
+    boolean matches(int i, String stem) {
+        return words.matches(i, stem);
+    }
+
+    boolean isNumber(int i) {
+        return NumberStyle.isNumber(word(i));
+    }
+
+    String comment() {
+        return words.comment();
+    }
+
+    /** The comment that is all of the line before, or null. */
+    String commentAbove() {
+        Words above = Words.of(line == 0 ? "" : reading.source.text.line(line - 1));
+        return above.count() == 0 ? above.comment() : null;
+    }
+
+    /** Notes that this line defines an object. */
+    void claim(EObject owner) {
+        claim(owner, null);
+    }
+
+    /** Notes that this line gives one property of an object. */
+    void claim(EObject owner, EStructuralFeature facet) {
+        reading.source.owner[line] = owner;
+        reading.source.facet[line] = facet;
+    }
+
+    Location place(int i) {
+        return new Location(reading.source.file(), lineNumber(), quoted(i));
+    }
+
+    void report(Problem problem, int i) {
+        reading.report(problem.at(place(i)));
+    }
+
+    /** How a line of this section goes. */
+    String form() {
+        return TEXTS.get("form." + section.name());
+    }
+
+    /** Whether the line has so many words. If not, that is an error about whatever it has claimed. */
+    boolean has(int least) {
+        if (count() < least) {
+            Problem problem = InpFault.TOO_FEW_ITEMS.error(quoted(0), section.heading(), form());
+            report(problem.about(reading.source.owner[line]), 0);
+        }
+        return count() >= least;
+    }
+
+    void unexpected(int i, int code) {
+        Problem problem = InpFault.UNEXPECTED_WORD.error(quoted(i), section.heading(), form());
+        report(problem.withCode(code).about(reading.source.owner[line]), i);
+    }
+
+    /** NaN, and no complaint, if the word is no number. */
+    double tryNumber(int i) {
+        return reading.numbers.read(word(i), lineNumber());
+    }
+
+    double number(int i) {
+        double value = tryNumber(i);
+        if (Double.isNaN(value)) {
+            report(InpFault.NOT_A_NUMBER.error(quoted(i), form()).about(reading.source.owner[line]), i);
+        }
+        return value;
+    }
+
+    /** Sets a numeric property from a word, if the line has it. The code is EPANET's for a value out of range. */
+    void read(int i, EObject target, EAttribute attribute, int code) {
+        if (i >= count()) {
+            return;
+        }
+        double value = tryNumber(i);
+        boolean whole = attribute.getEAttributeType().getInstanceClass() == int.class;
+        Property property = Property.of(attribute);
+        if (Double.isNaN(value)) {
+            report(
+                    InpFault.NOT_A_VALUE
+                            .error(Names.of(target), Names.of(attribute), quoted(i))
+                            .about(target, attribute),
+                    i);
+        } else if (!property.range().admits(whole ? (int) value : value)) {
+            report(property.refuse(target, quoted(i)).withCode(code), i);
+        }
+        if (whole) {
+            target.eSet(attribute, (int) value);
+        } else {
+            target.eSet(attribute, value);
+        }
+    }
+
+    /** A time of one word, or of two with a unit. The code is EPANET's for one that is none. */
+    double hours(int i, int end, int code) {
+        String unit = i + 1 < end ? word(i + 1) : "";
+        TimeText time = TimeText.parse(word(i), unit, part -> reading.numbers.read(part, lineNumber()));
+        String typed = (quoted(i) + " " + (unit.isEmpty() ? "" : quoted(i + 1))).strip();
+        if (Double.isNaN(time.hours())) {
+            report(InpFault.NOT_A_TIME.error(typed).withCode(code).about(reading.source.owner[line]), i);
+        } else if (time.guessed()) {
+            report(InpFault.TWO_CLOCKS.warning(typed, Numbers.shortClock(Math.round(3600 * time.hours()))), i);
+        }
+        return time.hours();
+    }
+
+    <T> T choice(int i, Keywords<T> keywords) {
+        T value = keywords.find(word(i));
+        if (value == null) {
+            report(InpFault.NOT_A_CHOICE.error(quoted(i), keywords.choices()).about(reading.source.owner[line]), i);
+        }
+        return value;
+    }
+
+    <T extends Element> T find(int i, Catalogue<T> catalogue) {
+        T element = catalogue.find(word(i));
+        if (element == null) {
+            report(catalogue.undefined().error(quoted(i)).about(reading.source.owner[line]), i);
+        }
+        return element;
+    }
+
+    /** As {@link #find}, for a line that changes no result: a missing element is only worth a warning. */
+    <T extends Element> T findOrSkip(int i, Catalogue<T> catalogue) {
+        T element = catalogue.find(word(i));
+        if (element == null) {
+            report(catalogue.undefined().warning(quoted(i)), i);
+        }
+        return element;
+    }
+
+    /** Sets a reference from a word. No word, an empty one and an asterisk stand for none. */
+    void refer(int i, EObject target, EReference reference, Catalogue<?> catalogue) {
+        String id = word(i);
+        Element element = catalogue.find(id);
+        if (element == null && !id.isEmpty() && !id.equals("*")) {
+            report(catalogue.undefined().error(quoted(i)).about(target, reference), i);
+        }
+        target.eSet(reference, element);
+    }
+
+    /** The element as one of a kind, or null with a warning that this line does not apply to it. */
+    <T extends Element> T as(Class<T> kind, Element element, int i) {
+        if (element != null && !kind.isInstance(element)) {
+            report(InpFault.WRONG_KIND.warning(Names.of(element), section.heading()), i);
+            return null;
+        }
+        return kind.cast(element);
+    }
+}

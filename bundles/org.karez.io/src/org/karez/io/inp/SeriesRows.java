@@ -1,0 +1,64 @@
+package org.karez.io.inp;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import org.karez.model.Curve;
+import org.karez.model.CurveType;
+import org.karez.model.Pattern;
+import org.karez.model.geometry.Point;
+
+/** [PATTERNS] and [CURVES]. The comment above the first line of either is its description. */
+final class SeriesRows {
+    private final Reading reading;
+
+    SeriesRows(Reading reading) {
+        this.reading = reading;
+    }
+
+    void pattern(Row row) {
+        Pattern pattern = reading.patterns.find(row.word(0));
+        if (pattern == null) {
+            pattern = reading.patterns.define(row, eINSTANCE.createPattern());
+            pattern.setDescription(description(row));
+        }
+        row.claim(pattern);
+        for (int i = 1; i < row.count() && !reading.isHopeless(); i++) {
+            pattern.getMultipliers().add(row.number(i));
+        }
+    }
+
+    void curve(Row row) {
+        Curve curve = reading.curves.find(row.word(0));
+        if (curve == null) {
+            curve = reading.curves.define(row, eINSTANCE.createCurve());
+            describe(curve, description(row));
+        }
+        row.claim(curve);
+        if (row.has(3)) {
+            curve.getPoints().add(new Point(row.number(1), row.number(2)));
+            CurveType type = Keywords.CURVE_TYPES.find(row.word(3));
+            if (type != null) {
+                curve.setType(type);
+            }
+        }
+    }
+
+    /** EPANET's desktop program writes a curve's type before its description, as in {@code ;PUMP: Well 2}. */
+    private static void describe(Curve curve, String comment) {
+        int colon = comment == null ? -1 : comment.indexOf(':');
+        CurveType type = colon > 0 && comment.lastIndexOf(' ', colon) < 0 ? Keywords.CURVE_TYPES.find(comment) : null;
+        String description =
+                type == null ? comment : comment.substring(colon + 1).strip();
+        curve.setType(type);
+        curve.setDescription(description == null || description.isEmpty() ? null : description);
+    }
+
+    /** Null for column headings and for a ruled line. */
+    private static String description(Row row) {
+        String comment = row.commentAbove();
+        boolean prose = comment != null
+                && !Words.of(comment).get(0).equalsIgnoreCase("ID")
+                && comment.chars().anyMatch(Character::isLetterOrDigit);
+        return prose ? comment : null;
+    }
+}

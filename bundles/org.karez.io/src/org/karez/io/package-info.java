@@ -1,0 +1,2 @@
+/** Opens models, and runs them into EPANET's report, results and hydraulics files. */
+package org.karez.io;

@@ -1,0 +1,48 @@
+package org.karez.io.report;
+
+import java.util.List;
+import org.karez.model.Junction;
+import org.karez.model.text.Numbers;
+import org.karez.simulation.LinkStatus;
+import org.karez.simulation.RunWarning;
+
+/** The report's lines for the warnings of one time. */
+final class WarningLines {
+    private static final int MOST_NODES_NAMED = 10;
+
+    private WarningLines() {}
+
+    static void write(Pages pages, List<RunWarning> warnings) {
+        for (RunWarning warning : warnings) {
+            String time = Numbers.clock(warning.time());
+            switch (warning) {
+                case RunWarning.Unbalanced unbalanced ->
+                    pages.text(unbalanced.halted() ? "warning.halted" : "warning.unbalanced", time);
+                case RunWarning.Unstable unstable -> pages.text("warning.unstable", time);
+                case RunWarning.NegativePressure negative -> pages.text("warning.negative", time);
+                case RunWarning.ValveShort valve ->
+                    pages.text("warning.link", time, Terms.name(valve.valve()), Terms.of(valve.status()));
+                case RunWarning.PumpOverrun pump -> {
+                    String state =
+                            pump.beyondCurve() ? Pages.TEXTS.get("status.beyond") : Terms.of(LinkStatus.SHUT_OFF);
+                    pages.text("warning.link", time, Terms.name(pump.pump()), state);
+                }
+                case RunWarning.CutOff cutOff -> cutOff(pages, cutOff, time);
+            }
+        }
+        pages.blank();
+    }
+
+    private static void cutOff(Pages pages, RunWarning.CutOff cutOff, String time) {
+        List<Junction> junctions = cutOff.junctions();
+        junctions.stream()
+                .limit(MOST_NODES_NAMED)
+                .forEach(junction -> pages.text("warning.node", time, junction.getId()));
+        if (junctions.size() > MOST_NODES_NAMED) {
+            pages.text("warning.moreNodes", time, junctions.size() - MOST_NODES_NAMED);
+        }
+        if (cutOff.cause() != null) {
+            pages.text("warning.cause", cutOff.cause().getId());
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Text as people and other programs write it: its encoding, and its numbers and times. */
+package org.karez.io.text;
