@@ -1,0 +1,35 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.karez</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.karez.cli</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The plain class path that bin/karez starts on. -->
+            <id>collect-jars</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/launcher"/>
+                <java sourcefile="${maven.multiModuleProjectDirectory}/releng/launcher/CollectJars.java"
+                      fork="true" failonerror="true">
+                  <arg value="${project.build.directory}/launcher/lib"/>
+                  <arg path="${project.build.directory}/${project.build.finalName}.jar:${toString:maven.compile.classpath}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

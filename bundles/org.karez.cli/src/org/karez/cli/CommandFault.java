@@ -1,0 +1,20 @@
+package org.karez.cli;
+
+import org.karez.model.problem.Fault;
+
+/** What can end any command. */
+enum CommandFault implements Fault {
+    OUT_OF_MEMORY(101),
+    INTERNAL(0);
+
+    private final int code;
+
+    CommandFault(int code) {
+        this.code = code;
+    }
+
+    @Override
+    public int code() {
+        return code;
+    }
+}

@@ -1,0 +1,95 @@
+package org.karez.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ResourceBundle;
+import java.util.stream.Stream;
+import org.karez.io.Version;
+import org.karez.model.problem.ProblemException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command: it picks a subcommand, and turns whatever goes wrong into a message and an exit status. */
+@Command(name = "karez", synopsisSubcommandLabel = "COMMAND")
+final class Karez {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int WRONG_USAGE = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            descriptionKey = "help")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true)
+    boolean version;
+
+    private Karez() {}
+
+    /** Returns the exit status. */
+    static int execute(Console console, String... arguments) {
+        CommandLine line = new CommandLine(new Karez())
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new CheckCommand(console))
+                .setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"))
+                .setExpandAtFiles(false)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((wrong, given) -> explainUsage(console, wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(console, failure));
+        line.getCommandSpec().versionProvider(() -> new String[] {"Karez " + Version.current()});
+        if (arguments.length == 0) {
+            line.usage(console.err());
+            return WRONG_USAGE;
+        }
+        boolean asEpanet = !line.getSubcommands().containsKey(arguments[0]) && namesAFile(arguments[0]);
+        try {
+            return line.execute(
+                    asEpanet
+                            ? Stream.concat(Stream.of("run"), Stream.of(arguments))
+                                    .toArray(String[]::new)
+                            : arguments);
+        } catch (OutOfMemoryError e) {
+            console.report(CommandFault.OUT_OF_MEMORY.error(Runtime.getRuntime().maxMemory() >> 20));
+            return FAILED;
+        }
+    }
+
+    /** EPANET's command line has no command: it begins with the model. */
+    private static boolean namesAFile(String word) {
+        try {
+            return !word.startsWith("-")
+                    && (word.contains(".") || word.contains("/") || Files.isRegularFile(Path.of(word)));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private static int explainUsage(Console console, ParameterException wrong) {
+        console.err().println("karez: " + wrong.getMessage());
+        UnmatchedArgumentException.printSuggestions(wrong, console.err());
+        console.err()
+                .println(Console.TEXTS.get(
+                        "tryHelp", wrong.getCommandLine().getCommandSpec().qualifiedName()));
+        return WRONG_USAGE;
+    }
+
+    private static int explainFailure(Console console, Exception failure) {
+        if (failure instanceof ProblemException known) {
+            console.report(known.problem());
+        } else {
+            StackTraceElement[] trace = failure.getStackTrace();
+            console.report(CommandFault.INTERNAL.error(failure, trace.length == 0 ? "?" : trace[0]));
+        }
+        return FAILED;
+    }
+}

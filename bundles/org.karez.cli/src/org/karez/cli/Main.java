@@ -1,0 +1,23 @@
+package org.karez.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Starts the command line on a plain class path. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // The launcher knows whether standard error is a terminal; Java can only ask about input and output.
+        boolean progress = Boolean.getBoolean("karez.progress");
+        PrintWriter out = new PrintWriter(System.out, true, readable(System.out.charset()));
+        PrintWriter err = new PrintWriter(System.err, true, readable(System.err.charset()));
+        System.exit(Karez.execute(new Console(out, err, progress), arguments));
+    }
+
+    /** Where no locale is set, as in most containers, IDs in other scripts would all turn into question marks. */
+    private static Charset readable(Charset charset) {
+        return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
+    }
+}

@@ -1,0 +1,49 @@
+package org.karez.cli;
+
+import java.util.function.LongSupplier;
+import org.karez.model.text.Numbers;
+import org.karez.simulation.NetworkState;
+import org.karez.simulation.RunListener;
+
+/** One line on the terminal that follows a run, once that has taken long enough to need it. */
+final class Progress implements RunListener, AutoCloseable {
+    private static final long PATIENCE = 1_000_000_000;
+    private static final long INTERVAL = 200_000_000;
+
+    private final Console console;
+    private final long duration;
+    private final LongSupplier nanoseconds;
+    private long due;
+    private int width;
+
+    Progress(Console console, long duration, LongSupplier nanoseconds) {
+        this.console = console;
+        this.duration = duration;
+        this.nanoseconds = nanoseconds;
+        due = nanoseconds.getAsLong() + PATIENCE;
+    }
+
+    @Override
+    public void state(NetworkState state) {
+        if (!console.showsProgress() || duration == 0) {
+            return;
+        }
+        long now = nanoseconds.getAsLong();
+        if (now - due >= 0) {
+            due = now + INTERVAL;
+            long time = Math.min(state.time(), duration);
+            String line =
+                    Console.TEXTS.get("progress", Numbers.clock(time), Numbers.clock(duration), 100 * time / duration);
+            width = Math.max(width, line.length());
+            console.err().append('\r').append(line).flush();
+        }
+    }
+
+    /** Wipes the line. */
+    @Override
+    public void close() {
+        if (width > 0) {
+            console.err().append('\r').append(" ".repeat(width)).append('\r').flush();
+        }
+    }
+}

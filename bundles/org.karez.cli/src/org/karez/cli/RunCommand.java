@@ -1,0 +1,63 @@
+package org.karez.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.karez.io.FileRun;
+import org.karez.io.Project;
+import org.karez.model.problem.Problem;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.RunListener;
+import org.karez.simulation.Simulation;
+import org.karez.simulation.summary.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code karez run}. */
+@Command(name = "run")
+final class RunCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "MODEL", descriptionKey = "model")
+    Path model;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "REPORT.rpt", descriptionKey = "report")
+    Path report;
+
+    @Parameters(index = "2", arity = "0..1", paramLabel = "RESULTS.out", descriptionKey = "results")
+    Path results;
+
+    private final Console console;
+
+    RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Project project = Project.open(model);
+        project.problems().forEach(console::report);
+        try (FileRun files = new FileRun(project, report, results)) {
+            if (!project.canRun()) {
+                files.refuse();
+                return Karez.FAILED;
+            }
+            return run(project, files).failed() ? Karez.FAILED : Karez.DONE;
+        }
+    }
+
+    private Outcome run(Project project, FileRun files) {
+        Simulation simulation = new Simulation(project.network());
+        Summary summary = new Summary(simulation);
+        List<Problem> problems = new ArrayList<>();
+        Outcome outcome;
+        try (Progress progress = new Progress(console, simulation.times().duration(), System::nanoTime)) {
+            RunListener observer = report == null ? RunListener.all(List.of(progress, summary)) : progress;
+            outcome = files.run(simulation, observer, problems::add);
+        }
+        problems.forEach(console::report);
+        if (report == null) {
+            new SummaryText(project, simulation, console.out()).print(summary, outcome);
+        }
+        return outcome;
+    }
+}

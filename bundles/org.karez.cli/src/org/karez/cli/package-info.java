@@ -1,0 +1,2 @@
+/** The {@code karez} command. */
+package org.karez.cli;

@@ -1,0 +1,43 @@
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Copies the command line's jars into one folder. Signatures are left out, because checking them doubles the start-up
+ * time and keeps their classes out of the JVM's class cache. Arguments: the folder, then a class path.
+ */
+public final class CollectJars {
+    private CollectJars() {}
+
+    public static void main(String[] args) throws IOException {
+        Path folder = Files.createDirectories(Path.of(args[0]));
+        for (String entry : args[1].split(File.pathSeparator, -1)) {
+            Path jar = Path.of(entry);
+            // EMF names the OSGi framework, but needs it only when it runs inside one.
+            if (Files.isRegularFile(jar) && !jar.getFileName().toString().startsWith("org.eclipse.osgi")) {
+                removeSignature(Files.copy(jar, folder.resolve(jar.getFileName())));
+            }
+        }
+    }
+
+    private static void removeSignature(Path jar) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(jar);
+                Stream<Path> entries = Files.list(zip.getPath("META-INF"))) {
+            List<Path> signatures = entries.filter(entry -> entry.toString().matches(".*\\.(SF|RSA|DSA|EC)"))
+                    .toList();
+            for (Path signature : signatures) {
+                Files.delete(signature);
+            }
+            if (!signatures.isEmpty()) {
+                // The sections after the main one hold only the digests.
+                Path manifest = zip.getPath("META-INF/MANIFEST.MF");
+                Files.writeString(manifest, Files.readString(manifest).split("\r?\n\r?\n", 2)[0] + "\r\n");
+            }
+        }
+    }
+}
