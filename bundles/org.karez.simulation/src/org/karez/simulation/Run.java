@@ -24,6 +24,7 @@ final class Run {
     private final CutOffFinder cutOff;
     private final WarningFinder warningFinder;
     private final WarningDigest digest;
+    private final SpillWatch spills;
 
     /** Null if the listener wants no periods. */
     private final PeriodBuilder periods;
@@ -46,6 +47,7 @@ final class Run {
         cutOff = new CutOffFinder(compiled.hydraulics());
         warningFinder = new WarningFinder(compiled, cutOff);
         digest = new WarningDigest(compiled.units());
+        spills = new SpillWatch(compiled);
         periods = listener.wantsPeriods() ? new PeriodBuilder(simulation, quality) : null;
         Statistic mode = simulation.network().getTimes().getStatistic();
         statistic = periods == null || mode == Statistic.NONE ? null : new PeriodStatistic(simulation, mode);
@@ -95,6 +97,7 @@ final class Run {
             }
         }
         cutOff.update(current.snapshot);
+        spills.inspect(current.snapshot);
         listener.state(current);
         List<RunWarning> warnings = warningFinder.find(current.snapshot, verdict, halted);
         if (!warnings.isEmpty()) {
@@ -128,6 +131,7 @@ final class Run {
             energy.add(previous.snapshot, seconds);
         }
         List<Problem> problems = new ArrayList<>(digest.problems());
+        problems.addAll(spills.problems());
         problems.addAll(failures);
         return new Outcome(
                 List.copyOf(problems),

@@ -14,6 +14,7 @@ enum RunFault implements Fault {
     VALVE_FLOW(5),
     VALVE_PRESSURE(5),
     NEGATIVE_PRESSURE(6),
+    TANK_SPILLS(0),
     DIVERGED(110);
 
     private final int code;
