@@ -40,7 +40,7 @@ public final class HydraulicsReader implements HydraulicsSource, AutoCloseable {
             if (nextTime == 0 && !hasHeader()) {
                 throw FileFault.HYDRAULICS_MISMATCH.in(file);
             }
-            require(stream.readNBytes(step.array(), 0, step.capacity()) == step.capacity());
+            require(stream.readNBytes(step.array(), step.arrayOffset(), step.capacity()) == step.capacity());
         } catch (IOException e) {
             throw FileFault.HYDRAULICS_UNREADABLE.in(file, FileFault.reason(e));
         }

@@ -18,7 +18,7 @@ final class Headings {
 
     private Headings() {}
 
-    /** For a line above all data of its section: it has several words, and none is a number or the ID of anything. */
+    /** For a line above all data of its section: it has several words, and none is a number, a value or an ID. */
     static boolean areOn(Row row, Reading reading) {
         if (!TABLES.contains(row.section())
                 || row.count() < 2
@@ -27,10 +27,17 @@ final class Headings {
         }
         for (int i = 0; i < row.count(); i++) {
             String word = row.word(i);
-            if (row.isNumber(i) || reading.nodes.find(word) != null || reading.links.find(word) != null) {
+            if (row.isNumber(i)
+                    || isValue(word)
+                    || reading.nodes.find(word) != null
+                    || reading.links.find(word) != null) {
                 return false;
             }
         }
         return !row.matches(0, "MULT") && !row.word(0).equalsIgnoreCase("ADD");
+    }
+
+    private static boolean isValue(String word) {
+        return Keywords.LINK_STATES.find(word) != null || Keywords.MIXING_MODELS.find(word) != null;
     }
 }

@@ -50,19 +50,20 @@ final class FlowMeter {
     }
 
     FlowBalance read() {
-        if (elapsed == 0) {
+        if (elapsed == 0 && state.network.schedule().duration() == 0) {
             FlowMeter instant = new FlowMeter(state, outflows);
             instant.add(1);
             return instant.read();
         }
         double consumed = demanded - lacking;
+        long seconds = Math.max(elapsed, 1);
         return new FlowBalance(
-                supplied / elapsed,
-                (consumed + emitted + leaked + returned) / elapsed,
-                consumed / elapsed,
-                lacking / elapsed,
-                emitted / elapsed,
-                leaked / elapsed,
-                stored / elapsed);
+                supplied / seconds,
+                (consumed + emitted + leaked + returned) / seconds,
+                consumed / seconds,
+                lacking / seconds,
+                emitted / seconds,
+                leaked / seconds,
+                stored / seconds);
     }
 }

@@ -2,7 +2,7 @@ package org.karez.solver.math;
 
 /**
  * x<sup>e</sup> for one exponent, from tables. With x = 2<sup>k</sup> c (1 + r), where c is the middle of one of 256
- * cells of the mantissa, x<sup>e</sup> = (2<sup>k</sup>)<sup>e</sup> c<sup>e</sup> (1 + r)<sup>e</sup>, and five terms
+ * cells of the mantissa, x<sup>e</sup> = (2<sup>k</sup>)<sup>e</sup> c<sup>e</sup> (1 + r)<sup>e</sup>, and six terms
  * of the binomial series give the last factor. The relative error is under 2e-15 for exponents from -1 to 2.
  */
 public final class FixedPower {
@@ -16,6 +16,7 @@ public final class FixedPower {
     private final double second;
     private final double third;
     private final double fourth;
+    private final double fifth;
 
     public FixedPower(double exponent) {
         this.exponent = exponent;
@@ -29,6 +30,7 @@ public final class FixedPower {
         second = exponent * (exponent - 1) / 2;
         third = second * (exponent - 2) / 3;
         fourth = third * (exponent - 3) / 4;
+        fifth = fourth * (exponent - 4) / 5;
     }
 
     /** The power of a number that is not negative. */
@@ -44,6 +46,6 @@ public final class FixedPower {
         int cell = Mantissa.cell(bits);
         double r = Mantissa.offset(bits, cell);
         double scale = octavePower[octave] * cellPower[cell];
-        return scale + scale * r * (exponent + r * (second + r * (third + r * fourth)));
+        return scale + scale * r * (exponent + r * (second + r * (third + r * (fourth + r * fifth))));
     }
 }
