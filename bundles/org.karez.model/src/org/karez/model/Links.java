@@ -1,5 +1,11 @@
 package org.karez.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.karez.model.geometry.Point;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
+
 /** What several kinds of link have in common. */
 public final class Links {
     private Links() {}
@@ -7,5 +13,52 @@ public final class Links {
     /** Zero for a pump. */
     public static double diameter(Link link) {
         return link instanceof Pipe pipe ? pipe.getDiameter() : link instanceof Valve valve ? valve.getDiameter() : 0;
+    }
+
+    /** From its start node through its vertices to its end node; empty unless both nodes are on the map. */
+    public static List<Point> path(Link link) {
+        Point from = link.getFrom() == null ? null : link.getFrom().getPosition();
+        Point to = link.getTo() == null ? null : link.getTo().getPosition();
+        if (from == null || to == null) {
+            return List.of();
+        }
+        List<Point> path = new ArrayList<>(link.getVertices().size() + 2);
+        path.add(from);
+        path.addAll(link.getVertices());
+        path.add(to);
+        return path;
+    }
+
+    /** The length of a path on a network's map, in its unit of length. A map with no unit is taken to have that one. */
+    public static double length(List<Point> path, Network network) {
+        MapUnits drawn = network.getMap().getUnits();
+        double length = 0;
+        for (int i = 1; i < path.size(); i++) {
+            Point from = path.get(i - 1);
+            length += drawn == MapUnits.DEGREES ? from.metresTo(path.get(i)) : from.distanceTo(path.get(i));
+        }
+        double perFoot = Units.of(network).scale(Quantity.LENGTH);
+        return switch (drawn) {
+            case NONE -> length;
+            case FEET -> length * perFoot;
+            case METERS, DEGREES -> length / Units.METRES_PER_FOOT * perFoot;
+        };
+    }
+
+    /** A pipe's own, or else the one that follows from its roughness, or else the network's. */
+    public static double wallCoefficient(Pipe pipe, Network network) {
+        double correlation = network.getQuality().getRoughnessCorrelation();
+        if (pipe.isSetWallCoefficient()) {
+            return pipe.getWallCoefficient();
+        }
+        if (correlation == 0) {
+            return network.getQuality().getWallCoefficient();
+        }
+        // Roughness and diameter enter as typed, as in EPANET, although in US units they are millifeet and inches.
+        return switch (network.getHydraulics().getHeadLossFormula()) {
+            case HAZEN_WILLIAMS -> correlation / pipe.getRoughness();
+            case DARCY_WEISBACH -> correlation / Math.abs(Math.log(pipe.getRoughness() / pipe.getDiameter()));
+            case CHEZY_MANNING -> correlation * pipe.getRoughness();
+        };
     }
 }

@@ -1,6 +1,16 @@
 package org.karez.model;
 
-/** Makes networks. */
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.karez.model.KarezPackage.Literals;
+
+/** Makes networks, and finds their elements. */
 public final class Networks {
     private Networks() {}
 
@@ -15,5 +25,44 @@ public final class Networks {
         network.setReport(factory.createReportOptions());
         network.setMap(factory.createNetworkMap());
         return network;
+    }
+
+    /** The elements of a family by ID. Of two with one ID the first counts. */
+    public static <T extends Element> Map<String, T> byId(List<T> elements) {
+        Map<String, T> byId = HashMap.newHashMap(elements.size());
+        elements.forEach(element -> byId.putIfAbsent(element.getId(), element));
+        return byId;
+    }
+
+    /** The ID that is wanted or, if that is taken, the same with a number after it. */
+    public static String freeId(String wanted, Predicate<String> taken) {
+        String free = wanted;
+        for (int n = 2; taken.test(free); n++) {
+            free = wanted + "_" + n;
+        }
+        return free;
+    }
+
+    /** The objects of one kind. */
+    public static <T> List<T> only(Class<T> kind, List<?> objects) {
+        return objects.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public static Network copy(Network network) {
+        return EcoreUtil.copy(network);
+    }
+
+    /** The list of a network that holds the elements of a kind. */
+    public static EReference familyOf(EClass kind) {
+        return Literals.NETWORK.getEAllContainments().stream()
+                .filter(family -> family.getEReferenceType().isSuperTypeOf(kind))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Adds elements that are in no network yet, without searching the lists for each. */
+    public static void addAll(Network network, List<Node> nodes, List<Link> links) {
+        ((InternalEList<Node>) network.getNodes()).addAllUnique(nodes);
+        ((InternalEList<Link>) network.getLinks()).addAllUnique(links);
     }
 }

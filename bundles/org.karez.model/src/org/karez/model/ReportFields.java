@@ -17,7 +17,7 @@ public final class ReportFields {
     private ReportFields() {}
 
     /** A new field that shows a variable as a report does unless told otherwise. */
-    private static ReportField standard(ReportVariable variable) {
+    public static ReportField standard(ReportVariable variable) {
         ReportField field = KarezFactory.eINSTANCE.createReportField();
         field.setVariable(variable);
         field.setShown(SHOWN.contains(variable));

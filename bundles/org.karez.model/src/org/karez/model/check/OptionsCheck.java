@@ -9,16 +9,12 @@ import org.karez.model.Network;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.QualityOptions;
 import org.karez.model.problem.Problem;
-import org.karez.model.property.Property;
-import org.karez.model.text.Names;
+import org.karez.model.units.Units;
 
 /** The options agree with each other. */
 final class OptionsCheck implements Check {
-    /** 0.1, less what rounding may take from a difference. */
-    private static final double LEAST_PRESSURE_RANGE = 0.1 - 1e-9;
-
-    /** Results and hydraulics files count seconds in 32 bits, and a step may begin just before the end. */
-    private static final long LONGEST_TIME = Integer.MAX_VALUE / 2;
+    /** Less what rounding may take from a difference. */
+    private static final double LEAST_PRESSURE_RANGE = Units.LEAST_PRESSURE_RANGE - 1e-9;
 
     @Override
     public void inspect(Network network, Consumer<Problem> problems) {
@@ -26,13 +22,6 @@ final class OptionsCheck implements Check {
         QualityOptions quality = network.getQuality();
         if (quality.getAnalysis() == QualityAnalysis.TRACE && quality.getTraceNode() == null) {
             problems.accept(ModelFault.NO_TRACE_NODE.error().about(quality, Literals.QUALITY_OPTIONS__TRACE_NODE));
-        }
-        for (Property time : Property.allOf(Literals.TIME_OPTIONS)) {
-            if (time.valueIn(network.getTimes()) > LONGEST_TIME) {
-                problems.accept(ModelFault.TOO_LONG
-                        .error(Names.of(time.attribute()), LONGEST_TIME / 3600)
-                        .about(network.getTimes(), time.attribute()));
-            }
         }
     }
 

@@ -21,7 +21,9 @@ public final class Validation {
             new CurveCheck(),
             new ActionCheck(),
             new RuleCheck(),
-            new OptionsCheck());
+            new OptionsCheck(),
+            new DurationCheck(),
+            new PhysicsCheck());
 
     private Validation() {}
 

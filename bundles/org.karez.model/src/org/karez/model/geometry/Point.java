@@ -2,10 +2,32 @@ package org.karez.model.geometry;
 
 /** A position on the map, or a point of a curve. */
 public record Point(double x, double y) {
+    private static final double EQUATORIAL_RADIUS = 6_378_137;
+    private static final double ECCENTRICITY_SQUARED = 0.006_694_379_99;
+
     /** Reads what {@link #toString} writes. */
     public static Point parse(String text) {
         int space = text.indexOf(' ');
         return new Point(Double.parseDouble(text.substring(0, space)), Double.parseDouble(text.substring(space + 1)));
+    }
+
+    /** The point that lies a share of the way to another. */
+    public Point towards(Point other, double share) {
+        return new Point(x + share * (other.x - x), y + share * (other.y - y));
+    }
+
+    public double distanceTo(Point other) {
+        return Math.hypot(other.x - x, other.y - y);
+    }
+
+    /** Between nearby longitudes and latitudes, from the curvature of the WGS 84 ellipsoid half-way between them. */
+    public double metresTo(Point other) {
+        double latitude = Math.toRadians((y + other.y) / 2);
+        double flattening = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) * Math.sin(latitude);
+        double radius = EQUATORIAL_RADIUS / Math.sqrt(flattening);
+        return Math.hypot(
+                radius * Math.cos(latitude) * Math.toRadians(Math.IEEEremainder(other.x - x, 360)),
+                radius * (1 - ECCENTRICITY_SQUARED) / flattening * Math.toRadians(other.y - y));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.karez.model.text;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -11,6 +12,7 @@ import org.karez.model.Element;
 public final class Names {
     private static final Texts TEXTS = new Texts(Names.class);
     private static final int LISTED = 5;
+    private static final int LONGEST_QUOTED = 80;
 
     private Names() {}
 
@@ -34,7 +36,23 @@ public final class Names {
 
     /** The first few IDs, and how many more there are. */
     public static String list(List<? extends Element> elements) {
-        String first = elements.stream().limit(LISTED).map(Element::getId).collect(Collectors.joining(", "));
-        return elements.size() <= LISTED ? first : TEXTS.get("more", first, elements.size() - LISTED);
+        return listed(elements.stream().map(Element::getId).toList());
+    }
+
+    /** The first few texts, and how many more there are. */
+    public static String listed(List<String> texts) {
+        String first = texts.stream().limit(LISTED).map(Names::shortened).collect(Collectors.joining(", "));
+        return texts.size() <= LISTED ? first : TEXTS.get("more", first, texts.size() - LISTED);
+    }
+
+    /** A user's text, cut to a length that suits a message. */
+    public static String shortened(String text) {
+        String whole = String.valueOf(text).strip();
+        return whole.length() <= LONGEST_QUOTED ? whole : whole.substring(0, LONGEST_QUOTED) + "...";
+    }
+
+    /** The name of one of the metamodel's choices. */
+    public static String of(Enumerator choice) {
+        return TEXTS.get(choice.getClass().getSimpleName() + "." + choice.getName());
     }
 }

@@ -1,6 +1,7 @@
 package org.karez.model.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Writes numbers and times with a point and Latin digits, whatever the locale. */
@@ -55,5 +56,17 @@ public final class Numbers {
 
     private static String twoDigits(long value) {
         return value < 10 ? "0" + value : Long.toString(value);
+    }
+
+    /** Rounded to so many significant digits. */
+    public static double rounded(double number, int digits) {
+        return Double.isFinite(number)
+                ? new BigDecimal(number).round(new MathContext(digits)).doubleValue()
+                : number;
+    }
+
+    /** The short decimal that a float stands for: 0.1 and not 0.10000000149. */
+    public static double widened(float number) {
+        return Double.parseDouble(Float.toString(number));
     }
 }

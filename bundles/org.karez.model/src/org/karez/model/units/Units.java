@@ -1,16 +1,23 @@
 package org.karez.model.units;
 
+import org.karez.model.Condition;
 import org.karez.model.FlowUnits;
 import org.karez.model.HeadLossFormula;
 import org.karez.model.HydraulicOptions;
+import org.karez.model.Junction;
+import org.karez.model.LevelControl;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.PressureUnits;
+import org.karez.model.ReportVariable;
 import org.karez.model.Valve;
 
 /** A project's units, measured against feet, seconds and horsepower. The factors are rounded as EPANET's are. */
 public record Units(FlowUnits flow, PressureUnits pressure, double specificGravity, HeadLossFormula formula) {
     public static final double METRES_PER_FOOT = 0.3048;
+
+    /** The least and the default range of pressure-driven demand, in whatever unit pressure has. */
+    public static final double LEAST_PRESSURE_RANGE = 0.1;
 
     private static final double PSI_PER_FOOT = 0.4333;
 
@@ -62,6 +69,34 @@ public record Units(FlowUnits flow, PressureUnits pressure, double specificGravi
             case POWER -> isMetric() ? 0.7457 : 1;
             case ROUGHNESS -> formula == HeadLossFormula.DARCY_WEISBACH ? 1000 * length : 1;
             default -> throw new IllegalArgumentException(quantity + " has no scale of its own");
+        };
+    }
+
+    /** What a variable of the reports measures. Head loss is left out, as it is per length in a pipe. */
+    public static Quantity of(ReportVariable variable) {
+        return switch (variable) {
+            case ELEVATION, HEAD, LENGTH -> Quantity.LENGTH;
+            case DEMAND, FLOW -> Quantity.FLOW;
+            case PRESSURE -> Quantity.PRESSURE;
+            case DIAMETER -> Quantity.DIAMETER;
+            case VELOCITY -> Quantity.VELOCITY;
+            case QUALITY, HEAD_LOSS, STATE, SETTING, REACTION, FRICTION_FACTOR -> Quantity.NONE;
+        };
+    }
+
+    /** What the threshold of a control measures. */
+    public static Quantity of(LevelControl control) {
+        return control.getNode() instanceof Junction ? Quantity.PRESSURE : Quantity.LENGTH;
+    }
+
+    /** What the value in a rule's condition measures. */
+    public static Quantity of(Condition condition) {
+        return switch (condition.getVariable()) {
+            case DEMAND, FLOW -> Quantity.FLOW;
+            case HEAD, LEVEL -> Quantity.LENGTH;
+            case PRESSURE -> Quantity.PRESSURE;
+            case SETTING -> condition.getElement() instanceof Link link ? ofSetting(link) : Quantity.NONE;
+            case FILL_TIME, DRAIN_TIME, STATUS, TIME, CLOCK_TIME -> Quantity.NONE;
         };
     }
 

@@ -7,6 +7,7 @@ import org.karez.model.Node;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 import org.karez.model.TimeOptions;
+import org.karez.model.TimeSteps;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.solver.energy.EnergyNetwork;
@@ -31,8 +32,6 @@ public record CompiledNetwork(
         double[] initialQuality,
         List<SimpleControl> controls,
         List<Rule> rules) {
-
-    private static final long HOUR = 3600;
 
     /** Compiles a model in which validation finds no error. */
     public static CompiledNetwork of(Network network) {
@@ -83,25 +82,17 @@ public record CompiledNetwork(
                 options.getLeastGradient());
     }
 
-    /** No hydraulic step passes a pattern or report step, and no quality or rule step passes a hydraulic one. */
     private static Schedule schedule(TimeOptions times) {
-        long pattern = orElse(times.getPatternStep(), HOUR);
-        long report = orElse(times.getReportStep(), pattern);
-        long hydraulic = Math.min(orElse(times.getHydraulicStep(), HOUR), Math.min(pattern, report));
-        long tenth = Math.max(hydraulic / 10, 1);
+        TimeSteps steps = TimeSteps.of(times);
         return new Schedule(
                 times.getDuration(),
-                hydraulic,
-                Math.min(orElse(times.getQualityStep(), tenth), hydraulic),
-                Math.min(orElse(times.getRuleStep(), tenth), hydraulic),
-                pattern,
+                steps.hydraulic(),
+                steps.quality(),
+                steps.rule(),
+                steps.pattern(),
                 times.getPatternStart(),
-                report,
-                times.getReportStart() > times.getDuration() ? 0 : times.getReportStart(),
+                steps.report(),
+                steps.reportStart(),
                 times.getStartClockTime() % Schedule.DAY);
-    }
-
-    private static long orElse(long step, long standard) {
-        return step > 0 ? step : standard;
     }
 }

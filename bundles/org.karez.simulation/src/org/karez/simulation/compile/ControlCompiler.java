@@ -1,9 +1,7 @@
 package org.karez.simulation.compile;
 
 import org.karez.model.Condition;
-import org.karez.model.Junction;
 import org.karez.model.LevelControl;
-import org.karez.model.Link;
 import org.karez.model.LinkAction;
 import org.karez.model.LinkState;
 import org.karez.model.Pipe;
@@ -12,7 +10,6 @@ import org.karez.model.RuleVariable;
 import org.karez.model.SimpleControl;
 import org.karez.model.TimeControl;
 import org.karez.model.Valve;
-import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.solver.network.Control;
 import org.karez.solver.network.Rule;
@@ -45,8 +42,8 @@ final class ControlCompiler {
             return new Control.Timer(timer.isDaily() ? seconds % Schedule.DAY : seconds, timer.isDaily());
         }
         LevelControl level = (LevelControl) control;
-        Quantity quantity = level.getNode() instanceof Junction ? Quantity.PRESSURE : Quantity.LENGTH;
-        double head = context.elevation(level.getNode()) + context.convert(level.getThreshold(), quantity);
+
+        double head = context.elevation(level.getNode()) + context.convert(level.getThreshold(), Units.of(level));
         return new Control.Level(context.numbering.of(level.getNode()), level.isAbove(), head);
     }
 
@@ -91,13 +88,6 @@ final class ControlCompiler {
             case LEVEL -> Rule.Variable.PRESSURE;
             default -> Rule.Variable.valueOf(typed.name());
         };
-        Quantity quantity = switch (typed) {
-            case DEMAND, FLOW -> Quantity.FLOW;
-            case HEAD, LEVEL -> Quantity.LENGTH;
-            case PRESSURE -> Quantity.PRESSURE;
-            case SETTING -> Units.ofSetting((Link) condition.getElement());
-            case FILL_TIME, DRAIN_TIME, STATUS, TIME, CLOCK_TIME -> Quantity.NONE;
-        };
         double value = switch (typed) {
             case FILL_TIME, DRAIN_TIME, TIME, CLOCK_TIME -> condition.getValue() * 3600;
             default -> condition.getValue();
@@ -108,7 +98,7 @@ final class ControlCompiler {
                 ofSystem ? -1 : context.numbering.of(condition.getElement()),
                 Rule.Relation.valueOf(condition.getRelation().name()),
                 value,
-                context.units.scale(quantity),
+                context.units.scale(Units.of(condition)),
                 status(condition.getState()));
     }
 }

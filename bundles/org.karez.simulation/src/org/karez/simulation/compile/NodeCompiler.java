@@ -18,6 +18,7 @@ import org.karez.model.Node;
 import org.karez.model.Pattern;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
+import org.karez.model.units.Units;
 import org.karez.solver.network.Bore;
 import org.karez.solver.network.Curve;
 import org.karez.solver.network.Junctions;
@@ -26,7 +27,6 @@ import org.karez.solver.network.TimePattern;
 
 /** Compiles junctions, reservoirs and tanks. */
 final class NodeCompiler {
-    private static final double DEFAULT_PRESSURE_RANGE = 0.1;
 
     private final Context context;
     private final HydraulicOptions options;
@@ -78,7 +78,7 @@ final class NodeCompiler {
         }
         double minimum = options.getMinimumPressure();
         double required =
-                options.isSetRequiredPressure() ? options.getRequiredPressure() : minimum + DEFAULT_PRESSURE_RANGE;
+                options.isSetRequiredPressure() ? options.getRequiredPressure() : minimum + Units.LEAST_PRESSURE_RANGE;
         return new Junctions.PressureDriven(
                 context.convert(minimum, PRESSURE), context.convert(required, PRESSURE), options.getPressureExponent());
     }

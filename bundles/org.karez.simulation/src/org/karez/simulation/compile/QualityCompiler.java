@@ -1,6 +1,7 @@
 package org.karez.simulation.compile;
 
 import java.util.List;
+import org.karez.model.Links;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.QualityAnalysis;
@@ -73,23 +74,7 @@ final class QualityCompiler {
     /** A length per time at first order, a mass per area and time at order zero. */
     private double wallCoefficient(Pipe pipe) {
         double length = context.units.scale(Quantity.LENGTH);
-        double perSecond = typedWallCoefficient(pipe) / Schedule.DAY;
+        double perSecond = Links.wallCoefficient(pipe, context.network) / Schedule.DAY;
         return options.getWallOrder() == 1 ? perSecond / length : perSecond * length * length;
-    }
-
-    private double typedWallCoefficient(Pipe pipe) {
-        double correlation = options.getRoughnessCorrelation();
-        if (pipe.isSetWallCoefficient()) {
-            return pipe.getWallCoefficient();
-        }
-        if (correlation == 0) {
-            return options.getWallCoefficient();
-        }
-        // Roughness and diameter enter as typed, as in EPANET, although in US units they are millifeet and inches.
-        return switch (context.units.formula()) {
-            case HAZEN_WILLIAMS -> correlation / pipe.getRoughness();
-            case DARCY_WEISBACH -> correlation / Math.abs(Math.log(pipe.getRoughness() / pipe.getDiameter()));
-            case CHEZY_MANNING -> correlation * pipe.getRoughness();
-        };
     }
 }

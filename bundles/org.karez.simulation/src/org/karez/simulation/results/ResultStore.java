@@ -67,6 +67,11 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
     }
 
     @Override
+    public long time(int index) {
+        return times.get(index);
+    }
+
+    @Override
     public synchronized void read(int index, Period into) {
         into.setTime(times.get(index));
         into.readFrom((index < inMemory.size() ? inMemory.get(index) : readSpilt(index)).asFloatBuffer());

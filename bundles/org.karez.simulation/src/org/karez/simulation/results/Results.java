@@ -4,6 +4,9 @@ package org.karez.simulation.results;
 public interface Results {
     int periodCount();
 
+    /** The time of a period, in seconds into the run. */
+    long time(int index);
+
     /** Fills in one period, counted from zero. */
     void read(int index, Period into);
 }

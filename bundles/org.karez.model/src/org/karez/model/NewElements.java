@@ -1,0 +1,92 @@
+package org.karez.model;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.karez.model.units.Units;
+
+/** Makes elements with a project's default values and the next free IDs. It does not add them to the network. */
+public final class NewElements {
+    private final Network network;
+    private final Map<EClass, Set<String>> taken = new HashMap<>();
+    private final Map<EClass, Long> counters = new HashMap<>();
+
+    public NewElements(Network network) {
+        this.network = network;
+    }
+
+    public Element create(EClass kind) {
+        Element element = blank(kind);
+        element.setId(nextId(kind));
+        return element;
+    }
+
+    /** With no ID. */
+    public Element blank(EClass kind) {
+        Element element = (Element) KarezFactory.eINSTANCE.create(kind);
+        switch (element) {
+            case Junction junction -> junction.setElevation(value(ProjectSetting.NEW_ELEVATION));
+            case Reservoir reservoir -> reservoir.setHead(value(ProjectSetting.NEW_ELEVATION));
+            case Tank tank -> {
+                tank.setElevation(value(ProjectSetting.NEW_ELEVATION));
+                tank.setDiameter(value(ProjectSetting.NEW_TANK_DIAMETER));
+                tank.setMaximumLevel(value(ProjectSetting.NEW_TANK_HEIGHT));
+                tank.setInitialLevel(tank.getMaximumLevel() / 2);
+            }
+            case Pipe pipe -> {
+                pipe.setLength(value(ProjectSetting.NEW_PIPE_LENGTH));
+                pipe.setDiameter(value(ProjectSetting.NEW_PIPE_DIAMETER));
+                pipe.setRoughness(value(ProjectSetting.NEW_ROUGHNESS));
+            }
+            case Valve valve -> valve.setDiameter(value(ProjectSetting.NEW_PIPE_DIAMETER));
+            default -> {}
+        }
+        return element;
+    }
+
+    /** One of the sizes of new elements: the project's own, or else one that suits its units. */
+    public double value(ProjectSetting size) {
+        Units units = Units.of(network);
+        boolean metric = units.isMetric();
+        return size.number(network).orElseGet(() -> switch (size) {
+            case NEW_TANK_DIAMETER -> metric ? 15 : 50;
+            case NEW_TANK_HEIGHT -> metric ? 6 : 20;
+            case NEW_PIPE_LENGTH -> metric ? 100 : 1000;
+            case NEW_PIPE_DIAMETER -> metric ? 200 : 12;
+            case NEW_ROUGHNESS ->
+                switch (units.formula()) {
+                    case HAZEN_WILLIAMS -> 100;
+                    case DARCY_WEISBACH -> metric ? 0.1 : 0.5;
+                    case CHEZY_MANNING -> 0.012;
+                };
+            default -> 0;
+        });
+    }
+
+    public String nextId(EClass kind) {
+        String prefix = ProjectSetting.valueOf(kind.getName().toUpperCase(Locale.ROOT) + "_PREFIX")
+                .in(network);
+        long step = Math.max(ProjectSetting.ID_INCREMENT.whole(network), 1);
+        String id;
+        do {
+            id = prefix + counters.merge(kind, step, Long::sum);
+        } while (!reserve(kind, id));
+        return id;
+    }
+
+    /** Takes an ID for an element of a kind. Returns whether it was free. */
+    public boolean reserve(EClass kind, String id) {
+        EReference family = Networks.familyOf(kind);
+        return taken.computeIfAbsent(
+                        family.getEReferenceType(),
+                        none -> new HashSet<>(
+                                Networks.byId(Networks.only(Element.class, (List<?>) network.eGet(family)))
+                                        .keySet()))
+                .add(id);
+    }
+}

@@ -1,0 +1,28 @@
+package org.karez.model;
+
+/** The times in force, in seconds, which may differ from those typed. */
+public record TimeSteps(long hydraulic, long quality, long rule, long pattern, long report, long reportStart) {
+    /** The most reporting periods that a run may have. */
+    public static final int MOST_PERIODS = 1_000_000;
+
+    private static final long HOUR = 3600;
+
+    /** No hydraulic step passes a pattern or report step, and no quality or rule step passes a hydraulic one. */
+    public static TimeSteps of(TimeOptions times) {
+        long pattern = orElse(times.getPatternStep(), HOUR);
+        long report = orElse(times.getReportStep(), pattern);
+        long hydraulic = Math.min(orElse(times.getHydraulicStep(), HOUR), Math.min(pattern, report));
+        long tenth = Math.max(hydraulic / 10, 1);
+        return new TimeSteps(
+                hydraulic,
+                Math.min(orElse(times.getQualityStep(), tenth), hydraulic),
+                Math.min(orElse(times.getRuleStep(), tenth), hydraulic),
+                pattern,
+                report,
+                times.getReportStart() > times.getDuration() ? 0 : times.getReportStart());
+    }
+
+    private static long orElse(long step, long standard) {
+        return step > 0 ? step : standard;
+    }
+}

@@ -1,0 +1,127 @@
+package org.karez.model.check;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.karez.model.Curve;
+import org.karez.model.EnergyOptions;
+import org.karez.model.HeadLossFormula;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.MixingModel;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.Pattern;
+import org.karez.model.Pipe;
+import org.karez.model.Pump;
+import org.karez.model.Tank;
+import org.karez.model.Valve;
+import org.karez.model.ValveType;
+import org.karez.model.geometry.Point;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
+
+/** No value is one that nothing real could have. EPANET runs such models, so these are warnings. */
+final class PhysicsCheck implements Check {
+    private static final double FULL = 100;
+
+    @Override
+    public void inspect(Network network, Consumer<Problem> problems) {
+        EnergyOptions energy = network.getEnergy();
+        if (energy.getEfficiency() > FULL) {
+            problems.accept(ModelFault.EFFICIENCY_ABOVE_FULL
+                    .warning(Names.of(energy), energy.getEfficiency())
+                    .about(energy, Literals.ENERGY_OPTIONS__EFFICIENCY));
+        }
+        network.getNodes().forEach(node -> inspect(node, problems));
+        for (Link link : network.getLinks()) {
+            if (link instanceof Pump pump) {
+                inspect(pump, problems);
+            } else if (link instanceof Valve valve) {
+                inspect(valve, problems);
+            }
+        }
+        inspectRoughness(network, problems);
+    }
+
+    private static void inspect(Node node, Consumer<Problem> problems) {
+        if (node.getSource() != null && node.getSource().getStrength() < 0) {
+            problems.accept(ModelFault.NEGATIVE_SOURCE
+                    .warning(Names.of(node), node.getSource().getStrength())
+                    .about(node, Literals.NODE__SOURCE));
+        }
+        if (!(node instanceof Tank tank)) {
+            return;
+        }
+        if (tank.getMixingModel() == MixingModel.TWO_COMPARTMENT && tank.getMixingFraction() > 1) {
+            problems.accept(ModelFault.MIXING_ABOVE_FULL
+                    .warning(Names.of(tank), tank.getMixingFraction())
+                    .about(tank, Literals.TANK__MIXING_FRACTION));
+        }
+        if (values(tank.getVolumeCurve()).anyMatch(volume -> volume < 0)) {
+            problems.accept(ModelFault.NEGATIVE_VOLUME
+                    .warning(Names.of(tank), tank.getVolumeCurve().getId())
+                    .about(tank, Literals.TANK__VOLUME_CURVE));
+        }
+    }
+
+    private static void inspect(Pump pump, Consumer<Problem> problems) {
+        double best = values(pump.getEfficiencyCurve()).max().orElse(0);
+        if (best > FULL) {
+            problems.accept(ModelFault.EFFICIENCY_ABOVE_FULL
+                    .warning(Names.of(pump), best)
+                    .about(pump, Literals.PUMP__EFFICIENCY_CURVE));
+        }
+        Pattern speeds = pump.getSpeedPattern();
+        if (speeds != null && speeds.getMultipliers().stream().anyMatch(speed -> speed < 0)) {
+            problems.accept(ModelFault.NEGATIVE_SPEED
+                    .warning(Names.of(pump), speeds.getId())
+                    .about(pump, Literals.PUMP__SPEED_PATTERN));
+        }
+    }
+
+    /** A PRV or a PSV may hold a suction. */
+    private static void inspect(Valve valve, Consumer<Problem> problems) {
+        ValveType type = valve.getType();
+        if (valve.getSetting() < 0 && type != ValveType.PRV && type != ValveType.PSV && type != ValveType.GPV) {
+            problems.accept(ModelFault.NEGATIVE_VALVE_SETTING
+                    .warning(Names.of(valve), type, valve.getSetting())
+                    .about(valve, Literals.VALVE__SETTING));
+        } else if (type == ValveType.PCV && valve.getSetting() > FULL) {
+            problems.accept(ModelFault.OPENING_ABOVE_FULL
+                    .warning(Names.of(valve), valve.getSetting())
+                    .about(valve, Literals.VALVE__SETTING));
+        }
+    }
+
+    /** The usual cause is the wrong formula, which touches every pipe, so they share one warning. */
+    private static void inspectRoughness(Network network, Consumer<Problem> problems) {
+        Units units = Units.of(network);
+        double heightPerDiameter = units.scale(Quantity.ROUGHNESS) / units.scale(Quantity.DIAMETER);
+        List<Pipe> odd = Networks.only(Pipe.class, network.getLinks()).stream()
+                .filter(pipe -> pipe.getRoughness() > 0
+                        && pipe.getDiameter() > 0
+                        && switch (units.formula()) {
+                            case HAZEN_WILLIAMS -> pipe.getRoughness() < 1;
+                            case DARCY_WEISBACH -> pipe.getRoughness() > pipe.getDiameter() * heightPerDiameter / 2;
+                            case CHEZY_MANNING -> pipe.getRoughness() >= 1;
+                        })
+                .toList();
+        if (!odd.isEmpty()) {
+            Pipe first = odd.getFirst();
+            String pipes = odd.size() == 1 ? Names.of(first) : Names.of(Literals.PIPE) + " " + Names.list(odd);
+            Problem problem = units.formula() == HeadLossFormula.DARCY_WEISBACH
+                    ? ModelFault.ROUGHER_THAN_WIDE.warning(pipes, first.getRoughness())
+                    : ModelFault.ROUGHNESS_OF_OTHER_FORMULA.warning(
+                            pipes, Names.of(units.formula()), first.getRoughness());
+            problems.accept(problem.about(first, Literals.PIPE__ROUGHNESS));
+        }
+    }
+
+    private static DoubleStream values(Curve curve) {
+        return curve == null ? DoubleStream.empty() : curve.getPoints().stream().mapToDouble(Point::y);
+    }
+}

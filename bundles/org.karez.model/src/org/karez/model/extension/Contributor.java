@@ -1,0 +1,90 @@
+package org.karez.model.extension;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.function.Supplier;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+
+/**
+ * A bundle or a jar that has a {@code plugin.xml}.
+ *
+ * @param descriptor where that file is
+ * @param loader gives its class loader, which may start it
+ */
+record Contributor(URL descriptor, Supplier<ClassLoader> loader) {
+    static List<Contributor> all() {
+        ClassLoader own = Contributor.class.getClassLoader();
+        // By name, as the framework's classes are not there on a plain class path.
+        if (own.getClass().getName().startsWith("org.eclipse.osgi.")) {
+            return Bundles.contributors();
+        }
+        try {
+            return own.resources("plugin.xml")
+                    .map(descriptor -> new Contributor(descriptor, () -> own))
+                    .toList();
+        } catch (UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    /** Another of its files, by the path from its root. */
+    InputStream open(String path) throws IOException {
+        String own = descriptor.toString();
+        return URI.create(own.substring(0, own.lastIndexOf('/') + 1) + path)
+                .toURL()
+                .openStream();
+    }
+
+    /** A header of its manifest, without parameters. */
+    String header(String name, String standard) {
+        try (InputStream stream = open(JarFile.MANIFEST_NAME)) {
+            String value = new Manifest(stream).getMainAttributes().getValue(name);
+            return value == null ? standard : value.split(";", 2)[0].strip();
+        } catch (IOException e) {
+            return standard;
+        }
+    }
+
+    /** A text that begins with a percent sign is a key into the bundle's localisation. */
+    String translate(String text) {
+        if (!text.startsWith("%")) {
+            return text;
+        }
+        String base = header("Bundle-Localization", "OSGI-INF/l10n/bundle");
+        Locale locale = Locale.getDefault();
+        for (String suffix : List.of("_" + locale, "_" + locale.getLanguage(), "")) {
+            String found = lookUp(base + suffix + ".properties", text.substring(1));
+            if (found != null) {
+                return found;
+            }
+        }
+        return text;
+    }
+
+    /** Through the class loader, which sees language fragments too. */
+    private String lookUp(String file, String key) {
+        for (URL source : loader.get().resources(file).toList()) {
+            Properties texts = new Properties();
+            try (Reader reader = new InputStreamReader(source.openStream(), UTF_8)) {
+                texts.load(reader);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            if (texts.containsKey(key)) {
+                return texts.getProperty(key);
+            }
+        }
+        return null;
+    }
+}

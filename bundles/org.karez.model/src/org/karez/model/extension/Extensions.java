@@ -1,0 +1,69 @@
+package org.karez.model.extension;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.karez.model.problem.Problem;
+
+/** The extensions to Karez's own points. They are read once, on first use. */
+public final class Extensions {
+    private static final List<Declaration> ALL = new ArrayList<>();
+    private static final List<Problem> PROBLEMS = new ArrayList<>();
+
+    static {
+        Contributor.all().forEach(Extensions::read);
+    }
+
+    private Extensions() {}
+
+    /** The elements of one name in all extensions to a point. */
+    public static List<Declaration> of(String point, String element) {
+        return ALL.stream()
+                .filter(extension -> extension.get("point").equals(point))
+                .flatMap(extension -> extension.children(element).stream())
+                .toList();
+    }
+
+    /** Warnings of plug-ins that were left out. */
+    public static List<Problem> problems() {
+        return List.copyOf(PROBLEMS);
+    }
+
+    private static void read(Contributor contributor) {
+        try (InputStream stream = contributor.descriptor().openStream()) {
+            byte[] bytes = stream.readAllBytes();
+            if (new String(bytes, ISO_8859_1).contains("org.karez.")) {
+                XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+                factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+                children(contributor, factory.createXMLStreamReader(new ByteArrayInputStream(bytes)))
+                        .forEach(plugin -> ALL.addAll(plugin.children("extension")));
+            }
+        } catch (IOException | XMLStreamException e) {
+            PROBLEMS.add(ExtensionFault.BAD_DESCRIPTOR.warning(contributor.descriptor(), e.getMessage()));
+        }
+    }
+
+    private static List<Declaration> children(Contributor contributor, XMLStreamReader xml) throws XMLStreamException {
+        List<Declaration> children = new ArrayList<>();
+        while (xml.hasNext() && xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement()) {
+                Map<String, String> attributes = new HashMap<>();
+                for (int i = 0; i < xml.getAttributeCount(); i++) {
+                    attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+                }
+                children.add(new Declaration(contributor, xml.getLocalName(), attributes, children(contributor, xml)));
+            }
+        }
+        return children;
+    }
+}

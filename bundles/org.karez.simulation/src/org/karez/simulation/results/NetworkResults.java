@@ -1,0 +1,68 @@
+package org.karez.simulation.results;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.karez.model.Element;
+import org.karez.model.Link;
+import org.karez.model.Node;
+
+/** The periods of a run, with the nodes and links that their columns stand for. */
+public final class NetworkResults {
+    private final List<Node> nodes;
+    private final List<Link> links;
+    private final Results periods;
+    private final Map<Element, Integer> indexes = new HashMap<>();
+
+    public NetworkResults(List<Node> nodes, List<Link> links, Results periods) {
+        this.nodes = nodes;
+        this.links = links;
+        this.periods = periods;
+        for (List<? extends Element> family : List.of(nodes, links)) {
+            for (int i = 0; i < family.size(); i++) {
+                indexes.put(family.get(i), i);
+            }
+        }
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    public int periodCount() {
+        return periods.periodCount();
+    }
+
+    /** In seconds into the run. */
+    public long time(int period) {
+        return periods.time(period);
+    }
+
+    /** The period of a time, or -1 if that was not reported. */
+    public int periodAt(long time) {
+        return IntStream.range(0, periodCount())
+                .filter(period -> time(period) == time)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** A node's place in the columns of nodes or a link's in those of links; -1 if it was not in the run. */
+    public int indexOf(Element element) {
+        return indexes.getOrDefault(element, -1);
+    }
+
+    public Period read(int index) {
+        Period period = new Period(nodes.size(), links.size());
+        periods.read(index, period);
+        return period;
+    }
+
+    public void read(int index, Period into) {
+        periods.read(index, into);
+    }
+}
