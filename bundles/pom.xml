@@ -13,8 +13,23 @@
     <module>org.karez.model</module>
     <module>org.karez.simulation</module>
     <module>org.karez.io</module>
+    <module>org.karez.gis</module>
     <module>org.karez.cli</module>
   </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- Karez's bundles use each other's internal packages. -->
+          <compilerArgs><arg>-warn:-discouraged</arg></compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>
@@ -66,6 +81,8 @@
               </execution>
             </executions>
             <configuration>
+              <!-- So that the bundle's own plugin.xml and manifest are found, as they are once it is packed. -->
+              <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
               <properties>
                 <configurationParameters>
                   jqwik.reporting.onlyfailures = true

@@ -121,7 +121,7 @@ public final class FileRun implements AutoCloseable {
                 saved.finish();
             }
             files.forEach(PendingFile::commit);
-            found.stream().map(project.source()::locate).forEach(problems);
+            found.stream().map(project::locate).forEach(problems);
             return outcome;
         } catch (UncheckedIOException e) {
             throw FileFault.NO_SCRATCH.in(project.file(), FileFault.reason(e.getCause()));

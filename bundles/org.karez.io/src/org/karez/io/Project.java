@@ -2,28 +2,101 @@ package org.karez.io;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.karez.io.file.InputFiles;
-import org.karez.io.inp.InpReader;
-import org.karez.io.inp.InpSource;
-import org.karez.io.text.DecodedText;
+import java.util.Optional;
+import org.karez.io.format.Arguments;
+import org.karez.io.format.Format;
+import org.karez.io.format.Formats;
+import org.karez.io.format.Input;
+import org.karez.io.inp.Findings;
+import org.karez.io.inp.Origins;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
+import org.karez.simulation.results.NetworkResults;
 
-/**
- * A model as it was opened.
- *
- * @param problems all that is wrong with its file and with itself
- */
-public record Project(Path file, Network network, InpSource source, Charset charset, List<Problem> problems) {
+/** A model as it was opened, with what is wrong with it. */
+public final class Project {
+    /** What a file that was added turned out to be, and what is wrong with it. */
+    public record Addition(Format format, List<Problem> problems) {}
+
+    private final Input input;
+    private final Format format;
+    private final Network network;
+    private final List<Problem> readingProblems;
+    private NetworkResults results;
+    private List<Problem> problems;
+
+    private Project(Input input, Format format) {
+        this.input = input;
+        this.format = format;
+        network = format.read(input);
+        readingProblems = new ArrayList<>(input.problems());
+        results = input.results().orElse(null);
+    }
+
     /** Opens a model, however broken. Throws a {@code ProblemException} only if the file cannot be read at all. */
     public static Project open(Path file) {
-        DecodedText decoded = DecodedText.of(InputFiles.read(file));
-        InpReader.Result result = InpReader.read(file.toString(), decoded.text());
-        return new Project(file, result.network(), result.source(), decoded.charset(), result.problems());
+        return open(file, null, Arguments.NONE);
+    }
+
+    /** A format of null is found from the file's content. */
+    public static Project open(Path file, Format format, Arguments parameters) {
+        Input input = new Input(file, parameters, null);
+        return new Project(input, format == null ? Formats.toRead(input) : format);
+    }
+
+    /** Adds what another file holds, such as a scenario, a map or results. */
+    public Addition add(Path file, Arguments parameters) {
+        Input added = new Input(file, parameters, network);
+        Format itsFormat = Formats.toRead(added);
+        itsFormat.read(added);
+        results = added.results().orElse(results);
+        problems = null;
+        return new Addition(itsFormat, added.problems());
+    }
+
+    public Path file() {
+        return input.file();
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** The results that came with the files, if any did. */
+    public Optional<NetworkResults> results() {
+        return Optional.ofNullable(results);
+    }
+
+    /** The encoding of the text that the model came from. */
+    public Charset charset() {
+        return Origins.encodingOf(network).charset();
+    }
+
+    /** What is wrong with the file itself. */
+    public List<Problem> readingProblems() {
+        return List.copyOf(readingProblems);
+    }
+
+    /** All that is wrong with the file and with the model as it was read, in the order of the lines. */
+    public List<Problem> problems() {
+        if (problems == null) {
+            problems = Findings.of(readingProblems, network, this::locate);
+        }
+        return problems;
     }
 
     public boolean canRun() {
-        return problems.stream().noneMatch(Problem::isError);
+        return problems().stream().noneMatch(Problem::isError);
+    }
+
+    /** Gives a problem of the model its place in the file. */
+    public Problem locate(Problem problem) {
+        return input.locate(problem);
     }
 }

@@ -16,6 +16,8 @@ public enum FileFault implements Fault {
     BAD_NAME(0),
     UNREADABLE(302),
     TOO_LARGE(302),
+    LINE_TOO_LONG(214),
+    TOO_MANY_LINES(302),
     UNWRITABLE(0),
     NO_SCRATCH(308),
     HYDRAULICS_UNREADABLE(305),

@@ -73,6 +73,30 @@ public final class PendingFile implements AutoCloseable {
         }
     }
 
+    /** A stream that appends. Closing it does nothing. */
+    public OutputStream stream() {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                write(new byte[] {(byte) value}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                PendingFile.this.write(ByteBuffer.wrap(bytes, offset, length));
+            }
+        };
+    }
+
+    /** Waits until the disk has it, so that a loss of power after {@link #commit} cannot leave an empty file. */
+    public void sync() {
+        try {
+            channel.force(true);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
     /** Overwrites what was written at a place. */
     public void patch(long position, ByteBuffer bytes) {
         try {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.karez.model.Element;
+import org.karez.model.Networks;
 import org.karez.model.text.Names;
 
 /** The nodes, links, patterns or curves that have been read so far, by ID. */
@@ -39,11 +40,7 @@ final class Catalogue<T extends Element> {
 
     /** Adds an element that no row defines, under an ID like the one asked for that is still free. */
     void invent(String id, T element) {
-        String free = id;
-        for (int n = 2; entries.containsKey(free); n++) {
-            free = id + "_" + n;
-        }
-        add(free, element, 0);
+        add(Networks.freeId(id, entries::containsKey), element, 0);
     }
 
     private Entry<T> add(String id, T element, int line) {

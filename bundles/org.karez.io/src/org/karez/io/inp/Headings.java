@@ -1,28 +1,13 @@
 package org.karez.io.inp;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 /** Recognises column headings that were pasted from a spreadsheet, without a semicolon. */
 final class Headings {
-    private static final Set<Section> TABLES = EnumSet.complementOf(EnumSet.of(
-            Section.TITLE,
-            Section.CONTROLS,
-            Section.RULES,
-            Section.ENERGY,
-            Section.REACTIONS,
-            Section.TIMES,
-            Section.REPORT,
-            Section.OPTIONS,
-            Section.BACKDROP));
 
     private Headings() {}
 
     /** For a line above all data of its section: it has several words, and none is a number, a value or an ID. */
     static boolean areOn(Row row, Reading reading) {
-        if (!TABLES.contains(row.section())
-                || row.count() < 2
-                || row.word(0).chars().anyMatch(Character::isDigit)) {
+        if (!row.section().isTable() || row.count() < 2 || row.word(0).chars().anyMatch(Character::isDigit)) {
             return false;
         }
         for (int i = 0; i < row.count(); i++) {

@@ -16,6 +16,8 @@ enum InpFault implements Fault {
     HEADING_ROW(0),
     TOO_FEW_ITEMS(201),
     DEFAULTS_ASSUMED(0),
+    MORE_DEFAULTS_ASSUMED(0),
+    NO_MAP(0),
     UNEXPECTED_WORD(201),
     NOT_A_NUMBER(202),
     NOT_A_VALUE(202),

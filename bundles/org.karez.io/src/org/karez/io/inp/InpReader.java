@@ -1,27 +1,42 @@
 package org.karez.io.inp;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import java.util.stream.IntStream;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.Networks;
-import org.karez.model.check.Validation;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 
 /** Reads an input file. Whatever the text, it gives a model and a list of problems. */
 public final class InpReader {
-    /** A model, where it came from, and what is wrong with its text and with itself, in the order of the lines. */
-    public record Result(Network network, InpSource source, List<Problem> problems) {}
+    /** A model, and what is wrong with its text. */
+    public static final class Result {
+        private final Reading reading;
 
-    private record Fault(EObject subject, EStructuralFeature property) {}
+        private Result(Reading reading) {
+            this.reading = reading;
+        }
+
+        public Network network() {
+            return reading.network;
+        }
+
+        public List<Problem> readingProblems() {
+            return List.copyOf(reading.problems);
+        }
+
+        /** With those of the model itself, in the order of the lines. */
+        public List<Problem> problems() {
+            return Findings.of(reading.problems, reading.network, this::locate);
+        }
+
+        public Problem locate(Problem problem) {
+            return reading.source.locate(problem);
+        }
+    }
 
     private final Reading reading;
     private final Row row;
@@ -51,55 +66,42 @@ public final class InpReader {
         map = new MapRows(reading, options);
     }
 
-    /** Reads and validates. The file's name is only for problems. */
+    /** The file's name is only for problems. */
     public static Result read(String file, String text) {
-        Reading reading = parse(Networks.create(), file, text);
-        List<Problem> problems = new ArrayList<>(reading.problems);
-        if (reading.source.text.blocks.stream().allMatch(block -> block.section() == Section.FOREIGN)) {
-            problems = List.of(InpFault.NO_SECTIONS.error().at(Location.of(file)));
-        } else if (!reading.isHopeless()) {
-            problems.addAll(modelProblems(reading));
-        }
-        Comparator<Problem> byLine =
-                Comparator.comparingInt(problem -> problem.location().line() == 0
-                        ? Integer.MAX_VALUE
-                        : problem.location().line());
-        return new Result(
-                reading.network,
-                reading.source,
-                problems.stream().sorted(byLine).toList());
+        return new Result(parse(Networks.create(), file, text, Dialect.MODEL));
+    }
+
+    /** The words of a line, without their quotes and without its comment. */
+    public static List<String> words(String line) {
+        Words words = Words.of(line);
+        return IntStream.range(0, words.count()).mapToObj(words::get).toList();
+    }
+
+    /** Without the blanks at its ends, no-break spaces included. */
+    public static String strip(String text) {
+        return Words.strip(text);
     }
 
     /** Adds what a text says to a model, without validating that. */
-    static Reading parse(Network network, String file, String text) {
-        Reading reading = new Reading(network, new InpSource(file, new InpText(text)));
+    static Reading parse(Network network, String file, String text, Dialect dialect) {
+        Reading reading = new Reading(network, new InpSource(file, new InpText(text, dialect)));
+        if (reading.source.text.blocks.stream().allMatch(block -> block.section() == Section.FOREIGN)) {
+            reading.report(InpFault.NO_SECTIONS.error().at(Location.of(file)));
+            return reading;
+        }
+        if (dialect != Dialect.MODEL) {
+            Replacements.makeRoom(network, reading.source.text);
+        }
         InpReader reader = new InpReader(reading);
         for (Section.Stage stage : Section.Stage.values()) {
             for (InpText.Block block : reading.source.text.blocks) {
-                if (block.section().stage == stage && block.section() != Section.END) {
+                if (block.section().stage == stage && !dialect.skips(block.section())) {
                     reader.read(block);
                 }
             }
         }
         reading.finish();
         return reading;
-    }
-
-    /** What validation finds, less what only follows from a line that could not be read. */
-    private static List<Problem> modelProblems(Reading reading) {
-        Set<Fault> known = new HashSet<>();
-        for (Problem problem : reading.problems) {
-            if (problem.isError() && problem.subject() != null) {
-                known.add(new Fault(problem.subject(), problem.property()));
-            }
-        }
-        return Validation.check(reading.network).stream()
-                .filter(problem -> !known.contains(new Fault(problem.subject(), problem.property()))
-                        && !known.contains(new Fault(problem.subject(), null)))
-                .sorted(Comparator.comparing(Problem::severity))
-                .limit(Reading.MOST_PROBLEMS)
-                .map(reading.source::locate)
-                .toList();
     }
 
     private void read(InpText.Block block) {
@@ -129,7 +131,10 @@ public final class InpReader {
             return;
         }
         String name = block.name().substring(0, Math.min(block.name().length(), 80));
-        List<String> known = Arrays.stream(Section.values()).map(Section::name).toList();
+        List<String> known = Arrays.stream(Section.values())
+                .filter(section -> section != Section.DIAMETERS)
+                .map(Section::name)
+                .toList();
         Problem problem = Spelling.intended(name, known)
                 .map(meant -> InpFault.MISSPELT_SECTION.error(name, meant))
                 .orElseGet(() -> InpFault.FOREIGN_SECTION.warning(name));
@@ -153,6 +158,7 @@ public final class InpReader {
             case MIXING -> nodeDetails::mixing;
             case STATUS -> linkDetails::status;
             case ROUGHNESS -> linkDetails::roughness;
+            case DIAMETERS -> linkDetails::diameter;
             case LEAKAGE -> linkDetails::leakage;
             case ENERGY -> linkDetails::energy;
             case REACTIONS -> linkDetails::reaction;

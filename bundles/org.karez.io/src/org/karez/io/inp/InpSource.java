@@ -1,5 +1,6 @@
 package org.karez.io.inp;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
@@ -9,7 +10,7 @@ import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 
 /** The text that a model was read from, and what each of its lines describes. */
-public final class InpSource {
+final class InpSource {
     final InpText text;
 
     /** By line: the object that it describes, or null. */
@@ -17,6 +18,9 @@ public final class InpSource {
 
     /** By line: the one property that it gives, or null if it defines its object. */
     final EStructuralFeature[] facet;
+
+    /** The lines that give a value to many elements at once. */
+    final BitSet broad = new BitSet();
 
     private final String file;
     private Map<EObject, Integer> definitions;
@@ -33,7 +37,7 @@ public final class InpSource {
     }
 
     /** Gives a problem that has no location the line of its subject or, failing that, the file. */
-    public Problem locate(Problem problem) {
+    Problem locate(Problem problem) {
         if (problem.location() != null) {
             return problem;
         }

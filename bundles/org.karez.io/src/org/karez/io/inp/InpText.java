@@ -20,17 +20,17 @@ final class InpText {
     /** Where each line begins, and where the text ends. */
     private final int[] lineStart;
 
-    InpText(String text) {
+    InpText(String text, Dialect dialect) {
         this.text = text;
         lineStart = findLines(text);
-        Section section = Section.FOREIGN;
+        Section section = dialect.opening();
         String name = null;
         int first = 0;
         for (int line = 0; line < lineCount() && section != Section.END; line++) {
             String heading = heading(line, section);
             if (heading != null) {
                 blocks.add(new Block(section, name, first, line));
-                section = Section.named(heading);
+                section = dialect.section(heading);
                 name = heading;
                 first = line + 1;
             }
@@ -96,5 +96,19 @@ final class InpText {
 
     String line(int line) {
         return text.substring(start(line), end(line));
+    }
+
+    Section sectionOf(int line) {
+        return blocks.stream()
+                .filter(block -> line < block.end())
+                .findFirst()
+                .orElseThrow()
+                .section();
+    }
+
+    /** How the first line ends. */
+    String lineEnd() {
+        String end = lineCount() == 0 ? "" : text.substring(end(0), start(1));
+        return end.isEmpty() ? System.lineSeparator() : end;
     }
 }

@@ -15,7 +15,7 @@ import org.karez.model.ValveType;
 import org.karez.model.check.ModelFault;
 import org.karez.model.text.Names;
 
-/** [STATUS], [ROUGHNESS] and [LEAKAGE], and the lines of [ENERGY] and [REACTIONS] that name an element. */
+/** [STATUS], [DIAMETERS], [ROUGHNESS] and [LEAKAGE], and the lines of [ENERGY] and [REACTIONS] that name an element. */
 final class LinkDetailRows {
     private final Reading reading;
     private final OptionRows options;
@@ -34,6 +34,7 @@ final class LinkDetailRows {
         LinkState state = Keywords.LINK_STATES.find(row.word(last));
         double setting = state == null ? row.number(last) : Double.NaN;
         if (last > 1) {
+            row.claimMany();
             for (Link link : reading.links.range(row.word(0), row.word(1))) {
                 start(link, state, setting);
             }
@@ -86,6 +87,7 @@ final class LinkDetailRows {
         if (row.count() > 2) {
             Ranges.set(row, 0, reading.links, Pipe.class, Literals.PIPE__ROUGHNESS, 202);
         } else if (reading.links.find(row.word(0)) == null && (row.matches(0, "ADD") || row.matches(0, "MULT"))) {
+            row.claimMany();
             double amount = row.number(1);
             if (!Double.isNaN(amount)) {
                 changeRoughness(row.matches(0, "ADD") ? value -> value + amount : value -> value * amount);
@@ -93,6 +95,7 @@ final class LinkDetailRows {
         } else {
             Pipe pipe = row.as(Pipe.class, row.find(0, reading.links), 0);
             if (pipe != null) {
+                row.claim(pipe, Literals.PIPE__ROUGHNESS);
                 row.read(1, pipe, Literals.PIPE__ROUGHNESS, 202);
             }
         }
@@ -103,6 +106,15 @@ final class LinkDetailRows {
             if (link instanceof Pipe pipe) {
                 pipe.setRoughness(change.applyAsDouble(pipe.getRoughness()));
             }
+        }
+    }
+
+    void diameter(Row row) {
+        Link link = row.has(2) ? row.find(0, reading.links) : null;
+        if (link instanceof Valve) {
+            row.read(1, link, Literals.VALVE__DIAMETER, 202);
+        } else if (row.as(Pipe.class, link, 0) != null) {
+            row.read(1, link, Literals.PIPE__DIAMETER, 202);
         }
     }
 

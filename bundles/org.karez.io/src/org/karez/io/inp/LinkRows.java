@@ -74,7 +74,7 @@ final class LinkRows {
                     };
             };
             pipe.eSet(size, value);
-            reading.report(InpFault.DEFAULTS_ASSUMED
+            reading.assume(InpFault.DEFAULTS_ASSUMED
                     .warning(Names.of(pipe), Names.of(size), value, form)
                     .at(place));
         });
@@ -145,7 +145,7 @@ final class LinkRows {
             row.refer(5, valve, Literals.VALVE__CURVE, reading.curves);
         } else if (row.count() == 5) {
             String property = Names.of(Literals.VALVE__SETTING);
-            row.report(InpFault.DEFAULTS_ASSUMED.warning(Names.of(valve), property, 0, row.form()), 0);
+            row.assume(InpFault.DEFAULTS_ASSUMED.warning(Names.of(valve), property, 0, row.form()));
         } else {
             row.read(5, valve, Literals.VALVE__SETTING, 202);
         }

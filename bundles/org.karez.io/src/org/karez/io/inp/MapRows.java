@@ -2,6 +2,8 @@ package org.karez.io.inp;
 
 import static org.karez.model.KarezFactory.eINSTANCE;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.MapLabel;
@@ -17,6 +19,8 @@ final class MapRows {
     private final Reading reading;
     private final OptionRows options;
     private final NetworkMap map;
+    /** In a file that is added to a model, the first vertex of a link takes the place of those that it had. */
+    private final Set<Link> redrawn = new HashSet<>();
 
     MapRows(Reading reading, OptionRows options) {
         this.reading = reading;
@@ -56,6 +60,9 @@ final class MapRows {
         Point vertex = link == null ? null : point(row, 1);
         if (vertex != null) {
             row.claim(link, Literals.LINK__VERTICES);
+            if (redrawn.add(link)) {
+                link.getVertices().clear();
+            }
             link.getVertices().add(vertex);
         }
     }

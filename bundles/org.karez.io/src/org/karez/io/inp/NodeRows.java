@@ -23,7 +23,7 @@ final class NodeRows {
         row.read(1, junction, Literals.JUNCTION__ELEVATION, 202);
         if (row.count() == 1) {
             String property = Names.of(Literals.JUNCTION__ELEVATION);
-            row.report(InpFault.DEFAULTS_ASSUMED.warning(Names.of(junction), property, 0, row.form()), 0);
+            row.assume(InpFault.DEFAULTS_ASSUMED.warning(Names.of(junction), property, 0, row.form()));
         } else if (row.count() > 2) {
             Demand demand = eINSTANCE.createDemand();
             junction.getDemands().add(demand);

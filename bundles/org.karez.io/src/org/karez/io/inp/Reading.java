@@ -14,6 +14,7 @@ import org.karez.model.problem.Problem;
 /** What the readers of the sections share while one file is read. */
 final class Reading {
     static final int MOST_PROBLEMS = 10_000;
+    private static final int NAMED_ASSUMPTIONS = 10;
 
     final Network network;
     final InpSource source;
@@ -28,6 +29,7 @@ final class Reading {
     boolean versionOne;
 
     private final List<Runnable> lastSteps = new ArrayList<>();
+    private int assumptions;
 
     Reading(Network network, InpSource source) {
         this.network = network;
@@ -46,6 +48,12 @@ final class Reading {
         }
     }
 
+    void assume(Problem warning) {
+        if (assumptions++ < NAMED_ASSUMPTIONS) {
+            report(warning);
+        }
+    }
+
     boolean isHopeless() {
         return problems.size() >= 2 * MOST_PROBLEMS;
     }
@@ -58,6 +66,9 @@ final class Reading {
     void finish() {
         lastSteps.forEach(Runnable::run);
         numbers.report(this::report);
+        if (assumptions > NAMED_ASSUMPTIONS) {
+            report(InpFault.MORE_DEFAULTS_ASSUMED.warning(assumptions).at(Location.of(source.file())));
+        }
         if (problems.size() >= MOST_PROBLEMS) {
             Problem more = InpFault.TOO_MANY_PROBLEMS.error(MOST_PROBLEMS).at(Location.of(source.file()));
             problems.add(isHopeless() ? more : more.asWarning());

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.io.text.NumberStyle;
 import org.karez.io.text.TimeText;
 import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 import org.karez.model.property.Property;
@@ -20,7 +21,6 @@ import org.karez.model.text.Texts;
  */
 final class Row {
     private static final Texts TEXTS = new Texts(Row.class);
-    private static final int LONGEST_QUOTED = 80;
 
     private final Reading reading;
     private final Words words = new Words();
@@ -62,8 +62,7 @@ final class Row {
 
     /** A word, cut to a length that suits a message. */
     String quoted(int i) {
-        String word = word(i);
-        return word.length() <= LONGEST_QUOTED ? word : word.substring(0, LONGEST_QUOTED) + "...";
+        return Names.shortened(word(i));
     }
 
     String rest(int i) {
@@ -88,6 +87,10 @@ final class Row {
         return above.count() == 0 ? above.comment() : null;
     }
 
+    boolean isBelowBareSemicolon() {
+        return line > 0 && Words.strip(reading.source.text.line(line - 1)).equals(";");
+    }
+
     /** Notes that this line defines an object. */
     void claim(EObject owner) {
         claim(owner, null);
@@ -97,6 +100,24 @@ final class Row {
     void claim(EObject owner, EStructuralFeature facet) {
         reading.source.owner[line] = owner;
         reading.source.facet[line] = facet;
+    }
+
+    /** Notes that the line before describes an element. */
+    void claimAbove(Element owner) {
+        reading.source.owner[line - 1] = owner;
+        reading.source.facet[line - 1] = Literals.ELEMENT__DESCRIPTION;
+    }
+
+    /** Notes that this line gives a value to many elements at once. */
+    void claimMany() {
+        reading.source.broad.set(line);
+    }
+
+    /**
+     * Warns that a value is left out and has a default. A partial network has so many that only the first are named.
+     */
+    void assume(Problem warning) {
+        reading.assume(warning.at(place(0)));
     }
 
     Location place(int i) {

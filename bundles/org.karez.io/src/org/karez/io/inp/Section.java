@@ -14,6 +14,8 @@ enum Section {
     TAGS(Stage.DETAILS),
     DEMANDS(Stage.DETAILS),
     STATUS(Stage.DETAILS),
+    /** Only in a scenario. */
+    DIAMETERS(Stage.DETAILS),
     ROUGHNESS(Stage.DETAILS),
     PATTERNS(Stage.SERIES),
     CURVES(Stage.SERIES),
@@ -69,5 +71,13 @@ enum Section {
 
     String heading() {
         return "[" + name() + "]";
+    }
+
+    /** Whether its lines are rows under columns. */
+    boolean isTable() {
+        return switch (this) {
+            case TITLE, CONTROLS, RULES, ENERGY, REACTIONS, TIMES, REPORT, OPTIONS, BACKDROP, END, FOREIGN -> false;
+            default -> true;
+        };
     }
 }

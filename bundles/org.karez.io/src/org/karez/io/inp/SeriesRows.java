@@ -2,14 +2,19 @@ package org.karez.io.inp;
 
 import static org.karez.model.KarezFactory.eINSTANCE;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.karez.model.Curve;
 import org.karez.model.CurveType;
+import org.karez.model.Element;
 import org.karez.model.Pattern;
 import org.karez.model.geometry.Point;
 
 /** [PATTERNS] and [CURVES]. The comment above the first line of either is its description. */
 final class SeriesRows {
     private final Reading reading;
+    /** In a file that is added to a model, the first line of a pattern or a curve empties the model's own. */
+    private final Set<Element> seen = new HashSet<>();
 
     SeriesRows(Reading reading) {
         this.reading = reading;
@@ -19,7 +24,10 @@ final class SeriesRows {
         Pattern pattern = reading.patterns.find(row.word(0));
         if (pattern == null) {
             pattern = reading.patterns.define(row, eINSTANCE.createPattern());
-            pattern.setDescription(description(row));
+            pattern.setDescription(description(row, pattern));
+        }
+        if (seen.add(pattern)) {
+            pattern.getMultipliers().clear();
         }
         row.claim(pattern);
         for (int i = 1; i < row.count() && !reading.isHopeless(); i++) {
@@ -31,7 +39,10 @@ final class SeriesRows {
         Curve curve = reading.curves.find(row.word(0));
         if (curve == null) {
             curve = reading.curves.define(row, eINSTANCE.createCurve());
-            describe(curve, description(row));
+            describe(curve, description(row, curve));
+        }
+        if (seen.add(curve)) {
+            curve.getPoints().clear();
         }
         row.claim(curve);
         if (row.has(3)) {
@@ -54,11 +65,14 @@ final class SeriesRows {
     }
 
     /** Null for column headings and for a ruled line. */
-    private static String description(Row row) {
+    private static String description(Row row, Element element) {
         String comment = row.commentAbove();
         boolean prose = comment != null
                 && !Words.of(comment).get(0).equalsIgnoreCase("ID")
                 && comment.chars().anyMatch(Character::isLetterOrDigit);
+        if (prose || row.isBelowBareSemicolon()) {
+            row.claimAbove(element);
+        }
         return prose ? comment : null;
     }
 }

@@ -28,6 +28,7 @@ public final class NumberStyle {
     private Location firstGrouped;
     private int commas;
     private int points;
+    private boolean pointsGroup;
 
     public NumberStyle(String file) {
         this.file = file;
@@ -78,6 +79,7 @@ public final class NumberStyle {
         if (Patterns.COMMAS_GROUP.matcher(word).matches()) {
             value = Decimals.parse(word.replace(",", ""));
         } else if (Patterns.POINTS_GROUP.matcher(word).matches()) {
+            pointsGroup = true;
             value = Decimals.parse(word.replace(".", "").replace(',', '.'));
         }
         firstGrouped = firstGrouped == null && !Double.isNaN(value) ? place : firstGrouped;
@@ -117,7 +119,7 @@ public final class NumberStyle {
         if (points > 0 || commas == 0) {
             doubtfulCommas.forEach(place -> problems.accept(ambiguous(place, ",")));
         }
-        if (prefersCommas()) {
+        if (prefersCommas() || pointsGroup || (commas > 0 && points == doubtfulPoints.size())) {
             doubtfulPoints.forEach(place -> problems.accept(ambiguous(place, ".")));
         }
     }

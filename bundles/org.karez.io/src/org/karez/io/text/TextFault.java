@@ -4,6 +4,11 @@ import org.karez.model.problem.Fault;
 
 /** What can be wrong with text, whatever its format. */
 enum TextFault implements Fault {
+    ENCODING_GUESSED(0),
+    UNKNOWN_ENCODING(0),
+    BAD_BYTES(0),
+    STRAY_BYTES(0),
+    NOT_IN_ENCODING(0),
     DECIMAL_COMMA(0),
     GROUPED_DIGITS(0),
     AMBIGUOUS_NUMBER(202);

@@ -80,10 +80,10 @@ class ReaderModelTest {
 
     @Test
     void eachLineKnowsWhatItDescribes() {
-        InpReader.Result result = InpReader.read("a.inp", "[JUNCTIONS]\r\n;note\r\nA 1\r\n[EMITTERS]\r\nA 2");
-        Object junction = result.network().getNodes().get(0);
-        assertThat((Object[]) result.source().owner).containsExactly(null, null, junction, null, junction);
-        assertThat(result.source().facet[4].getName()).isEqualTo("emitterCoefficient");
+        Parsed result = new Parsed("[JUNCTIONS]\r\n;note\r\nA 1\r\n[EMITTERS]\r\nA 2", null);
+        Object junction = result.network.getNodes().get(0);
+        assertThat((Object[]) result.source.owner).containsExactly(null, null, junction, null, junction);
+        assertThat(result.source.facet[4].getName()).isEqualTo("emitterCoefficient");
     }
 
     private static Network read(String more) {

@@ -19,7 +19,7 @@ final class ConnectionCheck implements Check {
     public void inspect(Network network, Consumer<Problem> problems) {
         List<Node> nodes = network.getNodes();
         Map<Node, Integer> index = HashMap.newHashMap(nodes.size());
-        // A forest of joined nodes, in which all reservoirs and tanks hang from one extra root.
+        // A forest of joined nodes, in which all reservoirs and tanks hang from one extra node.
         int supply = nodes.size();
         int[] parent = new int[supply + 1];
         parent[supply] = supply;
@@ -34,7 +34,10 @@ final class ConnectionCheck implements Check {
             int to = index.getOrDefault(link.getTo(), supply);
             linked[from] = true;
             linked[to] = true;
-            parent[root(parent, from)] = root(parent, to);
+            int one = root(parent, from);
+            int other = root(parent, to);
+            // Files list neighbours together, so the trees stay flat if the later root hangs from the earlier.
+            parent[Math.max(one, other)] = Math.min(one, other);
         }
         Map<Integer, List<Node>> islands = new LinkedHashMap<>();
         for (int i = 0; i < supply; i++) {

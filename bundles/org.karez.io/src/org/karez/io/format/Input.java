@@ -1,0 +1,153 @@
+package org.karez.io.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.karez.io.file.InputFile;
+import org.karez.io.text.DecodedText;
+import org.karez.io.text.Decoder;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.simulation.results.NetworkResults;
+
+/** A file that is being read, the model that it goes into, and what was found on the way. */
+public final class Input {
+    /** The parameter that names the encoding of a text file. */
+    public static final String ENCODING = "encoding";
+    /** The parameter that names an encoding to prefer, where the file leaves it to a guess. */
+    public static final String LIKELY_ENCODING = "likely-encoding";
+
+    private final InputFile file;
+    private final Arguments parameters;
+    private final Network network;
+    private final boolean added;
+    private final List<Problem> problems;
+    private UnaryOperator<Problem> locator = UnaryOperator.identity();
+    private NetworkResults results;
+
+    /** For a file that is added to a model or, if that is null, opened on its own. */
+    public Input(Path file, Arguments parameters, Network existing) {
+        this(file, parameters, existing == null ? Networks.create() : existing, existing != null, new ArrayList<>());
+    }
+
+    private Input(Path file, Arguments parameters, Network network, boolean added, List<Problem> problems) {
+        this.file = new InputFile(file);
+        this.parameters = parameters;
+        this.network = network;
+        this.added = added;
+        this.problems = problems;
+    }
+
+    /** As the user named it. */
+    public Path file() {
+        return file.name();
+    }
+
+    /** Where its bytes can be read any number of times, even if it is a pipe. */
+    public Path content() {
+        return file.content();
+    }
+
+    public Arguments parameters() {
+        return parameters;
+    }
+
+    /** The model to add to, which is new and empty unless the file {@link #isAdded}. */
+    public Network network() {
+        return network;
+    }
+
+    public boolean isAdded() {
+        return added;
+    }
+
+    public Head head() {
+        return new Head(file.first(Head.BYTES));
+    }
+
+    /** Refuses a file that is past the limit of size, as {@link #bytes} does. */
+    public void requireSmall() {
+        file.requireSmall();
+    }
+
+    public byte[] bytes() {
+        return file.bytes();
+    }
+
+    /** No fewer than it has. It is found without holding the file in memory. */
+    public int lineCount() {
+        return file.lineCount();
+    }
+
+    /** The file as text, in the encoding that the user names or else the one that it seems to have. */
+    public DecodedText text() {
+        file.lineCount();
+        return decode(bytes(), this::report);
+    }
+
+    /** As {@link #text}, for text that is not in lines, or is within a binary file. */
+    public DecodedText decode(byte[] bytes) {
+        return decode(bytes, problem -> report(problem.at(null)));
+    }
+
+    private DecodedText decode(byte[] bytes, Consumer<Problem> warnings) {
+        Decoder decoder = new Decoder(file().toString(), warnings);
+        return parameters
+                .charset(ENCODING)
+                .map(charset -> decoder.decode(bytes, charset))
+                .orElseGet(() -> decoder.detect(
+                        bytes, parameters.charset(LIKELY_ENCODING).orElse(null)));
+    }
+
+    /** A file in the same folder that belongs to this one, whatever the capitals of its name. */
+    public Optional<Input> companion(String name) {
+        return InputFile.sibling(file(), name).map(path -> new Input(path, parameters, network, true, problems));
+    }
+
+    /** Notes a problem, and goes on. One with no location is given the file's. */
+    public void report(Problem problem) {
+        problems.add(placed(problem));
+    }
+
+    /** What to throw for a problem that ends the reading. */
+    public ProblemException failure(Problem problem) {
+        return new ProblemException(placed(problem));
+    }
+
+    /** A line of the file, from 1. */
+    public Location line(int line) {
+        return new Location(file().toString(), line, "");
+    }
+
+    private Problem placed(Problem problem) {
+        return problem.location() == null ? problem.at(Location.of(file())) : problem;
+    }
+
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+
+    /** Says how to find the place in this file of a problem that is found in the model later. */
+    public void locateWith(UnaryOperator<Problem> finder) {
+        locator = finder;
+    }
+
+    public Problem locate(Problem problem) {
+        return placed(locator.apply(problem));
+    }
+
+    /** Hands over results that the file holds. */
+    public void offer(NetworkResults found) {
+        results = found;
+    }
+
+    public Optional<NetworkResults> results() {
+        return Optional.ofNullable(results);
+    }
+}

@@ -1,0 +1,122 @@
+package org.karez.io.inp;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.Network;
+
+/**
+ * What a patch must do besides the obvious. Lines act on each other: a range covers a new node, or a line that named
+ * nothing comes to name it. So each attempt is read back, and what came out wrong is done more thoroughly in the next.
+ */
+final class Corrections {
+    private final Parsed original;
+    private final Set<Key> rewritten = new HashSet<>();
+    private final Set<EObject> touched = new HashSet<>();
+    private final Set<String> silenced = new HashSet<>();
+    private final Set<String> oldFlaws = new HashSet<>();
+    private final Set<Key> oldFlawedKeys = new HashSet<>();
+    private boolean spellsOutRanges;
+
+    Corrections(Parsed original, List<List<Pairing.Pair>> families) {
+        this.original = original;
+        Map<EObject, EObject> now = original.flawed.isEmpty() ? Map.of() : successors(families);
+        original.flawed.stream().forEach(line -> {
+            oldFlaws.add(original.text.line(line));
+            if (original.keyOf(line) != null) {
+                oldFlawedKeys.add(new Key(now.get(original.source.owner[line]), original.source.facet[line]));
+            }
+        });
+    }
+
+    /** Whether an object of the model has lines that are to be rewritten whole. */
+    boolean touches(EObject object) {
+        return touched.contains(object);
+    }
+
+    boolean rewrites(EObject object, EStructuralFeature facet) {
+        return rewritten.contains(new Key(object, facet));
+    }
+
+    /** Whether a line of the original that describes no one object is to become a comment. */
+    boolean silences(int line) {
+        return (spellsOutRanges && original.source.broad.get(line))
+                || (!silenced.isEmpty()
+                        && original.source.owner[line] == null
+                        && silenced.contains(original.text.line(line)));
+    }
+
+    /** Compares what an attempt gives with the model, and learns from it. Returns whether the attempt will do. */
+    boolean accept(Parsed attempt, Network model) {
+        List<List<Pairing.Pair>> families = Pairing.of(attempt.network, model);
+        boolean right = true;
+        for (List<Pairing.Pair> family : families) {
+            for (Pairing.Pair pair : family) {
+                for (EStructuralFeature facet : differences(pair)) {
+                    right = false;
+                    correct(attempt, pair, facet);
+                }
+            }
+        }
+        spellsOutRanges |= !right;
+        return !mendNewFlaws(attempt, families) && right;
+    }
+
+    private void correct(Parsed attempt, Pairing.Pair pair, EStructuralFeature facet) {
+        if (pair.after() != null && !rewrite(new Key(pair.after(), facet))) {
+            // Rewriting it has not helped, so another of the object's lines must be at fault.
+            Parsed.facetsOf(pair.after()).forEach(other -> rewrite(new Key(pair.after(), other)));
+        }
+        if (pair.before() != null) {
+            Parsed.facetsOf(pair.before())
+                    .forEach(any ->
+                            attempt.linesOf(pair.before(), any).forEach(line -> silenced.add(attempt.text.line(line))));
+        }
+    }
+
+    /** Returns whether there is an error that the original did not have, and that may yet be mended. */
+    private boolean mendNewFlaws(Parsed attempt, List<List<Pairing.Pair>> families) {
+        Map<EObject, EObject> now = attempt.flawed.isEmpty() ? Map.of() : successors(families);
+        boolean learnt = false;
+        for (int line : attempt.flawed.stream().toArray()) {
+            String typed = attempt.text.line(line);
+            Key key = new Key(now.get(attempt.source.owner[line]), attempt.source.facet[line]);
+            if (!oldFlaws.contains(typed) && (key.owner() == null || !oldFlawedKeys.contains(key))) {
+                learnt |= key.owner() == null ? silenced.add(typed) : rewrite(key);
+            }
+        }
+        return learnt;
+    }
+
+    private boolean rewrite(Key key) {
+        touched.add(key.owner());
+        return rewritten.add(key);
+    }
+
+    /** The facets in which two objects differ. Notes change no result, and do not count. */
+    private static Set<EStructuralFeature> differences(Pairing.Pair pair) {
+        List<Entry> before = pair.before() == null ? List.of() : Entries.of(pair.before(), Layout.PLAIN);
+        List<Entry> after = pair.after() == null ? List.of() : Entries.of(pair.after(), Layout.PLAIN);
+        Set<EStructuralFeature> facets = new HashSet<>();
+        if (!before.equals(after)) {
+            Stream.concat(before.stream(), after.stream())
+                    .filter(entry -> !entry.isNote() && !(before.contains(entry) && after.contains(entry)))
+                    .forEach(entry -> facets.add(entry.facet()));
+        }
+        return facets;
+    }
+
+    private static Map<EObject, EObject> successors(List<List<Pairing.Pair>> families) {
+        Map<EObject, EObject> now = new HashMap<>();
+        families.stream()
+                .flatMap(List::stream)
+                .filter(pair -> pair.before() != null)
+                .forEach(pair -> now.put(pair.before(), pair.after()));
+        return now;
+    }
+}

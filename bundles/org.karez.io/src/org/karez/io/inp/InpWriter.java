@@ -1,0 +1,49 @@
+package org.karez.io.inp;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.karez.model.Network;
+import org.karez.model.Origin;
+import org.karez.model.problem.Problem;
+
+/**
+ * Writes a model as an input file. One that came from such a file keeps that text: the text is read again, compared
+ * with the model, and changed only where they differ.
+ */
+public final class InpWriter {
+    private static final int MOST_ATTEMPTS = 6;
+
+    private InpWriter() {}
+
+    public static String text(Network network, Consumer<Problem> warnings) {
+        Origin origin = network.getOrigin();
+        if (origin == null) {
+            return FreshText.of(network, Remarks.NONE);
+        }
+        Parsed original = new Parsed(origin.getText(), origin.getMapText());
+        List<List<Pairing.Pair>> families = Pairing.of(original.network, network);
+        if (families.stream().flatMap(List::stream).allMatch(InpWriter::isUnchanged)) {
+            return origin.getText();
+        }
+        Corrections corrections = new Corrections(original, families);
+        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+            String text = Patch.apply(original, families, corrections);
+            if (corrections.accept(new Parsed(text, origin.getMapText()), network)) {
+                return text;
+            }
+        }
+        warnings.accept(WritingFault.LAID_OUT_AFRESH.warning());
+        return FreshText.of(network, new Remarks(original, families, false));
+    }
+
+    /** An ID as a file has it: in quotes if it needs them. */
+    public static String word(String id) {
+        return Word.Name.of(id).typed();
+    }
+
+    private static boolean isUnchanged(Pairing.Pair pair) {
+        return pair.before() != null
+                && pair.after() != null
+                && Entries.of(pair.before(), Layout.PLAIN).equals(Entries.of(pair.after(), Layout.PLAIN));
+    }
+}

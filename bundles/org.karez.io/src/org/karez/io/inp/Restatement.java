@@ -1,0 +1,24 @@
+package org.karez.io.inp;
+
+import java.util.List;
+import org.karez.model.FlowUnits;
+import org.karez.model.Network;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.units.UnitConversion;
+
+/** Restates a model that came from a file in other units. */
+public final class Restatement {
+    private Restatement() {}
+
+    /** Returns the warnings. Lines that could not be read would keep the old units, so they are refused. */
+    public static List<Problem> apply(Network network, FlowUnits flow) {
+        List<Problem> flaws = Origins.flaws(network, "");
+        if (!flaws.isEmpty()) {
+            throw new ProblemException(
+                    WritingFault.UNREAD_LINES.error(flaws.getFirst().cause()));
+        }
+        UnitConversion.apply(network, flow);
+        return StrictText.powerWarning(network).stream().toList();
+    }
+}

@@ -1,0 +1,81 @@
+package org.karez.io.inp;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Origin;
+import org.karez.model.Pump;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
+import org.karez.model.units.Units;
+
+/** An input file that EPANET accepts, however leniently the model was read. Comments come along. */
+final class StrictText {
+    /** EPANET reads 1024 bytes as a line, and what follows as the next. This many characters are never more. */
+    private static final int LONGEST_LINE = 250;
+
+    private static final int LINE_BYTES = 1000;
+
+    private StrictText() {}
+
+    static String of(Network model, boolean forOlder, Charset charset, Consumer<Problem> problems) {
+        List<Problem> flaws = Origins.flaws(model, "");
+        if (!flaws.isEmpty()) {
+            throw new ProblemException(
+                    WritingFault.UNREAD_LINES.error(flaws.getFirst().cause()));
+        }
+        Network network = Networks.copy(model);
+        Origin origin = network.getOrigin();
+        Parsed original = origin == null ? null : new Parsed(origin.getText(), origin.getMapText());
+        List<String> disabled = forOlder ? OlderVersion.takeDisabled(network, problems) : List.of();
+        if (forOlder) {
+            OlderVersion.adapt(network, problems);
+        } else {
+            powerWarning(network).ifPresent(problems);
+        }
+        Remarks remarks =
+                original == null ? Remarks.NONE : new Remarks(original, Pairing.of(original.network, network), true);
+        if (!remarks.foreignNames().isEmpty()) {
+            problems.accept(WritingFault.FOREIGN_AS_COMMENTS.warning(String.join(", ", remarks.foreignNames())));
+        }
+        EpanetIds.mend(network, charset, problems);
+        if (origin != null && origin.getMapText() != null) {
+            network.getMap().setCoordinatesFile(null);
+        }
+        FreshText text = new FreshText(remarks);
+        text.add(network, section -> true);
+        disabled.forEach(line -> text.add(Section.RULES, Line.of().commented(line)));
+        return text.finish(true)
+                .lines()
+                .flatMap(line -> wrap(line, charset))
+                .collect(Collectors.joining(remarks.lineEnd(), "", remarks.lineEnd()));
+    }
+
+    /** EPANET 2.3.5 takes the kilowatts of a pump's power for a third more than they are. */
+    static Optional<Problem> powerWarning(Network network) {
+        List<Pump> pumps = Networks.only(Pump.class, network.getLinks()).stream()
+                .filter(pump -> pump.getPower() > 0)
+                .toList();
+        return pumps.isEmpty() || !Units.of(network).isMetric()
+                ? Optional.empty()
+                : Optional.of(WritingFault.POWER_IN_KILOWATTS.warning(Names.list(pumps)));
+    }
+
+    /** Only titles and comments are ever this long, so the rest goes on as comments. */
+    private static Stream<String> wrap(String line, Charset charset) {
+        if (line.length() <= LONGEST_LINE || line.getBytes(charset).length <= LINE_BYTES) {
+            return Stream.of(line);
+        }
+        int[] letters = line.codePoints().toArray();
+        return IntStream.iterate(0, start -> start < letters.length, start -> start + LONGEST_LINE)
+                .mapToObj(start -> (start == 0 ? "" : ";")
+                        + new String(letters, start, Math.min(LONGEST_LINE, letters.length - start)));
+    }
+}

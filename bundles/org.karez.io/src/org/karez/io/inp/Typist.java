@@ -1,0 +1,147 @@
+package org.karez.io.inp;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+
+/** Turns lines into text: afresh, or by changing as little as possible of a line that is there. */
+record Typist(boolean decimalCommas) {
+    private static final int NAME_WIDTH = 16;
+    private static final int VALUE_WIDTH = 12;
+    private static final int KEYWORD_WIDTH = 22;
+
+    String fresh(Section section, Line line) {
+        List<Word> words = line.words();
+        if (words.isEmpty()) {
+            return ";" + Objects.requireNonNullElse(line.comment(), "");
+        }
+        boolean prose = section == Section.TITLE || section == Section.CONTROLS || section == Section.RULES;
+        StringBuilder text = new StringBuilder(prose ? "" : " ");
+        int column = text.length();
+        for (int i = 0; i < words.size(); i++) {
+            text.append(" ".repeat(Math.max(column - text.length(), i == 0 ? 0 : 1)))
+                    .append(type(words.get(i)));
+            if (section.isTable()) {
+                column += 1 + (words.get(i) instanceof Word.Name ? NAME_WIDTH : VALUE_WIDTH);
+            } else if (!prose && i == words.size() - 2 && words.size() <= 3 && words.get(i) instanceof Word.Keyword) {
+                column = KEYWORD_WIDTH;
+            }
+        }
+        return line.comment() == null
+                ? text.toString()
+                : text.append(" ;").append(line.comment()).toString();
+    }
+
+    /** A new line of a table, in the columns of a neighbour. */
+    String like(String neighbour, Section section, Line line) {
+        Words model = Words.of(neighbour);
+        if (!section.isTable()
+                || model.count() == 0
+                || line.words().isEmpty()
+                || line.words().contains(new Word.Unknown())) {
+            return fresh(section, line);
+        }
+        return rewrite(neighbour.substring(0, model.end(model.count() - 1)), null, line);
+    }
+
+    /** Changes the words that differ between two states of a line. Where it is laid out otherwise, it is rewritten. */
+    String patch(String typed, Line before, Line after) {
+        Words words = Words.of(typed);
+        int last = -1;
+        for (int i = 0; i < Math.max(before.words().size(), after.words().size()); i++) {
+            Word old = wordOf(before, i);
+            if (!Objects.equals(old, wordOf(after, i))) {
+                last = i;
+                if (i < words.count() && (old == null || !says(words, i, old))) {
+                    return rewrite(typed, before, after);
+                }
+            }
+        }
+        if (last >= words.count()) {
+            // The words that the line leaves out go after its last, so that must be what it seems.
+            Word end = wordOf(before, words.count() - 1);
+            if (end == null || !says(words, words.count() - 1, end)) {
+                return rewrite(typed, before, after);
+            }
+        }
+        int count = last >= after.words().size() ? after.words().size() : Math.max(words.count(), last + 1);
+        return retype(
+                typed,
+                count,
+                i -> i < words.count() && Objects.equals(wordOf(before, i), wordOf(after, i)),
+                before,
+                after);
+    }
+
+    /**
+     * Makes a line say all of another, in its own columns. Its comment stays unless that changes from a known state.
+     */
+    String rewrite(String typed, Line before, Line after) {
+        Words words = Words.of(typed);
+        return retype(
+                typed,
+                after.words().size(),
+                i -> i < words.count() && says(words, i, after.words().get(i)),
+                before,
+                after);
+    }
+
+    private String retype(String typed, int count, IntPredicate keeps, Line before, Line after) {
+        Words words = Words.of(typed);
+        if (after.words().isEmpty() || after.words().getFirst() instanceof Word.Prose || words.count() == 0) {
+            return fresh(Section.TITLE, after);
+        }
+        StringBuilder text = new StringBuilder(typed.substring(0, words.start(0)));
+        String separator = typed.indexOf('\t', words.end(0)) >= 0 ? "\t" : "  ";
+        int excess = 0;
+        for (int i = 0; i < count; i++) {
+            boolean present = i < words.count();
+            String old = present ? typed.substring(words.start(i), words.end(i)) : "";
+            String gap = i == 0 ? "" : present ? typed.substring(words.end(i - 1), words.start(i)) : separator;
+            String word = keeps.test(i) ? old : inCaseOf(old, after.words().get(i));
+            text.append(adjusted(gap, excess)).append(word);
+            excess = present ? word.length() - old.length() : 0;
+        }
+        String rest = adjusted(typed.substring(words.end(words.count() - 1)), excess);
+        if (!Objects.equals(before == null ? null : before.comment(), after.comment())) {
+            int mark = rest.indexOf(';');
+            rest = after.comment() == null
+                    ? rest.substring(0, mark + 1)
+                    : (mark < 0 ? " ;" : rest.substring(0, mark + 1)) + after.comment();
+        }
+        return text.append(rest).toString();
+    }
+
+    /** Padding gives or takes what the word before it has lost or gained, so that the columns stay. */
+    private static String adjusted(String gap, int excess) {
+        int spaces = 0;
+        while (spaces < gap.length() && gap.charAt(spaces) == ' ') {
+            spaces++;
+        }
+        return spaces < 2 ? gap : " ".repeat(Math.max(spaces - excess, 1)) + gap.substring(spaces);
+    }
+
+    private String inCaseOf(String old, Word word) {
+        String typed = type(word);
+        boolean small = word instanceof Word.Keyword && typed.matches("[A-Z]{4,}") && old.matches("[A-Z][a-z]+");
+        return small ? typed.charAt(0) + typed.substring(1).toLowerCase(Locale.ROOT) : typed;
+    }
+
+    private static boolean says(Words words, int i, Word word) {
+        return word.isSameAs(words.get(i)) && (!(word instanceof Word.Time) || i == words.count() - 1);
+    }
+
+    private static Word wordOf(Line line, int i) {
+        return i >= 0 && i < line.words().size() ? line.words().get(i) : null;
+    }
+
+    /** Three digits after a comma could be thousands, so they get a fourth. */
+    private String type(Word word) {
+        String typed = word.typed();
+        if (!decimalCommas || !(word instanceof Word.Figure || word instanceof Word.Time)) {
+            return typed;
+        }
+        return typed.replace('.', ',') + (typed.matches("-?\\d+\\.\\d{3}") ? "0" : "");
+    }
+}

@@ -1,0 +1,139 @@
+package org.karez.io.project;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Checksum;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.karez.io.file.Capacity;
+import org.karez.io.format.Exporter;
+import org.karez.io.format.FormatFault;
+import org.karez.io.format.Head;
+import org.karez.io.format.Importer;
+import org.karez.io.format.Input;
+import org.karez.io.format.Output;
+import org.karez.io.inp.Origins;
+import org.karez.model.Network;
+
+/**
+ * The project file: a zip archive of the format's version and of the model in EMF's binary form. The archive's comment
+ * ends with a checksum of all before it.
+ */
+public final class KarezFormat implements Importer, Exporter {
+    static final int VERSION = 1;
+    static final String VERSION_ENTRY = "karez-project";
+    static final String MODEL_ENTRY = "model.bin";
+
+    private static final int CHECKSUM_DIGITS = 8;
+    /** Where the name of a zip archive's first entry is. */
+    private static final int FIRST_NAME = 30;
+    /** A fixed time, so that the same model gives the same bytes. */
+    private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    @Override
+    public boolean recognises(Head head) {
+        return head.has(0, "PK") && head.has(FIRST_NAME, VERSION_ENTRY);
+    }
+
+    @Override
+    public Network read(Input input) throws IOException {
+        if (input.isAdded()) {
+            throw input.failure(FormatFault.CANNOT_ADD.error());
+        }
+        input.requireSmall();
+        try (ZipFile zip = new ZipFile(input.content().toFile())) {
+            requireKnownVersion(zip, input);
+            ZipEntry entry = zip.getEntry(MODEL_ENTRY);
+            if (entry != null && entry.getSize() > Capacity.UNPACKED_MEGABYTES * 1_000_000L) {
+                throw input.failure(ProjectFault.UNPACKS_TOO_LARGE.error(Capacity.UNPACKED_MEGABYTES));
+            }
+            if (entry == null || !hasItsChecksum(input.content()) || !hasItsSize(zip, entry)) {
+                throw new EOFException();
+            }
+            Network network = BinaryModel.read(zip.getInputStream(entry));
+            Origins.flaws(network, input.file().toString())
+                    .forEach(flaw -> input.report(flaw.at(null).about(null)));
+            return network;
+        } catch (ZipException e) {
+            throw BinaryModel.damaged(e);
+        } catch (OutOfMemoryError e) {
+            throw input.failure(ProjectFault.NO_ROOM.error(Runtime.getRuntime().maxMemory() >> 20));
+        }
+    }
+
+    /** The entry's own checksum tells a newer version from a damaged one. */
+    private static void requireKnownVersion(ZipFile zip, Input input) throws IOException {
+        ZipEntry entry = zip.getEntry(VERSION_ENTRY);
+        byte[] bytes = entry == null ? new byte[0] : zip.getInputStream(entry).readNBytes(100);
+        String version = new String(bytes, US_ASCII).strip();
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        if (!version.matches("[1-9]\\d{0,8}") || checksum.getValue() != entry.getCrc()) {
+            throw new EOFException();
+        }
+        if (Integer.parseInt(version) > VERSION) {
+            throw input.failure(ProjectFault.NEWER_FORMAT.error(version, VERSION));
+        }
+    }
+
+    private static boolean hasItsChecksum(Path file) throws IOException {
+        try (CheckedInputStream stream = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+            stream.skipNBytes(Files.size(file) - CHECKSUM_DIGITS);
+            String expected = digits(stream.getChecksum());
+            return expected.equals(new String(stream.readAllBytes(), US_ASCII));
+        }
+    }
+
+    /** An entry that unpacks to more than it says would get round the limit. */
+    private static boolean hasItsSize(ZipFile zip, ZipEntry entry) throws IOException {
+        try (InputStream stream = zip.getInputStream(entry)) {
+            stream.skipNBytes(entry.getSize());
+            return stream.read() < 0;
+        }
+    }
+
+    @Override
+    public void write(Network network, Output output) throws IOException {
+        output.open().write(pack(VERSION, BinaryModel.write(network)));
+    }
+
+    static byte[] pack(int version, byte[] model) throws IOException {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            add(zip, VERSION_ENTRY, (version + "\n").getBytes(US_ASCII));
+            add(zip, MODEL_ENTRY, model);
+            zip.setComment("crc32 " + "0".repeat(CHECKSUM_DIGITS));
+        }
+        byte[] bytes = archive.toByteArray();
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, 0, bytes.length - CHECKSUM_DIGITS);
+        System.arraycopy(
+                digits(checksum).getBytes(US_ASCII), 0, bytes, bytes.length - CHECKSUM_DIGITS, CHECKSUM_DIGITS);
+        return bytes;
+    }
+
+    private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(TIME);
+        zip.putNextEntry(entry);
+        zip.write(content);
+    }
+
+    private static String digits(Checksum checksum) {
+        return HexFormat.of().toHexDigits((int) checksum.getValue());
+    }
+}

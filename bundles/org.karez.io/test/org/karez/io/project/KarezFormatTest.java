@@ -1,0 +1,108 @@
+package org.karez.io.project;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.karez.io.Converted;
+import org.karez.io.Mutations;
+import org.karez.io.Project;
+import org.karez.io.Samples;
+import org.karez.io.inp.InpReader;
+import org.karez.model.ObservedSeries;
+import org.karez.model.geometry.Point;
+
+class KarezFormatTest {
+    @TempDir
+    Path folder;
+
+    private byte[] project(byte[] inp) throws IOException {
+        Converted.write(Converted.open(folder.resolve("a.inp"), inp), folder.resolve("a.karez"));
+        return Files.readAllBytes(folder.resolve("a.karez"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "GBK"})
+    void inpComesBackAsTheSameBytesWhateverTheProjectIsCalled(String charset) throws IOException {
+        byte[] inp = Samples.town().replace("[END]", "[OTHER]\n水泵 ;x").getBytes(charset);
+        Converted.write(Converted.open(folder.resolve("misnamed.inp"), project(inp)), folder.resolve("b.inp"));
+        assertThat(folder.resolve("b.inp")).hasBinaryContent(inp);
+    }
+
+    @Test
+    void aLineThatCouldNotBeReadStillPreventsARun() throws IOException {
+        Project project = Converted.open(
+                folder.resolve("b.karez"),
+                project(Samples.text("hazen-williams", "[CONTROLS]\nLINK Gone OPEN AT TIME 1")
+                        .getBytes(UTF_8)));
+        assertThat(project.canRun()).isFalse();
+        assertThat(project.problems()).singleElement().asString().contains("b.karez", "Gone");
+    }
+
+    /** The sample is the tutorial as format 1 saved it, with two measurements of pressure and a projection. */
+    @Test
+    void formatOneOpensWhole() throws IOException {
+        Project project = Project.open(Path.of("test", "projects", "format-1.karez"));
+        assertThat(project.problems()).isEmpty();
+        ObservedSeries series =
+                project.network().getObservations().getFirst().getSeries().getFirst();
+        assertThat(series.getElement().getId()).isEqualTo("3");
+        assertThat(series.getPoints()).containsExactly(new Point(1.5, 70), new Point(6, 68.5));
+        assertThat(project.network().getMap().getEpsg()).isEqualTo(2263);
+        assertThat(Converted.causes(Converted.write(project, folder.resolve("a.inp"))))
+                .singleElement()
+                .asString()
+                .contains("calibration data", "coordinate system");
+        assertThat(folder.resolve("a.inp")).hasSameBinaryContentAs(Path.of("test", "projects", "format-1.inp"));
+    }
+
+    @Test
+    void aNewerFormatIsRefusedAsSuch() {
+        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), KarezFormat.pack(2, new byte[9])))
+                .hasMessageContainingAll("newer Karez", "format 2");
+    }
+
+    @Test
+    void aChangeOfAnyByteIsDetected() throws IOException {
+        byte[] sound = project("[JUNCTIONS]\nA 1".getBytes(UTF_8));
+        for (int i = 0; i < sound.length; i++) {
+            byte[] damaged = sound.clone();
+            damaged[i] ^= 2;
+            assertThatThrownBy(() -> Converted.open(folder.resolve("b.karez"), damaged))
+                    .as("byte %d", i)
+                    .hasMessageContaining("damaged");
+        }
+    }
+
+    @Test
+    void aProjectThatUnpacksPastTheLimitIsRefused() throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(KarezFormat.pack(1, new byte[9])).order(ByteOrder.LITTLE_ENDIAN);
+        int directoryEntry = new String(bytes.array(), ISO_8859_1).lastIndexOf("PK\1\2");
+        bytes.putInt(directoryEntry + 24, 2_000_000_000);
+        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), bytes.array()))
+                .hasMessageContaining("limit of 1500 MB");
+    }
+
+    @Test
+    void aDamagedModelUnderASoundChecksumIsAnErrorOrAModel() throws IOException {
+        byte[] model = BinaryModel.write(InpReader.read("a.inp", Samples.town()).network());
+        Mutations.assertSurvived(folder.resolve("a.karez"), seed -> {
+            try {
+                return KarezFormat.pack(1, Mutations.of(model, seed));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+}
