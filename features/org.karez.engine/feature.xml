@@ -6,5 +6,6 @@
   <plugin id="org.karez.model" version="0.0.0"/>
   <plugin id="org.karez.simulation" version="0.0.0"/>
   <plugin id="org.karez.io" version="0.0.0"/>
+  <plugin id="org.karez.gis" version="0.0.0"/>
   <plugin id="org.karez.cli" version="0.0.0"/>
 </feature>

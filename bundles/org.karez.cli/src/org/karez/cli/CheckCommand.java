@@ -1,17 +1,16 @@
 package org.karez.cli;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.karez.io.Project;
 import org.karez.model.problem.Problem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 /** {@code karez check}. */
 @Command(name = "check")
 final class CheckCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "MODEL", descriptionKey = "model")
-    Path model;
+    @Mixin
+    ModelArgument model = new ModelArgument();
 
     private final Console console;
 
@@ -21,16 +20,19 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Project project = Project.open(model);
+        Project project = model.open();
         project.problems().forEach(console::report);
         long errors = project.problems().stream().filter(Problem::isError).count();
         long warnings = project.problems().size() - errors;
         console.out()
                 .println(
                         project.problems().isEmpty()
-                                ? Console.TEXTS.get("checked.clean", model)
+                                ? Console.TEXTS.get("checked.clean", project.file())
                                 : Console.TEXTS.get(
-                                        "checked", model, Counts.of("error", errors), Counts.of("warning", warnings)));
+                                        "checked",
+                                        project.file(),
+                                        Counts.of("error", errors),
+                                        Counts.of("warning", warnings)));
         return errors == 0 ? Karez.DONE : Karez.FAILED;
     }
 }

@@ -40,6 +40,8 @@ final class Karez {
         CommandLine line = new CommandLine(new Karez())
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new ConvertCommand(console))
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"))
                 .setExpandAtFiles(false)
                 .setOut(console.out())

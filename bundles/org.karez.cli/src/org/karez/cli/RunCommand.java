@@ -12,13 +12,14 @@ import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.summary.Summary;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code karez run}. */
 @Command(name = "run")
 final class RunCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "MODEL", descriptionKey = "model")
-    Path model;
+    @Mixin
+    ModelArgument model = new ModelArgument();
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "REPORT.rpt", descriptionKey = "report")
     Path report;
@@ -34,7 +35,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Project project = Project.open(model);
+        Project project = model.open();
         project.problems().forEach(console::report);
         try (FileRun files = new FileRun(project, report, results)) {
             if (!project.canRun()) {

@@ -126,11 +126,11 @@ class RunCommandTest {
                 .endsWith(" \r");
     }
 
-    /** The JVM takes this signal just as it takes Ctrl-C. The run would go on for years. */
+    /** The JVM takes this signal just as it takes Ctrl-C. The run has nearly the most steps that are allowed. */
     @Test
     @Timeout(120)
     void aSignalLeavesNoHalfWrittenFile() throws IOException, InterruptedException {
-        Path model = tutorialWith("[TIMES]\nDuration 250000\nHydraulic Timestep 1 sec");
+        Path model = tutorialWith("[TIMES]\nDuration 2700\nHydraulic Timestep 1 sec");
         Path report = Files.writeString(folder.resolve("a.rpt"), "earlier");
         Process run = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -1,0 +1,149 @@
+package org.karez.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.karez.io.Project;
+import org.karez.io.format.Format;
+import org.karez.io.format.Formats;
+import org.karez.io.format.Output;
+import org.karez.io.inp.Findings;
+import org.karez.io.inp.Restatement;
+import org.karez.model.FlowUnits;
+import org.karez.model.problem.Problem;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.Simulation;
+import org.karez.simulation.results.NetworkResults;
+import org.karez.simulation.results.ResultStore;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code karez convert}. */
+@Command(name = "convert", sortOptions = false)
+final class ConvertCommand implements Callable<Integer> {
+    @Parameters(index = "0", arity = "0..1", paramLabel = "IN", descriptionKey = "in")
+    Path in;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "OUT", descriptionKey = "out")
+    Path out;
+
+    @Option(names = "--units", paramLabel = "FLOW", descriptionKey = "units")
+    FlowUnits units;
+
+    @Option(names = "--add", paramLabel = "FILE", descriptionKey = "add")
+    List<Path> additions = new ArrayList<>();
+
+    @Mixin
+    FormatOptions options = new FormatOptions();
+
+    @Option(names = "--from", paramLabel = "FORMAT", descriptionKey = "from")
+    String from;
+
+    @Option(names = "--to", paramLabel = "FORMAT", descriptionKey = "to")
+    String to;
+
+    @Option(names = "--list", descriptionKey = "list")
+    boolean list;
+
+    @Spec
+    CommandSpec command;
+
+    private final Console console;
+
+    ConvertCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (list) {
+            Formats.all().forEach(this::describe);
+            return Karez.DONE;
+        }
+        if (out == null) {
+            throw new ParameterException(command.commandLine(), Console.TEXTS.get("convert.needsFiles"));
+        }
+        Format target = to == null ? Formats.toWrite(out) : Formats.named(to);
+        Project project = Project.open(in, from == null ? null : Formats.named(from), options.forReading(units));
+        List<Problem> problems = new ArrayList<>(project.readingProblems());
+        List<Format> read = new ArrayList<>(List.of(project.format()));
+        boolean whole = isWhole(project, target);
+        for (Path addition : additions) {
+            Project.Addition added = project.add(addition, options.forReading(units));
+            read.add(added.format());
+            problems.addAll(added.problems());
+            whole &= added.problems().stream().noneMatch(Problem::isError);
+        }
+        options.requireUsed(read, target, command.commandLine());
+        for (Problem problem : problems) {
+            console.report(whole ? problem.asWarning() : problem);
+        }
+        if (!whole) {
+            return Karez.FAILED;
+        }
+        if (units != null) {
+            Restatement.apply(project.network(), units).forEach(console::report);
+        }
+        return write(project, target);
+    }
+
+    /** A broken model converts as long as nothing is lost: the lines that were not read go along to INP and .karez. */
+    private static boolean isWhole(Project project, Format target) {
+        List<Problem> problems = project.readingProblems();
+        return problems.stream().noneMatch(Problem::isError)
+                || (project.format().holdsModel()
+                        && target.holdsModel()
+                        && problems.stream().noneMatch(Findings::isHopeless));
+    }
+
+    private int write(Project project, Format target) {
+        NetworkResults results = units == null ? project.results().orElse(null) : null;
+        try (ResultStore store = new ResultStore(Runtime.getRuntime().maxMemory() / 4)) {
+            if (results == null
+                    && (options.time != null || project.results().isPresent())
+                    && FormatOptions.takes(target, Output.TIME)) {
+                results = simulate(project, store);
+                if (results == null) {
+                    return Karez.FAILED;
+                }
+            }
+            target.write(project.network(), results, out, options.forWriting(project.format()))
+                    .forEach(console::report);
+        }
+        return Karez.DONE;
+    }
+
+    /** Null if the model does not run. */
+    private NetworkResults simulate(Project project, ResultStore store) {
+        List<Problem> errors =
+                project.problems().stream().filter(Problem::isError).toList();
+        errors.forEach(console::report);
+        if (!errors.isEmpty()) {
+            return null;
+        }
+        Simulation simulation = new Simulation(project.network());
+        Outcome outcome = simulation.run(store);
+        outcome.problems().stream().map(project::locate).forEach(console::report);
+        return outcome.failed() ? null : new NetworkResults(simulation.nodes(), simulation.links(), store);
+    }
+
+    private void describe(Format format) {
+        String ways = Console.TEXTS.get(
+                format.canRead() && format.canWrite()
+                        ? "convert.both"
+                        : format.canRead() ? "convert.reads" : "convert.writes");
+        String parameters =
+                format.parameters().stream().map(Format.Parameter::id).collect(Collectors.joining(", "));
+        console.out()
+                .println("%-8s %-20s %-15s %s"
+                        .formatted(format.id(), format.name(), ways, parameters)
+                        .strip());
+    }
+}

@@ -1,0 +1,96 @@
+package org.karez.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.karez.io.format.Arguments;
+import org.karez.io.format.Format;
+import org.karez.io.format.Input;
+import org.karez.io.format.Output;
+import org.karez.io.inp.InpExporter;
+import org.karez.model.FlowUnits;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options of {@code karez convert} that become parameters of the formats. */
+final class FormatOptions {
+    @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "outputEncoding")
+    String encoding;
+
+    @Option(names = "--input-encoding", paramLabel = "NAME", descriptionKey = "encoding")
+    String inputEncoding;
+
+    @Option(names = "--epanet-version", paramLabel = "2.2|2.3", descriptionKey = "epanetVersion")
+    String epanetVersion;
+
+    @Option(names = "--time", paramLabel = "H:MM", descriptionKey = "time")
+    String time;
+
+    @Option(names = "--from-crs", paramLabel = "EPSG", descriptionKey = "fromCrs")
+    String fromCrs;
+
+    @Option(names = "--to-crs", paramLabel = "EPSG", descriptionKey = "toCrs")
+    String toCrs;
+
+    @Option(names = "--snap", paramLabel = "DISTANCE", descriptionKey = "snap")
+    String snap;
+
+    @Option(names = "--field", paramLabel = "PROPERTY=COLUMN", descriptionKey = "field")
+    List<String> fields = new ArrayList<>();
+
+    @Option(names = "-D", paramLabel = "NAME=VALUE", descriptionKey = "parameter")
+    Map<String, String> others = new LinkedHashMap<>();
+
+    private Map<String, String> given() {
+        Map<String, String> given = new LinkedHashMap<>();
+        given.put(InpExporter.VERSION, epanetVersion);
+        given.put(Output.TIME, time);
+        given.put("from-crs", fromCrs);
+        given.put("to-crs", toCrs);
+        given.put("snap", snap);
+        given.put("fields", fields.isEmpty() ? null : String.join(",", fields));
+        given.putAll(others);
+        given.values().removeIf(Objects::isNull);
+        return given;
+    }
+
+    /** Data that does not name its units is taken to be in those that are asked for, which may be null. */
+    Arguments forReading(FlowUnits units) {
+        Map<String, String> values = given();
+        values.computeIfAbsent(Input.ENCODING, none -> inputEncoding);
+        values.computeIfAbsent(Input.LIKELY_ENCODING, none -> encoding);
+        values.computeIfAbsent("flow-units", none -> units == null ? null : units.getName());
+        return new Arguments(values);
+    }
+
+    /** What the reader has reprojected is not reprojected again. */
+    Arguments forWriting(Format source) {
+        Map<String, String> values = given();
+        values.computeIfAbsent(Output.ENCODING, none -> encoding);
+        if (takes(source, "from-crs")) {
+            values.remove("from-crs");
+        }
+        return new Arguments(values);
+    }
+
+    static boolean takes(Format format, String parameter) {
+        return format.parameters().stream().anyMatch(each -> each.id().equals(parameter));
+    }
+
+    /** An option that no format takes would be passed over in silence. */
+    void requireUsed(List<Format> read, Format written, CommandLine line) {
+        Set<String> unused = given().keySet();
+        read.stream()
+                .flatMap(format -> format.parameters().stream())
+                .filter(Format.Parameter::forReading)
+                .forEach(each -> unused.remove(each.id()));
+        written.parameters().stream().filter(Format.Parameter::forWriting).forEach(each -> unused.remove(each.id()));
+        if (!unused.isEmpty()) {
+            throw new ParameterException(line, Console.TEXTS.get("convert.unused", String.join(", ", unused)));
+        }
+    }
+}

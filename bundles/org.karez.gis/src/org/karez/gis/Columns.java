@@ -1,0 +1,64 @@
+package org.karez.gis;
+
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.karez.io.format.Input;
+
+/** Finds which of a file's columns hold which field: those that the user maps, or else those with a usual name. */
+final class Columns {
+    /** An attribute that marks one of several separate parts of a line. */
+    static final String PART = "\0";
+
+    private final Map<Field, List<String>> columns = new EnumMap<>(Field.class);
+
+    Columns(Input input, List<Feature> features) {
+        Set<String> all = new LinkedHashSet<>();
+        features.forEach(feature -> all.addAll(feature.attributes().keySet()));
+        all.remove(PART);
+        Map<String, List<String>> byName = all.stream().collect(Collectors.groupingBy(Field::plain));
+        for (Field field : Field.values()) {
+            columns.put(
+                    field,
+                    field.names().stream()
+                            .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
+                            .toList());
+        }
+        for (String mapping : input.parameters().list("fields")) {
+            String[] sides = mapping.split("=", 2);
+            Field field = Stream.of(Field.values())
+                    .filter(each -> sides.length == 2 && each.names().contains(Field.plain(sides[0])))
+                    .findFirst()
+                    .orElseThrow(() -> input.failure(GisFault.BAD_MAPPING.error(
+                            mapping,
+                            Stream.of(Field.values()).map(Field::column).collect(Collectors.joining(", ")))));
+            List<String> named =
+                    all.stream().filter(sides[1].strip()::equalsIgnoreCase).toList();
+            // Of several files that make one network, only some have any one column.
+            if (named.isEmpty() && !sides[1].isBlank()) {
+                input.report(GisFault.NO_SUCH_COLUMN.warning(sides[1], String.join(", ", all)));
+            } else {
+                columns.put(field, named);
+            }
+        }
+    }
+
+    /** Null for none. */
+    String get(Feature feature, Field field) {
+        if ((field == Field.LENGTH || field == Field.FROM || field == Field.TO)
+                && feature.attributes().containsKey(PART)) {
+            return null;
+        }
+        for (String column : columns.get(field)) {
+            String value = feature.attributes().get(column);
+            if (value != null && !value.isBlank()) {
+                return value.strip();
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,169 @@
+package org.karez.gis;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.karez.io.file.Capacity;
+import org.karez.io.format.Head;
+import org.karez.io.format.Importer;
+import org.karez.io.format.Input;
+import org.karez.io.text.Decimals;
+import org.karez.model.Network;
+import org.karez.model.geometry.Point;
+import org.karez.model.problem.Location;
+import org.karez.model.text.Names;
+
+/** GeoJSON. Only one feature at a time is held as JSON. */
+public final class GeoJsonReader implements Importer {
+    @Override
+    public boolean recognises(Head head) {
+        String text = head.ascii();
+        return text.stripLeading().startsWith("{")
+                && (text.contains("\"FeatureCollection\"") || text.contains("\"Feature\""));
+    }
+
+    @Override
+    public Network read(Input input) throws IOException {
+        Features features = new Features(input);
+        features.requireRoomFor("\"geometry\"");
+        JsonFactory factory = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(50)
+                        .maxStringLength(Capacity.LINE_BYTES)
+                        .build())
+                .build();
+        try (JsonParser json = factory.createParser(input.decode(input.bytes()).text())) {
+            try {
+                readAll(json, features);
+            } catch (JsonProcessingException e) {
+                throw input.failure(GisFault.BAD_JSON
+                        .error(e.getOriginalMessage().replaceFirst("(?s)( \\(|: ).*", ""))
+                        .at(place(json, features)));
+            }
+        }
+        if (features.epsg == 0
+                && features.list.stream()
+                        .flatMap(feature -> feature.points().stream())
+                        .allMatch(Crs::isDegrees)) {
+            features.epsg = Crs.WGS84;
+        }
+        return features.build();
+    }
+
+    /** A collection, or a sequence of features. */
+    private static void readAll(JsonParser json, Features features) throws IOException {
+        while (json.nextToken() == JsonToken.START_OBJECT) {
+            Location place = place(json, features);
+            Map<String, Object> root = new HashMap<>();
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                String name = json.currentName();
+                if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+                    while (json.nextToken() != JsonToken.END_ARRAY) {
+                        addFeature(place(json, features), value(json), features);
+                    }
+                } else {
+                    root.put(name, value(json));
+                }
+            }
+            if (member(member(root.get("crs"), "properties"), "name") instanceof String name) {
+                readCrs(name, features);
+            }
+            if ("Feature".equals(root.get("type"))) {
+                addFeature(place, root, features);
+            }
+        }
+    }
+
+    private static void readCrs(String name, Features features) {
+        features.epsg = Crs.isKnown(Crs.codeIn(name)) ? Crs.codeIn(name) : 0;
+        if (features.epsg == 0) {
+            features.input.report(GisFault.UNREAD_PROJECTION.warning(Names.shortened(name)));
+        }
+    }
+
+    private static Location place(JsonParser json, Features features) {
+        return features.input.line(Math.max(json.currentLocation().getLineNr(), 0));
+    }
+
+    /** A map, a list, null, or the text of anything else. */
+    private static Object value(JsonParser json) throws IOException {
+        if (json.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, Object> members = new LinkedHashMap<>();
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                String name = json.currentName();
+                json.nextToken();
+                members.put(name, value(json));
+            }
+            return members;
+        }
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            List<Object> items = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                items.add(value(json));
+            }
+            return items;
+        }
+        return json.currentToken() == JsonToken.VALUE_NULL ? null : json.getText();
+    }
+
+    private static Object member(Object object, String name) {
+        return object instanceof Map<?, ?> members ? members.get(name) : null;
+    }
+
+    private static List<?> items(Object array) {
+        return array instanceof List<?> items ? items : List.of();
+    }
+
+    private static void addFeature(Location place, Object feature, Features features) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        if (member(feature, "properties") instanceof Map<?, ?> properties) {
+            properties.forEach(
+                    (name, value) -> attributes.put(name.toString(), value instanceof String text ? text : ""));
+        }
+        if (member(feature, "id") instanceof String id
+                && attributes.keySet().stream().map(Field::plain).noneMatch(Field.ID.names()::contains)) {
+            attributes.put("id", id);
+        }
+        Object geometry = member(feature, "geometry");
+        Object coordinates = member(geometry, "coordinates");
+        switch (Objects.toString(member(geometry, "type"), "")) {
+            case "" -> features.add(List.of(), attributes, place);
+            case "Point" -> addPoint(coordinates, attributes, place, features);
+            case "MultiPoint" -> items(coordinates).forEach(each -> addPoint(each, attributes, place, features));
+            case "LineString" -> features.addLines(List.of(line(coordinates)), attributes, place);
+            case "MultiLineString" ->
+                features.addLines(
+                        items(coordinates).stream().map(GeoJsonReader::line).toList(), attributes, place);
+            default -> features.skipped++;
+        }
+    }
+
+    private static void addPoint(Object position, Map<String, String> attributes, Location place, Features features) {
+        Map<String, String> all = new LinkedHashMap<>(attributes);
+        if (items(position).size() > 2 && items(position).get(2) instanceof String height) {
+            all.putIfAbsent("z", height);
+        }
+        features.add(List.of(point(position)), all, place);
+    }
+
+    private static List<Point> line(Object positions) {
+        return items(positions).stream().map(GeoJsonReader::point).toList();
+    }
+
+    private static Point point(Object position) {
+        List<?> numbers = items(position);
+        return numbers.size() < 2
+                ? new Point(Double.NaN, Double.NaN)
+                : new Point(
+                        Decimals.parse(String.valueOf(numbers.get(0))), Decimals.parse(String.valueOf(numbers.get(1))));
+    }
+}

@@ -1,0 +1,209 @@
+package org.karez.gis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.karez.io.format.Input;
+import org.karez.io.text.NumberStyle;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.MapUnits;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.NewElements;
+import org.karez.model.Node;
+import org.karez.model.ValveType;
+import org.karez.model.geometry.Point;
+import org.karez.model.text.Names;
+
+/**
+ * Makes nodes of points and links of lines. A line's end goes to the node that it names, or else to the nearest within
+ * reach, or else to a new junction. A feature with the ID of one of the model's elements updates that.
+ */
+final class NetworkBuilder {
+    /** Ends that differ only by rounding are one. */
+    private static final double USUAL_REACH = 0.001;
+
+    private static final List<EClass> NODE_KINDS = List.of(Literals.JUNCTION, Literals.RESERVOIR, Literals.TANK);
+    private static final List<EClass> LINK_KINDS = List.of(Literals.PIPE, Literals.PUMP, Literals.VALVE);
+
+    private final Input input;
+    private final List<Feature> features;
+    private final Network network;
+    private final Columns columns;
+    private final Values values;
+    private final NewElements maker;
+    private final NodeGrid grid;
+    private final Map<String, Node> nodes;
+    private final Map<String, Link> links;
+    private final List<Node> newNodes = new ArrayList<>();
+    private final List<Link> newLinks = new ArrayList<>();
+    private final Set<Element> given = new HashSet<>();
+    private final Set<String> oddTypes = new LinkedHashSet<>();
+    private final Set<String> repeated = new LinkedHashSet<>();
+    private final Set<String> loops = new LinkedHashSet<>();
+
+    NetworkBuilder(Input input, List<Feature> features, NumberStyle numbers) {
+        this.input = input;
+        this.features = features;
+        network = input.network();
+        columns = new Columns(input, features);
+        values = new Values(input, columns, numbers);
+        maker = new NewElements(network);
+        grid = new NodeGrid(
+                input.parameters().size("snap").orElse(USUAL_REACH),
+                network.getMap().getUnits() == MapUnits.DEGREES);
+        nodes = Networks.byId(network.getNodes());
+        links = Networks.byId(network.getLinks());
+    }
+
+    void build() {
+        values.readUnits(features);
+        Map<Boolean, List<Feature>> byIsLink = features.stream().collect(Collectors.partitioningBy(this::isLink));
+        for (Feature feature : features) {
+            reserve(isLink(feature) ? Literals.LINK : Literals.NODE, columns.get(feature, Field.ID));
+            Stream.of(Field.FROM, Field.TO).forEach(end -> reserve(Literals.NODE, columns.get(feature, end)));
+        }
+        byIsLink.get(false).forEach(this::addNode);
+        Stream.concat(network.getNodes().stream(), newNodes.stream()).forEach(grid::add);
+        byIsLink.get(true).forEach(this::addLink);
+        Networks.addAll(network, newNodes, newLinks);
+        warn(GisFault.UNKNOWN_TYPES, oddTypes);
+        warn(GisFault.ID_TAKEN, repeated);
+        warn(GisFault.LOOPS_SKIPPED, loops);
+        if (newNodes.stream().anyMatch(node -> node.getPosition() != null)) {
+            warn(
+                    GisFault.NOT_ON_MAP,
+                    newNodes.stream()
+                            .filter(node -> node.getPosition() == null)
+                            .map(Node::getId)
+                            .toList());
+        }
+        values.finish();
+    }
+
+    private void reserve(EClass family, String id) {
+        if (id != null) {
+            maker.reserve(family, id);
+        }
+    }
+
+    private boolean isLink(Feature feature) {
+        String id = columns.get(feature, Field.ID);
+        return feature.points().size() > 1
+                || (feature.points().isEmpty()
+                        && (columns.get(feature, Field.FROM) != null
+                                || kindOf(feature, LINK_KINDS) != null
+                                || (kindOf(feature, NODE_KINDS) == null
+                                        && links.containsKey(id)
+                                        && (!nodes.containsKey(id) || values.suitsLinksOnly(feature)))));
+    }
+
+    /** Null if it names none of them. */
+    private EClass kindOf(Feature feature, List<EClass> kinds) {
+        String type =
+                Objects.requireNonNullElse(columns.get(feature, Field.TYPE), "").toUpperCase(Locale.ROOT);
+        String name = ValveType.getByName(type) == null ? type : "VALVE";
+        return kinds.stream()
+                .filter(kind -> name.equalsIgnoreCase(kind.getName()) || name.equalsIgnoreCase(kind.getName() + "s"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The model's element of the feature's ID and kind, or else a new one. */
+    private <T extends Element> T elementOf(
+            Feature feature, List<EClass> kinds, Map<String, T> known, Class<T> family) {
+        String id = columns.get(feature, Field.ID);
+        EClass named = kindOf(feature, kinds);
+        T earlier = known.get(id);
+        if (earlier != null && (named == null || named.equals(earlier.eClass())) && given.add(earlier)) {
+            return earlier;
+        }
+        if (named == null && columns.get(feature, Field.TYPE) != null) {
+            oddTypes.add(columns.get(feature, Field.TYPE));
+        }
+        EClass kind = named == null ? kinds.getFirst() : named;
+        T element = family.cast(maker.blank(kind));
+        if (earlier != null) {
+            repeated.add(id);
+        }
+        element.setId(
+                id == null
+                        ? maker.nextId(kind)
+                        : earlier == null ? id : Networks.freeId(id, wanted -> !maker.reserve(kind, wanted)));
+        known.put(element.getId(), element);
+        given.add(element);
+        return element;
+    }
+
+    private void addNode(Feature feature) {
+        Node node = elementOf(feature, NODE_KINDS, nodes, Node.class);
+        if (!feature.points().isEmpty()) {
+            node.setPosition(feature.points().getFirst());
+        }
+        values.read(feature, node);
+        if (node.eContainer() == null) {
+            newNodes.add(node);
+        }
+    }
+
+    private void addLink(Feature feature) {
+        Link link = elementOf(feature, LINK_KINDS, links, Link.class);
+        List<Point> points = feature.points();
+        Node from = end(columns.get(feature, Field.FROM), points.isEmpty() ? null : points.getFirst(), link.getFrom());
+        Node to = end(columns.get(feature, Field.TO), points.isEmpty() ? null : points.getLast(), link.getTo());
+        if (from == null || to == null) {
+            throw input.failure(GisFault.NO_ENDS.error(Names.of(link)).at(feature.place()));
+        }
+        if (from.equals(to)) {
+            loops.add(link.getId());
+            return;
+        }
+        link.setFrom(from);
+        link.setTo(to);
+        if (!points.isEmpty()) {
+            link.getVertices().clear();
+            link.getVertices().addAll(points.subList(1, points.size() - 1));
+        }
+        values.read(feature, link);
+        if (link.eContainer() == null) {
+            newLinks.add(link);
+        }
+    }
+
+    /** The ID and the position may each be null. With neither, the end stays as it was. */
+    private Node end(String id, Point position, Node present) {
+        if (id == null && position == null) {
+            return present;
+        }
+        Node node = id == null ? grid.nearest(position) : nodes.get(id);
+        if (node == null) {
+            node = (Node) maker.blank(Literals.JUNCTION);
+            node.setId(id == null ? maker.nextId(Literals.JUNCTION) : id);
+            nodes.put(node.getId(), node);
+            newNodes.add(node);
+            values.assume(Field.ELEVATION);
+        }
+        if (node.getPosition() == null) {
+            node.setPosition(position);
+            grid.add(node);
+        }
+        return node;
+    }
+
+    private void warn(GisFault fault, Collection<String> names) {
+        if (!names.isEmpty()) {
+            input.report(fault.warning(Names.listed(List.copyOf(names))));
+        }
+    }
+}
