@@ -1,0 +1,40 @@
+package org.karez.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+
+/** Writes a made-up network of any size: streets in a grid, with a map. */
+final class StreetGrid {
+    private static final int BLOCK_METRES = 100;
+
+    private StreetGrid() {}
+
+    static Path write(int pipes, Path file) throws IOException {
+        int side = (int) Math.ceil(Math.sqrt(pipes / 2.0)) + 1;
+        Random random = new Random(1);
+        StringBuilder junctions = new StringBuilder("[JUNCTIONS]\n");
+        StringBuilder links = new StringBuilder("[PIPES]\nP0 Works J0 100 2000 130\n");
+        StringBuilder places = new StringBuilder("[COORDINATES]\nWorks -100 0\n");
+        for (int node = 0, pipe = 1; pipe < pipes; node++) {
+            junctions.append(
+                    "J%d %d.%d 0.00%d\n".formatted(node, random.nextInt(30), random.nextInt(10), random.nextInt(10)));
+            places.append("J%d %d.5 %d.5\n"
+                    .formatted(
+                            node,
+                            BLOCK_METRES * (node % side) + random.nextInt(30),
+                            BLOCK_METRES * (node / side) + random.nextInt(30)));
+            for (int other : new int[] {node % side == 0 ? -1 : node - 1, node - side}) {
+                if (other >= 0 && pipe < pipes) {
+                    links.append("P%d J%d J%d %d.5 %d 120 0 Open\n"
+                            .formatted(pipe++, other, node, 80 + random.nextInt(40), 150 + 50 * random.nextInt(4)));
+                }
+            }
+        }
+        return Files.writeString(
+                file,
+                junctions + "[RESERVOIRS]\nWorks 90\n" + links + places
+                        + "[OPTIONS]\nUNITS LPS\n[BACKDROP]\nUNITS METERS\n");
+    }
+}
