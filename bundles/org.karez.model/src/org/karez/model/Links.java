@@ -2,6 +2,8 @@ package org.karez.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.karez.model.geometry.Point;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
@@ -60,5 +62,18 @@ public final class Links {
             case DARCY_WEISBACH -> correlation / Math.abs(Math.log(pipe.getRoughness() / pipe.getDiameter()));
             case CHEZY_MANNING -> correlation * pipe.getRoughness();
         };
+    }
+
+    /** The median distance between the ends of a link on the map, from a sample. Empty if none is drawn. */
+    public static OptionalDouble usualSpan(Network network) {
+        List<Link> links = network.getLinks();
+        double[] spans = IntStream.iterate(0, i -> i < links.size(), i -> i + links.size() / 300 + 1)
+                .mapToObj(i -> path(links.get(i)))
+                .filter(path -> !path.isEmpty())
+                .mapToDouble(path -> path.getFirst().distanceTo(path.getLast()))
+                .filter(span -> span > 0)
+                .sorted()
+                .toArray();
+        return spans.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(spans[spans.length / 2]);
     }
 }

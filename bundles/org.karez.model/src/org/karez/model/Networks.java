@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.karez.model.KarezPackage.Literals;
@@ -64,5 +66,30 @@ public final class Networks {
     public static void addAll(Network network, List<Node> nodes, List<Link> links) {
         ((InternalEList<Node>) network.getNodes()).addAllUnique(nodes);
         ((InternalEList<Link>) network.getLinks()).addAllUnique(links);
+    }
+
+    /** The list of a property that has many values. */
+    @SuppressWarnings("unchecked") // EMF's lists check each value as it is added.
+    public static InternalEList<Object> listOf(EObject object, EStructuralFeature feature) {
+        return (InternalEList<Object>) object.eGet(feature);
+    }
+
+    /** What an object refers to by one property, whether that has one value or many. Not to be changed. */
+    public static List<EObject> objectsIn(EObject object, EReference reference) {
+        if (!object.eIsSet(reference)) {
+            return List.of();
+        }
+        return reference.isMany()
+                ? only(EObject.class, listOf(object, reference))
+                : List.of((EObject) object.eGet(reference));
+    }
+
+    /** Gives a list other values, unless it has those already. They may be a view of it. */
+    public static <T> void refill(List<T> list, List<? extends T> values) {
+        List<T> copy = List.copyOf(values);
+        if (!copy.equals(list)) {
+            list.clear();
+            list.addAll(copy);
+        }
     }
 }

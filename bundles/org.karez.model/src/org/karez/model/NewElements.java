@@ -2,10 +2,11 @@ package org.karez.model;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.karez.model.units.Units;
@@ -13,11 +14,25 @@ import org.karez.model.units.Units;
 /** Makes elements with a project's default values and the next free IDs. It does not add them to the network. */
 public final class NewElements {
     private final Network network;
-    private final Map<EClass, Set<String>> taken = new HashMap<>();
+    private final BiPredicate<EClass, String> inUse;
+    private final Map<EReference, Set<String>> reserved = new HashMap<>();
     private final Map<EClass, Long> counters = new HashMap<>();
 
     public NewElements(Network network) {
         this.network = network;
+        Map<EReference, Set<String>> ids = new HashMap<>();
+        Function<EReference, Set<String>> idsOf =
+                family -> Networks.byId(Networks.only(Element.class, Networks.listOf(network, family)))
+                        .keySet();
+        Map<EClass, Set<String>> byKind = new HashMap<>();
+        inUse = (kind, id) -> byKind.computeIfAbsent(kind, none -> ids.computeIfAbsent(Networks.familyOf(kind), idsOf))
+                .contains(id);
+    }
+
+    /** For one who can tell faster whether the network has an ID in the family of a kind. */
+    public NewElements(Network network, BiPredicate<EClass, String> inUse) {
+        this.network = network;
+        this.inUse = inUse;
     }
 
     public Element create(EClass kind) {
@@ -72,21 +87,30 @@ public final class NewElements {
         String prefix = ProjectSetting.valueOf(kind.getName().toUpperCase(Locale.ROOT) + "_PREFIX")
                 .in(network);
         long step = Math.max(ProjectSetting.ID_INCREMENT.whole(network), 1);
-        String id;
-        do {
-            id = prefix + counters.merge(kind, step, Long::sum);
-        } while (!reserve(kind, id));
+        // Strides that double pass a long run of IDs quickly; halving the last then finds where the run ends.
+        long taken = counters.getOrDefault(kind, 0L);
+        long stride = 1;
+        for (; isTaken(kind, prefix + (taken + stride) * step); stride *= 2) {
+            taken += stride;
+        }
+        for (; stride > 1; stride /= 2) {
+            taken += isTaken(kind, prefix + (taken + stride / 2) * step) ? stride / 2 : 0;
+        }
+        counters.put(kind, taken + 1);
+        String id = prefix + (taken + 1) * step;
+        reserve(kind, id);
         return id;
+    }
+
+    private boolean isTaken(EClass kind, String id) {
+        return inUse.test(kind, id)
+                || reserved.getOrDefault(Networks.familyOf(kind), Set.of()).contains(id);
     }
 
     /** Takes an ID for an element of a kind. Returns whether it was free. */
     public boolean reserve(EClass kind, String id) {
-        EReference family = Networks.familyOf(kind);
-        return taken.computeIfAbsent(
-                        family.getEReferenceType(),
-                        none -> new HashSet<>(
-                                Networks.byId(Networks.only(Element.class, (List<?>) network.eGet(family)))
-                                        .keySet()))
-                .add(id);
+        return !inUse.test(kind, id)
+                && reserved.computeIfAbsent(Networks.familyOf(kind), none -> new HashSet<>())
+                        .add(id);
     }
 }

@@ -1,13 +1,21 @@
 package org.karez.io.inp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.NetworkMap;
+import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Texts;
@@ -43,6 +51,44 @@ public final class Losses {
             lost.add("labels");
         }
         return lost.stream().map(kind -> TEXTS.get("lost." + kind)).toList();
+    }
+
+    /** Whether a warning of writing only names these losses. */
+    public static boolean isAbout(Problem warning, List<String> lost) {
+        return warning.cause()
+                .equals(WritingFault.NOT_HELD.warning(String.join(", ", lost)).cause());
+    }
+
+    /** Gives a model that was read from the text of another what that text could not hold. */
+    static void restore(Network whole, Network read) {
+        Map<String, Node> nodes = Networks.byId(read.getNodes());
+        Map<String, Link> links = Networks.byId(read.getLinks());
+        UnaryOperator<Element> twin =
+                element -> element == null ? null : (element instanceof Node ? nodes : links).get(element.getId());
+        read.getSettings().addAll(EcoreUtil.copyAll(whole.getSettings()));
+        read.getObservations().addAll(EcoreUtil.copyAll(whole.getObservations()));
+        read.getObservations()
+                .forEach(set -> set.getSeries().forEach(series -> series.setElement(twin.apply(series.getElement()))));
+        Stream.of(
+                        Literals.NETWORK_MAP__EPSG,
+                        Literals.NETWORK_MAP__BACKDROP_IMAGE,
+                        Literals.NETWORK_MAP__BACKDROP_LOWER_LEFT,
+                        Literals.NETWORK_MAP__BACKDROP_UPPER_RIGHT)
+                .forEach(feature -> read.getMap().eSet(feature, whole.getMap().eGet(feature)));
+        Map<List<Object>, MapLabel> labels = new HashMap<>();
+        whole.getMap()
+                .getLabels()
+                .forEach(label -> labels.put(Arrays.asList(label.getText(), label.getPosition()), label));
+        for (MapLabel label : read.getMap().getLabels()) {
+            MapLabel styled = labels.getOrDefault(Arrays.asList(label.getText(), label.getPosition()), label);
+            label.setMeter(twin.apply(styled.getMeter()));
+            Stream.of(
+                            Literals.MAP_LABEL__FONT_NAME,
+                            Literals.MAP_LABEL__FONT_SIZE,
+                            Literals.MAP_LABEL__BOLD,
+                            Literals.MAP_LABEL__ITALIC)
+                    .forEach(feature -> label.eSet(feature, styled.eGet(feature)));
+        }
     }
 
     static void report(Network network, Consumer<Problem> warnings) {

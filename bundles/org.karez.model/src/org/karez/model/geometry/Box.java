@@ -1,6 +1,7 @@
 package org.karez.model.geometry;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** A rectangle on the map, whose y grows upwards. */
@@ -28,5 +29,28 @@ public record Box(double left, double bottom, double right, double top) {
 
     public double height() {
         return top - bottom;
+    }
+
+    /** Empty unless both corners are given, and it has a width and a height. */
+    public static Optional<Box> spanning(Point a, Point b) {
+        return Optional.ofNullable(a == null || b == null ? null : between(a, b))
+                .filter(box -> box.width() > 0 && box.height() > 0);
+    }
+
+    public Point centre() {
+        return new Point((left + right) / 2, (bottom + top) / 2);
+    }
+
+    /** Anticlockwise from the lower left. */
+    public List<Point> corners() {
+        return List.of(new Point(left, bottom), new Point(right, bottom), new Point(right, top), new Point(left, top));
+    }
+
+    public boolean contains(double x, double y) {
+        return x >= left && x <= right && y >= bottom && y <= top;
+    }
+
+    public boolean contains(Box other) {
+        return equals(union(other));
     }
 }

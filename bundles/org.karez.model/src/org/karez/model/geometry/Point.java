@@ -20,6 +20,22 @@ public record Point(double x, double y) {
         return Math.hypot(other.x - x, other.y - y);
     }
 
+    /** The point of a straight line between two others that is nearest to this one. */
+    public Point nearestOn(Point from, Point to) {
+        double across = to.x - from.x;
+        double up = to.y - from.y;
+        double square = across * across + up * up;
+        return square == 0
+                ? from
+                : from.towards(to, Math.clamp(((x - from.x) * across + (y - from.y) * up) / square, 0, 1));
+    }
+
+    /** With the fewest decimals that keep it within a distance. */
+    public Point rounded(double tolerance) {
+        double scale = Math.pow(10, Math.clamp(Math.ceil(-Math.log10(tolerance)), 0, 15));
+        return new Point(Math.rint(x * scale) / scale + 0.0, Math.rint(y * scale) / scale + 0.0);
+    }
+
     /** Between nearby longitudes and latitudes, from the curvature of the WGS 84 ellipsoid half-way between them. */
     public double metresTo(Point other) {
         double latitude = Math.toRadians((y + other.y) / 2);

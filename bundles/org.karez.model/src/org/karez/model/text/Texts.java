@@ -2,6 +2,7 @@ package org.karez.model.text;
 
 import java.text.MessageFormat;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ResourceBundle;
 
 /** The {@code messages.properties} beside a class, loaded on first use. */
@@ -14,9 +15,7 @@ public final class Texts {
 
     /** Fills in a text. Numbers appear as they would be typed in a file, whatever the locale. */
     public String get(String key, Object... arguments) {
-        String pattern = ResourceBundle.getBundle(
-                        neighbour.getPackageName() + ".messages", Locale.getDefault(), neighbour.getClassLoader())
-                .getString(key);
+        String pattern = bundle().getString(key);
         if (arguments.length == 0) {
             return pattern;
         }
@@ -26,5 +25,15 @@ public final class Texts {
         }
         // So that an apostrophe in a text is just an apostrophe.
         return MessageFormat.format(pattern.replace("'", "''"), (Object[]) words);
+    }
+
+    /** A text that need not be there. */
+    public Optional<String> find(String key) {
+        return bundle().containsKey(key) ? Optional.of(get(key)) : Optional.empty();
+    }
+
+    private ResourceBundle bundle() {
+        return ResourceBundle.getBundle(
+                neighbour.getPackageName() + ".messages", Locale.getDefault(), neighbour.getClassLoader());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
@@ -39,13 +40,18 @@ public final class CurveUses {
 
     /** The type that its first use gives a curve or, if it has none, its own. */
     public static CurveType typeOf(Curve curve, Network network) {
+        return useOf(curve, network).orElseGet(curve::getType);
+    }
+
+    /** The type that its first use gives a curve. */
+    public static Optional<CurveType> useOf(Curve curve, Network network) {
         List<CurveType> found = new ArrayList<>();
         forEachUse(network, (user, reference) -> {
             if (curve.equals(user.eGet(reference))) {
                 found.add(typeOf(user, reference));
             }
         });
-        return found.isEmpty() ? curve.getType() : found.getFirst();
+        return found.stream().findFirst();
     }
 
     private static CurveType typeOf(Element user, EReference reference) {

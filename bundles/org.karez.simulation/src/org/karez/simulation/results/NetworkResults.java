@@ -26,6 +26,11 @@ public final class NetworkResults {
         }
     }
 
+    /** The same numbers, for other elements that stand in the same order. */
+    public NetworkResults about(List<Node> otherNodes, List<Link> otherLinks) {
+        return new NetworkResults(otherNodes, otherLinks, periods);
+    }
+
     public List<Node> nodes() {
         return nodes;
     }

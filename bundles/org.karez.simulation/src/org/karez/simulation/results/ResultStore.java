@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.karez.simulation.RunListener;
@@ -18,6 +19,7 @@ import org.karez.simulation.RunListener;
 /** Keeps the periods of a run: in memory up to a budget, and the rest in a temporary file. */
 public final class ResultStore implements Results, RunListener, AutoCloseable {
     private final long budget;
+    private final Path folder;
     private final List<ByteBuffer> inMemory = new ArrayList<>();
     private final List<Long> times = new ArrayList<>();
     private FileChannel spill;
@@ -25,7 +27,13 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
 
     /** Takes at most so many bytes of memory. */
     public ResultStore(long budget) {
+        this(budget, Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** With a folder for its temporary file. */
+    public ResultStore(long budget, Path folder) {
         this.budget = budget;
+        this.folder = folder;
     }
 
     @Override
@@ -49,7 +57,8 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
     private void spill(Period period, int bytes) {
         try {
             if (spill == null) {
-                spill = FileChannel.open(Files.createTempFile("karez", ".results"), READ, WRITE, DELETE_ON_CLOSE);
+                spill = FileChannel.open(
+                        Files.createTempFile(folder, "karez", ".results"), READ, WRITE, DELETE_ON_CLOSE);
                 transfer = allocate(bytes);
             }
             period.writeTo(transfer.clear().asFloatBuffer());
