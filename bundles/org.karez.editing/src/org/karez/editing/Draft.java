@@ -1,0 +1,143 @@
+package org.karez.editing;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.editing.field.Category;
+import org.karez.editing.history.History;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.Links;
+import org.karez.model.Network;
+import org.karez.model.NewElements;
+import org.karez.model.Node;
+import org.karez.model.Pipe;
+import org.karez.model.ProjectSetting;
+import org.karez.model.text.Numbers;
+import org.karez.simulation.results.Variable;
+
+/** A model that is being edited, with its history and its latest results. One thread owns it. */
+public final class Draft {
+    private final Network network;
+    private final Ids ids;
+    private final History history;
+    private final Set<Node> moved = new HashSet<>();
+    private final Map<Category, List<EObject>> listed = new EnumMap<>(Category.class);
+    private RunResults results;
+    private ToIntFunction<Variable> decimals = Draft::usualDecimals;
+
+    /** Takes time in proportion to the model, and may be called on any thread. */
+    public Draft(Network network) {
+        this.network = network;
+        ids = new Ids(network);
+        history = new History(network, this::follow);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Ids ids() {
+        return ids;
+    }
+
+    /** Does some work on the model as one step that can be undone. If it throws, nothing has changed. */
+    public void edit(String label, Runnable work) {
+        history.edit(label, () -> {
+            moved.clear();
+            work.run();
+            if (!moved.isEmpty() && ProjectSetting.AUTO_LENGTH.isOn(network)) {
+                network.getLinks().stream()
+                        .filter(link -> moved.contains(link.getFrom()) || moved.contains(link.getTo()))
+                        .forEach(this::setDrawnLength);
+            }
+        });
+    }
+
+    /** Gives a pipe the length that it has on the map, if the project asks for that. */
+    public void measure(Link link) {
+        if (ProjectSetting.AUTO_LENGTH.isOn(network)) {
+            setDrawnLength(link);
+        }
+    }
+
+    private void setDrawnLength(Link link) {
+        double length = Numbers.rounded(Links.length(Links.path(link), network), 6);
+        if (link instanceof Pipe pipe && length > 0) {
+            pipe.setLength(length);
+        }
+    }
+
+    /** A new element with the project's defaults and a free ID. It is not in the model yet. */
+    public Element create(EClass kind) {
+        return newElements().create(kind);
+    }
+
+    /** For making many at once. */
+    public NewElements newElements() {
+        return new NewElements(network, (kind, id) -> ids.find(kind, id) != null);
+    }
+
+    /** Those of a category, in the model's order. The list is shared by all who ask before elements next come or go. */
+    public List<EObject> objects(Category category) {
+        return listed.computeIfAbsent(category, absent -> Collections.unmodifiableList(category.objects(network)));
+    }
+
+    /** Whether an object is still part of the model. */
+    public boolean holds(EObject object) {
+        return network.equals(EcoreUtil.getRootContainer(object));
+    }
+
+    public Optional<RunResults> results() {
+        return Optional.ofNullable(results);
+    }
+
+    /** Whether there are results, and no edit since could have changed them. */
+    public boolean hasCurrentResults() {
+        return results != null && results.state().numbers() == history.state().numbers();
+    }
+
+    /** Closes the earlier ones. Null is for none. */
+    public void setResults(RunResults latest) {
+        results().ifPresent(RunResults::close);
+        results = latest;
+    }
+
+    /** How many a result is shown with. */
+    public int decimals(Variable variable) {
+        return decimals.applyAsInt(variable);
+    }
+
+    public void setDecimals(ToIntFunction<Variable> chosen) {
+        decimals = chosen;
+    }
+
+    public static int usualDecimals(Variable variable) {
+        return variable == Variable.FRICTION_FACTOR ? 3 : 2;
+    }
+
+    private void follow(Notification change) {
+        ids.follow(change);
+        if (change.getFeature() instanceof EReference family && family.isContainment() && !listed.isEmpty()) {
+            listed.keySet().removeIf(category -> category.family().equals(family));
+        }
+        if (Literals.NODE__POSITION.equals(change.getFeature()) && change.getOldValue() != null) {
+            moved.add((Node) change.getNotifier());
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.karez.editing.check;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.karez.editing.edit.Graph;
+import org.karez.model.Element;
+import org.karez.model.Junction;
+import org.karez.model.Link;
+import org.karez.model.Links;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.geometry.Point;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Finds dead ends that all but touch another part of the network. */
+final class NearMisses {
+    /** As a share of the usual length of a link. */
+    private static final double NEAR = 0.02;
+
+    /** A dead end, and the nodes within two links of it, which may well be drawn close by. */
+    private record End(Node node, Set<Node> related) {}
+
+    private NearMisses() {}
+
+    static List<Problem> of(Network network) {
+        double reach = NEAR * Links.usualSpan(network).orElse(0);
+        STRtree ends = deadEnds(network, reach);
+        Map<Node, Problem> found = new LinkedHashMap<>();
+        for (Link link : ends.isEmpty() ? List.<Link>of() : network.getLinks()) {
+            List<Point> path = Links.path(link);
+            for (int i = 1; i < path.size() && found.size() < LiveChecks.MOST; i++) {
+                Point from = path.get(i - 1);
+                Point to = path.get(i);
+                ends.query(new Envelope(from.x(), to.x(), from.y(), to.y()), item -> {
+                    End end = (End) item;
+                    Point place = end.node().getPosition();
+                    if (place.nearestOn(from, to).distanceTo(place) <= reach
+                            && !end.related().contains(link.getFrom())
+                            && !end.related().contains(link.getTo())) {
+                        report(end.node(), link, reach, found);
+                    }
+                });
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private static void report(Node end, Link link, double reach, Map<Node, Problem> found) {
+        Element missed = Stream.of(link.getFrom(), link.getTo())
+                .filter(node -> node.getPosition().distanceTo(end.getPosition()) <= 2 * reach)
+                .map(Element.class::cast)
+                .findFirst()
+                .orElse(link);
+        // Two dead ends that face each other are one gap.
+        if (!found.containsKey(missed)) {
+            found.putIfAbsent(
+                    end,
+                    DrawingFault.NEAR_MISS
+                            .warning(Names.of(end), Names.of(missed))
+                            .about(end));
+        }
+    }
+
+    private static STRtree deadEnds(Network network, double reach) {
+        int[][] neighbours = new Graph(network, link -> true).neighbours();
+        List<Node> nodes = network.getNodes();
+        STRtree ends = new STRtree();
+        for (int i = 0; i < neighbours.length; i++) {
+            Point place = nodes.get(i).getPosition();
+            if (neighbours[i].length == 1 && nodes.get(i) instanceof Junction && place != null) {
+                Set<Node> related = new HashSet<>(List.of(nodes.get(neighbours[i][0])));
+                IntStream.of(neighbours[neighbours[i][0]]).forEach(other -> related.add(nodes.get(other)));
+                ends.insert(
+                        new Envelope(place.x() - reach, place.x() + reach, place.y() - reach, place.y() + reach),
+                        new End(nodes.get(i), related));
+            }
+        }
+        return ends;
+    }
+}

@@ -1,0 +1,2 @@
+/** The checks that run while a model is edited. */
+package org.karez.editing.check;

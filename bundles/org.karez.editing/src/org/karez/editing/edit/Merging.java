@@ -1,0 +1,94 @@
+package org.karez.editing.edit;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.editing.Draft;
+import org.karez.model.Demand;
+import org.karez.model.Junction;
+import org.karez.model.Link;
+import org.karez.model.Node;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+
+/** Makes one node of several. */
+public final class Merging {
+    private final Draft draft;
+    private final Node kept;
+    private final Set<Node> others;
+    private final Removal inner;
+
+    /**
+     * The reservoir or tank among them stays, or else the first. Throws a {@code ProblemException} if data would be
+     * lost.
+     */
+    public Merging(Draft draft, List<Node> nodes) {
+        this.draft = draft;
+        kept = nodes.stream()
+                .filter(node -> !(node instanceof Junction))
+                .findFirst()
+                .orElse(nodes.getFirst());
+        others = new LinkedHashSet<>(nodes);
+        others.remove(kept);
+        for (Node other : others) {
+            if (!(other instanceof Junction junction)) {
+                throw new ProblemException(EditFault.TWO_STORAGES.error(Names.of(kept), Names.of(other)));
+            }
+            boolean draws =
+                    junction.getEmitterCoefficient() > 0 || !demandsOf(junction).isEmpty();
+            if (draws && !(kept instanceof Junction)) {
+                throw new ProblemException(EditFault.DEMAND_LOST.error(Names.of(other), Names.of(kept)));
+            }
+        }
+        if (nodes.stream().filter(node -> node.getSource() != null).count() > 1) {
+            throw new ProblemException(EditFault.TWO_SOURCES.error());
+        }
+        Set<Node> all = new HashSet<>(nodes);
+        inner = new Removal(
+                draft,
+                draft.network().getLinks().stream()
+                        .filter(link -> all.contains(link.getFrom()) && all.contains(link.getTo()))
+                        .toList());
+    }
+
+    /** The deletion of the links between the nodes, which is part of merging them. */
+    public Removal innerLinks() {
+        return inner;
+    }
+
+    /** Returns the node that stays. */
+    public Node apply() {
+        draft.edit(Drawing.TEXTS.get("merge"), () -> {
+            inner.apply();
+            for (Use use : Use.of(draft.network(), others)) {
+                use.redirect(kept);
+                if (use.user() instanceof Link link) {
+                    draft.measure(link);
+                }
+            }
+            others.forEach(other -> absorb((Junction) other));
+            new Removal(draft, others).apply();
+        });
+        return kept;
+    }
+
+    private void absorb(Junction other) {
+        if (other.getSource() != null) {
+            kept.setSource(EcoreUtil.copy(other.getSource()));
+        }
+        if (kept instanceof Junction junction) {
+            junction.getDemands().addAll(EcoreUtil.copyAll(demandsOf(other)));
+            junction.setEmitterCoefficient(
+                    Numbers.rounded(junction.getEmitterCoefficient() + other.getEmitterCoefficient(), 14));
+        }
+    }
+
+    private static List<Demand> demandsOf(Junction junction) {
+        return junction.getDemands().stream()
+                .filter(demand -> demand.getBaseFlow() != 0)
+                .toList();
+    }
+}

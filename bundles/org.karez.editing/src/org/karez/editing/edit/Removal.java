@@ -1,0 +1,85 @@
+package org.karez.editing.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.editing.Draft;
+import org.karez.editing.field.Category;
+import org.karez.model.Link;
+import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.Rule;
+import org.karez.model.SimpleControl;
+
+/** The deletion of some objects, with all that follows from it. */
+public final class Removal {
+    private final Draft draft;
+    private final Set<EObject> doomed = new LinkedHashSet<>();
+    private final List<EObject> dependants = new ArrayList<>();
+    private final List<Use> loosened = new ArrayList<>();
+
+    /** Only works out what would happen. Options are passed over, as a model always has them. */
+    public Removal(Draft draft, Collection<? extends EObject> objects) {
+        this.draft = draft;
+        objects.stream().filter(object -> object.eContainingFeature().isMany()).forEach(doomed::add);
+        Set<EObject> newest = Set.copyOf(doomed);
+        while (!newest.isEmpty()) {
+            newest = follow(newest);
+        }
+        loosened.removeIf(use -> doomed.contains(Category.ownerOf(use.user()).orElse(null)));
+    }
+
+    /** A rule goes as a whole, since with a clause less it would act at other times. */
+    private Set<EObject> follow(Set<EObject> going) {
+        Set<EObject> next = new HashSet<>();
+        for (Use use : Use.of(draft.network(), going)) {
+            EObject owner = Category.ownerOf(use.user()).orElse(null);
+            boolean depends = owner instanceof SimpleControl
+                    || owner instanceof Rule
+                    || (owner instanceof Link && use.used() instanceof Node);
+            if (!depends) {
+                loosened.add(use);
+            } else if (doomed.add(owner)) {
+                dependants.add(owner);
+                next.add(owner);
+            }
+        }
+        return next;
+    }
+
+    /** The links, controls and rules that cannot stay. */
+    public List<EObject> dependants() {
+        return Collections.unmodifiableList(dependants);
+    }
+
+    /** What stays, but no longer refers to what goes. */
+    public List<Use> loosened() {
+        return Collections.unmodifiableList(loosened);
+    }
+
+    public boolean affectsOthers() {
+        return !dependants.isEmpty() || !loosened.isEmpty();
+    }
+
+    public void apply() {
+        draft.edit(Drawing.TEXTS.get("delete"), () -> {
+            loosened.forEach(use -> use.redirect(null));
+            Set<List<Object>> lists = Collections.newSetFromMap(new IdentityHashMap<>());
+            doomed.forEach(object -> lists.add(Networks.listOf(object.eContainer(), object.eContainingFeature())));
+            for (List<Object> list : lists) {
+                // From the end, because EMF's removeAll takes quadratic time.
+                for (int i = list.size() - 1; i >= 0; i--) {
+                    if (doomed.contains(list.get(i))) {
+                        list.remove(i);
+                    }
+                }
+            }
+        });
+    }
+}

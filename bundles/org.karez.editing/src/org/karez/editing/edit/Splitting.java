@@ -1,0 +1,85 @@
+package org.karez.editing.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.editing.Draft;
+import org.karez.model.Junction;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Links;
+import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.Pipe;
+import org.karez.model.PipeStatus;
+import org.karez.model.Reservoir;
+import org.karez.model.geometry.Point;
+import org.karez.model.text.Numbers;
+
+/** Cuts a pipe in two at a new node, such that flows and heads stay as they were. */
+public final class Splitting {
+    private Splitting() {}
+
+    /** At the point of one segment of its path, counted from zero. Returns the new node. */
+    public static Node split(Draft draft, Pipe pipe, int segment, Point at, EClass kind) {
+        List<Point> path = Links.path(pipe);
+        List<Point> first = new ArrayList<>(path.subList(0, segment + 1));
+        first.add(at);
+        double whole = Links.length(path, draft.network());
+        double share = Math.clamp(whole > 0 ? Links.length(first, draft.network()) / whole : 0.5, 0.001, 0.999);
+
+        Node node = (Node) draft.create(kind);
+        node.setPosition(at);
+        node.setInitialQuality(
+                between(pipe.getFrom().getInitialQuality(), pipe.getTo().getInitialQuality(), share));
+        if (node instanceof Junction junction) {
+            junction.setElevation(
+                    between(ground(pipe.getFrom(), pipe.getTo()), ground(pipe.getTo(), pipe.getFrom()), share));
+        }
+        // The first part keeps the ID, and with it the controls, the status and the fittings.
+        Pipe second = EcoreUtil.copy(pipe);
+        second.setId(draft.newElements().nextId(Literals.PIPE));
+        second.setFrom(node);
+        second.setStatus(PipeStatus.OPEN);
+        second.setMinorLoss(0);
+        Networks.refill(second.getVertices(), path.subList(segment + 1, path.size() - 1));
+        double length = between(0, pipe.getLength(), share);
+        second.setLength(Numbers.rounded(pipe.getLength() - length, 12));
+
+        draft.edit(Drawing.TEXTS.get("split"), () -> {
+            draft.network().getNodes().add(node);
+            draft.network().getLinks().add(second);
+            pipe.setTo(node);
+            pipe.setLength(length);
+            Networks.refill(pipe.getVertices(), path.subList(1, segment + 1));
+        });
+        return node;
+    }
+
+    /** Half-way along a pipe that is on the map. */
+    public static Node halve(Draft draft, Pipe pipe) {
+        List<Point> path = Links.path(pipe);
+        double left = IntStream.range(1, path.size())
+                        .mapToDouble(i -> path.get(i - 1).distanceTo(path.get(i)))
+                        .sum()
+                / 2;
+        int segment = 0;
+        while (segment < path.size() - 2 && left > path.get(segment).distanceTo(path.get(segment + 1))) {
+            left -= path.get(segment).distanceTo(path.get(segment + 1));
+            segment++;
+        }
+        double length = path.get(segment).distanceTo(path.get(segment + 1));
+        Point at = path.get(segment).towards(path.get(segment + 1), length > 0 ? left / length : 0);
+        return split(draft, pipe, segment, at, Literals.JUNCTION);
+    }
+
+    private static double between(double from, double to, double share) {
+        return Numbers.rounded(from + share * (to - from), 6);
+    }
+
+    /** A reservoir's head says nothing of the ground, so the pipe's other end stands in. */
+    private static double ground(Node node, Node otherEnd) {
+        return Conversion.elevation(node instanceof Reservoir ? otherEnd : node);
+    }
+}

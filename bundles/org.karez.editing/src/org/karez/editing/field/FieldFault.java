@@ -1,0 +1,27 @@
+package org.karez.editing.field;
+
+import org.karez.model.problem.Fault;
+
+/** What can be wrong with a typed value. */
+enum FieldFault implements Fault {
+    REQUIRED,
+    READ_ONLY,
+    NOT_A_NUMBER,
+    AMBIGUOUS_NUMBER,
+    NOT_WHOLE,
+    NON_NEGATIVE,
+    POSITIVE,
+    ZERO_OR_ONE,
+    NOT_BETWEEN,
+    NOT_A_TIME,
+    NOT_A_CHOICE,
+    NO_SUCH_ELEMENT,
+    ID_TAKEN,
+    BAD_CHARACTER,
+    SAME_ENDS;
+
+    @Override
+    public int code() {
+        return 0;
+    }
+}

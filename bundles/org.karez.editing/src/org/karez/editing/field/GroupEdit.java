@@ -1,0 +1,56 @@
+package org.karez.editing.field;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.editing.Draft;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Numbers;
+
+/** One change to one field of many objects. */
+public record GroupEdit(Field field, Operation operation, String operand) {
+    /** All but the first are for numbers, and leave blanks blank. */
+    public enum Operation {
+        REPLACE,
+        MULTIPLY,
+        ADD;
+
+        public String label() {
+            return Field.TEXTS.get("operation." + name());
+        }
+    }
+
+    /** Changes all of them as one step or, with a {@code ProblemException} about the first that cannot be, none. */
+    public void apply(Draft draft, List<? extends EObject> objects) {
+        draft.edit(
+                Field.TEXTS.get("groupEdit"),
+                () -> objects.forEach(object -> work(draft, object).run()));
+    }
+
+    /** What is wrong with the edit for one object. */
+    public Optional<Problem> check(Draft draft, EObject object) {
+        try {
+            work(draft, object);
+            return Optional.empty();
+        } catch (ProblemException e) {
+            return Optional.of(e.problem());
+        }
+    }
+
+    private Runnable work(Draft draft, EObject object) {
+        try {
+            if (operation == Operation.REPLACE) {
+                return field.parse(draft, object, operand);
+            }
+            double number = TypedNumbers.parse(field.label(), operand);
+            if (!(field.value(draft, object) instanceof Double old)) {
+                return () -> {};
+            }
+            double result = operation == Operation.ADD ? old + number : old * number;
+            return field.parse(draft, object, Numbers.plain(Numbers.rounded(result, 14)));
+        } catch (ProblemException e) {
+            throw new ProblemException(e.problem().about(object), e);
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package org.karez.editing.field;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.ProjectSetting;
+import org.karez.model.units.Quantity;
+
+/** The fields of a project's options, defaults and map. */
+public final class OptionSections {
+    private OptionSections() {}
+
+    static List<Section> hydraulics() {
+        return List.of(
+                Section.of(
+                        "units",
+                        Literals.HYDRAULIC_OPTIONS__FLOW_UNITS,
+                        Literals.HYDRAULIC_OPTIONS__PRESSURE_UNITS,
+                        Literals.HYDRAULIC_OPTIONS__HEAD_LOSS_FORMULA,
+                        Literals.HYDRAULIC_OPTIONS__SPECIFIC_GRAVITY,
+                        Literals.HYDRAULIC_OPTIONS__VISCOSITY),
+                Section.of(
+                        "demand",
+                        Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN,
+                        Literals.HYDRAULIC_OPTIONS__DEMAND_MULTIPLIER,
+                        Literals.HYDRAULIC_OPTIONS__DEMAND_MODEL,
+                        Literals.HYDRAULIC_OPTIONS__MINIMUM_PRESSURE,
+                        Literals.HYDRAULIC_OPTIONS__REQUIRED_PRESSURE,
+                        Literals.HYDRAULIC_OPTIONS__PRESSURE_EXPONENT,
+                        Literals.HYDRAULIC_OPTIONS__EMITTER_EXPONENT,
+                        Literals.HYDRAULIC_OPTIONS__EMITTER_BACKFLOW),
+                Section.of(
+                        "convergence",
+                        Literals.HYDRAULIC_OPTIONS__TRIALS,
+                        Literals.HYDRAULIC_OPTIONS__ACCURACY,
+                        Literals.HYDRAULIC_OPTIONS__HEAD_ERROR,
+                        Literals.HYDRAULIC_OPTIONS__FLOW_CHANGE,
+                        Literals.HYDRAULIC_OPTIONS__CONTINUE_UNBALANCED,
+                        Literals.HYDRAULIC_OPTIONS__EXTRA_TRIALS,
+                        Literals.HYDRAULIC_OPTIONS__CHECK_FREQUENCY,
+                        Literals.HYDRAULIC_OPTIONS__MAXIMUM_CHECK,
+                        Literals.HYDRAULIC_OPTIONS__DAMP_LIMIT));
+    }
+
+    static List<Section> quality() {
+        return List.of(
+                Section.of(
+                        "quality",
+                        Literals.QUALITY_OPTIONS__ANALYSIS,
+                        Literals.QUALITY_OPTIONS__CHEMICAL_NAME,
+                        Literals.QUALITY_OPTIONS__CHEMICAL_UNITS,
+                        Literals.QUALITY_OPTIONS__TRACE_NODE,
+                        Literals.QUALITY_OPTIONS__DIFFUSIVITY,
+                        Literals.QUALITY_OPTIONS__TOLERANCE),
+                Section.of(
+                        "reactions",
+                        Literals.QUALITY_OPTIONS__BULK_ORDER,
+                        Literals.QUALITY_OPTIONS__TANK_ORDER,
+                        Literals.QUALITY_OPTIONS__WALL_ORDER,
+                        Literals.QUALITY_OPTIONS__BULK_COEFFICIENT,
+                        Literals.QUALITY_OPTIONS__WALL_COEFFICIENT,
+                        Literals.QUALITY_OPTIONS__LIMITING_CONCENTRATION,
+                        Literals.QUALITY_OPTIONS__ROUGHNESS_CORRELATION));
+    }
+
+    static List<Section> times() {
+        return List.of(
+                Section.of("times", Literals.TIME_OPTIONS.getEAttributes().toArray()));
+    }
+
+    static List<Section> energy() {
+        return List.of(Section.of(
+                "energy", Literals.ENERGY_OPTIONS.getEStructuralFeatures().toArray()));
+    }
+
+    static List<Section> report() {
+        return List.of(Section.of(
+                "report",
+                new ChoiceField("statusReport", Literals.REPORT_OPTIONS__STATUS),
+                Literals.REPORT_OPTIONS__SUMMARY,
+                Literals.REPORT_OPTIONS__ENERGY,
+                Literals.REPORT_OPTIONS__ALL_NODES,
+                Literals.REPORT_OPTIONS__ALL_LINKS,
+                Literals.REPORT_OPTIONS__PAGE_SIZE));
+    }
+
+    /** Of a {@code NetworkMap}. */
+    public static List<Section> dimensions() {
+        return List.of(
+                Section.of(
+                        "coordinates",
+                        Literals.NETWORK_MAP__UNITS,
+                        Literals.NETWORK_MAP__EPSG,
+                        flag(ProjectSetting.AUTO_LENGTH)),
+                corners("extent", Literals.NETWORK_MAP__LOWER_LEFT, Literals.NETWORK_MAP__UPPER_RIGHT));
+    }
+
+    /** Of a {@code NetworkMap}. */
+    public static List<Section> backdrop() {
+        return List.of(corners(
+                "backdrop", Literals.NETWORK_MAP__BACKDROP_LOWER_LEFT, Literals.NETWORK_MAP__BACKDROP_UPPER_RIGHT));
+    }
+
+    private static Section corners(String key, EAttribute lowerLeft, EAttribute upperRight) {
+        return Section.of(
+                key,
+                new CoordinateField("lower.x", lowerLeft),
+                new CoordinateField("lower.y", lowerLeft),
+                new CoordinateField("upper.x", upperRight),
+                new CoordinateField("upper.y", upperRight));
+    }
+
+    public static List<Section> prefixes() {
+        Stream<Field> prefixes = Stream.of(ProjectSetting.values())
+                .filter(setting -> setting.name().endsWith("_PREFIX"))
+                .map(setting -> SettingField.text(setting.name(), label(setting), setting.standard()));
+        return List.of(Section.of(
+                "prefixes",
+                Stream.concat(prefixes, Stream.of(whole(ProjectSetting.ID_INCREMENT, 1, 100_000)))
+                        .toArray()));
+    }
+
+    public static List<Section> sizes() {
+        return List.of(Section.of(
+                "sizes",
+                new DefaultField(ProjectSetting.NEW_ELEVATION, Quantity.LENGTH),
+                new DefaultField(ProjectSetting.NEW_TANK_DIAMETER, Quantity.LENGTH),
+                new DefaultField(ProjectSetting.NEW_TANK_HEIGHT, Quantity.LENGTH),
+                new DefaultField(ProjectSetting.NEW_PIPE_LENGTH, Quantity.LENGTH),
+                flag(ProjectSetting.AUTO_LENGTH),
+                new DefaultField(ProjectSetting.NEW_PIPE_DIAMETER, Quantity.DIAMETER),
+                new DefaultField(ProjectSetting.NEW_ROUGHNESS, Quantity.ROUGHNESS)));
+    }
+
+    /** How nodes, links and the ground are drawn. */
+    public static List<Section> drawing() {
+        return List.of(
+                Section.of(
+                        "nodes",
+                        whole(ProjectSetting.NODE_SIZE, 1, 30),
+                        flag(ProjectSetting.NODES_BY_VALUE),
+                        flag(ProjectSetting.NODE_BORDERS),
+                        flag(ProjectSetting.SHOW_JUNCTIONS)),
+                Section.of(
+                        "links",
+                        whole(ProjectSetting.LINK_SIZE, 1, 20),
+                        flag(ProjectSetting.LINKS_BY_VALUE),
+                        flag(ProjectSetting.LINK_BORDERS)),
+                Section.of("background", choice(ProjectSetting.BACKGROUND), flag(ProjectSetting.SHOW_BACKDROP)));
+    }
+
+    /** The texts on the map. */
+    public static List<Section> notation() {
+        return List.of(
+                Section.of(
+                        "notation",
+                        flag(ProjectSetting.SHOW_NODE_IDS),
+                        flag(ProjectSetting.SHOW_NODE_VALUES),
+                        flag(ProjectSetting.SHOW_LINK_IDS),
+                        flag(ProjectSetting.SHOW_LINK_VALUES),
+                        flag(ProjectSetting.TRANSPARENT_NOTATION),
+                        whole(ProjectSetting.NOTATION_SIZE, 5, 30),
+                        zoom(ProjectSetting.NOTATION_ZOOM)),
+                Section.of(
+                        "labels",
+                        flag(ProjectSetting.SHOW_LABELS),
+                        flag(ProjectSetting.TRANSPARENT_LABELS),
+                        zoom(ProjectSetting.LABEL_ZOOM)));
+    }
+
+    public static List<Section> symbols() {
+        return List.of(
+                Section.of(
+                        "symbols",
+                        flag(ProjectSetting.SHOW_TANKS),
+                        flag(ProjectSetting.SHOW_PUMPS),
+                        flag(ProjectSetting.SHOW_VALVES),
+                        flag(ProjectSetting.SHOW_EMITTERS),
+                        flag(ProjectSetting.SHOW_SOURCES),
+                        zoom(ProjectSetting.SYMBOL_ZOOM)),
+                Section.of(
+                        "arrows",
+                        choice(ProjectSetting.ARROW_STYLE),
+                        whole(ProjectSetting.ARROW_SIZE, 2, 20),
+                        zoom(ProjectSetting.ARROW_ZOOM)));
+    }
+
+    private static Field flag(ProjectSetting setting) {
+        return SettingField.flag(setting.name(), label(setting), setting.standard());
+    }
+
+    private static Field whole(ProjectSetting setting, int least, int most) {
+        return SettingField.whole(setting.name(), label(setting), setting.standard(), least, most);
+    }
+
+    private static Field zoom(ProjectSetting setting) {
+        return SettingField.whole(setting.name(), Field.TEXTS.get("zoom"), setting.standard(), 100, 1_000_000);
+    }
+
+    private static Field choice(ProjectSetting setting) {
+        List<String> choices = List.of(Field.TEXTS.get(setting + ".choices").split("\\|", -1));
+        return SettingField.choice(setting.name(), label(setting), setting.standard(), choices);
+    }
+
+    private static String label(ProjectSetting setting) {
+        return Field.TEXTS.get(setting.name());
+    }
+}

@@ -1,0 +1,79 @@
+package org.karez.editing.field;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.karez.editing.Draft;
+import org.karez.model.Element;
+import org.karez.model.Link;
+import org.karez.model.Node;
+import org.karez.model.text.Names;
+
+/** Another element, by its ID. */
+public final class ReferenceField extends Field {
+    private final EReference reference;
+    private final EClass kind;
+    private final Holder holder;
+
+    ReferenceField(EReference reference) {
+        super(reference, Style.REFERENCE);
+        this.reference = reference;
+        kind = reference.getEReferenceType();
+        holder = Holder.ITSELF;
+    }
+
+    ReferenceField(String key, EReference reference, Holder holder) {
+        super(key, Style.REFERENCE);
+        this.reference = reference;
+        kind = reference.getEReferenceType();
+        this.holder = holder;
+    }
+
+    /** For a property that may be a node or a link, and has a field for each. */
+    ReferenceField(String key, EReference reference, EClass kind) {
+        super(key, Style.REFERENCE);
+        this.reference = reference;
+        this.kind = kind;
+        holder = Holder.ITSELF;
+    }
+
+    public EClass kind() {
+        return kind;
+    }
+
+    /** Null for none. */
+    public Element target(EObject object) {
+        EObject owner = holder.find(object);
+        Object target = owner == null ? null : owner.eGet(reference);
+        return kind.isInstance(target) ? (Element) target : null;
+    }
+
+    @Override
+    public Object value(Draft draft, EObject object) {
+        Element target = target(object);
+        return target == null ? null : target.getId();
+    }
+
+    @Override
+    Runnable assignment(Draft draft, EObject object, String text) {
+        Element target = text.isEmpty() ? null : draft.ids().find(kind, text);
+        if (target == null && !text.isEmpty()) {
+            throw refusal(FieldFault.NO_SUCH_ELEMENT, text, Names.of(kind).toLowerCase(Locale.ROOT));
+        }
+        if (Objects.equals(target, target(object))) {
+            return () -> {};
+        }
+        if (object instanceof Link link && target instanceof Node) {
+            if (target.equals(link.getFrom()) || target.equals(link.getTo())) {
+                throw refusal(FieldFault.SAME_ENDS, text);
+            }
+            return () -> {
+                link.eSet(reference, target);
+                draft.measure(link);
+            };
+        }
+        return () -> holder.make(object).eSet(reference, target);
+    }
+}

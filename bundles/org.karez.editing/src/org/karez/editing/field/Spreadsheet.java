@@ -1,0 +1,56 @@
+package org.karez.editing.field;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** The text that spreadsheets put on the clipboard and take from it: tabs between cells, and a line for each row. */
+public final class Spreadsheet {
+    private static final CSVFormat FORMAT = CSVFormat.TDF
+            .builder()
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(false)
+            .setLenientEof(true)
+            .setTrailingData(true)
+            .get();
+    private static final String FORMULA = "(?s)[=+\\-@].*";
+
+    private Spreadsheet() {}
+
+    /** A number gets the user's decimal mark, and a text that would be taken for a formula gets an apostrophe. */
+    public static String cell(String text, boolean numeric) {
+        return numeric
+                ? text.replace('.', TypedNumbers.decimalMark())
+                : text.matches("'*" + FORMULA) ? "'" + text : text;
+    }
+
+    public static String write(List<List<String>> rows) {
+        return rows.stream()
+                .map(row -> row.stream()
+                        .map(cell ->
+                                cell.matches("(?s)\".*|.*[\t\r\n].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+                        .collect(Collectors.joining("\t", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    /** Without the blank lines at the end. */
+    public static List<List<String>> read(String text) {
+        try (CSVParser parser = CSVParser.parse(text.replaceFirst("^\ufeff", ""), FORMAT)) {
+            List<List<String>> rows = parser.stream()
+                    .map(row -> row.stream()
+                            .map(cell -> cell.matches("'+" + FORMULA) ? cell.substring(1) : cell)
+                            .toList())
+                    .collect(Collectors.toCollection(ArrayList::new));
+            while (!rows.isEmpty() && rows.getLast().stream().allMatch(String::isBlank)) {
+                rows.removeLast();
+            }
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

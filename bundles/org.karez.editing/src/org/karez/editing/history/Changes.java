@@ -1,0 +1,65 @@
+package org.karez.editing.history;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.KarezPackage.Literals;
+
+/** The properties that an edit, an undo or a redo changed, and the objects that it changed them in. */
+public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
+    public static final Changes NONE = new Changes(Set.of(), Set.of());
+
+    private static final Set<EStructuralFeature> FOR_SHOW = Set.of(
+            Literals.NETWORK__TITLE,
+            Literals.NETWORK__SETTINGS,
+            Literals.NETWORK__OBSERVATIONS,
+            Literals.ELEMENT__ID,
+            Literals.ELEMENT__DESCRIPTION,
+            Literals.NODE__TAG,
+            Literals.NODE__POSITION,
+            Literals.LINK__TAG,
+            Literals.LINK__VERTICES,
+            Literals.DEMAND__CATEGORY);
+    private static final Set<EClass> KINDS_FOR_SHOW = Set.of(
+            Literals.NETWORK_MAP,
+            Literals.MAP_LABEL,
+            Literals.SETTING,
+            Literals.OBSERVATIONS,
+            Literals.OBSERVED_SERIES,
+            Literals.ORIGIN);
+
+    static Changes of(List<Notification> notifications) {
+        Changes changes = new Changes(new HashSet<>(), new HashSet<>());
+        for (Notification each : notifications) {
+            changes.features.add((EStructuralFeature) each.getFeature());
+            changes.objects.add((EObject) each.getNotifier());
+        }
+        return changes;
+    }
+
+    public boolean touch(EStructuralFeature... any) {
+        return Stream.of(any).anyMatch(features::contains);
+    }
+
+    /** Whether elements, controls or labels came or went. */
+    public boolean areStructural() {
+        return touch(
+                Literals.NETWORK__NODES,
+                Literals.NETWORK__LINKS,
+                Literals.NETWORK__PATTERNS,
+                Literals.NETWORK__CURVES,
+                Literals.NETWORK__CONTROLS,
+                Literals.NETWORK__RULES,
+                Literals.NETWORK_MAP__LABELS);
+    }
+
+    boolean affectResults() {
+        return features.stream()
+                .anyMatch(each -> !FOR_SHOW.contains(each) && !KINDS_FOR_SHOW.contains(each.getEContainingClass()));
+    }
+}

@@ -1,0 +1,197 @@
+package org.karez.editing.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.StampedLock;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.emf.common.notify.Notification;
+import org.karez.model.Network;
+
+/** The edits of one model. Each is recorded as it happens, so no edit has to know how to undo itself. */
+public final class History {
+    private static final int MOST_STEPS = 1000;
+
+    /**
+     * Stands for the model as it was at some time; undo and redo come back to the same ones.
+     *
+     * @param numbers changes only with edits that can change results
+     */
+    public record State(long edit, long numbers) {}
+
+    /** Reverting its changes leads to its state. */
+    private record Step(String label, List<Notification> changes, State state) {}
+
+    private final Network network;
+    private final Recorder recorder;
+    private final List<Step> done = new ArrayList<>();
+    private final List<Step> undone = new ArrayList<>();
+    private final List<Consumer<Changes>> listeners = new ArrayList<>();
+    private final StampedLock lock = new StampedLock();
+    private volatile State state = new State(0, 0);
+    private List<Notification> recording;
+    private long edits;
+    private int attempts;
+
+    /** The follower hears each single change at once. */
+    public History(Network network, Consumer<Notification> follower) {
+        this.network = network;
+        recorder = new Recorder(network, change -> {
+            Objects.requireNonNull(recording, "A model may only change within an edit")
+                    .add(change);
+            follower.accept(change);
+        });
+    }
+
+    /** It is told once after each edit, undo and redo. */
+    public void listen(Consumer<Changes> listener) {
+        listeners.add(listener);
+    }
+
+    public State state() {
+        return state;
+    }
+
+    /** An edit within an edit is part of it. One that throws is taken back, and one that changes nothing is no step. */
+    public void edit(String label, Runnable work) {
+        if (recording != null) {
+            work.run();
+            return;
+        }
+        State before = state;
+        List<Notification> changes = record(work, made -> {
+            edits++;
+            return new State(edits, Changes.of(made).affectResults() ? edits : before.numbers());
+        });
+        if (!changes.isEmpty()) {
+            done.add(new Step(label, changes, before));
+            undone.clear();
+            if (done.size() > MOST_STEPS && attempts == 0) {
+                done.removeFirst();
+            }
+            announce(changes);
+        }
+    }
+
+    public Optional<String> undoLabel() {
+        return done.isEmpty() ? Optional.empty() : Optional.of(done.getLast().label());
+    }
+
+    public Optional<String> redoLabel() {
+        return undone.isEmpty()
+                ? Optional.empty()
+                : Optional.of(undone.getLast().label());
+    }
+
+    public void undo() {
+        step(done, undone);
+    }
+
+    public void redo() {
+        step(undone, done);
+    }
+
+    private void step(List<Step> from, List<Step> to) {
+        if (!from.isEmpty()) {
+            Step step = from.removeLast();
+            State before = state;
+            List<Notification> changes = record(() -> revert(step.changes()), made -> step.state());
+            to.add(new Step(step.label(), changes, before));
+            announce(changes);
+        }
+    }
+
+    private List<Notification> record(Runnable work, Function<List<Notification>, State> next) {
+        List<Notification> changes = new ArrayList<>();
+        long stamp = lock.writeLock();
+        recording = changes;
+        try {
+            work.run();
+            state = changes.isEmpty() ? state : next.apply(changes);
+            return changes;
+        } catch (RuntimeException e) {
+            recording = new ArrayList<>();
+            revert(changes);
+            throw e;
+        } finally {
+            recording = null;
+            lock.unlockWrite(stamp);
+        }
+    }
+
+    private static void revert(List<Notification> changes) {
+        changes.reversed().forEach(Recorder::revert);
+    }
+
+    private void announce(List<Notification> notifications) {
+        Changes changes = Changes.of(notifications);
+        List.copyOf(listeners).forEach(listener -> listener.accept(changes));
+    }
+
+    /** Copies the model on any thread. Edits never wait for it: it starts again when one happens. */
+    public Snapshot snapshot() {
+        while (true) {
+            lock.unlockRead(lock.readLock());
+            long stamp = lock.tryOptimisticRead();
+            try {
+                Snapshot snapshot = Snapshot.copy(network, state, () -> lock.validate(stamp));
+                if (lock.validate(stamp)) {
+                    return snapshot;
+                }
+            } catch (RuntimeException e) {
+                if (lock.validate(stamp)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    /** The model itself in place of a copy, for the thread that owns it. */
+    public Snapshot itself() {
+        return new Snapshot(network, state, Map.of());
+    }
+
+    /** Does on any thread the slow part of taking the content of another model into this one. */
+    public void prepare(Network other) {
+        recorder.attachToParts(other);
+    }
+
+    /** Makes one step of all the edits of some work, such as a dialog, if that returns true; otherwise none. */
+    public boolean attempt(String label, BooleanSupplier work) {
+        int first = done.size();
+        List<Step> undoneBefore = List.copyOf(undone);
+        boolean kept = false;
+        attempts++;
+        try {
+            kept = work.getAsBoolean();
+            return kept;
+        } finally {
+            attempts--;
+            if (kept) {
+                join(label, done.subList(first, done.size()));
+            } else {
+                while (done.size() > first) {
+                    undo();
+                }
+                undone.clear();
+                undone.addAll(undoneBefore);
+            }
+            announce(List.of());
+        }
+    }
+
+    private static void join(String label, List<Step> steps) {
+        if (!steps.isEmpty()) {
+            Step whole = new Step(
+                    label,
+                    steps.stream().flatMap(step -> step.changes().stream()).toList(),
+                    steps.getFirst().state());
+            steps.clear();
+            steps.add(whole);
+        }
+    }
+}

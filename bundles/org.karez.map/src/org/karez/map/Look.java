@@ -1,0 +1,67 @@
+package org.karez.map;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.karez.io.text.Decimals;
+import org.karez.model.Network;
+import org.karez.model.ProjectSetting;
+
+/** The colours of a map, and the project's options for drawing it. */
+public final class Look {
+    private static final int[] GROUNDS = {0, 0xfdf8dc, 0xe3f0fa, 0xe4e6e8, 0x000000};
+
+    private final Map<ProjectSetting, String> settings = new EnumMap<>(ProjectSetting.class);
+    private final int ground;
+
+    public Look(Network network, boolean darkTheme) {
+        Stream.of(ProjectSetting.values()).forEach(setting -> settings.put(setting, setting.in(network)));
+        int chosen = Math.clamp(whole(ProjectSetting.BACKGROUND), 0, GROUNDS.length - 1);
+        ground = chosen > 0 ? GROUNDS[chosen] : darkTheme ? 0x161b22 : 0xf8fafc;
+    }
+
+    public boolean isOn(ProjectSetting setting) {
+        return Boolean.parseBoolean(settings.get(setting));
+    }
+
+    public int whole(ProjectSetting setting) {
+        double number = Decimals.parse(settings.get(setting));
+        return Double.isNaN(number) ? Integer.parseInt(setting.standard()) : (int) number;
+    }
+
+    /** Whether a zoom, in percent of the whole, is close enough for what a setting governs. 100 means always. */
+    boolean reaches(ProjectSetting leastZoom, double zoom) {
+        return whole(leastZoom) <= 100 || zoom >= whole(leastZoom);
+    }
+
+    private boolean isDark() {
+        return (ground & 0xff00) < 0x8000;
+    }
+
+    public int ground() {
+        return ground;
+    }
+
+    /** Of texts and outlines. */
+    public int ink() {
+        return isDark() ? 0xdfe6ee : 0x1f2d3d;
+    }
+
+    public int link() {
+        return isDark() ? 0x6d9bc9 : 0x4a7fb5;
+    }
+
+    int node() {
+        return isDark() ? 0xc3d6ea : 0x27496d;
+    }
+
+    /** Of what has no value, where others are coloured by theirs. */
+    int blank() {
+        return isDark() ? 0x6b7684 : 0x9aa5b1;
+    }
+
+    /** Magenta is in no ramp of values. */
+    public int selected() {
+        return isDark() ? 0xf05cdf : 0xd61fc0;
+    }
+}

@@ -1,0 +1,201 @@
+package org.karez.map;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.karez.model.Junction;
+import org.karez.model.ProjectSetting;
+import org.karez.model.geometry.Box;
+
+/** Draws the backdrop, links, nodes and symbols of one frame. Where the network is crowded, all is drawn finer. */
+public final class Painter {
+    private static final double MARGIN = 30;
+
+    private final Raster raster;
+    private final Frame frame;
+    private final Scene scene;
+    private final Viewport view;
+    private final Look look;
+    private final int[] nodes;
+    private final int[] links;
+    private final double spacing;
+    private final int[] nodeColours;
+    private final int[] linkColours;
+
+    public Painter(Raster raster, Frame frame) {
+        this.raster = raster;
+        this.frame = frame;
+        scene = frame.scene();
+        view = frame.view();
+        look = frame.look();
+        nodes = scene.nodesIn(view.box(MARGIN));
+        links = scene.linksNear(view.box(MARGIN));
+        nodeColours = frame.nodes().colours(look.node(), look.blank());
+        linkColours = frame.links().colours(look.link(), look.blank());
+        // Many short links may be crowded in one place, and a few long ones may have the window to themselves.
+        spacing = Math.min(
+                2 * scene.spacing(view), Math.sqrt((double) view.width() * view.height() / (links.length + 1)));
+    }
+
+    public void paintGround() {
+        Arrays.fill(raster.pixels, look.ground());
+    }
+
+    /** The picture is null while it is being read. */
+    public void paintBackdrop(Picture backdrop, Box box) {
+        if (backdrop != null && look.isOn(ProjectSetting.SHOW_BACKDROP)) {
+            backdrop.paint(raster, view, box, look.ground());
+        }
+    }
+
+    public void paintNetwork() {
+        double width = look.whole(ProjectSetting.LINK_SIZE) * Math.clamp(spacing / 14, 0.45, 1);
+        double radius = (look.whole(ProjectSetting.NODE_SIZE) + 2) / 2.0 * Math.clamp(spacing / 42, 0.3, 1);
+        boolean crowded = spacing < 6;
+        if (!crowded) {
+            paintSelection(width + 6, radius + 5, Raster.mix(look.ground(), look.selected(), 170));
+        }
+        paintLinks(Math.clamp(width, 0.5, 20));
+        boolean symbols = look.reaches(ProjectSetting.SYMBOL_ZOOM, frame.zoom());
+        Symbols drawer = new Symbols(raster, look, Math.clamp(spacing / 40, 0.7, 1));
+        if (frame.flows().length > 0
+                && look.whole(ProjectSetting.ARROW_STYLE) > 0
+                && look.reaches(ProjectSetting.ARROW_ZOOM, frame.zoom())) {
+            paintArrows(drawer);
+        }
+        paintJunctions(Math.min(radius, 16));
+        if (crowded) {
+            // A glow would be hidden under the neighbours.
+            paintSelection(1, 0, look.selected());
+        }
+        for (int link : symbols ? links : new int[0]) {
+            if (scene.linkSymbols.get(link)) {
+                drawer.link(scene.links[link], scene.middle(view, link), linkColour(link));
+            }
+        }
+        for (int node : nodes) {
+            if (scene.nodeSymbols.get(node) && (spacing >= 8 || !(scene.nodes[node] instanceof Junction))) {
+                drawer.node(
+                        scene.nodes[node],
+                        Pose.upright(x(node), y(node)),
+                        frame.nodes().isEmpty() ? look.link() : nodeColour(node),
+                        symbols);
+            }
+        }
+    }
+
+    /** Only the links, in one colour, for an overview. */
+    public void paintOutline() {
+        paintGround();
+        int colour = look.link();
+        IntStream.of(links).forEach(link -> trace(link, links.length > 5000 ? 0.4 : 1, colour));
+    }
+
+    private void paintSelection(double width, double radius, int colour) {
+        Marks marks = frame.selection();
+        for (int link : marks.links().isEmpty() ? new int[0] : links) {
+            if (marks.links().get(link)) {
+                trace(link, width, colour);
+            }
+        }
+        for (int node : marks.nodes().isEmpty() ? new int[0] : nodes) {
+            if (marks.nodes().get(node) && scene.nodeSymbols.get(node) && !(scene.nodes[node] instanceof Junction)) {
+                raster.disc(x(node), y(node), 16, colour);
+            } else if (marks.nodes().get(node)) {
+                spot(node, radius, colour);
+            }
+        }
+    }
+
+    private void spot(int node, double radius, int colour) {
+        if (radius < 1.3) {
+            raster.dot(x(node), y(node), colour);
+        } else {
+            raster.disc(x(node), y(node), radius, colour);
+        }
+    }
+
+    private void paintLinks(double width) {
+        boolean byValue = look.isOn(ProjectSetting.LINKS_BY_VALUE);
+        // The dots of its two nodes cover a link as short as this.
+        double hidden =
+                look.isOn(ProjectSetting.SHOW_JUNCTIONS) && !frame.nodes().isEmpty() ? 2.5 : 0;
+        for (int pass = look.isOn(ProjectSetting.LINK_BORDERS) && spacing > 8 ? 0 : 1; pass < 2; pass++) {
+            for (int link : links) {
+                if (hidden > 0 && scene.size(view, link) < hidden) {
+                    continue;
+                }
+                double own =
+                        byValue ? width * frame.links().weight(frame.links().classOf(link)) : width;
+                trace(link, pass == 0 ? own + 1.6 : own, pass == 0 ? look.ink() : linkColour(link));
+            }
+        }
+    }
+
+    private void trace(int link, double width, int colour) {
+        int at = scene.start[link];
+        double x = view.screenX(scene.points[at]);
+        double y = view.screenY(scene.points[at + 1]);
+        int last = scene.start[link + 1] - 2;
+        for (at += 2; at <= last; at += 2) {
+            double nextX = view.screenX(scene.points[at]);
+            double nextY = view.screenY(scene.points[at + 1]);
+            if (at == last || Math.abs(nextX - x) + Math.abs(nextY - y) > 1) {
+                raster.line(x, y, nextX, nextY, width, colour);
+                if (width > 2.2 && at < last) {
+                    raster.disc(nextX, nextY, width / 2, colour);
+                }
+                x = nextX;
+                y = nextY;
+            }
+        }
+    }
+
+    private void paintJunctions(double radius) {
+        boolean shaded = !frame.nodes().isEmpty();
+        if (!look.isOn(ProjectSetting.SHOW_JUNCTIONS) || (spacing < 6 && !shaded && links.length > nodes.length / 2)) {
+            return;
+        }
+        boolean byValue = look.isOn(ProjectSetting.NODES_BY_VALUE);
+        boolean borders = look.isOn(ProjectSetting.NODE_BORDERS) && radius > 2.4;
+        int border = shaded ? Raster.mix(look.ground(), look.ink(), 200) : look.ground();
+        for (int node : nodes) {
+            double own = byValue ? radius * frame.nodes().weight(frame.nodes().classOf(node)) : radius;
+            if (borders) {
+                raster.disc(x(node), y(node), own + 0.9, border);
+            }
+            spot(node, shaded && spacing > 5 ? Math.max(own, 1.6) : own, nodeColour(node));
+        }
+    }
+
+    private void paintArrows(Symbols drawer) {
+        double size = look.whole(ProjectSetting.ARROW_SIZE)
+                + (look.isOn(ProjectSetting.LINKS_BY_VALUE) ? 1.5 : 0.5) * look.whole(ProjectSetting.LINK_SIZE);
+        Crowding crowding = new Crowding(view);
+        for (int link : links) {
+            float flow = frame.flows()[link];
+            Pose pose = Math.abs(flow) > 1e-4 && scene.size(view, link) > 2 * size ? scene.middle(view, link) : null;
+            if (pose != null
+                    && pose.length() > 3 * size + 6
+                    && crowding.claim(pose.x() - 2 * size, pose.y() - 2 * size, 4 * size, 4 * size)) {
+                Pose along = flow > 0 ? pose : pose.reversed();
+                drawer.arrow(scene.linkSymbols.get(link) ? along.ahead(12 + size) : along, size, linkColour(link));
+            }
+        }
+    }
+
+    private int linkColour(int link) {
+        return linkColours[frame.links().classOf(link) + 1];
+    }
+
+    private int nodeColour(int node) {
+        return nodeColours[frame.nodes().classOf(node) + 1];
+    }
+
+    private double x(int node) {
+        return view.screenX(scene.places[2 * node]);
+    }
+
+    private double y(int node) {
+        return view.screenY(scene.places[2 * node + 1]);
+    }
+}

@@ -1,0 +1,198 @@
+package org.karez.map;
+
+import java.util.DoubleSummaryStatistics;
+
+/**
+ * Pixels, and smooth lines, discs and polygons on them. A window system takes ten times as long over 100,000 short
+ * lines.
+ * Positions and sizes are in points; colours are 0xRRGGBB.
+ */
+public final class Raster {
+    final int[] pixels;
+    final int width;
+    final int height;
+
+    /** Pixels to a point. */
+    final double density;
+
+    /** By radius, in eighths of a pixel. */
+    private final Stamp[] stamps = new Stamp[1024];
+
+    public Raster(int widthInPoints, int heightInPoints, double density) {
+        this.density = density;
+        width = Math.max((int) Math.round(widthInPoints * density), 1);
+        height = Math.max((int) Math.round(heightInPoints * density), 1);
+        pixels = new int[width * height];
+    }
+
+    /** Whether it is what these would make. */
+    public boolean is(int widthInPoints, int heightInPoints, double otherDensity) {
+        return density == otherDensity
+                && width == Math.round(widthInPoints * density)
+                && height == Math.round(heightInPoints * density);
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Row by row; not a copy. */
+    public int[] pixels() {
+        return pixels;
+    }
+
+    /** A share of one colour, from 0 to 256, over another. */
+    public static int mix(int under, int over, int share) {
+        int redAndBlue = ((under & 0xff00ff) * (256 - share) + (over & 0xff00ff) * share) >>> 8;
+        int green = ((under & 0xff00) * (256 - share) + (over & 0xff00) * share) >>> 8;
+        return (redAndBlue & 0xff00ff) | (green & 0xff00);
+    }
+
+    private void cover(int at, int colour, double share) {
+        if (share > 0) {
+            pixels[at] = share >= 1 ? colour : mix(pixels[at], colour, (int) (256 * share));
+        }
+    }
+
+    void line(double x0, double y0, double x1, double y1, double thickness, int colour) {
+        double across = Math.abs(x1 - x0);
+        double down = Math.abs(y1 - y0);
+        if (thickness <= 1 && (across + down) * density < 4) {
+            speck(
+                    x0 * density,
+                    y0 * density,
+                    x1 * density,
+                    y1 * density,
+                    (int) ((across + down) * density) + 1,
+                    colour);
+        } else if (across >= down) {
+            sweep(x0 * density, y0 * density, x1 * density, y1 * density, thickness * density, colour, true);
+        } else {
+            sweep(y0 * density, x0 * density, y1 * density, x1 * density, thickness * density, colour, false);
+        }
+    }
+
+    /** A thin line that is too short for its edges to show. */
+    private void speck(double x0, double y0, double x1, double y1, int count, int colour) {
+        double stepX = (x1 - x0) / count;
+        double stepY = (y1 - y0) / count;
+        double x = x0 + stepX / 2;
+        double y = y0 + stepY / 2;
+        for (int i = 0; i < count; i++, x += stepX, y += stepY) {
+            if (x >= 0 && y >= 0 && x < width && y < height) {
+                int at = ((int) y) * width + (int) x;
+                pixels[at] = mix(pixels[at], colour, 180);
+            }
+        }
+    }
+
+    /** A square of about two points, for a node in a crowd. */
+    void dot(double x, double y, int colour) {
+        int side = (int) (2 * density);
+        int left = (int) ((x - 0.5) * density);
+        int top = (int) ((y - 0.5) * density);
+        if (left >= 0 && top >= 0 && left + side <= width && top + side <= height) {
+            for (int row = top; row < top + side; row++) {
+                for (int column = left; column < left + side; column++) {
+                    pixels[row * width + column] = colour;
+                }
+            }
+        }
+    }
+
+    /**
+     * Goes along a, the axis on which the line is longer, and covers the pixels across it by how much of each it has.
+     */
+    private void sweep(double a0, double b0, double a1, double b1, double thickness, int colour, boolean level) {
+        double slope = a1 == a0 ? 0 : (b1 - b0) / (a1 - a0);
+        double half = thickness / 2 * Math.sqrt(1 + slope * slope);
+        double low = a0 < a1 ? a0 : a1;
+        double high = a0 < a1 ? a1 : a0;
+        int first = Math.max((int) low, 0);
+        int last = Math.min((int) high, (level ? width : height) - 1);
+        int limit = (level ? height : width) - 1;
+        int along = level ? 1 : width;
+        int across = level ? width : 1;
+        for (int a = first; a <= last; a++) {
+            double middle = b0 + (a + 0.5 - a0) * slope;
+            double from = middle - half;
+            double to = middle + half;
+            // A line that ends within a pixel has only part of it; a little more hides the joints.
+            double part = (high < a + 1 ? high : a + 1) - (low > a ? low : a);
+            part = part > 0.7 ? 1 : part < 0 ? 0 : part + 0.3;
+            int end = Math.min((int) to, limit);
+            for (int b = Math.max((int) from, 0); b <= end; b++) {
+                cover(a * along + b * across, colour, part * ((to < b + 1 ? to : b + 1) - (from > b ? from : b)));
+            }
+        }
+    }
+
+    void disc(double x, double y, double radius, int colour) {
+        Stamp stamp = stampOf(radius * density);
+        int stepsX = (int) Math.floor(Math.clamp(x * density, -1e6, 1e6) * Stamp.STEPS);
+        int stepsY = (int) Math.floor(Math.clamp(y * density, -1e6, 1e6) * Stamp.STEPS);
+        int[] shares = stamp.shares(Math.floorMod(stepsX, Stamp.STEPS), Math.floorMod(stepsY, Stamp.STEPS));
+        int side = 2 * stamp.reach + 1;
+        int left = Math.floorDiv(stepsX, Stamp.STEPS) - stamp.reach;
+        int top = Math.floorDiv(stepsY, Stamp.STEPS) - stamp.reach;
+        int right = Math.min(left + side, width);
+        for (int row = Math.max(top, 0); row < Math.min(top + side, height); row++) {
+            for (int column = Math.max(left, 0); column < right; column++) {
+                int share = shares[(row - top) * side + column - left];
+                if (share > 0) {
+                    pixels[row * width + column] =
+                            share == 256 ? colour : mix(pixels[row * width + column], colour, share);
+                }
+            }
+        }
+    }
+
+    private Stamp stampOf(double radius) {
+        int eighths = Math.min((int) (8 * radius + 0.5), stamps.length - 1);
+        if (stamps[eighths] == null) {
+            stamps[eighths] = new Stamp(eighths / 8.0);
+        }
+        return stamps[eighths];
+    }
+
+    /** Fills a small polygon, given as x and y of its corners, and so many points around it. */
+    void polygon(double[] corners, double grown, int colour) {
+        DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+        for (int i = 0; i < corners.length; i += 2) {
+            xs.accept(corners[i]);
+            ys.accept(corners[i + 1]);
+        }
+        int right = Math.min((int) ((xs.getMax() + grown) * density + 1), width - 1);
+        int bottom = Math.min((int) ((ys.getMax() + grown) * density + 1), height - 1);
+        for (int row = Math.max((int) ((ys.getMin() - grown) * density - 1), 0); row <= bottom; row++) {
+            for (int column = Math.max((int) ((xs.getMin() - grown) * density - 1), 0); column <= right; column++) {
+                double depth = depth(corners, (column + 0.5) / density, (row + 0.5) / density);
+                cover(row * width + column, colour, (depth + grown) * density + 0.5);
+            }
+        }
+    }
+
+    /** The distance to a polygon's edge; negative outside it. */
+    private static double depth(double[] corners, double x, double y) {
+        double nearest = Double.MAX_VALUE;
+        boolean inside = false;
+        for (int i = 0, j = corners.length - 2; i < corners.length; j = i, i += 2) {
+            double edgeX = corners[j] - corners[i];
+            double edgeY = corners[j + 1] - corners[i + 1];
+            double toX = x - corners[i];
+            double toY = y - corners[i + 1];
+            double share = (toX * edgeX + toY * edgeY) / (edgeX * edgeX + edgeY * edgeY + Double.MIN_NORMAL);
+            share = share < 0 ? 0 : share > 1 ? 1 : share;
+            double square =
+                    (toX - share * edgeX) * (toX - share * edgeX) + (toY - share * edgeY) * (toY - share * edgeY);
+            nearest = square < nearest ? square : nearest;
+            inside ^= (corners[i + 1] > y) != (corners[j + 1] > y) && toX < edgeX * toY / edgeY;
+        }
+        return inside ? Math.sqrt(nearest) : -Math.sqrt(nearest);
+    }
+}

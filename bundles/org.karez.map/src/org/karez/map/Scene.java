@@ -1,0 +1,222 @@
+package org.karez.map;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.Junction;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.Links;
+import org.karez.model.MapLabel;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.geometry.Box;
+import org.karez.model.geometry.Point;
+
+/**
+ * The geometry of a network in flat arrays. Going through them all takes well under a millisecond for 100,000 links,
+ * which is less than keeping a tree up to date would cost each edit.
+ */
+public final class Scene {
+    /** The properties whose change calls for a new one. */
+    public static final List<EStructuralFeature> DEPENDS_ON = List.of(
+            Literals.NETWORK__NODES,
+            Literals.NETWORK__LINKS,
+            Literals.NETWORK_MAP__LABELS,
+            Literals.MAP_LABEL__POSITION,
+            Literals.NODE__POSITION,
+            Literals.NODE__SOURCE,
+            Literals.JUNCTION__EMITTER_COEFFICIENT,
+            Literals.LINK__FROM,
+            Literals.LINK__TO,
+            Literals.LINK__VERTICES,
+            Literals.PIPE__STATUS);
+
+    private static final int FEW = 12;
+
+    final Node[] nodes;
+    final Link[] links;
+
+    /** Each node's x and y; NaN for one that is not on the map. */
+    final double[] places;
+
+    /** The x and y of all links' points. */
+    final double[] points;
+
+    /** Where each link begins in those, and where the last ends. */
+    final int[] start;
+
+    /** The nodes and the links that are more than a dot or a line. */
+    final BitSet nodeSymbols = new BitSet();
+
+    final BitSet linkSymbols;
+
+    /** Each link's left, bottom, right and top. */
+    private final double[] boxes;
+
+    private final Routes routes;
+    private final Box extent;
+    private final double usualSpan;
+
+    public Scene(Network network) {
+        this(network, null, new Object[0]);
+    }
+
+    /** The scene after an edit that changed some objects, besides adding and removing others. */
+    public Scene after(Network network, Collection<? extends EObject> changed) {
+        return changed.size() > FEW ? new Scene(network) : new Scene(network, this, changed.toArray());
+    }
+
+    private Scene(Network network, Scene before, Object[] touched) {
+        routes = new Routes(network, before == null ? null : before.routes, touched);
+        links = routes.links;
+        points = routes.points;
+        start = routes.start;
+        boxes = routes.boxes;
+        linkSymbols = routes.symbols;
+        nodes = network.getNodes().toArray(new Node[0]);
+        places = new double[2 * nodes.length];
+        double[] all = new double[4];
+        clear(all, 0);
+        Lineage lineage = new Lineage(before == null ? new Node[0] : before.nodes, touched);
+        for (int i = 0; i < nodes.length; i++) {
+            int old = lineage.find(nodes[i]);
+            if (old < 0) {
+                locate(i);
+            } else {
+                places[2 * i] = before.places[2 * old];
+                places[2 * i + 1] = before.places[2 * old + 1];
+                if (before.nodeSymbols.get(old)) {
+                    nodeSymbols.set(i);
+                }
+            }
+            widen(all, 0, places[2 * i], places[2 * i + 1]);
+        }
+        for (int link = 0; link < links.length; link++) {
+            for (int at = start[link] + 2; at < start[link + 1] - 2; at += 2) {
+                widen(all, 0, points[at], points[at + 1]);
+            }
+        }
+        for (MapLabel label : network.getMap().getLabels()) {
+            if (label.getPosition() != null) {
+                widen(all, 0, label.getPosition().x(), label.getPosition().y());
+            }
+        }
+        extent = all[0] <= all[2] ? new Box(all[0], all[1], all[2], all[3]) : null;
+        usualSpan = Links.usualSpan(network).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private void locate(int node) {
+        Point place = nodes[node].getPosition();
+        places[2 * node] = place == null ? Double.NaN : place.x();
+        places[2 * node + 1] = place == null ? Double.NaN : place.y();
+        if (!(nodes[node] instanceof Junction junction)
+                || junction.getSource() != null
+                || junction.getEmitterCoefficient() > 0) {
+            nodeSymbols.set(node);
+        }
+    }
+
+    /** Makes four numbers of an array a box that holds nothing. */
+    static void clear(double[] boxes, int at) {
+        Arrays.fill(boxes, at, at + 2, Double.MAX_VALUE);
+        Arrays.fill(boxes, at + 2, at + 4, -Double.MAX_VALUE);
+    }
+
+    /** NaN changes nothing. */
+    static void widen(double[] boxes, int at, double x, double y) {
+        boxes[at] = x < boxes[at] ? x : boxes[at];
+        boxes[at + 1] = y < boxes[at + 1] ? y : boxes[at + 1];
+        boxes[at + 2] = x > boxes[at + 2] ? x : boxes[at + 2];
+        boxes[at + 3] = y > boxes[at + 3] ? y : boxes[at + 3];
+    }
+
+    /** Empty if nothing is on the map. */
+    public Optional<Box> extent() {
+        return Optional.ofNullable(extent);
+    }
+
+    public List<Node> nodes() {
+        return Arrays.asList(nodes);
+    }
+
+    public List<Link> links() {
+        return Arrays.asList(links);
+    }
+
+    /** The usual distance between the ends of a link, in points. */
+    public double spacing(Viewport view) {
+        return usualSpan * view.scale();
+    }
+
+    /** The numbers of the nodes in a box. */
+    int[] nodesIn(Box box) {
+        int[] found = new int[nodes.length];
+        int count = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            if (box.contains(places[2 * i], places[2 * i + 1])) {
+                found[count++] = i;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /** The numbers of the links that may pass through a box. */
+    int[] linksNear(Box box) {
+        int[] found = new int[links.length];
+        int count = 0;
+        for (int i = 0, at = 0; i < links.length; i++, at += 4) {
+            if (boxes[at] <= box.right()
+                    && boxes[at + 2] >= box.left()
+                    && boxes[at + 1] <= box.top()
+                    && boxes[at + 3] >= box.bottom()) {
+                found[count++] = i;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /** The larger side of a link's box, in points. */
+    double size(Viewport view, int link) {
+        return view.scale()
+                * Math.max(boxes[4 * link + 2] - boxes[4 * link], boxes[4 * link + 3] - boxes[4 * link + 1]);
+    }
+
+    Point onScreen(Viewport view, int at) {
+        return new Point(view.screenX(points[at]), view.screenY(points[at + 1]));
+    }
+
+    /** The point half-way along a link on the screen, with the direction there and the whole length. */
+    Pose middle(Viewport view, int link) {
+        double length = 0;
+        for (int at = start[link] + 2; at < start[link + 1]; at += 2) {
+            length += stride(view, at);
+        }
+        double left = length / 2;
+        int at = start[link] + 2;
+        for (; at < start[link + 1] - 2 && left > stride(view, at); at += 2) {
+            left -= stride(view, at);
+        }
+        Point from = onScreen(view, at - 2);
+        Point to = onScreen(view, at);
+        double stride = stride(view, at);
+        return stride == 0
+                ? new Pose(from.x(), from.y(), 1, 0, length)
+                : new Pose(
+                        from.x() + (to.x() - from.x()) * left / stride,
+                        from.y() + (to.y() - from.y()) * left / stride,
+                        (to.x() - from.x()) / stride,
+                        (to.y() - from.y()) / stride,
+                        length);
+    }
+
+    private double stride(Viewport view, int at) {
+        double across = (points[at] - points[at - 2]) * view.aspect();
+        double up = points[at + 1] - points[at - 1];
+        return Math.sqrt(across * across + up * up) * view.scale();
+    }
+}

@@ -1,0 +1,89 @@
+package org.karez.map;
+
+import org.karez.model.Junction;
+import org.karez.model.Link;
+import org.karez.model.Node;
+import org.karez.model.Pipe;
+import org.karez.model.PipeStatus;
+import org.karez.model.ProjectSetting;
+import org.karez.model.Pump;
+import org.karez.model.Tank;
+import org.karez.model.Valve;
+
+/** The signs for storages, pumps, valves, emitters, sources and the direction of flow. Shapes point along x. */
+final class Symbols {
+    private static final double[] RESERVOIR = {-11, -7, 11, -7, 7, 7, -7, 7};
+    private static final double[] TANK = {-8, -9, 8, -9, 8, 2, 2.2, 4, 2.2, 9, -2.2, 9, -2.2, 4, -8, 2};
+    private static final double[] VALVE = {-8, -6, 0, -0.6, 8, -6, 8, 6, 0, 0.6, -8, 6};
+    private static final double[] IMPELLER = {-3, -4.5, 5, 0, -3, 4.5};
+    private static final double[] CHECK = {-5, -4.5, 3, -0.6, 3, -4.5, 4.4, -4.5, 4.4, 4.5, 3, 4.5, 3, 0.6, -5, 4.5};
+    private static final double[] BAR = {-1.2, -5, 1.2, -5, 1.2, 5, -1.2, 5};
+    private static final double[] SPRAY = {0, -4, 4, -11, -4, -11};
+    private static final double[][] ARROWS = {
+        {1, 0, -0.7, -0.95, -0.9, -0.7, 0.35, 0, -0.9, 0.7, -0.7, 0.95},
+        {1, 0, -0.9, -0.85, -0.9, 0.85},
+        {1.2, 0, -1.1, -0.95, -0.5, 0, -1.1, 0.95}
+    };
+
+    private final Raster raster;
+    private final Look look;
+    private final double size;
+
+    Symbols(Raster raster, Look look, double size) {
+        this.raster = raster;
+        this.look = look;
+        this.size = size;
+    }
+
+    /** Without its symbol a storage is a large dot. */
+    void node(Node node, Pose pose, int colour, boolean symbols) {
+        if (node instanceof Junction junction) {
+            if (symbols && junction.getEmitterCoefficient() > 0 && look.isOn(ProjectSetting.SHOW_EMITTERS)) {
+                raster.polygon(pose.place(size, SPRAY), 0, look.ink());
+            }
+        } else if (symbols && look.isOn(ProjectSetting.SHOW_TANKS)) {
+            outlined(pose.place(size, node instanceof Tank ? TANK : RESERVOIR), colour);
+            double half = (node instanceof Tank ? 6 : 7.5) * size;
+            double surface = pose.y() - (node instanceof Tank ? 5.5 : 3.5) * size;
+            raster.line(pose.x() - half, surface, pose.x() + half, surface, 1.3, Raster.mix(colour, 0xffffff, 200));
+        } else {
+            raster.disc(pose.x(), pose.y(), 4.5 * size, colour);
+        }
+        if (symbols && node.getSource() != null && look.isOn(ProjectSetting.SHOW_SOURCES)) {
+            double x = pose.x() - (node instanceof Junction ? 8 : 14) * size;
+            double y = pose.y() - 9 * size;
+            raster.disc(x, y, 5 * size, 0x2e9e5b);
+            raster.line(x - 3 * size, y, x + 3 * size, y, 1.4, 0xffffff);
+            raster.line(x, y - 3 * size, x, y + 3 * size, 1.4, 0xffffff);
+        }
+    }
+
+    void link(Link link, Pose pose, int colour) {
+        if (link instanceof Pump) {
+            if (look.isOn(ProjectSetting.SHOW_PUMPS)) {
+                raster.disc(pose.x(), pose.y(), 8 * size + 1.1, look.ink());
+                raster.disc(pose.x(), pose.y(), 8 * size, colour);
+                raster.polygon(pose.place(size, IMPELLER), 0, 0xffffff);
+            }
+        } else if (look.isOn(ProjectSetting.SHOW_VALVES)) {
+            if (link instanceof Valve) {
+                outlined(pose.place(size, VALVE), colour);
+            } else if (pose.length() > 12) {
+                raster.polygon(
+                        pose.place(size, ((Pipe) link).getStatus() == PipeStatus.CLOSED ? BAR : CHECK), 0, look.ink());
+            }
+        }
+    }
+
+    void arrow(Pose pose, double length, int colour) {
+        raster.polygon(
+                pose.place(length, ARROWS[Math.min(look.whole(ProjectSetting.ARROW_STYLE), ARROWS.length) - 1]),
+                0.2,
+                colour);
+    }
+
+    private void outlined(double[] corners, int colour) {
+        raster.polygon(corners, 1.1, look.ink());
+        raster.polygon(corners, 0, colour);
+    }
+}
