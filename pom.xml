@@ -19,14 +19,34 @@
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <!-- The desktop's modules set this to "desktop". The others never fetch what that needs. -->
+    <karez.target>engine</karez.target>
   </properties>
 
   <modules>
-    <module>targetplatform</module>
     <module>bundles</module>
     <module>features</module>
+    <module>releng/products</module>
     <module>releng/benchmark</module>
   </modules>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- GEF's poms would put a platform of 2007 on javac's class path. -->
+      <dependency>
+        <groupId>org.eclipse</groupId>
+        <artifactId>gef</artifactId>
+        <version>3.2.100-v20070620</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse</groupId>
+        <artifactId>draw2d</artifactId>
+        <version>3.2.100-v20070529</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <pluginManagement>
@@ -58,11 +78,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <artifact>
-              <groupId>org.karez</groupId>
-              <artifactId>targetplatform</artifactId>
-              <version>${project.version}</version>
-            </artifact>
+            <file>${maven.multiModuleProjectDirectory}/targetplatform/engine.target</file>
+            <file>${maven.multiModuleProjectDirectory}/targetplatform/${karez.target}.target</file>
           </target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
           <environments>

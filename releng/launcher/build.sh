@@ -1,9 +1,10 @@
 # shellcheck shell=bash disable=SC2154
-# The part of bin/karez that builds the headless bundles. It needs $root, and sets $java, $cache and $use_cache.
+# The part of bin/karez that builds. It needs $root, and sets $java, $cache and $use_cache.
 
 jdk=$("$root/releng/find-jdk")
 launcher=$root/bundles/org.karez.cli/target/launcher
 stamp=$launcher/built
+desktop_stamp=$root/releng/products/target/products/built
 cache=$launcher/classes-${jdk##*/}.cache
 # The JVM's own log would go to standard output, for instance when it passes over a cache that no longer fits.
 java=("$jdk/bin/java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -cp "$launcher/lib/*")
@@ -16,10 +17,17 @@ else
   make_cache=-XX:AOTCacheOutput use_cache=-XX:AOTCache
 fi
 
+# Takes "engine" or "desktop", as do the functions below.
 is_stale() {
-  [ ! -f "$stamp" ] || [ -n "$(find "$root/pom.xml" "$root/targetplatform" "$root/bundles" "$root/releng/emf" \
-    \( -name target -o -name src-gen -o -name test -o -name '.*' -o -name pom.tycho \) -prune -o \
-    \( -type f -o -path '*/src/*' \) -newer "$stamp" -print -quit)" ]
+  local built=$stamp skipped=org.karez.ui.tests more=("$root/releng/emf")
+  if [ "$1" = desktop ]; then
+    built=$desktop_stamp more+=("$root/features" "$root/releng/products" "$root/examples")
+  else
+    skipped='org.karez.ui*'
+  fi
+  [ ! -f "$built" ] || [ -n "$(find "$root/pom.xml" "$root/targetplatform" "$root/bundles" "${more[@]}" \
+    \( -name target -o -name src-gen -o -name test -o -name '.*' -o -name pom.tycho -o -name "$skipped" \) -prune -o \
+    \( -type f -o -path '*/src/*' \) -newer "$built" -print -quit)" ]
 }
 
 # Runs that start together wait for one build. The lock is a link to its owner's process number.
@@ -44,11 +52,12 @@ unlock() {
 }
 
 build() {
-  echo "Building Karez. The first time, this fetches its tools and takes a minute or two." >&2
+  echo "Building Karez. The first time, this fetches its tools and takes a few minutes." >&2
   mkdir -p "$root/target"
-  local log=$root/target/build.log started=$root/target/build.started
+  local log=$root/target/build.log started=$root/target/build.started module=bundles/org.karez.cli
+  if [ "$1" = desktop ]; then module=releng/products; fi
   touch "$started"
-  if ! (cd "$root" && ./mvnw -B -Dquick -am -pl targetplatform,bundles/org.karez.cli package) >"$log" 2>&1 </dev/null; then
+  if ! (cd "$root" && ./mvnw -B -Dquick -am -pl "$module" package) >"$log" 2>&1 </dev/null; then
     { grep -E '^\[(ERROR|FATAL)' "$log" || cat "$log"; } | sed -n 1,30p >&2
     echo "The build failed; its whole log is $log." >&2
     exit 1
@@ -56,13 +65,14 @@ build() {
   # A sample run fills the JVM's class cache. Karez works without one, but starts more slowly.
   "${java[@]}" "$make_cache=$cache" org.karez.cli.Main run "$root/examples/town.inp" \
     "$launcher/sample.rpt" "$launcher/sample.out" >>"$log" 2>&1 </dev/null || rm -f "$cache"
+  if [ "$1" = desktop ]; then cp -p "$started" "$desktop_stamp"; fi
   mv "$started" "$stamp"
 }
 
 build_if_stale() {
-  if is_stale; then
+  if is_stale "$1"; then
     lock
-    if is_stale; then build; fi
+    if is_stale "$1"; then build "$1"; fi
     unlock
   fi
 }

@@ -5,6 +5,7 @@ import org.karez.model.problem.Fault;
 /** What can end any command. */
 enum CommandFault implements Fault {
     OUT_OF_MEMORY(101),
+    NO_DESKTOP(0),
     INTERNAL(0);
 
     private final int code;

@@ -1,0 +1,2 @@
+/** The editors that have a plot: those of curves and of patterns. */
+package org.karez.ui.charts;

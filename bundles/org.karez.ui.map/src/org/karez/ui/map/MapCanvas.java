@@ -1,0 +1,181 @@
+package org.karez.ui.map;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.GraphicsSource;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.editparts.SimpleRootEditPart;
+import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.karez.map.Viewport;
+import org.karez.model.Networks;
+import org.karez.model.geometry.Box;
+import org.karez.model.geometry.Point;
+import org.karez.ui.command.Commands;
+import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.Preference;
+import org.karez.ui.file.Opening;
+import org.karez.ui.widget.EditTarget;
+import org.karez.ui.widget.Icons;
+import org.karez.ui.widget.Widgets;
+
+/** The GEF viewer of a map, with its layers, its tools and its context menu. */
+final class MapCanvas {
+    final MapState state;
+    final Sketch sketch;
+    final Hover hover;
+
+    private final Canvas canvas;
+    private final EditDomain domain = new EditDomain();
+    private final NetworkPart contents;
+    private final Map<ToolKind, ToolItem> buttons = new EnumMap<>(ToolKind.class);
+    private MapTool tool;
+
+    MapCanvas(Composite parent, MapState state, ToolBar strip) {
+        this.state = state;
+        sketch = new Sketch(state);
+        hover = new Hover(state);
+        canvas = Widgets.filling(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND), 100, 100);
+        contents = new NetworkPart(
+                state,
+                new NetworkLayer(state, canvas),
+                List.of(sketch, new Furniture(state), new Overview(state, canvas), hover));
+        GraphicalViewer viewer = new Viewer(canvas);
+        viewer.setRootEditPart(new SimpleRootEditPart());
+        domain.addViewer(viewer);
+        viewer.setContents(contents);
+
+        state.onChange(() -> {
+            contents.refresh();
+            hover.forget();
+            canvas.redraw();
+        });
+        canvas.addListener(SWT.Resize, event -> state.resize(canvas.getSize().x, canvas.getSize().y));
+        canvas.addListener(SWT.MenuDetect, event -> event.doit = tool.prepareMenu(canvas.toControl(event.x, event.y)));
+        state.document.listen(canvas, notice -> {
+            if (notice.is(Notice.Kind.REVEAL)) {
+                revealSelection(false);
+            } else if (notice.changes().areStructural()) {
+                tool.forgetWhatIsGone();
+            }
+        });
+        EditTarget.attach(
+                canvas,
+                command -> command.equals("delete")
+                        && shape().filter(ShapePart::deleteVertex).isPresent());
+        Commands.contextMenu(
+                canvas,
+                menu -> tool.fillMenu(menu),
+                "edit",
+                "",
+                "cut",
+                "copy",
+                "paste",
+                "pasteProperties",
+                "delete",
+                "",
+                "reverse",
+                "split",
+                "merge",
+                "convert.JUNCTION",
+                "convert.RESERVOIR",
+                "convert.TANK",
+                "convert.PIPE",
+                "convert.PUMP",
+                "convert.VALVE",
+                "",
+                "map.zoomToSelection",
+                "map.fit",
+                "map.options");
+        Opening.acceptDrops(canvas);
+        fill(strip);
+        choose(ToolKind.SELECT);
+    }
+
+    private void fill(ToolBar strip) {
+        for (ToolKind kind : ToolKind.values()) {
+            if (kind == ToolKind.JUNCTION) {
+                new ToolItem(strip, SWT.SEPARATOR);
+            }
+            if (kind != ToolKind.ALIGN) {
+                buttons.put(
+                        kind,
+                        Widgets.tool(strip, SWT.CHECK, Icons.get(kind.icon(), 20), kind.tip(), () -> choose(kind)));
+            }
+        }
+    }
+
+    Canvas canvas() {
+        return canvas;
+    }
+
+    void choose(ToolKind kind) {
+        buttons.forEach((each, button) -> button.setSelection(each == kind));
+        tool = kind.create(this);
+        domain.setActiveTool(tool);
+        sketch.clear();
+        hover.setHint(kind.hint());
+        canvas.setFocus();
+    }
+
+    /** The part of the one selected link. */
+    Optional<ShapePart> shape() {
+        return Networks.only(ShapePart.class, (List<?>) contents.getChildren()).stream()
+                .findFirst();
+    }
+
+    /**
+     * Moves the map only if it must: to get the selection into sight, or near enough to tell it from its neighbours.
+     */
+    void revealSelection(boolean closely) {
+        List<Point> places = new ArrayList<>();
+        state.document.selection().forEach(each -> places.addAll(Hover.placesOf(each)));
+        Box.around(places).ifPresent(box -> {
+            Viewport view = state.view();
+            double spacing = state.scene().spacing(view);
+            double factor = spacing < (closely ? 80 : 20) ? 80 / spacing : 1;
+            if (box.width() > 0 || box.height() > 0) {
+                double fitting =
+                        0.8 * state.fitting(box, view.width(), view.height()).scale() / view.scale();
+                factor = closely && places.size() > 2 ? fitting : Math.min(factor, fitting);
+            }
+            if (closely || factor != 1 || !view.box(-20).contains(box)) {
+                state.setView(view.centredOn(box.centre()).zoomed(factor, view.width() / 2.0, view.height() / 2.0));
+            }
+            state.document
+                    .only()
+                    .filter(object -> Preference.FLASH.isOn())
+                    .ifPresent(object -> sketch.flash(Hover.placesOf(object), canvas));
+        });
+    }
+
+    /**
+     * Draw2d would paint at once for each figure that changes. This one leaves it to the window system's next frame.
+     */
+    private static final class Viewer extends GraphicalViewerImpl {
+        Viewer(Canvas canvas) {
+            setControl(canvas);
+            getLightweightSystem().getUpdateManager().setGraphicsSource(new GraphicsSource() {
+                @Override
+                public Graphics getGraphics(org.eclipse.draw2d.geometry.Rectangle region) {
+                    canvas.redraw();
+                    return null;
+                }
+
+                @Override
+                public void flushGraphics(org.eclipse.draw2d.geometry.Rectangle region) {
+                    // Nothing was drawn.
+                }
+            });
+        }
+    }
+}

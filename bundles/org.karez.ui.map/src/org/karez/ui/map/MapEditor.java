@@ -1,0 +1,109 @@
+package org.karez.ui.map;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.part.EditorPart;
+import org.karez.model.text.Texts;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentInput;
+import org.karez.ui.desk.Notice;
+import org.karez.ui.file.Saving;
+import org.karez.ui.widget.Alerts;
+import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.Widgets;
+
+/** The editor of a document: its map, with the tools beside it and the bar above. */
+public final class MapEditor extends EditorPart implements ISaveablePart2 {
+    static final Texts TEXTS = new Texts(MapEditor.class);
+
+    private Document document;
+    private MapCanvas map;
+
+    static Optional<MapCanvas> mapOf(Document document) {
+        return Optional.ofNullable((MapEditor) Desk.page().findEditor(new DocumentInput(document)))
+                .map(editor -> editor.map);
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+        document = ((DocumentInput) input).document();
+        setPartName(document.name());
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Theme.PANEL.behind(Widgets.stack(parent));
+        MapState state = new MapState(document, parent);
+        new MapBar(parent, state);
+        new Banner(parent, state);
+        Widgets.line(parent);
+        Composite body = Widgets.filling(new Composite(parent, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(body);
+        ToolBar strip = Theme.PANEL.behind(new ToolBar(body, SWT.FLAT | SWT.VERTICAL));
+        GridDataFactory.fillDefaults().grab(false, true).applyTo(strip);
+        Widgets.line(body);
+        map = new MapCanvas(body, state, strip);
+        document.setSurface(state);
+        document.listen(parent, notice -> {
+            if (notice.is(Notice.Kind.MODEL, Notice.Kind.FILE)) {
+                setPartName(document.name());
+                firePropertyChange(IEditorPart.PROP_DIRTY);
+            }
+        });
+    }
+
+    @Override
+    public boolean isDirty() {
+        return document.isDirty();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!Saving.save(document));
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        int answer = Alerts.ask(
+                TEXTS.get("close.title"),
+                TEXTS.get("close", document.name()),
+                TEXTS.get("close.yes"),
+                TEXTS.get("close.no"),
+                IDialogConstants.CANCEL_LABEL);
+        return answer == 0 ? Saving.save(document) ? NO : CANCEL : answer == 1 ? NO : CANCEL;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSaveAs() {
+        Saving.saveAs(document);
+    }
+
+    @Override
+    public void setFocus() {
+        map.canvas().setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        document.close();
+        super.dispose();
+    }
+}

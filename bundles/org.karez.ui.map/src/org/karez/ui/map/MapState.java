@@ -1,0 +1,269 @@
+package org.karez.ui.map;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Widget;
+import org.karez.editing.Draft;
+import org.karez.editing.history.Changes;
+import org.karez.map.Frame;
+import org.karez.map.Look;
+import org.karez.map.Marks;
+import org.karez.map.Picker;
+import org.karez.map.Scene;
+import org.karez.map.Viewport;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.MapLabel;
+import org.karez.model.MapUnits;
+import org.karez.model.NetworkMap;
+import org.karez.model.Node;
+import org.karez.model.ProjectSetting;
+import org.karez.model.geometry.Box;
+import org.karez.model.geometry.Point;
+import org.karez.model.text.Numbers;
+import org.karez.ui.desk.Document;
+import org.karez.ui.desk.MapSurface;
+import org.karez.ui.desk.Notice;
+import org.karez.ui.widget.Theme;
+
+/** What one map shows, and from where. What follows from the model is worked out when it is next needed. */
+final class MapState implements MapSurface {
+    private static final Box BLANK_SHEET = new Box(0, 0, 1000, 700);
+    private static final double MOST_ZOOM = 1e6;
+
+    final Document document;
+    final Colouring nodeColours;
+    final Colouring linkColours;
+    final Backdrop backdrop;
+
+    /** Where each label was last drawn. */
+    final Map<MapLabel, Rectangle> labelBounds = new LinkedHashMap<>();
+
+    private Scene scene;
+    private Marks marks;
+    private Look look;
+    private Frame frame;
+    private Viewport view;
+    private Box home;
+    private boolean atHome = true;
+    private boolean hadResults;
+    private Point pointer;
+    private Runnable repaint = () -> {};
+
+    MapState(Document document, Widget owner) {
+        this.document = document;
+        scene = new Scene(document.network());
+        nodeColours = Colouring.ofNodes(this);
+        linkColours = Colouring.ofLinks(this);
+        backdrop = new Backdrop(this, owner);
+        home = extent();
+        view = fitting(home, 800, 600);
+        document.listen(owner, this::follow);
+        follow(new Notice(Notice.Kind.RESULTS));
+    }
+
+    void onChange(Runnable listener) {
+        repaint = listener;
+    }
+
+    private void follow(Notice notice) {
+        Changes changes = notice.changes();
+        if (Scene.DEPENDS_ON.stream().anyMatch(changes::touch)) {
+            boolean wasBlank = scene.extent().isEmpty();
+            scene = scene.after(document.network(), changes.objects());
+            atHome = false;
+            if (wasBlank
+                    && scene().extent()
+                            .filter(box -> !view.box(0).contains(box))
+                            .isPresent()) {
+                fit();
+            }
+        }
+        if (notice.is(Notice.Kind.SELECTION) || changes.areStructural()) {
+            marks = null;
+        }
+        if (changes.touch(Literals.NETWORK_MAP__UNITS)) {
+            fit();
+        }
+        if (notice.is(Notice.Kind.RESULTS)
+                && !hadResults
+                && document.draft().results().isPresent()) {
+            hadResults = true;
+            nodeColours.chooseIfNone("result.PRESSURE");
+            linkColours.chooseIfNone("result.FLOW");
+        }
+        if (notice.is(Notice.Kind.PREFERENCES) || changes.touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
+            look = null;
+        }
+        if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS)) {
+            nodeColours.forget(notice);
+            linkColours.forget(notice);
+            backdrop.follow();
+        }
+        if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES, Notice.Kind.SELECTION)) {
+            changed();
+        }
+    }
+
+    void changed() {
+        frame = null;
+        repaint.run();
+    }
+
+    Draft draft() {
+        return document.draft();
+    }
+
+    Scene scene() {
+
+        return scene;
+    }
+
+    Look look() {
+        if (look == null) {
+            look = new Look(document.network(), Theme.isDark());
+        }
+        return look;
+    }
+
+    Frame frame() {
+        if (frame == null) {
+            if (marks == null) {
+                marks = Glow.shows(document.selection()) ? Marks.NONE : Marks.of(scene(), document.selection());
+            }
+            float[] flows = look().whole(ProjectSetting.ARROW_STYLE) > 0 ? linkColours.flows() : Frame.NO_FLOWS;
+            frame = new Frame(
+                    scene(), view, zoom(), look(), nodeColours.shading(), linkColours.shading(), flows, marks);
+        }
+        return frame;
+    }
+
+    Viewport view() {
+        return view;
+    }
+
+    Picker picker() {
+        return new Picker(scene(), view);
+    }
+
+    /** A node, a label or a link. */
+    Optional<EObject> objectAt(int x, int y) {
+        Optional<EObject> element = picker().elementAt(x, y).map(EObject.class::cast);
+        return element.filter(Node.class::isInstance)
+                .or(() -> labelBounds.entrySet().stream()
+                        .filter(entry -> entry.getValue().contains(x, y))
+                        .<EObject>map(Map.Entry::getKey)
+                        .findFirst())
+                .or(() -> element);
+    }
+
+    /** An element's value as the map is coloured, or nothing. */
+    String valueOf(Element element) {
+        return (element instanceof Node ? nodeColours : linkColours).text(element);
+    }
+
+    /** That of the network and the backdrop or, with neither, the map's dimensions. */
+    Box extent() {
+        return Stream.concat(scene().extent().stream(), backdrop.box().stream())
+                .reduce(Box::union)
+                .or(this::dimensions)
+                .orElse(BLANK_SHEET);
+    }
+
+    Optional<Box> dimensions() {
+        NetworkMap map = document.network().getMap();
+        return Box.spanning(map.getLowerLeft(), map.getUpperRight());
+    }
+
+    Viewport fitting(Box box, int width, int height) {
+        return Viewport.fitting(box, document.network().getMap().getUnits() == MapUnits.DEGREES, width, height);
+    }
+
+    void fit() {
+        fit(extent());
+    }
+
+    /** Makes a box what 100% stands for, and shows it. */
+    void fit(Box whole) {
+        home = whole;
+        show(whole);
+        atHome = true;
+    }
+
+    void show(Box box) {
+        setView(fitting(box, view.width(), view.height()));
+    }
+
+    void resize(int width, int height) {
+        view = view.resized(width, height);
+        if (atHome) {
+            fit(home);
+        }
+        changed();
+    }
+
+    void setView(Viewport next) {
+        view = next;
+        atHome = false;
+        changed();
+        document.tell(Notice.Kind.POINTER);
+    }
+
+    void zoomBy(double factor, double x, double y) {
+        double wanted = Math.clamp(zoom() * factor, Math.min(zoom(), 2), Math.max(zoom(), 100 * MOST_ZOOM));
+        setView(view.zoomed(wanted / zoom(), x, y));
+    }
+
+    void zoomBy(double factor) {
+        zoomBy(factor, view.width() / 2.0, view.height() / 2.0);
+    }
+
+    /** Null when it has left the map. */
+    void setPointer(Point onScreen) {
+        pointer = onScreen;
+        document.tell(Notice.Kind.POINTER);
+    }
+
+    @Override
+    public Optional<String> pointer() {
+        int decimals = Math.clamp((int) Math.ceil(Math.log10(view.scale())), 0, 9);
+        return Optional.ofNullable(pointer)
+                .map(point -> view.toMap(point.x(), point.y()))
+                .map(place -> MapEditor.TEXTS.get(
+                        "pointer", Numbers.fixed(place.x(), decimals), Numbers.fixed(place.y(), decimals)));
+    }
+
+    @Override
+    public double zoom() {
+        return 100 * view.scale() / fitting(home, view.width(), view.height()).scale();
+    }
+
+    @Override
+    public UnaryOperator<Point> pasteShift(Box copied) {
+        Point from = copied.centre();
+        if (scene().extent().isEmpty()) {
+            return UnaryOperator.identity();
+        }
+        Point inSight = view.box(0).contains(from.x(), from.y()) ? view.toScreen(from) : null;
+        Point to = pointer != null
+                ? view.toMap(pointer.x(), pointer.y())
+                : inSight != null ? view.toMap(inSight.x() + 24, inSight.y() + 24) : view.centre();
+        return shift(from, to);
+    }
+
+    /** By a round amount, so that coordinates gain no digits. */
+    UnaryOperator<Point> shift(Point from, Point to) {
+        Point by = view.tidy(new Point(to.x() - from.x(), to.y() - from.y()));
+        return point -> new Point(Numbers.rounded(point.x() + by.x(), 14), Numbers.rounded(point.y() + by.y(), 14));
+    }
+
+    @Override
+    public Point centre() {
+        return view.tidy(view.centre());
+    }
+}

@@ -1,0 +1,178 @@
+package org.karez.ui.map;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.karez.editing.edit.Drawing;
+import org.karez.editing.edit.Splitting;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.Links;
+import org.karez.model.MapLabel;
+import org.karez.model.Node;
+import org.karez.model.Pipe;
+import org.karez.model.geometry.Point;
+import org.karez.model.text.Texts;
+import org.karez.ui.command.Commands;
+
+/** Selects by click and, with Shift, by rectangle; moves nodes and labels; reshapes the selected link. */
+final class SelectTool extends MapTool {
+    /** More moving things than this are not sketched. */
+    private static final int MOST_SKETCHED = 1500;
+
+    private Point menuAt;
+
+    SelectTool(MapCanvas map) {
+        super(map, SWT.CURSOR_ARROW);
+    }
+
+    private Optional<EObject> objectAt(Point at) {
+        return state.objectAt((int) at.x(), (int) at.y());
+    }
+
+    private Optional<ShapePart.Handle> handleAt(Point at) {
+        return map.shape().flatMap(shape -> shape.chooseAt(at));
+    }
+
+    @Override
+    void point(Point at) {
+        map.hover.show(objectAt(at).orElse(null) instanceof Element element ? element : null, at, true);
+    }
+
+    @Override
+    void click(Point at) {
+        if (handleAt(at).isPresent() && !isAdding()) {
+            return;
+        }
+        Set<EObject> next = new LinkedHashSet<>(isAdding() ? document.selection() : Set.of());
+        objectAt(at).filter(object -> !next.remove(object)).ifPresent(next::add);
+        document.select(next);
+    }
+
+    @Override
+    void doubleClick(Point at) {
+        if (!isAdding() && objectAt(at).isPresent()) {
+            swallowClick();
+            map.canvas().getDisplay().asyncExec(this::finish);
+        }
+    }
+
+    @Override
+    void finish() {
+        Commands.run("edit");
+    }
+
+    @Override
+    Drag dragFrom(Point start) {
+        if (isAdding()) {
+            return boxFrom(start, this::selectWithin);
+        }
+        Optional<Drag> reshaping =
+                handleAt(start).map(handle -> reshape(map.shape().orElseThrow(), handle));
+        Optional<EObject> held = objectAt(start);
+        boolean inGroup = held.filter(object ->
+                        document.selection().size() > 1 && document.selection().contains(object))
+                .isPresent();
+        // Where all is nodes, dragging is meant to pan.
+        boolean movable = held.filter(object -> object instanceof MapLabel
+                        || (object instanceof Node
+                                && (state.scene().spacing(state.view()) > 20
+                                        || document.selection().contains(object))))
+                .isPresent();
+        if (reshaping.isPresent() || !(inGroup || movable)) {
+            return reshaping.orElseGet(() -> super.dragFrom(start));
+        }
+        if (!inGroup) {
+            document.select(List.of(held.orElseThrow()));
+        }
+        return move(placeOf(start));
+    }
+
+    private Drag reshape(ShapePart shape, ShapePart.Handle handle) {
+        Link link = shape.link();
+        return new Drag(
+                at -> {
+                    List<Point> path = shape.dragged(handle, placeOf(at));
+                    path.addFirst(link.getFrom().getPosition());
+                    path.addLast(link.getTo().getPosition());
+                    map.sketch.show(List.of(path), List.of(placeOf(at)));
+                },
+                at -> Drawing.reshape(state.draft(), link, shape.dragged(handle, placeOf(at))));
+    }
+
+    private Drag move(Point from) {
+        Set<EObject> moving = document.selection();
+        List<Link> links = state.scene().links().stream()
+                .filter(link -> (moving.contains(link.getFrom()) || moving.contains(link.getTo()))
+                        && !Links.path(link).isEmpty())
+                .limit(MOST_SKETCHED)
+                .toList();
+        List<Point> places = moving.stream()
+                .filter(each -> !(each instanceof Link))
+                .limit(MOST_SKETCHED)
+                .flatMap(each -> Hover.placesOf(each).stream())
+                .toList();
+        return new Drag(
+                at -> {
+                    UnaryOperator<Point> shift = state.shift(from, placeOf(at));
+                    map.sketch.show(
+                            links.stream()
+                                    .map(link -> moved(link, moving, shift))
+                                    .toList(),
+                            places.stream().map(shift).toList());
+                },
+                at -> Drawing.move(state.draft(), moving, state.shift(from, placeOf(at))));
+    }
+
+    private static List<Point> moved(Link link, Set<EObject> moving, UnaryOperator<Point> shift) {
+        List<Point> path = Links.path(link);
+        if (moving.contains(link.getFrom()) && moving.contains(link.getTo())) {
+            path.replaceAll(shift);
+        } else {
+            int end = moving.contains(link.getFrom()) ? 0 : path.size() - 1;
+            path.set(end, shift.apply(path.get(end)));
+        }
+        return path;
+    }
+
+    @Override
+    boolean prepareMenu(org.eclipse.swt.graphics.Point at) {
+        menuAt = new Point(at.x, at.y);
+        return super.prepareMenu(at);
+    }
+
+    @Override
+    void fillMenu(IMenuManager menu) {
+        Texts texts = MapEditor.TEXTS;
+        ShapePart shape = map.shape().orElse(null);
+        if (shape == null || menuAt == null) {
+            return;
+        }
+        if (shape.chooseAt(menuAt).filter(handle -> !handle.isNew()).isPresent()) {
+            menu.add(Commands.item(texts.get("vertex.delete"), true, shape::deleteVertex));
+        }
+        state.picker()
+                .spotAt(menuAt.x(), menuAt.y())
+                .filter(spot -> spot.link().equals(shape.link()))
+                .ifPresent(spot -> {
+                    List<Point> bent = shape.dragged(new ShapePart.Handle(spot.segment(), true, menuAt), spot.place());
+                    menu.add(Commands.item(
+                            texts.get("vertex.add"), true, () -> Drawing.reshape(state.draft(), spot.link(), bent)));
+                    if (spot.link() instanceof Pipe pipe) {
+                        menu.add(Commands.item(
+                                texts.get("splitHere"),
+                                true,
+                                () -> document.select(List.of(Splitting.split(
+                                        state.draft(), pipe, spot.segment(), spot.place(), Literals.JUNCTION)))));
+                    }
+                });
+        menu.add(new Separator());
+    }
+}

@@ -1,0 +1,155 @@
+package org.karez.ui.tables;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.editing.Draft;
+import org.karez.editing.field.Category;
+import org.karez.editing.field.Field;
+import org.karez.io.inp.InpReader;
+import org.karez.model.Element;
+import org.karez.model.Networks;
+import org.karez.model.NewElements;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.ui.command.Deleting;
+import org.karez.ui.desk.Document;
+import org.karez.ui.tables.grid.Cells;
+import org.karez.ui.tables.grid.GridFault;
+
+/** The objects of one category as rows, and its fields as columns. */
+final class ElementCells implements Cells {
+    private Document document;
+    private Category category = Category.JUNCTION;
+    private List<Field> fields = List.of();
+    private List<Column> columns = List.of();
+    private List<EObject> rows = List.of();
+
+    /** The document is null if there is none, and the sorted field for the model's order. */
+    void describe(Document shown, Category kind, Field sorted, boolean descending) {
+        rows = Objects.equals(shown, document) && kind == category ? rows : List.of();
+        document = shown;
+        category = kind;
+        boolean computed = shown != null && shown.draft().results().isPresent();
+        fields = kind.fields().stream()
+                .filter(field -> computed || field.style() != Field.Style.RESULT)
+                .toList();
+        columns = fields.stream()
+                .map(field -> new Column(
+                        Column.titled(field.label(), shown == null ? "" : field.unit(shown.draft(), null))
+                                + (field.equals(sorted) ? descending ? " \u25bc" : " \u25b2" : ""),
+                        field.isNumeric(),
+                        field.isEditable(),
+                        field.choices()))
+                .toList();
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    List<EObject> rows() {
+        return rows;
+    }
+
+    void setRows(List<EObject> objects) {
+        rows = objects;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public int rowCount() {
+        return rows.size();
+    }
+
+    @Override
+    public String text(int row, int column) {
+        return fields.get(column).text(document.draft(), rows.get(row));
+    }
+
+    @Override
+    public boolean isMarked(int row) {
+        return document.selection().contains(rows.get(row));
+    }
+
+    @Override
+    public Optional<Problem> check(Entry entry) {
+        return fields.get(entry.column()).check(document.draft(), rows.get(entry.row()), entry.text());
+    }
+
+    @Override
+    public void write(List<Entry> entries) {
+        int last = entries.stream().mapToInt(Entry::row).max().orElse(-1);
+        if (last >= rows.size()) {
+            throw new ProblemException(GridFault.TOO_LONG.error(last + 1 - rows.size()));
+        }
+        List<EObject> before = rows;
+        write(entries, entry -> before.get(entry.row()));
+    }
+
+    private void write(List<Entry> entries, Function<Entry, EObject> target) {
+        Draft draft = document.draft();
+        draft.edit(TablesView.TEXTS.get("edit", category.title()), () -> {
+            for (Entry entry : entries) {
+                EObject object = target.apply(entry);
+                Field field = fields.get(entry.column());
+                try {
+                    if (!entry.text().equals(field.text(draft, object))) {
+                        field.parse(draft, object, entry.text()).run();
+                    }
+                } catch (ProblemException e) {
+                    throw Cells.inRow(entry.row(), e.problem());
+                }
+            }
+        });
+    }
+
+    /**
+     * Rows that begin with IDs go to the elements of those IDs, wherever they stand. Those that there are not are
+     * added.
+     */
+    @Override
+    public void paste(List<Entry> entries) {
+        if (document == null || entries.isEmpty()) {
+            return;
+        }
+        boolean keyed = fields.get(entries.getFirst().column()).isUnique()
+                && (rows.isEmpty() || entries.stream().anyMatch(entry -> entry.column() > 0));
+        if (!keyed || category == Category.RULE) {
+            write(entries);
+            return;
+        }
+        Draft draft = document.draft();
+        NewElements maker = draft.newElements();
+        Map<Integer, EObject> targets = new HashMap<>();
+        write(
+                entries,
+                entry -> targets.computeIfAbsent(entry.row(), row -> {
+                    Element known = draft.ids().find(category.kind(), InpReader.strip(entry.text()));
+                    if (known != null && category.holds(known)) {
+                        return known;
+                    }
+                    Element added = maker.blank(category.kind());
+                    fields.getFirst().check(draft, added, entry.text()).ifPresent(problem -> {
+                        throw Cells.inRow(row, problem);
+                    });
+                    Networks.listOf(draft.network(), Networks.familyOf(category.kind()))
+                            .addUnique(added);
+                    return added;
+                }));
+    }
+
+    @Override
+    public void deleteRows(List<Integer> doomed) {
+        document.select(doomed.stream().map(rows::get).toList());
+        Deleting.delete(document);
+    }
+}

@@ -1,0 +1,234 @@
+package org.karez.ui.tables;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.part.ViewPart;
+import org.karez.editing.field.Category;
+import org.karez.editing.field.Field;
+import org.karez.editing.field.Filter;
+import org.karez.editing.field.NaturalOrder;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Texts;
+import org.karez.ui.desk.Background;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.Document;
+import org.karez.ui.desk.Notice;
+import org.karez.ui.tables.grid.Cells;
+import org.karez.ui.tables.grid.Grid;
+import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.Widgets;
+
+/** A table for each kind of element. Rows are sorted and filtered when asked, and do not jump while they are edited. */
+public final class TablesView extends ViewPart {
+    static final Texts TEXTS = new Texts(TablesView.class);
+
+    private final Desk desk = Desk.current();
+    private final ElementCells cells = new ElementCells();
+    private Combo kind;
+    private Combo tested;
+    private Text test;
+    private Button onlySelected;
+    private Label count;
+    private Grid grid;
+    private Field sorted;
+    private boolean descending;
+    private boolean selecting;
+    private int requests;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Theme.SURFACE.behind(Widgets.stack(parent));
+        Composite bar = Widgets.row(parent, 6, 6);
+        kind = Widgets.choice(
+                bar, Category.elements().stream().map(Category::title).toList());
+        Theme.MUTED.writes(Widgets.label(bar, TEXTS.get("whose")));
+        tested = Widgets.choice(bar, List.of());
+        GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(tested);
+        test = Widgets.search(bar, TEXTS.get("test"));
+        onlySelected = Theme.TEXT.writes(new Button(bar, SWT.CHECK));
+        onlySelected.setText(TEXTS.get("onlySelected"));
+        count = Theme.MUTED.writes(new Label(bar, SWT.RIGHT));
+        GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(count);
+        Widgets.line(parent);
+        grid = Widgets.filling(new Grid(parent, cells));
+
+        kind.addListener(SWT.Selection, event -> showCategory());
+        Stream.of(tested, onlySelected).forEach(control -> control.addListener(SWT.Selection, event -> list(false)));
+        test.addListener(SWT.Modify, event -> list(false));
+        grid.onHeading(this::sortBy);
+        grid.onSelect(rows -> {
+            if (!selecting && !rows.isEmpty() && !onlySelected.getSelection()) {
+                selecting = true;
+                desk.active()
+                        .ifPresent(document -> document.select(
+                                rows.stream().map(cells.rows()::get).toList()));
+                selecting = false;
+            }
+            desk.typing(grid::commit);
+        });
+        desk.listen(parent, this::follow);
+        follow(new Notice(Notice.Kind.DOCUMENT));
+        follow(new Notice(Notice.Kind.SELECTION));
+    }
+
+    private Category category() {
+        return Category.elements().get(kind.getSelectionIndex());
+    }
+
+    private void follow(Notice notice) {
+        if (notice.is(Notice.Kind.DOCUMENT)) {
+            showCategory();
+        } else if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES)) {
+            describe();
+            if (category().isChangedBy(notice.changes())) {
+                list(true);
+            }
+            grid.repaint();
+        } else if (notice.is(Notice.Kind.SELECTION)) {
+            followSelection();
+            grid.repaint();
+        }
+    }
+
+    private void followSelection() {
+        Set<EObject> selection = desk.active().map(Document::selection).orElse(Set.of());
+        if (selecting) {
+            return;
+        }
+        Category first = selection.isEmpty()
+                ? category()
+                : Category.of(selection.iterator().next());
+        if (!first.isOptions() && first != category() && selection.stream().noneMatch(category()::holds)) {
+            kind.select(Category.elements().indexOf(first));
+            showCategory();
+        } else if (onlySelected.getSelection()) {
+            list(true);
+        } else {
+            moveToSelection();
+        }
+    }
+
+    private void moveToSelection() {
+        desk.active()
+                .flatMap(document ->
+                        document.selection().stream().filter(category()::holds).findFirst())
+                .map(cells.rows()::indexOf)
+                .filter(row -> row >= 0)
+                .ifPresent(this::moveTo);
+    }
+
+    private void moveTo(int row) {
+        if (row < cells.rowCount()) {
+            selecting = true;
+            grid.moveTo(row);
+            selecting = false;
+        }
+    }
+
+    private void showCategory() {
+        grid.commit();
+        sorted = null;
+        test.setText("");
+        describe();
+        list(true);
+        grid.fitColumns();
+    }
+
+    private void describe() {
+        List<Cells.Column> before = cells.columns();
+        List<Field> fields = cells.fields();
+        cells.describe(desk.active().orElse(null), category(), sorted, descending);
+        if (!cells.fields().equals(fields)) {
+            String label = tested.getText();
+            tested.setItems(cells.fields().stream().map(Field::label).toArray(String[]::new));
+            tested.select(Math.max(tested.indexOf(label), 0));
+            grid.fitColumns();
+        } else if (!cells.columns().equals(before)) {
+            grid.repaint();
+        }
+    }
+
+    /** Rising, falling, and then in the model's order again. */
+    private void sortBy(int column) {
+        Field field = cells.fields().get(column);
+        descending = field.equals(sorted) && !descending;
+        sorted = field.equals(sorted) && !descending ? null : field;
+        describe();
+        list(false);
+    }
+
+    /** The values are read here, and compared on another thread. Rows that the user has asked for show from the top. */
+    private void list(boolean followed) {
+        int request = ++requests;
+        Document document = desk.active().orElse(null);
+        if (document == null || tested.getSelectionIndex() < 0) {
+            show(List.of(), 0);
+            return;
+        }
+        describe();
+        List<EObject> all = document.draft().objects(category());
+        List<EObject> candidates = onlySelected.getSelection()
+                ? all.stream().filter(document.selection()::contains).toList()
+                : all;
+        grid.complain(null);
+        if (sorted == null && test.getText().isBlank()) {
+            show(candidates, all.size());
+            return;
+        }
+        try {
+            Field field = cells.fields().get(tested.getSelectionIndex());
+            Predicate<Object> passes = Filter.parse(field, test.getText());
+            Object[] tests = candidates.stream()
+                    .map(each -> field.value(document.draft(), each))
+                    .toArray();
+            Object[] keys = candidates.stream()
+                    .map(each -> sorted == null ? null : sorted.value(document.draft(), each))
+                    .toArray();
+            Comparator<Integer> order = Comparator.comparing(row -> keys[row], NaturalOrder.ofValues(descending));
+            Background.then(
+                    grid,
+                    () -> IntStream.range(0, keys.length)
+                            .filter(row -> passes.test(tests[row]))
+                            .boxed()
+                            .sorted(order)
+                            .map(candidates::get)
+                            .toList(),
+                    rows -> {
+                        if (request == requests) {
+                            show(rows, all.size());
+                            if (!followed) {
+                                moveTo(0);
+                            }
+                        }
+                    });
+        } catch (ProblemException e) {
+            grid.complain(e.problem());
+        }
+    }
+
+    private void show(List<EObject> rows, int of) {
+        selecting = true;
+        cells.setRows(rows);
+        grid.refresh();
+        selecting = false;
+        count.setText(rows.size() == of ? TEXTS.get("rows", of) : TEXTS.get("someRows", rows.size(), of));
+        moveToSelection();
+    }
+
+    @Override
+    public void setFocus() {
+        grid.setFocus();
+    }
+}

@@ -1,0 +1,63 @@
+package org.karez.ui.tables.grid;
+
+import java.util.List;
+import java.util.Optional;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+
+/** What a {@link Grid} shows. Rows and columns are counted from zero. */
+public interface Cells {
+    /** Its choices are empty unless a cell can have only those. */
+    record Column(String title, boolean numeric, boolean editable, List<String> choices) {
+        public static Column of(String label, String unit, boolean numeric) {
+            return new Column(titled(label, unit), numeric, true, List.of());
+        }
+
+        public static String titled(String label, String unit) {
+            return unit.isEmpty() ? label : Grid.TEXTS.get("titled", label, unit);
+        }
+    }
+
+    /** A text for one cell. */
+    record Entry(int row, int column, String text) {}
+
+    List<Column> columns();
+
+    int rowCount();
+
+    String text(int row, int column);
+
+    /** What is wrong with a text for a cell. */
+    Optional<Problem> check(Entry entry);
+
+    /** Takes all as one step or, with a {@code ProblemException}, none. Rows may lie past the last. */
+    void write(List<Entry> entries);
+
+    /** As {@link #write}, for a block from the clipboard. */
+    default void paste(List<Entry> entries) {
+        write(entries);
+    }
+
+    /** Delete was pressed with whole rows selected. */
+    void deleteRows(List<Integer> rows);
+
+    default boolean isMarked(int row) {
+        return false;
+    }
+
+    default String rowTitle(int row) {
+        return String.valueOf(row + 1);
+    }
+
+    /** The same problem, saying which row it is in. */
+    static ProblemException inRow(int row, Problem problem) {
+        return new ProblemException(new Problem(
+                problem.severity(),
+                0,
+                Grid.TEXTS.get("inRow", row + 1, problem.cause()),
+                problem.remedy(),
+                null,
+                null,
+                null));
+    }
+}

@@ -1,0 +1,15 @@
+package org.karez.ui.tables.grid;
+
+import org.karez.model.problem.Fault;
+
+/** Why a block does not fit a grid. */
+public enum GridFault implements Fault {
+    TOO_WIDE,
+    TOO_LONG,
+    HALF_FILLED;
+
+    @Override
+    public int code() {
+        return 0;
+    }
+}

@@ -1,0 +1,2 @@
+/** An editable NatTable that works like a spreadsheet. */
+package org.karez.ui.tables.grid;

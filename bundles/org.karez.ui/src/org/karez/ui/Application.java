@@ -1,0 +1,51 @@
+package org.karez.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.karez.model.text.Texts;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.widget.Theme;
+
+/** Starts the workbench. Arguments that are no options name models to open. */
+public final class Application implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        try {
+            run(List.of(arguments).stream()
+                    .filter(word -> !word.startsWith("-"))
+                    .map(Path::of)
+                    .toList());
+            return EXIT_OK;
+        } catch (SWTError | UnsatisfiedLinkError e) {
+            System.err.println(new Texts(Application.class).get("noDisplay", e.getMessage()));
+            // Otherwise the launcher adds a message of its own.
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+            return 1;
+        }
+    }
+
+    /** Returns when the user has quit. */
+    public static void run(List<Path> models) {
+        Display.setAppName("Karez");
+        Theme.styleGtk();
+        Display display = PlatformUI.createDisplay();
+        try {
+            Theme.prepare(display);
+            new Desk(display);
+            PlatformUI.createAndRunWorkbench(display, new Advisor(models));
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        // The workbench ends with its window, and unsaved work has its recovery copies.
+    }
+}

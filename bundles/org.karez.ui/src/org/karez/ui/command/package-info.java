@@ -1,0 +1,2 @@
+/** The handlers of the menus and keys. */
+package org.karez.ui.command;

@@ -1,0 +1,118 @@
+package org.karez.ui.desk;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.karez.ui.widget.Theme;
+import org.osgi.framework.FrameworkUtil;
+
+/** The open documents. Views listen here, and so hear of the active one alone. It lives on the UI thread. */
+public final class Desk {
+    private final List<Document> documents = new ArrayList<>();
+    private final Listeners listeners = new Listeners();
+    private Document active;
+    private Runnable typing = () -> {};
+
+    /** It becomes the desk of the display. */
+    public Desk(Display display) {
+        display.setData(Desk.class.getName(), this);
+        // A tab takes no keyboard focus, so a field would not hear that it is being left or closed.
+        display.addFilter(SWT.MouseDown, event -> {
+            if (event.widget instanceof CTabFolder || event.widget instanceof CLabel) {
+                commitTyping();
+            }
+        });
+    }
+
+    public static Desk current() {
+        return (Desk) Display.getCurrent().getData(Desk.class.getName());
+    }
+
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    /** A place for Karez's own files. */
+    public static Path state(String name) {
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Desk.class))
+                .toPath()
+                .resolve(name);
+    }
+
+    public List<Document> documents() {
+        return List.copyOf(documents);
+    }
+
+    public Optional<Document> active() {
+        return Optional.ofNullable(active);
+    }
+
+    /** Opens its editor, or brings that to the front. */
+    public void show(Document document) {
+        if (!documents.contains(document)) {
+            documents.add(document);
+        }
+        activate(document);
+        try {
+            page().openEditor(new DocumentInput(document), DocumentInput.EDITOR);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public void activate(Document document) {
+        if (!Objects.equals(document, active)) {
+            commitTyping();
+            active = document;
+            listeners.tell(new Notice(Notice.Kind.DOCUMENT));
+        }
+    }
+
+    void remove(Document document) {
+        documents.remove(document);
+        if (document.equals(active)) {
+            typing = () -> {};
+            activate(null);
+        } else if (documents.isEmpty()) {
+            listeners.tell(new Notice(Notice.Kind.DOCUMENT));
+        }
+    }
+
+    public void listen(Widget owner, Consumer<Notice> listener) {
+        listeners.add(owner, listener);
+    }
+
+    void relay(Document source, Notice notice) {
+        if (source.equals(active)) {
+            listeners.tell(notice);
+        }
+    }
+
+    public void preferencesChanged() {
+        Theme.apply();
+        documents.forEach(document -> document.tell(Notice.Kind.PREFERENCES));
+    }
+
+    /** Says how to put into the model what is being typed, should a command or a new selection come first. */
+    public void typing(Runnable commit) {
+        typing = commit;
+    }
+
+    public void commitTyping() {
+        Runnable commit = typing;
+        typing = () -> {};
+        commit.run();
+    }
+}

@@ -1,0 +1,20 @@
+package org.karez.ui.desk;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Widget;
+
+/** Those who hear notices, each for as long as a widget lives. */
+final class Listeners {
+    private final List<Consumer<Notice>> all = new CopyOnWriteArrayList<>();
+
+    void add(Widget owner, Consumer<Notice> listener) {
+        all.add(listener);
+        owner.addDisposeListener(event -> all.remove(listener));
+    }
+
+    void tell(Notice notice) {
+        all.forEach(listener -> listener.accept(notice));
+    }
+}

@@ -1,0 +1,21 @@
+package org.karez.ui.desk;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.karez.model.geometry.Box;
+import org.karez.model.geometry.Point;
+
+/** What the rest of the workbench asks of a document's map. */
+public interface MapSurface {
+    /** The place under the pointer, while that is over the map. */
+    Optional<String> pointer();
+
+    /** In percent of the scale that shows the whole network. */
+    double zoom();
+
+    /** Moves what was copied from a box to where it is wanted: under the pointer, or else into sight. */
+    UnaryOperator<Point> pasteShift(Box copied);
+
+    /** The middle of what is in sight. */
+    Point centre();
+}

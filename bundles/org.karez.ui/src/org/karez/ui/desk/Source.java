@@ -1,0 +1,30 @@
+package org.karez.ui.desk;
+
+import java.util.List;
+import org.karez.editing.store.ModelFile;
+import org.karez.model.problem.Problem;
+
+/**
+ * Where a document came from.
+ *
+ * @param file null for a new model; it may be of a format that cannot be saved to
+ * @param warnings those of reading it
+ */
+public record Source(String name, ModelFile file, List<Problem> warnings) {
+    public static Source of(ModelFile file, List<Problem> warnings) {
+        return new Source(file.path().getFileName().toString(), file, warnings);
+    }
+
+    public static Source unsaved(String name) {
+        return new Source(name, null, List.of());
+    }
+
+    public boolean canSave() {
+        return file != null && ModelFile.canKeep(file.format());
+    }
+
+    /** The name without its extension. */
+    public String stem() {
+        return name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

@@ -1,0 +1,2 @@
+/** The dialogs of the menus. */
+package org.karez.ui.dialog;

@@ -1,0 +1,96 @@
+package org.karez.ui.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.karez.io.format.Format;
+import org.karez.ui.desk.Preference;
+import org.karez.ui.widget.Alerts;
+
+/** The system's file dialogs, which begin in the folder last used. */
+public final class FileChooser {
+    private FileChooser() {}
+
+    public static Optional<Path> toOpen(String title, List<Format> formats) {
+        Map<String, List<String>> kinds = new LinkedHashMap<>();
+        if (formats.size() > 1) {
+            kinds.put(
+                    Opening.TEXTS.get("allModels"),
+                    formats.stream()
+                            .flatMap(format -> format.extensions().stream())
+                            .toList());
+        }
+        formats.forEach(format -> kinds.put(format.name(), format.extensions()));
+        return toOpen(title, kinds);
+    }
+
+    /** The kinds of file are names with their extensions. */
+    public static Optional<Path> toOpen(String title, Map<String, List<String>> kinds) {
+        Map<String, List<String>> all = new LinkedHashMap<>(kinds);
+        all.put(Opening.TEXTS.get("allFiles"), List.of());
+        return chosen(dialog(SWT.OPEN, title, all));
+    }
+
+    /** A name with no extension of the formats gets that of the chosen one. */
+    public static Optional<Path> toSave(String title, List<Format> formats, String stem) {
+        Map<String, List<String>> kinds = new LinkedHashMap<>();
+        formats.forEach(format ->
+                kinds.put(format.name(), format.extensions().isEmpty() ? List.of("txt") : format.extensions()));
+        List<List<String>> extensions = List.copyOf(kinds.values());
+        FileDialog dialog = dialog(SWT.SAVE, title, kinds);
+        dialog.setFileName(
+                stem.replaceAll("[/\\\\:]", "_") + "." + extensions.getFirst().getFirst());
+        dialog.setOverwrite(true);
+        return chosen(dialog).flatMap(path -> {
+            String name = path.getFileName().toString();
+            if (extensions.stream()
+                    .flatMap(List::stream)
+                    .anyMatch(each -> name.toLowerCase(Locale.ROOT).endsWith("." + each))) {
+                return Optional.of(path);
+            }
+            Path whole = path.resolveSibling(name + "."
+                    + extensions.get(Math.max(dialog.getFilterIndex(), 0)).getFirst());
+            boolean free = !Files.exists(whole)
+                    || Alerts.confirm(
+                            title,
+                            Opening.TEXTS.get("replace", whole.getFileName()),
+                            Opening.TEXTS.get("overwrite.yes"));
+            return free ? Optional.of(whole) : Optional.empty();
+        });
+    }
+
+    private static FileDialog dialog(int style, String title, Map<String, List<String>> kinds) {
+        FileDialog dialog = new FileDialog(Alerts.shell(), style);
+        dialog.setText(title);
+        dialog.setFilterPath(
+                Preference.LAST_FOLDER.text().isEmpty()
+                        ? System.getProperty("user.dir")
+                        : Preference.LAST_FOLDER.text());
+        dialog.setFilterNames(kinds.keySet().toArray(String[]::new));
+        dialog.setFilterExtensions(
+                kinds.values().stream().map(FileChooser::patterns).toArray(String[]::new));
+        return dialog;
+    }
+
+    /** GTK's filters tell capitals apart, and old files often have them. */
+    private static String patterns(List<String> extensions) {
+        return extensions.isEmpty()
+                ? "*"
+                : extensions.stream()
+                        .map(each -> "*." + each + ";*." + each.toUpperCase(Locale.ROOT))
+                        .collect(Collectors.joining(";"));
+    }
+
+    private static Optional<Path> chosen(FileDialog dialog) {
+        Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
+        chosen.ifPresent(path -> Preference.LAST_FOLDER.set(path.getParent()));
+        return chosen;
+    }
+}

@@ -1,0 +1,2 @@
+/** Opening, saving, importing, exporting and recovering models. */
+package org.karez.ui.file;

@@ -1,0 +1,2 @@
+/** The application and its window. */
+package org.karez.ui;

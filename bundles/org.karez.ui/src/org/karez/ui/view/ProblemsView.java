@@ -1,0 +1,109 @@
+package org.karez.ui.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.karez.editing.field.Category;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Texts;
+import org.karez.ui.command.Commands;
+import org.karez.ui.command.Editors;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.Document;
+import org.karez.ui.desk.Notice;
+import org.karez.ui.dialog.MendSheet;
+import org.karez.ui.widget.Alerts;
+import org.karez.ui.widget.EditTarget;
+import org.karez.ui.widget.Icons;
+import org.karez.ui.widget.RowList;
+
+/** The errors and warnings of the model, of its file and of its last run. */
+public final class ProblemsView extends ViewPart {
+    private static final Texts TEXTS = BrowserView.TEXTS;
+
+    private final Desk desk = Desk.current();
+    private RowList<Problem> list;
+    private boolean selecting;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        list = new RowList<>(parent, 2, Alerts::rowOf);
+        list.onSelect(
+                this::select,
+                problem -> subjectOf(problem)
+                        .map(subject -> desk.active().orElseThrow().selection().contains(subject))
+                        .orElseGet(() -> list.current().equals(Optional.of(problem))));
+        list.onOpen(this::open);
+        EditTarget.attach(list, command -> command.equals("copy") && copy());
+        Commands.contextMenu(
+                list,
+                menu -> menu.add(
+                        Commands.item(TEXTS.get("copyProblems"), !list.items().isEmpty(), this::copy)));
+        desk.listen(list, this::follow);
+        follow(new Notice(Notice.Kind.DOCUMENT));
+    }
+
+    private boolean copy() {
+        EditTarget.setClipboardText(
+                list.items().stream().map(problem -> problem + "\n").collect(Collectors.joining()));
+        return true;
+    }
+
+    private Optional<EObject> subjectOf(Problem problem) {
+        return Category.ownerOf(problem.subject())
+                .filter(subject -> desk.active().orElseThrow().draft().holds(subject));
+    }
+
+    private void select(List<Problem> chosen) {
+        selecting = true;
+        desk.active()
+                .orElseThrow()
+                .select(chosen.stream()
+                        .flatMap(problem -> subjectOf(problem).stream())
+                        .toList());
+        selecting = false;
+    }
+
+    private void open(Problem problem) {
+        Document document = desk.active().orElseThrow();
+        Optional<EObject> subject = subjectOf(problem);
+        if (subject.isPresent()) {
+            document.reveal(List.of(subject.get()));
+            Editors.open(document);
+            if (problem.property() != null && Desk.page().getActivePart() instanceof PropertiesView properties) {
+                properties.focus(problem.property().getName());
+            }
+        } else if (problem.isError()
+                && problem.location() != null
+                && problem.location().line() > 0) {
+            MendSheet.show(document, problem);
+        } else {
+            Alerts.problem(problem);
+        }
+    }
+
+    private void follow(Notice notice) {
+        if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.PROBLEMS)) {
+            List<Problem> problems = desk.active().map(Document::problems).orElse(List.of());
+            list.setItems(problems, TEXTS.get("noProblems"));
+            setPartName(problems.isEmpty() ? TEXTS.get("problems") : TEXTS.get("problems.count", problems.size()));
+            setTitleImage(Icons.get(
+                    problems.isEmpty() ? "problems" : problems.getFirst().isError() ? "error" : "warning"));
+        } else if (notice.is(Notice.Kind.SELECTION)) {
+            Optional<EObject> only = desk.active().flatMap(Document::only).filter(object -> !selecting);
+            only.flatMap(object -> list.items().stream()
+                            .filter(problem -> subjectOf(problem).equals(only))
+                            .findFirst())
+                    .ifPresent(list::reveal);
+            list.redraw();
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        list.setFocus();
+    }
+}

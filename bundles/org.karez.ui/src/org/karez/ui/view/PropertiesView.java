@@ -1,0 +1,208 @@
+package org.karez.ui.view;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.karez.editing.Draft;
+import org.karez.editing.field.Category;
+import org.karez.editing.field.Field;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Texts;
+import org.karez.ui.command.Editors;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.Document;
+import org.karez.ui.desk.Notice;
+import org.karez.ui.widget.Form;
+import org.karez.ui.widget.Icons;
+import org.karez.ui.widget.RowList;
+import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.Widgets;
+
+/** The property sheet of the selection. It keeps a form for each category, since making one takes time. */
+public final class PropertiesView extends ViewPart implements Form.Host {
+    private static final Texts TEXTS = BrowserView.TEXTS;
+
+    private final Desk desk = Desk.current();
+    private final Map<Category, Form> forms = new EnumMap<>(Category.class);
+    private final Map<Form, ScrolledComposite> areas = new HashMap<>();
+    private final StackLayout stack = new StackLayout();
+    private Label icon;
+    private Label heading;
+    private Label complaints;
+    private Composite body;
+    private RowList<List<EObject>> groups;
+    private Form form;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Theme.SURFACE.behind(Widgets.stack(parent));
+        Composite head = Widgets.row(parent, 2, 12);
+        icon = new Label(head, SWT.NONE);
+        GridDataFactory.swtDefaults().hint(16, 16).applyTo(icon);
+        heading = Theme.TEXT.writes(Widgets.wide(Widgets.label(head, " ")));
+        heading.setFont(Theme.font(1.1, SWT.BOLD));
+        complaints = Widgets.paragraph(head, Theme.ERROR);
+        ((GridData) complaints.getLayoutData()).horizontalSpan = 2;
+        Widgets.line(parent);
+        body = Widgets.filling(new Composite(parent, SWT.NONE));
+        body.setLayout(stack);
+        groups = new RowList<>(
+                body,
+                1,
+                group -> new RowList.Row(
+                        Icons.of(Category.of(group.getFirst())),
+                        Category.of(group.getFirst()).count(group.size()),
+                        "",
+                        ""));
+        groups.onSelect(
+                chosen -> groups.current()
+                        .ifPresent(group -> desk.active().orElseThrow().select(group)),
+                group -> false);
+        desk.listen(parent, this::follow);
+        follow(new Notice(Notice.Kind.DOCUMENT));
+        prepare(List.of(
+                Category.JUNCTION, Category.PIPE, Category.TANK, Category.PUMP, Category.VALVE, Category.RESERVOIR));
+    }
+
+    /** Makes the usual forms one by one, while the user is still looking at the map. */
+    private void prepare(List<Category> categories) {
+        body.getDisplay().timerExec(300, () -> {
+            if (!body.isDisposed() && !categories.isEmpty()) {
+                formOf(categories.getFirst());
+                prepare(categories.subList(1, categories.size()));
+            }
+        });
+    }
+
+    private Form formOf(Category category) {
+        return forms.computeIfAbsent(category, absent -> {
+            ScrolledComposite area = Theme.SURFACE.behind(new ScrolledComposite(body, SWT.V_SCROLL));
+            area.setVisible(false);
+            Form made = Theme.SURFACE.behind(new Form(area, category.sections(), this));
+            Form.scroll(area, made);
+            area.setBounds(body.getClientArea());
+            areas.put(made, area);
+            return made;
+        });
+    }
+
+    private void follow(Notice notice) {
+        if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.SELECTION)) {
+            show();
+        } else if (form != null && notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES)) {
+            form.refresh();
+        }
+        if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.SELECTION, Notice.Kind.MODEL, Notice.Kind.PROBLEMS)) {
+            Optional<EObject> only = desk.active().flatMap(Document::only);
+            only.ifPresent(object -> Widgets.setText(heading, Category.titleOf(object)));
+            complain(only.orElse(null));
+        }
+    }
+
+    private void show() {
+        Map<Category, List<EObject>> selected =
+                Category.group(desk.active().map(Document::selection).orElse(Set.of()));
+        Category category = selected.size() == 1 ? selected.keySet().iterator().next() : null;
+        Form next = category == null ? null : formOf(category);
+        if (form != null && !form.equals(next)) {
+            form.clear();
+        }
+        form = next;
+        groups.setItems(List.copyOf(selected.values()), TEXTS.get("selectSomething"));
+        icon.setImage(category == null ? Icons.get("select") : Icons.of(category));
+        if (form != null) {
+            form.show(desk.active().orElseThrow().draft(), selected.get(category));
+        }
+        Widgets.setText(
+                heading,
+                form != null
+                        ? category.count(selected.get(category).size())
+                        : TEXTS.get(selected.isEmpty() ? "nothingSelected" : "chooseKind"));
+        Control top = form == null ? groups : areas.get(form);
+        if (!top.equals(stack.topControl)) {
+            stack.topControl = top;
+            body.layout();
+        }
+    }
+
+    /** Shows the errors that only the object as a whole has, such as levels in the wrong order. */
+    private void complain(EObject object) {
+        String errors = object == null
+                ? ""
+                : desk.active().orElseThrow().problems().stream()
+                        .filter(problem -> problem.isError()
+                                && Category.ownerOf(problem.subject()).equals(Optional.of(object)))
+                        .limit(2)
+                        .map(Problem::cause)
+                        .collect(Collectors.joining("\n"));
+        boolean reworded = Widgets.setText(complaints, errors);
+        if (Widgets.show(complaints, !errors.isEmpty()) || reworded) {
+            body.getParent().layout(new Control[] {complaints});
+        }
+    }
+
+    /** Puts the keyboard in the field of a property. */
+    void focus(String key) {
+        if (form == null) {
+            groups.setFocus();
+        } else {
+            form.focus(key);
+        }
+    }
+
+    /** A click in a field has chosen it already. */
+    @Override
+    public void setFocus() {
+        Control focus = body.getDisplay().getFocusControl();
+        if (form == null || focus == null || !form.equals(focus.getParent())) {
+            focus("");
+        }
+    }
+
+    @Override
+    public void set(Draft draft, Field field, List<? extends EObject> objects, String text) {
+        Editors.set(desk.active().orElseThrow(), field, objects, text);
+    }
+
+    @Override
+    public boolean canOpen(Field field) {
+        return Editors.canOpen(field);
+    }
+
+    @Override
+    public void open(Field field, List<? extends EObject> objects) {
+        Editors.open(desk.active().orElseThrow(), field, objects);
+    }
+
+    @Override
+    public void typing(Runnable commit) {
+        desk.typing(commit);
+    }
+
+    @Override
+    public void page(int step) {
+        Document document = desk.active().orElseThrow();
+        document.only().ifPresent(object -> {
+            Category category = Category.of(object);
+            List<EObject> all = category.isOptions()
+                    ? Category.allOptions(document.network())
+                    : document.draft().objects(category);
+            document.select(List.of(all.get(Math.clamp(all.indexOf(object) + step, 0, all.size() - 1))));
+            setFocus();
+        });
+    }
+}

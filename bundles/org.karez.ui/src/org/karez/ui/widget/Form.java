@@ -1,0 +1,156 @@
+package org.karez.ui.widget;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.karez.editing.Draft;
+import org.karez.editing.field.Field;
+import org.karez.editing.field.Section;
+import org.karez.model.problem.Problem;
+
+/** Fields under their headings, showing one object or what several have in common. Each entry is an edit at once. */
+public final class Form extends Composite {
+    /** What a form leaves to its owner. */
+    public interface Host {
+        /** Puts a text that the field has accepted into the model. */
+        default void set(Draft draft, Field field, List<? extends EObject> objects, String text) {
+            field.set(draft, objects, text);
+        }
+
+        /** Whether a field gets a button that opens an editor. */
+        default boolean canOpen(Field field) {
+            return false;
+        }
+
+        default void open(Field field, List<? extends EObject> objects) {}
+
+        /** The user has begun to type, and the runnable commits that. */
+        default void typing(Runnable commit) {}
+
+        /** The user has asked for the next object or, with -1, the one before. */
+        default void page(int step) {}
+    }
+
+    final Host host;
+    Draft draft;
+    List<? extends EObject> objects = List.of();
+
+    private final List<FormRow> rows = new ArrayList<>();
+    private final List<Control> ofResults = new ArrayList<>();
+    private final Label complaint;
+    private FormRow complainer;
+
+    public Form(Composite parent, List<Section> sections, Host host) {
+        super(parent, SWT.NONE);
+        this.host = host;
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .extendedMargins(12, 8, 0, 10)
+                .spacing(8, 3)
+                .applyTo(this);
+        for (Section section : sections) {
+            int first = getChildren().length;
+            Label heading = Theme.ACCENT.writes(Widgets.label(this, section.title()));
+            heading.setFont(Theme.font(0.9, SWT.BOLD));
+            GridDataFactory.fillDefaults().span(3, 1).indent(0, 10).applyTo(heading);
+            section.fields().forEach(field -> rows.add(new FormRow(this, field)));
+            if (section.fields().getFirst().style() == Field.Style.RESULT) {
+                ofResults.addAll(List.of(getChildren()).subList(first, getChildren().length));
+            }
+        }
+        complaint = Widgets.paragraph(this, Theme.ERROR);
+        ((GridData) complaint.getLayoutData()).horizontalSpan = 3;
+        Widgets.show(complaint, false);
+    }
+
+    /** What was typed and not committed is dropped. */
+    public void show(Draft shownDraft, List<? extends EObject> shown) {
+        draft = shownDraft;
+        objects = shown;
+        rows.forEach(FormRow::forgetTyping);
+        refresh();
+    }
+
+    /** Lets go of the model. */
+    public void clear() {
+        show(null, List.of());
+    }
+
+    /** Reads the model again. What is being typed stays. */
+    public void refresh() {
+        boolean moved = false;
+        for (Control control : objects.isEmpty() ? List.<Control>of() : ofResults) {
+            moved |= Widgets.show(control, draft.results().isPresent());
+        }
+        rows.forEach(FormRow::refresh);
+        if (moved) {
+            rearrange();
+        }
+    }
+
+    /** Returns false, and puts the keyboard there, if something that was typed cannot be taken. */
+    public boolean commit() {
+        Optional<FormRow> refused = rows.stream().filter(row -> !row.commit()).findFirst();
+        refused.ifPresent(FormRow::focus);
+        return refused.isEmpty();
+    }
+
+    /** Puts the keyboard in a field or, if there is none of that key, in the first after the ID. */
+    public void focus(String key) {
+        rows.stream()
+                .filter(row -> row.field.key().equals(key))
+                .findFirst()
+                .or(() -> rows.stream()
+                        .filter(row -> row.field.isEditable() && !row.field.isUnique())
+                        .findFirst())
+                .ifPresent(FormRow::focus);
+    }
+
+    /** Shows under a row what is wrong with it; null for nothing. */
+    void complain(FormRow row, Control last, Problem problem) {
+        if (problem != null) {
+            complainer = row;
+            complaint.moveBelow(last);
+            Widgets.setText(complaint, problem.cause() + " " + problem.remedy());
+            Widgets.show(complaint, true);
+            rearrange();
+        } else if (row.equals(complainer) && Widgets.show(complaint, false)) {
+            rearrange();
+        }
+    }
+
+    private void rearrange() {
+        layout(true);
+        notifyListeners(SWT.Modify, new Event());
+    }
+
+    /** Puts a form into a scrolled area, which is its parent, and keeps the two in step. */
+    public static void scroll(ScrolledComposite area, Form form) {
+        Runnable fit = () -> {
+            if (area.getContent() instanceof Form content) {
+                area.setMinHeight(content.computeSize(Math.max(area.getClientArea().width, 200), SWT.DEFAULT).y);
+            }
+        };
+        if (area.getContent() == null) {
+            area.setExpandHorizontal(true);
+            area.setExpandVertical(true);
+            area.setShowFocusedControl(true);
+            area.addListener(SWT.Resize, event -> fit.run());
+        }
+        if (!form.isListening(SWT.Modify)) {
+            form.addListener(SWT.Modify, event -> fit.run());
+        }
+        area.setContent(form);
+        fit.run();
+    }
+}

@@ -1,0 +1,14 @@
+package org.karez.ui.widget;
+
+import org.karez.model.problem.Fault;
+
+/** What can end any command. */
+enum WidgetFault implements Fault {
+    OUT_OF_MEMORY,
+    INTERNAL;
+
+    @Override
+    public int code() {
+        return 0;
+    }
+}
