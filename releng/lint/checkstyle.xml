@@ -10,7 +10,7 @@
   <module name="JavadocPackage"><property name="id" value="packageInfo"/></module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="packageInfo"/>
-    <property name="files" value="[\\/](test|emf|launcher)[\\/]"/>
+    <property name="files" value="[\\/](test|emf|launcher|ci)[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="noPow"/>

@@ -11,6 +11,11 @@ final class StreetGrid {
 
     private StreetGrid() {}
 
+    /** Arguments: the number of pipes, and the file. */
+    public static void main(String[] arguments) throws IOException {
+        write(Integer.parseInt(arguments[0]), Path.of(arguments[1]));
+    }
+
     static Path write(int pipes, Path file) throws IOException {
         int side = (int) Math.ceil(Math.sqrt(pipes / 2.0)) + 1;
         Random random = new Random(1);

@@ -1,0 +1,121 @@
+package org.karez.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.karez.model.Junction;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.file.Opening;
+import org.karez.ui.file.Recovering;
+
+@ExtendWith(Workbench.class)
+class SafetyTest {
+    @TempDir
+    Path folder;
+
+    private static void raiseNode4() {
+        User.click(User.onNode("4"));
+        User.fill("elevation", "21.5");
+    }
+
+    private static double elevation() {
+        return ((Junction) Screen.node("4")).getElevation();
+    }
+
+    @Test
+    void closingAsksFirstAndSavingKeepsABackup() throws IOException {
+        Path file = Workbench.open("tutorial.inp", folder);
+        String before = Files.readString(file);
+        raiseNode4();
+        User.press("ctrl+w");
+        Screen.expectFront("Save Changes");
+        User.answer("Cancel");
+        Screen.expect(21.5, SafetyTest::elevation);
+        User.press("ctrl+w");
+        Screen.expectFront("Save Changes");
+        User.answer("Save");
+        Screen.expect("Karez", () -> Screen.window().getText());
+        assertEquals(before.replace("18.3", "21.5"), Files.readString(file));
+        assertEquals(before, Files.readString(folder.resolve("tutorial.inp.bak")));
+        User.click(User.row(folder.toString()));
+        Screen.expect("tutorial.inp \u2013 Karez", () -> Screen.window().getText());
+    }
+
+    @Test
+    void aChangeOnDiskIsNoticedAndReloadingCanBeUndone() throws IOException {
+        Path file = Workbench.open("tutorial.inp", folder);
+        raiseNode4();
+        Files.writeString(file, Files.readString(file).replace("18.3", "5"));
+        Screen.expectText("Another program has changed tutorial.inp");
+        User.press("ctrl+s");
+        Screen.expectFront("Save");
+        User.answer("Cancel");
+        User.clickButton("Reload");
+        Screen.expect(5.0, SafetyTest::elevation);
+        Screen.expect(false, () -> Screen.document().isDirty());
+        User.press("ctrl+z");
+        Screen.expect(21.5, SafetyTest::elevation);
+    }
+
+    @Test
+    void theCopyThatAKilledProgramLeavesIsRecovered() throws IOException {
+        Path file = Workbench.open("tutorial.inp", folder);
+        raiseNode4();
+        User.press("Return");
+        File recovery = Desk.state("recovery").toFile();
+        Supplier<Long> copies = () ->
+                Stream.of(recovery.list()).filter(name -> !name.startsWith(".")).count();
+        Screen.expect(2L, copies);
+        // What is on the disk at this moment is what a kill would leave.
+        for (File each : recovery.listFiles()) {
+            Files.copy(each.toPath(), each.toPath().resolveSibling("killed-" + each.getName()));
+        }
+        Screen.run(() -> Desk.page().closeAllEditors(false));
+        Screen.expect(2L, copies);
+
+        PlatformUI.getWorkbench().getDisplay().asyncExec(Recovering::offer);
+        Screen.expectFront("Recover Unsaved Work");
+        User.answer("Recover");
+        Screen.expect("*tutorial.inp \u2013 Karez", () -> Screen.window().getText());
+        User.press("ctrl+s");
+        Screen.expect(0L, copies);
+        assertTrue(Files.readString(file).contains(" 4   21.5 "));
+    }
+
+    @Test
+    void aLineThatCannotBeReadIsMendedInPlace() throws IOException {
+        String good = Files.readString(Workbench.ROOT.resolve("examples/tutorial.inp"));
+        Path file = Workbench.open(Files.writeString(folder.resolve("typo.inp"), good.replace("24:00", "2a:00")));
+        User.clickTab("Problems");
+        User.click(User.row("2a:00"), 1, 2);
+        Screen.expect(true, () -> Screen.front().getText().startsWith("Mend Line"));
+        Screen.expectFront(Screen.read(() -> Screen.front().getText()));
+        User.type("24:00\n");
+        Screen.expect(86_400L, () -> Screen.network().getTimes().getDuration());
+        Screen.expectFront(null);
+        User.press("ctrl+s");
+        Screen.expect(false, () -> Screen.document().isDirty());
+        assertEquals(good, Files.readString(file));
+    }
+
+    @Test
+    void aFileThatIsNoModelGetsAMessage() throws IOException {
+        Path file = Files.writeString(folder.resolve("letter.inp"), "Dear Sir,\nplease find attached\n");
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Opening.open(file));
+        Screen.expectText("letter.inp");
+        Screen.expectFront("Karez");
+        User.answer("OK");
+        Screen.expect(List.of(), () -> Desk.current().documents());
+    }
+}

@@ -1,0 +1,80 @@
+package org.karez.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.karez.ui.Application;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.file.Opening;
+
+/** Starts the workbench once, and clears it after each test. A test fails if anything is logged as an error. */
+final class Workbench implements BeforeEachCallback, AfterTestExecutionCallback {
+    static final Path ROOT = Path.of(System.getProperty("karez.root"));
+    private static final List<IStatus> ERRORS = new CopyOnWriteArrayList<>();
+    private static boolean started;
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        if (!started) {
+            started = true;
+            Platform.addLogListener((status, plugin) -> {
+                if (status.matches(IStatus.ERROR)) {
+                    ERRORS.add(status);
+                }
+            });
+            Thread ui = Thread.ofPlatform().name("UI").daemon().start(() -> Application.run(List.of()));
+            while (ui.isAlive()
+                    && (!PlatformUI.isWorkbenchRunning()
+                            || PlatformUI.getWorkbench().isStarting())) {
+                Screen.pause(50);
+            }
+        }
+        Screen.expectFront(null);
+    }
+
+    @Override
+    public void afterTestExecution(ExtensionContext context) {
+        if (context.getExecutionException().isPresent()) {
+            Screen.photograph(ROOT.resolve(
+                    "target/failures/" + context.getRequiredTestMethod().getName() + ".png"));
+            User.press("Escape", "Escape");
+        }
+        for (int i = 0; i < 5 && Screen.read(() -> !Screen.front().equals(Screen.window())); i++) {
+            Screen.run(() -> Screen.front().dispose());
+            Screen.settle();
+        }
+        Screen.run(() -> Desk.page().closeAllEditors(false));
+        Screen.expectText("Examples");
+        List<IStatus> logged = List.copyOf(ERRORS);
+        ERRORS.clear();
+        assertEquals(List.of(), logged);
+    }
+
+    /** Opens a copy of an example, as if it had been named on the command line. */
+    static Path open(String example, Path folder) throws IOException {
+        return open(Files.copy(ROOT.resolve("examples/" + example), folder.resolve(example)));
+    }
+
+    static Path open(Path file) {
+        Screen.run(() -> Opening.open(file));
+        Screen.expect(
+                file.getFileName() + " \u2013 Karez", () -> Screen.window().getText());
+        Screen.expectFront(null);
+        return file;
+    }
+
+    /** For the manual, which takes its pictures from {@code target/screenshots}. */
+    static void photograph(String name) {
+        Screen.photograph(ROOT.resolve("target/screenshots/" + name + ".png"));
+    }
+}
