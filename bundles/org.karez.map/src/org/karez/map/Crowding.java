@@ -16,17 +16,9 @@ final class Crowding {
         taken = new boolean[columns * rows];
     }
 
-    boolean isFree(double x, double y) {
-        return x >= 0
-                && y >= 0
-                && x / CELL < columns
-                && y / CELL < rows
-                && !taken[((int) (y / CELL)) * columns + (int) (x / CELL)];
-    }
-
     /** Takes a rectangle if it begins on the screen and is all free. */
     boolean claim(double x, double y, double width, double height) {
-        if (!isFree(x, y)) {
+        if (!(x >= 0 && y >= 0 && x / CELL < columns && y / CELL < rows)) {
             return false;
         }
         int left = (int) (x / CELL);

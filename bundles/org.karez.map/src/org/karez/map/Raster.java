@@ -3,8 +3,7 @@ package org.karez.map;
 import java.util.DoubleSummaryStatistics;
 
 /**
- * Pixels, and smooth lines, discs and polygons on them. A window system takes ten times as long over 100,000 short
- * lines.
+ * Pixels, and smooth lines, discs and polygons on them. It spares a call to the window system for each pipe.
  * Positions and sizes are in points; colours are 0xRRGGBB.
  */
 public final class Raster {

@@ -18,8 +18,8 @@ import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 
 /**
- * The geometry of a network in flat arrays. Going through them all takes well under a millisecond for 100,000 links,
- * which is less than keeping a tree up to date would cost each edit.
+ * The geometry of a network in flat arrays. Scanning them is a small part of a frame, so there is no tree to keep up to
+ * date.
  */
 public final class Scene {
     /** The properties whose change calls for a new one. */

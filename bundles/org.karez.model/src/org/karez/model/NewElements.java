@@ -24,9 +24,8 @@ public final class NewElements {
         Function<EReference, Set<String>> idsOf =
                 family -> Networks.byId(Networks.only(Element.class, Networks.listOf(network, family)))
                         .keySet();
-        Map<EClass, Set<String>> byKind = new HashMap<>();
-        inUse = (kind, id) -> byKind.computeIfAbsent(kind, none -> ids.computeIfAbsent(Networks.familyOf(kind), idsOf))
-                .contains(id);
+        inUse = (kind, id) ->
+                ids.computeIfAbsent(Networks.familyOf(kind), idsOf).contains(id);
     }
 
     /** For one who can tell faster whether the network has an ID in the family of a kind. */

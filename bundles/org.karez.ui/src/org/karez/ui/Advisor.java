@@ -13,6 +13,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.file.Opening;
 import org.karez.ui.file.Recovering;
+import org.karez.ui.file.WarmUp;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.Icons;
 
@@ -45,7 +46,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         if (models.isEmpty()) {
-            Opening.warmUp();
+            WarmUp.start();
         }
         Display.getCurrent().asyncExec(() -> {
             Recovering.offer();

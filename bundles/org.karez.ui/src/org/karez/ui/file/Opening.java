@@ -12,8 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -22,7 +20,6 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Control;
 import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
-import org.karez.editing.check.LiveChecks;
 import org.karez.editing.edit.Replacement;
 import org.karez.editing.store.ModelFile;
 import org.karez.editing.store.Template;
@@ -39,8 +36,6 @@ import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Source;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.wiring.BundleWiring;
 
 /** Makes documents. */
 public final class Opening {
@@ -126,31 +121,7 @@ public final class Opening {
                 .ifPresent(draft -> Desk.current().show(new Document(draft, Source.unsaved(name))));
     }
 
-    /** Loads the code for opening a model while the user is still choosing one. */
-    public static void warmUp() {
-        Job.createSystem(TEXTS.get("open.title"), monitor -> {
-                    LiveChecks.of(readExample("town.inp").history().snapshot(), "");
-                    Stream.of("org.karez.map", "org.karez.ui.map").forEach(Opening::loadClasses);
-                    // Often enough for the reader to be compiled.
-                    IntStream.range(0, 30).forEach(round -> readExample("town.inp"));
-                })
-                .schedule();
-    }
-
-    private static void loadClasses(String name) {
-        Bundle bundle = Platform.getBundle(name);
-        for (String file : bundle.adapt(BundleWiring.class)
-                .listResources(name.replace('.', '/'), "*.class", BundleWiring.LISTRESOURCES_LOCAL)) {
-            try {
-                bundle.loadClass(
-                        file.substring(0, file.length() - ".class".length()).replace('/', '.'));
-            } catch (ClassNotFoundException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-    }
-
-    private static Draft readExample(String name) {
+    static Draft readExample(String name) {
         try {
             URL file = FileLocator.toFileURL(Opening.class.getResource("/examples/" + name));
             return new Draft(Project.open(new File(file.getPath()).toPath()).network());

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 
-/** A list that draws only the rows in sight. The native ones take seconds to fill with 100,000. */
+/** A list that draws only the rows in sight. So it may have 100,000 of them. */
 public final class RowList<T> extends Canvas {
     private static final int INSET = 10;
 

@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.karez.ui.widget.Widgets;
 
-/** Paints a cell's ground and one line of text. NatTable's own painter takes three times as long. */
+/** Paints a cell's ground and one line of text. NatTable's own painter asks for the font's metrics each time. */
 final class CellText extends BackgroundPainter {
     private static final int PADDING = 7;
 

@@ -1,0 +1,37 @@
+package org.karez.ui.file;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.karez.editing.check.LiveChecks;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** Loads the code for opening a model while the user is still choosing one. */
+public final class WarmUp {
+    private WarmUp() {}
+
+    public static void start() {
+        Job.createSystem(Opening.TEXTS.get("open.title"), monitor -> {
+                    LiveChecks.of(Opening.readExample("town.inp").history().snapshot(), "");
+                    Stream.of("org.karez.map", "org.karez.ui.map").forEach(WarmUp::loadClasses);
+                    // Often enough for the reader to be compiled.
+                    IntStream.range(0, 30).forEach(round -> Opening.readExample("town.inp"));
+                })
+                .schedule();
+    }
+
+    private static void loadClasses(String name) {
+        Bundle bundle = Platform.getBundle(name);
+        for (String file : bundle.adapt(BundleWiring.class)
+                .listResources(name.replace('.', '/'), "*.class", BundleWiring.LISTRESOURCES_LOCAL)) {
+            try {
+                bundle.loadClass(
+                        file.substring(0, file.length() - ".class".length()).replace('/', '.'));
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+}
