@@ -14,15 +14,17 @@
     <module>org.karez.simulation</module>
     <module>org.karez.io</module>
     <module>org.karez.gis</module>
+    <module>org.karez.map</module>
+    <module>org.karez.reports</module>
     <module>org.karez.cli</module>
     <module>org.karez.editing</module>
-    <module>org.karez.map</module>
     <module>org.karez.gef.compat</module>
     <module>org.karez.collections.compat</module>
     <module>org.karez.ui</module>
     <module>org.karez.ui.map</module>
     <module>org.karez.ui.tables</module>
     <module>org.karez.ui.charts</module>
+    <module>org.karez.ui.reports</module>
     <module>org.karez.ui.tests</module>
   </modules>
 

@@ -10,6 +10,17 @@
     <command id="org.karez.ui.map.zoomToSelection" name="%zoomToSelection"/>
     <command id="org.karez.ui.map.OVERVIEW" name="%OVERVIEW"/>
     <command id="org.karez.ui.map.LEGENDS" name="%LEGENDS"/>
+    <command id="org.karez.ui.map.query" name="%query"/>
+    <command id="org.karez.ui.map.nodeLegend" name="%nodeLegend"/>
+    <command id="org.karez.ui.map.linkLegend" name="%linkLegend"/>
+    <command id="org.karez.ui.map.NODE_LEGEND" name="%NODE_LEGEND"/>
+    <command id="org.karez.ui.map.LINK_LEGEND" name="%LINK_LEGEND"/>
+    <command id="org.karez.ui.map.TIME_LEGEND" name="%TIME_LEGEND"/>
+    <command id="org.karez.ui.map.contours.FILLED" name="%contours.FILLED"/>
+    <command id="org.karez.ui.map.contours.LINES" name="%contours.LINES"/>
+    <command id="org.karez.ui.map.contours.NONE" name="%contours.NONE"/>
+    <command id="org.karez.ui.map.arrows" name="%arrows"/>
+    <command id="org.karez.ui.map.values" name="%values"/>
     <command id="org.karez.ui.map.dimensions" name="%dimensions"/>
     <command id="org.karez.ui.map.layOut" name="%layOut"/>
     <command id="org.karez.ui.map.options" name="%options"/>
@@ -53,6 +64,39 @@
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
     <handler commandId="org.karez.ui.map.LEGENDS" class="org.karez.ui.map.MapHandler:LEGENDS">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.query" class="org.karez.ui.map.MapHandler:query">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.nodeLegend" class="org.karez.ui.map.MapHandler:nodeLegend">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.linkLegend" class="org.karez.ui.map.MapHandler:linkLegend">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.NODE_LEGEND" class="org.karez.ui.map.MapHandler:NODE_LEGEND">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.LINK_LEGEND" class="org.karez.ui.map.MapHandler:LINK_LEGEND">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.TIME_LEGEND" class="org.karez.ui.map.MapHandler:TIME_LEGEND">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.contours.FILLED" class="org.karez.ui.map.MapHandler:contours.FILLED">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.contours.LINES" class="org.karez.ui.map.MapHandler:contours.LINES">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.contours.NONE" class="org.karez.ui.map.MapHandler:contours.NONE">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.arrows" class="org.karez.ui.map.MapHandler:arrows">
+      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.karez.ui.map.values" class="org.karez.ui.map.MapHandler:values">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
     <handler commandId="org.karez.ui.map.dimensions" class="org.karez.ui.map.MapHandler:dimensions">
@@ -121,6 +165,7 @@
     <key commandId="org.karez.ui.map.zoomIn" sequence="M1+NUMPAD_ADD" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.map.zoomOut" sequence="M1+-" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.map.zoomOut" sequence="M1+NUMPAD_SUBTRACT" schemeId="org.karez.ui.keys"/>
+    <key commandId="org.karez.ui.map.query" sequence="M1+M2+F" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.map.fit" sequence="M1+0" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.map.zoomToSelection" sequence="M1+E" schemeId="org.karez.ui.keys"/>
   </extension>
@@ -147,7 +192,23 @@
       <command commandId="org.karez.ui.map.zoomToSelection" mnemonic="%zoomToSelection.mnemonic"/>
       <separator name="group2" visible="true"/>
       <command commandId="org.karez.ui.map.OVERVIEW" mnemonic="%OVERVIEW.mnemonic" style="toggle"/>
-      <command commandId="org.karez.ui.map.LEGENDS" mnemonic="%LEGENDS.mnemonic" style="toggle"/>
+      <menu id="legends" label="%menu.legends">
+        <command commandId="org.karez.ui.map.nodeLegend" mnemonic="%nodeLegend.mnemonic"/>
+        <command commandId="org.karez.ui.map.linkLegend" mnemonic="%linkLegend.mnemonic"/>
+        <separator name="shown" visible="true"/>
+        <command commandId="org.karez.ui.map.LEGENDS" mnemonic="%LEGENDS.mnemonic" style="toggle"/>
+        <command commandId="org.karez.ui.map.NODE_LEGEND" mnemonic="%NODE_LEGEND.mnemonic" style="toggle"/>
+        <command commandId="org.karez.ui.map.LINK_LEGEND" mnemonic="%LINK_LEGEND.mnemonic" style="toggle"/>
+        <command commandId="org.karez.ui.map.TIME_LEGEND" mnemonic="%TIME_LEGEND.mnemonic" style="toggle"/>
+      </menu>
+      <menu id="contours" label="%menu.contours">
+        <command commandId="org.karez.ui.map.contours.FILLED" mnemonic="%contours.FILLED.mnemonic"/>
+        <command commandId="org.karez.ui.map.contours.LINES" mnemonic="%contours.LINES.mnemonic"/>
+        <command commandId="org.karez.ui.map.contours.NONE" mnemonic="%contours.NONE.mnemonic"/>
+      </menu>
+      <command commandId="org.karez.ui.map.arrows" mnemonic="%arrows.mnemonic"/>
+      <command commandId="org.karez.ui.map.values" mnemonic="%values.mnemonic"/>
+      <command commandId="org.karez.ui.map.query" mnemonic="%query.mnemonic"/>
       <separator name="group3" visible="true"/>
       <command commandId="org.karez.ui.map.dimensions" mnemonic="%dimensions.mnemonic"/>
       <menu id="backdrop" label="%menu.backdrop">

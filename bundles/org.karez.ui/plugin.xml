@@ -62,6 +62,13 @@
     <command id="org.karez.ui.convert.PIPE" name="%convert.PIPE" defaultHandler="org.karez.ui.command.EditHandler:convert.PIPE"/>
     <command id="org.karez.ui.convert.PUMP" name="%convert.PUMP" defaultHandler="org.karez.ui.command.EditHandler:convert.PUMP"/>
     <command id="org.karez.ui.convert.VALVE" name="%convert.VALVE" defaultHandler="org.karez.ui.command.EditHandler:convert.VALVE"/>
+    <command id="org.karez.ui.clock.play" name="%clock.play" defaultHandler="org.karez.ui.command.ClockHandler:play"/>
+    <command id="org.karez.ui.clock.next" name="%clock.next" defaultHandler="org.karez.ui.command.ClockHandler:next"/>
+    <command id="org.karez.ui.clock.previous" name="%clock.previous" defaultHandler="org.karez.ui.command.ClockHandler:previous"/>
+    <command id="org.karez.ui.clock.rewind" name="%clock.rewind" defaultHandler="org.karez.ui.command.ClockHandler:rewind"/>
+    <command id="org.karez.ui.clock.pace0" name="%clock.pace0" defaultHandler="org.karez.ui.command.ClockHandler:pace0"/>
+    <command id="org.karez.ui.clock.pace1" name="%clock.pace1" defaultHandler="org.karez.ui.command.ClockHandler:pace1"/>
+    <command id="org.karez.ui.clock.pace2" name="%clock.pace2" defaultHandler="org.karez.ui.command.ClockHandler:pace2"/>
     <command id="org.karez.ui.run" name="%run" defaultHandler="org.karez.ui.command.ProjectHandler:run"/>
     <command id="org.karez.ui.stop" name="%stop" defaultHandler="org.karez.ui.command.ProjectHandler:stop"/>
     <command id="org.karez.ui.summary" name="%summary" defaultHandler="org.karez.ui.command.ProjectHandler:summary"/>
@@ -104,6 +111,9 @@
     <key commandId="org.karez.ui.groupEdit" sequence="M1+G" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.reverse" sequence="M1+R" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.merge" sequence="M1+M" schemeId="org.karez.ui.keys"/>
+    <key commandId="org.karez.ui.clock.play" sequence="F6" schemeId="org.karez.ui.keys"/>
+    <key commandId="org.karez.ui.clock.previous" sequence="F7" schemeId="org.karez.ui.keys"/>
+    <key commandId="org.karez.ui.clock.next" sequence="F8" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.run" sequence="F5" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.stop" sequence="M2+F5" schemeId="org.karez.ui.keys"/>
   </extension>
@@ -126,6 +136,7 @@
         <menu id="export" label="%menu.export">
           <dynamic id="org.karez.ui.export" class="org.karez.ui.file.Exchange"/>
         </menu>
+        <separator name="print" visible="true"/>
         <separator name="group3" visible="true"/>
         <command commandId="org.karez.ui.preferences" mnemonic="%preferences.mnemonic"/>
         <separator name="group4" visible="true"/>
@@ -139,6 +150,7 @@
         <separator name="group1" visible="true"/>
         <command commandId="org.karez.ui.cut" mnemonic="%cut.mnemonic"/>
         <command commandId="org.karez.ui.copy" mnemonic="%copy.mnemonic"/>
+        <separator name="copy"/>
         <command commandId="org.karez.ui.paste" mnemonic="%paste.mnemonic"/>
         <command commandId="org.karez.ui.pasteProperties" mnemonic="%pasteProperties.mnemonic"/>
         <command commandId="org.karez.ui.delete" mnemonic="%delete.mnemonic"/>
@@ -176,6 +188,20 @@
         <command commandId="org.karez.ui.summary" mnemonic="%summary.mnemonic"/>
         <command commandId="org.karez.ui.defaults" mnemonic="%defaults.mnemonic"/>
       </menu>
+      <menu id="results" label="%menu.results">
+        <separator name="reports"/>
+        <separator name="clock" visible="true"/>
+        <menu id="animation" label="%menu.clock">
+          <command commandId="org.karez.ui.clock.play" mnemonic="%clock.play.mnemonic"/>
+          <command commandId="org.karez.ui.clock.next" mnemonic="%clock.next.mnemonic"/>
+          <command commandId="org.karez.ui.clock.previous" mnemonic="%clock.previous.mnemonic"/>
+          <command commandId="org.karez.ui.clock.rewind" mnemonic="%clock.rewind.mnemonic"/>
+          <separator name="pace" visible="true"/>
+          <command commandId="org.karez.ui.clock.pace0" mnemonic="%clock.pace0.mnemonic" style="toggle"/>
+          <command commandId="org.karez.ui.clock.pace1" mnemonic="%clock.pace1.mnemonic" style="toggle"/>
+          <command commandId="org.karez.ui.clock.pace2" mnemonic="%clock.pace2.mnemonic" style="toggle"/>
+        </menu>
+      </menu>
       <menu id="view" label="%menu.view">
         <command commandId="org.karez.ui.showMap" mnemonic="%showMap.mnemonic"/>
         <command commandId="org.karez.ui.show.browser" mnemonic="%show.browser.mnemonic"/>
@@ -210,6 +236,11 @@
         <command commandId="org.karez.ui.options" icon="icons/options.svg"/>
         <command commandId="org.karez.ui.run" icon="icons/run.svg" mode="FORCE_TEXT"/>
         <command commandId="org.karez.ui.stop" icon="icons/stop.svg"/>
+        <separator name="group4" visible="true"/>
+        <command commandId="org.karez.ui.map.query" icon="icons/query.svg"/>
+        <command commandId="org.karez.ui.reports.series" icon="icons/graph.svg"/>
+        <command commandId="org.karez.ui.reports.nodes" icon="icons/table.svg"/>
+        <command commandId="org.karez.ui.reports.summary" icon="icons/report.svg"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -4,11 +4,11 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <includes id="org.karez.engine" version="0.0.0"/>
   <plugin id="org.karez.editing" version="0.0.0"/>
-  <plugin id="org.karez.map" version="0.0.0"/>
   <plugin id="org.karez.ui" version="0.0.0"/>
   <plugin id="org.karez.ui.map" version="0.0.0"/>
   <plugin id="org.karez.ui.tables" version="0.0.0"/>
   <plugin id="org.karez.ui.charts" version="0.0.0"/>
+  <plugin id="org.karez.ui.reports" version="0.0.0"/>
   <plugin id="org.karez.gef.compat" version="0.0.0"/>
   <plugin id="org.karez.collections.compat" version="0.0.0"/>
 

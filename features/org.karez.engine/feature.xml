@@ -7,5 +7,7 @@
   <plugin id="org.karez.simulation" version="0.0.0"/>
   <plugin id="org.karez.io" version="0.0.0"/>
   <plugin id="org.karez.gis" version="0.0.0"/>
+  <plugin id="org.karez.map" version="0.0.0"/>
+  <plugin id="org.karez.reports" version="0.0.0"/>
   <plugin id="org.karez.cli" version="0.0.0"/>
 </feature>

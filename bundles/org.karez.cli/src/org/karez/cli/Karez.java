@@ -41,6 +41,7 @@ final class Karez {
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ConvertCommand(console))
+                .addSubcommand(new ReportCommand(console))
                 .addSubcommand(new DesktopCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"))

@@ -153,7 +153,7 @@ final class SummaryText {
             return List.of();
         }
         double perDay = outcome.pumps().stream()
-                .mapToDouble(pump -> pump.meanPower() * 24 * pump.utilisation() / 100)
+                .mapToDouble(Outcome.PumpEnergy::energyPerDay)
                 .sum();
         double cost = outcome.energyCost() - outcome.demandCharge();
         List<String> lines = new ArrayList<>();

@@ -2,46 +2,57 @@ package org.karez.editing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.karez.editing.history.History;
 import org.karez.editing.history.Snapshot;
 import org.karez.model.Element;
-import org.karez.model.Link;
-import org.karez.model.Node;
+import org.karez.model.Network;
+import org.karez.model.Statistic;
 import org.karez.model.problem.Problem;
-import org.karez.model.units.Units;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.Period;
 import org.karez.simulation.results.ResultStore;
+import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.results.RunRecorder;
 import org.karez.simulation.results.Variable;
 
-/** What a run of a draft gave, in terms of the draft's own elements, and the reporting time that is on show. */
+/** What a run of a draft gave, in terms of the draft's own elements, and the time or the statistic that is on show. */
 public final class RunResults implements AutoCloseable {
+    /** The run on a copy of the model, which any thread may read until it closes this. */
+    public record Loan(RunRecord run, Snapshot snapshot, Runnable release) implements AutoCloseable {
+        @Override
+        public void close() {
+            release.run();
+        }
+    }
+
     private final ResultStore store;
-    private final NetworkResults results;
-    private final History.State state;
+    private final Snapshot ran;
+    private final RunRecord own;
     private final List<Problem> problems;
-    private final Units units;
-    private final Period shown;
+    private final Period buffer;
+    private final Object lending = new Object();
+    private Loan lent;
+    private Moment shown;
     private int period;
 
-    private RunResults(Snapshot snapshot, NetworkResults found, ResultStore store, List<Problem> problems) {
+    private RunResults(Snapshot snapshot, RunRecord run, ResultStore store) {
         this.store = store;
-        this.problems = problems.stream().map(snapshot::original).toList();
-        results = found.about(
-                found.nodes().stream()
-                        .map(node -> (Node) snapshot.original(node))
-                        .toList(),
-                found.links().stream()
-                        .map(link -> (Link) snapshot.original(link))
-                        .toList());
-        state = snapshot.state();
-        units = Units.of(snapshot.network());
-        shown = new Period(results.nodes().size(), results.links().size());
+        ran = snapshot;
+        problems = run.outcome().map(Outcome::problems).orElse(List.of()).stream()
+                .map(snapshot::original)
+                .toList();
+        own = run.about(snapshot.network(), snapshot::original);
+        lent = store == null ? null : new Loan(run, snapshot, () -> {});
+        buffer = new Period(own.results().nodes().size(), own.results().links().size());
         show(0);
     }
 
@@ -62,9 +73,14 @@ public final class RunResults implements AutoCloseable {
         };
         ResultStore store = new ResultStore(Runtime.getRuntime().maxMemory() / 8, scratch);
         try {
-            Outcome outcome = simulation.run(RunListener.all(List.of(reporter, store)));
-            NetworkResults results = new NetworkResults(simulation.nodes(), simulation.links(), store);
-            return new RunResults(snapshot, results, store, outcome.problems());
+            RunRecorder recorder = new RunRecorder(simulation, store);
+            Outcome outcome = simulation.run(RunListener.all(List.of(reporter, recorder.listener())));
+            RunResults results = new RunResults(snapshot, recorder.finish(outcome), store);
+            Statistic asked = snapshot.network().getTimes().getStatistic();
+            if (asked != Statistic.NONE) {
+                results.show(asked);
+            }
+            return results;
         } catch (RuntimeException | OutOfMemoryError e) {
             store.close();
             throw e;
@@ -73,16 +89,26 @@ public final class RunResults implements AutoCloseable {
 
     /** Results that came in a file, for the elements of the model that a draft has now. */
     public static RunResults of(NetworkResults found, Draft draft) {
-        return new RunResults(draft.history().itself(), found, null, List.of());
+        return new RunResults(draft.history().itself(), RunRecord.of(draft.network(), found), null);
     }
 
     public NetworkResults all() {
-        return results;
+        return own.results();
+    }
+
+    /** Its elements are the draft's, and its network is {@link #ranNetwork}. */
+    public RunRecord record() {
+        return own;
+    }
+
+    /** The model as it was when it ran, for its units and options. */
+    public Network ranNetwork() {
+        return ran.network();
     }
 
     /** The state of the draft that was run. */
     public History.State state() {
-        return state;
+        return ran.state();
     }
 
     public List<Problem> problems() {
@@ -93,43 +119,66 @@ public final class RunResults implements AutoCloseable {
         return problems.stream().anyMatch(Problem::isError);
     }
 
-    /** Those that the model had when it ran. */
-    public Units units() {
-        return units;
-    }
-
+    /** The last one that was on show. */
     public int period() {
         return period;
     }
 
+    /** Empty if the run ended before its first reporting time. */
+    public Optional<Moment> moment() {
+        return Optional.ofNullable(shown);
+    }
+
+    /** NONE while a single time is on show. */
+    public Statistic statistic() {
+        return shown == null ? Statistic.NONE : shown.statistic();
+    }
+
     /** Shows the nearest period that there is. */
     public void show(int wanted) {
-        if (results.periodCount() > 0) {
-            period = Math.clamp(wanted, 0, results.periodCount() - 1);
-            results.read(period, shown);
+        if (own.periodCount() > 0) {
+            period = Math.clamp(wanted, 0, own.periodCount() - 1);
+            shown = own.at(period, buffer);
         }
     }
 
-    /** At the time on show; NaN for an element that was not in the run. */
+    /** Shows a statistic of all times, if there are several. The first reads them all, unless a loan has done that. */
+    public void show(Statistic statistic) {
+        if (own.periodCount() > 1) {
+            shown = own.over(statistic, share -> {});
+        }
+    }
+
+    /** Goes to the time that earlier results had on show. A statistic stays. */
+    public void showAs(RunResults earlier) {
+        if (statistic() == Statistic.NONE && own.periodCount() > 0 && earlier.own.periodCount() > 0) {
+            show(all().periodNear(earlier.all().time(earlier.period)));
+        }
+    }
+
+    /** As on show; NaN for an element that was not in the run, and for the head of a node that is cut off. */
     public float value(Element element, Variable variable) {
-        int index = results.indexOf(element);
-        return index < 0 || results.periodCount() == 0 ? Float.NaN : shown.column(variable)[index];
+        return shown == null ? Float.NaN : (float) shown.value(Measure.of(variable), element);
     }
 
-    /** The same for many. It is quick where they stand in the order of the run, as they mostly do. */
-    @SuppressWarnings("ReferenceEquality")
-    public float[] values(List<? extends Element> elements, Variable variable) {
-        Object[] ran = (variable.isOfNodes() ? results.nodes() : results.links()).toArray();
-        Object[] wanted = elements.toArray();
-        float[] column = shown.column(variable);
-        float[] values = new float[wanted.length];
-        int next = 0;
-        for (int i = 0; i < values.length; i++) {
-            int index = next < ran.length && ran[next] == wanted[i] ? next : results.indexOf((Element) wanted[i]);
-            values[i] = index < 0 || results.periodCount() == 0 ? Float.NaN : column[index];
-            next = index < 0 ? next : index + 1;
-        }
-        return values;
+    /**
+     * Keeps the results open for work on another thread, which gets its loan from the supplier and must close that. It
+     * sees the edits since the run, such as new names and measurements, unless one of them could change the results.
+     */
+    public Supplier<Loan> lend(History history) {
+        Optional.ofNullable(store).ifPresent(ResultStore::hold);
+        return () -> {
+            synchronized (lending) {
+                History.State now = history.state();
+                if (lent == null || (!now.equals(lent.snapshot().state()) && now.numbers() == state().numbers())) {
+                    Snapshot fresh = history.snapshot();
+                    if (lent == null || fresh.state().numbers() == state().numbers()) {
+                        lent = new Loan(own.about(fresh.network(), fresh.copies()), fresh, () -> {});
+                    }
+                }
+                return new Loan(lent.run(), lent.snapshot(), this::close);
+            }
+        };
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.karez.io.file.Capacity;
 import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
 import org.karez.io.inp.InpReader;
+import org.karez.io.text.Formulas;
 import org.karez.model.Network;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Location;
@@ -103,8 +104,7 @@ public final class CsvReader implements Importer {
     }
 
     private static String cell(String typed) {
-        String text = InpReader.strip(typed);
-        return text.startsWith("'") && text.matches(CsvWriter.FORMULA) ? text.substring(1) : text;
+        return Formulas.restored(InpReader.strip(typed));
     }
 
     private void add(List<String> columns, List<String> cells, Location place) {

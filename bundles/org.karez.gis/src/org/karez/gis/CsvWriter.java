@@ -11,14 +11,13 @@ import org.apache.commons.csv.CSVPrinter;
 import org.karez.io.format.Exporter;
 import org.karez.io.format.Output;
 import org.karez.io.text.Encoding;
+import org.karez.io.text.Formulas;
 import org.karez.model.Network;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
 
 /** One table of all nodes and links. A node has x and y, and a link has its line as well-known text. */
 public final class CsvWriter implements Exporter {
-    /** Text that begins so would be a formula to a spreadsheet, and gets an apostrophe before it. */
-    static final String FORMULA = "(?s)'*[-=+@\\t\\r].*";
 
     @Override
     public void write(Network network, Output output) throws IOException {
@@ -33,8 +32,7 @@ public final class CsvWriter implements Exporter {
             for (Map<String, Object> row : rows) {
                 printer.printRecord(columns.stream()
                         .map(row::get)
-                        .map(value ->
-                                value instanceof String word && word.matches(FORMULA) ? "'" + word : Export.text(value))
+                        .map(value -> value instanceof String word ? Formulas.defused(word) : Export.text(value))
                         .toList());
             }
         }

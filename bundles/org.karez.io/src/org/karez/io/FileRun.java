@@ -55,10 +55,15 @@ public final class FileRun implements AutoCloseable {
                 .toList();
         for (int i = 0; i < all.size(); i++) {
             for (Path earlier : all.subList(0, i)) {
-                if (isSame(earlier, all.get(i))) {
-                    throw FileFault.SAME_FILE.in(all.get(i));
-                }
+                requireDifferent(earlier, all.get(i));
             }
+        }
+    }
+
+    /** Refuses to write over a file that is read, or written, too. */
+    public static void requireDifferent(Path used, Path written) {
+        if (isSame(used, written)) {
+            throw FileFault.SAME_FILE.in(written);
         }
     }
 

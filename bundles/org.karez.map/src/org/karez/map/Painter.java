@@ -1,16 +1,14 @@
 package org.karez.map;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.karez.model.Junction;
 import org.karez.model.ProjectSetting;
-import org.karez.model.geometry.Box;
 
-/** Draws the backdrop, links, nodes and symbols of one frame. Where the network is crowded, all is drawn finer. */
+/** Draws the contours, links, nodes and symbols of one frame. Where the network is crowded, all is drawn finer. */
 public final class Painter {
     private static final double MARGIN = 30;
 
-    private final Raster raster;
+    private final Surface surface;
     private final Frame frame;
     private final Scene scene;
     private final Viewport view;
@@ -18,33 +16,26 @@ public final class Painter {
     private final int[] nodes;
     private final int[] links;
     private final double spacing;
-    private final int[] nodeColours;
-    private final int[] linkColours;
+    private boolean overContours;
 
-    public Painter(Raster raster, Frame frame) {
-        this.raster = raster;
+    public Painter(Surface surface, Frame frame) {
+        this.surface = surface;
         this.frame = frame;
         scene = frame.scene();
         view = frame.view();
         look = frame.look();
         nodes = scene.nodesIn(view.box(MARGIN));
         links = scene.linksNear(view.box(MARGIN));
-        nodeColours = frame.nodes().colours(look.node(), look.blank());
-        linkColours = frame.links().colours(look.link(), look.blank());
+
         // Many short links may be crowded in one place, and a few long ones may have the window to themselves.
         spacing = Math.min(
                 2 * scene.spacing(view), Math.sqrt((double) view.width() * view.height() / (links.length + 1)));
     }
 
-    public void paintGround() {
-        Arrays.fill(raster.pixels, look.ground());
-    }
-
-    /** The picture is null while it is being read. */
-    public void paintBackdrop(Picture backdrop, Box box) {
-        if (backdrop != null && look.isOn(ProjectSetting.SHOW_BACKDROP)) {
-            backdrop.paint(raster, view, box, look.ground());
-        }
+    /** Links are then drawn thin and dark, so that they are not taken for contours. */
+    public void paintContours(Contours contours) {
+        overContours = true;
+        contours.paint(surface, frame);
     }
 
     public void paintNetwork() {
@@ -54,9 +45,9 @@ public final class Painter {
         if (!crowded) {
             paintSelection(width + 6, radius + 5, Raster.mix(look.ground(), look.selected(), 170));
         }
-        paintLinks(Math.clamp(width, 0.5, 20));
+        paintLinks(Math.clamp(overContours ? 0.5 * width : width, 0.5, 20));
         boolean symbols = look.reaches(ProjectSetting.SYMBOL_ZOOM, frame.zoom());
-        Symbols drawer = new Symbols(raster, look, Math.clamp(spacing / 40, 0.7, 1));
+        Symbols drawer = new Symbols(surface, look, Math.clamp(spacing / 40, 0.7, 1));
         if (frame.flows().length > 0
                 && look.whole(ProjectSetting.ARROW_STYLE) > 0
                 && look.reaches(ProjectSetting.ARROW_ZOOM, frame.zoom())) {
@@ -85,7 +76,7 @@ public final class Painter {
 
     /** Only the links, in one colour, for an overview. */
     public void paintOutline() {
-        paintGround();
+
         int colour = look.link();
         IntStream.of(links).forEach(link -> trace(link, links.length > 5000 ? 0.4 : 1, colour));
     }
@@ -99,7 +90,7 @@ public final class Painter {
         }
         for (int node : marks.nodes().isEmpty() ? new int[0] : nodes) {
             if (marks.nodes().get(node) && scene.nodeSymbols.get(node) && !(scene.nodes[node] instanceof Junction)) {
-                raster.disc(x(node), y(node), 16, colour);
+                surface.disc(x(node), y(node), 16, colour);
             } else if (marks.nodes().get(node)) {
                 spot(node, radius, colour);
             }
@@ -108,24 +99,25 @@ public final class Painter {
 
     private void spot(int node, double radius, int colour) {
         if (radius < 1.3) {
-            raster.dot(x(node), y(node), colour);
+            surface.dot(x(node), y(node), colour);
         } else {
-            raster.disc(x(node), y(node), radius, colour);
+            surface.disc(x(node), y(node), radius, colour);
         }
     }
 
     private void paintLinks(double width) {
-        boolean byValue = look.isOn(ProjectSetting.LINKS_BY_VALUE);
+        int[] ordered = blanksFirst(links, frame.links());
         // The dots of its two nodes cover a link as short as this.
         double hidden =
                 look.isOn(ProjectSetting.SHOW_JUNCTIONS) && !frame.nodes().isEmpty() ? 2.5 : 0;
         for (int pass = look.isOn(ProjectSetting.LINK_BORDERS) && spacing > 8 ? 0 : 1; pass < 2; pass++) {
-            for (int link : links) {
-                if (hidden > 0 && scene.size(view, link) < hidden) {
+            for (int link : ordered) {
+                if (hidden > 0
+                        && scene.size(view, link) < hidden
+                        && frame.links().weight(link) <= 1) {
                     continue;
                 }
-                double own =
-                        byValue ? width * frame.links().weight(frame.links().classOf(link)) : width;
+                double own = width * frame.links().weight(link);
                 trace(link, pass == 0 ? own + 1.6 : own, pass == 0 ? look.ink() : linkColour(link));
             }
         }
@@ -140,9 +132,9 @@ public final class Painter {
             double nextX = view.screenX(scene.points[at]);
             double nextY = view.screenY(scene.points[at + 1]);
             if (at == last || Math.abs(nextX - x) + Math.abs(nextY - y) > 1) {
-                raster.line(x, y, nextX, nextY, width, colour);
+                surface.line(x, y, nextX, nextY, width, colour);
                 if (width > 2.2 && at < last) {
-                    raster.disc(nextX, nextY, width / 2, colour);
+                    surface.disc(nextX, nextY, width / 2, colour);
                 }
                 x = nextX;
                 y = nextY;
@@ -155,16 +147,42 @@ public final class Painter {
         if (!look.isOn(ProjectSetting.SHOW_JUNCTIONS) || (spacing < 6 && !shaded && links.length > nodes.length / 2)) {
             return;
         }
-        boolean byValue = look.isOn(ProjectSetting.NODES_BY_VALUE);
+
         boolean borders = look.isOn(ProjectSetting.NODE_BORDERS) && radius > 2.4;
         int border = shaded ? Raster.mix(look.ground(), look.ink(), 200) : look.ground();
-        for (int node : nodes) {
-            double own = byValue ? radius * frame.nodes().weight(frame.nodes().classOf(node)) : radius;
+        for (int node : blanksFirst(nodes, frame.nodes())) {
+            double own = radius * frame.nodes().weight(node);
+            if (frame.nodes().classOf(node) == Shading.CUT_OFF) {
+                cross(surface, x(node), y(node), Math.max(radius, 2.2), look);
+                continue;
+            }
             if (borders) {
-                raster.disc(x(node), y(node), own + 0.9, border);
+                surface.disc(x(node), y(node), own + 0.9, border);
             }
             spot(node, shaded && spacing > 5 ? Math.max(own, 1.6) : own, nodeColour(node));
         }
+    }
+
+    /** So that those with no value, or none that was asked for, cover no others. Those that are cut off come last. */
+    private static int[] blanksFirst(int[] indexes, Shading shading) {
+        int[] ordered = new int[indexes.length];
+        int count = 0;
+        for (int pass = 0; pass < 3; pass++) {
+            for (int index : indexes) {
+                int found = shading.classOf(index);
+                if (pass == (found == Shading.BLANK ? 0 : found == Shading.CUT_OFF ? 2 : 1)) {
+                    ordered[count++] = index;
+                }
+            }
+        }
+        return ordered;
+    }
+
+    /** The sign of a node that is cut off. */
+    public static void cross(Surface surface, double x, double y, double size, Look look) {
+        surface.disc(x, y, size + 1, look.ground());
+        surface.line(x - size, y - size, x + size, y + size, 0.45 * size, look.ink());
+        surface.line(x - size, y + size, x + size, y - size, 0.45 * size, look.ink());
     }
 
     private void paintArrows(Symbols drawer) {
@@ -184,11 +202,11 @@ public final class Painter {
     }
 
     private int linkColour(int link) {
-        return linkColours[frame.links().classOf(link) + 1];
+        return frame.links().colour(link, overContours ? look.ink() : look.link(), look.blank());
     }
 
     private int nodeColour(int node) {
-        return nodeColours[frame.nodes().classOf(node) + 1];
+        return frame.nodes().colour(node, look.node(), look.blank());
     }
 
     private double x(int node) {

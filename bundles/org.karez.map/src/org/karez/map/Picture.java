@@ -39,7 +39,7 @@ public final class Picture {
     }
 
     /** Stretched over a box of the map, and faded a little into the ground so that the network stands out. */
-    void paint(Raster raster, Viewport view, Box box, int ground) {
+    public void paint(Raster raster, Viewport view, Box box, int ground) {
         double left = view.screenX(box.left()) * raster.density;
         double top = view.screenY(box.top()) * raster.density;
         double right = view.screenX(box.right()) * raster.density;

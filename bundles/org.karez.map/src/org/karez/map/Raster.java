@@ -1,12 +1,14 @@
 package org.karez.map;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /**
  * Pixels, and smooth lines, discs and polygons on them. It spares a call to the window system for each pipe.
  * Positions and sizes are in points; colours are 0xRRGGBB.
  */
-public final class Raster {
+public final class Raster implements Surface {
     final int[] pixels;
     final int width;
     final int height;
@@ -57,7 +59,8 @@ public final class Raster {
         }
     }
 
-    void line(double x0, double y0, double x1, double y1, double thickness, int colour) {
+    @Override
+    public void line(double x0, double y0, double x1, double y1, double thickness, int colour) {
         double across = Math.abs(x1 - x0);
         double down = Math.abs(y1 - y0);
         if (thickness <= 1 && (across + down) * density < 4) {
@@ -89,8 +92,8 @@ public final class Raster {
         }
     }
 
-    /** A square of about two points, for a node in a crowd. */
-    void dot(double x, double y, int colour) {
+    @Override
+    public void dot(double x, double y, int colour) {
         int side = (int) (2 * density);
         int left = (int) ((x - 0.5) * density);
         int top = (int) ((y - 0.5) * density);
@@ -130,7 +133,8 @@ public final class Raster {
         }
     }
 
-    void disc(double x, double y, double radius, int colour) {
+    @Override
+    public void disc(double x, double y, double radius, int colour) {
         Stamp stamp = stampOf(radius * density);
         int stepsX = (int) Math.floor(Math.clamp(x * density, -1e6, 1e6) * Stamp.STEPS);
         int stepsY = (int) Math.floor(Math.clamp(y * density, -1e6, 1e6) * Stamp.STEPS);
@@ -158,8 +162,8 @@ public final class Raster {
         return stamps[eighths];
     }
 
-    /** Fills a small polygon, given as x and y of its corners, and so many points around it. */
-    void polygon(double[] corners, double grown, int colour) {
+    @Override
+    public void polygon(double[] corners, double grown, int colour) {
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
         for (int i = 0; i < corners.length; i += 2) {
@@ -174,6 +178,47 @@ public final class Raster {
                 cover(row * width + column, colour, (depth + grown) * density + 0.5);
             }
         }
+    }
+
+    @Override
+    public void tint(List<double[]> polygons, int colour, double opacity) {
+        for (double[] corners : polygons) {
+            double top = Double.MAX_VALUE;
+            double bottom = -Double.MAX_VALUE;
+            for (int i = 1; i < corners.length; i += 2) {
+                top = Math.min(top, corners[i] * density);
+                bottom = Math.max(bottom, corners[i] * density);
+            }
+            int end = (int) Math.clamp(Math.ceil(bottom - 0.5), 0, height);
+            for (int row = (int) Math.clamp(Math.ceil(top - 0.5), 0, height); row < end; row++) {
+                tintRow(corners, row, colour, opacity);
+            }
+        }
+    }
+
+    /** The pixels whose centres are inside, so that neighbours share none. */
+    private void tintRow(double[] corners, int row, int colour, double opacity) {
+        double y = (row + 0.5) / density;
+        double left = Double.MAX_VALUE;
+        double right = -Double.MAX_VALUE;
+        for (int i = 0, j = corners.length - 2; i < corners.length; j = i, i += 2) {
+            if ((corners[i + 1] > y) != (corners[j + 1] > y)) {
+                double x = density
+                        * (corners[i]
+                                + (corners[j] - corners[i]) * (y - corners[i + 1]) / (corners[j + 1] - corners[i + 1]));
+                left = Math.min(left, x);
+                right = Math.max(right, x);
+            }
+        }
+        int end = (int) Math.clamp(Math.ceil(right - 0.5), 0, width);
+        for (int column = (int) Math.clamp(Math.ceil(left - 0.5), 0, width); column < end; column++) {
+            cover(row * width + column, colour, opacity);
+        }
+    }
+
+    /** Paints all of it. */
+    public void fill(int colour) {
+        Arrays.fill(pixels, colour);
     }
 
     /** The distance to a polygon's edge; negative outside it. */

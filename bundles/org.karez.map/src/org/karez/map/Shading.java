@@ -1,81 +1,72 @@
 package org.karez.map;
 
-import java.util.stream.IntStream;
 import org.karez.model.text.Numbers;
+import org.karez.simulation.results.Moment;
 
 /**
- * A colour for each node or each link of a scene, by the size of a value.
+ * A colour and a size for each node or each link of a network, in its order.
  *
- * @param classes from 0; -1 where there is no value
- * @param breaks rising; one fewer than there are classes
+ * @param values NaN for none, and minus infinity for a node that is cut off
+ * @param weights how much larger than usual each is drawn; empty if all are alike
  */
-public record Shading(byte[] classes, double[] breaks) {
-    public static final Shading NONE = new Shading(new byte[0], new double[0]);
+public record Shading(String title, float[] values, Legend legend, byte[] classes, float[] weights) {
+    public static final Shading NONE = of("", new float[0], Legend.of());
 
-    /** From blue to red, with steps that those who confuse red and green can tell apart. */
-    private static final int[] RAMP = {0x2c5fc4, 0x2ab0d6, 0xe6c229, 0xf07f23, 0xcf2438};
+    static final int BLANK = -1;
+    static final int CUT_OFF = -2;
 
-    private static final int SAMPLE = 5000;
-
-    /** Round numbers that part the values into classes of about equal count. */
-    public static double[] breaksFor(float[] values) {
-        int stride = values.length / SAMPLE + 1;
-        double[] sorted = IntStream.iterate(0, i -> i < values.length, i -> i + stride)
-                .mapToDouble(i -> values[i])
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (sorted.length == 0) {
-            return new double[0];
-        }
-        double[] breaks = new double[0];
-        for (int digits = 2; digits <= 5 && breaks.length < RAMP.length - 1; digits++) {
-            int kept = digits;
-            double[] finer = IntStream.range(1, RAMP.length)
-                    .mapToDouble(i -> Numbers.rounded(sorted[i * sorted.length / RAMP.length], kept))
-                    .map(limit -> Math.abs(limit) < 1e-4 ? 0 : limit)
-                    .filter(limit -> limit > sorted[0])
-                    .distinct()
-                    .toArray();
-            breaks = finer.length > breaks.length ? finer : breaks;
-        }
-        return breaks;
-    }
-
-    /** NaN is for no value. */
-    public static Shading of(float[] values, double[] breaks) {
+    public static Shading of(String title, float[] values, Legend legend) {
         byte[] classes = new byte[values.length];
         for (int i = 0; i < values.length; i++) {
-            int found = Float.isNaN(values[i]) ? -1 : 0;
-            for (double limit : breaks) {
-                found += values[i] >= (float) limit ? 1 : 0;
-            }
-            classes[i] = (byte) found;
+            classes[i] = (byte)
+                    (Float.isNaN(values[i])
+                            ? BLANK
+                            : values[i] == Float.NEGATIVE_INFINITY ? CUT_OFF : legend.classOf(values[i]));
         }
-        return new Shading(classes, breaks);
+        return new Shading(title, values, legend, classes, new float[0]);
+    }
+
+    /** With sizes that grow with the classes of a shading, which may be this one. */
+    public Shading sizedBy(Shading other) {
+        int steps = other.legend.breaks().length;
+        float[] sizes = new float[other.classes.length];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = other.classes[i] < 0 ? 1 : steps == 0 ? 1.8f : 0.6f + 1.8f * other.classes[i] / steps;
+        }
+        return new Shading(title, values, legend, classes, sizes);
     }
 
     public boolean isEmpty() {
         return classes.length == 0;
     }
 
+    public int cutOffCount() {
+        int count = 0;
+        for (byte each : classes) {
+            count += each == CUT_OFF ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** A value as text; empty for none. */
+    public String text(int index, int decimals) {
+        return switch (classOf(index)) {
+            case BLANK -> "";
+            case CUT_OFF -> Moment.cutOffLabel();
+            default ->
+                legend.names().size() > 1 ? legend.names().get(classes[index]) : Numbers.shown(values[index], decimals);
+        };
+    }
+
     int classOf(int index) {
-        return isEmpty() ? -1 : classes[index];
+        return isEmpty() ? BLANK : classes[index];
     }
 
-    /** By class, beginning with -1. */
-    int[] colours(int plain, int blank) {
-        return IntStream.rangeClosed(-1, breaks.length)
-                .map(each -> each >= 0 ? colour(each) : isEmpty() ? plain : blank)
-                .toArray();
+    int colour(int index, int plain, int blank) {
+        return isEmpty() ? plain : classes[index] < 0 ? blank : legend.colours()[classes[index]];
     }
 
-    public int colour(int ofClass) {
-        return RAMP[breaks.length == 0 ? 0 : Math.round((float) ofClass * (RAMP.length - 1) / breaks.length)];
-    }
-
-    /** How much larger than usual a class is drawn, where size follows value. */
-    double weight(int ofClass) {
-        return ofClass < 0 || breaks.length == 0 ? 1 : 0.6 + 1.8 * ofClass / breaks.length;
+    double weight(int index) {
+        return weights.length == 0 ? 1 : weights[index];
     }
 }

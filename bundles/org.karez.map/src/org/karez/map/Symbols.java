@@ -25,12 +25,12 @@ final class Symbols {
         {1.2, 0, -1.1, -0.95, -0.5, 0, -1.1, 0.95}
     };
 
-    private final Raster raster;
+    private final Surface surface;
     private final Look look;
     private final double size;
 
-    Symbols(Raster raster, Look look, double size) {
-        this.raster = raster;
+    Symbols(Surface surface, Look look, double size) {
+        this.surface = surface;
         this.look = look;
         this.size = size;
     }
@@ -39,51 +39,51 @@ final class Symbols {
     void node(Node node, Pose pose, int colour, boolean symbols) {
         if (node instanceof Junction junction) {
             if (symbols && junction.getEmitterCoefficient() > 0 && look.isOn(ProjectSetting.SHOW_EMITTERS)) {
-                raster.polygon(pose.place(size, SPRAY), 0, look.ink());
+                surface.polygon(pose.place(size, SPRAY), 0, look.ink());
             }
         } else if (symbols && look.isOn(ProjectSetting.SHOW_TANKS)) {
             outlined(pose.place(size, node instanceof Tank ? TANK : RESERVOIR), colour);
             double half = (node instanceof Tank ? 6 : 7.5) * size;
-            double surface = pose.y() - (node instanceof Tank ? 5.5 : 3.5) * size;
-            raster.line(pose.x() - half, surface, pose.x() + half, surface, 1.3, Raster.mix(colour, 0xffffff, 200));
+            double water = pose.y() - (node instanceof Tank ? 5.5 : 3.5) * size;
+            surface.line(pose.x() - half, water, pose.x() + half, water, 1.3, Raster.mix(colour, 0xffffff, 200));
         } else {
-            raster.disc(pose.x(), pose.y(), 4.5 * size, colour);
+            surface.disc(pose.x(), pose.y(), 4.5 * size, colour);
         }
         if (symbols && node.getSource() != null && look.isOn(ProjectSetting.SHOW_SOURCES)) {
             double x = pose.x() - (node instanceof Junction ? 8 : 14) * size;
             double y = pose.y() - 9 * size;
-            raster.disc(x, y, 5 * size, 0x2e9e5b);
-            raster.line(x - 3 * size, y, x + 3 * size, y, 1.4, 0xffffff);
-            raster.line(x, y - 3 * size, x, y + 3 * size, 1.4, 0xffffff);
+            surface.disc(x, y, 5 * size, 0x2e9e5b);
+            surface.line(x - 3 * size, y, x + 3 * size, y, 1.4, 0xffffff);
+            surface.line(x, y - 3 * size, x, y + 3 * size, 1.4, 0xffffff);
         }
     }
 
     void link(Link link, Pose pose, int colour) {
         if (link instanceof Pump) {
             if (look.isOn(ProjectSetting.SHOW_PUMPS)) {
-                raster.disc(pose.x(), pose.y(), 8 * size + 1.1, look.ink());
-                raster.disc(pose.x(), pose.y(), 8 * size, colour);
-                raster.polygon(pose.place(size, IMPELLER), 0, 0xffffff);
+                surface.disc(pose.x(), pose.y(), 8 * size + 1.1, look.ink());
+                surface.disc(pose.x(), pose.y(), 8 * size, colour);
+                surface.polygon(pose.place(size, IMPELLER), 0, 0xffffff);
             }
         } else if (look.isOn(ProjectSetting.SHOW_VALVES)) {
             if (link instanceof Valve) {
                 outlined(pose.place(size, VALVE), colour);
             } else if (pose.length() > 12) {
-                raster.polygon(
+                surface.polygon(
                         pose.place(size, ((Pipe) link).getStatus() == PipeStatus.CLOSED ? BAR : CHECK), 0, look.ink());
             }
         }
     }
 
     void arrow(Pose pose, double length, int colour) {
-        raster.polygon(
+        surface.polygon(
                 pose.place(length, ARROWS[Math.min(look.whole(ProjectSetting.ARROW_STYLE), ARROWS.length) - 1]),
                 0.2,
                 colour);
     }
 
     private void outlined(double[] corners, int colour) {
-        raster.polygon(corners, 1.1, look.ink());
-        raster.polygon(corners, 0, colour);
+        surface.polygon(corners, 1.1, look.ink());
+        surface.polygon(corners, 0, colour);
     }
 }

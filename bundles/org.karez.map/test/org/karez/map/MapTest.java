@@ -70,7 +70,7 @@ class MapTest {
             Painter painter = new Painter(
                     raster,
                     new Frame(scene, zoomed, 100, look, Shading.NONE, Shading.NONE, Frame.NO_FLOWS, Marks.NONE));
-            painter.paintGround();
+            raster.fill(look.ground());
             painter.paintNetwork();
             assertThat(raster.pixels()[(int) at.y() * 800 + (int) at.x()]).isEqualTo(look.node());
             assertThat(new Picker(scene, zoomed).elementAt(at.x(), at.y())).contains(node);
@@ -112,8 +112,8 @@ class MapTest {
         float[] values = new float[101];
         IntStream.range(0, 100).forEach(i -> values[i] = 10.3f + i);
         values[100] = Float.NaN;
-        Shading shading = Shading.of(values, Shading.breaksFor(values));
-        assertThat(shading.breaks()).containsExactly(30, 50, 70, 90);
+        Shading shading = Shading.of("", values, Legend.of(Legend.quantiles(values, 5)));
+        assertThat(shading.legend().breaks()).containsExactly(30, 50, 70, 90);
         assertThat(IntStream.of(0, 19, 20, 99, 100).map(shading::classOf)).containsExactly(0, 0, 1, 4, -1);
     }
 

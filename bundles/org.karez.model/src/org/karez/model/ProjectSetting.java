@@ -34,6 +34,13 @@ public enum ProjectSetting {
     /** The theme's own, yellow, blue, grey or black, from 0. */
     BACKGROUND("0"),
     SHOW_BACKDROP("true"),
+    /** What sizes follow, where they follow a value: the colours or, from 1, a measure of nodes or of links. */
+    NODES_SIZED_BY("0"),
+    LINKS_SIZED_BY("0"),
+    CONTOUR_WIDTH("2"),
+    /** To each class of the legend. */
+    CONTOUR_LINES("1"),
+    LEGEND_FRAMES("true"),
     AUTO_LENGTH("false"),
     JUNCTION_PREFIX("J"),
     RESERVOIR_PREFIX("R"),

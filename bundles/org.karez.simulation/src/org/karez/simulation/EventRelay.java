@@ -1,11 +1,14 @@
 package org.karez.simulation;
 
+import java.util.List;
+import org.karez.model.LevelControl;
 import org.karez.model.Link;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.hydraulics.HydraulicObserver;
+import org.karez.solver.hydraulics.Reading;
 import org.karez.solver.network.Status;
 
 /** Tells a listener what the solver does, in the model's terms. */
@@ -44,9 +47,22 @@ final class EventRelay implements HydraulicObserver {
     }
 
     @Override
-    public void ruleActed(long time, int rule, int link) {
+    public void pressureControlActed(long time, int control, double head) {
+        if (events && compiled.controls().get(control) instanceof LevelControl level) {
+            double elevation =
+                    compiled.hydraulics().elevation()[compiled.numbering().of(level.getNode())];
+            listener.event(new RunEvent.PressureControlActed(
+                    time, level, (head - elevation) * units.scale(Quantity.PRESSURE)));
+        }
+    }
+
+    @Override
+    public void ruleActed(long time, int rule, int link, boolean held, List<Reading> readings) {
         if (events) {
-            listener.event(new RunEvent.RuleActed(time, compiled.rules().get(rule), link(link)));
+            List<RunEvent.Finding> findings = readings.stream()
+                    .map(each -> new RunEvent.Finding(each.value(), each.holds()))
+                    .toList();
+            listener.event(new RunEvent.RuleActed(time, compiled.rules().get(rule), link(link), held, findings));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.karez.simulation;
 
+import org.karez.model.text.Texts;
+
 /** The state of a link in results. */
 public enum LinkStatus {
     /** A pump that is closed because it cannot deliver the head. */
@@ -28,5 +30,9 @@ public enum LinkStatus {
     /** Closed, active or open. */
     public LinkStatus plain() {
         return isClosed() ? CLOSED : this == ACTIVE ? ACTIVE : OPEN;
+    }
+
+    public String label() {
+        return new Texts(LinkStatus.class).get("status." + name());
     }
 }

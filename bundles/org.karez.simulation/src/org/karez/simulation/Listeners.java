@@ -20,6 +20,11 @@ record Listeners(List<RunListener> listeners) implements RunListener {
     }
 
     @Override
+    public boolean wantsEveryPeriod() {
+        return listeners.stream().filter(RunListener::wantsPeriods).allMatch(RunListener::wantsEveryPeriod);
+    }
+
+    @Override
     public void event(RunEvent event) {
         listeners.forEach(listener -> listener.event(event));
     }

@@ -49,7 +49,12 @@ public record Outcome(
             double energyPerVolume,
             double meanPower,
             double peakPower,
-            double costPerDay) {}
+            double costPerDay) {
+        /** In kWh. */
+        public double energyPerDay() {
+            return meanPower * 24 * utilisation / 100;
+        }
+    }
 
     /**
      * Mean flows.

@@ -7,6 +7,7 @@ import org.karez.model.Statistic;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.compile.CompiledNetwork;
+import org.karez.simulation.results.PeriodStatistic;
 import org.karez.solver.energy.EnergyMeter;
 import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.hydraulics.HydraulicSolver;
@@ -25,6 +26,7 @@ final class Run {
     private final WarningFinder warningFinder;
     private final WarningDigest digest;
     private final SpillWatch spills;
+    private final Statistic mode;
 
     /** Null if the listener wants no periods. */
     private final PeriodBuilder periods;
@@ -49,8 +51,13 @@ final class Run {
         digest = new WarningDigest(compiled.units());
         spills = new SpillWatch(compiled);
         periods = listener.wantsPeriods() ? new PeriodBuilder(simulation, quality) : null;
-        Statistic mode = simulation.network().getTimes().getStatistic();
-        statistic = periods == null || mode == Statistic.NONE ? null : new PeriodStatistic(simulation, mode);
+        mode = listener.wantsEveryPeriod()
+                ? Statistic.NONE
+                : simulation.network().getTimes().getStatistic();
+        statistic = periods == null || mode == Statistic.NONE
+                ? null
+                : new PeriodStatistic(
+                        simulation.nodes().size(), simulation.links().size());
         current = new NetworkState(simulation, cutOff, quality);
         previous = new NetworkState(simulation, cutOff, quality);
         nextReport = schedule.reportStart();
@@ -123,7 +130,7 @@ final class Run {
 
     private Outcome finish(List<Problem> failures, Optional<Outcome.FlowBalance> flows) {
         if (statistic != null) {
-            statistic.result().ifPresent(listener::period);
+            statistic.result(mode).ifPresent(listener::period);
         }
         // A single period counts as one hour.
         long seconds = schedule.duration() == 0 ? 3600 : schedule.duration();

@@ -1,5 +1,6 @@
 package org.karez.simulation;
 
+import java.util.List;
 import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Rule;
@@ -10,8 +11,14 @@ public sealed interface RunEvent {
     /** A timer or a tank's level set off a control, which changed its link. */
     record ControlActed(long time, SimpleControl control) implements RunEvent {}
 
-    /** A rule changed a link. */
-    record RuleActed(long time, Rule rule, Link link) implements RunEvent {}
+    /** A junction's pressure set off a control, which changed its link. */
+    record PressureControlActed(long time, SimpleControl control, double pressure) implements RunEvent {}
+
+    /** A rule changed a link, by its THEN if its conditions held and otherwise by its ELSE. Each has a finding. */
+    record RuleActed(long time, Rule rule, Link link, boolean held, List<Finding> findings) implements RunEvent {}
+
+    /** What a rule's condition found. A status is the ordinal of a {@link LinkStatus}. */
+    record Finding(double value, boolean holds) {}
 
     /**
      * Balancing has ended.

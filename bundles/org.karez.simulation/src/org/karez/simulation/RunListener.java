@@ -21,6 +21,11 @@ public interface RunListener {
         return false;
     }
 
+    /** Whether it wants each period also of a model that asks only for their statistic. */
+    default boolean wantsEveryPeriod() {
+        return false;
+    }
+
     default void event(RunEvent event) {}
 
     default void state(NetworkState state) {}

@@ -5,6 +5,7 @@ import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.HydraulicSolver;
@@ -87,6 +88,11 @@ public final class Simulation {
     /** In feet. */
     public double elevation(int node) {
         return compiled.hydraulics().elevation()[node];
+    }
+
+    /** The height of the water above a node, in the model's unit of length. */
+    public double level(NetworkState state, int node) {
+        return (state.head(node) - elevation(node)) * units().scale(Quantity.LENGTH);
     }
 
     /** The mean surface of a tank in square feet; zero for any node whose level does not move. */

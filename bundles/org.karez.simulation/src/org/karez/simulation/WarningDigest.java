@@ -15,7 +15,7 @@ import org.karez.model.units.Units;
 final class WarningDigest {
     private static final Texts TEXTS = new Texts(WarningDigest.class);
 
-    private record Key(RunFault fault, Element element) {}
+    record Key(RunFault fault, Element element) {}
 
     private static final class Entry {
         long firstTime;
@@ -45,7 +45,7 @@ final class WarningDigest {
     }
 
     /** Null for what another problem already says: a halt, or negative pressures only where the water is cut off. */
-    private static Key keyOf(RunWarning warning) {
+    static Key keyOf(RunWarning warning) {
         return switch (warning) {
             case RunWarning.Unbalanced unbalanced -> unbalanced.halted() ? null : new Key(RunFault.UNBALANCED, null);
             case RunWarning.Unstable unstable -> new Key(RunFault.UNSTABLE, null);

@@ -11,6 +11,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -18,8 +19,9 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Desk;
-import org.karez.ui.desk.DocumentInput;
+import org.karez.ui.desk.DeskInput;
 import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.Perspective;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.view.StatusBar;
 import org.karez.ui.view.WelcomePage;
@@ -85,9 +87,15 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
                 if (part.getPart(false) instanceof IEditorPart editor
-                        && editor.getEditorInput() instanceof DocumentInput input) {
+                        && editor.getEditorInput() instanceof DeskInput input) {
                     desk.activate(input.document());
                 }
+                fitBottom(shell);
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                fitBottom(shell);
             }
         });
     }
@@ -102,5 +110,14 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             Preference.WINDOW_HEIGHT.set(shell.getSize().y);
         }
         return true;
+    }
+
+    /** Once the workbench has done with its parts. */
+    private static void fitBottom(Shell shell) {
+        shell.getDisplay().asyncExec(() -> {
+            if (!shell.isDisposed() && !PlatformUI.getWorkbench().isClosing()) {
+                Perspective.fitBottom();
+            }
+        });
     }
 }

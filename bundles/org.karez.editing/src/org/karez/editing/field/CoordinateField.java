@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.model.geometry.Point;
+import org.karez.model.units.UnitLabels;
 
 /** The x or the y of a point. A blank takes the point away, and typing one coordinate sets the other to zero. */
 final class CoordinateField extends Field {

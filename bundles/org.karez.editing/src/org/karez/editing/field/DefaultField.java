@@ -5,6 +5,7 @@ import org.karez.editing.Draft;
 import org.karez.model.ProjectSetting;
 import org.karez.model.text.Numbers;
 import org.karez.model.units.Quantity;
+import org.karez.model.units.UnitLabels;
 
 /** A size that new elements get. A blank is for the one that suits the project's units. */
 final class DefaultField extends Field {

@@ -20,24 +20,29 @@ public final class Filter {
 
     /** An empty text lets all pass. Throws a {@code ProblemException}. */
     public static Predicate<Object> parse(Field field, String typed) {
+        return parse(field.label(), field.isNumeric(), typed);
+    }
+
+    /** The same for any column. */
+    public static Predicate<Object> parse(String label, boolean numeric, String typed) {
         Matcher parts = COMPARISON.matcher(InpReader.strip(typed));
-        if (!parts.matches() || (parts.group(2).isEmpty() && (parts.group(1) == null || field.isNumeric()))) {
+        if (!parts.matches() || (parts.group(2).isEmpty() && (parts.group(1) == null || numeric))) {
             return value -> true;
         }
         String relation = Objects.toString(parts.group(1), "");
         String operand = parts.group(2);
-        return field.isNumeric() ? ofNumbers(field, relation, operand) : ofTexts(relation, operand);
+        return numeric ? ofNumbers(label, relation, operand) : ofTexts(relation, operand);
     }
 
-    private static Predicate<Object> ofNumbers(Field field, String relation, String operand) {
+    private static Predicate<Object> ofNumbers(String label, String relation, String operand) {
         String[] ends = operand.split("\\.\\.", 2);
-        double low = TypedNumbers.parse(field.label(), ends[0]);
+        double low = TypedNumbers.parse(label, ends[0]);
         if (ends.length == 2 && relation.isEmpty()) {
-            double high = TypedNumbers.parse(field.label(), ends[1]);
+            double high = TypedNumbers.parse(label, ends[1]);
             return value -> value instanceof Double number && number >= low && number <= high;
         }
         IntPredicate holds = relation(relation);
-        double limit = TypedNumbers.parse(field.label(), operand);
+        double limit = TypedNumbers.parse(label, operand);
         return value -> value instanceof Double number && holds.test(Double.compare(number + 0.0, limit + 0.0));
     }
 

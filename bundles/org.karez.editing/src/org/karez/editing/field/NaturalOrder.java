@@ -6,10 +6,13 @@ import java.util.Comparator;
 public final class NaturalOrder {
     private NaturalOrder() {}
 
-    /** Of the values of one {@link Field}. */
+    /** Of the values of one {@link Field}. A word among numbers, such as "Cut off", is below them all. */
     public static Comparator<Object> ofValues(boolean descending) {
-        Comparator<Object> rising = (a, b) ->
-                a instanceof Double x && b instanceof Double y ? x.compareTo(y) : compare(a.toString(), b.toString());
+        Comparator<Object> rising = (a, b) -> a instanceof Double x && b instanceof Double y
+                ? x.compareTo(y)
+                : a instanceof Double != b instanceof Double
+                        ? a instanceof Double ? 1 : -1
+                        : compare(a.toString(), b.toString());
         return Comparator.nullsLast(descending ? rising.reversed() : rising);
     }
 

@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.model.property.Property;
+import org.karez.model.units.UnitLabels;
 
 /** A number of the metamodel. A blank unsets it. */
 final class NumberField extends Field {

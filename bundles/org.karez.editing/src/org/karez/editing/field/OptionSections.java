@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.ProjectSetting;
 import org.karez.model.units.Quantity;
+import org.karez.simulation.results.Measure;
 
 /** The fields of a project's options, defaults and map. */
 public final class OptionSections {
@@ -140,12 +141,14 @@ public final class OptionSections {
                         "nodes",
                         whole(ProjectSetting.NODE_SIZE, 1, 30),
                         flag(ProjectSetting.NODES_BY_VALUE),
+                        sizedBy(ProjectSetting.NODES_SIZED_BY, true),
                         flag(ProjectSetting.NODE_BORDERS),
                         flag(ProjectSetting.SHOW_JUNCTIONS)),
                 Section.of(
                         "links",
                         whole(ProjectSetting.LINK_SIZE, 1, 20),
                         flag(ProjectSetting.LINKS_BY_VALUE),
+                        sizedBy(ProjectSetting.LINKS_SIZED_BY, false),
                         flag(ProjectSetting.LINK_BORDERS)),
                 Section.of("background", choice(ProjectSetting.BACKGROUND), flag(ProjectSetting.SHOW_BACKDROP)));
     }
@@ -184,6 +187,24 @@ public final class OptionSections {
                         choice(ProjectSetting.ARROW_STYLE),
                         whole(ProjectSetting.ARROW_SIZE, 2, 20),
                         zoom(ProjectSetting.ARROW_ZOOM)));
+    }
+
+    /** Contours and legends. */
+    public static List<Section> results() {
+        return List.of(
+                Section.of(
+                        "contours",
+                        whole(ProjectSetting.CONTOUR_WIDTH, 1, 10),
+                        whole(ProjectSetting.CONTOUR_LINES, 1, 20)),
+                Section.of("legends", flag(ProjectSetting.LEGEND_FRAMES)));
+    }
+
+    private static Field sizedBy(ProjectSetting setting, boolean ofNodes) {
+        List<String> choices = Stream.concat(
+                        Stream.of(Field.TEXTS.get("sizedBy.colours")),
+                        Measure.all(ofNodes).stream().map(Measure::label))
+                .toList();
+        return SettingField.choice(setting.name(), Field.TEXTS.get("sizedBy"), setting.standard(), choices);
     }
 
     private static Field flag(ProjectSetting setting) {

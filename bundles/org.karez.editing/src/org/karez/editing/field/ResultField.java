@@ -4,11 +4,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
 import org.karez.model.Element;
-import org.karez.model.Pipe;
 import org.karez.model.text.Numbers;
-import org.karez.model.units.Quantity;
-import org.karez.model.units.Units;
 import org.karez.simulation.LinkStatus;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.Variable;
 
 /** A computed value, at the time that is on show. */
@@ -16,8 +15,12 @@ public final class ResultField extends Field {
     private final Variable variable;
 
     ResultField(Variable variable) {
-        super("result." + variable.name(), Style.RESULT);
+        super("result." + variable.name(), Measure.of(variable).label(), Style.RESULT);
         this.variable = variable;
+    }
+
+    public static ResultField of(Variable variable) {
+        return new ResultField(variable);
     }
 
     public Variable variable() {
@@ -31,19 +34,8 @@ public final class ResultField extends Field {
 
     @Override
     public String unit(Draft draft, EObject object) {
-        Units units = draft.results().map(RunResults::units).orElseGet(() -> Units.of(draft.network()));
-        String length = UnitLabels.of(Quantity.LENGTH, units);
-        String quality = UnitLabels.of(Quantity.QUALITY, draft.network(), object);
-        return switch (variable) {
-            case DEMAND, FLOW -> UnitLabels.of(Quantity.FLOW, units);
-            case HEAD -> length;
-            case PRESSURE -> UnitLabels.of(Quantity.PRESSURE, units);
-            case VELOCITY -> UnitLabels.of(Quantity.VELOCITY, units);
-            case HEAD_LOSS -> object == null || object instanceof Pipe ? length + "/k" + length : length;
-            case QUALITY, LINK_QUALITY -> quality;
-            case REACTION_RATE -> quality.isEmpty() ? "" : TEXTS.get("unit.perDay", quality);
-            case STATUS, SETTING, FRICTION_FACTOR -> "";
-        };
+        return Measure.of(variable)
+                .unit(draft.results().map(RunResults::ranNetwork).orElse(draft.network()), object);
     }
 
     @Override
@@ -51,9 +43,16 @@ public final class ResultField extends Field {
         RunResults results = draft.results().orElse(null);
         float value = results == null ? Float.NaN : results.value((Element) object, variable);
         if (Float.isNaN(value)) {
-            return null;
+            return results != null
+                            && results.moment()
+                                    .filter(now -> now.isCutOff((Element) object))
+                                    .isPresent()
+                    ? Moment.cutOffLabel()
+                    : null;
         }
-        return isNumeric() ? (Object) (double) value : TEXTS.get("status." + LinkStatus.at((int) value));
+        return isNumeric()
+                ? (Object) (double) value
+                : LinkStatus.at((int) value).label();
     }
 
     @Override
@@ -61,6 +60,6 @@ public final class ResultField extends Field {
         if (!(value(draft, object) instanceof Double number)) {
             return super.text(draft, object);
         }
-        return Numbers.fixed(number, draft.decimals(variable)).replaceFirst("^-(?=[0.]+$)", "");
+        return Numbers.shown(number, draft.decimals(variable));
     }
 }

@@ -39,6 +39,11 @@ public final class SettingField extends Field {
         return new SettingField(key, label, Style.NUMBER, standard, List.of(), least, most);
     }
 
+    /** Any number, or a blank. */
+    public static Field number(String key, String label) {
+        return new SettingField(key, label, Style.NUMBER, "", List.of());
+    }
+
     @Override
     public List<String> choices() {
         return choices;
@@ -70,7 +75,7 @@ public final class SettingField extends Field {
 
     private String whole(String text) {
         double number = TypedNumbers.parse(label(), text);
-        if (number != (int) number || number < least || number > most) {
+        if (least < most && (number != (int) number || number < least || number > most)) {
             throw refusal(FieldFault.NOT_BETWEEN, text, TEXTS.get("between", least, most));
         }
         return Numbers.plain(number);

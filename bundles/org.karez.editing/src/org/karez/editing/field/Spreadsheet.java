@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.karez.io.text.Formulas;
 
 /** The text that spreadsheets put on the clipboard and take from it: tabs between cells, and a line for each row. */
 public final class Spreadsheet {
+    /** More would keep the window waiting. */
+    public static final int MOST_COPIED_ROWS = 200_000;
+
     private static final CSVFormat FORMAT = CSVFormat.TDF
             .builder()
             .setIgnoreEmptyLines(false)
@@ -17,15 +21,12 @@ public final class Spreadsheet {
             .setLenientEof(true)
             .setTrailingData(true)
             .get();
-    private static final String FORMULA = "(?s)[=+\\-@].*";
 
     private Spreadsheet() {}
 
     /** A number gets the user's decimal mark, and a text that would be taken for a formula gets an apostrophe. */
     public static String cell(String text, boolean numeric) {
-        return numeric
-                ? text.replace('.', TypedNumbers.decimalMark())
-                : text.matches("'*" + FORMULA) ? "'" + text : text;
+        return numeric ? text.replace('.', TypedNumbers.decimalMark()) : Formulas.defused(text);
     }
 
     public static String write(List<List<String>> rows) {
@@ -41,9 +42,7 @@ public final class Spreadsheet {
     public static List<List<String>> read(String text) {
         try (CSVParser parser = CSVParser.parse(text.replaceFirst("^\ufeff", ""), FORMAT)) {
             List<List<String>> rows = parser.stream()
-                    .map(row -> row.stream()
-                            .map(cell -> cell.matches("'+" + FORMULA) ? cell.substring(1) : cell)
-                            .toList())
+                    .map(row -> row.stream().map(Formulas::restored).toList())
                     .collect(Collectors.toCollection(ArrayList::new));
             while (!rows.isEmpty() && rows.getLast().stream().allMatch(String::isBlank)) {
                 rows.removeLast();

@@ -4,6 +4,7 @@ import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.model.Network;
@@ -54,6 +55,13 @@ public final class Snapshot {
     /** What an object is the copy of. */
     public EObject original(EObject copy) {
         return originals.getOrDefault(copy, copy);
+    }
+
+    /** Gives the copy of an object, or else the object itself. */
+    public UnaryOperator<EObject> copies() {
+        Map<EObject, EObject> copies = HashMap.newHashMap(originals.size());
+        originals.forEach((copy, original) -> copies.put(original, copy));
+        return object -> copies.getOrDefault(object, object);
     }
 
     /** The same problem, about the original of its subject. */

@@ -117,8 +117,23 @@ final class ResultsFile implements Results {
         into.setTime(time(index));
         float[] statuses = into.column(Variable.STATUS);
         for (int link = 0; link < links; link++) {
-            statuses[link] = Objects.requireNonNullElse(Codes.status(statuses[link]), LinkStatus.OPEN)
-                    .ordinal();
+            statuses[link] = status(statuses[link]);
         }
+    }
+
+    @Override
+    public float value(int index, int place) {
+        try {
+            float value = bytes(firstPeriod + (long) index * periodBytes + (long) Float.BYTES * place, Float.BYTES)
+                    .getFloat();
+            int statuses = 4 * nodes + 4 * links;
+            return place >= statuses && place < statuses + links ? status(value) : value;
+        } catch (IOException e) {
+            throw FileFault.UNREADABLE.in(name, FileFault.reason(e));
+        }
+    }
+
+    private static float status(float code) {
+        return Objects.requireNonNullElse(Codes.status(code), LinkStatus.OPEN).ordinal();
     }
 }

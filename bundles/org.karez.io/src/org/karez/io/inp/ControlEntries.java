@@ -40,7 +40,7 @@ final class ControlEntries {
         return lines;
     }
 
-    private static Line line(String opening, Condition condition) {
+    static Line line(String opening, Condition condition) {
         Element element = condition.getElement();
         Line line = (element == null ? Line.of(opening, "SYSTEM") : Line.of(opening, kind(element), element))
                 .and(Keywords.RULE_VARIABLES.spell(condition.getVariable()));

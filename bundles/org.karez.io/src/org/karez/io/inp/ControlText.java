@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.model.Condition;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
@@ -37,6 +38,14 @@ public enum ControlText {
     /** On one line, and without its comment. */
     public static String statement(SimpleControl control) {
         return TYPIST.fresh(Section.CONTROLS, ControlEntries.line(control).commented(null))
+                .strip();
+    }
+
+    /** One clause of a rule, without the IF, AND or OR before it. */
+    public static String statement(Condition condition) {
+        return TYPIST.fresh(Section.RULES, ControlEntries.line("IF", condition))
+                .strip()
+                .substring(2)
                 .strip();
     }
 

@@ -5,25 +5,16 @@ import static org.karez.model.text.Numbers.fixed;
 import org.karez.model.LevelControl;
 import org.karez.model.Link;
 import org.karez.model.Node;
-import org.karez.model.Tank;
 import org.karez.model.text.Numbers;
 import org.karez.model.units.Quantity;
 import org.karez.simulation.LinkStatus;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.RunEvent;
 import org.karez.simulation.Simulation;
+import org.karez.simulation.Trend;
 
 /** The part of the report that tells what changed, step by step. */
 final class StatusLog {
-    /** In cubic feet per second and in feet: less flow leaves a tank still, and less room makes it full. */
-    private static final double LEAST = 0.001;
-
-    private enum Trend {
-        CLOSED,
-        FILLING,
-        EMPTYING,
-        OVERFLOWING
-    }
 
     private final Pages pages;
     private final Simulation simulation;
@@ -52,6 +43,9 @@ final class StatusLog {
                         "rule",
                         Terms.name(acted.link()),
                         acted.rule().getId());
+            case RunEvent.PressureControlActed acted -> {
+                // EPANET's report has it only among the trials, as a switch.
+            }
             case RunEvent.Solved solved -> solved(solved);
             case RunEvent.Balancing balancing -> {
                 entry(balancing.time(), "balancing");
@@ -139,16 +133,9 @@ final class StatusLog {
 
     private void storage(NetworkState state, int index) {
         Node node = simulation.nodes().get(index);
-        double scale = simulation.units().scale(Quantity.LENGTH);
-        double level = (state.head(index) - simulation.elevation(index)) * scale;
+        double level = simulation.level(state, index);
         boolean stores = simulation.surface(index) > 0;
-        Trend trend = Trend.CLOSED;
-        if (state.demand(index) >= LEAST) {
-            boolean full = stores && Math.abs(((Tank) node).getMaximumLevel() - level) < LEAST * scale;
-            trend = full ? Trend.OVERFLOWING : Trend.FILLING;
-        } else if (state.demand(index) <= -LEAST) {
-            trend = Trend.EMPTYING;
-        }
+        Trend trend = Trend.of(simulation, state, index);
         if (trend != trends[index]) {
             trends[index] = trend;
             entry(

@@ -62,7 +62,7 @@ public final class Declaration {
             return code.get();
         } catch (ProblemException | CancellationException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw blame(e);
         }
     }

@@ -2,6 +2,7 @@ package org.karez.model.geometry;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Head = shutOffHead - coefficient * flow ^ exponent, in the units of the curve that it was fitted to. */
 public record PumpEquation(double shutOffHead, double coefficient, double exponent, double designFlow) {
@@ -10,6 +11,7 @@ public record PumpEquation(double shutOffHead, double coefficient, double expone
 
     private static final double LEAST_DIFFERENCE = 1e-6;
     private static final double HIGHEST_EXPONENT = 20;
+    private static final int SAMPLES = 60;
 
     /** One point, or three that start at no flow, stand for an equation; other curves are followed point by point. */
     public static boolean describes(List<Point> points) {
@@ -23,6 +25,15 @@ public record PumpEquation(double shutOffHead, double coefficient, double expone
             return fit(SHUT_OFF_RATIO * design.y(), design, new Point(2 * design.x(), 0));
         }
         return fit(points.get(0).y(), points.get(1), points.get(2));
+    }
+
+    /** Points along it, from no flow to no head. */
+    public List<Point> trace() {
+        double most = Math.pow(shutOffHead / coefficient, 1 / exponent);
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(i -> most * i / SAMPLES)
+                .mapToObj(flow -> new Point(flow, Math.max(shutOffHead - coefficient * Math.pow(flow, exponent), 0)))
+                .toList();
     }
 
     private static Optional<PumpEquation> fit(double shutOff, Point design, Point high) {

@@ -69,4 +69,10 @@ public final class Numbers {
     public static double widened(float number) {
         return Double.parseDouble(Float.toString(number));
     }
+
+    /** With so many decimals, and no sign before a zero. */
+    public static String shown(double number, int decimals) {
+        String text = fixed(number, decimals);
+        return number < 0 && number > -1 && Double.parseDouble(text) == 0 ? text.substring(1) : text;
+    }
 }

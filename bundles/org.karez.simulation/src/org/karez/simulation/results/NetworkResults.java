@@ -56,9 +56,45 @@ public final class NetworkResults {
                 .orElse(-1);
     }
 
+    /** The period whose time is nearest, of at least one. */
+    public int periodNear(long time) {
+        int low = 0;
+        int high = periodCount() - 1;
+        while (low < high) {
+            int middle = (low + high) / 2;
+            if (time - time(middle) > time(middle + 1) - time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** A node's place in the columns of nodes or a link's in those of links; -1 if it was not in the run. */
     public int indexOf(Element element) {
         return indexes.getOrDefault(element, -1);
+    }
+
+    /** The same for many nodes, or many links. It is quick where they stand in the order of the run. */
+    @SuppressWarnings("ReferenceEquality")
+    public int[] indexesOf(List<? extends Element> elements) {
+        Object[] wanted = elements.toArray();
+        Object[] ran = (wanted.length > 0 && wanted[0] instanceof Node ? nodes : links).toArray();
+        int[] places = new int[wanted.length];
+        int next = 0;
+        for (int i = 0; i < places.length; i++) {
+            places[i] = next < ran.length && ran[next] == wanted[i] ? next : indexOf((Element) wanted[i]);
+            next = places[i] < 0 ? next : places[i] + 1;
+        }
+        return places;
+    }
+
+    /** Reads one value, and not its whole period. */
+    public float value(int period, Variable variable, int index) {
+        int nodeColumns = Math.min(variable.ordinal(), Variable.FLOW.ordinal());
+        return periods.value(
+                period, nodeColumns * nodes.size() + (variable.ordinal() - nodeColumns) * links.size() + index);
     }
 
     public Period read(int index) {

@@ -24,6 +24,7 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
     private final List<Long> times = new ArrayList<>();
     private FileChannel spill;
     private ByteBuffer transfer;
+    private int users = 1;
 
     /** Takes at most so many bytes of memory. */
     public ResultStore(long budget) {
@@ -83,28 +84,40 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
     @Override
     public synchronized void read(int index, Period into) {
         into.setTime(times.get(index));
-        into.readFrom((index < inMemory.size() ? inMemory.get(index) : readSpilt(index)).asFloatBuffer());
+        into.readFrom((index < inMemory.size() ? inMemory.get(index) : readSpilt(index, 0, transfer.clear()))
+                .asFloatBuffer());
     }
 
-    private ByteBuffer readSpilt(int index) {
-        long start = (long) (index - inMemory.size()) * transfer.capacity();
+    @Override
+    public synchronized float value(int index, int place) {
+        return index < inMemory.size()
+                ? inMemory.get(index).getFloat(Float.BYTES * place)
+                : readSpilt(index, Float.BYTES * place, allocate(Float.BYTES)).getFloat();
+    }
+
+    private ByteBuffer readSpilt(int index, int offset, ByteBuffer into) {
+        long start = (long) (index - inMemory.size()) * transfer.capacity() + offset;
         try {
-            transfer.clear();
-            while (transfer.hasRemaining()) {
-                if (spill.read(transfer, start + transfer.position()) < 0) {
+            while (into.hasRemaining()) {
+                if (spill.read(into, start + into.position()) < 0) {
                     throw new EOFException();
                 }
             }
-            return transfer.flip();
+            return into.flip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /** Keeps it open for one more user, who closes it too. */
+    public synchronized void hold() {
+        users++;
+    }
+
     @Override
-    public void close() {
+    public synchronized void close() {
         try {
-            if (spill != null) {
+            if (--users == 0 && spill != null) {
                 spill.close();
             }
         } catch (IOException e) {

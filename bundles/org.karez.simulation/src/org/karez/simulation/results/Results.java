@@ -9,4 +9,7 @@ public interface Results {
 
     /** Fills in one period, counted from zero. */
     void read(int index, Period into);
+
+    /** One value, by its place among all of a period's columns in the order of {@link Variable}. */
+    float value(int index, int place);
 }

@@ -50,8 +50,7 @@ public final class Summary implements RunListener {
         }
         for (int node = simulation.junctionCount(); node < nodes.size(); node++) {
             if (nodes.get(node) instanceof Tank tank) {
-                double level = (state.head(node) - simulation.elevation(node))
-                        * simulation.units().scale(Quantity.LENGTH);
+                double level = simulation.level(state, node);
                 levels.computeIfAbsent(tank, absent -> new Span()).add(level, tank, time);
                 finalLevels.put(tank, level);
             }

@@ -33,25 +33,42 @@ final class Conditions {
         return groupHolds;
     }
 
+    /** What each clause finds. */
+    List<Reading> read(List<Condition> conditions, long seconds) {
+        return conditions.stream()
+                .map(condition -> new Reading(valueOf(condition) * condition.scale(), holds(condition, seconds)))
+                .toList();
+    }
+
     private boolean holds(Condition condition, long seconds) {
         Schedule schedule = state.network.schedule();
-        int subject = condition.subject();
         long since = state.time - seconds + 1;
         return switch (condition.variable()) {
             case TIME -> compareTime(condition, since, state.time);
             case CLOCK_TIME -> compareTime(condition, schedule.clockTime(since), schedule.clockTime(state.time));
             case STATUS ->
                 condition.relation()
-                        == (state.status(subject).plain() == condition.status() ? Relation.EQUAL : Relation.NOT_EQUAL);
-            case SYSTEM_DEMAND -> compare(condition, state.systemDemand);
-            case DEMAND -> compare(condition, state.outflow[state.row[subject]]);
-            case HEAD -> compare(condition, state.headAt(subject));
-            case PRESSURE ->
-                compare(condition, state.headAt(subject) - state.network.elevation()[subject]);
-            case FLOW -> compare(condition, Math.abs(state.flow[subject]));
-            case SETTING -> compare(condition, state.setting[subject]);
-            case FILL_TIME -> compare(condition, secondsToLimit(subject, true));
-            case DRAIN_TIME -> compare(condition, secondsToLimit(subject, false));
+                        == (state.status(condition.subject()).plain() == condition.status()
+                                ? Relation.EQUAL
+                                : Relation.NOT_EQUAL);
+            default -> compare(condition, valueOf(condition));
+        };
+    }
+
+    private double valueOf(Condition condition) {
+        int subject = condition.subject();
+        return switch (condition.variable()) {
+            case TIME -> (double) state.time;
+            case CLOCK_TIME -> (double) state.network.schedule().clockTime(state.time);
+            case STATUS -> state.status(subject).plain().ordinal();
+            case SYSTEM_DEMAND -> state.systemDemand;
+            case DEMAND -> state.outflow[state.row[subject]];
+            case HEAD -> state.headAt(subject);
+            case PRESSURE -> state.headAt(subject) - state.network.elevation()[subject];
+            case FLOW -> Math.abs(state.flow[subject]);
+            case SETTING -> state.setting[subject];
+            case FILL_TIME -> secondsToLimit(subject, true);
+            case DRAIN_TIME -> secondsToLimit(subject, false);
         };
     }
 

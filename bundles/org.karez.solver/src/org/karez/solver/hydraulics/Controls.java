@@ -60,6 +60,7 @@ final class Controls {
             boolean statusCounts = state.topology.isPipe(link) || !state.hasSetting(link);
             if (changesSetting(control) || (statusCounts && before != control.status())) {
                 impose(control);
+                observer.pressureControlActed(state.time, i, head);
                 observer.switched(link, before, control.status(), state.setting[link]);
                 changed = true;
             }

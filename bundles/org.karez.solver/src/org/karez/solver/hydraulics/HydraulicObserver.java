@@ -1,5 +1,6 @@
 package org.karez.solver.hydraulics;
 
+import java.util.List;
 import org.karez.solver.network.Status;
 
 /** Hears what happens during a run. */
@@ -7,7 +8,11 @@ public interface HydraulicObserver {
     /** A timer or a tank's level made a control change its link. */
     default void controlActed(long time, int control) {}
 
-    default void ruleActed(long time, int rule, int link) {}
+    /** A junction's head made a control change its link, within balancing. */
+    default void pressureControlActed(long time, int control, double head) {}
+
+    /** A rule is about to change a link, by its THEN if its conditions held and otherwise by its ELSE. */
+    default void ruleActed(long time, int rule, int link, boolean held, List<Reading> readings) {}
 
     /** Whether {@link #converged} is worth the work of its arguments. */
     default boolean followsTrials() {

@@ -48,7 +48,7 @@ final class Rules {
             tanks.fill(seconds);
             state.time += seconds;
             collectClaims(seconds);
-            changed = act();
+            changed = act(seconds);
         }
     }
 
@@ -70,33 +70,46 @@ final class Rules {
         }
     }
 
-    private boolean act() {
+    /** The observer hears of all before any is taken, while the conditions still find what they did. */
+    private boolean act(long seconds) {
         boolean changed = false;
+        for (int i = claimCount - 1; i >= 0; i--) {
+            int link = claimedLinks[i];
+            if (changes(claim[link])) {
+                List<Rule.Condition> clauses = rules.get(claimant[link]).conditions();
+                observer.ruleActed(
+                        state.time,
+                        claimant[link],
+                        link,
+                        conditions.hold(clauses, seconds),
+                        conditions.read(clauses, seconds));
+                changed = true;
+            } else {
+                claim[link] = null;
+            }
+        }
         while (claimCount > 0) {
             int link = claimedLinks[--claimCount];
-            if (take(claim[link])) {
-                observer.ruleActed(state.time, claimant[link], link);
-                changed = true;
+            if (claim[link] != null) {
+                take(claim[link]);
+                claim[link] = null;
             }
-            claim[link] = null;
         }
         return changed;
     }
 
-    private boolean take(Rule.Action action) {
+    private boolean changes(Rule.Action action) {
         int link = action.link();
+        return Double.isNaN(action.setting())
+                ? action.status() == (state.closed[link] ? Status.OPEN : Status.CLOSED)
+                : !state.hasSetting(link) || Math.abs(action.setting() - state.setting[link]) > SETTING_TOLERANCE;
+    }
+
+    private void take(Rule.Action action) {
         if (Double.isNaN(action.setting())) {
-            boolean changes = action.status() == (state.closed[link] ? Status.OPEN : Status.CLOSED);
-            if (changes) {
-                state.fix(link, action.status());
-            }
-            return changes;
+            state.fix(action.link(), action.status());
+        } else {
+            state.adjust(action.link(), action.setting());
         }
-        boolean changes =
-                !state.hasSetting(link) || Math.abs(action.setting() - state.setting[link]) > SETTING_TOLERANCE;
-        if (changes) {
-            state.adjust(link, action.setting());
-        }
-        return changes;
     }
 }

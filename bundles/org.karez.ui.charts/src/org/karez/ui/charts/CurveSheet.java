@@ -6,7 +6,6 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.UnitLabels;
 import org.karez.model.Curve;
 import org.karez.model.CurveType;
 import org.karez.model.Network;
@@ -16,12 +15,12 @@ import org.karez.model.geometry.PumpEquation;
 import org.karez.model.text.Numbers;
 import org.karez.model.units.CurveUses;
 import org.karez.model.units.Quantity;
+import org.karez.model.units.UnitLabels;
 import org.karez.model.units.Units;
 import org.karez.ui.tables.grid.Cells;
 
 /** Edits a curve. A pump curve of one or three points is drawn as the equation that the solver fits to it. */
 final class CurveSheet extends SeriesSheet<Curve> {
-    private static final int SAMPLES = 60;
 
     /** That which its use gives it; null if nothing uses it. */
     private final CurveType used;
@@ -77,7 +76,7 @@ final class CurveSheet extends SeriesSheet<Curve> {
         plot.show(
                 columns().get(0).title(),
                 columns().get(1).title(),
-                equation.map(CurveSheet::trace).orElse(points),
+                equation.map(PumpEquation::trace).orElse(points),
                 points);
         if (!inOrder(points, (a, b) -> b.x() > a.x())) {
             return TEXTS.get("curve.order");
@@ -97,14 +96,5 @@ final class CurveSheet extends SeriesSheet<Curve> {
 
     private static double brief(double number) {
         return Numbers.rounded(number, 4);
-    }
-
-    private static List<Point> trace(PumpEquation fit) {
-        double most = Math.pow(fit.shutOffHead() / fit.coefficient(), 1 / fit.exponent());
-        return IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(i -> most * i / SAMPLES)
-                .mapToObj(flow -> new Point(
-                        flow, Math.max(fit.shutOffHead() - fit.coefficient() * Math.pow(flow, fit.exponent()), 0)))
-                .toList();
     }
 }

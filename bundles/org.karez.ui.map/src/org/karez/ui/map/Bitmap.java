@@ -1,19 +1,15 @@
 package org.karez.ui.map;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.karez.map.Raster;
+import org.karez.ui.widget.Rasters;
 
 /** A raster and its image for the screen, at the screen's own density. */
 final class Bitmap {
-    /** The order of bytes that window systems use themselves. */
-    private static final PaletteData BLUE_FIRST = new PaletteData(0xff00, 0xff0000, 0xff000000);
 
     private final Control control;
     private Raster raster;
@@ -27,13 +23,16 @@ final class Bitmap {
 
     void paint(int width, int height, Consumer<Raster> painter) {
         int zoom = zoom();
-        if (raster == null || !raster.is(width, height, zoom / 100.0)) {
+        boolean resized = raster == null || !raster.is(width, height, zoom / 100.0);
+        if (resized) {
             raster = new Raster(width, height, zoom / 100.0);
             bytes = new byte[4 * raster.pixels().length];
         }
         painter.accept(raster);
-        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(raster.pixels());
-        ImageData data = new ImageData(raster.width(), raster.height(), 32, BLUE_FIRST, 4, bytes);
+        if (!resized && CairoPixels.overwrite(image, raster)) {
+            return;
+        }
+        ImageData data = Rasters.imageData(raster, bytes);
         drop();
         image = new Image(control.getDisplay(), (ImageDataProvider) wanted ->
                 wanted == zoom ? data : wanted == 100 ? data.scaledTo(Math.max(width, 1), Math.max(height, 1)) : null);

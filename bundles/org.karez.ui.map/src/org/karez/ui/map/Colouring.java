@@ -3,171 +3,134 @@ package org.karez.ui.map;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.karez.editing.field.Category;
-import org.karez.editing.field.Field;
+import org.karez.editing.RunResults;
 import org.karez.editing.field.ResultField;
-import org.karez.map.Frame;
+import org.karez.map.Legend;
+import org.karez.map.Legends;
 import org.karez.map.Shading;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
-import org.karez.model.Pipe;
-import org.karez.simulation.results.Variable;
+import org.karez.model.Network;
+import org.karez.model.ProjectSetting;
+import org.karez.model.text.Numbers;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Moment;
 import org.karez.ui.desk.Notice;
 
-/** The field that nodes, or links, are coloured by. The classes stay as they are while the clock moves. */
+/** The value that nodes, or links, are coloured by. The classes stay as they are while the clock moves. */
 final class Colouring {
+    final boolean ofNodes;
+
     private final MapState state;
-    private final boolean ofNodes;
-    private final List<Field> choices;
-    private final Map<Category, Field> byCategory = new EnumMap<>(Category.class);
-    private Field field;
+    private final Map<Measure, Legend> suiting = new EnumMap<>(Measure.class);
+    private final Map<Measure, float[]> values = new EnumMap<>(Measure.class);
+    private Measure measure;
     private Shading shading;
-    private float[] flows;
-    private double[] breaks;
-    private Object classified;
+    private List<Object> classified = List.of();
 
-    private Colouring(MapState state, Category usual, String... keys) {
+    Colouring(MapState state, boolean ofNodes) {
         this.state = state;
-        ofNodes = usual == Category.JUNCTION;
-        choices = Stream.of(keys).map(key -> usual.field(key).orElseThrow()).toList();
+        this.ofNodes = ofNodes;
     }
 
-    static Colouring ofNodes(MapState state) {
-        return new Colouring(
-                state,
-                Category.JUNCTION,
-                "result.PRESSURE",
-                "result.HEAD",
-                "result.DEMAND",
-                "result.QUALITY",
-                "elevation",
-                "baseDemand",
-                "initialQuality");
-    }
-
-    static Colouring ofLinks(MapState state) {
-        return new Colouring(
-                state,
-                Category.PIPE,
-                "result.FLOW",
-                "result.VELOCITY",
-                "result.HEAD_LOSS",
-                "result.FRICTION_FACTOR",
-                "result.LINK_QUALITY",
-                "result.REACTION_RATE",
-                "length",
-                "diameter",
-                "roughness",
-                "bulkCoefficient",
-                "wallCoefficient");
-    }
-
-    List<Field> choices() {
-        return choices;
-    }
-
-    Optional<Field> field() {
-        return Optional.ofNullable(field);
+    Optional<Measure> measure() {
+        return Optional.ofNullable(measure);
     }
 
     /** Null is for none. */
-    void choose(Field chosen) {
-        field = chosen;
-        byCategory.clear();
-        for (Category category : chosen == null ? List.<Category>of() : Category.elements()) {
-            category.field(chosen.key()).ifPresent(own -> byCategory.put(category, own));
-        }
+    void choose(Measure chosen) {
+        measure = chosen;
         shading = null;
-        breaks = null;
         state.changed();
-    }
-
-    void chooseIfNone(String key) {
-        if (field == null) {
-            choose(choices.stream()
-                    .filter(each -> each.key().equals(key))
-                    .findFirst()
-                    .orElseThrow());
-        }
     }
 
     /** Drops what a notice may have outdated. */
     void forget(Notice notice) {
-        boolean computed = field != null && field.style() == Field.Style.RESULT;
-        if (notice.is(Notice.Kind.RESULTS)
-                || notice.changes().touch(ofNodes ? Literals.NETWORK__NODES : Literals.NETWORK__LINKS)) {
-            flows = null;
+        boolean edited = notice.is(Notice.Kind.MODEL);
+        boolean regrouped = notice.changes().touch(ofNodes ? Literals.NETWORK__NODES : Literals.NETWORK__LINKS);
+        boolean dropped = values.keySet().removeIf(each -> regrouped || each.isResult() != edited);
+        if (dropped || !edited || notice.changes().touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
             shading = null;
         }
-        if (!computed && notice.is(Notice.Kind.MODEL)) {
-            shading = null;
-            breaks = null;
-        }
-        Object results = state.draft().results().orElse(null);
-        breaks = computed && !Objects.equals(results, classified) ? null : breaks;
-        classified = results;
+        List<Object> shown = state.draft()
+                .results()
+                .map(results -> List.<Object>of(results, results.statistic()))
+                .orElse(List.of());
+        suiting.keySet().removeIf(each -> each.isResult() ? !shown.equals(classified) : edited);
+        classified = shown;
+    }
+
+    private Optional<Moment> moment() {
+        return state.draft().results().flatMap(RunResults::moment);
+    }
+
+    /** Whether there are values of a measure to show. */
+    boolean has(Measure some) {
+        return some != null && (!some.isResult() || moment().isPresent());
+    }
+
+    /** Those on show, as they are ranked. */
+    float[] values(Measure some) {
+        return values.computeIfAbsent(
+                some,
+                absent -> some.isResult()
+                        ? moment().orElseThrow().ranked(some, elements())
+                        : some.typed(elements(), state.document.network()));
+    }
+
+    /** Results keep the units that the model had when it ran. */
+    Network networkOf(Measure some) {
+        return some.isResult() ? moment().orElseThrow().network() : state.document.network();
+    }
+
+    Legend legend(Measure some) {
+        return Legends.kept(state.document.network(), some)
+                .orElseGet(() -> suiting.computeIfAbsent(
+                        some,
+                        absent -> Legends.suiting(
+                                some,
+                                some.isResult()
+                                        ? Legends.sample(
+                                                state.draft()
+                                                        .results()
+                                                        .orElseThrow()
+                                                        .record(),
+                                                moment().orElseThrow(),
+                                                some)
+                                        : values(some))));
     }
 
     Shading shading() {
-        if (field == null
-                || (field.style() == Field.Style.RESULT
-                        && state.draft().results().isEmpty())) {
-            return Shading.NONE;
-        }
         if (shading == null) {
-            float[] values = field instanceof ResultField result ? computed(result.variable()) : typed();
-            breaks = breaks == null || breaks.length == 0 ? Shading.breaksFor(values) : breaks;
-            shading = Shading.of(values, breaks);
+            shading = shadingBy(measure);
+            if (state.look().isOn(ofNodes ? ProjectSetting.NODES_BY_VALUE : ProjectSetting.LINKS_BY_VALUE)) {
+                List<Measure> all = Measure.all(ofNodes);
+                int place =
+                        state.look().whole(ofNodes ? ProjectSetting.NODES_SIZED_BY : ProjectSetting.LINKS_SIZED_BY) - 1;
+                shading = shading.sizedBy(place >= 0 && place < all.size() ? shadingBy(all.get(place)) : shading);
+            }
         }
         return shading;
     }
 
-    private float[] computed(Variable variable) {
-        List<? extends Element> elements = elements();
-        float[] values = state.draft().results().orElseThrow().values(elements, variable);
-        for (int i = 0; i < values.length; i++) {
-            // The sign of a flow says only how its link was drawn, and only a pipe's head loss is a gradient.
-            boolean comparable = variable != Variable.HEAD_LOSS || elements.get(i) instanceof Pipe;
-            values[i] = !comparable ? Float.NaN : variable == Variable.FLOW ? Math.abs(values[i]) : values[i];
-        }
-        return values;
+    private Shading shadingBy(Measure some) {
+        return has(some) ? Shading.of(some.title(networkOf(some)), values(some), legend(some)) : Shading.NONE;
     }
 
-    /** Empty without results. */
-    float[] flows() {
-        if (flows == null) {
-            flows = state.draft()
-                    .results()
-                    .map(results -> results.values(elements(), Variable.FLOW))
-                    .orElse(Frame.NO_FLOWS);
-        }
-        return flows;
-    }
-
-    private float[] typed() {
-        List<? extends Element> elements = elements();
-        float[] values = new float[elements.size()];
-        for (int i = 0; i < values.length; i++) {
-            Field own = fieldOf(elements.get(i));
-            values[i] = own != null && own.value(state.draft(), elements.get(i)) instanceof Double number
-                    ? number.floatValue()
-                    : Float.NaN;
-        }
-        return values;
-    }
-
-    private List<? extends Element> elements() {
+    List<? extends Element> elements() {
         return ofNodes ? state.scene().nodes() : state.scene().links();
     }
 
-    private Field fieldOf(Element element) {
-        return byCategory.get(Category.of(element));
-    }
-
+    /** An element's own value, also where that is not ranked; nothing if it has none. */
     String text(Element element) {
-        return fieldOf(element) == null ? "" : fieldOf(element).text(state.draft(), element);
+        if (!has(measure)) {
+            return "";
+        }
+        if (!measure.isResult()) {
+            double typed = measure.typed(element, state.document.network());
+            return Double.isNaN(typed) ? "" : Numbers.plain(Numbers.rounded(typed, 9));
+        }
+        return ResultField.of(measure.variable()).text(state.draft(), element);
     }
 }

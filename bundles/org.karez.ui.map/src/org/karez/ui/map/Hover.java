@@ -20,6 +20,7 @@ import org.karez.model.MapLabel;
 import org.karez.model.Node;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
+import org.karez.simulation.results.Moment;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Theme;
 
@@ -115,16 +116,19 @@ final class Hover extends Overlay {
 
     private void drawValues(Graphics graphics, Font font) {
         Draft draft = state.draft();
-        String coloured = (element instanceof Node ? state.nodeColours : state.linkColours)
-                .field()
-                .map(Field::key)
-                .orElse("");
+        Colouring colouring = state.colouring(element instanceof Node);
         Map<String, String> rows = new LinkedHashMap<>();
         for (Field field : Category.of(element).fields()) {
-            if ((SHOWN.contains(field.key()) || field.key().equals(coloured)) && field.value(draft, element) != null) {
-                rows.put(field.label(), Names.shortened(field.text(draft, element)) + " " + field.unit(draft, element));
+            if (SHOWN.contains(field.key()) && field.value(draft, element) != null) {
+                rows.put(field.label(), withUnit(field.text(draft, element), field.unit(draft, element)));
             }
         }
+        colouring
+                .measure()
+                .filter(measure -> !colouring.text(element).isEmpty())
+                .ifPresent(measure -> rows.putIfAbsent(
+                        measure.label(colouring.networkOf(measure)),
+                        withUnit(colouring.text(element), measure.unit(colouring.networkOf(measure), element))));
         Font bold = Theme.font(0.9, SWT.BOLD);
         String title = Category.titleOf(element);
         int labels = rows.keySet().stream()
@@ -155,5 +159,9 @@ final class Hover extends Overlay {
             graphics.setForegroundColor(Theme.TEXT.color());
             graphics.drawString(row.getValue(), x + 10 + labels, y + 9);
         }
+    }
+
+    private static String withUnit(String value, String unit) {
+        return value.equals(Moment.cutOffLabel()) ? value : Names.shortened(value) + " " + unit;
     }
 }

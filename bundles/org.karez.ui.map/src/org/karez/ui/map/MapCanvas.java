@@ -45,10 +45,9 @@ final class MapCanvas {
         sketch = new Sketch(state);
         hover = new Hover(state);
         canvas = Widgets.filling(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND), 100, 100);
+        Furniture furniture = new Furniture(state);
         contents = new NetworkPart(
-                state,
-                new NetworkLayer(state, canvas),
-                List.of(sketch, new Furniture(state), new Overview(state, canvas), hover));
+                state, new NetworkLayer(state, canvas), List.of(sketch, furniture, new Overview(state, canvas), hover));
         GraphicalViewer viewer = new Viewer(canvas);
         viewer.setRootEditPart(new SimpleRootEditPart());
         domain.addViewer(viewer);
@@ -60,7 +59,10 @@ final class MapCanvas {
             canvas.redraw();
         });
         canvas.addListener(SWT.Resize, event -> state.resize(canvas.getSize().x, canvas.getSize().y));
-        canvas.addListener(SWT.MenuDetect, event -> event.doit = tool.prepareMenu(canvas.toControl(event.x, event.y)));
+        canvas.addListener(SWT.MenuDetect, event -> {
+            org.eclipse.swt.graphics.Point at = canvas.toControl(event.x, event.y);
+            event.doit = !furniture.edit(at.x, at.y) && tool.prepareMenu(at);
+        });
         state.document.listen(canvas, notice -> {
             if (notice.is(Notice.Kind.REVEAL)) {
                 revealSelection(false);
@@ -92,6 +94,9 @@ final class MapCanvas {
                 "convert.PIPE",
                 "convert.PUMP",
                 "convert.VALVE",
+                "",
+                "reports.series",
+                "out.copy.PNG",
                 "",
                 "map.zoomToSelection",
                 "map.fit",

@@ -1,5 +1,6 @@
 package org.karez.ui.map;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -13,26 +14,59 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
+import org.karez.map.Contours;
 import org.karez.model.text.Texts;
+import org.karez.reports.ReportType;
+import org.karez.reports.content.Content;
+import org.karez.simulation.results.Measure;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.DocumentInput;
 import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.Presentable;
 import org.karez.ui.file.Saving;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** The editor of a document: its map, with the tools beside it and the bar above. */
-public final class MapEditor extends EditorPart implements ISaveablePart2 {
+public final class MapEditor extends EditorPart implements ISaveablePart2, Presentable {
     static final Texts TEXTS = new Texts(MapEditor.class);
 
     private Document document;
     private MapCanvas map;
+    private MapBar bar;
+    private QueryBar query;
 
-    static Optional<MapCanvas> mapOf(Document document) {
-        return Optional.ofNullable((MapEditor) Desk.page().findEditor(new DocumentInput(document)))
-                .map(editor -> editor.map);
+    static Optional<MapEditor> of(Document document) {
+        return Optional.ofNullable((MapEditor) Desk.page().findEditor(new DocumentInput(document)));
+    }
+
+    MapCanvas map() {
+        return map;
+    }
+
+    void openQuery() {
+        query.show(true);
+    }
+
+    /** Contours are of the nodes' value, and links lose their colours so as not to be taken for them. */
+    void showContours(Contours.Style style) {
+        MapState state = map.state;
+        if (style != Contours.Style.NONE) {
+            state.nodeColours.choose(state.nodeColours
+                    .measure()
+                    .orElse(document.draft().results().isPresent() ? Measure.PRESSURE : Measure.ELEVATION));
+            state.linkColours.choose(null);
+            bar.update();
+        }
+        state.contouring.choose(style);
+    }
+
+    @Override
+    public Optional<Content> content() {
+        return Optional.of(ReportType.contentOf(
+                TEXTS.get("figure"), document.network(), document.name(), List.of(map.state.figure())));
     }
 
     @Override
@@ -47,7 +81,8 @@ public final class MapEditor extends EditorPart implements ISaveablePart2 {
     public void createPartControl(Composite parent) {
         Theme.PANEL.behind(Widgets.stack(parent));
         MapState state = new MapState(document, parent);
-        new MapBar(parent, state);
+        bar = new MapBar(parent, state);
+        query = new QueryBar(parent, state);
         new Banner(parent, state);
         Widgets.line(parent);
         Composite body = Widgets.filling(new Composite(parent, SWT.NONE));

@@ -3,12 +3,14 @@ package org.karez.ui.map;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 import org.karez.editing.edit.Drawing;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.OptionSections;
+import org.karez.map.Contours;
 import org.karez.model.Network;
 import org.karez.model.NetworkMap;
 import org.karez.model.ProjectSetting;
@@ -30,7 +32,8 @@ public final class MapHandler extends NamedHandler implements IElementUpdater {
 
     @Override
     protected Runnable action(String command, Document document) {
-        MapCanvas map = document == null ? null : MapEditor.mapOf(document).orElse(null);
+        MapEditor editor = document == null ? null : MapEditor.of(document).orElse(null);
+        MapCanvas map = editor == null ? null : editor.map();
         if (map == null) {
             return null;
         }
@@ -45,7 +48,22 @@ public final class MapHandler extends NamedHandler implements IElementUpdater {
                         document.selection().stream()
                                 .anyMatch(each -> Category.of(each).isOnMap()),
                         () -> map.revealSelection(true));
-            case "OVERVIEW", "LEGENDS" ->
+            case "query" -> editor::openQuery;
+            case "nodeLegend", "linkLegend" -> legend(state.colouring(command.equals("nodeLegend")), document);
+            case "contours.NONE", "contours.FILLED", "contours.LINES" ->
+                () -> editor.showContours(Contours.Style.valueOf(command.substring("contours.".length())));
+            case "arrows" ->
+                () -> toggle(
+                        document,
+                        ProjectSetting.ARROW_STYLE.whole(document.network()) > 0 ? 0 : 2,
+                        ProjectSetting.ARROW_STYLE);
+            case "values" ->
+                () -> toggle(
+                        document,
+                        !ProjectSetting.SHOW_NODE_VALUES.isOn(document.network()),
+                        ProjectSetting.SHOW_NODE_VALUES,
+                        ProjectSetting.SHOW_LINK_VALUES);
+            case "OVERVIEW", "LEGENDS", "NODE_LEGEND", "LINK_LEGEND", "TIME_LEGEND" ->
                 () -> {
                     Preference.valueOf(command).set(!Preference.valueOf(command).isOn());
                     Desk.current().preferencesChanged();
@@ -62,12 +80,10 @@ public final class MapHandler extends NamedHandler implements IElementUpdater {
             case "backdrop.show" ->
                 when(
                         backdrop.isNamed(),
-                        () -> document.draft()
-                                .edit(
-                                        TEXTS.get("options"),
-                                        () -> ProjectSetting.SHOW_BACKDROP.set(
-                                                document.network(),
-                                                !ProjectSetting.SHOW_BACKDROP.isOn(document.network()))));
+                        () -> toggle(
+                                document,
+                                !ProjectSetting.SHOW_BACKDROP.isOn(document.network()),
+                                ProjectSetting.SHOW_BACKDROP));
             default -> () -> map.choose(ToolKind.valueOf(command.substring("tool.".length())));
         };
     }
@@ -75,9 +91,26 @@ public final class MapHandler extends NamedHandler implements IElementUpdater {
     @Override
     @SuppressWarnings("rawtypes") // The platform declares it so.
     public void updateElement(UIElement element, Map parameters) {
-        if (List.of("OVERVIEW", "LEGENDS").contains(name())) {
+        if (name().matches("[A-Z_]+")) {
             element.setChecked(Preference.valueOf(name()).isOn());
         }
+    }
+
+    private static void toggle(Document document, Object value, ProjectSetting... settings) {
+        document.draft()
+                .edit(
+                        TEXTS.get("options"),
+                        () -> Stream.of(settings).forEach(setting -> setting.set(document.network(), value)));
+    }
+
+    private static Runnable legend(Colouring colouring, Document document) {
+        return when(
+                colouring
+                        .measure()
+                        .filter(measure ->
+                                colouring.has(measure) && measure.classNames().isEmpty())
+                        .isPresent(),
+                () -> new LegendSheet(document.draft(), colouring).ask());
     }
 
     private static void options(Document document) {
@@ -85,7 +118,8 @@ public final class MapHandler extends NamedHandler implements IElementUpdater {
         List<FormSheet.Page> pages = List.of(
                 new FormSheet.Page(TEXTS.get("options.drawing"), OptionSections.drawing(), network),
                 new FormSheet.Page(TEXTS.get("options.notation"), OptionSections.notation(), network),
-                new FormSheet.Page(TEXTS.get("options.symbols"), OptionSections.symbols(), network));
+                new FormSheet.Page(TEXTS.get("options.symbols"), OptionSections.symbols(), network),
+                new FormSheet.Page(TEXTS.get("options.results"), OptionSections.results(), network));
         new FormSheet(TEXTS.get("options"), document.draft(), pages).ask();
     }
 

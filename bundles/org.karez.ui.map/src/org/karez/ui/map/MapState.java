@@ -9,12 +9,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Widget;
 import org.karez.editing.Draft;
+import org.karez.editing.RunResults;
 import org.karez.editing.history.Changes;
+import org.karez.map.Contours;
 import org.karez.map.Frame;
 import org.karez.map.Look;
 import org.karez.map.Marks;
 import org.karez.map.Picker;
+import org.karez.map.Picture;
 import org.karez.map.Scene;
+import org.karez.map.Shading;
 import org.karez.map.Viewport;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
@@ -23,9 +27,13 @@ import org.karez.model.MapUnits;
 import org.karez.model.NetworkMap;
 import org.karez.model.Node;
 import org.karez.model.ProjectSetting;
+import org.karez.model.Statistic;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
+import org.karez.reports.content.MapFigure;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Variable;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.MapSurface;
 import org.karez.ui.desk.Notice;
@@ -40,6 +48,7 @@ final class MapState implements MapSurface {
     final Colouring nodeColours;
     final Colouring linkColours;
     final Backdrop backdrop;
+    final Contouring contouring;
 
     /** Where each label was last drawn. */
     final Map<MapLabel, Rectangle> labelBounds = new LinkedHashMap<>();
@@ -53,13 +62,16 @@ final class MapState implements MapSurface {
     private boolean atHome = true;
     private boolean hadResults;
     private Point pointer;
+    private Query query;
+    private float[] flows;
     private Runnable repaint = () -> {};
 
     MapState(Document document, Widget owner) {
         this.document = document;
         scene = new Scene(document.network());
-        nodeColours = Colouring.ofNodes(this);
-        linkColours = Colouring.ofLinks(this);
+        nodeColours = new Colouring(this, true);
+        linkColours = new Colouring(this, false);
+        contouring = new Contouring(this, owner);
         backdrop = new Backdrop(this, owner);
         home = extent();
         view = fitting(home, 800, 600);
@@ -94,13 +106,14 @@ final class MapState implements MapSurface {
                 && !hadResults
                 && document.draft().results().isPresent()) {
             hadResults = true;
-            nodeColours.chooseIfNone("result.PRESSURE");
-            linkColours.chooseIfNone("result.FLOW");
+            nodeColours.choose(nodeColours.measure().orElse(Measure.PRESSURE));
+            linkColours.choose(linkColours.measure().orElse(Measure.FLOW));
         }
         if (notice.is(Notice.Kind.PREFERENCES) || changes.touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
             look = null;
         }
         if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS)) {
+            flows = null;
             nodeColours.forget(notice);
             linkColours.forget(notice);
             backdrop.follow();
@@ -136,11 +149,66 @@ final class MapState implements MapSurface {
             if (marks == null) {
                 marks = Glow.shows(document.selection()) ? Marks.NONE : Marks.of(scene(), document.selection());
             }
-            float[] flows = look().whole(ProjectSetting.ARROW_STYLE) > 0 ? linkColours.flows() : Frame.NO_FLOWS;
+
             frame = new Frame(
-                    scene(), view, zoom(), look(), nodeColours.shading(), linkColours.shading(), flows, marks);
+                    scene(), view, zoom(), look(), shading(nodeColours), shading(linkColours), flows(), marks);
         }
         return frame;
+    }
+
+    Colouring colouring(boolean ofNodes) {
+        return ofNodes ? nodeColours : linkColours;
+    }
+
+    /** A query takes the place of the colours. */
+    Shading shading(Colouring colouring) {
+        return query == null ? colouring.shading() : query.shade(colouring);
+    }
+
+    boolean hasQuery() {
+        return query != null;
+    }
+
+    /** Null is for none. */
+    void setQuery(Query asked) {
+        query = asked;
+        changed();
+    }
+
+    /** For arrows. A statistic has no direction. */
+    private float[] flows() {
+        if (flows == null) {
+            flows = draft().results()
+                    .flatMap(RunResults::moment)
+                    .filter(now -> look().whole(ProjectSetting.ARROW_STYLE) > 0 && now.statistic() == Statistic.NONE)
+                    .map(now -> now.values(Variable.FLOW, scene.links()))
+                    .orElse(Frame.NO_FLOWS);
+        }
+        return flows;
+    }
+
+    /** What is on show, to be printed or saved. */
+    MapFigure figure() {
+        Picture picture = look().isOn(ProjectSetting.SHOW_BACKDROP) ? backdrop.picture() : null;
+        Box box = backdrop.box().orElse(null);
+        String title = draft().results()
+                .flatMap(RunResults::moment)
+                .filter(now -> !frame().nodes().isEmpty() || !frame().links().isEmpty())
+                .map(now -> MapEditor.TEXTS.get("figure.title", now.label()))
+                .orElse("");
+        return new MapFigure(
+                title,
+                document.network(),
+                frame().nodes(),
+                frame().links(),
+                hasQuery() ? Contours.Style.NONE : contouring.style(),
+                Optional.of(new MapFigure.View(
+                        view,
+                        zoom(),
+                        flows(),
+                        picture == null || box == null
+                                ? null
+                                : (raster, seen, ground) -> picture.paint(raster, seen, box, ground))));
     }
 
     Viewport view() {

@@ -14,6 +14,7 @@ import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Event;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
+import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Document;
 
 /** What all tools share: the wheel zooms, dragging pans unless the tool has a use for it, and keys change the tool. */
@@ -211,6 +212,9 @@ class MapTool extends AbstractTool {
             case SWT.BS -> stepBack();
             case '=' -> state.zoomBy(2);
             case '-' -> state.zoomBy(0.5);
+            case ' ' -> Commands.run("clock.play");
+            case ',' -> document.clock().step(-1);
+            case '.' -> document.clock().step(1);
             case 'f', SWT.HOME -> state.fit();
             case SWT.ARROW_LEFT -> state.setView(state.view().panned(KEY_PAN, 0));
             case SWT.ARROW_RIGHT -> state.setView(state.view().panned(-KEY_PAN, 0));

@@ -3,15 +3,18 @@ package org.karez.ui.map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.karez.map.Captions;
+import org.karez.map.Contours;
 import org.karez.map.Frame;
 import org.karez.map.Look;
 import org.karez.map.Painter;
+import org.karez.map.Picture;
 import org.karez.map.Raster;
 import org.karez.model.MapLabel;
 import org.karez.model.ProjectSetting;
@@ -35,14 +38,21 @@ final class NetworkLayer extends Overlay {
     @Override
     void draw(Graphics graphics) {
         Frame frame = state.frame();
-        List<Object> ground = Arrays.asList(state.backdrop.picture(), state.backdrop.box(), bitmap.zoom());
+        Optional<Contours> contours = state.contouring.contours();
+        Picture picture = frame.look().isOn(ProjectSetting.SHOW_BACKDROP) ? state.backdrop.picture() : null;
+        List<Object> ground = Arrays.asList(contours, picture, state.backdrop.box(), bitmap.zoom());
         if (!frame.equals(painted) || !ground.equals(paintedGround)) {
             painted = frame;
             paintedGround = ground;
             bitmap.paint(frame.view().width(), frame.view().height(), raster -> {
                 Painter painter = new Painter(raster, frame);
-                painter.paintGround();
-                state.backdrop.box().ifPresent(box -> painter.paintBackdrop(state.backdrop.picture(), box));
+                raster.fill(frame.look().ground());
+                state.backdrop
+                        .box()
+                        .filter(box -> picture != null)
+                        .ifPresent(box -> picture.paint(
+                                raster, frame.view(), box, frame.look().ground()));
+                contours.ifPresent(painter::paintContours);
                 painter.paintNetwork();
             });
         }

@@ -79,7 +79,10 @@ final class Overview extends Overlay {
             whole = state.fitting(frame.scene().extent().orElseThrow(), WIDTH, HEIGHT);
             Frame small = new Frame(
                     frame.scene(), whole, 100, frame.look(), Shading.NONE, Shading.NONE, Frame.NO_FLOWS, Marks.NONE);
-            bitmap.paint(WIDTH, HEIGHT, raster -> new Painter(raster, small).paintOutline());
+            bitmap.paint(WIDTH, HEIGHT, raster -> {
+                raster.fill(frame.look().ground());
+                new Painter(raster, small).paintOutline();
+            });
         }
         card(graphics, left() - 3, top() - 3, WIDTH + 5, HEIGHT + 5);
         graphics.drawImage(bitmap.image(), left(), top());

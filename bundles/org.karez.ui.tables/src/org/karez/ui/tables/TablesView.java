@@ -2,6 +2,7 @@ package org.karez.ui.tables;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -21,17 +22,20 @@ import org.karez.editing.field.Filter;
 import org.karez.editing.field.NaturalOrder;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Texts;
+import org.karez.reports.content.Content;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.Presentable;
 import org.karez.ui.tables.grid.Cells;
 import org.karez.ui.tables.grid.Grid;
+import org.karez.ui.view.FieldTables;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** A table for each kind of element. Rows are sorted and filtered when asked, and do not jump while they are edited. */
-public final class TablesView extends ViewPart {
+public final class TablesView extends ViewPart implements Presentable {
     static final Texts TEXTS = new Texts(TablesView.class);
 
     private final Desk desk = Desk.current();
@@ -230,5 +234,10 @@ public final class TablesView extends ViewPart {
     @Override
     public void setFocus() {
         grid.setFocus();
+    }
+
+    @Override
+    public Optional<Content> content() {
+        return desk.active().map(document -> FieldTables.of(document, category(), cells.fields(), cells.rows()));
     }
 }

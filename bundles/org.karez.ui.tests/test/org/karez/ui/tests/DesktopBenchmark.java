@@ -39,6 +39,7 @@ class DesktopBenchmark {
         assertTrue(ended > began);
         Workbench.photograph("benchmark-network");
         Screen.expectFront(null);
+        stepTime();
         User.press("ctrl+w");
 
         Workbench.open(Path.of(System.getProperty("karez.streets")));
@@ -54,6 +55,22 @@ class DesktopBenchmark {
         System.out.println("100,000 pipes, coloured by results. Median and slowest of " + ROUNDS + ", in ms:");
         navigate();
         edit();
+    }
+
+    private void stepTime() {
+        User.press("F5");
+        Screen.expect(true, () -> Screen.document().runner().isRunning());
+        while (Screen.read(() -> Screen.document().runner().isRunning())) {
+            Screen.pause(200);
+        }
+        User.press("ctrl+1");
+        Screen.pause(3000);
+        System.out.println("That network, coloured by results. Median and slowest of " + ROUNDS + ", in ms:");
+        time("Step the time", SWT.KeyDown, round -> User.press("period"));
+        User.menu("mcf");
+        Screen.pause(3000);
+        time("The same, with contours", SWT.KeyDown, round -> User.press("comma"));
+        Workbench.photograph("benchmark-contours");
     }
 
     private void navigate() {

@@ -28,7 +28,7 @@ import org.karez.model.text.Numbers;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.Variable;
 
-/** Sections 2.3 to 2.7 of EPANET's manual, with the values of its SI edition. */
+/** Sections 2.3 to 2.9 of EPANET's manual, with the values of its SI edition. */
 @ExtendWith(Workbench.class)
 class TutorialTest {
     /** Nodes 1 to 8, in points of the map's window. */
@@ -69,6 +69,9 @@ class TutorialTest {
         Screen.expectText("Results are stale");
         User.press("ctrl+z");
         Screen.expectText("Results are current");
+
+        TutorialOverTime.extendThePeriod();
+        TutorialOverTime.analyseTheQuality();
     }
 
     private void setUpProject() {

@@ -53,7 +53,7 @@ class WindowTest {
     void theMenusAreKarezsOwnAndOfferEveryFormat() {
         User.click(User.row("Small town"));
         Screen.expect("town.inp \u2013 Karez", () -> Screen.window().getText());
-        Screen.expect(List.of("File", "Edit", "Map", "Project", "Window", "Help"), WindowTest::entries);
+        Screen.expect(List.of("File", "Edit", "Map", "Project", "Results", "Window", "Help"), WindowTest::entries);
         Screen.expect(List.of("About Karez"), () -> entries("Help"));
         assertTrue(Formats.all().size() >= 14);
         Screen.expect(

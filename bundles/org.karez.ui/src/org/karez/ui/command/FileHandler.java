@@ -3,7 +3,6 @@ package org.karez.ui.command;
 import java.util.List;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.DocumentInput;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.dialog.AboutSheet;
 import org.karez.ui.dialog.PreferencesSheet;
@@ -24,8 +23,7 @@ public final class FileHandler extends NamedHandler {
             case "save" -> when(open, () -> Saving.save(document));
             case "saveAs" -> when(open, () -> Saving.saveAs(document));
             case "reload" -> when(open && document.source().file() != null, () -> Opening.reload(document));
-            case "close" ->
-                when(open, () -> Desk.page().closeEditor(Desk.page().findEditor(new DocumentInput(document)), true));
+            case "close" -> when(open, () -> Desk.page().closeEditor(Desk.page().getActiveEditor(), true));
             case "closeAll" -> when(open, () -> Desk.page().closeAllEditors(true));
             case "nextModel" -> when(open && Desk.current().documents().size() > 1, () -> showNext(document));
             case "showMap" -> when(open, () -> Desk.current().show(document));

@@ -29,6 +29,7 @@ public final class Document {
     private final Listeners listeners = new Listeners();
     private final Watch watch;
     private final Runner runner = new Runner(this);
+    private final Clock clock = new Clock(this);
     private Source source;
     private volatile History.State saved;
     private Set<EObject> selection = Set.of();
@@ -68,6 +69,10 @@ public final class Document {
 
     public Runner runner() {
         return runner;
+    }
+
+    public Clock clock() {
+        return clock;
     }
 
     public boolean isDirty() {
@@ -180,7 +185,9 @@ public final class Document {
 
     /** For its editor to call. What was not saved is gone. */
     public void close() {
+        clock.stop();
         runner.cancel();
+        tell(Notice.Kind.CLOSED);
         watch.close();
         desk.remove(this);
         draft.setResults(null);

@@ -26,7 +26,8 @@ public record Notice(Kind kind, Changes changes) {
         FILE,
         /** The map was zoomed, or the pointer moved over it. */
         POINTER,
-        PREFERENCES
+        PREFERENCES,
+        CLOSED
     }
 
     public Notice(Kind kind) {

@@ -1,12 +1,20 @@
 package org.karez.ui.desk;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.karez.io.text.Decimals;
 
 /** The views around the open models. */
 public final class Perspective implements IPerspectiveFactory {
@@ -15,6 +23,14 @@ public final class Perspective implements IPerspectiveFactory {
     public static final String PROPERTIES = "org.karez.ui.properties";
     public static final String PROBLEMS = "org.karez.ui.problems";
 
+    public static final String REPORTS = "org.karez.ui.reports.view";
+    private static final String BOTTOM = "bottom";
+
+    /** In percent of the height. */
+    private static final long SMALL_SHARE = 11;
+
+    private static final long USUAL_SHARE = 30;
+    private static final long LARGE_SHARE = 48;
     private static final String TABLES = "org.karez.ui.tables";
 
     @Override
@@ -23,9 +39,10 @@ public final class Perspective implements IPerspectiveFactory {
 
         layout.createFolder("left", IPageLayout.LEFT, 0.15f, editors).addView(BROWSER);
         layout.createFolder("right", IPageLayout.RIGHT, 0.735f, editors).addView(PROPERTIES);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.7f, editors);
+        IFolderLayout bottom = layout.createFolder(BOTTOM, IPageLayout.BOTTOM, 0.7f, editors);
         bottom.addView(PROBLEMS);
         bottom.addView(TABLES);
+        bottom.addPlaceholder(REPORTS + ":*");
         Stream.of(BROWSER, PROPERTIES, PROBLEMS, TABLES)
                 .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
@@ -41,5 +58,39 @@ public final class Perspective implements IPerspectiveFactory {
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Gives the tabs under the map more room for a graph, and nearly none under a report, until the user sets it. */
+    public static void fitBottom() {
+        IWorkbenchPage page = Desk.page();
+        IWorkbenchWindow window = page.getWorkbenchWindow();
+        MUIElement bottom = window.getService(EModelService.class).find(BOTTOM, window.getService(MWindow.class));
+        if (bottom == null || bottom.getParent().getChildren().size() != 2) {
+            return;
+        }
+        List<MUIElement> halves = bottom.getParent().getChildren();
+        ToDoubleFunction<MUIElement> weight = half -> Decimals.parse(String.valueOf(half.getContainerData()));
+        long share = Math.round(100
+                * weight.applyAsDouble(bottom)
+                / halves.stream().mapToDouble(weight).sum());
+        boolean reading = page.getActiveEditor() != null
+                && !(page.getActiveEditor().getEditorInput() instanceof DocumentInput)
+                && (!(page.getActivePart() instanceof IViewPart view)
+                        || List.of(BROWSER, PROPERTIES).contains(view.getSite().getId()));
+        long wanted = reading ? SMALL_SHARE : reports().findAny().isPresent() ? LARGE_SHARE : USUAL_SHARE;
+        if (share != wanted && List.of(SMALL_SHARE, USUAL_SHARE, LARGE_SHARE).contains(share)) {
+            halves.forEach(
+                    half -> half.setContainerData(String.valueOf(100 * (half.equals(bottom) ? wanted : 100 - wanted))));
+        }
+    }
+
+    private static Stream<IViewReference> reports() {
+        return Stream.of(Desk.page().getViewReferences())
+                .filter(view -> view.getId().startsWith(REPORTS));
+    }
+
+    /** Whether a graph or a table of results is in sight. */
+    static boolean showsReport() {
+        return reports().anyMatch(view -> Desk.page().isPartVisible(view.getPart(false)));
     }
 }

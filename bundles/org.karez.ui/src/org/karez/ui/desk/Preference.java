@@ -21,6 +21,11 @@ public enum Preference {
     SCRATCH_FOLDER(""),
     OVERVIEW("true"),
     LEGENDS("true"),
+    NODE_LEGEND("true"),
+    LINK_LEGEND("true"),
+    TIME_LEGEND("true"),
+    /** Slow, normal or fast, from 0. */
+    ANIMATION_PACE("1"),
     RECENT_FILES(""),
     LAST_FOLDER(""),
     WINDOW_WIDTH("1440"),

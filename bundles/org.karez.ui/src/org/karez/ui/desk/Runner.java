@@ -14,6 +14,7 @@ import org.karez.editing.RunResults;
 import org.karez.editing.check.LiveChecks;
 import org.karez.editing.history.History;
 import org.karez.editing.history.Snapshot;
+import org.karez.model.Statistic;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.ui.widget.Alerts;
@@ -65,6 +66,8 @@ public final class Runner {
 
     private final class Run extends Job {
         private final Path scratch;
+        private final Statistic wanted =
+                document.draft().results().map(RunResults::statistic).orElse(Statistic.NONE);
         private volatile double progress;
         private long noticed;
 
@@ -82,6 +85,9 @@ public final class Runner {
                 RunResults results = problems.stream().anyMatch(Problem::isError)
                         ? null
                         : RunResults.run(snapshot, scratch, share -> report(share, monitor));
+                if (results != null && wanted != Statistic.NONE) {
+                    results.show(wanted);
+                }
                 Background.onUiThread(display, () -> finish(snapshot.state(), problems, results));
             } catch (OperationCanceledException e) {
                 return Status.CANCEL_STATUS;
@@ -117,11 +123,12 @@ public final class Runner {
             refused = results == null ? state : null;
             document.setLiveProblems(problems);
             if (results != null) {
-                document.draft().results().ifPresent(earlier -> results.show(earlier.period()));
+                document.draft().results().ifPresent(results::showAs);
                 document.setResults(results);
             }
             document.tell(Notice.Kind.RUN);
             if ((results == null || !results.problems().isEmpty())
+                    && (results == null || !Perspective.showsReport())
                     && Desk.current().active().equals(Optional.of(document))) {
                 Perspective.showView(Perspective.PROBLEMS, false);
             }

@@ -43,16 +43,28 @@ public final class FileChooser {
         Map<String, List<String>> kinds = new LinkedHashMap<>();
         formats.forEach(format ->
                 kinds.put(format.name(), format.extensions().isEmpty() ? List.of("txt") : format.extensions()));
+        return toSave(title, kinds, stem);
+    }
+
+    /**
+     * The kinds of file are names with their extensions. A name that is left as offered gets that of the chosen kind.
+     */
+    public static Optional<Path> toSave(String title, Map<String, List<String>> kinds, String stem) {
         List<List<String>> extensions = List.copyOf(kinds.values());
         FileDialog dialog = dialog(SWT.SAVE, title, kinds);
-        dialog.setFileName(
-                stem.replaceAll("[/\\\\:]", "_") + "." + extensions.getFirst().getFirst());
+        String offered =
+                stem.replaceAll("[/\\\\:]", "_") + "." + extensions.getFirst().getFirst();
+        dialog.setFileName(offered);
         dialog.setOverwrite(true);
         return chosen(dialog).flatMap(path -> {
-            String name = path.getFileName().toString();
-            if (extensions.stream()
-                    .flatMap(List::stream)
-                    .anyMatch(each -> name.toLowerCase(Locale.ROOT).endsWith("." + each))) {
+            String typed = path.getFileName().toString();
+            String name = typed.equals(offered) && dialog.getFilterIndex() > 0
+                    ? typed.substring(0, typed.lastIndexOf('.'))
+                    : typed;
+            if (name.equals(typed)
+                    && extensions.stream()
+                            .flatMap(List::stream)
+                            .anyMatch(each -> name.toLowerCase(Locale.ROOT).endsWith("." + each))) {
                 return Optional.of(path);
             }
             Path whole = path.resolveSibling(name + "."

@@ -2,6 +2,7 @@ package org.karez.ui.view;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -18,10 +19,13 @@ import org.karez.editing.field.Filter;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.text.Texts;
+import org.karez.reports.content.Content;
 import org.karez.ui.command.Commands;
 import org.karez.ui.command.Editors;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.Perspective;
+import org.karez.ui.desk.Presentable;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.RowList;
@@ -29,7 +33,7 @@ import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** All that the model has: its categories above, and the objects of one below. */
-public final class BrowserView extends ViewPart {
+public final class BrowserView extends ViewPart implements Presentable {
     static final Texts TEXTS = new Texts(BrowserView.class);
 
     private final Desk desk = Desk.current();
@@ -173,5 +177,13 @@ public final class BrowserView extends ViewPart {
     @Override
     public void setFocus() {
         objects.setFocus();
+    }
+
+    /** The properties of what is selected. */
+    @Override
+    public Optional<Content> content() {
+        return Desk.page().findView(Perspective.PROPERTIES) instanceof Presentable properties
+                ? properties.content()
+                : Optional.empty();
     }
 }

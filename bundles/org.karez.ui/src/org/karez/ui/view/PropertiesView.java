@@ -22,10 +22,12 @@ import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Texts;
+import org.karez.reports.content.Content;
 import org.karez.ui.command.Editors;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.Presentable;
 import org.karez.ui.widget.Form;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.RowList;
@@ -33,7 +35,7 @@ import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** The property sheet of the selection. It keeps a form for each category, since making one takes time. */
-public final class PropertiesView extends ViewPart implements Form.Host {
+public final class PropertiesView extends ViewPart implements Form.Host, Presentable {
     private static final Texts TEXTS = BrowserView.TEXTS;
 
     private final Desk desk = Desk.current();
@@ -203,6 +205,17 @@ public final class PropertiesView extends ViewPart implements Form.Host {
                     : document.draft().objects(category);
             document.select(List.of(all.get(Math.clamp(all.indexOf(object) + step, 0, all.size() - 1))));
             setFocus();
+        });
+    }
+
+    @Override
+    public Optional<Content> content() {
+        return desk.active().filter(document -> form != null).map(document -> {
+            Category category = Category.of(document.selection().iterator().next());
+            return document.only()
+                    .map(object -> FieldTables.of(document, object))
+                    .orElseGet(() ->
+                            FieldTables.of(document, category, category.fields(), List.copyOf(document.selection())));
         });
     }
 }

@@ -99,7 +99,7 @@ public final class Alerts {
         if (failure instanceof ProblemException known) {
             problem(known.problem());
         } else if (failure instanceof OutOfMemoryError) {
-            problem(WidgetFault.OUT_OF_MEMORY.error(Runtime.getRuntime().maxMemory() >> 20));
+            problem(outOfMemory());
         } else {
             ILog.get().error(failure.toString(), failure);
             Display display = Display.getCurrent();
@@ -111,5 +111,9 @@ public final class Alerts {
                 display.setData(Alerts.class.getName(), null);
             }
         }
+    }
+
+    public static Problem outOfMemory() {
+        return WidgetFault.OUT_OF_MEMORY.error(Runtime.getRuntime().maxMemory() >> 20);
     }
 }

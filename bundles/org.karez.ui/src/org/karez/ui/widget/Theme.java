@@ -47,7 +47,11 @@ public enum Theme {
     }
 
     public Color color() {
-        return color(isDark() ? dark : light);
+        return color(rgb());
+    }
+
+    public int rgb() {
+        return isDark() ? dark : light;
     }
 
     /** From 0xRRGGBB. */

@@ -121,7 +121,9 @@ public final class Widgets {
         GridData data = (GridData) control.getLayoutData();
         boolean other = data.exclude == shown;
         data.exclude = !shown;
-        control.setVisible(shown);
+        if (control.getVisible() != shown) {
+            control.setVisible(shown);
+        }
         return other;
     }
 

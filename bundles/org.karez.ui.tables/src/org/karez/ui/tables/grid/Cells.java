@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.units.UnitLabels;
 
 /** What a {@link Grid} shows. Rows and columns are counted from zero. */
 public interface Cells {
@@ -14,7 +15,7 @@ public interface Cells {
         }
 
         public static String titled(String label, String unit) {
-            return unit.isEmpty() ? label : Grid.TEXTS.get("titled", label, unit);
+            return UnitLabels.titled(label, unit);
         }
     }
 
@@ -28,10 +29,12 @@ public interface Cells {
     String text(int row, int column);
 
     /** What is wrong with a text for a cell. */
-    Optional<Problem> check(Entry entry);
+    default Optional<Problem> check(Entry entry) {
+        return Optional.empty();
+    }
 
     /** Takes all as one step or, with a {@code ProblemException}, none. Rows may lie past the last. */
-    void write(List<Entry> entries);
+    default void write(List<Entry> entries) {}
 
     /** As {@link #write}, for a block from the clipboard. */
     default void paste(List<Entry> entries) {
@@ -39,7 +42,12 @@ public interface Cells {
     }
 
     /** Delete was pressed with whole rows selected. */
-    void deleteRows(List<Integer> rows);
+    default void deleteRows(List<Integer> rows) {}
+
+    /** Whether it is only for reading. It then has no row titles, and is never written to. */
+    default boolean isReadOnly() {
+        return false;
+    }
 
     default boolean isMarked(int row) {
         return false;

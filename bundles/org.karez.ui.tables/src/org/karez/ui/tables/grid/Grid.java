@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.command.ILayerCommand;
 import org.eclipse.nebula.widgets.nattable.command.VisualRefreshCommand;
@@ -40,6 +41,7 @@ import org.eclipse.nebula.widgets.nattable.sort.event.ColumnHeaderClickEventMatc
 import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -49,7 +51,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
-import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
 import org.karez.ui.widget.EditTarget;
@@ -62,6 +63,7 @@ import org.karez.ui.widget.Widgets;
 public final class Grid extends Composite {
     static final Texts TEXTS = new Texts(Grid.class);
     private static final int ROW_HEIGHT = 23;
+    private static final int LONG_TEXT = 40;
 
     private final Cells cells;
     private final DataLayer data;
@@ -70,6 +72,7 @@ public final class Grid extends Composite {
     private final NatTable table;
     private final Label complaint;
     private final GridClipboard clipboard;
+    private Consumer<IMenuManager> moreOfMenu = menu -> {};
 
     public Grid(Composite parent, Cells cells) {
         super(parent, SWT.NONE);
@@ -92,12 +95,20 @@ public final class Grid extends Composite {
         clipboard = new GridClipboard(cells, selection);
         EditTarget.attach(table, this::perform);
         bindKeys();
-        Commands.contextMenu(
-                table,
-                menu -> Stream.of("copy", "copyWithHeadings", "paste", "fillDown", "delete")
-                        .forEach(command -> menu.add(Commands.item(TEXTS.get(command), true, () -> perform(command)))));
+        Commands.contextMenu(table, menu -> {
+            Stream.of("copy", "copyWithHeadings", "paste", "fillDown", "delete")
+                    .filter(command -> !cells.isReadOnly() || command.startsWith("copy"))
+                    .forEach(command -> menu.add(Commands.item(TEXTS.get(command), true, () -> perform(command))));
+            moreOfMenu.accept(menu);
+        });
         table.addListener(SWT.MouseDown, event -> complain(null));
+        table.addListener(SWT.MouseMove, event -> tip(event.x, event.y));
         fitColumns();
+    }
+
+    /** A report's columns are many, so their units go on a second line. */
+    private int headingHeight() {
+        return cells.isReadOnly() ? 2 * ROW_HEIGHT - 7 : ROW_HEIGHT + 3;
     }
 
     private ILayer layers() {
@@ -106,8 +117,9 @@ public final class Grid extends Composite {
                 () -> 1,
                 (row, column) -> cells.columns().get(column).title());
         IDataProvider numbers = provider(() -> 1, cells::rowCount, (row, column) -> cells.rowTitle(row));
-        ILayer top = new ColumnHeaderLayer(new DataLayer(titles, 100, ROW_HEIGHT + 3), viewport, selection);
-        ILayer side = new RowHeaderLayer(new DataLayer(numbers, 54, ROW_HEIGHT), viewport, selection);
+        ILayer top = new ColumnHeaderLayer(new DataLayer(titles, 100, headingHeight()), viewport, selection);
+        ILayer side = new RowHeaderLayer(
+                new DataLayer(numbers, cells.isReadOnly() ? 0 : 54, ROW_HEIGHT), viewport, selection);
         GridLayer grid =
                 new GridLayer(
                         viewport,
@@ -189,6 +201,17 @@ public final class Grid extends Composite {
         };
     }
 
+    /** A long text may be cut off, so it shows whole under the pointer. */
+    private void tip(int x, int y) {
+        int column = table.getColumnPositionByX(x);
+        int row = table.getRowPositionByY(y);
+        String text = column > 0 && row > 0 ? Objects.toString(table.getDataValueByPosition(column, row), "") : "";
+        String tip = text.length() > LONG_TEXT ? text.replace("&", "&&") : null;
+        if (!Objects.equals(tip, table.getToolTipText())) {
+            table.setToolTipText(tip);
+        }
+    }
+
     private boolean accepts(Cells.Entry entry) {
         if (entry.row() < 0 || entry.row() >= cells.rowCount() || entry.column() < 0) {
             return false;
@@ -200,8 +223,11 @@ public final class Grid extends Composite {
     }
 
     private boolean perform(String command) {
+        if (cells.isReadOnly() && List.of("paste", "fillDown", "delete").contains(command)) {
+            return true;
+        }
         switch (command) {
-            case "copy", "cut", "copyWithHeadings" -> clipboard.copy(command.equals("copyWithHeadings"));
+            case "copy", "cut", "copyWithHeadings" -> attempt(() -> clipboard.copy(command.equals("copyWithHeadings")));
             case "paste" -> attempt(clipboard::paste);
             case "fillDown" -> attempt(clipboard::fillDown);
             case "delete" -> attempt(clipboard::clear);
@@ -257,12 +283,18 @@ public final class Grid extends Composite {
         for (int i = 0; i < cells.columns().size(); i++) {
             int column = i;
             int widest = IntStream.range(-1, Math.min(cells.rowCount(), 30))
-                    .map(row -> gc.stringExtent(Names.shortened(
-                                    row < 0 ? cells.columns().get(column).title() : cells.text(row, column)))
-                            .x)
+                    .mapToObj(row -> row < 0 ? cells.columns().get(column).title() : cells.text(row, column))
+                    .flatMap(String::lines)
+                    .mapToInt(line -> gc.stringExtent(Widgets.oneLine(line)).x)
                     .max()
                     .orElse(0);
-            data.setColumnWidthByPosition(column, Math.clamp(widest + 26, 76, 420), false);
+            data.setColumnWidthByPosition(
+                    column,
+                    Math.clamp(
+                            widest + (cells.isReadOnly() ? 18 : 26),
+                            cells.isReadOnly() ? 60 : 76,
+                            cells.isReadOnly() ? 760 : 420),
+                    false);
         }
         gc.dispose();
         refresh();
@@ -292,6 +324,28 @@ public final class Grid extends Composite {
                         new ColumnHeaderClickEventMatcher(SWT.NONE, 1),
                         (source, event) ->
                                 listener.accept(source.getColumnIndexByPosition(source.getColumnPositionByX(event.x))));
+    }
+
+    /** It hears of the row that gets a double click. */
+    public void onOpen(IntConsumer listener) {
+        table.getUiBindingRegistry()
+                .registerFirstDoubleClickBinding(
+                        MouseEventMatcher.bodyLeftClick(SWT.NONE),
+                        (source, event) ->
+                                listener.accept(source.getRowIndexByPosition(source.getRowPositionByY(event.y))));
+    }
+
+    /** It adds to the context menu. */
+    public void onMenu(Consumer<IMenuManager> filler) {
+        moreOfMenu = filler;
+    }
+
+    /** The height that shows so many rows at a width. */
+    public int heightFor(int rows, int width) {
+        return rows * ROW_HEIGHT
+                + headingHeight()
+                + 3
+                + (data.getWidth() > width ? table.getHorizontalBar().getSize().y + 4 : 0);
     }
 
     /** Puts the cursor in a row, and scrolls to it. */

@@ -40,11 +40,15 @@ final class GridClipboard {
     }
 
     void copy(boolean withHeadings) {
+        if (selection.getSelectedRowCount() > Spreadsheet.MOST_COPIED_ROWS) {
+            throw new ProblemException(GridFault.TOO_MANY_TO_COPY.error(Spreadsheet.MOST_COPIED_ROWS));
+        }
         List<Integer> columns = columns();
         List<List<String>> block = new ArrayList<>();
         if (withHeadings) {
             block.add(columns.stream()
-                    .map(column -> cells.columns().get(column).title())
+                    .map(column ->
+                            Spreadsheet.cell(cells.columns().get(column).title().replace('\n', ' '), false))
                     .toList());
         }
         for (int row : rows()) {

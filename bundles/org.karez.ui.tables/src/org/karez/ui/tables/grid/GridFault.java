@@ -6,7 +6,8 @@ import org.karez.model.problem.Fault;
 public enum GridFault implements Fault {
     TOO_WIDE,
     TOO_LONG,
-    HALF_FILLED;
+    HALF_FILLED,
+    TOO_MANY_TO_COPY;
 
     @Override
     public int code() {

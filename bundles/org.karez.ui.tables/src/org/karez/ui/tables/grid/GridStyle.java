@@ -46,7 +46,7 @@ final class GridStyle {
                         NUMBER,
                         column.numeric(),
                         READ_ONLY,
-                        !column.editable(),
+                        !column.editable() && !cells.isReadOnly(),
                         CHOICE,
                         !column.choices().isEmpty())
                 .forEach((label, applies) -> {
@@ -58,7 +58,9 @@ final class GridStyle {
 
     static void install(NatTable table, Cells cells, Predicate<Cells.Entry> accepts) {
         IConfigRegistry registry = table.getConfigRegistry();
-        registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
+        registry.registerConfigAttribute(
+                EditConfigAttributes.CELL_EDITABLE_RULE,
+                cells.isReadOnly() ? IEditableRule.NEVER_EDITABLE : IEditableRule.ALWAYS_EDITABLE);
         registry.registerConfigAttribute(
                 EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.NEVER_EDITABLE, DisplayMode.EDIT, READ_ONLY);
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true, true));

@@ -1,4 +1,4 @@
-package org.karez.editing.field;
+package org.karez.model.units;
 
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
@@ -9,11 +9,12 @@ import org.karez.model.Source;
 import org.karez.model.SourceType;
 import org.karez.model.Valve;
 import org.karez.model.ValveType;
-import org.karez.model.units.Quantity;
-import org.karez.model.units.Units;
+import org.karez.model.text.Texts;
 
 /** Units as they are shown beside values. */
 public final class UnitLabels {
+    private static final Texts TEXTS = new Texts(UnitLabels.class);
+
     private UnitLabels() {}
 
     public static String of(Quantity quantity, Units units) {
@@ -30,7 +31,7 @@ public final class UnitLabels {
     }
 
     /** Some depend on the object that has the value, which may be null. */
-    static String of(Quantity quantity, Network network, EObject object) {
+    public static String of(Quantity quantity, Network network, EObject object) {
         Units units = Units.of(network);
         QualityOptions quality = network.getQuality();
         String length = of(Quantity.LENGTH, units);
@@ -49,9 +50,8 @@ public final class UnitLabels {
                 object instanceof Source source && source.getType() == SourceType.MASS
                         ? mass + "/min"
                         : quality(quality);
-            case BULK_RATE -> Field.TEXTS.get("unit.perDay", "1");
-            case WALL_RATE ->
-                Field.TEXTS.get("unit.perDay", quality.getWallOrder() == 0 ? mass + "/" + length + "\u00b2" : length);
+            case BULK_RATE -> perDay("1");
+            case WALL_RATE -> perDay(quality.getWallOrder() == 0 ? mass + "/" + length + "\u00b2" : length);
             case EMITTER_COEFFICIENT -> of(Quantity.FLOW, units);
             case LEAK_AREA -> "mm\u00b2";
             case LEAK_EXPANSION -> "mm\u00b2/m";
@@ -70,5 +70,14 @@ public final class UnitLabels {
             case AGE -> "h";
             case TRACE -> "%";
         };
+    }
+
+    public static String perDay(String unit) {
+        return TEXTS.get("perDay", unit);
+    }
+
+    /** A name with its unit after it, if it has one. */
+    public static String titled(String name, String unit) {
+        return unit.isEmpty() ? name : TEXTS.get("titled", name, unit);
     }
 }

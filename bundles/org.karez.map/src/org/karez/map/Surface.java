@@ -1,0 +1,19 @@
+package org.karez.map;
+
+import java.util.List;
+
+/** What a map is drawn on: pixels, or the paths of a document. Positions are in points, and colours are 0xRRGGBB. */
+public interface Surface {
+    void line(double x0, double y0, double x1, double y1, double thickness, int colour);
+
+    void disc(double x, double y, double radius, int colour);
+
+    /** A square of about two points, for a node in a crowd. */
+    void dot(double x, double y, int colour);
+
+    /** Fills a small polygon, given as x and y of its corners, and so many points around it. */
+    void polygon(double[] corners, double grown, int colour);
+
+    /** Tints convex polygons that may touch but do not overlap. The opacity is from 0 to 1. */
+    void tint(List<double[]> polygons, int colour, double opacity);
+}

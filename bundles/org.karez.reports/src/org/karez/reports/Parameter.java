@@ -1,0 +1,115 @@
+package org.karez.reports;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.karez.io.text.Decimals;
+import org.karez.model.Network;
+import org.karez.model.PressureUnits;
+import org.karez.model.extension.Declaration;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Numbers;
+import org.karez.model.text.Texts;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
+import org.karez.simulation.results.Measure;
+
+/** Something that the user may set, as a plug-in declares it. */
+public final class Parameter {
+    /** What its value is. The schema describes each. */
+    public enum Type {
+        TEXT,
+        NUMBER,
+        PRESSURE,
+        FLAG,
+        CHOICE,
+        TIME,
+        MOMENT,
+        VARIABLE,
+        ELEMENTS
+    }
+
+    /** A value as it is typed, and as it is shown. */
+    public record Choice(String id, String label) {}
+
+    /** The choice of no variable. */
+    public static final String NONE = "none";
+
+    static final Texts TEXTS = new Texts(Parameter.class);
+
+    private final Declaration declaration;
+    private final Type type;
+
+    Parameter(Declaration declaration) {
+        this.declaration = declaration;
+        type = Stream.of(Type.values())
+                .filter(each -> each.name().equalsIgnoreCase(declaration.get("type")))
+                .findFirst()
+                .orElseThrow(() -> refusal("type"));
+        if (!declaration.get("least").matches("\\d{0,3}")) {
+            throw refusal("least");
+        }
+        if (!List.of("", "nodes", "links", "pumps").contains(family())) {
+            throw refusal("of");
+        }
+        if (type == Type.CHOICE && choices().isEmpty()) {
+            throw refusal("choice");
+        }
+    }
+
+    private ProblemException refusal(String attribute) {
+        return ReportFault.BAD_PARAMETER.of(
+                declaration.plugin(), id(), attribute + "=\"" + declaration.get(attribute) + "\"");
+    }
+
+    public String id() {
+        return declaration.get("id");
+    }
+
+    public String label() {
+        return declaration.text("label");
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    /** Nodes, links or pumps. Empty for a variable of either family, and for elements of the report's variable. */
+    public String family() {
+        return declaration.get("of");
+    }
+
+    /** How many elements it needs; for a variable, 0 if there may be none. */
+    public int least() {
+        return declaration.get("least").isEmpty() ? 1 : Integer.parseInt(declaration.get("least"));
+    }
+
+    /** Empty unless it is a choice or a variable. */
+    public List<Choice> choices() {
+        if (type != Type.VARIABLE) {
+            return declaration.children("choice").stream()
+                    .map(each -> new Choice(each.get("id"), each.text("label")))
+                    .toList();
+        }
+        Stream<Choice> measures = Stream.of(Measure.values())
+                .filter(measure -> family().isEmpty() || measure.isOfNodes() == family().equals("nodes"))
+                .map(measure ->
+                        new Choice(measure.id(), family().isEmpty() ? measure.labelWithFamily() : measure.label()));
+        return Stream.concat(least() == 0 ? Stream.of(new Choice(NONE, TEXTS.get("none"))) : Stream.empty(), measures)
+                .toList();
+    }
+
+    /** Its value unless the user gives another. A pressure's is the round number nearest to the declared metres. */
+    public String standard(Network network) {
+        String declared = declaration.get("default");
+        if (type == Type.PRESSURE && !declared.isEmpty()) {
+            Units units = Units.of(network);
+            double own = Decimals.parse(declared) / Units.METRES_PER_FOOT * units.scale(Quantity.PRESSURE);
+            return units.pressure() == PressureUnits.METERS ? declared : Numbers.plain(Numbers.rounded(own, 1));
+        }
+        return declared.isEmpty() && !choices().isEmpty() ? choices().getFirst().id() : declared;
+    }
+
+    public String unit(Network network) {
+        return type == Type.PRESSURE ? Measure.PRESSURE.unit(network, null) : declaration.text("unit");
+    }
+}

@@ -1,0 +1,27 @@
+package org.karez.reports;
+
+import org.karez.model.problem.Fault;
+import org.karez.model.problem.ProblemException;
+
+/** Why a report cannot be made as asked. */
+enum ReportFault implements Fault {
+    UNKNOWN_REPORT,
+    BAD_PARAMETER,
+    NOT_A_NUMBER,
+    NOT_A_CHOICE,
+    NOT_A_TIME,
+    TIME_NOT_REPORTED,
+    NO_SUCH_ELEMENT,
+    TOO_FEW,
+    NO_PERIODS,
+    NO_TOTALS;
+
+    @Override
+    public int code() {
+        return 0;
+    }
+
+    ProblemException of(Object... arguments) {
+        return new ProblemException(error(arguments));
+    }
+}

@@ -1,0 +1,63 @@
+package org.karez.reports;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.karez.io.format.Arguments;
+import org.karez.model.Statistic;
+import org.karez.model.text.Numbers;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.results.Moment;
+import org.karez.simulation.results.NetworkResults;
+import org.karez.simulation.results.RunRecord;
+
+/** What a report is built from: a run, and the values of its parameters. */
+public final class Request extends Answers {
+    private final RunRecord run;
+    private final DoubleConsumer progress;
+
+    Request(List<Parameter> parameters, Arguments arguments, RunRecord run, DoubleConsumer progress) {
+        super(parameters, arguments, run.network());
+        this.run = run;
+        this.progress = progress;
+    }
+
+    /** It has at least one reporting time. */
+    public RunRecord run() {
+        if (run.periodCount() == 0) {
+            throw ReportFault.NO_PERIODS.of();
+        }
+        return run;
+    }
+
+    /** For a report that has something to say also of a run that failed before its first reporting time. */
+    public RunRecord runHoweverShort() {
+        return run;
+    }
+
+    /** The run's totals. Results that came in a file have none, which is a {@code ProblemException}. */
+    public Outcome outcome() {
+        return run.outcome().orElseThrow(ReportFault.NO_TOTALS::of);
+    }
+
+    /** To be told the share that is done now and then. It throws if the user has lost interest. */
+    public DoubleConsumer progress() {
+        return progress;
+    }
+
+    /** The results at a reporting time, or their statistic. Blank is the first time. */
+    public Moment moment(String id) {
+        Optional<Statistic> statistic = statistic(id);
+        if (statistic.isPresent()) {
+            return run().over(statistic.get(), progress);
+        }
+        NetworkResults results = run().results();
+        long time = seconds(id).orElse(results.time(0));
+        int nearest = results.periodNear(time);
+        if (results.time(nearest) != time) {
+            throw ReportFault.TIME_NOT_REPORTED.of(
+                    parameter(id).label(), Numbers.shortClock(time), Numbers.shortClock(results.time(nearest)));
+        }
+        return run.at(nearest);
+    }
+}

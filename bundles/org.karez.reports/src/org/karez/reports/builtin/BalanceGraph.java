@@ -1,0 +1,70 @@
+package org.karez.reports.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.karez.model.Node;
+import org.karez.model.Reservoir;
+import org.karez.model.Tank;
+import org.karez.reports.Report;
+import org.karez.reports.Request;
+import org.karez.reports.content.Axis;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Chart;
+import org.karez.reports.content.Series;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Moment;
+import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.results.Variable;
+
+/** What the whole system takes in, uses and stores, over time. */
+public final class BalanceGraph implements Report {
+    @Override
+    public List<Block> build(Request request) {
+        Flows flows = new Flows(request.run());
+        request.run().forEach(flows, request.progress());
+        return List.of(flows.chart());
+    }
+
+    /** Sums the demands of each reporting time in turn. */
+    static final class Flows implements Consumer<Moment> {
+        final double[] produced;
+        final double[] consumed;
+        private final double[] stored;
+        private final RunRecord run;
+        private int period;
+
+        Flows(RunRecord run) {
+            this.run = run;
+            produced = new double[run.periodCount()];
+            consumed = new double[produced.length];
+            stored = new double[produced.length];
+        }
+
+        @Override
+        public void accept(Moment moment) {
+            float[] demands = moment.period().column(Variable.DEMAND);
+            for (int i = 0; i < demands.length; i++) {
+                Node node = run.results().nodes().get(i);
+                if (node instanceof Tank) {
+                    stored[period] += demands[i];
+                } else if (node instanceof Reservoir || demands[i] < 0) {
+                    produced[period] -= demands[i];
+                } else {
+                    consumed[period] += demands[i];
+                }
+            }
+            period++;
+        }
+
+        Chart chart() {
+            List<Series> lines = new ArrayList<>(List.of(
+                    Series.line(Words.get("balance.produced"), run.hours(), produced),
+                    Series.line(Words.get("balance.consumed"), run.hours(), consumed)));
+            if (run.results().nodes().stream().anyMatch(Tank.class::isInstance)) {
+                lines.add(Series.line(Words.get("balance.stored"), run.hours(), stored));
+            }
+            return new Chart(Words.get("balance.title"), Axis.ofTime(), Words.axis(Measure.FLOW, run.network()), lines);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.karez.reports.builtin;
+
+import org.karez.model.problem.Fault;
+import org.karez.model.problem.ProblemException;
+
+/** What a built-in report may find missing. */
+enum BuiltInFault implements Fault {
+    NO_PATH,
+    NO_PUMPS,
+    NO_CHEMICAL,
+    NO_MEASUREMENTS,
+    NO_SUCH_LOCATION,
+    NOTHING_TO_COMPARE,
+    NO_TIMES,
+    TOO_MANY_ROWS,
+    TOO_MANY_SERIES,
+    LIMITS_CROSS;
+
+    @Override
+    public int code() {
+        return 0;
+    }
+
+    ProblemException of(Object... arguments) {
+        return new ProblemException(error(arguments));
+    }
+}

@@ -1,0 +1,46 @@
+package org.karez.reports.builtin;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.karez.model.Network;
+import org.karez.reports.Report;
+import org.karez.reports.Request;
+import org.karez.reports.content.Axis;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Chart;
+import org.karez.reports.content.Series;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Moment;
+
+/** The share of the nodes, or of the links, that have a value up to each size. */
+public final class FrequencyGraph implements Report {
+    @Override
+    public List<Block> build(Request request) {
+        Network network = request.network();
+        Measure measure = request.variable("variable").orElseThrow();
+        Moment moment = request.moment("time");
+        float[] values = moment.ranked(measure, measure.isOfNodes() ? network.getNodes() : network.getLinks());
+        double[] sorted = IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double[] shares = IntStream.rangeClosed(1, sorted.length)
+                .mapToDouble(count -> 100.0 * count / sorted.length)
+                .toArray();
+        Chart chart = new Chart(
+                Words.get(
+                                "frequency.title",
+                                measure.label(network),
+                                sorted.length,
+                                measure.isResult() ? moment.label() : "")
+                        .replace(" :", ":"),
+                Words.axis(measure, network),
+                Axis.of(Words.get("frequency.share"), "%").between(0, 100),
+                List.of(Series.of(Words.get("frequency.share"), Series.Shape.STEPS, sorted, shares)));
+        long cutOff = IntStream.range(0, values.length)
+                .filter(i -> values[i] == Float.NEGATIVE_INFINITY)
+                .count();
+        return cutOff == 0 ? List.of(chart) : List.of(chart, Words.paragraph("frequency.cutOff", cutOff));
+    }
+}

@@ -1,0 +1,90 @@
+package org.karez.reports.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.Reservoir;
+import org.karez.model.Statistic;
+import org.karez.reports.Report;
+import org.karez.reports.Request;
+import org.karez.reports.content.Axis;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Chart;
+import org.karez.reports.content.Series;
+import org.karez.reports.content.SeriesStyle;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Moment;
+
+/** A value of nodes along the shortest way through those that are named. Head is shown over the ground. */
+public final class ProfileGraph implements Report {
+    private static final int GROUND = 0x9a7447;
+    private static final int ENVELOPE = 0x7fa8c9;
+
+    @Override
+    public List<Block> build(Request request) {
+        Network network = request.network();
+        Measure measure = request.variable("variable").orElseThrow();
+        Moment moment = request.moment("time");
+        List<Node> stops = Networks.only(Node.class, request.elements("nodes"));
+        List<Node> nodes = new ArrayList<>(stops.subList(0, 1));
+        List<Double> distances = new ArrayList<>(List.of(0.0));
+        Paths paths = new Paths(network);
+        for (Node stop : stops) {
+            for (Link link : paths.between(nodes.getLast(), stop)) {
+                nodes.add(Paths.otherEnd(link, nodes.getLast()));
+                distances.add(distances.getLast() + Paths.length(link));
+            }
+        }
+        double[] x = distances.stream().mapToDouble(Double::doubleValue).toArray();
+        BiFunction<Moment, Measure, double[]> along = (when, what) ->
+                nodes.stream().mapToDouble(node -> when.value(what, node)).toArray();
+        List<Series> lines = new ArrayList<>();
+        if (measure == Measure.HEAD && moment.statistic() != Statistic.RANGE) {
+            lines.add(Series.of(
+                            Words.get("profile.ground"),
+                            Series.Shape.AREA,
+                            x,
+                            nodes.stream()
+                                    .mapToDouble(node -> node instanceof Reservoir
+                                            ? Double.NaN
+                                            : Measure.ELEVATION.typed(node, network))
+                                    .toArray())
+                    .coloured(GROUND));
+        }
+        if (measure.isResult() && request.run().periodCount() > 1 && moment.statistic() == Statistic.NONE) {
+            for (Statistic limit : List.of(Statistic.MAXIMUM, Statistic.MINIMUM)) {
+                lines.add(Series.line(
+                                Words.get("profile." + limit.name()),
+                                x,
+                                along.apply(request.run().over(limit, request.progress()), measure))
+                        .coloured(ENVELOPE)
+                        .dashed());
+            }
+        }
+        lines.add(Series.line(measure.label(network), x, along.apply(moment, measure))
+                .styled(new SeriesStyle(
+                        SeriesStyle.usualColour(0),
+                        2,
+                        SeriesStyle.Dash.SOLID,
+                        SeriesStyle.Marker.CIRCLE,
+                        nodes.size() > 60 ? 3 : 6,
+                        true))
+                .labelled(nodes.stream().map(Node::getId).toList()));
+        String title = Words.get(
+                "profile.title",
+                measure.label(network),
+                nodes.getFirst().getId(),
+                nodes.getLast().getId(),
+                moment.label());
+        return List.of(new Chart(
+                title,
+                Axis.of(Words.get("profile.distance"), Measure.LENGTH.unit(network, null))
+                        .between(0, x[x.length - 1]),
+                Words.axis(measure, network),
+                lines));
+    }
+}

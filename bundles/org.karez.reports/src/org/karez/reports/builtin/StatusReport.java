@@ -1,0 +1,101 @@
+package org.karez.reports.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.karez.model.QualityAnalysis;
+import org.karez.model.text.Numbers;
+import org.karez.reports.Report;
+import org.karez.reports.Request;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Table;
+import org.karez.simulation.Journal;
+import org.karez.simulation.JournalEntry;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.RunRecord;
+
+/** The run's warnings, all that changed in it and why, and its balances of water and mass. */
+public final class StatusReport implements Report {
+    @Override
+    public List<Block> build(Request request) {
+        RunRecord run = request.runHoweverShort();
+        Outcome outcome = request.outcome();
+        boolean steps = request.flag("steps");
+        List<JournalEntry> entries = run.journal().stream()
+                .filter(entry -> steps || !(entry instanceof JournalEntry.Balanced))
+                .toList();
+        List<Block> blocks = new ArrayList<>(List.of(
+                Words.heading("status.events"),
+                Words.paragraph(
+                        "status.steps",
+                        outcome.steps(),
+                        outcome.trials(),
+                        outcome.problems().size())));
+        if (run.omittedEntries() > 0 || (steps && outcome.steps() > Journal.MOST_ENTRIES)) {
+            blocks.add(new Block.Paragraph(Words.get("status.omitted", Journal.MOST_ENTRIES), true));
+        }
+        blocks.add(Table.of(
+                Words.get("status.log"),
+                List.of(
+                        Words.time(),
+                        Words.text("status.cause"),
+                        Words.text("status.element"),
+                        Words.text("status.what"),
+                        Words.text("status.why")),
+                entries,
+                new EventTexts(run)::row));
+        blocks.addAll(warnings(outcome));
+        blocks.add(Words.heading("status.balances"));
+        outcome.flowBalance()
+                .ifPresent(flows -> blocks.add(balance(
+                        "flows",
+                        Measure.FLOW.unit(run.network(), null),
+                        Measure.FLOW.decimals(run.network()),
+                        flows.ratio(),
+                        List.of(
+                                Map.entry("inflow", flows.inflow()),
+                                Map.entry("consumers", flows.consumers()),
+                                Map.entry("emitters", flows.emitters()),
+                                Map.entry("leakage", flows.leakage()),
+                                Map.entry("outflow", flows.outflow()),
+                                Map.entry("storage", flows.storage()),
+                                Map.entry("deficit", flows.deficit())))));
+        outcome.massBalance()
+                .filter(masses -> run.network().getQuality().getAnalysis() == QualityAnalysis.CHEMICAL)
+                .ifPresent(masses -> blocks.add(balance(
+                        "masses",
+                        ReactionReport.massUnit(run.network()),
+                        0,
+                        masses.ratio(),
+                        List.of(
+                                Map.entry("initial", masses.initial()),
+                                Map.entry("inflow", masses.inflow()),
+                                Map.entry("outflow", masses.outflow()),
+                                Map.entry("reacted", masses.reacted()),
+                                Map.entry("stored", masses.stored())))));
+        return blocks;
+    }
+
+    /** Nothing if there are none. */
+    static List<Block> warnings(Outcome outcome) {
+        return outcome.problems().isEmpty()
+                ? List.of()
+                : List.of(
+                        Words.heading("warnings"),
+                        Table.of(
+                                Words.get("warnings.table"),
+                                List.of(Words.text("warnings.what"), Words.text("warnings.remedy")),
+                                outcome.problems(),
+                                problem -> List.of(problem.cause(), problem.remedy())));
+    }
+
+    private static Table balance(
+            String key, String unit, int decimals, double ratio, List<Map.Entry<String, Double>> items) {
+        return Table.of(
+                Words.get(key + ".title", Numbers.fixed(ratio, 4)),
+                List.of(Words.text("item"), Words.number(key + ".amount", unit, decimals)),
+                items,
+                item -> List.of(Words.get(key + "." + item.getKey()), item.getValue()));
+    }
+}

@@ -1,0 +1,179 @@
+package org.karez.reports.builtin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import org.karez.map.Legend;
+import org.karez.map.Shading;
+import org.karez.model.Junction;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Pipe;
+import org.karez.model.Pump;
+import org.karez.model.QualityAnalysis;
+import org.karez.model.Reservoir;
+import org.karez.model.Statistic;
+import org.karez.model.Tank;
+import org.karez.model.Valve;
+import org.karez.model.text.Numbers;
+import org.karez.model.units.Units;
+import org.karez.reports.Report;
+import org.karez.reports.Request;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.MapFigure;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Moment;
+import org.karez.simulation.results.RunRecord;
+
+/** One document for a client: key figures, a map, pressures, supply, tanks, energy, quality and resilience. */
+public final class SummaryReport implements Report {
+    private static final double FEET_PER_MILE = 5280;
+
+    @Override
+    public List<Block> build(Request request) {
+        RunRecord run = request.run();
+        Network network = run.network();
+        double least = request.number("least-pressure");
+        double most = request.number("most-pressure");
+        if (!(least < most)) {
+            throw BuiltInFault.LIMITS_CROSS.of(least, most);
+        }
+        int[] consumers = consumers(run);
+        Compliance compliance = new Compliance(run, consumers, least, most);
+        Envelope pressure = new Envelope(Measure.PRESSURE, consumers, run.periodCount());
+        Envelope quality = new Envelope(Measure.QUALITY, consumers, run.periodCount());
+        BalanceGraph.Flows flows = new BalanceGraph.Flows(run);
+        Resilience resilience = new Resilience(run, least);
+        run.forEach(
+                compliance.andThen(pressure).andThen(quality).andThen(flows).andThen(resilience), request.progress());
+
+        boolean overTime = run.periodCount() > 1;
+        Optional<Outcome> pumping =
+                run.outcome().filter(outcome -> !outcome.pumps().isEmpty());
+        List<Block.Figure> figures = new ArrayList<>(size(run, flows));
+        figures.addAll(compliance.figures());
+        pumping.map(EnergyReport::daily).ifPresent(figures::add);
+        figures.add(resilience.figure());
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Figures(figures),
+                map(request, least, most),
+                Words.paragraph("summary.mapNote"),
+                Words.heading("summary.pressure"),
+                compliance.verdict()));
+        if (overTime) {
+            blocks.add(pressure.chart(run, least, most));
+        }
+        blocks.addAll(compliance.tables());
+        if (overTime) {
+            blocks.addAll(List.of(Words.heading("summary.supply"), flows.chart()));
+        }
+        blocks.addAll(TankLevels.section(run));
+        pumping.ifPresent(outcome -> blocks.addAll(List.of(Words.heading("energy"), EnergyReport.table(run, outcome))));
+        blocks.add(Words.heading("summary.quality"));
+        if (overTime && network.getQuality().getAnalysis() != QualityAnalysis.NONE) {
+            List<String> last = quality.atEnd(network);
+            blocks.addAll(List.of(
+                    Words.paragraph(
+                            "summary.qualityAtEnd",
+                            Measure.QUALITY.label(network),
+                            last.get(0),
+                            last.get(1),
+                            last.get(2)),
+                    quality.chart(run)));
+        } else {
+            blocks.add(Words.paragraph("summary.noQuality"));
+        }
+        blocks.addAll(resilience.section(least));
+        run.outcome().map(StatusReport::warnings).ifPresent(blocks::addAll);
+        return blocks;
+    }
+
+    /** The junctions that have a demand or, where none has, all. */
+    private static int[] consumers(RunRecord run) {
+        List<Junction> junctions = Networks.only(Junction.class, run.results().nodes());
+        List<Junction> drawing = junctions.stream()
+                .filter(junction -> junction.getDemands().stream().anyMatch(demand -> demand.getBaseFlow() > 0))
+                .toList();
+        return run.results().indexesOf(drawing.isEmpty() ? junctions : drawing);
+    }
+
+    private static List<Block.Figure> size(RunRecord run, BalanceGraph.Flows flows) {
+        Network network = run.network();
+        boolean metric = Units.of(network).isMetric();
+        List<Pipe> pipes = Networks.only(Pipe.class, network.getLinks());
+        DoubleSummaryStatistics used = DoubleStream.of(flows.consumed).summaryStatistics();
+        long end = run.results().time(run.periodCount() - 1);
+        ToIntFunction<Class<?>> count =
+                kind -> Networks.only(kind, network.getNodes()).size()
+                        + Networks.only(kind, network.getLinks()).size();
+        return List.of(
+                Words.figure(
+                        "summary.junctions",
+                        count.applyAsInt(Junction.class),
+                        0,
+                        "",
+                        Words.get("summary.storages", count.applyAsInt(Reservoir.class), count.applyAsInt(Tank.class))),
+                Words.figure(
+                        "summary.length",
+                        pipes.stream().mapToDouble(Pipe::getLength).sum() / (metric ? 1000 : FEET_PER_MILE),
+                        1,
+                        metric ? "km" : "mi",
+                        Words.get("summary.links", count.applyAsInt(Pump.class), count.applyAsInt(Valve.class))),
+                Words.figure(
+                        "summary.duration",
+                        (double) end / 3600,
+                        end % 3600 == 0 ? 0 : 2,
+                        "h",
+                        end == 0 ? Words.get("summary.steady") : Words.get("summary.times", run.periodCount())),
+                Words.figure(
+                        "summary.consumption",
+                        used.getAverage(),
+                        used.getAverage() < 100 ? Measure.FLOW.decimals(network) : 0,
+                        Measure.FLOW.unit(network, null),
+                        Words.get(
+                                "summary.peak",
+                                Numbers.plain(Numbers.rounded(used.getMax(), 4)),
+                                Measure.FLOW.unit(network, null))));
+    }
+
+    /**
+     * Each junction's lowest pressure against the limits. Pipes have that of their lower end, and grow with diameter.
+     */
+    private static MapFigure map(Request request, double least, double most) {
+        Network network = request.network();
+        Moment lowest = request.run().over(Statistic.MINIMUM, request.progress());
+        double[] breaks = DoubleStream.of(
+                        least,
+                        Numbers.rounded(least + (most - least) / 6, 2),
+                        Numbers.rounded((least + most) / 2, 2),
+                        most)
+                .filter(limit -> limit >= least && limit <= most)
+                .sorted()
+                .distinct()
+                .toArray();
+        int[] colours = Arrays.copyOf(new int[] {0xc81e32, 0xf0b93c, 0x58b7dd, 0x2c5fc4, 0x3b1f78}, breaks.length + 1);
+        Shading nodes = Shading.of(
+                Measure.PRESSURE.title(network),
+                lowest.ranked(Measure.PRESSURE, network.getNodes()),
+                new Legend(breaks, colours, List.of()));
+        float[] from = lowest.ranked(
+                Measure.PRESSURE, network.getLinks().stream().map(Link::getFrom).toList());
+        float[] to = lowest.ranked(
+                Measure.PRESSURE, network.getLinks().stream().map(Link::getTo).toList());
+        for (int link = 0; link < from.length; link++) {
+            from[link] = network.getLinks().get(link) instanceof Pipe ? Math.min(from[link], to[link]) : Float.NaN;
+        }
+        return new MapFigure(
+                Words.get("summary.map"),
+                network,
+                nodes,
+                Shading.of("", from, nodes.legend())
+                        .sizedBy(MapGraph.shading(request.run(), lowest, Measure.DIAMETER)));
+    }
+}

@@ -1,0 +1,2 @@
+/** What a report returns: text, tables, charts and maps, as data. */
+package org.karez.reports.content;

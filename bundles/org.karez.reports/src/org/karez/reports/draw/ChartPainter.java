@@ -1,0 +1,140 @@
+package org.karez.reports.draw;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.karez.reports.content.Chart;
+import org.karez.reports.content.Series;
+
+/** Draws a chart's title, legend and axes, and has its series drawn between them. */
+public final class ChartPainter {
+    /** Where the series were drawn. */
+    public record Plot(Area area, Ruler x, Ruler y) {}
+
+    private final Pen pen;
+    private final Chart chart;
+    private final Palette palette;
+    private final Lettering small;
+    private final Lettering plain;
+
+    public ChartPainter(Pen pen, Chart chart, Palette palette) {
+        this.pen = pen;
+        this.chart = chart;
+        this.palette = chart.style().panel() < 0 ? palette : Palette.PAPER;
+        small = Lettering.of(chart.style().textSize() - 1, this.palette.muted());
+        plain = Lettering.of(chart.style().textSize(), this.palette.ink());
+    }
+
+    /** Returns nothing for a pie. */
+    public Optional<Plot> paint(Area whole) {
+        if (chart.style().panel() >= 0) {
+            pen.fill(whole, chart.style().panel());
+        }
+        Area area = whole.inset(4, 4, 14, 4);
+        if (!chart.title().isEmpty()) {
+            Lettering heading = Lettering.of(plain.size() + 1, palette.ink()).inBold();
+            pen.text(
+                    pen.fitted(chart.title(), heading, area.width()),
+                    area.x(),
+                    area.y() + heading.size() * 0.7,
+                    heading);
+            area = area.inset(0, heading.leading() + 4, 0, 0);
+        }
+        area = new ChartLegend(pen, chart, palette, plain).paint(area).inset(0, 6, 0, 0);
+        if (chart.isPie()) {
+            new SeriesPainter(pen, palette, plain).pie(chart.series().getFirst(), area);
+            return Optional.empty();
+        }
+        Plot plot = frame(area);
+        List<Series> bars = chart.series().stream()
+                .filter(each -> each.shape() == Series.Shape.BARS)
+                .toList();
+        SeriesPainter painter = new SeriesPainter(pen, palette, small);
+        pen.clipped(plot.area().inset(-4, -4, -4, -1), () -> {
+            IntStream.range(0, bars.size()).forEach(i -> painter.bars(bars.get(i), plot, i, bars.size()));
+            chart.series().stream()
+                    .filter(each -> each.shape() != Series.Shape.BARS)
+                    .forEach(each -> painter.line(each, plot));
+        });
+        chart.series().stream().filter(each -> each.style().labelled()).forEach(each -> painter.labels(each, plot));
+        return Optional.of(plot);
+    }
+
+    private Plot frame(Area area) {
+        double widest = chart.x().categories().stream()
+                .limit(500)
+                .mapToDouble(name -> pen.width(name, small))
+                .max()
+                .orElse(0);
+        boolean turned = (widest + 6) * chart.x().categories().size() > area.width() - 70;
+        double below = (turned ? Math.min(widest, area.height() / 3) + 8 : small.leading() + 4)
+                + (chart.x().title().isEmpty() ? 0 : plain.leading() + 2);
+        double bottom = area.inset(0, 0, 0, below).bottom();
+        DoubleStream ys = chart.series().stream()
+                .flatMapToDouble(each -> each.shape() == Series.Shape.BARS
+                        ? DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(each.y()))
+                        : inSight(each));
+        Ruler y = Ruler.of(chart.y(), ys, bottom, area.y(), 2.4 * small.size());
+        double left = DoubleStream.of(y.ticks())
+                        .map(tick -> pen.width(y.tickLabel(tick), small))
+                        .max()
+                        .orElse(0)
+                + plain.leading()
+                + 12;
+        Area inner = area.inset(Math.max(left, 50), 0, 6, below);
+        Ruler x = Ruler.of(
+                chart.x(),
+                chart.series().stream().flatMapToDouble(each -> DoubleStream.of(each.x())),
+                inner.x(),
+                inner.right(),
+                widest == 0 ? 5.5 * small.size() : turned ? small.leading() : widest + 4);
+        if (chart.style().ground() >= 0) {
+            pen.fill(inner, chart.style().ground());
+        }
+        for (double tick : y.ticks()) {
+            pen.line(
+                    inner.x() - 3,
+                    y.position(tick),
+                    chart.y().grid() ? inner.right() : inner.x(),
+                    y.position(tick),
+                    palette.line(),
+                    1);
+            pen.text(y.tickLabel(tick), inner.x() - 7, y.position(tick), small.at(Lettering.Anchor.END));
+        }
+        for (double tick : x.ticks()) {
+            pen.line(
+                    x.position(tick),
+                    bottom + 3,
+                    x.position(tick),
+                    chart.x().grid() ? inner.y() : bottom,
+                    palette.line(),
+                    1);
+            pen.text(
+                    pen.fitted(x.tickLabel(tick), small, area.height() / (turned ? 3 : 0.1)),
+                    x.position(tick),
+                    bottom + (turned ? 6 : 4 + small.leading() / 2),
+                    turned ? small.at(Lettering.Anchor.END).upwards() : small.at(Lettering.Anchor.MIDDLE));
+        }
+        pen.line(inner.x(), bottom, inner.right(), bottom, palette.muted(), 1);
+        Lettering centred = plain.at(Lettering.Anchor.MIDDLE);
+        pen.text(
+                pen.fitted(chart.x().title(), plain, inner.width()),
+                inner.x() + inner.width() / 2,
+                area.bottom() - plain.size() * 0.6,
+                centred);
+        pen.text(
+                pen.fitted(chart.y().title(), plain, area.height()),
+                area.x() + plain.size() * 0.6,
+                inner.y() + inner.height() / 2,
+                centred.upwards());
+        return new Plot(inner, x, y);
+    }
+
+    private DoubleStream inSight(Series series) {
+        return IntStream.range(0, series.x().length)
+                .filter(i -> !(series.x()[i] < chart.x().minimum()
+                        || series.x()[i] > chart.x().maximum()))
+                .mapToDouble(i -> series.y()[i]);
+    }
+}

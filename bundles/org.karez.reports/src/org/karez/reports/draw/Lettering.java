@@ -1,0 +1,42 @@
+package org.karez.reports.draw;
+
+/** How a text is set. One that is turned reads upwards. */
+public record Lettering(double size, boolean bold, int colour, Anchor anchor, boolean turned) {
+    /** Which end of the text is at its position. */
+    public enum Anchor {
+        START,
+        MIDDLE,
+        END;
+
+        /** The share of the text's width that lies before the position. */
+        public double share() {
+            return ordinal() / 2.0;
+        }
+    }
+
+    public static Lettering of(double size, int colour) {
+        return new Lettering(size, false, colour, Anchor.START, false);
+    }
+
+    public Lettering inBold() {
+        return new Lettering(size, true, colour, anchor, turned);
+    }
+
+    public Lettering at(Anchor other) {
+        return new Lettering(size, bold, colour, other, turned);
+    }
+
+    public Lettering upwards() {
+        return new Lettering(size, bold, colour, anchor, true);
+    }
+
+    /** From one line to the next. */
+    public double leading() {
+        return 1.35 * size;
+    }
+
+    /** How far the baseline is below the middle of a line. */
+    public double drop() {
+        return 0.35 * size;
+    }
+}

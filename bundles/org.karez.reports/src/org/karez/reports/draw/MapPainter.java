@@ -1,0 +1,244 @@
+package org.karez.reports.draw;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.karez.map.Captions;
+import org.karez.map.Contours;
+import org.karez.map.Frame;
+import org.karez.map.Legend;
+import org.karez.map.Look;
+import org.karez.map.Marks;
+import org.karez.map.Painter;
+import org.karez.map.Raster;
+import org.karez.map.ScaleBar;
+import org.karez.map.Scene;
+import org.karez.map.Shading;
+import org.karez.map.Surface;
+import org.karez.map.Triangulation;
+import org.karez.map.Viewport;
+import org.karez.model.Element;
+import org.karez.model.MapLabel;
+import org.karez.model.MapUnits;
+import org.karez.model.Node;
+import org.karez.model.ProjectSetting;
+import org.karez.model.geometry.Box;
+import org.karez.model.geometry.Point;
+import org.karez.model.text.Numbers;
+import org.karez.model.units.Units;
+import org.karez.reports.content.MapFigure;
+import org.karez.simulation.results.Moment;
+
+/** Draws a map with its title, labels, scale bar and legends. Making one is the slow part. */
+public final class MapPainter {
+    /** With more links than this, a document gets the network as a picture. */
+    private static final int MOST_SHAPES = 30_000;
+
+    private static final double LEGEND_HEIGHT = 50;
+    private static final double TITLE_HEIGHT = 24;
+
+    private final MapFigure map;
+    private final Scene scene;
+    private final Contours contours;
+
+    public MapPainter(MapFigure map) {
+        this.map = map;
+        scene = new Scene(map.network());
+        contours = map.contours() == Contours.Style.NONE || map.nodes().isEmpty()
+                ? null
+                : new Contours(new Triangulation(scene), map.contours());
+    }
+
+    /** The height that suits a width. */
+    public double height(double width) {
+        double ratio = map.view()
+                .map(view -> (double) view.viewport().height() / view.viewport().width())
+                .orElseGet(() -> Math.clamp(
+                        scene.extent()
+                                .filter(box -> box.width() > 0)
+                                .map(box -> box.height() / box.width())
+                                .orElse(0.4),
+                        0.4,
+                        0.8));
+        return ratio * width + above() + below();
+    }
+
+    private double above() {
+        return map.title().isEmpty() ? 0 : TITLE_HEIGHT;
+    }
+
+    private double below() {
+        return map.nodes().title().isEmpty() && map.links().title().isEmpty() ? 0 : LEGEND_HEIGHT;
+    }
+
+    public void paint(Pen pen, Area whole, Palette palette) {
+        Lettering heading = Lettering.of(13, palette.ink()).inBold();
+        pen.text(pen.fitted(map.title(), heading, whole.width()), whole.x(), whole.y() + 10, heading);
+        Area area = whole.inset(0, above(), 0, below());
+        Look look = new Look(map.network(), (palette.ground() & 0xff00) < 0x8000);
+        Frame frame = new Frame(
+                scene,
+                viewport((int) area.width(), (int) area.height()),
+                map.view().map(MapFigure.View::zoom).orElse(100.0),
+                look,
+                map.nodes(),
+                map.links(),
+                map.view().map(MapFigure.View::flows).orElse(Frame.NO_FLOWS),
+                Marks.NONE);
+        pen.clipped(area, () -> {
+            paintNetwork(pen, area, frame);
+            paintTexts(pen, area, frame);
+        });
+        pen.stroke(List.of(area.corners()), palette.line(), 1);
+        double x = area.x();
+        for (Shading shading : List.of(map.nodes(), map.links())) {
+            x += shading.title().isEmpty()
+                    ? 0
+                    : paintLegend(
+                            pen,
+                            shading,
+                            new Area(x, area.bottom() + 6, Math.min(area.width() / 2, 360), LEGEND_HEIGHT),
+                            palette);
+        }
+    }
+
+    private Viewport viewport(int width, int height) {
+        return map.view()
+                .map(MapFigure.View::viewport)
+                .map(seen -> new Viewport(
+                        seen.centre(),
+                        seen.scale() * Math.min((double) width / seen.width(), (double) height / seen.height()),
+                        seen.aspect(),
+                        width,
+                        height))
+                .orElseGet(() -> Viewport.fitting(
+                        scene.extent().orElse(new Box(0, 0, 1, 1)),
+                        map.network().getMap().getUnits() == MapUnits.DEGREES,
+                        width,
+                        height));
+    }
+
+    private void paintNetwork(Pen pen, Area area, Frame frame) {
+        Optional<MapFigure.Backdrop> backdrop = map.view().map(MapFigure.View::backdrop);
+        boolean pixels = pen.density() > 0 || scene.links().size() > MOST_SHAPES;
+        if (pixels || backdrop.isPresent()) {
+            Raster raster =
+                    new Raster(frame.view().width(), frame.view().height(), pen.density() > 0 ? pen.density() : 3);
+            raster.fill(frame.look().ground());
+            backdrop.ifPresent(
+                    painter -> painter.paint(raster, frame.view(), frame.look().ground()));
+            if (pixels) {
+                paintOn(raster, frame);
+            }
+            pen.image(
+                    raster,
+                    new Area(
+                            area.x(),
+                            area.y(),
+                            frame.view().width(),
+                            frame.view().height()));
+        } else {
+            pen.fill(area, frame.look().ground());
+        }
+        if (!pixels) {
+            PenSurface surface = new PenSurface(pen, area);
+            paintOn(surface, frame);
+            surface.flush();
+        }
+    }
+
+    private void paintOn(Surface surface, Frame frame) {
+        Painter painter = new Painter(surface, frame);
+        Optional.ofNullable(contours).ifPresent(painter::paintContours);
+        painter.paintNetwork();
+    }
+
+    private void paintTexts(Pen pen, Area area, Frame frame) {
+        Look look = frame.look();
+        Lettering small = Lettering.of(Math.clamp(look.whole(ProjectSetting.NOTATION_SIZE) + 2, 5, 40), look.ink());
+        Captions captions = new Captions(frame, this::valueOf, 0.58 * small.size(), small.leading());
+        for (MapLabel label : map.network().getMap().getLabels().stream()
+                .filter(captions::shows)
+                .limit(1000)
+                .toList()) {
+            Point corner = Captions.cornerOf(label, frame.view(), frame.zoom());
+            Lettering own =
+                    Lettering.of(label.getFontSize() > 0 ? 1.2 * Math.min(label.getFontSize(), 200) : 11, look.ink());
+            String text = Objects.toString(label.getText(), "");
+            double middle = area.y() + corner.y() + own.leading() / 2;
+            pen.text(text, area.x() + corner.x(), middle, label.isBold() ? own.inBold() : own);
+            pen.text(
+                    label.getMeter() == null ? "" : valueOf(label.getMeter()),
+                    area.x() + corner.x(),
+                    middle + own.leading(),
+                    own);
+            captions.avoid((int) corner.x(), (int) corner.y(), (int) pen.width(text, own), (int) own.leading());
+        }
+        for (Captions.Caption caption : captions.choose()) {
+            pen.text(
+                    caption.text(),
+                    area.x() + caption.x(),
+                    area.y() + caption.y() + small.leading() / 2,
+                    caption.ofLink() ? Lettering.of(small.size(), look.link()) : small);
+        }
+        MapUnits units = map.network().getMap().getUnits();
+        if (scene.extent().isEmpty()) {
+            pen.text(
+                    PageLayout.TEXTS.get("noMap"),
+                    area.x() + area.width() / 2,
+                    area.y() + area.height() / 2,
+                    Lettering.of(12, look.ink()).at(Lettering.Anchor.MIDDLE));
+        } else if (units != MapUnits.NONE) {
+            ScaleBar bar =
+                    ScaleBar.of(frame.view(), units, Units.of(map.network()).isMetric());
+            double x = area.x() + 10;
+            double y = area.bottom() - 10;
+            pen.stroke(
+                    List.of(new double[] {x, y - 5, x, y, x + bar.points(), y, x + bar.points(), y - 5}),
+                    look.ink(),
+                    1);
+            pen.text(bar.label(), x + 5, y - 9, Lettering.of(10, look.ink()));
+        }
+    }
+
+    private String valueOf(Element element) {
+        Shading shading = element instanceof Node ? map.nodes() : map.links();
+        int index = shading.isEmpty() ? -1 : (element instanceof Node ? scene.nodes() : scene.links()).indexOf(element);
+        return index < 0 ? "" : shading.text(index, 2);
+    }
+
+    /** Returns the width that it took. */
+    private static double paintLegend(Pen pen, Shading shading, Area area, Palette palette) {
+        Legend legend = shading.legend();
+        Lettering small = Lettering.of(10, palette.muted());
+        double strip = area.width() - (shading.cutOffCount() > 0 ? 90 : 24);
+        double cell = strip / legend.colours().length;
+        pen.text(pen.fitted(shading.title(), small, strip), area.x(), area.y() + 8, Lettering.of(11, palette.ink()));
+        for (int i = 0; i < legend.colours().length; i++) {
+            pen.fill(new Area(area.x() + i * cell, area.y() + 18, cell, 8), legend.colours()[i]);
+            if (!legend.names().isEmpty()) {
+                pen.text(
+                        legend.names().get(i),
+                        area.x() + (i + 0.5) * cell,
+                        area.y() + 35,
+                        small.at(Lettering.Anchor.MIDDLE));
+            } else if (i > 0) {
+                pen.text(
+                        Numbers.plain(legend.breaks()[i - 1]),
+                        area.x() + i * cell,
+                        area.y() + 35,
+                        small.at(Lettering.Anchor.MIDDLE));
+            }
+        }
+        if (shading.cutOffCount() > 0) {
+            double x = area.x() + strip + 14;
+            double y = area.y() + 22;
+            pen.stroke(
+                    List.of(new double[] {x - 3, y - 3, x + 3, y + 3}, new double[] {x - 3, y + 3, x + 3, y - 3}),
+                    palette.ink(),
+                    1.5);
+            pen.text(Moment.cutOffLabel(), x + 8, y, small);
+        }
+        return area.width();
+    }
+}

@@ -1,0 +1,44 @@
+package org.karez.reports.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.karez.io.text.Formulas;
+import org.karez.reports.content.Column;
+import org.karez.reports.content.Content;
+import org.karez.reports.content.Table;
+
+/** The data of a report. Where there are several tables, each has its title above it and a blank line after it. */
+final class CsvWriter {
+    private CsvWriter() {}
+
+    static void write(Content content, Writer out, Rows rows) throws IOException {
+
+        CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
+        List<Table> tables = content.data();
+        for (Table table : tables) {
+            if (tables.size() > 1) {
+                printer.printRecord(cell(table.title()));
+            }
+            printer.printRecord(table.columns().stream()
+                    .map(Column::title)
+                    .map(CsvWriter::cell)
+                    .toList());
+            for (int row = 0; row < table.rowCount(); row++) {
+                for (Object each : rows.read(table, row)) {
+                    printer.print(cell(each));
+                }
+                printer.println();
+            }
+            if (tables.size() > 1) {
+                printer.println();
+            }
+        }
+    }
+
+    private static String cell(Object value) {
+        return value instanceof Number ? Column.exact(value) : Formulas.defused(Column.exact(value));
+    }
+}

@@ -1,0 +1,147 @@
+package org.karez.reports.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.karez.io.file.FileFault;
+import org.karez.io.file.PendingFile;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Texts;
+import org.karez.reports.content.Content;
+import org.karez.reports.content.Table;
+import org.karez.reports.draw.LayoutFault;
+import org.karez.reports.draw.Page;
+import org.karez.reports.draw.PageLayout;
+import org.karez.reports.draw.PageSetup;
+
+/**
+ * A kind of file that content can be written as. Whatever goes wrong with the content is a {@code ProblemException}.
+ */
+public enum ReportFormat {
+    PDF("pdf"),
+    HTML("html"),
+    XLSX("xlsx"),
+    CSV("csv"),
+    JSON("json"),
+    TEXT("txt"),
+    PNG("png"),
+    SVG("svg");
+
+    static final Texts TEXTS = new Texts(ReportFormat.class);
+
+    private static final int MOST_ROWS_IN_SVG = 5000;
+    private static final int MOST_ROWS_IN_PNG = 500;
+
+    private final String extension;
+
+    ReportFormat(String extension) {
+        this.extension = extension;
+    }
+
+    /** By its extension. */
+    public static ReportFormat of(Path file) {
+        String name = file.toString()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.htm$", ".html")
+                .replaceFirst("\\.(rpt|text)$", ".txt");
+        return Stream.of(values())
+                .filter(format -> name.endsWith("." + format.extension))
+                .findFirst()
+                .orElseThrow(() -> new ProblemException(WriteFault.UNKNOWN_EXTENSION
+                        .error(Stream.of(values())
+                                .map(format -> "." + format.extension)
+                                .collect(Collectors.joining(", ")))
+                        .at(Location.of(file))));
+    }
+
+    /** Without the dot. */
+    public String extension() {
+        return extension;
+    }
+
+    public String label() {
+        return TEXTS.get(name());
+    }
+
+    /** Writes the whole file or nothing, and returns the warnings. Progress is the share that is done. */
+    public List<Problem> write(Content content, PageSetup setup, Path file, DoubleConsumer progress) {
+        try (PendingFile pending = new PendingFile(file, 0)) {
+            List<Problem> warnings = write(content, setup, pending.stream(), progress);
+            pending.sync();
+            pending.commit();
+            return warnings.stream()
+                    .map(warning -> warning.at(Location.of(file)))
+                    .toList();
+        } catch (IOException e) {
+            throw FileFault.UNWRITABLE.in(file, FileFault.reason(e));
+        } catch (ProblemException e) {
+            throw e.problem().location() == null
+                    ? new ProblemException(e.problem().at(Location.of(file)), e)
+                    : e;
+        }
+    }
+
+    /** The same, to a stream, which stays open. */
+    public List<Problem> write(Content content, PageSetup setup, OutputStream stream, DoubleConsumer progress)
+            throws IOException {
+        OutputStream bytes = new BufferedOutputStream(stream, 1 << 16);
+        List<Problem> warnings = new ArrayList<>();
+        switch (this) {
+            case XLSX -> XlsxWriter.write(content, bytes, new Rows(content, progress));
+            case PDF ->
+                warnings.addAll(PdfWriter.write(
+                        content,
+                        content.isBare() && !(content.blocks().getFirst() instanceof Table)
+                                ? List.of(PageLayout.picture(content))
+                                : PageLayout.pages(content, setup),
+                        bytes,
+                        progress));
+            case PNG -> warnings.addAll(PagePictures.writePng(picture(content, MOST_ROWS_IN_PNG), bytes));
+            default -> {
+                Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+                // Without a mark, Excel would take UTF-8 for the local code page.
+                text.write(this == CSV ? "\ufeff" : "");
+                writeText(content, text, progress);
+            }
+        }
+        bytes.flush();
+        return warnings;
+    }
+
+    /** For the formats that are text. */
+    public void writeText(Content content, Writer text, DoubleConsumer progress) throws IOException {
+        Rows rows = new Rows(content, progress);
+        switch (this) {
+            case TEXT -> new TextWriter(text, rows).write(content);
+            case CSV -> CsvWriter.write(content, text, rows);
+            case JSON -> JsonWriter.write(content, text, rows);
+            case HTML -> new HtmlWriter(text, rows).write(content);
+            case SVG -> {
+                Page page = picture(content, MOST_ROWS_IN_SVG);
+                text.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                        + SvgPen.draw(page.sheet(), content.title(), "s", page::paint));
+            }
+            default -> throw new IllegalStateException(this + " is not text");
+        }
+        text.flush();
+    }
+
+    private static Page picture(Content content, int mostRows) {
+        LayoutFault.requireRows(content, mostRows);
+        return PageLayout.picture(content);
+    }
+}

@@ -1,0 +1,2 @@
+/** The files that a report can be written as. */
+package org.karez.reports.write;

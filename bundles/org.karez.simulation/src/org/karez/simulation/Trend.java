@@ -1,0 +1,25 @@
+package org.karez.simulation;
+
+import org.karez.model.Tank;
+import org.karez.model.units.Quantity;
+
+/** Which way water goes at a tank or a reservoir. */
+public enum Trend {
+    CLOSED,
+    FILLING,
+    EMPTYING,
+    OVERFLOWING;
+
+    /** In cubic feet per second and in feet: less flow leaves a tank still, and less room makes it full. */
+    private static final double LEAST = 0.001;
+
+    public static Trend of(Simulation simulation, NetworkState state, int node) {
+        if (state.demand(node) < LEAST) {
+            return state.demand(node) <= -LEAST ? EMPTYING : CLOSED;
+        }
+        boolean full = simulation.surface(node) > 0
+                && Math.abs(((Tank) simulation.nodes().get(node)).getMaximumLevel() - simulation.level(state, node))
+                        < LEAST * simulation.units().scale(Quantity.LENGTH);
+        return full ? OVERFLOWING : FILLING;
+    }
+}

@@ -1,0 +1,79 @@
+package org.karez.simulation.results;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.karez.model.Statistic;
+import org.karez.simulation.LinkStatus;
+
+/**
+ * Reduces reporting periods to one. Flows count by their size, and a link is open if it was so half the time. A value
+ * that is missing at some time has no minimum and no range; its mean and its maximum are of the other times.
+ */
+public final class PeriodStatistic {
+    private static final Variable[] VARIABLES = Variable.values();
+
+    private final Period lowest;
+    private final Period highest;
+    private final double[][] sum = new double[VARIABLES.length][];
+    private final int[][] counts = new int[VARIABLES.length][];
+    private final int nodes;
+    private final int links;
+    private long start = -1;
+
+    public PeriodStatistic(int nodes, int links) {
+        this.nodes = nodes;
+        this.links = links;
+        lowest = new Period(nodes, links);
+        highest = new Period(nodes, links);
+        for (Variable variable : VARIABLES) {
+            Arrays.fill(lowest.column(variable), Float.POSITIVE_INFINITY);
+            Arrays.fill(highest.column(variable), Float.NaN);
+            sum[variable.ordinal()] = new double[lowest.column(variable).length];
+            counts[variable.ordinal()] = new int[lowest.column(variable).length];
+        }
+    }
+
+    public void add(Period period) {
+        start = start < 0 ? period.time() : start;
+        for (Variable variable : VARIABLES) {
+            int v = variable.ordinal();
+            float[] column = period.column(variable);
+            float[] low = lowest.column(variable);
+            float[] high = highest.column(variable);
+            for (int i = 0; i < column.length; i++) {
+                float value = switch (variable) {
+                    case FLOW -> Math.abs(column[i]);
+                    case STATUS -> LinkStatus.at((int) column[i]).isClosed() ? 0 : 1;
+                    default -> column[i];
+                };
+                low[i] = Math.min(low[i], value);
+                if (!Float.isNaN(value)) {
+                    sum[v][i] += value;
+                    high[i] = counts[v][i]++ == 0 ? value : Math.max(high[i], value);
+                }
+            }
+        }
+    }
+
+    /** Absent if no period was reported. */
+    public Optional<Period> result(Statistic mode) {
+        Period result = new Period(nodes, links);
+        result.setTime(start);
+        for (Variable variable : VARIABLES) {
+            int v = variable.ordinal();
+            float[] column = result.column(variable);
+            for (int i = 0; i < column.length; i++) {
+                column[i] = switch (mode) {
+                    case MINIMUM -> lowest.column(variable)[i];
+                    case MAXIMUM -> highest.column(variable)[i];
+                    case RANGE -> highest.column(variable)[i] - lowest.column(variable)[i];
+                    case AVERAGE, NONE -> (float) (sum[v][i] / counts[v][i]);
+                };
+                if (variable == Variable.STATUS) {
+                    column[i] = (column[i] < 0.5 ? LinkStatus.CLOSED : LinkStatus.OPEN).ordinal();
+                }
+            }
+        }
+        return start < 0 ? Optional.empty() : Optional.of(result);
+    }
+}

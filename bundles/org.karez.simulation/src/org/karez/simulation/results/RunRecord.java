@@ -1,0 +1,169 @@
+package org.karez.simulation.results;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.model.Element;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.Statistic;
+import org.karez.simulation.JournalEntry;
+import org.karez.simulation.Outcome;
+
+/**
+ * A finished run, as maps, graphs and reports read it, from any thread. Periods are read when they are asked for, so
+ * there may be more than the memory holds. A node that is cut off has NaN for its head and its pressure.
+ */
+public final class RunRecord {
+    /** What a run gives besides its periods. The outcome is null for results that came in a file. */
+    static final class Facts {
+        final Outcome outcome;
+        final List<JournalEntry> journal;
+        final long omitted;
+        final List<BitSet> cutOff;
+        PeriodStatistic statistic;
+
+        Facts(Outcome outcome, List<JournalEntry> journal, long omitted, List<BitSet> cutOff) {
+            this.outcome = outcome;
+            this.journal = journal;
+            this.omitted = omitted;
+            this.cutOff = cutOff;
+        }
+    }
+
+    private final Network network;
+    private final NetworkResults results;
+    private final Facts facts;
+    private final UnaryOperator<EObject> successor;
+
+    RunRecord(Network network, NetworkResults results, Facts facts, UnaryOperator<EObject> successor) {
+        this.network = network;
+        this.results = results;
+        this.facts = facts;
+        this.successor = successor;
+    }
+
+    /** Of results that came in a file. They have no totals and no journal, and do not say what was cut off. */
+    public static RunRecord of(Network network, NetworkResults results) {
+        return new RunRecord(network, results, new Facts(null, List.of(), 0, List.of()), UnaryOperator.identity());
+    }
+
+    /** The same run, for another copy of its model. The function gives what stands for an object there. */
+    public RunRecord about(Network other, UnaryOperator<EObject> counterpart) {
+        NetworkResults same = results.about(
+                results.nodes().stream()
+                        .map(node -> (Node) counterpart.apply(node))
+                        .toList(),
+                results.links().stream()
+                        .map(link -> (Link) counterpart.apply(link))
+                        .toList());
+        return new RunRecord(other, same, facts, object -> counterpart.apply(successor.apply(object)));
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** As EPANET gives them, with numbers also for nodes that are cut off. */
+    public NetworkResults results() {
+        return results;
+    }
+
+    /** Empty for results that came in a file. Its objects go through {@link #own}. */
+    public Optional<Outcome> outcome() {
+        return Optional.ofNullable(facts.outcome);
+    }
+
+    /** Its objects go through {@link #own}. */
+    public List<JournalEntry> journal() {
+        return facts.journal;
+    }
+
+    /** How many entries the journal had no room for. */
+    public long omittedEntries() {
+        return facts.omitted;
+    }
+
+    /** The object of {@link #network} that one of the outcome or the journal stands for. */
+    @SuppressWarnings("unchecked") // A copy is of the same class.
+    public <T extends EObject> T own(T object) {
+        return (T) successor.apply(object);
+    }
+
+    public int periodCount() {
+        return results.periodCount();
+    }
+
+    /** The reporting times, in hours into the run. */
+    public double[] hours() {
+        return IntStream.range(0, periodCount())
+                .mapToDouble(period -> (double) results.time(period) / 3600)
+                .toArray();
+    }
+
+    /** Reads one reporting time, counted from zero. */
+    public Moment at(int period) {
+        return at(period, new Period(results.nodes().size(), results.links().size()));
+    }
+
+    /** The same, into a period that is used again. */
+    public Moment at(int period, Period into) {
+        results.read(period, into);
+        cutOff(period).stream().forEach(node -> {
+            into.column(Variable.HEAD)[node] = Float.NaN;
+            into.column(Variable.PRESSURE)[node] = Float.NaN;
+        });
+        return new Moment(network, results, into, Statistic.NONE);
+    }
+
+    private BitSet cutOff(int period) {
+        return period < facts.cutOff.size() ? facts.cutOff.get(period) : new BitSet();
+    }
+
+    /** Goes through all reporting times. The reader must not keep one. Progress is the share that is done. */
+    public void forEach(Consumer<Moment> reader, DoubleConsumer progress) {
+        Period period = new Period(results.nodes().size(), results.links().size());
+        for (int i = 0; i < periodCount(); i++) {
+            progress.accept((double) i / periodCount());
+            reader.accept(at(i, period));
+        }
+    }
+
+    /** A statistic of all reporting times, of which there must be one. The first call reads them all. */
+    public Moment over(Statistic mode, DoubleConsumer progress) {
+        synchronized (facts) {
+            if (facts.statistic == null) {
+                PeriodStatistic statistic = new PeriodStatistic(
+                        results.nodes().size(), results.links().size());
+                forEach(moment -> statistic.add(moment.period()), progress);
+                facts.statistic = statistic;
+            }
+            return new Moment(network, results, facts.statistic.result(mode).orElseThrow(), mode);
+        }
+    }
+
+    /** One value; NaN for none. */
+    public double value(Measure measure, Element element, int period) {
+        if (!measure.isResult()) {
+            return measure.typed(element, network);
+        }
+        int index = results.indexOf(element);
+        boolean none = index < 0
+                || ((measure == Measure.HEAD || measure == Measure.PRESSURE)
+                        && cutOff(period).get(index));
+        return none ? Double.NaN : results.value(period, measure.variable(), index);
+    }
+
+    /** An element's value at each reporting time. */
+    public double[] series(Measure measure, Element element) {
+        return IntStream.range(0, periodCount())
+                .mapToDouble(period -> value(measure, element, period))
+                .toArray();
+    }
+}

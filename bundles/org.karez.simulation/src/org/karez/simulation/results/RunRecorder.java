@@ -1,0 +1,66 @@
+package org.karez.simulation.results;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.karez.simulation.Journal;
+import org.karez.simulation.NetworkState;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.RunListener;
+import org.karez.simulation.Simulation;
+
+/** Keeps all of a run that reports may ask for. Whoever made the store closes it. */
+public final class RunRecorder implements RunListener {
+    private final Simulation simulation;
+    private final ResultStore store;
+    private final Journal journal;
+    private final List<BitSet> cutOff = new ArrayList<>();
+    private NetworkState current;
+
+    public RunRecorder(Simulation simulation, ResultStore store) {
+        this.simulation = simulation;
+        this.store = store;
+        journal = new Journal(simulation);
+    }
+
+    /** For the run to tell. */
+    public RunListener listener() {
+        return RunListener.all(List.of(this, journal));
+    }
+
+    @Override
+    public boolean wantsPeriods() {
+        return true;
+    }
+
+    @Override
+    public boolean wantsEveryPeriod() {
+        return true;
+    }
+
+    @Override
+    public void state(NetworkState state) {
+        current = state;
+    }
+
+    @Override
+    public void period(Period period) {
+        store.period(period);
+        BitSet found = new BitSet();
+        for (int node = 0; node < simulation.junctionCount(); node++) {
+            if (current.isCutOff(node)) {
+                found.set(node);
+            }
+        }
+        cutOff.add(!cutOff.isEmpty() && cutOff.getLast().equals(found) ? cutOff.getLast() : found);
+    }
+
+    public RunRecord finish(Outcome outcome) {
+        return new RunRecord(
+                simulation.network(),
+                new NetworkResults(simulation.nodes(), simulation.links(), store),
+                new RunRecord.Facts(outcome, journal.entries(), journal.omitted(), cutOff),
+                UnaryOperator.identity());
+    }
+}

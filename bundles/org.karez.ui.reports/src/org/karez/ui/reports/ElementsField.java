@@ -1,0 +1,168 @@
+package org.karez.ui.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.karez.io.file.PendingFile;
+import org.karez.io.format.Arguments;
+import org.karez.io.format.Input;
+import org.karez.io.inp.InpReader;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.Node;
+import org.karez.model.Pump;
+import org.karez.model.text.Texts;
+import org.karez.reports.IdList;
+import org.karez.reports.Parameter;
+import org.karez.ui.command.Commands;
+import org.karez.ui.desk.Background;
+import org.karez.ui.desk.Document;
+import org.karez.ui.file.FileChooser;
+import org.karez.ui.widget.Icons;
+import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.Widgets;
+
+/** A list of IDs that follows the selection until it is typed in, and can be kept in a file. */
+final class ElementsField {
+    private static final Texts TEXTS = ReportPane.TEXTS;
+    private static final int MOST = 500;
+
+    private final Text text;
+    private final Document document;
+    private final Parameter parameter;
+    private final Function<Element, Class<? extends Element>> familyOfVariable;
+    private final Runnable changed;
+    private final ToolItem follow;
+    private boolean filling;
+
+    ElementsField(
+            Text text,
+            Document document,
+            Parameter parameter,
+            Function<Element, Class<? extends Element>> familyOfVariable,
+            Runnable changed) {
+        this.text = text;
+        this.document = document;
+        this.parameter = parameter;
+        this.familyOfVariable = familyOfVariable;
+        this.changed = changed;
+        follow = Widgets.tool(
+                Theme.PANEL.behind(new ToolBar(text.getParent(), SWT.FLAT)),
+                SWT.CHECK,
+                Icons.get("select"),
+                TEXTS.get("list.follow"),
+                () -> {
+                    if (followSelection()) {
+                        changed.run();
+                    }
+                });
+        follow.setSelection(true);
+        ToolItem more = Widgets.tool(
+                follow.getParent(),
+                SWT.PUSH,
+                Icons.get("more"),
+                TEXTS.get("list.more"),
+                () -> follow.getParent().getMenu().setVisible(true));
+        Commands.contextMenu(more.getParent(), menu -> {
+            menu.add(Commands.item(
+                    TEXTS.get("list.add"),
+                    !selected().isEmpty(),
+                    () -> set(Stream.concat(IdList.read(text.getText()).stream(), selected().stream())
+                            .distinct()
+                            .toList())));
+            menu.add(Commands.item(TEXTS.get("list.load"), true, this::load));
+            menu.add(Commands.item(TEXTS.get("list.save"), !text.getText().isBlank(), this::save));
+        });
+        text.addListener(SWT.Modify, event -> follow.setSelection(follow.getSelection() && filling));
+    }
+
+    private List<String> selected() {
+        Class<? extends Element> family = switch (parameter.family()) {
+            case "nodes" -> Node.class;
+            case "links" -> Link.class;
+            case "pumps" -> Pump.class;
+            default ->
+                familyOfVariable.apply(
+                        !follow.getSelection()
+                                ? null
+                                : (Element) document.selection().stream()
+                                        .filter(each -> each instanceof Node || each instanceof Link)
+                                        .findFirst()
+                                        .orElse(null));
+        };
+        return document.selection().stream()
+                .filter(family::isInstance)
+                .limit(MOST)
+                .map(each -> ((Element) each).getId())
+                .toList();
+    }
+
+    /** Returns whether it took the selection. One that is too small leaves the list as it is. */
+    boolean followSelection() {
+        List<String> ids = follow.getSelection() ? selected() : List.of();
+        if (ids.isEmpty() || ids.size() < parameter.least()) {
+            return false;
+        }
+        filling = true;
+        text.setText(IdList.write(ids));
+        filling = false;
+        return true;
+    }
+
+    void stopFollowing() {
+        follow.setSelection(follow.getSelection() && text.getText().isBlank());
+    }
+
+    private void set(List<String> ids) {
+        text.setText(IdList.write(ids));
+        changed.run();
+    }
+
+    private static Map<String, List<String>> kinds() {
+        return Map.of(TEXTS.get("list.files"), List.of("pro", "txt"));
+    }
+
+    /** A title may stand on the first line, as in EPANET's files of profiles, and then comes an ID on each. */
+    private void load() {
+        FileChooser.toOpen(parameter.label(), kinds())
+                .flatMap(file -> Background.modal(
+                        parameter.label(),
+                        progress -> new Input(file, Arguments.NONE, null)
+                                .text()
+                                .text()
+                                .lines()
+                                .map(InpReader::strip)
+                                .filter(line -> !line.isEmpty())
+                                .limit(MOST + 1)
+                                .toList()))
+                .ifPresent(lines -> set(lines.stream()
+                        .skip(lines.isEmpty() || isId(lines.getFirst()) ? 0 : 1)
+                        .toList()));
+    }
+
+    private boolean isId(String line) {
+        return Stream.of(Literals.NODE, Literals.LINK)
+                .anyMatch(family -> document.draft().ids().find(family, line) != null);
+    }
+
+    private void save() {
+        String lines =
+                TEXTS.get("list.title", document.name()) + "\n" + String.join("\n", IdList.read(text.getText())) + "\n";
+        FileChooser.toSave(parameter.label(), kinds(), document.source().stem())
+                .ifPresent(file -> Background.modal(parameter.label(), progress -> {
+                    try (PendingFile pending = new PendingFile(file, 0)) {
+                        pending.write(UTF_8.encode(lines));
+                        pending.commit();
+                    }
+                    return file;
+                }));
+    }
+}

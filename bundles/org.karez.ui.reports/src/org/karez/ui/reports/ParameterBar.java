@@ -1,0 +1,202 @@
+package org.karez.ui.reports;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.karez.editing.RunResults;
+import org.karez.io.format.Arguments;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.Node;
+import org.karez.model.Statistic;
+import org.karez.model.text.Numbers;
+import org.karez.model.text.Texts;
+import org.karez.reports.Parameter;
+import org.karez.simulation.results.Measure;
+import org.karez.ui.command.Commands;
+import org.karez.ui.desk.Document;
+import org.karez.ui.desk.Notice;
+import org.karez.ui.widget.Icons;
+import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.Widgets;
+
+/** A control for each parameter that a report declares, in rows that wrap. A change takes effect at once. */
+final class ParameterBar {
+    private static final Texts TEXTS = ReportPane.TEXTS;
+
+    /** Milliseconds. */
+    private static final int AFTER_TYPING = 450;
+
+    private final Document document;
+    private final Composite bar;
+    private final Runnable changed;
+    private final Map<Parameter, Supplier<String>> values = new LinkedHashMap<>();
+    private final List<ElementsField> lists = new ArrayList<>();
+    private Combo variable;
+    private Parameter variableParameter;
+
+    ParameterBar(Composite parent, Document document, List<Parameter> parameters, Runnable changed) {
+        this.document = document;
+        this.changed = changed;
+        Composite whole = Theme.PANEL.behind(Widgets.row(parent, 2, 6));
+        ((GridLayout) whole.getLayout()).marginHeight = 2;
+        bar = Widgets.wide(new Composite(whole, SWT.NONE));
+        ((GridData) bar.getLayoutData()).widthHint = 100;
+        RowLayoutFactory.fillDefaults().spacing(4).center(true).applyTo(bar);
+        parameters.forEach(this::add);
+        ToolBar tools = Theme.PANEL.behind(new ToolBar(whole, SWT.FLAT));
+        Stream.of("save", "print")
+                .forEach(name -> Widgets.tool(
+                        tools,
+                        SWT.PUSH,
+                        Icons.get(name),
+                        TEXTS.get("tool." + name),
+                        () -> Commands.run(name.equals("save") ? "out.save" : "out.preview")));
+        document.listen(bar, notice -> {
+            if ((notice.is(Notice.Kind.SELECTION) || notice.changes().touch(Literals.ELEMENT__ID))
+                    && followSelection()) {
+                changed.run();
+            }
+        });
+        followSelection();
+    }
+
+    private void add(Parameter parameter) {
+        Composite group = new Composite(bar, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .spacing(5, 0)
+                .extendedMargins(2, 6, 0, 0)
+                .applyTo(group);
+        String standard = parameter.standard(document.network());
+        if (parameter.type() != Parameter.Type.FLAG) {
+            Theme.MUTED.writes(Widgets.label(group, parameter.label()));
+        }
+        Control control = switch (parameter.type()) {
+            case FLAG -> flag(group, parameter, standard);
+            case CHOICE, VARIABLE -> choice(group, parameter, standard);
+            default -> text(group, parameter, standard);
+        };
+        control.setData("parameter", parameter.id());
+        control.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = parameter.label()));
+        if (!parameter.unit(document.network()).isEmpty()) {
+            Theme.MUTED.writes(Widgets.label(group, parameter.unit(document.network())));
+        }
+    }
+
+    private Control flag(Composite group, Parameter parameter, String standard) {
+        Button box = Theme.TEXT.writes(new Button(group, SWT.CHECK));
+        box.setText(parameter.label().replace("&", "&&"));
+        box.setSelection(List.of("yes", "true").contains(standard));
+        box.addListener(SWT.Selection, event -> changed.run());
+        values.put(parameter, () -> String.valueOf(box.getSelection()));
+        return box;
+    }
+
+    private Control choice(Composite group, Parameter parameter, String standard) {
+        List<String> ids =
+                parameter.choices().stream().map(Parameter.Choice::id).toList();
+        Combo combo = Widgets.choice(
+                group, parameter.choices().stream().map(Parameter.Choice::label).toList());
+        GridDataFactory.swtDefaults()
+                .hint(Math.min(combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, 150), SWT.DEFAULT)
+                .applyTo(combo);
+        combo.select(Math.max(ids.indexOf(standard), 0));
+        combo.addListener(SWT.Selection, event -> changed.run());
+        values.put(parameter, () -> ids.get(Math.max(combo.getSelectionIndex(), 0)));
+        if (parameter.type() == Parameter.Type.VARIABLE && variable == null) {
+            variable = combo;
+            variableParameter = parameter;
+        }
+        return combo;
+    }
+
+    private Control text(Composite group, Parameter parameter, String standard) {
+        Text text = new Text(group, SWT.BORDER);
+        boolean wide = parameter.type() == Parameter.Type.TEXT || parameter.type() == Parameter.Type.ELEMENTS;
+        GridDataFactory.swtDefaults().hint(wide ? 150 : 72, SWT.DEFAULT).applyTo(text);
+        text.setText(standard);
+        text.setMessage(TEXTS.find("blank." + parameter.type() + (parameter.least() == 0 ? ".optional" : ""))
+                .orElse(""));
+        text.setToolTipText(TEXTS.find("hint." + parameter.type()).orElse(null));
+        text.addListener(
+                SWT.Modify, event -> text.getDisplay().timerExec(text.isFocusControl() ? AFTER_TYPING : -1, changed));
+        text.addListener(SWT.DefaultSelection, event -> text.getDisplay().timerExec(0, changed));
+        values.put(parameter, text::getText);
+        if (parameter.type() == Parameter.Type.ELEMENTS) {
+            lists.add(new ElementsField(text, document, parameter, this::familyFor, changed));
+        }
+        return text;
+    }
+
+    /** The kind of element that goes with the variable, which is first made to suit some that are wanted. */
+    private Class<? extends Element> familyFor(Element wanted) {
+        if (variable == null) {
+            return Node.class;
+        }
+        List<String> ids =
+                variableParameter.choices().stream().map(Parameter.Choice::id).toList();
+        BooleanSupplier ofLinks = () -> Measure.all(false).stream()
+                .map(Measure::id)
+                .anyMatch(values.get(variableParameter).get()::equals);
+        int usual = ids.indexOf((wanted instanceof Link ? Measure.FLOW : Measure.PRESSURE).id());
+        if (wanted != null && wanted instanceof Link != ofLinks.getAsBoolean() && usual >= 0) {
+            variable.select(usual);
+        }
+        return ofLinks.getAsBoolean() ? Link.class : Node.class;
+    }
+
+    private boolean followSelection() {
+        boolean any = false;
+        for (ElementsField list : lists) {
+            any |= list.followSelection();
+        }
+        return any;
+    }
+
+    void stopFollowing() {
+        lists.forEach(ElementsField::stopFollowing);
+    }
+
+    boolean followsClock() {
+        return values.entrySet().stream()
+                .anyMatch(entry -> entry.getKey().type() == Parameter.Type.MOMENT
+                        && entry.getValue().get().isBlank());
+    }
+
+    /** A moment that is blank is the one on show. */
+    Arguments arguments() {
+        String now = document.draft()
+                .results()
+                .flatMap(RunResults::moment)
+                .map(moment -> moment.statistic() == Statistic.NONE
+                        ? Numbers.clock(moment.period().time())
+                        : moment.statistic().name())
+                .orElse("");
+        Map<String, String> given = new HashMap<>();
+        values.forEach((parameter, value) -> given.put(
+                parameter.id(),
+                parameter.type() == Parameter.Type.MOMENT && value.get().isBlank() ? now : value.get()));
+        return new Arguments(given);
+    }
+}

@@ -1,0 +1,41 @@
+package org.karez.ui.reports;
+
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.karez.model.problem.ProblemException;
+import org.karez.reports.ReportType;
+import org.karez.ui.command.Commands;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.Document;
+import org.karez.ui.widget.Alerts;
+
+/** The entries for all reports of one kind, which its ID ends with. */
+public final class ReportMenu extends CompoundContributionItem {
+    @Override
+    protected IContributionItem[] getContributionItems() {
+        Document document = Desk.current().active().orElse(null);
+        return ReportType.all().stream()
+                .filter(type -> getId().endsWith(type.kind().name()))
+                .map(type -> Commands.item(type.name(), document != null, () -> open(document, type)))
+                .toArray(IContributionItem[]::new);
+    }
+
+    /** Runs the model first, unless its results are current. */
+    static void open(Document document, ReportType type) {
+        try {
+            // One that is declared wrongly gets no tab.
+            type.parameters();
+            if (!document.draft().hasCurrentResults() && !document.runner().isRunning()) {
+                document.runner().start();
+            }
+            if (type.kind() == ReportType.Kind.DOCUMENT) {
+                Desk.page().openEditor(new ReportInput(document, type), ReportEditor.ID);
+            } else {
+                ReportView.open(document, type);
+            }
+        } catch (PartInitException | ProblemException e) {
+            Alerts.failure(e);
+        }
+    }
+}

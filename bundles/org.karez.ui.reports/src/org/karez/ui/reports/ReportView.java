@@ -1,0 +1,70 @@
+package org.karez.ui.reports;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.karez.model.Networks;
+import org.karez.reports.ReportType;
+import org.karez.reports.content.Content;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.Document;
+import org.karez.ui.desk.Perspective;
+import org.karez.ui.desk.Presentable;
+import org.karez.ui.widget.Icons;
+
+/** A graph or a table in a tab under the map. */
+public final class ReportView extends ViewPart implements Presentable {
+    private Composite parent;
+    private ReportPane pane;
+
+    /** Those that are open keep their elements from now on, and the new one follows the selection. */
+    static void open(Document document, ReportType type) throws PartInitException {
+        all().forEach(view -> view.pane.stopFollowing());
+        Desk.current().show(document);
+
+        ReportView view = (ReportView)
+                Desk.page().showView(Perspective.REPORTS, UUID.randomUUID().toString(), IWorkbenchPage.VIEW_ACTIVATE);
+        view.setPartName(type.name());
+        view.setTitleImage(Icons.get(type.kind() == ReportType.Kind.TABLE ? "table" : "graph"));
+        view.setTitleToolTip(new ReportInput(document, type).getToolTipText());
+        view.pane =
+                new ReportPane(view.parent, document, type, () -> Desk.page().hideView(view));
+        view.parent.layout();
+        view.setFocus();
+    }
+
+    private static List<ReportView> all() {
+        return Networks.only(
+                        ReportView.class,
+                        Stream.of(Desk.page().getViewReferences())
+                                .map(each -> each.getPart(false))
+                                .toList())
+                .stream()
+                .filter(view -> view.pane != null)
+                .toList();
+    }
+
+    @Override
+    public void createPartControl(Composite area) {
+        parent = area;
+    }
+
+    @Override
+    public Optional<Content> content() {
+        return Optional.ofNullable(pane).flatMap(ReportPane::content);
+    }
+
+    @Override
+    public void setFocus() {
+        if (pane == null) {
+            parent.setFocus();
+        } else {
+            pane.setFocus();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Prints, previews, copies and saves what a view shows. */
+package org.karez.ui.reports.out;

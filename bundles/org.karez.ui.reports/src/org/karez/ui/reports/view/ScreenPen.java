@@ -1,0 +1,131 @@
+package org.karez.ui.reports.view;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Control;
+import org.karez.map.Raster;
+import org.karez.reports.draw.Area;
+import org.karez.reports.draw.Lettering;
+import org.karez.reports.draw.Pen;
+import org.karez.ui.widget.Rasters;
+import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.Widgets;
+
+/** Draws on a control, in the workbench's font. */
+final class ScreenPen implements Pen {
+    /** The lettering that the dialog font stands for. */
+    private static final double USUAL_SIZE = 13.3;
+
+    private final GC gc;
+    private final Control control;
+
+    ScreenPen(GC gc, Control control) {
+        this.gc = gc;
+        this.control = control;
+        gc.setAntialias(SWT.ON);
+    }
+
+    @Override
+    public double density() {
+        return control.getShell().getZoom() / 100.0;
+    }
+
+    private void trace(List<double[]> lines, DoubleUnaryOperator snap, Consumer<org.eclipse.swt.graphics.Path> use) {
+        org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(gc.getDevice());
+        for (double[] line : lines) {
+            path.moveTo((float) snap.applyAsDouble(line[0]), (float) snap.applyAsDouble(line[1]));
+            for (int i = 2; i < line.length; i += 2) {
+                path.lineTo((float) snap.applyAsDouble(line[i]), (float) snap.applyAsDouble(line[i + 1]));
+            }
+        }
+        use.accept(path);
+        path.dispose();
+    }
+
+    /** A line of one point is lined up with the pixels. */
+    @Override
+    public void stroke(List<double[]> lines, int colour, double width, float... dashes) {
+        gc.setForeground(Theme.color(colour));
+        gc.setLineAttributes(new LineAttributes(
+                (float) width,
+                SWT.CAP_ROUND,
+                SWT.JOIN_ROUND,
+                dashes.length == 0 ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+                dashes.length == 0 ? null : dashes,
+                0,
+                10));
+        trace(lines, width == 1 ? Math::rint : position -> position, gc::drawPath);
+    }
+
+    @Override
+    public void fill(List<double[]> polygons, int colour, double opacity) {
+        gc.setBackground(Theme.color(colour));
+        gc.setAlpha((int) (255 * opacity));
+        trace(polygons, position -> position, gc::fillPath);
+        gc.setAlpha(255);
+    }
+
+    @Override
+    public void disc(double x, double y, double radius, int colour) {
+        gc.setBackground(Theme.color(colour));
+        trace(List.of(), position -> position, path -> {
+            path.addArc((float) (x - radius), (float) (y - radius), (float) (2 * radius), (float) (2 * radius), 0, 360);
+            gc.fillPath(path);
+        });
+    }
+
+    @Override
+    public void image(Raster raster, Area area) {
+        Rasters.draw(gc, raster, boundsOf(area));
+    }
+
+    private static Rectangle boundsOf(Area area) {
+        return new Rectangle(
+                (int) area.x(), (int) area.y(), (int) Math.ceil(area.width()), (int) Math.ceil(area.height()));
+    }
+
+    @Override
+    public void clipped(Area area, Runnable drawing) {
+        Rectangle before = gc.getClipping();
+        gc.setClipping(before.intersection(boundsOf(area)));
+        drawing.run();
+        gc.setClipping(before);
+    }
+
+    private org.eclipse.swt.graphics.Point measure(String text, Lettering lettering) {
+        Font font = Theme.font(lettering.size() / USUAL_SIZE, lettering.bold() ? SWT.BOLD : SWT.NORMAL);
+        if (!font.equals(gc.getFont())) {
+            gc.setFont(font);
+        }
+        return gc.stringExtent(text);
+    }
+
+    @Override
+    public double width(String text, Lettering lettering) {
+        return measure(Widgets.oneLine(text), lettering).x;
+    }
+
+    @Override
+    public void text(String text, double x, double y, Lettering lettering) {
+        String line = Widgets.oneLine(text);
+        org.eclipse.swt.graphics.Point size = measure(line, lettering);
+        int left = (int) Math.round(-lettering.anchor().share() * size.x);
+        gc.setForeground(Theme.color(lettering.colour()));
+        if (lettering.turned()) {
+            Transform upwards = new Transform(gc.getDevice(), 0, -1, 1, 0, (float) Math.rint(x), (float) Math.rint(y));
+            gc.setTransform(upwards);
+            gc.drawString(line, left, -size.y / 2, true);
+            gc.setTransform(null);
+            upwards.dispose();
+        } else {
+            gc.drawString(line, (int) Math.round(x) + left, (int) Math.round(y) - size.y / 2, true);
+        }
+    }
+}

@@ -1,0 +1,258 @@
+package org.karez.ui.reports.view;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.karez.editing.field.Section;
+import org.karez.editing.field.SettingField;
+import org.karez.model.Element;
+import org.karez.model.Networks;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Column;
+import org.karez.reports.content.Table;
+import org.karez.ui.command.Commands;
+import org.karez.ui.desk.Background;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.reports.out.Fields;
+import org.karez.ui.reports.out.Outlet;
+import org.karez.ui.tables.grid.Grid;
+import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.Widgets;
+
+/** A table that sorts by a click, filters, and hides columns. A double click shows a row's element and its time. */
+final class TableView implements BlockView {
+
+    private final Stage stage;
+    private final Composite whole;
+    private final Label title;
+    private final Composite bar;
+    private final FilterRows filters;
+    private final Label count;
+    private final Grid grid;
+    private final TableCells cells;
+    private final Set<String> hidden = new HashSet<>();
+    private final AtomicInteger requests = new AtomicInteger();
+    private Table table;
+    private boolean alone;
+
+    /** Null for all, in their own order. */
+    private int[] rows;
+
+    private int sorted = -1;
+    private boolean descending;
+
+    TableView(Composite parent, Stage stage) {
+        this.stage = stage;
+        whole = Widgets.stack(new Composite(parent, SWT.NONE) {
+            @Override
+            public boolean setFocus() {
+                return grid.setFocus();
+            }
+        });
+        title = Theme.TEXT.writes(new Label(whole, SWT.NONE));
+        title.setFont(Theme.font(1, SWT.BOLD));
+        GridDataFactory.fillDefaults().hint(100, 24).indent(4, 0).applyTo(title);
+        bar = Widgets.row(whole, 3, 6);
+        filters = new FilterRows(bar, () -> list(true));
+        count = Theme.MUTED.writes(new Label(bar, SWT.RIGHT));
+        GridDataFactory.swtDefaults().hint(215, SWT.DEFAULT).applyTo(count);
+        Button columns = Widgets.button(bar, Stage.TEXTS.get("table.columns"), this::chooseColumns);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(columns);
+        Widgets.line(whole);
+        cells = new TableCells(this::complain);
+        grid = Widgets.filling(new Grid(whole, cells));
+        grid.onHeading(this::sortBy);
+        grid.onOpen(this::open);
+        grid.onMenu(menu -> {
+            menu.add(new Separator());
+            menu.add(Commands.item(Stage.TEXTS.get("table.columns"), true, this::chooseColumns));
+            Outlet.fill(menu, stage.document(), this::shown);
+        });
+        whole.addDisposeListener(event -> requests.incrementAndGet());
+    }
+
+    @Override
+    public Control control() {
+        return whole;
+    }
+
+    private void complain(Problem problem) {
+        whole.getDisplay().asyncExec(() -> {
+            if (!whole.isDisposed()) {
+                grid.complain(problem);
+            }
+        });
+    }
+
+    @Override
+    public void show(Block block, boolean isAlone) {
+        Table next = (Table) block;
+        boolean reshaped = table == null || !table.columns().equals(next.columns());
+        sorted = reshaped ? -1 : sorted;
+        // Until the new order is known the old one serves, if it can.
+        rows = reshaped || table.rowCount() != next.rowCount() ? null : rows;
+        table = next;
+        alone = isAlone;
+        Widgets.setText(title, next.title());
+        boolean moved = Widgets.show(title, !alone && !next.title().isEmpty());
+        if (Widgets.show(bar, alone) || moved) {
+            whole.layout();
+        }
+        filters.setColumns(next.columns());
+        present();
+        if (reshaped) {
+            grid.fitColumns();
+        }
+        list(false);
+    }
+
+    private int[] keptColumns() {
+        int[] kept = IntStream.range(0, table.columns().size())
+                .filter(i -> !hidden.contains(table.columns().get(i).label()))
+                .toArray();
+        return kept.length == 0 ? new int[] {0} : kept;
+    }
+
+    private void present() {
+        int before = cells.rowCount();
+        int[] kept = keptColumns();
+        cells.show(table.part(kept, rows), Arrays.binarySearch(kept, sorted), descending);
+        if (before == cells.rowCount()) {
+            grid.repaint();
+        } else {
+            grid.refresh();
+        }
+        String counted = Stage.TEXTS.get(
+                cells.rowCount() == table.rowCount() ? "table.rows" : "table.someRows",
+                cells.rowCount(),
+                table.rowCount());
+        Widgets.setText(
+                count,
+                table.title().isEmpty() || (table.title() + counted).length() > 29
+                        ? counted
+                        : table.title() + ": " + counted);
+    }
+
+    /** Rising, falling, and then in the report's order again. */
+    private void sortBy(int place) {
+        int column = keptColumns()[place];
+        descending = column == sorted && !descending;
+        sorted = column == sorted && !descending ? -1 : column;
+        list(true);
+    }
+
+    /** Rows that the user has asked for show from the top. */
+    private void list(boolean asked) {
+        int request = requests.incrementAndGet();
+        Table listed = table;
+        try {
+            TableQuery query = new TableQuery(filters.tests(), sorted, descending);
+            grid.complain(null);
+            if (query.keepsAll()) {
+                rows = null;
+                present();
+                return;
+            }
+            if (asked) {
+                count.setText(Stage.TEXTS.get("table.working"));
+            }
+            Background.then(whole, () -> attempt(query, listed, request), found -> {
+                if (request == requests.get()) {
+                    rows = found;
+                    present();
+                    if (asked && cells.rowCount() > 0) {
+                        grid.moveTo(0);
+                    }
+                }
+            });
+        } catch (ProblemException e) {
+            grid.complain(e.problem());
+        }
+    }
+
+    /** Null if it fails. It runs in the background, where the results may be closed once nobody waits for them. */
+    private int[] attempt(TableQuery query, Table listed, int request) {
+        try {
+            return query.rowsOf(listed, () -> request == requests.get());
+        } catch (ProblemException e) {
+            if (request == requests.get()) {
+                complain(e.problem());
+            }
+            return null;
+        }
+    }
+
+    private void chooseColumns() {
+        List<String> labels =
+                table.columns().stream().map(Column::label).distinct().toList();
+        Map<String, String> values = hidden.stream().collect(Collectors.toMap(Function.identity(), label -> "false"));
+        String heading = Stage.TEXTS.get("table.shown");
+        Fields.ask(
+                        heading,
+                        Map.of(
+                                heading,
+                                List.of(new Section(
+                                        heading,
+                                        labels.stream()
+                                                .map(label -> SettingField.flag(label, label, "true"))
+                                                .toList()))),
+                        values,
+                        chosen -> {})
+                .ifPresent(chosen -> {
+                    hidden.clear();
+                    hidden.addAll(chosen.keySet());
+                    present();
+                    grid.fitColumns();
+                });
+    }
+
+    private void open(int row) {
+        List<?> all = table.row(rows == null ? row : rows[row]);
+        Networks.only(Duration.class, all).stream()
+                .findFirst()
+                .ifPresent(time -> stage.document().clock().showNear(time.toSeconds()));
+        Networks.only(Element.class, all).stream()
+                .findFirst()
+                .map(stage.original())
+                .filter(stage.document().draft()::holds)
+                .ifPresent(element -> {
+                    Desk.current().show(stage.document());
+                    stage.document().reveal(List.of(element));
+                });
+    }
+
+    @Override
+    public Table shown() {
+        Table part = cells.table();
+        String tests = filters.describe();
+        return tests.isEmpty()
+                ? part
+                : new Table(
+                        Stage.TEXTS.get("table.filtered", part.title(), tests),
+                        part.columns(),
+                        part.rowCount(),
+                        part.rows());
+    }
+
+    @Override
+    public int height(int width) {
+        return (title.getVisible() ? 25 : 1)
+                + grid.heightFor(Math.clamp(table.rowCount(), 1, ContentView.MOST_ROWS_IN_A_COLUMN), width);
+    }
+}

@@ -1,0 +1,2 @@
+/** The widgets for the parts of a report. */
+package org.karez.ui.reports.view;

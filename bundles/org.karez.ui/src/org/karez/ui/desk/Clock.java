@@ -1,0 +1,111 @@
+package org.karez.ui.desk;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Display;
+import org.karez.editing.RunResults;
+import org.karez.model.Statistic;
+import org.karez.model.text.Texts;
+
+/** Which time of a document's results is on show, and its animation. Every change is a notice of results. */
+public final class Clock {
+    /** In milliseconds. Where times are too many for the first, some are skipped. */
+    private static final int SHORTEST_FRAME = 40;
+
+    private static final int LONGEST_FRAME = 1000;
+
+    /** Milliseconds for a whole run, by the preference. */
+    private static final int[] PACES = {40_000, 15_000, 5000};
+
+    private final Document document;
+    private final Display display = Display.getCurrent();
+    private final Runnable tick = this::tick;
+    private int direction;
+
+    Clock(Document document) {
+        this.document = document;
+    }
+
+    /** Empty unless there are results of several times. */
+    public Optional<RunResults> results() {
+        return document.draft().results().filter(results -> results.all().periodCount() > 1);
+    }
+
+    /** In seconds into the run. Empty with no results, and while a statistic is on show. */
+    public Optional<Long> time() {
+        return document.draft()
+                .results()
+                .flatMap(RunResults::moment)
+                .filter(now -> now.statistic() == Statistic.NONE)
+                .map(now -> now.period().time());
+    }
+
+    /** Shows the nearest period that there is. */
+    public void show(int period) {
+        results()
+                .filter(results -> results.period() != period || results.statistic() != Statistic.NONE)
+                .ifPresent(results -> {
+                    results.show(period);
+                    document.tell(Notice.Kind.RESULTS);
+                });
+    }
+
+    public void showNear(long seconds) {
+        results().ifPresent(results -> show(results.all().periodNear(seconds)));
+    }
+
+    public void step(int periods) {
+        stop();
+        results().ifPresent(results -> show(results.period() + periods));
+    }
+
+    /** Shows a statistic of the whole run or, for NONE, the last time again. */
+    public void show(Statistic statistic) {
+        stop();
+        results().ifPresent(results -> {
+            if (statistic == Statistic.NONE) {
+                results.show(results.period());
+            } else {
+                Supplier<RunResults.Loan> held = results.lend(document.draft().history());
+                Background.modal(new Texts(Clock.class).get("statistic"), progress -> {
+                            try (RunResults.Loan loan = held.get()) {
+                                return loan.run().over(statistic, progress);
+                            }
+                        })
+                        .ifPresent(found -> results.show(statistic));
+            }
+            document.tell(Notice.Kind.RESULTS);
+        });
+    }
+
+    /** 1 while it plays forwards, -1 backwards, and otherwise 0. */
+    public int direction() {
+        return direction;
+    }
+
+    /** Plays in a direction, round and round, or stops if it does so already. */
+    public void play(int wanted) {
+        direction = wanted == direction ? 0 : wanted;
+        display.timerExec(direction == 0 ? -1 : 0, tick);
+        document.tell(Notice.Kind.RESULTS);
+    }
+
+    public void stop() {
+        if (direction != 0) {
+            play(0);
+        }
+    }
+
+    private void tick() {
+        RunResults results = results().orElse(null);
+        if (results == null) {
+            stop();
+        } else if (direction != 0) {
+            int count = results.all().periodCount();
+            double frame = (double) PACES[Math.clamp(Preference.ANIMATION_PACE.whole(), 0, PACES.length - 1)] / count;
+            show(Math.floorMod(results.period() + direction * (int) Math.ceil(SHORTEST_FRAME / frame), count));
+            // Counted from after the painting, so that a slow map cannot keep input waiting.
+            display.asyncExec(() -> display.timerExec((int) Math.clamp(frame, SHORTEST_FRAME, LONGEST_FRAME), tick));
+        }
+    }
+}
