@@ -7,6 +7,10 @@
   </parent>
   <artifactId>org.karez.model</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <name>Karez Model</name>
+  <properties>
+    <karez.unpublished>false</karez.unpublished>
+  </properties>
   <build>
     <plugins>
       <plugin>

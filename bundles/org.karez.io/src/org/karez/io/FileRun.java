@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.karez.io.binary.HydraulicsWriter;
 import org.karez.io.binary.ResultsWriter;
 import org.karez.io.file.FileFault;
 import org.karez.io.file.PendingFile;
+import org.karez.io.report.ReportWriter;
 import org.karez.io.report.TextReport;
 import org.karez.model.HydraulicOptions;
 import org.karez.model.HydraulicsFileUse;
@@ -50,9 +52,12 @@ public final class FileRun implements AutoCloseable {
                 fileUse == HydraulicsFileUse.NONE ? null : named(options.getFile(), fileUse == HydraulicsFileUse.USE);
         Path named = report == null ? null : named(project.network().getReport().getFile(), false);
         tables = named == null || isSame(named, report) ? null : named;
-        List<Path> all = Stream.of(project.file(), report, results, hydraulics, tables)
-                .filter(Objects::nonNull)
-                .toList();
+        requireDifferent(Arrays.asList(project.file(), report, results, hydraulics, tables));
+    }
+
+    /** Refuses two names of one file. Any may be null. */
+    public static void requireDifferent(List<Path> files) {
+        List<Path> all = files.stream().filter(Objects::nonNull).toList();
         for (int i = 0; i < all.size(); i++) {
             for (Path earlier : all.subList(0, i)) {
                 requireDifferent(earlier, all.get(i));
@@ -109,11 +114,13 @@ public final class FileRun implements AutoCloseable {
         ResultsWriter binary = results == null
                 ? null
                 : new ResultsWriter(open(results, 304), simulation, modelName, project.charset());
-        HydraulicsWriter saved =
-                fileUse == HydraulicsFileUse.SAVE ? new HydraulicsWriter(open(hydraulics, 305), simulation) : null;
+        HydraulicsWriter saved = fileUse == HydraulicsFileUse.SAVE
+                ? new HydraulicsWriter(open(hydraulics, 305)::write, simulation)
+                : null;
         try (ResultStore store = new ResultStore(MEMORY_FOR_TABLES)) {
-            RunListener keeper = text != null && text.hasResultTables() ? store : null;
-            Outcome outcome = simulate(simulation, Stream.of(observer, text, binary, saved, keeper));
+            RunListener keeper = text != null && ReportWriter.hasResultTables(simulation) ? store : null;
+            Outcome outcome =
+                    simulate(simulation, Stream.of(observer, text == null ? null : text.log(), binary, saved, keeper));
             List<Problem> found = new ArrayList<>(outcome.problems());
             if (text != null) {
                 text.finish(outcome, store, tablesFile);

@@ -78,4 +78,15 @@ public final class NetworkState {
         snapshot.closed[number] = status.isClosed();
         snapshot.setting[number] = setting;
     }
+
+    /** Takes the hydraulics of another state of the same nodes and links. */
+    public void copy(NetworkState other) {
+        setTime(other.time());
+        for (int node = 0; node < snapshot.head.length; node++) {
+            setNode(node, other.demand(node), other.head(node));
+        }
+        for (int link = 0; link < solverLink.length; link++) {
+            setLink(link, other.flow(link), other.status(link), other.setting(link));
+        }
+    }
 }

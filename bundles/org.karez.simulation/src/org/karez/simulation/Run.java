@@ -3,85 +3,62 @@ package org.karez.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.karez.model.Statistic;
 import org.karez.model.problem.Problem;
-import org.karez.model.text.Numbers;
 import org.karez.simulation.compile.CompiledNetwork;
-import org.karez.simulation.results.PeriodStatistic;
 import org.karez.solver.energy.EnergyMeter;
 import org.karez.solver.hydraulics.Balance;
-import org.karez.solver.hydraulics.HydraulicSolver;
-import org.karez.solver.hydraulics.Hydraulics;
-import org.karez.solver.network.Schedule;
 import org.karez.solver.quality.WaterQuality;
 
 /** One run. Energy, quality and results follow the hydraulics step by step, so nothing is kept for a second pass. */
 final class Run {
-    private final CompiledNetwork compiled;
-    private final Schedule schedule;
+    /** Null if there is no analysis of quality. */
+    final WaterQuality quality;
+
     private final RunListener listener;
     private final EnergyMeter energy;
-    private final WaterQuality quality;
-    private final CutOffFinder cutOff;
-    private final WarningFinder warningFinder;
     private final WarningDigest digest;
     private final SpillWatch spills;
-    private final Statistic mode;
-
-    /** Null if the listener wants no periods. */
-    private final PeriodBuilder periods;
-
-    /** Null if periods are passed on one by one. */
-    private final PeriodStatistic statistic;
-
+    private final Periods periods;
+    private final CutOffFinder cutOff;
+    private CompiledNetwork compiled;
+    private WarningFinder warningFinder;
     private NetworkState current;
     private NetworkState previous;
-    private long nextReport;
     private long steps;
-    private long trials;
 
-    Run(Simulation simulation, RunListener listener) {
+    Run(Simulation simulation, RunListener listener, boolean withQuality) {
         this.listener = listener;
         compiled = simulation.compiled;
-        schedule = compiled.hydraulics().schedule();
         energy = new EnergyMeter(compiled.hydraulics(), compiled.energy());
-        quality = compiled.quality() == null ? null : new WaterQuality(compiled.hydraulics(), compiled.quality());
+        quality = withQuality ? simulation.startQuality() : null;
         cutOff = new CutOffFinder(compiled.hydraulics());
         warningFinder = new WarningFinder(compiled, cutOff);
         digest = new WarningDigest(compiled.units());
         spills = new SpillWatch(compiled);
-        periods = listener.wantsPeriods() ? new PeriodBuilder(simulation, quality) : null;
-        mode = listener.wantsEveryPeriod()
-                ? Statistic.NONE
-                : simulation.network().getTimes().getStatistic();
-        statistic = periods == null || mode == Statistic.NONE
-                ? null
-                : new PeriodStatistic(
-                        simulation.nodes().size(), simulation.links().size());
+        periods = new Periods(simulation, listener);
         current = new NetworkState(simulation, cutOff, quality);
         previous = new NetworkState(simulation, cutOff, quality);
-        nextReport = schedule.reportStart();
     }
 
-    Outcome solve(HydraulicSolver solver) {
-        EventRelay relay = new EventRelay(compiled, listener);
-        Hydraulics hydraulics = solver.start(relay);
-        List<Problem> failures = new ArrayList<>();
-        do {
-            Balance balance = hydraulics.balance();
-            hydraulics.copyTo(current.snapshot);
-            if (balance.verdict() == Balance.Verdict.DIVERGED) {
-                failures.add(RunFault.DIVERGED.error(Numbers.clock(current.time())));
-                break;
-            }
-            trials += balance.trials();
-            relay.solved(current.time(), balance);
-            if (hydraulics.isHalted()) {
-                failures.add(RunFault.HALTED.error(Numbers.clock(current.time())));
-            }
-            take(balance.verdict(), hydraulics.isHalted());
-        } while (hydraulics.advance());
-        return finish(failures, Optional.of(Totals.flows(compiled, hydraulics.flowBalance())));
+    /** Goes on with other values. */
+    void follow(Simulation revised) {
+        compiled = revised.compiled;
+        energy.follow(compiled.hydraulics(), compiled.energy());
+        warningFinder = new WarningFinder(compiled, cutOff);
+        periods.follow(revised);
+        if (quality != null) {
+            quality.follow(compiled.hydraulics(), compiled.quality());
+        }
+    }
+
+    /** To be filled in before {@link #take}. */
+    NetworkState next() {
+        return current;
+    }
+
+    /** The state that was last taken. */
+    NetworkState latest() {
+        return previous;
     }
 
     Outcome replay(HydraulicsSource source) {
@@ -89,17 +66,16 @@ final class Run {
             current.snapshot.estimateLifts(compiled.hydraulics().topology());
             take(Balance.Verdict.BALANCED, false);
         }
-        return finish(List.of(), Optional.empty());
+        return finish(0, List.of(), Optional.empty());
     }
 
-    /** Brings energy and quality up to the time of the current state, and passes that on. */
-    private void take(Balance.Verdict verdict, boolean halted) {
-        // The last step is not cut at the duration. As in EPANET, what lies beyond counts for energy alone.
-        boolean withinRun = current.time() <= schedule.duration();
-        if (steps++ > 0) {
-            long seconds = current.time() - previous.time();
+    /** Brings energy and quality up to the time of the next state, passes that on, and returns its warnings. */
+    List<RunWarning> take(Balance.Verdict verdict, boolean halted) {
+        long seconds = current.time() - previous.time();
+        if (steps++ > 0 && seconds > 0) {
             energy.add(previous.snapshot, seconds);
-            if (quality != null && withinRun) {
+            // The last step is not cut at the duration. As in EPANET, what lies beyond counts for energy alone.
+            if (quality != null && current.time() <= duration()) {
                 quality.advance(previous.snapshot, seconds);
             }
         }
@@ -111,30 +87,21 @@ final class Run {
             warnings.forEach(digest::add);
             listener.warnings(warnings);
         }
-        if (periods != null && withinRun && current.time() >= nextReport) {
-            report();
-        }
+        periods.offer(current.snapshot, quality);
         NetworkState spare = previous;
         previous = current;
         current = spare;
+        return warnings;
     }
 
-    private void report() {
-        if (statistic == null) {
-            listener.period(periods.build(current.snapshot, nextReport));
-        } else {
-            statistic.add(periods.build(current.snapshot, nextReport));
-        }
-        nextReport += schedule.reportStep();
+    private long duration() {
+        return compiled.hydraulics().schedule().duration();
     }
 
-    private Outcome finish(List<Problem> failures, Optional<Outcome.FlowBalance> flows) {
-        if (statistic != null) {
-            statistic.result(mode).ifPresent(listener::period);
-        }
-        // A single period counts as one hour.
-        long seconds = schedule.duration() == 0 ? 3600 : schedule.duration();
-        if (schedule.duration() == 0 && steps > 0) {
+    Outcome finish(long trials, List<Problem> failures, Optional<Outcome.FlowBalance> flows) {
+        periods.finish();
+        long seconds = Totals.span(compiled);
+        if (duration() == 0 && steps > 0) {
             energy.add(previous.snapshot, seconds);
         }
         List<Problem> problems = new ArrayList<>(digest.problems());

@@ -15,7 +15,8 @@ enum RunFault implements Fault {
     VALVE_PRESSURE(5),
     NEGATIVE_PRESSURE(6),
     TANK_SPILLS(0),
-    DIVERGED(110);
+    DIVERGED(110),
+    FRAME_CHANGED(262);
 
     private final int code;
 

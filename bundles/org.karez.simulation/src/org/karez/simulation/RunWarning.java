@@ -11,6 +11,18 @@ public sealed interface RunWarning {
     /** Seconds into the run. */
     long time();
 
+    /** EPANET's number for it. */
+    default int code() {
+        return switch (this) {
+            case Unbalanced unbalanced -> 1;
+            case Unstable unstable -> 2;
+            case CutOff cutOff -> 3;
+            case PumpOverrun pump -> 4;
+            case ValveShort valve -> 5;
+            case NegativePressure negative -> 6;
+        };
+    }
+
     /** The flows did not settle. */
     record Unbalanced(long time, boolean halted) implements RunWarning {}
 

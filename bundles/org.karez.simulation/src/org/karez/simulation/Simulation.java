@@ -1,16 +1,22 @@
 package org.karez.simulation;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.problem.ProblemException;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.HydraulicSolver;
 import org.karez.solver.network.Schedule;
 import org.karez.solver.network.Storage;
+import org.karez.solver.quality.QualityNetwork;
+import org.karez.solver.quality.WaterQuality;
 
 /**
  * A model made ready to run. Later edits of the model do not change its numbers, and any number of runs may go on at
@@ -19,6 +25,8 @@ import org.karez.solver.network.Storage;
  * <p>Results are indexed as in EPANET: junctions, then reservoirs and tanks; links in the model's order.
  */
 public final class Simulation {
+    static final double FINEST_ACCURACY = 1e-5;
+
     final CompiledNetwork compiled;
 
     /** The solver's number for each link of the results. */
@@ -31,8 +39,12 @@ public final class Simulation {
 
     /** Compiles a model in which {@link org.karez.model.check.Validation} finds no error. */
     public Simulation(Network network) {
+        this(network, FINEST_ACCURACY);
+    }
+
+    Simulation(Network network, double finestAccuracy) {
         this.network = network;
-        compiled = CompiledNetwork.of(network);
+        compiled = CompiledNetwork.of(network, finestAccuracy);
         links = List.copyOf(network.getLinks());
         solverLink = new int[links.size()];
         resultLink = new int[links.size()];
@@ -42,17 +54,66 @@ public final class Simulation {
         }
     }
 
+    private Simulation(Simulation earlier, CompiledNetwork revised) {
+        network = earlier.network;
+        compiled = revised;
+        links = earlier.links;
+        solverLink = earlier.solverLink;
+        resultLink = earlier.resultLink;
+        solver = earlier.solver == null ? null : earlier.solver.with(revised.hydraulics());
+    }
+
+    /** Of the model after objects of some kinds have changed, with the same nodes and links. */
+    synchronized Simulation revised(Set<EClass> changed, double finestAccuracy) {
+        return new Simulation(this, compiled.revised(network, changed, finestAccuracy));
+    }
+
+    /** A run that is under way can take up other values, but not these. */
+    void requireSameFrame(Simulation revised, boolean withQuality) {
+        if (!compiled.numbering().equals(revised.compiled.numbering())
+                || !Arrays.equals(
+                        compiled.hydraulics().pipes().checkValve(),
+                        revised.compiled.hydraulics().pipes().checkValve())
+                || (withQuality && substance() != revised.substance())) {
+            throw new ProblemException(RunFault.FRAME_CHANGED.error());
+        }
+    }
+
+    private QualityNetwork.Substance substance() {
+        return compiled.quality() == null ? null : compiled.quality().substance();
+    }
+
     /** Solves the hydraulics, and the quality with them. */
     public Outcome run(RunListener listener) {
-        return new Run(this, listener).solve(solver());
+        Stepper stepper = start(listener, true);
+        boolean more = true;
+        while (more) {
+            more = stepper.balance() && stepper.advance();
+        }
+        return stepper.finish();
+    }
+
+    /** Begins a run that the caller drives. */
+    public Stepper start(RunListener listener, boolean withQuality) {
+        return new Stepper(this, listener, withQuality);
+    }
+
+    /** Null if the model asks for no analysis of quality. */
+    WaterQuality startQuality() {
+        return compiled.quality() == null ? null : new WaterQuality(compiled.hydraulics(), compiled.quality());
     }
 
     /** Runs on hydraulics that were solved before. */
     public Outcome replay(HydraulicsSource source, RunListener listener) {
-        return new Run(this, listener).replay(source);
+        return new Run(this, listener, true).replay(source);
     }
 
-    private synchronized HydraulicSolver solver() {
+    /** Only for the energy and the warnings of hydraulics that were solved before. */
+    public Outcome replayHydraulics(HydraulicsSource source) {
+        return new Run(this, new RunListener() {}, false).replay(source);
+    }
+
+    synchronized HydraulicSolver solver() {
         if (solver == null) {
             solver = new HydraulicSolver(compiled.hydraulics());
         }
@@ -77,6 +138,11 @@ public final class Simulation {
 
     public int junctionCount() {
         return compiled.hydraulics().topology().junctionCount;
+    }
+
+    /** Whether a node or a link was in the model when this was made. */
+    public boolean has(Element element) {
+        return compiled.numbering().has(element);
     }
 
     /** The index of a node among nodes, or of a link among links. */

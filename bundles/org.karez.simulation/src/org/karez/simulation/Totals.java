@@ -24,6 +24,12 @@ final class Totals {
 
     private Totals() {}
 
+    /** The seconds that means are taken over. A single period counts as one hour. */
+    static long span(CompiledNetwork compiled) {
+        long duration = compiled.hydraulics().schedule().duration();
+        return duration == 0 ? 3600 : duration;
+    }
+
     static List<Outcome.PumpEnergy> pumps(CompiledNetwork compiled, EnergyMeter meter, long seconds) {
         Topology topology = compiled.hydraulics().topology();
         double hourlyVolume = compiled.units().isMetric() ? CUBIC_METRES : MILLION_GALLONS;

@@ -21,14 +21,28 @@ public final class HydraulicsReader implements HydraulicsSource, AutoCloseable {
     private boolean ended;
 
     public HydraulicsReader(Path file, Simulation simulation) {
+        this(open(file), file, simulation);
+    }
+
+    /** The file's name is only for problems. */
+    public HydraulicsReader(InputStream stream, Path file, Simulation simulation) {
+        this.stream = stream;
         this.file = file;
         this.simulation = simulation;
         step = HydraulicsLayout.step(simulation);
+    }
+
+    private static InputStream open(Path file) {
         try {
-            stream = Files.newInputStream(file);
+            return Files.newInputStream(file);
         } catch (IOException e) {
             throw FileFault.HYDRAULICS_UNREADABLE.in(file, FileFault.reason(e));
         }
+    }
+
+    /** When the hydraulics that were last read end. For the last of all it is their own time. */
+    public long nextTime() {
+        return nextTime;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.karez.io.binary;
 
 import java.nio.ByteBuffer;
-import org.karez.io.file.PendingFile;
+import java.util.function.Consumer;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
@@ -10,21 +10,25 @@ import org.karez.simulation.Simulation;
 public final class HydraulicsWriter implements RunListener {
     private static final byte END_MARK = 0x1a;
 
-    private final PendingFile file;
+    private final Consumer<ByteBuffer> file;
     private final int nodes;
     private final int links;
     private final ByteBuffer step;
 
-    public HydraulicsWriter(PendingFile file, Simulation simulation) {
+    public HydraulicsWriter(Consumer<ByteBuffer> file, Simulation simulation) {
         this.file = file;
         nodes = simulation.nodes().size();
         links = simulation.links().size();
         step = HydraulicsLayout.step(simulation);
-        file.write(HydraulicsLayout.header(simulation));
+        file.accept(HydraulicsLayout.header(simulation));
     }
 
     @Override
     public void state(NetworkState state) {
+        if (state.time() == step.getInt(0)) {
+            // A time that is balanced again replaces itself.
+            step.clear();
+        }
         flush((int) state.time() - step.getInt(0));
         step.putInt((int) state.time());
         for (int node = 0; node < nodes; node++) {
@@ -47,12 +51,12 @@ public final class HydraulicsWriter implements RunListener {
     /** Completes the file, but does not commit it. */
     public void finish() {
         flush(0);
-        file.write(ByteBuffer.wrap(new byte[] {END_MARK}));
+        file.accept(ByteBuffer.wrap(new byte[] {END_MARK}));
     }
 
     private void flush(int seconds) {
         if (step.position() > 0) {
-            file.write(step.putInt(seconds).flip());
+            file.accept(step.putInt(seconds).flip());
             step.clear();
         }
     }

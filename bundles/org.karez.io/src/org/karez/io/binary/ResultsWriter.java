@@ -19,6 +19,7 @@ import org.karez.simulation.results.Variable;
 public final class ResultsWriter implements RunListener {
     private static final int BYTES_PER_PUMP = 28;
     private static final int EPILOG_BYTES = 28;
+    private static final int CUT_OFF = 3;
 
     private final PendingFile file;
     private final Simulation simulation;
@@ -69,19 +70,14 @@ public final class ResultsWriter implements RunListener {
         periods++;
     }
 
-    /** The file keeps the code of the last warning other than a cut-off, which EPANET never flags alone. */
     @Override
     public void warnings(List<RunWarning> warnings) {
-        for (RunWarning warning : warnings) {
-            warningCode = switch (warning) {
-                case RunWarning.Unbalanced unbalanced -> 1;
-                case RunWarning.Unstable unstable -> 2;
-                case RunWarning.CutOff cutOff -> warningCode == 0 ? 3 : warningCode;
-                case RunWarning.PumpOverrun pump -> 4;
-                case RunWarning.ValveShort valve -> 5;
-                case RunWarning.NegativePressure negative -> 6;
-            };
-        }
+        warnings.forEach(warning -> warned(warning.code()));
+    }
+
+    /** The file keeps the code of the last warning other than a cut-off, which EPANET never flags alone. */
+    public void warned(int code) {
+        warningCode = code == CUT_OFF && warningCode != 0 ? warningCode : code;
     }
 
     /** Completes the file, but does not commit it. */

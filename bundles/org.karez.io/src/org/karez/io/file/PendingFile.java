@@ -1,5 +1,6 @@
 package org.karez.io.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -71,6 +72,11 @@ public final class PendingFile implements AutoCloseable {
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    /** Appends text in UTF-8. */
+    public void write(String text) {
+        write(ByteBuffer.wrap(text.getBytes(UTF_8)));
     }
 
     /** A stream that appends. Closing it does nothing. */

@@ -23,6 +23,9 @@ public final class Input {
     /** The parameter that names an encoding to prefer, where the file leaves it to a guess. */
     public static final String LIKELY_ENCODING = "likely-encoding";
 
+    /** The parameter that keeps a reader from every other file, such as a map that the model names. */
+    public static final String ALONE = "alone";
+
     private final InputFile file;
     private final Arguments parameters;
     private final Network network;
@@ -107,6 +110,9 @@ public final class Input {
 
     /** A file in the same folder that belongs to this one, whatever the capitals of its name. */
     public Optional<Input> companion(String name) {
+        if (parameters.text(ALONE).isPresent()) {
+            return Optional.empty();
+        }
         return InputFile.sibling(file(), name).map(path -> new Input(path, parameters, network, true, problems));
     }
 

@@ -39,7 +39,7 @@ public final class InpImporter implements Importer {
             origin.setFlawed(reading.problems.stream().anyMatch(Problem::isError));
             network.setOrigin(origin);
             input.locateWith(reading.source::locate);
-            if (usesNamedMap(network)) {
+            if (usesNamedMap(network) && input.parameters().text(Input.ALONE).isEmpty()) {
                 readNamedMap(input, origin);
             }
         }

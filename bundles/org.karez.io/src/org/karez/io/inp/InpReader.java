@@ -71,6 +71,16 @@ public final class InpReader {
         return new Result(parse(Networks.create(), file, text, Dialect.MODEL));
     }
 
+    /** Applies one line of [REPORT] to a model. Returns what is wrong with it. */
+    public static List<Problem> applyReportLine(Network network, String line) {
+        return parse(
+                        network,
+                        "",
+                        "[REPORT]\n" + line.replaceAll("[\\r\\n]", " ").replaceFirst("^\\s*\\[", "?["),
+                        Dialect.ADDITION)
+                .problems;
+    }
+
     /** The words of a line, without their quotes and without its comment. */
     public static List<String> words(String line) {
         Words words = Words.of(line);

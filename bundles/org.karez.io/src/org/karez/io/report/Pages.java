@@ -1,13 +1,11 @@
 package org.karez.io.report;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import org.karez.io.file.PendingFile;
+import java.util.function.Consumer;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 
-/** Writes indented lines in UTF-8, and breaks them into pages. */
+/** Writes indented lines, and breaks them into pages. */
 final class Pages {
     static final Texts TEXTS = new Texts(Pages.class);
 
@@ -17,18 +15,21 @@ final class Pages {
     /** Less would leave no room under a page's heading and a table's. */
     private static final int SHORTEST_PAGE = 12;
 
-    private final PendingFile file;
-    private final int pageSize;
-    private final String title;
+    private final Consumer<String> sink;
     private final StringBuilder pending = new StringBuilder();
+    private int pageSize = Integer.MAX_VALUE;
+    private String title = "";
     private int page = 1;
     private int linesOnPage;
 
-    /** A page size of zero makes one endless page. */
-    Pages(PendingFile file, int pageSize, String title) {
-        this.file = file;
-        this.pageSize = pageSize <= 0 ? Integer.MAX_VALUE : Math.max(pageSize, SHORTEST_PAGE);
-        this.title = title.substring(0, Math.min(title.length(), TITLE_WIDTH));
+    Pages(Consumer<String> sink) {
+        this.sink = sink;
+    }
+
+    /** A size of zero makes one endless page. */
+    void layOut(int size, String heading) {
+        pageSize = size <= 0 ? Integer.MAX_VALUE : Math.max(size, SHORTEST_PAGE);
+        title = heading.substring(0, Math.min(heading.length(), TITLE_WIDTH));
     }
 
     void line(CharSequence text) {
@@ -66,8 +67,11 @@ final class Pages {
     }
 
     void flush() {
-        file.write(ByteBuffer.wrap(pending.toString().getBytes(StandardCharsets.UTF_8)));
-        pending.setLength(0);
+        if (!pending.isEmpty()) {
+            String text = pending.toString();
+            pending.setLength(0);
+            sink.accept(text);
+        }
     }
 
     static String right(String text, int width) {

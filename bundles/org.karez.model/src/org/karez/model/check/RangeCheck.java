@@ -13,7 +13,7 @@ final class RangeCheck implements Check {
         network.eAllContents().forEachRemaining(object -> inspect(object, problems));
     }
 
-    private static void inspect(EObject object, Consumer<Problem> problems) {
+    static void inspect(EObject object, Consumer<Problem> problems) {
         for (Property property : Property.allOf(object.eClass())) {
             double value = property.valueIn(object);
             if (!property.range().admits(value)) {

@@ -1,6 +1,7 @@
 package org.karez.model.check;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.karez.model.Link;
@@ -18,14 +19,18 @@ import org.karez.model.text.Names;
 final class ValvePairCheck implements Check {
     @Override
     public void inspect(Network network, Consumer<Problem> problems) {
+        inspect(network.getLinks(), problems);
+    }
+
+    static void inspect(List<Link> links, Consumer<Problem> problems) {
         Map<Node, Valve> holders = new HashMap<>();
-        for (Link link : network.getLinks()) {
+        for (Link link : links) {
             if (link instanceof Valve valve && heldNode(valve) != null) {
                 Valve rival = holders.putIfAbsent(heldNode(valve), valve);
                 report(valve, rival, problems);
             }
         }
-        for (Link link : network.getLinks()) {
+        for (Link link : links) {
             if (link instanceof Valve valve) {
                 inspectEnd(valve, holders.get(valve.getFrom()), ValveType.PRV, problems);
                 inspectEnd(valve, holders.get(valve.getTo()), ValveType.PSV, problems);

@@ -1,7 +1,11 @@
 package org.karez.simulation.compile;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
 import org.karez.model.HydraulicOptions;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Rule;
@@ -34,9 +38,23 @@ public record CompiledNetwork(
         List<Rule> rules) {
 
     /** Compiles a model in which validation finds no error. */
-    public static CompiledNetwork of(Network network) {
-        Context context = new Context(network);
+    public static CompiledNetwork of(Network network, double finestAccuracy) {
+        return compile(new Context(network, new Numbering(network)), null, Set.of(), finestAccuracy);
+    }
+
+    /** The same nodes and links, after objects of some kinds have changed. What those cannot affect is shared. */
+    public CompiledNetwork revised(Network network, Set<EClass> changed, double finestAccuracy) {
+        return compile(new Context(network, numbering), this, changed, finestAccuracy);
+    }
+
+    private static CompiledNetwork compile(
+            Context context, CompiledNetwork old, Set<EClass> changed, double finestAccuracy) {
+        Predicate<List<EClass>> stale = kinds -> old == null
+                || changed.contains(Literals.HYDRAULIC_OPTIONS)
+                || kinds.stream().anyMatch(kind -> changed.stream().anyMatch(kind::isSuperTypeOf));
+        Network network = context.network;
         Numbering numbering = context.numbering;
+        boolean nodesChanged = stale.test(List.of(Literals.NODE));
         NodeCompiler nodes = new NodeCompiler(context);
         LinkCompiler links = new LinkCompiler(context);
         ControlCompiler operation = new ControlCompiler(context);
@@ -44,34 +62,50 @@ public record CompiledNetwork(
                 network.getControls().stream().filter(SimpleControl::isEnabled).toList();
         List<Rule> rules = network.getRules().stream().filter(Rule::isEnabled).toList();
         HydraulicNetwork hydraulics = new HydraulicNetwork(
-                numbering.topology(),
-                numbering.nodes().stream().mapToDouble(context::elevation).toArray(),
-                nodes.junctions(),
+                old == null ? numbering.topology() : old.hydraulics.topology(),
+                nodesChanged
+                        ? numbering.nodes().stream()
+                                .mapToDouble(context::elevation)
+                                .toArray()
+                        : old.hydraulics.elevation(),
+                stale.test(List.of(Literals.JUNCTION, Literals.DEMAND, Literals.PATTERN))
+                        ? nodes.junctions()
+                        : old.hydraulics.junctions(),
                 numbering.storages.stream().map(nodes::storage).toList(),
-                links.pipes(),
+                stale.test(List.of(Literals.PIPE)) ? links.pipes() : old.hydraulics.pipes(),
                 numbering.pumps.stream().map(links::pump).toList(),
                 numbering.valves.stream().map(links::valve).toList(),
                 controls.stream().map(operation::control).toList(),
                 rules.stream().map(operation::rule).toList(),
-                convergence(context),
+                convergence(context, accuracy(network, finestAccuracy)),
                 schedule(network.getTimes()));
         EnergyNetwork energy = new EnergyNetwork(
                 numbering.pumps.stream().map(links::drive).toList(),
                 network.getHydraulics().getSpecificGravity(),
                 network.getEnergy().getDemandCharge());
-        double[] initial =
-                numbering.nodes().stream().mapToDouble(Node::getInitialQuality).toArray();
-        QualityNetwork quality = new QualityCompiler(context).compile(initial);
+        double[] initial = nodesChanged
+                ? numbering.nodes().stream()
+                        .mapToDouble(Node::getInitialQuality)
+                        .toArray()
+                : old.initialQuality;
+        QualityNetwork quality = stale.test(List.of(
+                        Literals.NODE, Literals.SOURCE, Literals.PIPE, Literals.PATTERN, Literals.QUALITY_OPTIONS))
+                ? new QualityCompiler(context).compile(initial)
+                : old.quality;
         return new CompiledNetwork(context.units, numbering, hydraulics, energy, quality, initial, controls, rules);
     }
 
-    private static Convergence convergence(Context context) {
+    public static double accuracy(Network network, double finest) {
+        return Math.clamp(network.getHydraulics().getAccuracy(), finest, 0.1);
+    }
+
+    private static Convergence convergence(Context context, double accuracy) {
         HydraulicOptions options = context.network.getHydraulics();
         return new Convergence(
                 options.getTrials(),
                 options.isContinueUnbalanced() ? options.getExtraTrials() : 0,
                 !options.isContinueUnbalanced(),
-                Math.clamp(options.getAccuracy(), 1e-5, 0.1),
+                accuracy,
                 context.convert(options.getHeadError(), Quantity.LENGTH),
                 context.convert(options.getFlowChange(), Quantity.FLOW),
                 options.getCheckFrequency(),

@@ -23,10 +23,10 @@ final class Context {
 
     private final Map<Pattern, TimePattern> patterns = new HashMap<>();
 
-    Context(Network network) {
+    Context(Network network, Numbering numbering) {
         this.network = network;
+        this.numbering = numbering;
         units = Units.of(network);
-        numbering = new Numbering(network);
     }
 
     /** A typed value in the solver's units. */

@@ -18,6 +18,7 @@ import org.karez.model.Node;
 import org.karez.model.Pattern;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
+import org.karez.model.Tanks;
 import org.karez.model.units.Units;
 import org.karez.solver.network.Bore;
 import org.karez.solver.network.Curve;
@@ -113,22 +114,17 @@ final class NodeCompiler {
                 initialHead,
                 elevation + context.convert(tank.getMinimumLevel(), LENGTH),
                 elevation + context.convert(tank.getMaximumLevel(), LENGTH),
-                volume(tank, shape, tank.getInitialLevel()),
-                volume(tank, shape, tank.getMinimumLevel()),
-                volume(tank, shape, tank.getMaximumLevel()),
+                volume(tank, tank.getInitialLevel()),
+                volume(tank, tank.getMinimumLevel()),
+                volume(tank, tank.getMaximumLevel()),
                 shape == null ? Bore.area(context.convert(tank.getDiameter(), LENGTH)) : meanArea(shape),
                 shape,
                 tank.isCanOverflow());
     }
 
     /** Worked out in typed units and converted last, which rounds as EPANET does. */
-    private double volume(Tank tank, Curve shape, double level) {
-        if (shape != null) {
-            return context.convert(new Curve(shape.typedX(), shape.typedY(), 1, 1).at(level), VOLUME);
-        }
-        double area = Bore.area(tank.getDiameter());
-        double least = tank.getMinimumVolume() > 0 ? tank.getMinimumVolume() : area * tank.getMinimumLevel();
-        return context.convert(least + area * (level - tank.getMinimumLevel()), VOLUME);
+    private double volume(Tank tank, double level) {
+        return context.convert(Tanks.volume(tank, level), VOLUME);
     }
 
     private static double meanArea(Curve shape) {

@@ -68,6 +68,10 @@ public final class Numbering {
         return links;
     }
 
+    public boolean has(Element element) {
+        return numbers.containsKey(element);
+    }
+
     /** The number of a node among nodes, or of a link among links. */
     public int of(Element element) {
         return numbers.get(element);

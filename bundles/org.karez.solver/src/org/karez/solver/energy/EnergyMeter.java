@@ -1,19 +1,17 @@
 package org.karez.solver.energy;
 
 import org.karez.solver.network.HydraulicNetwork;
-import org.karez.solver.network.PumpCurve;
 import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Topology;
 
 /** Adds up the energy of one run. */
 public final class EnergyMeter {
-    public static final double KILOWATTS_PER_HORSEPOWER = 0.7457;
 
     private static final double LEAST_FLOW = 1e-6;
 
-    private final HydraulicNetwork network;
-    private final EnergyNetwork energy;
     private final Account[] accounts;
+    private HydraulicNetwork network;
+    private EnergyNetwork energy;
     private double peakPower;
 
     /** Integrals over the hours that a pump ran. */
@@ -48,10 +46,8 @@ public final class EnergyMeter {
             }
             EnergyNetwork.Drive drive = energy.pumps().get(pump);
             double flow = Math.abs(state.flow[link]);
-            double lift = Math.abs(state.lift[pump]);
-            double efficiency = Math.clamp(percentEfficiency(drive, flow, state.setting[link]), 1, 100) / 100;
-            double horsepower = flow * lift * energy.specificGravity() / PumpCurve.ConstantPower.LIFT_PER_HORSEPOWER;
-            double power = horsepower * KILOWATTS_PER_HORSEPOWER / efficiency;
+            double efficiency = drive.efficiencyAt(flow, state.setting[link]);
+            double power = energy.power(flow, state.lift[pump]) / efficiency;
             Account account = accounts[pump];
             account.hours += hours;
             account.efficiency += efficiency * hours;
@@ -64,13 +60,10 @@ public final class EnergyMeter {
         peakPower = Math.max(peakPower, totalPower);
     }
 
-    /** Away from nominal speed the losses scale with speed^-0.1 (Sarbu and Borza). */
-    private static double percentEfficiency(EnergyNetwork.Drive drive, double flow, double speed) {
-        if (drive.efficiencyCurve() == null || speed <= 0) {
-            return drive.efficiency();
-        }
-        double nominal = drive.efficiencyCurve().at(flow / speed);
-        return speed == 1 ? nominal : 100 - (100 - nominal) * Math.pow(speed, -0.1);
+    /** Goes on with other values. */
+    public void follow(HydraulicNetwork revised, EnergyNetwork revisedEnergy) {
+        network = revised;
+        energy = revisedEnergy;
     }
 
     /** A pump's use over a run of so many seconds. */

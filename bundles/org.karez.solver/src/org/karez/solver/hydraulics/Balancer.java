@@ -8,6 +8,8 @@ import org.karez.solver.sparse.SparseSystem;
 final class Balancer {
     private static final double DAMPING = 0.6;
 
+    final NewtonStep newton;
+
     private final State state;
     private final Convergence limits;
     private final Outflows outflows;
@@ -16,7 +18,6 @@ final class Balancer {
     private final PressureValves pressureValves;
     private final Switches switches;
     private final FloatingZones floatingZones;
-    private final NewtonStep newton;
 
     Balancer(HydraulicSolver solver, State state, Outflows outflows, Controls controls, HydraulicObserver observer) {
         this.state = state;

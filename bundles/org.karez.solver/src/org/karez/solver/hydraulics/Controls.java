@@ -69,17 +69,20 @@ final class Controls {
     }
 
     /** Cuts a time step where a control will change its link. */
-    long shorten(long step) {
+    Upcoming next(long step) {
         long shortest = step;
-        for (Control control : controls) {
+        int first = -1;
+        for (int i = 0; i < controls.length; i++) {
+            Control control = controls[i];
             long seconds = secondsUntil(control.trigger());
             if (seconds > 0
                     && seconds < shortest
                     && (changesSetting(control) || state.status(control.link()) != control.status())) {
                 shortest = seconds;
+                first = i;
             }
         }
-        return shortest;
+        return new Upcoming(shortest, first);
     }
 
     private boolean isDue(Control.Trigger trigger) {

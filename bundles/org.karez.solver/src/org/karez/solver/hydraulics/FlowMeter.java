@@ -20,6 +20,17 @@ final class FlowMeter {
         this.outflows = outflows;
     }
 
+    void continueFrom(FlowMeter earlier) {
+        elapsed = earlier.elapsed;
+        supplied = earlier.supplied;
+        returned = earlier.returned;
+        demanded = earlier.demanded;
+        lacking = earlier.lacking;
+        emitted = earlier.emitted;
+        leaked = earlier.leaked;
+        stored = earlier.stored;
+    }
+
     /** Counts the present flows for so long. */
     void add(long seconds) {
         elapsed += seconds;

@@ -44,6 +44,26 @@ public final class HydraulicSolver {
         }
     }
 
+    private HydraulicSolver(HydraulicSolver ordered, HydraulicNetwork network) {
+        this.network = network;
+        double leastGradient = network.convergence().leastGradient();
+        pipeLaw = network.pipes().equals(ordered.network.pipes())
+                        && leastGradient == ordered.network.convergence().leastGradient()
+                ? ordered.pipeLaw
+                : PipeLaw.of(network.pipes(), leastGradient);
+        plan = ordered.plan;
+        row = ordered.row;
+        nodeOfRow = ordered.nodeOfRow;
+        fromRow = ordered.fromRow;
+        toRow = ordered.toRow;
+        entry = ordered.entry;
+    }
+
+    /** For other values on the same topology. It shares the order of the equations. */
+    public HydraulicSolver with(HydraulicNetwork revised) {
+        return new HydraulicSolver(this, revised);
+    }
+
     /** Begins a run at time zero. */
     public Hydraulics start(HydraulicObserver observer) {
         return new Hydraulics(this, observer);

@@ -1,7 +1,9 @@
 package org.karez.solver.hydraulics;
 
+import org.karez.solver.network.HydraulicValues;
 import org.karez.solver.network.Schedule;
 import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.Status;
 
 /** One run through time: {@link #balance}, then {@link #advance}, for as long as that says there is more. */
 public final class Hydraulics {
@@ -12,6 +14,7 @@ public final class Hydraulics {
     private final Tanks tanks;
     private final Controls controls;
     private final Rules rules;
+    private final Outflows outflows;
     private final Balancer balancer;
     private final FlowMeter meter;
     private boolean halted;
@@ -24,7 +27,7 @@ public final class Hydraulics {
         tanks = new Tanks(state);
         controls = new Controls(state, observer);
         rules = new Rules(state, tanks, observer);
-        Outflows outflows = new Outflows(state);
+        outflows = new Outflows(state);
         balancer = new Balancer(solver, state, outflows, controls, observer);
         meter = new FlowMeter(state, outflows);
     }
@@ -44,7 +47,7 @@ public final class Hydraulics {
             return false;
         }
         long start = state.time;
-        long step = controls.shorten(tanks.shorten(regularStep()));
+        long step = nextControl(nextTankEvent(regularStep()).seconds()).seconds();
         if (rules.isEmpty()) {
             tanks.fill(step);
             state.time += step;
@@ -67,6 +70,68 @@ public final class Hydraulics {
     /** The mean flows of the run so far, or the present ones if no time has passed. */
     public FlowBalance flowBalance() {
         return meter.read();
+    }
+
+    /** The rest of this run, on a solver for other values. */
+    public Hydraulics continueOn(HydraulicSolver revised, HydraulicObserver observer) {
+        Hydraulics next = new Hydraulics(revised, observer);
+        next.state.continueFrom(state);
+        next.outflows.emitters.continueFrom(outflows.emitters);
+        next.outflows.leaks.continueFrom(outflows.leaks);
+        next.meter.continueFrom(meter);
+        next.halted = halted;
+        return next;
+    }
+
+    /** Open links begin from the flows of another run, unless that left them at rest. */
+    public void keepFlowsOf(Hydraulics earlier) {
+        for (int link = 0; link < state.flow.length; link++) {
+            if (!state.closed[link] && Math.abs(earlier.state.flow[link]) > Limits.TRICKLE) {
+                state.flow[link] = earlier.state.flow[link];
+            }
+        }
+    }
+
+    public long time() {
+        return state.time;
+    }
+
+    public void setTime(long time) {
+        state.time = time;
+    }
+
+    public HydraulicValues values() {
+        return new LiveValues(state, outflows);
+    }
+
+    /** Opens or closes a link outright. */
+    public void fix(int link, Status status) {
+        state.fix(link, status);
+    }
+
+    /** Gives a pump a speed, or a valve a setting. */
+    public void adjust(int link, double setting) {
+        state.adjust(link, setting);
+    }
+
+    public void resetLevel(int node) {
+        state.startStorage(node);
+    }
+
+    public Upcoming nextTankEvent(long within) {
+        return tanks.next(within);
+    }
+
+    public Upcoming nextControl(long within) {
+        return controls.next(within);
+    }
+
+    public double headError() {
+        return balancer.newton.largestHeadError();
+    }
+
+    public double largestFlowChange() {
+        return balancer.newton.changes.largest;
     }
 
     private long regularStep() {

@@ -11,8 +11,6 @@ import org.karez.solver.sparse.SparseSystem;
  * between the junctions at its ends. Each of these gets two openings, one after the other: q = a p^0.5 and q = b p^1.5.
  */
 final class Leaks extends Openings {
-    /** 0.6 sqrt(2 g). */
-    private static final double DISCHARGE = 4.8149766;
 
     private static final double START_FLOW = 0.001;
     private static final FixedPower INVERSE_CUBE_ROOT = new FixedPower(-1.0 / 3);
@@ -35,7 +33,7 @@ final class Leaks extends Openings {
         for (int pipe = 0; pipe < pipes.count(); pipe++) {
             int from = topology.from[pipe];
             int to = topology.to[pipe];
-            double share = DISCHARGE * (topology.isJunction(from) && topology.isJunction(to) ? 0.5 : 1);
+            double share = Pipes.LEAK_DISCHARGE * (topology.isJunction(from) && topology.isJunction(to) ? 0.5 : 1);
             byNode[2 * from] += share * pipes.leakArea()[pipe];
             byNode[2 * to] += share * pipes.leakArea()[pipe];
             byNode[2 * from + 1] += share * pipes.leakExpansion()[pipe];

@@ -1,5 +1,6 @@
 package org.karez.solver.hydraulics;
 
+import java.util.Arrays;
 import org.karez.solver.sparse.SparseSystem;
 
 /**
@@ -81,6 +82,29 @@ abstract class Openings {
             total += q;
         }
         return total;
+    }
+
+    /** The flow of all openings at a junction. They must be in the order of their junctions. */
+    final double at(int node) {
+        int found = Arrays.binarySearch(junction, node);
+        double sum = 0;
+        for (int i = Math.max(found - 1, 0); found >= 0 && i <= found + 1 && i < flow.length; i++) {
+            sum += junction[i] == node ? flow[i] : 0;
+        }
+        return sum;
+    }
+
+    /** Openings that were there before go on from their flows. Both must be in the order of their junctions. */
+    final void continueFrom(Openings earlier) {
+        for (int i = 0, old = 0; i < flow.length; i++) {
+            while (old < earlier.flow.length && earlier.junction[old] < junction[i]) {
+                old++;
+            }
+            if (old < earlier.flow.length && earlier.junction[old] == junction[i]) {
+                flow[i] = flow[i] == 0 || earlier.flow[old] == 0 ? flow[i] : earlier.flow[old];
+                old++;
+            }
+        }
     }
 
     /** A loss that is nil up to a limit of flow and very steep beyond it, with the corner rounded to a hyperbola. */

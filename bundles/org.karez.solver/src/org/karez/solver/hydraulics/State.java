@@ -51,11 +51,46 @@ final class State {
         closed = new boolean[topology.linkCount];
         status = new Status[topology.linkCount];
         for (int node = topology.junctionCount; node < topology.nodeCount; node++) {
-            Storage storage = network.storage(node);
-            head[node] = storage.initialHead();
-            volume[node] = storage instanceof Storage.Tank tank ? tank.initialVolume() : 0;
+            startStorage(node);
         }
         startLinks();
+    }
+
+    void startStorage(int node) {
+        Storage storage = network.storage(node);
+        head[node] = storage.initialHead();
+        volume[node] = storage instanceof Storage.Tank tank ? tank.initialVolume() : 0;
+    }
+
+    /** Takes over from a run with other values. A tank keeps its level, unless its initial level is another. */
+    void continueFrom(State earlier) {
+        time = earlier.time;
+        systemDemand = earlier.systemDemand;
+        System.arraycopy(earlier.head, 0, head, 0, topology.junctionCount);
+        System.arraycopy(earlier.demand, 0, demand, 0, demand.length);
+        System.arraycopy(earlier.outflow, 0, outflow, 0, outflow.length);
+        System.arraycopy(earlier.flow, 0, flow, 0, flow.length);
+        System.arraycopy(earlier.closed, 0, closed, 0, closed.length);
+        System.arraycopy(earlier.status, 0, status, 0, status.length);
+        System.arraycopy(
+                earlier.setting, topology.firstPump, setting, topology.firstPump, setting.length - topology.firstPump);
+        for (int node = topology.junctionCount; node < topology.nodeCount; node++) {
+            if (network.storage(node) instanceof Storage.Tank now
+                    && earlier.network.storage(node) instanceof Storage.Tank before) {
+                continueTank(node, now, before, earlier);
+            } else if (network.storage(node).initialHead()
+                    == earlier.network.storage(node).initialHead()) {
+                head[node] = earlier.head[node];
+            }
+        }
+    }
+
+    private void continueTank(int node, Storage.Tank now, Storage.Tank before, State earlier) {
+        double rise = now.elevation() - before.elevation();
+        if (Math.abs(now.initialHead() - before.initialHead() - rise) < 1e-9) {
+            head[node] = earlier.head[node] + rise;
+            volume[node] = earlier.volume[node] + (now.volumeAt(head[node]) - before.volumeAt(earlier.head[node]));
+        }
     }
 
     /** Pipes and valves start at one foot per second, pumps at their design flow. */

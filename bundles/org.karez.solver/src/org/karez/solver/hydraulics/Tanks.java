@@ -20,8 +20,9 @@ final class Tanks {
     }
 
     /** Cuts a time step at the whole second nearest to when a tank becomes full or empty. */
-    long shorten(long step) {
+    Upcoming next(long step) {
         long shortest = step;
+        int first = -1;
         for (int i = 0; i < nodes.length; i++) {
             int node = nodes[i];
             double inflow = state.outflow[node];
@@ -34,9 +35,10 @@ final class Tanks {
             long seconds = room == 0 ? 0 : Math.round(room / inflow);
             if (seconds > 0 && seconds < shortest) {
                 shortest = seconds;
+                first = node;
             }
         }
-        return shortest;
+        return new Upcoming(shortest, first);
     }
 
     void fill(long seconds) {

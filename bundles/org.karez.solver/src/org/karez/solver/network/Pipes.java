@@ -21,6 +21,9 @@ public record Pipes(
         double[] leakArea,
         double[] leakExpansion) {
 
+    /** 0.6 sqrt(2 g). */
+    public static final double LEAK_DISCHARGE = 4.8149766;
+
     /** The law of friction. */
     public enum Formula {
         HAZEN_WILLIAMS,
@@ -49,5 +52,12 @@ public record Pipes(
                 yield length[pipe] * perConveyance * perConveyance / Math.pow(d / 4, 1.333);
             }
         };
+    }
+
+    /** What the pipe would lose if all of it were under one pressure head. */
+    public double leakage(int pipe, double pressure) {
+        return pressure > 0
+                ? LEAK_DISCHARGE * (leakArea[pipe] + leakExpansion[pipe] * pressure) * Math.sqrt(pressure)
+                : 0;
     }
 }

@@ -4,7 +4,7 @@ package org.karez.solver.network;
  * The hydraulics at one time, which hold until the next. In single precision like a hydraulics file, so that results
  * are the same whether they come from the solver or from such a file.
  */
-public final class Snapshot {
+public final class Snapshot implements HydraulicValues {
     public long time;
 
     /** The net outflow from the network at each node: positive into a tank. */
@@ -41,5 +41,30 @@ public final class Snapshot {
         for (int link = topology.firstPump; link < topology.firstValve; link++) {
             lift[link - topology.firstPump] = (double) head[topology.to[link]] - head[topology.from[link]];
         }
+    }
+
+    @Override
+    public double head(int node) {
+        return head[node];
+    }
+
+    @Override
+    public double outflow(int node) {
+        return demand[node];
+    }
+
+    @Override
+    public double flow(int link) {
+        return flow[link];
+    }
+
+    @Override
+    public double setting(int link) {
+        return setting[link];
+    }
+
+    @Override
+    public Status status(int link) {
+        return status[link];
     }
 }

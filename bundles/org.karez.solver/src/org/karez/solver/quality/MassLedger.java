@@ -18,4 +18,11 @@ public final class MassLedger {
 
     /** Whether reporting has begun. */
     boolean reporting;
+
+    /** What the source at each node has added since the run began. */
+    public final double[] bySource;
+
+    MassLedger(int nodes) {
+        bySource = new double[nodes];
+    }
 }

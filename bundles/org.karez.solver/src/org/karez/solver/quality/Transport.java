@@ -31,7 +31,7 @@ final class Transport {
         parcels = water.inLink;
         tanks = water.inTank;
         ledger = water.ledger;
-        order = new FlowOrder(topology);
+        order = water.order;
         dosed = new boolean[topology.nodeCount];
         for (int node = 0; node < dosed.length; node++) {
             dosed[node] = switch (quality.substance()) {
@@ -171,6 +171,7 @@ final class Transport {
             case SETPOINT -> Math.max(strength - atNode[node], 0);
             case FLOW_PACED -> strength;
         };
+        ledger.bySource[node] += rise * volumeOut;
         ledger.fromSources += ledger.reporting ? rise * volumeOut : 0;
         return rise;
     }

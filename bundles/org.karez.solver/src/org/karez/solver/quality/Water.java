@@ -12,7 +12,8 @@ final class Water {
     /** The trace of water that has all passed the traced node, in percent. */
     static final double ALL = 100;
 
-    final MassLedger ledger = new MassLedger();
+    final MassLedger ledger;
+    final FlowOrder order;
     final double[] atNode;
     final Parcels[] inLink;
 
@@ -26,6 +27,8 @@ final class Water {
     Water(HydraulicNetwork network, QualityNetwork quality) {
         Topology topology = network.topology();
         Pipes pipes = network.pipes();
+        ledger = new MassLedger(topology.nodeCount);
+        order = new FlowOrder(topology);
         if (quality.substance() == QualityNetwork.Substance.TRACE) {
             atNode = new double[topology.nodeCount];
             atNode[quality.traceNode()] = ALL;

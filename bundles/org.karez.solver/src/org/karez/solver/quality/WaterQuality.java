@@ -5,14 +5,19 @@ import org.karez.solver.network.Snapshot;
 
 /** One run of water quality, driven by one state of the hydraulics after another. */
 public final class WaterQuality {
-    private final HydraulicNetwork network;
     private final Water water;
-    private final Reactions reactions;
-    private final Transport transport;
+    private HydraulicNetwork network;
+    private Reactions reactions;
+    private Transport transport;
 
     public WaterQuality(HydraulicNetwork network, QualityNetwork quality) {
-        this.network = network;
         water = new Water(network, quality);
+        follow(network, quality);
+    }
+
+    /** Goes on with other sources, reactions and times. The water stays as it is. */
+    public void follow(HydraulicNetwork revised, QualityNetwork quality) {
+        network = revised;
         reactions = switch (quality.substance()) {
             case CHEMICAL -> ChemicalReactions.of(network.pipes(), quality, water.inLink, water.inTank, water.ledger);
             case AGE -> new Ageing(water.stores, water.ledger);

@@ -1,0 +1,27 @@
+package org.karez.model;
+
+import org.karez.model.geometry.Point;
+
+/** What follows from a tank's dimensions. */
+public final class Tanks {
+    private Tanks() {}
+
+    /** At a level, in the model's units. Beyond the ends of a volume curve it stays as it is there. */
+    public static double volume(Tank tank, double level) {
+        if (tank.getVolumeCurve() == null || tank.getVolumeCurve().getPoints().isEmpty()) {
+            double area = Math.PI * (tank.getDiameter() * tank.getDiameter()) / 4;
+            double least = tank.getMinimumVolume() > 0 ? tank.getMinimumVolume() : area * tank.getMinimumLevel();
+            return least + area * (level - tank.getMinimumLevel());
+        }
+        Point below = null;
+        for (Point point : tank.getVolumeCurve().getPoints()) {
+            if (point.x() >= level) {
+                return below == null
+                        ? point.y()
+                        : point.y() - (point.x() - level) * (point.y() - below.y()) / (point.x() - below.x());
+            }
+            below = point;
+        }
+        return below.y();
+    }
+}

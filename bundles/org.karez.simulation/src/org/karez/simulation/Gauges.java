@@ -1,0 +1,167 @@
+package org.karez.simulation;
+
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
+import org.karez.solver.network.Bore;
+import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.HydraulicValues;
+import org.karez.solver.network.Storage;
+import org.karez.solver.network.Topology;
+import org.karez.solver.quality.QualityNetwork;
+import org.karez.solver.quality.WaterQuality;
+
+/** The present values of a run, in the model's units. Nodes and links are indexed as in its results. */
+public final class Gauges {
+    private final Simulation simulation;
+    private final HydraulicNetwork network;
+    private final Topology topology;
+    private final HydraulicValues values;
+    private final WaterQuality quality;
+    private final int[] solverLink;
+    private final double flowScale;
+    private final double lengthScale;
+    private final double pressureScale;
+
+    Gauges(Simulation simulation, HydraulicValues values, WaterQuality quality) {
+        this.simulation = simulation;
+        this.values = values;
+        this.quality = quality;
+        network = simulation.compiled.hydraulics();
+        topology = network.topology();
+        solverLink = simulation.solverLink;
+        flowScale = simulation.units().scale(Quantity.FLOW);
+        lengthScale = simulation.units().scale(Quantity.LENGTH);
+        pressureScale = simulation.units().scale(Quantity.PRESSURE);
+    }
+
+    public double head(int node) {
+        return values.head(node) * lengthScale;
+    }
+
+    public double pressure(int node) {
+        return (values.head(node) - network.elevation()[node]) * pressureScale;
+    }
+
+    /** All that leaves the network at a node; positive into a tank. */
+    public double outflow(int node) {
+        return values.outflow(node) * flowScale;
+    }
+
+    /** What consumers ask for. */
+    public double demand(int node) {
+        return topology.isJunction(node) ? values.demand(node) * flowScale : 0;
+    }
+
+    /** What consumers get. */
+    public double delivered(int node) {
+        return topology.isJunction(node) && network.junctions().pressureDriven() != null
+                ? outflow(node) - emitted(node) - leaked(node)
+                : demand(node);
+    }
+
+    public double emitted(int node) {
+        return values.emitted(node) * flowScale;
+    }
+
+    public double leaked(int node) {
+        return values.leaked(node) * flowScale;
+    }
+
+    /** Zero unless the node is a tank. */
+    public double volume(int node) {
+        return !topology.isJunction(node) && network.storage(node) instanceof Storage.Tank tank
+                ? tank.volumeAt(values.head(node)) * simulation.units().scale(Quantity.VOLUME)
+                : 0;
+    }
+
+    /** The initial value if there is no analysis of quality. */
+    public double quality(int node) {
+        return quality == null ? simulation.compiled.initialQuality()[node] : quality.atNode(node);
+    }
+
+    /** The mass that a node's source has added since the run began. */
+    public double dosed(int node) {
+        return quality == null ? 0 : quality.ledger().bySource[node] * QualityNetwork.LITRES_PER_CUBIC_FOOT;
+    }
+
+    public double linkQuality(int link) {
+        return quality == null ? 0 : quality.inLink(solverLink[link]);
+    }
+
+    public double flow(int link) {
+        return values.flow(solverLink[link]) * flowScale;
+    }
+
+    public double velocity(int link) {
+        int number = solverLink[link];
+        if (topology.isPump(number)) {
+            return 0;
+        }
+        double area = topology.isPipe(number)
+                ? network.pipes().area(number)
+                : Bore.area(network.valve(number).diameter());
+        return Math.abs(values.flow(number)) / area * lengthScale;
+    }
+
+    /** Over the whole link; negative in a pump, and zero in a closed link. */
+    public double headLoss(int link) {
+        int number = solverLink[link];
+        double drop = values.status(number).isClosed() ? 0 : drop(number) * lengthScale;
+        return topology.isPump(number) ? drop : Math.abs(drop);
+    }
+
+    private double drop(int number) {
+        return values.head(topology.from[number]) - values.head(topology.to[number]);
+    }
+
+    public LinkStatus status(int link) {
+        return LinkStatus.at(values.status(solverLink[link]).ordinal());
+    }
+
+    /** A pump's speed or a valve's setting; NaN for a valve that has none. */
+    public double setting(int link) {
+        return values.setting(solverLink[link])
+                * simulation.units().scale(Units.ofSetting(simulation.links().get(link)));
+    }
+
+    /** The kilowatts that a pump takes, or that another link turns into heat. */
+    public double power(int link) {
+        int number = solverLink[link];
+        double inWater = simulation.compiled.energy().power(values.flow(number), drop(number));
+        return topology.isPump(number) && inWater > 0 ? inWater / efficiency(link) : inWater;
+    }
+
+    /** Of a running pump, from 0 to 1. */
+    public double efficiency(int link) {
+        int number = solverLink[link];
+        return values.status(number).isClosed()
+                ? 0
+                : simulation
+                        .compiled
+                        .energy()
+                        .pumps()
+                        .get(number - topology.firstPump)
+                        .efficiencyAt(values.flow(number), values.setting(number));
+    }
+
+    /** Whether a pump delivers more than the last flow of its curve. */
+    public boolean isBeyondCurve(int link) {
+        int number = solverLink[link];
+        return values.flow(number)
+                > values.setting(number) * network.pump(number).curve().maximumFlow();
+    }
+
+    /** What a pipe loses through its cracks at the pressures of the junctions at its ends. */
+    public double leakage(int link) {
+        int pipe = solverLink[link];
+        double sum = 0;
+        int ends = 0;
+        for (int node : new int[] {topology.from[pipe], topology.to[pipe]}) {
+            if (topology.isPipe(pipe) && topology.isJunction(node)) {
+                sum += network.pipes().leakage(pipe, values.head(node) - network.elevation()[node]);
+                ends++;
+            }
+        }
+        return ends == 0 ? 0 : sum / ends * flowScale;
+    }
+}

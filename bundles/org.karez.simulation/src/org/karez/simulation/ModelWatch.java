@@ -1,0 +1,100 @@
+package org.karez.simulation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Network;
+import org.karez.model.check.Validation;
+import org.karez.model.problem.Problem;
+import org.karez.simulation.compile.CompiledNetwork;
+
+/**
+ * Keeps a {@link Simulation} up to date while its model is edited. It checks and compiles again only what has changed,
+ * and orders the equations again only if nodes or links have come, gone or moved. For one thread at a time.
+ */
+public final class ModelWatch implements AutoCloseable {
+    private static final Set<EStructuralFeature> FRAME =
+            Set.of(Literals.NETWORK__NODES, Literals.NETWORK__LINKS, Literals.LINK__FROM, Literals.LINK__TO);
+
+    private final Network network;
+    private final Set<EObject> unchecked = new HashSet<>();
+    private final Set<EClass> uncompiled = new HashSet<>();
+    private final Adapter adapter = new EContentAdapter() {
+        @Override
+        public void notifyChanged(Notification change) {
+            super.notifyChanged(change);
+            if (!change.isTouch() && change.getNotifier() instanceof EObject object) {
+                note(object, change.getFeature());
+            }
+        }
+    };
+    private Simulation simulation;
+    private boolean sound;
+    private double finestAccuracy = Simulation.FINEST_ACCURACY;
+
+    /** The caller may know that validation finds no error in the model as it is now. */
+    public ModelWatch(Network network, boolean knownToBeSound) {
+        this.network = network;
+        sound = knownToBeSound;
+        network.eAdapters().add(adapter);
+    }
+
+    private void note(EObject object, Object feature) {
+        if (FRAME.contains(feature)) {
+            simulation = null;
+        }
+        if (FRAME.contains(feature) || Literals.ELEMENT__ID.equals(feature)) {
+            sound = false;
+        }
+        if (sound) {
+            unchecked.add(object);
+        }
+        uncompiled.add(object.eClass());
+    }
+
+    /** The errors that keep the model from running. */
+    public List<Problem> errors() {
+        if (sound && unchecked.isEmpty()) {
+            return List.of();
+        }
+        List<Problem> errors = (sound ? Validation.recheck(network, unchecked) : Validation.check(network))
+                .stream().filter(Problem::isError).toList();
+        sound = errors.isEmpty();
+        unchecked.clear();
+        return errors;
+    }
+
+    /** Of the model as it is now, which must have no {@link #errors}. It is the same object until that changes. */
+    public Simulation simulation() {
+        if (simulation == null) {
+            simulation = new Simulation(network, finestAccuracy);
+        } else if (!uncompiled.isEmpty()) {
+            simulation = simulation.revised(uncompiled, finestAccuracy);
+        }
+        uncompiled.clear();
+        return simulation;
+    }
+
+    /** A file's accuracy is taken as no finer than 0.00001, but a program may ask for more. */
+    public void allowFineAccuracy() {
+        finestAccuracy = 0;
+        uncompiled.add(Literals.HYDRAULIC_OPTIONS);
+    }
+
+    /** The accuracy in force. */
+    public double accuracy() {
+        return CompiledNetwork.accuracy(network, finestAccuracy);
+    }
+
+    @Override
+    public void close() {
+        network.eAdapters().remove(adapter);
+    }
+}

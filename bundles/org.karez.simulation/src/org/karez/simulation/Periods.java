@@ -1,0 +1,58 @@
+package org.karez.simulation;
+
+import org.karez.model.Statistic;
+import org.karez.simulation.results.PeriodStatistic;
+import org.karez.solver.network.Schedule;
+import org.karez.solver.network.Snapshot;
+import org.karez.solver.quality.WaterQuality;
+
+/** Gives a listener the periods of a run as they fall due, or their statistic at the end. */
+final class Periods {
+    private final RunListener listener;
+    private final Statistic mode;
+    /** Null if periods are passed on one by one. */
+    private final PeriodStatistic statistic;
+
+    private Simulation simulation;
+    private PeriodBuilder builder;
+    private long nextReport;
+
+    Periods(Simulation simulation, RunListener listener) {
+        this.simulation = simulation;
+        this.listener = listener;
+        mode = listener.wantsEveryPeriod()
+                ? Statistic.NONE
+                : simulation.network().getTimes().getStatistic();
+        statistic = !listener.wantsPeriods() || mode == Statistic.NONE
+                ? null
+                : new PeriodStatistic(
+                        simulation.nodes().size(), simulation.links().size());
+        nextReport = simulation.times().reportStart();
+    }
+
+    void follow(Simulation revised) {
+        simulation = revised;
+        builder = null;
+    }
+
+    /** The quality is null if there is no such analysis. */
+    void offer(Snapshot state, WaterQuality quality) {
+        Schedule schedule = simulation.compiled.hydraulics().schedule();
+        if (state.time < nextReport || state.time > schedule.duration() || !listener.wantsPeriods()) {
+            return;
+        }
+        builder = builder == null ? new PeriodBuilder(simulation, quality) : builder;
+        if (statistic == null) {
+            listener.period(builder.build(state, nextReport));
+        } else {
+            statistic.add(builder.build(state, nextReport));
+        }
+        nextReport += schedule.reportStep();
+    }
+
+    void finish() {
+        if (statistic != null) {
+            statistic.result(mode).ifPresent(listener::period);
+        }
+    }
+}

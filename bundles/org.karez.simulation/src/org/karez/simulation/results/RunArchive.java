@@ -1,0 +1,181 @@
+package org.karez.simulation.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.KarezPackage;
+import org.karez.model.Network;
+import org.karez.simulation.JournalEntry;
+import org.karez.simulation.Outcome;
+
+/**
+ * Keeps what a run gives besides its periods, so that reports need not run it again. It is a cache: another version of
+ * Karez may refuse it.
+ */
+public final class RunArchive {
+    private record Contents(Outcome outcome, List<JournalEntry> journal, long omitted) {}
+
+    private enum Tag {
+        NULL,
+        BOOLEAN,
+        INT,
+        LONG,
+        DOUBLE,
+        TEXT,
+        LIST,
+        OPTIONAL,
+        FEATURE,
+        OBJECT,
+        ENUM,
+        RECORD
+    }
+
+    private final List<EObject> objects = new ArrayList<>();
+    private final Map<EObject, Integer> places = new HashMap<>();
+
+    private RunArchive(Network network) {
+        objects.add(network);
+        network.eAllContents().forEachRemaining(objects::add);
+    }
+
+    /** The stream stays open. */
+    public static void write(RunRecord run, OutputStream stream) throws IOException {
+        RunArchive archive = new RunArchive(run.network());
+        archive.objects.forEach(object -> archive.places.put(object, archive.places.size()));
+        DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
+        out.writeInt(archive.objects.size());
+        try {
+            archive.write(out, new Contents(run.outcome().orElseThrow(), run.journal(), run.omittedEntries()));
+        } catch (ReflectiveOperationException e) {
+            throw new IOException(e);
+        }
+        out.flush();
+    }
+
+    /** For the model as it was run, and periods that have NaN for what is cut off. Empty if it does not fit. */
+    public static Optional<RunRecord> read(Network network, NetworkResults results, InputStream stream) {
+        RunArchive archive = new RunArchive(network);
+        DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
+        try {
+            if (in.readInt() != archive.objects.size()) {
+                return Optional.empty();
+            }
+            Contents contents = (Contents) archive.read(in);
+            RunRecord.Facts facts =
+                    new RunRecord.Facts(contents.outcome(), contents.journal(), contents.omitted(), List.of());
+            return Optional.of(new RunRecord(network, results, facts, UnaryOperator.identity()));
+        } catch (IOException | ReflectiveOperationException | RuntimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void write(DataOutputStream out, Object value) throws IOException, ReflectiveOperationException {
+        switch (value) {
+            case null -> tag(out, Tag.NULL);
+            case Boolean flag -> tag(out, Tag.BOOLEAN).writeBoolean(flag);
+            case Integer number -> tag(out, Tag.INT).writeInt(number);
+            case Long number -> tag(out, Tag.LONG).writeLong(number);
+            case Double number -> tag(out, Tag.DOUBLE).writeDouble(number);
+            case String text -> {
+                tag(out, Tag.TEXT).writeInt(text.getBytes(UTF_8).length);
+                out.write(text.getBytes(UTF_8));
+            }
+            case List<?> items -> {
+                tag(out, Tag.LIST).writeInt(items.size());
+                for (Object item : items) {
+                    write(out, item);
+                }
+            }
+            case Optional<?> optional -> write(tag(out, Tag.OPTIONAL), optional.orElse(null));
+            case EStructuralFeature feature ->
+                tag(out, Tag.FEATURE).writeUTF(feature.getEContainingClass().getName() + "." + feature.getName());
+            case EObject object -> tag(out, Tag.OBJECT).writeInt(places.get(object));
+            case Enum<?> constant -> {
+                tag(out, Tag.ENUM).writeUTF(constant.getDeclaringClass().getName());
+                out.writeUTF(constant.name());
+            }
+            default -> {
+                tag(out, Tag.RECORD).writeUTF(value.getClass().getName());
+                out.writeInt(shape(value.getClass()));
+                for (RecordComponent part : value.getClass().getRecordComponents()) {
+                    write(out, part.getAccessor().invoke(value));
+                }
+            }
+        }
+    }
+
+    private static DataOutputStream tag(DataOutputStream out, Tag tag) throws IOException {
+        out.writeByte(tag.ordinal());
+        return out;
+    }
+
+    private static int shape(Class<?> type) {
+        return Arrays.toString(type.getRecordComponents()).hashCode();
+    }
+
+    private Object read(DataInputStream in) throws IOException, ReflectiveOperationException {
+        return switch (Tag.values()[in.readByte()]) {
+            case NULL -> null;
+            case BOOLEAN -> in.readBoolean();
+            case INT -> in.readInt();
+            case LONG -> in.readLong();
+            case DOUBLE -> in.readDouble();
+            case TEXT -> new String(in.readNBytes(in.readInt()), UTF_8);
+            case LIST -> {
+                List<Object> items = new ArrayList<>();
+                for (int left = in.readInt(); left > 0; left--) {
+                    items.add(read(in));
+                }
+                yield items;
+            }
+            case OPTIONAL -> Optional.ofNullable(read(in));
+            case FEATURE -> {
+                String[] names = in.readUTF().split("\\.", 2);
+                yield ((EClass) KarezPackage.eINSTANCE.getEClassifier(names[0])).getEStructuralFeature(names[1]);
+            }
+            case OBJECT -> objects.get(in.readInt());
+            case ENUM -> type(in).getField(in.readUTF()).get(null);
+            case RECORD -> readRecord(type(in), in);
+        };
+    }
+
+    private static Class<?> type(DataInputStream in) throws IOException, ClassNotFoundException {
+        String name = in.readUTF();
+        if (!name.startsWith("org.karez.")) {
+            throw new ClassNotFoundException(name);
+        }
+        return Class.forName(name);
+    }
+
+    private Object readRecord(Class<?> type, DataInputStream in) throws IOException, ReflectiveOperationException {
+        if (in.readInt() != shape(type)) {
+            throw new ClassNotFoundException(type.getName());
+        }
+        Class<?>[] types = Stream.of(type.getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new);
+        Object[] parts = new Object[types.length];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = read(in);
+        }
+        return type.getDeclaredConstructor(types).newInstance(parts);
+    }
+}

@@ -1,0 +1,47 @@
+package org.karez.solver.hydraulics;
+
+import org.karez.solver.network.HydraulicValues;
+import org.karez.solver.network.Status;
+
+/** A run's own numbers, in full precision. They change as it goes on. */
+record LiveValues(State state, Outflows outflows) implements HydraulicValues {
+    @Override
+    public double head(int node) {
+        return state.headAt(node);
+    }
+
+    @Override
+    public double outflow(int node) {
+        return state.outflow[state.row[node]];
+    }
+
+    @Override
+    public double flow(int link) {
+        return state.closed[link] ? 0 : state.flow[link];
+    }
+
+    @Override
+    public double setting(int link) {
+        return state.setting[link];
+    }
+
+    @Override
+    public Status status(int link) {
+        return state.status(link);
+    }
+
+    @Override
+    public double demand(int junction) {
+        return state.demand[state.row[junction]];
+    }
+
+    @Override
+    public double emitted(int junction) {
+        return outflows.emitters.at(junction);
+    }
+
+    @Override
+    public double leaked(int junction) {
+        return outflows.leaks.at(junction);
+    }
+}
