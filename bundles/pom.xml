@@ -16,6 +16,9 @@
     <module>org.karez.gis</module>
     <module>org.karez.map</module>
     <module>org.karez.reports</module>
+    <module>org.karez.api</module>
+    <module>org.karez.toolkit</module>
+    <module>org.karez.server</module>
     <module>org.karez.cli</module>
     <module>org.karez.editing</module>
     <module>org.karez.gef.compat</module>
@@ -37,6 +40,42 @@
         <configuration>
           <!-- Karez's bundles use each other's internal packages. -->
           <compilerArgs><arg>-warn:-discouraged</arg></compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>jar-no-fork</goal></goals>
+          </execution>
+        </executions>
+        <configuration><skipSource>${karez.unpublished}</skipSource></configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>jar</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skip>${karez.unpublished}</skip>
+          <doclint>none</doclint>
+          <quiet>true</quiet>
+          <excludePackageNames>*.impl</excludePackageNames>
+          <!-- EMF's own tags. -->
+          <tags>
+            <tag><name>model</name><placement>X</placement></tag>
+            <tag><name>generated</name><placement>X</placement></tag>
+            <tag><name>ordered</name><placement>X</placement></tag>
+          </tags>
+          <legacyMode>true</legacyMode>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOptions><option>-J-XX:TieredStopAtLevel=1</option></additionalJOptions>
         </configuration>
       </plugin>
     </plugins>

@@ -7,6 +7,10 @@
   </parent>
   <artifactId>org.karez.cli</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <name>Karez Command Line</name>
+  <properties>
+    <karez.unpublished>false</karez.unpublished>
+  </properties>
   <build>
     <plugins>
       <plugin>

@@ -42,6 +42,7 @@ final class Karez {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ConvertCommand(console))
                 .addSubcommand(new ReportCommand(console))
+                .addSubcommand(new ServeCommand(console))
                 .addSubcommand(new DesktopCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"))

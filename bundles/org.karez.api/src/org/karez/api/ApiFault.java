@@ -1,0 +1,17 @@
+package org.karez.api;
+
+import org.karez.model.problem.Fault;
+
+/** What a program can ask for in vain. */
+enum ApiFault implements Fault {
+    NO_SUCH_ELEMENT,
+    TIME_NOT_REPORTED,
+    NO_PERIODS,
+    NOT_ADJUSTABLE,
+    CHECK_VALVE;
+
+    @Override
+    public int code() {
+        return 0;
+    }
+}

@@ -1,0 +1,116 @@
+package org.karez.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.karez.io.file.InputFile;
+import org.karez.server.Limits;
+import org.karez.server.Service;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code karez serve}. */
+@Command(name = "serve", sortOptions = false, showDefaultValues = true)
+final class ServeCommand implements Callable<Integer> {
+    private static final double MEGABYTE = 1e6;
+    private static final int LEAST_MEMORY = 64;
+
+    @Option(names = "--port", paramLabel = "N", descriptionKey = "port")
+    int port = 8470;
+
+    @Option(names = "--host", paramLabel = "ADDRESS", descriptionKey = "host")
+    String host = "127.0.0.1";
+
+    @Option(names = "--token-file", paramLabel = "FILE", descriptionKey = "tokenFile")
+    Path tokenFile;
+
+    @Option(names = "--folder", paramLabel = "FOLDER", descriptionKey = "jobFolder")
+    Path folder;
+
+    @Option(names = "--workers", paramLabel = "N", descriptionKey = "workers")
+    int workers = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--max-queue", paramLabel = "N", descriptionKey = "maxQueue")
+    int queue = 100;
+
+    @Option(names = "--max-upload", paramLabel = "MB", descriptionKey = "maxUpload")
+    int upload = 100;
+
+    @Option(names = "--max-time", paramLabel = "SECONDS", descriptionKey = "maxTime")
+    int seconds = 600;
+
+    @Option(names = "--max-memory", paramLabel = "MB", descriptionKey = "maxMemory")
+    int memory = 2000;
+
+    @Option(names = "--max-results", paramLabel = "MB", descriptionKey = "maxResults")
+    int results = 2000;
+
+    @Option(names = "--keep", paramLabel = "N", descriptionKey = "keep")
+    int keptJobs = 1000;
+
+    @Option(names = "--keep-size", paramLabel = "MB", descriptionKey = "keepSize")
+    int keptSize = 20_000;
+
+    @Spec
+    CommandSpec command;
+
+    private final Console console;
+
+    ServeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (port < 0
+                || port > 65_535
+                || queue < 0
+                || memory < LEAST_MEMORY
+                || IntStream.of(workers, upload, seconds, results, keptJobs, keptSize)
+                        .anyMatch(limit -> limit < 1)) {
+            throw new ParameterException(command.commandLine(), Console.TEXTS.get("serve.range", LEAST_MEMORY));
+        }
+        Limits limits = new Limits(
+                bytes(upload),
+                workers,
+                queue,
+                Duration.ofSeconds(seconds),
+                bytes(memory),
+                bytes(results),
+                keptJobs,
+                bytes(keptSize));
+        Path jobs = folder != null
+                ? folder
+                : Optional.ofNullable(System.getenv("KAREZ_HOME"))
+                        .map(Path::of)
+                        .orElse(Path.of(System.getProperty("user.home"), ".karez"))
+                        .resolve("jobs");
+        Service service = new Service(host, port, token(), jobs, limits);
+        Runtime.getRuntime().addShutdownHook(new Thread(service::close));
+        console.out().println(Console.TEXTS.get("serve.listening", service.address(), jobs));
+        service.join();
+        return Karez.DONE;
+    }
+
+    private static long bytes(int megabytes) {
+        return (long) (megabytes * MEGABYTE);
+    }
+
+    /** Never from an argument, which every user of the machine can see. Null for none. */
+    private String token() {
+        String token = tokenFile == null
+                ? System.getenv("KAREZ_TOKEN")
+                : new String(new InputFile(tokenFile).first(4096), UTF_8).replace("\ufeff", "");
+        if (tokenFile != null && token.isBlank()) {
+            throw new ParameterException(command.commandLine(), Console.TEXTS.get("serve.emptyToken", tokenFile));
+        }
+        return token == null || token.isBlank() ? null : token.strip();
+    }
+}

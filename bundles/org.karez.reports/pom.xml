@@ -1,0 +1,22 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.karez</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.karez.reports</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <name>Karez Reports</name>
+  <properties>
+    <karez.unpublished>false</karez.unpublished>
+  </properties>
+  <dependencies>
+    <!-- It is no bundle, so Tycho would leave it out of the pom that is installed. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+  </dependencies>
+</project>

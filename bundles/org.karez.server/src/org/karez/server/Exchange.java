@@ -1,0 +1,103 @@
+package org.karez.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Fields;
+import org.karez.io.text.Decimals;
+import org.karez.io.text.TimeText;
+import org.karez.model.text.Names;
+import org.karez.model.text.Texts;
+
+/** A request and its answer. */
+record Exchange(Request request, Response response) {
+    static final String JSON = "application/json";
+
+    private static final Texts TEXTS = new Texts(Exchange.class);
+
+    /** Refuses any other, which would else be passed over in silence. */
+    void allowParameters(List<String> names) {
+        for (String name : query().getNames()) {
+            if (!names.contains(name)) {
+                throw ServerFault.UNKNOWN_PARAMETER.refusal(Names.shortened(name), String.join(", ", names));
+            }
+        }
+    }
+
+    List<String> parameters(String name) {
+        return query().getValuesOrEmpty(name);
+    }
+
+    Optional<String> parameter(String name) {
+        if (parameters(name).size() > 1) {
+            throw refuse(name, String.join(", ", parameters(name)), TEXTS.get("takes.one"));
+        }
+        return parameters(name).stream().findFirst();
+    }
+
+    /** The one of some choices whose name a parameter has, whatever its capitals. */
+    <T> Optional<T> choice(String name, List<T> choices, Function<T, String> naming) {
+        return parameter(name)
+                .map(value -> choices.stream()
+                        .filter(choice -> naming.apply(choice).equalsIgnoreCase(value))
+                        .findFirst()
+                        .orElseThrow(() -> refuse(
+                                name,
+                                value,
+                                String.join(", ", choices.stream().map(naming).toList()))));
+    }
+
+    /** Given in hours, or as on a clock. */
+    Optional<Long> seconds(String name) {
+        return parameter(name).map(value -> {
+            double hours = TimeText.parse(value, "", Decimals::parse).hours();
+            if (!Double.isFinite(hours) || hours < 0) {
+                throw refuse(name, value, TEXTS.get("takes.time"));
+            }
+            return Math.round(3600 * hours);
+        });
+    }
+
+    static Refusal refuse(String name, String value, String takes) {
+        return ServerFault.BAD_PARAMETER.refusal(name, Names.shortened(value), takes);
+    }
+
+    private Fields query() {
+        try {
+            return Request.extractQueryParameters(request, UTF_8);
+        } catch (RuntimeException e) {
+            throw ServerFault.MALFORMED.refusal(
+                    Names.shortened(request.getHttpURI().getQuery()));
+        }
+    }
+
+    void header(HttpHeader name, String value) {
+        response.getHeaders().put(name, value);
+    }
+
+    /** The caller closes it. */
+    OutputStream begin(int status, String type) {
+        response.setStatus(status);
+        header(HttpHeader.CONTENT_TYPE, type);
+        header(HttpHeader.CACHE_CONTROL, "no-store");
+        response.getHeaders().put("X-Content-Type-Options", "nosniff");
+        return new BufferedOutputStream(Content.Sink.asOutputStream(response), 1 << 15);
+    }
+
+    void send(int status, Object json) throws IOException {
+        byte[] bytes = Json.bytes(json);
+        response.getHeaders().put(HttpHeader.CONTENT_LENGTH, bytes.length);
+        try (OutputStream out = begin(status, JSON)) {
+            out.write(bytes);
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package org.karez.server;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import org.eclipse.jetty.http.HttpStatus;
+import org.karez.model.text.Names;
+
+/** All jobs of a server, from their upload until they are deleted or make room. */
+final class Jobs implements AutoCloseable {
+    /** Writes a model's bytes. */
+    interface Upload {
+        void writeTo(OutputStream file) throws IOException;
+    }
+
+    private static final int WAITING_REPORTS = 24;
+
+    private final Limits limits;
+    private final JobFolder folder;
+    private final Lane runs;
+    /** Apart from the runs, so that long ones do not keep clients from finished ones. */
+    private final Lane reports;
+
+    private final Map<String, Job> jobs = new LinkedHashMap<>();
+    private final Map<Job, Lane.Task> unfinished = new HashMap<>();
+    private int uploading;
+    private boolean closed;
+
+    Jobs(Path root, Limits limits) {
+        this.limits = limits;
+        folder = new JobFolder(root);
+        runs = new Lane(limits.workers(), limits);
+        reports = new Lane(Math.max(limits.workers() / 2, 1), limits);
+        folder.load().forEach(job -> jobs.put(job.id, job));
+    }
+
+    /** Runs what the last server left unfinished. */
+    synchronized void resume() {
+        all().stream()
+                .filter(job -> !job.state().isFinished() && !unfinished.containsKey(job))
+                .forEach(this::enqueue);
+        makeRoom();
+    }
+
+    synchronized List<Job> all() {
+        return List.copyOf(jobs.values());
+    }
+
+    synchronized Job get(String id) {
+        if (!jobs.containsKey(id)) {
+            throw ServerFault.NO_JOB.refusal(Names.shortened(id));
+        }
+        return jobs.get(id);
+    }
+
+    Job withResults(String id) {
+        Job job = get(id);
+        if (!job.state().isFinished()) {
+            throw ServerFault.NOT_FINISHED.refusal();
+        }
+        if (job.state() == Job.State.CANCELLED || !Files.exists(job.folder.resolve(StoredResults.INDEX))) {
+            throw ServerFault.NO_RESULTS.refusal();
+        }
+        return job;
+    }
+
+    /** The job is on disk when this returns. The encoding may be null. */
+    Job submit(String name, String encoding, Upload upload) throws IOException {
+        synchronized (this) {
+            if (unfinished.size() + uploading >= limits.workers() + limits.queue()) {
+                throw ServerFault.QUEUE_FULL.refusal(limits.queue());
+            }
+            uploading++;
+        }
+        Job job = null;
+        Path own = null;
+        try {
+            own = folder.create();
+            try (FileOutputStream file =
+                    new FileOutputStream(own.resolve(Job.MODEL).toFile())) {
+                upload.writeTo(file);
+                file.getFD().sync();
+            }
+            job = Job.create(own, name, encoding);
+            return job;
+        } finally {
+            admit(job, own);
+        }
+    }
+
+    private synchronized void admit(Job job, Path own) {
+        uploading--;
+        if (job != null) {
+            jobs.put(job.id, job);
+            enqueue(job);
+        } else if (own != null) {
+            JobFolder.remove(own);
+        }
+    }
+
+    private void enqueue(Job job) {
+        Map<String, Object> order = Json.object("job", job.folder.toString(), "mostBytes", limits.results());
+        Lane.Task task = new Lane.Task(order, () -> begin(job), share -> job.progress = share);
+        unfinished.put(job, task);
+        runs.add(task, answer -> finish(job, answer));
+    }
+
+    private synchronized void begin(Job job) {
+        if (unfinished.containsKey(job)) {
+            job.start();
+        }
+    }
+
+    /** When its worker is done with it, or has been stopped. */
+    private synchronized void finish(Job job, Map<?, ?> outcome) {
+        if (closed) {
+            return;
+        }
+        if (unfinished.remove(job) != null) {
+            JobFolder.tidy(job.folder);
+            job.finish(outcome);
+            makeRoom();
+        } else if (jobs.containsKey(job.id)) {
+            JobFolder.tidy(job.folder);
+        } else {
+            JobFolder.remove(job.folder);
+        }
+    }
+
+    private void makeRoom() {
+        List<Job> finished =
+                jobs.values().stream().filter(job -> job.state().isFinished()).toList();
+        long bytes = finished.stream().mapToLong(job -> job.bytes).sum();
+        for (int i = 0;
+                i < finished.size() - 1 && (finished.size() - i > limits.keptJobs() || bytes > limits.keptBytes());
+                i++) {
+            bytes -= finished.get(i).bytes;
+            delete(finished.get(i));
+        }
+    }
+
+    /** Returns false if it has finished already. */
+    synchronized boolean cancel(Job job) {
+        Lane.Task task = unfinished.remove(job);
+        if (task != null) {
+            runs.cancel(task);
+            job.finish(Json.object("state", Job.State.CANCELLED.id(), "problems", List.of()));
+            makeRoom();
+        }
+        return task != null;
+    }
+
+    synchronized void delete(Job job) {
+        Optional.ofNullable(unfinished.remove(job)).ifPresent(runs::cancel);
+        jobs.remove(job.id);
+        JobFolder.remove(job.folder);
+    }
+
+    /** Has a report made, and waits for it. Closing the stream frees its file. */
+    InputStream report(Job job, Map<String, Object> request) throws IOException, InterruptedException {
+        if (reports.waiting() >= WAITING_REPORTS) {
+            throw ServerFault.QUEUE_FULL.refusal(WAITING_REPORTS);
+        }
+        Path scratch = folder.create();
+        try {
+            Map<String, Object> order = Json.object(
+                    "job",
+                    job.folder.toString(),
+                    "file",
+                    scratch.resolve("report").toString());
+            order.putAll(request);
+            BlockingQueue<Map<?, ?>> answers = new ArrayBlockingQueue<>(1);
+            reports.add(new Lane.Task(order, () -> {}, share -> {}), answers::add);
+            Map<?, ?> answer = answers.take();
+            if (!Job.State.DONE.id().equals(answer.get("state"))) {
+                throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, (List<?>) answer.get("problems"));
+            }
+            return Files.newInputStream(scratch.resolve("report"), StandardOpenOption.DELETE_ON_CLOSE);
+        } finally {
+            JobFolder.remove(scratch);
+            // If the job went while its report was being made, that is the reason for any failure.
+            get(job.id);
+        }
+    }
+
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+        }
+        runs.close();
+        reports.close();
+        folder.close();
+    }
+}

@@ -1,0 +1,158 @@
+package org.karez.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.karez.io.Version;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
+
+/** Passes each request to what answers it, and turns whatever goes wrong into a status and its problems. */
+final class Routes extends Handler.Abstract {
+    /** It gets the parts of the path that the route's braces stand for. */
+    private interface Action {
+        void answer(Exchange exchange, List<String> parts) throws IOException, InterruptedException;
+    }
+
+    /** Anyone may use one that is open. */
+    record Route(String method, String path, boolean open, Action action) {
+        Optional<List<String>> match(String asked) {
+            Matcher parts = Pattern.compile(path.replace(".", "\\.").replaceAll("\\{\\w+}", "([^/]+)") + "/?")
+                    .matcher(asked);
+            return parts.matches()
+                    ? Optional.of(IntStream.rangeClosed(1, parts.groupCount())
+                            .mapToObj(parts::group)
+                            .toList())
+                    : Optional.empty();
+        }
+    }
+
+    final List<Route> all;
+
+    private final Gate gate;
+
+    Routes(Gate gate, Jobs jobs, Limits limits) {
+        this.gate = gate;
+        JobRoutes of = new JobRoutes(jobs, limits);
+        ReportRoutes reports = new ReportRoutes(jobs);
+        all = List.of(
+                new Route("GET", "/health", true, (exchange, parts) -> of.health(exchange)),
+                new Route("GET", "/openapi.json", true, (exchange, parts) -> describe(exchange)),
+                new Route("GET", "/reports", false, (exchange, parts) -> ReportRoutes.list(exchange)),
+                new Route("POST", "/jobs", false, (exchange, parts) -> of.submit(exchange)),
+                new Route("GET", "/jobs", false, (exchange, parts) -> of.list(exchange)),
+                new Route("GET", "/jobs/{job}", false, (exchange, parts) -> of.show(exchange, parts.get(0))),
+                new Route("DELETE", "/jobs/{job}", false, (exchange, parts) -> of.delete(exchange, parts.get(0))),
+                new Route("POST", "/jobs/{job}/cancel", false, (exchange, parts) -> of.cancel(exchange, parts.get(0))),
+                new Route(
+                        "GET",
+                        "/jobs/{job}/results",
+                        false,
+                        (exchange, parts) -> ResultQuery.answer(exchange, jobs.withResults(parts.get(0)))),
+                new Route(
+                        "GET",
+                        "/jobs/{job}/reports/{report}",
+                        false,
+                        (exchange, parts) -> reports.fetch(exchange, parts.get(0), parts.get(1))));
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) {
+        Exchange exchange = new Exchange(request, response);
+        try {
+            Refusal refusal = attempt(exchange);
+            if (refusal != null) {
+                refuse(exchange, refusal);
+            }
+            callback.succeeded();
+        } catch (IOException | RuntimeException e) {
+            callback.failed(e);
+        }
+        return true;
+    }
+
+    /** Null if it was answered. */
+    private Refusal attempt(Exchange exchange) throws IOException {
+        try {
+            dispatch(exchange);
+            return null;
+        } catch (Refusal refusal) {
+            return refusal;
+        } catch (NoSuchFileException e) {
+            return ServerFault.NO_JOB.refusal(Names.shortened(Request.getPathInContext(exchange.request())));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        } catch (IOException | RuntimeException e) {
+            if (exchange.response().isCommitted()) {
+                throw e;
+            }
+            System.err.println(ServerFault.INTERNAL.error(e));
+            return ServerFault.INTERNAL.refusal(e.getClass().getSimpleName());
+        }
+    }
+
+    private void dispatch(Exchange exchange) throws IOException, InterruptedException {
+        String path = Request.getPathInContext(exchange.request());
+        String method = exchange.request().getMethod();
+        List<Route> there =
+                all.stream().filter(route -> route.match(path).isPresent()).toList();
+        if (there.isEmpty() || !there.getFirst().open()) {
+            gate.admit(exchange.request());
+        }
+        for (Route route : there) {
+            if (route.method().equals(method.equals("HEAD") ? "GET" : method)) {
+                route.action().answer(exchange, route.match(path).orElseThrow());
+                return;
+            }
+        }
+        if (there.isEmpty()) {
+            throw ServerFault.NO_ROUTE.refusal(Names.shortened(path));
+        }
+        String allowed = String.join(", ", there.stream().map(Route::method).toList());
+        exchange.header(HttpHeader.ALLOW, allowed);
+        throw ServerFault.WRONG_METHOD.refusal(Names.shortened(path), Names.shortened(method), allowed);
+    }
+
+    private static void refuse(Exchange exchange, Refusal refusal) throws IOException {
+        if (refusal.status == HttpStatus.UNAUTHORIZED_401) {
+            exchange.header(HttpHeader.WWW_AUTHENTICATE, "Bearer");
+        } else if (refusal.status == HttpStatus.TOO_MANY_REQUESTS_429) {
+            exchange.header(HttpHeader.RETRY_AFTER, "1");
+        }
+        exchange.send(refusal.status, Json.object("problems", refusal.problems));
+    }
+
+    /** For what Jetty itself refuses. */
+    static boolean answerMalformed(Request request, Response response, Callback callback) {
+        Problem problem = ServerFault.MALFORMED.error(HttpStatus.getMessage(response.getStatus()));
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, Exchange.JSON);
+        response.write(true, ByteBuffer.wrap(Json.bytes(Json.object("problems", List.of(Json.of(problem))))), callback);
+        return true;
+    }
+
+    private static void describe(Exchange exchange) throws IOException {
+        try (InputStream description = Routes.class.getResourceAsStream("openapi.json");
+                OutputStream out = exchange.begin(HttpStatus.OK_200, Exchange.JSON)) {
+            out.write(new String(description.readAllBytes(), UTF_8)
+                    .replace("@VERSION@", Version.current())
+                    .getBytes(UTF_8));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.karez.toolkit;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.model.LevelControl;
+import org.karez.model.Link;
+import org.karez.model.LinkAction;
+import org.karez.model.LinkState;
+import org.karez.model.Pump;
+import org.karez.model.SimpleControl;
+import org.karez.model.TimeControl;
+import org.karez.model.Valve;
+
+/** Simple controls. */
+public final class ControlCalls {
+    /**
+     * A simple control.
+     *
+     * @param type one of the control types of {@link EN}
+     * @param setting a speed or a valve's setting, or else {@link EN#SET_OPEN} or {@link EN#SET_CLOSED}; a pipe also
+     *     takes 1 and 0
+     * @param node zero for a timer
+     * @param level a tank's level, a junction's pressure, or a time in seconds
+     */
+    public record Control(int type, int link, double setting, int node, double level) {}
+
+    private static final long DAY = 86_400;
+
+    private final Session session;
+
+    ControlCalls(Session session) {
+        this.session = session;
+    }
+
+    /** Takes the parts of a {@link Control}, and returns its index. */
+    public int addControl(int type, int link, double setting, int node, double level) {
+        List<SimpleControl> controls = session.network().getControls();
+        controls.add(build(new Control(type, link, setting, node, level)));
+        return controls.size();
+    }
+
+    public void deleteControl(int index) {
+        EcoreUtil.remove(at(index));
+    }
+
+    public Control getControl(int index) {
+        SimpleControl control = at(index);
+        OpenModel model = session.model;
+        LinkAction action = control.getAction();
+        int link = model.indexOf(action.getLink());
+        boolean closes = action.getState() == LinkState.CLOSED;
+        double setting = action.isSetSetting()
+                ? action.getSetting()
+                : action.getLink() instanceof Pump ? (closes ? 0 : 1) : closes ? EN.SET_CLOSED : EN.SET_OPEN;
+        if (control instanceof LevelControl level) {
+            return new Control(
+                    level.isAbove() ? EN.HILEVEL : EN.LOWLEVEL,
+                    link,
+                    setting,
+                    model.indexOf(level.getNode()),
+                    level.getThreshold());
+        }
+        TimeControl timer = (TimeControl) control;
+        long seconds = (long) (3600 * timer.getHours());
+        return new Control(timer.isDaily() ? EN.TIMEOFDAY : EN.TIMER, link, setting, 0, (double)
+                (timer.isDaily() ? seconds % DAY : seconds));
+    }
+
+    /** Takes the parts of a {@link Control}. A link of zero turns the control off. */
+    public void setControl(int index, int type, int link, double setting, int node, double level) {
+        SimpleControl old = at(index);
+        if (link == 0) {
+            old.setEnabled(false);
+            return;
+        }
+        SimpleControl control = build(new Control(type, link, setting, node, level));
+        control.setDescription(old.getDescription());
+        session.network().getControls().set(index - 1, control);
+    }
+
+    /** 1 or 0. */
+    public int getControlEnabled(int index) {
+        return at(index).isEnabled() ? EN.TRUE : EN.FALSE;
+    }
+
+    public void setControlEnabled(int index, int enabled) {
+        Code.require(enabled == EN.TRUE || enabled == EN.FALSE, Code.NUMBER);
+        at(index).setEnabled(enabled == EN.TRUE);
+    }
+
+    private SimpleControl build(Control given) {
+        LinkAction action = action(session.model().links.at(given.link()), given.setting());
+        Code.require(given.type() >= EN.LOWLEVEL && given.type() <= EN.TIMEOFDAY, Code.PARAMETER);
+        Code.requireFinite(Code.NUMBER, given.level());
+        SimpleControl control;
+        if (given.type() == EN.LOWLEVEL || given.type() == EN.HILEVEL) {
+            LevelControl level = eINSTANCE.createLevelControl();
+            level.setNode(session.model.node(given.node()));
+            level.setAbove(given.type() == EN.HILEVEL);
+            level.setThreshold(given.level());
+            control = level;
+        } else {
+            Code.require(given.level() >= 0, Code.NUMBER);
+            TimeControl timer = eINSTANCE.createTimeControl();
+            timer.setDaily(given.type() == EN.TIMEOFDAY);
+            timer.setHours(hours((long) given.level()));
+            control = timer;
+        }
+        control.setAction(action);
+        return control;
+    }
+
+    /** Hours that give these seconds back, although they are cut and not rounded. */
+    static double hours(long seconds) {
+        double hours = seconds / 3600.0;
+        return (long) (3600 * hours) < seconds ? Math.nextUp(hours) : hours;
+    }
+
+    private static LinkAction action(Link link, double setting) {
+        Code.require(LinkKinds.of(link) != EN.CVPIPE, Code.UNCONTROLLABLE);
+        Code.requireFinite(Code.NUMBER, setting);
+        LinkAction action = eINSTANCE.createLinkAction();
+        action.setLink(link);
+        boolean general = LinkKinds.of(link) == EN.GPV;
+        if (setting == EN.SET_OPEN || setting == EN.SET_CLOSED) {
+            action.setState(setting == EN.SET_OPEN ? LinkState.OPEN : LinkState.CLOSED);
+        } else if (general) {
+            Code.require(setting == 0 || setting == 1, Code.NUMBER);
+            action.setState(setting == 0 ? LinkState.CLOSED : LinkState.OPEN);
+        } else {
+            Code.require(setting >= 0 || link instanceof Valve, Code.NUMBER);
+            action.setSetting(setting);
+        }
+        return action;
+    }
+
+    private SimpleControl at(int index) {
+        return Code.item(session.network().getControls(), index, Code.CONTROL);
+    }
+}

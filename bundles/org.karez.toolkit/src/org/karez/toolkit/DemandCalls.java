@@ -1,0 +1,120 @@
+package org.karez.toolkit;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.karez.model.Demand;
+import org.karez.model.DemandModel;
+import org.karez.model.HydraulicOptions;
+import org.karez.model.Junction;
+import org.karez.model.units.Units;
+
+/** The categories of a junction's demand, each by an index from 1, and how demand depends on pressure. */
+public final class DemandCalls {
+    /** {@link EN#DDA} or {@link EN#PDA}, and the law by which the second cuts demands. */
+    public record DemandLaw(int type, double minimumPressure, double requiredPressure, double exponent) {}
+
+    private final Session session;
+
+    DemandCalls(Session session) {
+        this.session = session;
+    }
+
+    public DemandLaw getDemandModel() {
+        HydraulicOptions options = session.network().getHydraulics();
+        double minimum = options.getMinimumPressure();
+        return new DemandLaw(
+                options.getDemandModel().getValue(),
+                minimum,
+                options.isSetRequiredPressure() ? options.getRequiredPressure() : minimum + Units.LEAST_PRESSURE_RANGE,
+                options.getPressureExponent());
+    }
+
+    public void setDemandModel(int type, double minimumPressure, double requiredPressure, double exponent) {
+        HydraulicOptions options = session.network().getHydraulics();
+        DemandModel model = Code.choice(DemandModel.VALUES, type, Code.PARAMETER);
+        Code.requireFinite(Code.PRESSURE_LIMITS, minimumPressure, requiredPressure, exponent);
+        boolean lawful = minimumPressure >= 0
+                && exponent > 0
+                && requiredPressure - minimumPressure >= Units.LEAST_PRESSURE_RANGE - 1e-9;
+        Code.require(lawful || model == DemandModel.DEMAND_DRIVEN, Code.PRESSURE_LIMITS);
+        options.setDemandModel(model);
+        if (lawful) {
+            options.setMinimumPressure(minimumPressure);
+            options.setRequiredPressure(requiredPressure);
+            options.setPressureExponent(exponent);
+        }
+    }
+
+    /** The pattern's ID and the name may be empty. A tank or a reservoir stays as it is. */
+    public void addDemand(int node, double baseDemand, String patternId, String name) {
+        List<Demand> demands = of(node);
+        Code.requireFinite(Code.NODE_VALUE, baseDemand);
+        Demand demand = eINSTANCE.createDemand();
+        demand.setPattern(session.model.patterns.optional(patternId));
+        demand.setBaseFlow(baseDemand);
+        demand.setCategory(ProjectCalls.oneLine(name));
+        demands.add(demand);
+    }
+
+    public void deleteDemand(int node, int demand) {
+        if (session.model().node(node) instanceof Junction) {
+            of(node).remove(at(node, demand));
+        }
+    }
+
+    /** The first category with a name, which may be empty. */
+    public int getDemandIndex(int node, String name) {
+        int index = of(node).stream()
+                        .map(demand -> Objects.toString(demand.getCategory(), ""))
+                        .toList()
+                        .indexOf(Objects.toString(name, ""))
+                + 1;
+        Code.require(index > 0, Code.DEMAND);
+        return index;
+    }
+
+    public int getNumDemands(int node) {
+        return of(node).size();
+    }
+
+    public double getBaseDemand(int node, int demand) {
+        return at(node, demand).getBaseFlow();
+    }
+
+    public void setBaseDemand(int node, int demand, double baseDemand) {
+        Code.requireFinite(Code.NODE_VALUE, baseDemand);
+        at(node, demand).setBaseFlow(baseDemand);
+    }
+
+    /** Zero for the project's default pattern. */
+    public int getDemandPattern(int node, int demand) {
+        return session.model().patterns.indexOf(at(node, demand).getPattern());
+    }
+
+    public void setDemandPattern(int node, int demand, int pattern) {
+        at(node, demand).setPattern(session.model.patterns.optional(pattern));
+    }
+
+    public String getDemandName(int node, int demand) {
+        return Objects.toString(
+                Code.item(session.model().junctions.at(node).getDemands(), demand, Code.DEMAND)
+                        .getCategory(),
+                "");
+    }
+
+    public void setDemandName(int node, int demand, String name) {
+        Code.item(session.model().junctions.at(node).getDemands(), demand, Code.DEMAND)
+                .setCategory(ProjectCalls.oneLine(name));
+    }
+
+    private List<Demand> of(int node) {
+        return session.model().node(node) instanceof Junction junction ? junction.getDemands() : new ArrayList<>();
+    }
+
+    private Demand at(int node, int demand) {
+        return Code.item(of(node), demand, Code.DEMAND);
+    }
+}

@@ -1,0 +1,187 @@
+package org.karez.toolkit;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.Networks;
+import org.karez.model.Pipe;
+import org.karez.model.Pump;
+import org.karez.model.geometry.Point;
+import org.karez.model.geometry.PumpEquation;
+
+/** Links, in the order of their file and then of their adding. */
+public final class LinkCalls {
+    /** The indexes of a link's nodes. */
+    public record Ends(int from, int to) {}
+
+    private final Session session;
+
+    LinkCalls(Session session) {
+        this.session = session;
+    }
+
+    /** Adds a link of one of the link types of {@link EN} between the nodes with two IDs, and returns its index. */
+    public int addLink(String id, int type, String from, String to) {
+        OpenModel model = session.idleModel();
+        model.requireFree(id, model.links.find(id));
+        Link link = LinkKinds.create(model.network, type);
+        link.setId(id);
+        LinkKinds.requireFit(model, null, type, model.node(from), model.node(to));
+        link.setFrom(model.node(from));
+        link.setTo(model.node(to));
+        return add(model, link);
+    }
+
+    private static int add(OpenModel model, Link link) {
+        model.links.add(link);
+        model.network.getLinks().add(link);
+        model.solving.forget();
+        return model.links.size();
+    }
+
+    /** With {@link EN#UNCONDITIONAL} all controls and rules that name it go too. */
+    public void deleteLink(int index, int action) {
+        OpenModel model = session.idleModel();
+        Removal.remove(model, model.links.at(index), action);
+    }
+
+    public int getLinkIndex(String id) {
+        return session.model().links.indexOf(session.model.links.named(id));
+    }
+
+    public String getLinkId(int index) {
+        return at(index).getId();
+    }
+
+    public void setLinkId(int index, String id) {
+        Link link = at(index);
+        session.model.requireFree(id, session.model.links.find(id));
+        session.model.links.rename(link, id);
+    }
+
+    public int getLinkType(int index) {
+        return LinkKinds.of(at(index));
+    }
+
+    /**
+     * Returns the link's new index. Unless a pipe only gains or loses a check valve, the link is deleted as by {@link
+     * #deleteLink} and added again with default values; it keeps its comment, tag and vertices.
+     */
+    public int setLinkType(int index, int type, int action) {
+        OpenModel model = session.idleModel();
+        Link link = at(index);
+        Link other = LinkKinds.create(model.network, type);
+        Code.require(action == EN.UNCONDITIONAL || action == EN.CONDITIONAL, Code.PARAMETER);
+        if (LinkKinds.of(link) == type) {
+            return index;
+        }
+        List<EObject> controls = Removal.controlsOn(model.network, link);
+        Code.require(action == EN.UNCONDITIONAL || controls.isEmpty(), Code.IN_CONTROL);
+        if (link instanceof Pipe pipe && other instanceof Pipe wanted) {
+            if (type == EN.CVPIPE) {
+                controls.forEach(EcoreUtil::remove);
+            }
+            pipe.setStatus(wanted.getStatus());
+            model.solving.forget();
+            return index;
+        }
+        LinkKinds.requireFit(model, link, type, link.getFrom(), link.getTo());
+        Literals.LINK.getEAllStructuralFeatures().forEach(feature -> other.eSet(feature, link.eGet(feature)));
+        Removal.remove(model, link, action);
+        return add(model, other);
+    }
+
+    public Ends getLinkNodes(int index) {
+        Link link = at(index);
+        return new Ends(session.model.indexOf(link.getFrom()), session.model.indexOf(link.getTo()));
+    }
+
+    public void setLinkNodes(int index, int from, int to) {
+        OpenModel model = session.idleModel();
+        Link link = at(index);
+        LinkKinds.requireFit(model, link, LinkKinds.of(link), model.node(from), model.node(to));
+        link.setFrom(model.node(from));
+        link.setTo(model.node(to));
+        model.solving.forget();
+    }
+
+    /** By one of the link properties of {@link EN}. A result is zero until there is one. */
+    public double getLinkValue(int index, int property) {
+        return LinkReadings.get(session.model(), index, property);
+    }
+
+    /** Of all links, in the order of their indexes. */
+    public double[] getLinkValues(int property) {
+        OpenModel model = session.model();
+        double[] values = new double[model.links.size()];
+        for (int link = 0; link < values.length; link++) {
+            values[link] = LinkReadings.get(model, link + 1, property);
+        }
+        return values;
+    }
+
+    /** {@link EN#STATUS} and {@link EN#SETTING} act on the present run; their {@code INIT} forms on later runs too. */
+    public void setLinkValue(int index, int property, double value) {
+        LinkChanges.set(session, index, property, value);
+    }
+
+    /** A link that is no pipe stays as it is. */
+    public void setPipeData(int index, double length, double diameter, double roughness, double minorLoss) {
+        if (at(index) instanceof Pipe pipe) {
+            Code.requireFinite(Code.LINK_VALUE, length, diameter, roughness, minorLoss);
+            Code.require(length > 0 && diameter > 0 && roughness > 0 && minorLoss >= 0, Code.LINK_VALUE);
+            pipe.setLength(length);
+            pipe.setDiameter(diameter);
+            pipe.setRoughness(roughness);
+            pipe.setMinorLoss(minorLoss);
+        }
+    }
+
+    public int getVertexCount(int index) {
+        return at(index).getVertices().size();
+    }
+
+    public Coordinates getVertex(int index, int vertex) {
+        Point point = Code.item(at(index).getVertices(), vertex, Code.VERTEX);
+        return new Coordinates(point.x(), point.y());
+    }
+
+    public void setVertex(int index, int vertex, double x, double y) {
+        Code.item(at(index).getVertices(), vertex, Code.VERTEX);
+        Code.requireFinite(Code.NUMBER, x, y);
+        at(index).getVertices().set(vertex - 1, new Point(x, y));
+    }
+
+    public void setVertices(int index, double[] x, double[] y) {
+        Networks.refill(at(index).getVertices(), CurveCalls.points(x, y));
+    }
+
+    /** One of the pump types of {@link EN}. */
+    public int getPumpType(int index) {
+        Pump pump = pump(index);
+        if (pump.getHeadCurve() == null) {
+            return pump.getPower() > 0 ? EN.CONST_HP : EN.NOCURVE;
+        }
+        return PumpEquation.describes(pump.getHeadCurve().getPoints()) ? EN.POWER_FUNC : EN.CUSTOM;
+    }
+
+    public int getHeadCurveIndex(int index) {
+        return session.model().curves.indexOf(pump(index).getHeadCurve());
+    }
+
+    /** A link that is no pump stays as it is. */
+    public void setHeadCurveIndex(int index, int curve) {
+        LinkChanges.set(session, index, EN.PUMP_HCURVE, curve);
+    }
+
+    private Pump pump(int index) {
+        Code.require(at(index) instanceof Pump, Code.NOT_A_PUMP);
+        return (Pump) at(index);
+    }
+
+    private Link at(int index) {
+        return session.model().links.at(index);
+    }
+}

@@ -1,0 +1,148 @@
+package org.karez.toolkit;
+
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.LinkState;
+import org.karez.model.Pipe;
+import org.karez.model.PipeStatus;
+import org.karez.model.Pump;
+import org.karez.model.Valve;
+import org.karez.model.ValveType;
+import org.karez.model.property.Property;
+
+/** Sets EPANET's numbered properties of links. As there, one that the kind of link lacks is mostly passed over. */
+final class LinkChanges {
+    private static final Set<Integer> READ_ONLY = Set.of(
+            EN.FLOW,
+            EN.VELOCITY,
+            EN.HEADLOSS,
+            EN.ENERGY,
+            EN.LINKQUAL,
+            EN.PUMP_STATE,
+            EN.PUMP_EFFIC,
+            EN.LINK_INCONTROL,
+            EN.LINK_LEAKAGE);
+
+    private LinkChanges() {}
+
+    static void set(Session session, int index, int property, double value) {
+        OpenModel model = session.model();
+        Link link = model.links.at(index);
+        Code.require(
+                property >= EN.DIAMETER && property <= EN.VALVE_TYPE && !READ_ONLY.contains(property), Code.PARAMETER);
+        Code.requireFinite(Code.LINK_VALUE, value);
+        switch (property) {
+            case EN.STATUS, EN.INITSTATUS -> setStatus(session, index, property == EN.INITSTATUS, Code.whole(value));
+            case EN.SETTING, EN.INITSETTING -> setSetting(session, index, property == EN.INITSETTING, value);
+            case EN.VALVE_TYPE -> setValveType(session.idleModel(), link, Code.whole(value));
+            default -> {
+                switch (link) {
+                    case Pipe pipe -> setPipe(pipe, property, value);
+                    case Pump pump -> setPump(model, pump, property, value);
+                    default -> setValve(model, (Valve) link, property, value);
+                }
+            }
+        }
+    }
+
+    private static void setStatus(Session session, int index, boolean initial, int status) {
+        Link link = session.model.links.at(index);
+        Code.require(LinkKinds.of(link) != EN.CVPIPE, Code.UNCONTROLLABLE);
+        Code.require(status == EN.CLOSED || status == EN.OPEN, Code.LINK_VALUE);
+        boolean open = status == EN.OPEN;
+        if (!initial) {
+            if (session.solving().hydraulicsOpen) {
+                session.upToDateRun().setOpen(index - 1, open);
+            }
+        } else if (link instanceof Pipe pipe) {
+            pipe.setStatus(open ? PipeStatus.OPEN : PipeStatus.CLOSED);
+        } else if (link instanceof Pump pump) {
+            pump.setClosed(!open);
+        } else {
+            ((Valve) link).setStatus(open ? LinkState.OPEN : LinkState.CLOSED);
+        }
+    }
+
+    private static void setSetting(Session session, int index, boolean initial, double value) {
+        Link link = session.model.links.at(index);
+        if (link instanceof Pipe pipe) {
+            setPipe(pipe, EN.ROUGHNESS, value);
+            return;
+        }
+        Code.require(LinkKinds.of(link) != EN.GPV, Code.UNCONTROLLABLE);
+        Code.require(value >= 0 || link instanceof Valve, Code.LINK_VALUE);
+        if (!initial) {
+            if (session.solving().hydraulicsOpen) {
+                session.upToDateRun().setSetting(index - 1, value);
+            }
+        } else if (link instanceof Pump pump) {
+            pump.setSpeed(value);
+
+        } else {
+            ((Valve) link).setSetting(value);
+            ((Valve) link).setStatus(LinkState.ACTIVE);
+        }
+    }
+
+    private static void setValveType(OpenModel model, Link link, int type) {
+        Code.require(link instanceof Valve, Code.NOT_A_VALVE);
+        ValveType wanted = Code.choice(ValveType.VALUES, (double) type - EN.PRV, Code.OPTION);
+        LinkKinds.requireFit(model, link, type, link.getFrom(), link.getTo());
+        Valve valve = (Valve) link;
+        if (wanted != valve.getType()) {
+            valve.setType(wanted);
+            valve.setCurve(null);
+        }
+    }
+
+    private static void setPipe(Pipe pipe, int property, double value) {
+        switch (property) {
+            case EN.DIAMETER -> set(pipe, Literals.PIPE__DIAMETER, value);
+            case EN.LENGTH -> set(pipe, Literals.PIPE__LENGTH, value);
+            case EN.ROUGHNESS -> set(pipe, Literals.PIPE__ROUGHNESS, value);
+            case EN.MINORLOSS -> set(pipe, Literals.PIPE__MINOR_LOSS, value);
+            case EN.KBULK -> pipe.setBulkCoefficient(value);
+            case EN.KWALL -> pipe.setWallCoefficient(value);
+            case EN.LEAK_AREA -> set(pipe, Literals.PIPE__LEAK_AREA, value);
+            case EN.LEAK_EXPAN -> set(pipe, Literals.PIPE__LEAK_EXPANSION, value);
+            default -> {}
+        }
+    }
+
+    private static void setPump(OpenModel model, Pump pump, int property, double value) {
+        switch (property) {
+            case EN.LINKPATTERN -> pump.setSpeedPattern(model.patterns.optional(value));
+            case EN.PUMP_POWER -> {
+                Code.require(value > 0, Code.LINK_VALUE);
+                pump.setPower(value);
+                pump.setHeadCurve(null);
+            }
+            case EN.PUMP_HCURVE -> {
+                pump.setHeadCurve(model.curves.optional(value));
+                pump.setPower(pump.getHeadCurve() == null ? pump.getPower() : 0);
+            }
+            case EN.PUMP_ECURVE ->
+                pump.setEfficiencyCurve(
+                        Code.whole(value) == 0 ? null : Code.item(model.curves.all(), Code.whole(value), Code.PATTERN));
+            case EN.PUMP_ECOST -> set(pump, Literals.PUMP__ENERGY_PRICE, value);
+            case EN.PUMP_EPAT -> pump.setPricePattern(model.patterns.optional(value));
+            default -> {}
+        }
+    }
+
+    private static void setValve(OpenModel model, Valve valve, int property, double value) {
+        if (property == EN.DIAMETER || property == EN.MINORLOSS) {
+            set(valve, property == EN.DIAMETER ? Literals.VALVE__DIAMETER : Literals.VALVE__MINOR_LOSS, value);
+        } else if ((property == EN.GPV_CURVE && valve.getType() == ValveType.GPV)
+                || (property == EN.PCV_CURVE && valve.getType() == ValveType.PCV)) {
+            valve.setCurve(model.curves.optional(value));
+        }
+    }
+
+    private static void set(Link link, EAttribute attribute, double value) {
+        Code.require(Property.of(attribute).range().admits(value), Code.LINK_VALUE);
+        link.eSet(attribute, value);
+    }
+}

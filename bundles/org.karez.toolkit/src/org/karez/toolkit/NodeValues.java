@@ -1,0 +1,130 @@
+package org.karez.toolkit;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.util.Optional;
+import org.karez.model.Demand;
+import org.karez.model.Junction;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Node;
+import org.karez.model.Pattern;
+import org.karez.model.Reservoir;
+import org.karez.model.Source;
+import org.karez.model.SourceType;
+import org.karez.model.Tank;
+import org.karez.simulation.Gauges;
+import org.karez.simulation.results.Measure;
+
+/** EPANET's numbered properties of nodes, in terms of the model and of the run. */
+final class NodeValues {
+    private NodeValues() {}
+
+    static double get(OpenModel model, int index, int property) {
+        Node node = model.node(index);
+        Solving solving = model.solving;
+        return switch (property) {
+            case EN.DEMAND,
+                    EN.HEAD,
+                    EN.PRESSURE,
+                    EN.TANKVOLUME,
+                    EN.DEMANDDEFICIT,
+                    EN.EMITTERFLOW,
+                    EN.LEAKAGEFLOW,
+                    EN.DEMANDFLOW,
+                    EN.FULLDEMAND -> solving.gauges == null ? 0 : result(solving.gauges, index - 1, property);
+            case EN.QUALITY ->
+                solving.quality == null ? 0 : solving.quality.gauges().quality(index - 1);
+            case EN.ELEVATION -> Measure.ELEVATION.typed(node, model.network);
+            case EN.BASEDEMAND -> firstDemand(node).map(Demand::getBaseFlow).orElse(0.0);
+            case EN.PATTERN ->
+                model.patterns.indexOf(
+                        node instanceof Reservoir reservoir
+                                ? reservoir.getHeadPattern()
+                                : firstDemand(node).map(Demand::getPattern).orElse(null));
+            case EN.EMITTER -> node instanceof Junction junction ? junction.getEmitterCoefficient() : 0;
+            case EN.INITQUAL -> node.getInitialQuality();
+            case EN.SOURCEQUAL, EN.SOURCEPAT, EN.SOURCETYPE, EN.SOURCEMASS ->
+                ofSource(model, index, node.getSource(), property);
+            case EN.NODE_INCONTROL -> Removal.controlsOn(model.network, node).isEmpty() ? 0 : 1;
+            default -> TankValues.get(model, node, property);
+        };
+    }
+
+    private static double result(Gauges gauges, int node, int property) {
+        return switch (property) {
+            case EN.DEMAND -> gauges.outflow(node);
+            case EN.HEAD -> gauges.head(node);
+            case EN.PRESSURE -> gauges.pressure(node);
+            case EN.TANKVOLUME -> gauges.volume(node);
+            case EN.DEMANDDEFICIT -> Math.max(gauges.demand(node) - gauges.delivered(node), 0);
+            case EN.EMITTERFLOW -> gauges.emitted(node);
+            case EN.LEAKAGEFLOW -> gauges.leaked(node);
+            case EN.DEMANDFLOW -> gauges.delivered(node);
+            default -> gauges.demand(node);
+        };
+    }
+
+    private static double ofSource(OpenModel model, int index, Source source, int property) {
+        Code.require(source != null, Code.SOURCE);
+        return switch (property) {
+            case EN.SOURCEQUAL -> source.getStrength();
+            case EN.SOURCEPAT -> model.patterns.indexOf(source.getPattern());
+            case EN.SOURCETYPE -> source.getType().getValue();
+            default ->
+                model.solving.quality == null
+                        ? 0
+                        : model.solving.quality.gauges().dosed(index - 1) * 60;
+        };
+    }
+
+    private static Optional<Demand> firstDemand(Node node) {
+        return node instanceof Junction junction && !junction.getDemands().isEmpty()
+                ? Optional.of(junction.getDemands().getFirst())
+                : Optional.empty();
+    }
+
+    /** As in EPANET, a property that the kind of node lacks is mostly passed over. */
+    static void set(OpenModel model, int index, int property, double value) {
+        Node node = model.node(index);
+        Code.requireFinite(Code.NODE_VALUE, value);
+        switch (property) {
+            case EN.ELEVATION ->
+                node.eSet(
+                        node instanceof Reservoir
+                                ? Literals.RESERVOIR__HEAD
+                                : node instanceof Tank ? Literals.TANK__ELEVATION : Literals.JUNCTION__ELEVATION,
+                        value);
+            case EN.BASEDEMAND -> firstDemand(node).ifPresent(demand -> demand.setBaseFlow(value));
+            case EN.PATTERN -> {
+                Pattern pattern = model.patterns.optional(value);
+                firstDemand(node).ifPresent(demand -> demand.setPattern(pattern));
+                if (node instanceof Reservoir reservoir) {
+                    reservoir.setHeadPattern(pattern);
+                }
+            }
+            case EN.EMITTER -> {
+                if (node instanceof Junction junction) {
+                    Code.require(value >= 0, Code.NODE_VALUE);
+                    junction.setEmitterCoefficient(value);
+                }
+            }
+            case EN.INITQUAL -> {
+                Code.require(value >= 0, Code.NODE_VALUE);
+                node.setInitialQuality(value);
+            }
+            case EN.SOURCEQUAL, EN.SOURCEPAT, EN.SOURCETYPE -> setSource(model, node, property, value);
+            default -> TankValues.set(model, node, property, value);
+        }
+    }
+
+    private static void setSource(OpenModel model, Node node, int property, double value) {
+        Code.require(value >= 0, Code.NODE_VALUE);
+        Source source = node.getSource() == null ? eINSTANCE.createSource() : node.getSource();
+        switch (property) {
+            case EN.SOURCEQUAL -> source.setStrength(value);
+            case EN.SOURCEPAT -> source.setPattern(model.patterns.optional(value));
+            default -> source.setType(Code.choice(SourceType.VALUES, value, Code.PARAMETER));
+        }
+        node.setSource(source);
+    }
+}

@@ -1,0 +1,113 @@
+package org.karez.toolkit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.karez.io.inp.Origins;
+import org.karez.io.text.Encoding;
+import org.karez.model.Curve;
+import org.karez.model.Element;
+import org.karez.model.Junction;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.Pattern;
+import org.karez.model.problem.Problem;
+import org.karez.simulation.ModelWatch;
+
+/** A model with EPANET's indexes: junctions come before tanks and reservoirs, and all else is in its own order. */
+final class OpenModel {
+    final Network network;
+    final String name;
+    final Register<Junction> junctions;
+    final Register<Node> storages;
+    final Register<Link> links;
+    final Register<Pattern> patterns;
+    final Register<Curve> curves;
+    final Solving solving = new Solving();
+
+    private final ModelWatch watch;
+
+    /** The model is sound if validation is known to find no error in it. */
+    OpenModel(Network network, String name, boolean sound) {
+        this.network = network;
+        this.name = name;
+        junctions = new Register<>(Networks.only(Junction.class, network.getNodes()), Code.NODE);
+        storages = new Register<>(
+                network.getNodes().stream()
+                        .filter(node -> !(node instanceof Junction))
+                        .toList(),
+                Code.NODE);
+        links = new Register<>(network.getLinks(), Code.LINK);
+        patterns = new Register<>(network.getPatterns(), Code.PATTERN);
+        curves = new Register<>(network.getCurves(), Code.CURVE);
+        for (Junction junction : junctions.all()) {
+            // In EPANET every junction begins with a category of demand.
+            if (junction.getDemands().isEmpty()) {
+                junction.getDemands().add(eINSTANCE.createDemand());
+            }
+        }
+        watch = new ModelWatch(network, sound);
+    }
+
+    ModelWatch watch() {
+        return watch;
+    }
+
+    /** Each call has checked its own numbers, by limits that are wider than a file's, such as a multiplier of zero. */
+    List<Problem> errors() {
+        return watch.errors().stream()
+                .filter(error -> error.code() != Code.NUMBER)
+                .toList();
+    }
+
+    int nodeCount() {
+        return junctions.size() + storages.size();
+    }
+
+    Node node(int index) {
+        return index > junctions.size() ? storages.at(index - junctions.size()) : junctions.at(index);
+    }
+
+    /** Null if there is none. */
+    Node findNode(String id) {
+        Node junction = junctions.find(id);
+        return junction == null ? storages.find(id) : junction;
+    }
+
+    Node node(String id) {
+        Node node = findNode(id);
+        Code.require(node != null, Code.NODE);
+        return node;
+    }
+
+    /** Of a node or a link; zero for null. */
+    int indexOf(Element element) {
+        return switch (element) {
+            case null -> 0;
+            case Junction junction -> junctions.indexOf(junction);
+            case Node node -> junctions.size() + storages.indexOf(node);
+            default -> links.indexOf((Link) element);
+        };
+    }
+
+    Charset charset() {
+        Encoding encoding = Origins.encodingOf(network);
+        return encoding.isWide() ? UTF_8 : encoding.charset();
+    }
+
+    /** Refuses an ID that EPANET could not hold, or that another element has. */
+    void requireFree(String id, Element holder) {
+        Code.require(holder == null, Code.DUPLICATE_ID);
+        Code.require(
+                id != null
+                        && !id.isEmpty()
+                        && id.charAt(0) != '"'
+                        && id.getBytes(charset()).length <= EN.MAXID
+                        && id.chars().noneMatch(each -> each <= ' ' || each == ';'),
+                Code.ID);
+    }
+}

@@ -1,0 +1,104 @@
+package org.karez.toolkit;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.nio.file.Path;
+import java.util.stream.DoubleStream;
+import org.karez.io.format.Arguments;
+import org.karez.io.format.Formats;
+import org.karez.io.format.Input;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Pattern;
+
+/** Time patterns. Their periods count from 1. */
+public final class PatternCalls {
+    private final Session session;
+
+    PatternCalls(Session session) {
+        this.session = session;
+    }
+
+    /** Adds a pattern with one multiplier of 1. It gets the last index. */
+    public void addPattern(String id) {
+        OpenModel model = session.model();
+        model.requireFree(id, model.patterns.find(id));
+        Pattern pattern = eINSTANCE.createPattern();
+        pattern.setId(id);
+        pattern.getMultipliers().add(1.0);
+        model.patterns.add(pattern);
+        model.network.getPatterns().add(pattern);
+    }
+
+    /** What used it is left with no pattern. */
+    public void deletePattern(int index) {
+        OpenModel model = session.idleModel();
+        Pattern pattern = at(index);
+        model.patterns.remove(pattern);
+        Removal.removeSeries(model.network, pattern);
+    }
+
+    public int getPatternIndex(String id) {
+        return session.model().patterns.indexOf(session.model.patterns.named(id));
+    }
+
+    public String getPatternId(int index) {
+        return at(index).getId();
+    }
+
+    public void setPatternId(int index, String id) {
+        Pattern pattern = at(index);
+        if (!pattern.getId().equals(id)) {
+            session.model.requireFree(id, session.model.patterns.find(id));
+            session.model.patterns.rename(pattern, id);
+        }
+    }
+
+    public int getPatternLen(int index) {
+        return at(index).getMultipliers().size();
+    }
+
+    public double getPatternValue(int index, int period) {
+        return Code.item(at(index).getMultipliers(), period, Code.PARAMETER);
+    }
+
+    public void setPatternValue(int index, int period, double value) {
+        Code.item(at(index).getMultipliers(), period, Code.PARAMETER);
+        Code.requireFinite(Code.NUMBER, value);
+        at(index).getMultipliers().set(period - 1, value);
+    }
+
+    public double getAveragePatternValue(int index) {
+        return at(index).getMultipliers().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElse(1);
+    }
+
+    /** Replaces all its multipliers. */
+    public void setPattern(int index, double[] multipliers) {
+        Pattern pattern = at(index);
+        Code.require(multipliers.length > 0, Code.NUMBER);
+        Code.requireFinite(Code.NUMBER, multipliers);
+        Networks.refill(
+                pattern.getMultipliers(), DoubleStream.of(multipliers).boxed().toList());
+    }
+
+    /** Reads multipliers from a pattern file or a column of numbers, into a pattern that is added if it is new. */
+    public void loadPatternFile(String filename, String id) {
+        OpenModel model = session.model();
+        Path file = session.requiredFile(filename, Code.INPUT_FILE);
+        Network read =
+                session.guarded(Code.NUMBER, () -> Formats.named("pat").read(new Input(file, Arguments.NONE, null)));
+        if (model.patterns.find(id) == null) {
+            addPattern(id);
+        }
+        Networks.refill(
+                model.patterns.named(id).getMultipliers(),
+                read.getPatterns().getFirst().getMultipliers());
+    }
+
+    private Pattern at(int index) {
+        return session.model().patterns.at(index);
+    }
+}

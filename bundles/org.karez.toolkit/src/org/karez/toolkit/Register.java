@@ -1,0 +1,80 @@
+package org.karez.toolkit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.karez.model.Element;
+import org.karez.model.Networks;
+
+/** The elements of one family, by an index from 1 and by ID. */
+final class Register<T extends Element> {
+    private final List<T> elements;
+    private final Map<String, T> byId;
+    private final Map<T, Integer> indexes = new HashMap<>();
+    private final int missing;
+
+    /** The code is that for an element that is not there. */
+    Register(List<T> elements, int missing) {
+        this.elements = new ArrayList<>(elements);
+        this.missing = missing;
+        byId = Networks.byId(elements);
+    }
+
+    List<T> all() {
+        return elements;
+    }
+
+    int size() {
+        return elements.size();
+    }
+
+    T at(int index) {
+        return Code.item(elements, index, missing);
+    }
+
+    /** Null for zero. */
+    T optional(double index) {
+        Code.requireFinite(missing, index);
+        return Code.whole(index) == 0 ? null : at(Code.whole(index));
+    }
+
+    /** Null for no ID. */
+    T optional(String id) {
+        return id == null || id.isEmpty() ? null : named(id);
+    }
+
+    T find(String id) {
+        return byId.get(id);
+    }
+
+    T named(String id) {
+        Code.require(byId.containsKey(id), missing);
+        return byId.get(id);
+    }
+
+    /** Zero for null. */
+    int indexOf(T element) {
+        while (indexes.size() < elements.size()) {
+            indexes.put(elements.get(indexes.size()), indexes.size() + 1);
+        }
+        return indexes.getOrDefault(element, 0);
+    }
+
+    void add(T element) {
+        elements.add(element);
+        byId.put(element.getId(), element);
+    }
+
+    void remove(T element) {
+        elements.remove(element);
+        byId.remove(element.getId());
+        indexes.clear();
+    }
+
+    void rename(T element, String id) {
+        byId.remove(element.getId());
+        element.setId(id);
+        byId.put(id, element);
+    }
+}

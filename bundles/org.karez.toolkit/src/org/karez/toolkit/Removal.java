@@ -1,0 +1,73 @@
+package org.karez.toolkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.model.Element;
+import org.karez.model.Junction;
+import org.karez.model.LevelControl;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.Rule;
+import org.karez.model.SimpleControl;
+
+/** Takes elements out of a model, and leaves nothing that refers to them. */
+final class Removal {
+    private Removal() {}
+
+    /** The simple controls and the rules that name a node or a link. */
+    static List<EObject> controlsOn(Network network, Element element) {
+        List<EObject> found = new ArrayList<>();
+        for (SimpleControl control : network.getControls()) {
+            if (element.equals(control.getAction().getLink())
+                    || (control instanceof LevelControl level && element.equals(level.getNode()))) {
+                found.add(control);
+            }
+        }
+        for (Rule rule : network.getRules()) {
+            if (rule.eContents().stream()
+                    .anyMatch(clause -> clause.eCrossReferences().contains(element))) {
+                found.add(rule);
+            }
+        }
+        return found;
+    }
+
+    /** A node or a link, by {@link EN#UNCONDITIONAL} or {@link EN#CONDITIONAL}. */
+    static void remove(OpenModel model, Element element, int action) {
+        Network network = model.network;
+        Code.require(action == EN.UNCONDITIONAL || action == EN.CONDITIONAL, Code.PARAMETER);
+        Code.require(!element.equals(network.getQuality().getTraceNode()), Code.IS_TRACED);
+        List<EObject> controls = controlsOn(network, element);
+        List<Link> links = element instanceof Node
+                ? model.links.all().stream()
+                        .filter(link -> element.equals(link.getFrom()) || element.equals(link.getTo()))
+                        .toList()
+                : List.of();
+        Code.require(action == EN.UNCONDITIONAL || controls.isEmpty(), Code.IN_CONTROL);
+        Code.require(action == EN.UNCONDITIONAL || links.isEmpty(), Code.HAS_LINKS);
+        controls.forEach(EcoreUtil::remove);
+        links.forEach(link -> remove(model, link, action));
+        switch (element) {
+            case Junction junction -> model.junctions.remove(junction);
+            case Node node -> model.storages.remove(node);
+            default -> model.links.remove((Link) element);
+        }
+        EcoreUtil.remove(element);
+        forget(element, List.of(network.getReport(), network.getMap()));
+        forget(element, network.getObservations());
+        model.solving.forget();
+    }
+
+    /** A pattern or a curve. */
+    static void removeSeries(Network network, Element element) {
+        EcoreUtil.remove(element);
+        forget(element, List.of(network));
+    }
+
+    private static void forget(Element element, List<? extends EObject> holders) {
+        EcoreUtil.UsageCrossReferencer.find(element, holders).forEach(use -> EcoreUtil.remove(use, element));
+    }
+}

@@ -1,0 +1,122 @@
+package org.karez.toolkit;
+
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.karez.io.file.FileFault;
+import org.karez.model.Network;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Numbers;
+import org.karez.model.text.Texts;
+import org.karez.simulation.Simulation;
+import org.karez.simulation.Stepper;
+
+/** What the topics of one toolkit share: its files, and the model that is open. */
+final class Session {
+    final ReportFile report = new ReportFile();
+
+    /** What the names of files are relative to. */
+    Path folder = Path.of("");
+    /** Null where no project is open. */
+    OpenModel model;
+    /** Null where none was named. */
+    Path output;
+
+    /** Null unless a whole run is to tell what it does. */
+    Consumer<String> progress;
+
+    OpenModel model() {
+        Code.require(model != null, Code.NO_PROJECT);
+        return model;
+    }
+
+    Network network() {
+        return model().network;
+    }
+
+    Solving solving() {
+        return model().solving;
+    }
+
+    /** The model, for a change of its nodes or links. */
+    OpenModel idleModel() {
+        Code.require(!solving().isOpen(), Code.SOLVING);
+        return model;
+    }
+
+    /** Null for no name. */
+    Path file(String name, int code) {
+        try {
+            return name == null || name.isEmpty() ? null : folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new ToolkitException(code);
+        }
+    }
+
+    Path requiredFile(String name, int code) {
+        Path file = file(name, code);
+        Code.require(file != null, code);
+        return file;
+    }
+
+    /** The model as it is now, ready to run. What keeps it from that goes into the report. */
+    Simulation simulation() {
+        List<Problem> errors = model().errors();
+        if (!errors.isEmpty()) {
+            report.write(writer -> writer.errors(errors));
+            // EPANET has codes of their own for too few nodes and for no storage and, if that is all, for lone
+            // junctions.
+            int first = errors.getFirst().code();
+            boolean own = first == 223 || first == 224 || errors.stream().allMatch(error -> error.code() == 233);
+            throw new ToolkitException(own ? first : Code.UNSOLVABLE, errors);
+        }
+        return model.watch().simulation();
+    }
+
+    /** The run of the hydraulics that is under way, with the values that the model has now. */
+    Stepper upToDateRun() {
+        Solving solving = solving();
+        solving.hydraulics.follow(simulation());
+        solving.gauges = solving.hydraulics.gauges();
+        return solving.hydraulics;
+    }
+
+    /** After a change of units, so that results are read in the new ones. */
+    void restated() {
+        Solving solving = solving();
+        if (solving.hydraulics != null && model.errors().isEmpty()) {
+            upToDateRun();
+        }
+    }
+
+    /** Runs what may meet a problem with a file. The code is for a problem that has none. */
+    <T> T guarded(int code, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ProblemException e) {
+            report.write(writer -> writer.errors(List.of(e.problem())));
+            throw ToolkitException.of(e, code);
+        } catch (UncheckedIOException e) {
+            throw new ToolkitException(code, List.of(FileFault.UNWRITABLE.error(FileFault.reason(e.getCause()))));
+        } finally {
+            report.flush();
+        }
+    }
+
+    void guard(int code, Runnable work) {
+        guarded(code, () -> {
+            work.run();
+            return this;
+        });
+    }
+
+    void tell(String stage, long time) {
+        if (progress != null) {
+            progress.accept(new Texts(Session.class).get("progress." + stage, Numbers.clock(time)));
+        }
+    }
+}

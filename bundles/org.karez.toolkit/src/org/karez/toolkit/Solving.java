@@ -1,0 +1,84 @@
+package org.karez.toolkit;
+
+import org.karez.simulation.Gauges;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.QualityStepper;
+import org.karez.simulation.Stepper;
+
+/** How far the solvers of a project have come, and what they have left. */
+final class Solving {
+    boolean hydraulicsOpen;
+    boolean qualityOpen;
+
+    /** The last run of the hydraulics; null before the first, and once nodes or links have changed. */
+    Stepper hydraulics;
+    /** Where the last run of the hydraulics or of quality has come to, in seconds. */
+    long hydraulicTime;
+
+    long qualityTime;
+    /** Null likewise. */
+    QualityStepper quality;
+    /** The hydraulics that getters read; null if there are none. */
+    Gauges gauges;
+    /** Null until a run that saves them has ended, or a file is named. */
+    SavedHydraulics saved;
+    /** Null until a run that saves them has ended. */
+    SavedResults results;
+
+    /** Those of a run that is under way. */
+    SavedHydraulics saving;
+
+    SavedResults recording;
+    /** How the last run of the hydraulics ended; null until it has. */
+    Outcome outcome;
+    /** The code of its last warning. */
+    int warning;
+
+    boolean isOpen() {
+        return hydraulicsOpen || qualityOpen;
+    }
+
+    boolean usesFile() {
+        return saved != null && saved.isUsersOwn();
+    }
+
+    void replace(SavedHydraulics newer) {
+        if (saved != null) {
+            saved.close();
+        }
+        saved = newer;
+    }
+
+    void stopSaving() {
+        if (saving != null) {
+            saving.close();
+        }
+        saving = null;
+    }
+
+    void stopRecording() {
+        if (recording != null) {
+            recording.close();
+        }
+        recording = null;
+    }
+
+    void dropResults() {
+        if (results != null) {
+            results.close();
+        }
+        results = null;
+    }
+
+    /** For when nodes or links have changed, and for the end. */
+    void forget() {
+        hydraulics = null;
+        quality = null;
+        gauges = null;
+        outcome = null;
+        stopSaving();
+        stopRecording();
+        replace(null);
+        dropResults();
+    }
+}

@@ -1,0 +1,153 @@
+package org.karez.toolkit;
+
+import static org.karez.model.Tanks.volume;
+
+import java.util.List;
+import java.util.Set;
+import org.karez.model.Curve;
+import org.karez.model.MixingModel;
+import org.karez.model.Node;
+import org.karez.model.Reservoir;
+import org.karez.model.Tank;
+import org.karez.model.geometry.Point;
+
+/** EPANET's numbered properties of tanks. Any other node has zero for them. */
+final class TankValues {
+    private static final Set<Integer> SETTABLE = Set.of(
+            EN.TANKLEVEL,
+            EN.MIXMODEL,
+            EN.TANKDIAM,
+            EN.MINVOLUME,
+            EN.VOLCURVE,
+            EN.MINLEVEL,
+            EN.MAXLEVEL,
+            EN.MIXFRACTION,
+            EN.TANK_KBULK,
+            EN.CANOVERFLOW);
+
+    private TankValues() {}
+
+    static double get(OpenModel model, Node node, int property) {
+        Code.require(property >= EN.TANKLEVEL && property <= EN.CANOVERFLOW, Code.PARAMETER);
+        if (!(node instanceof Tank tank)) {
+            return property == EN.MIXFRACTION
+                    ? 1
+                    : property == EN.TANK_KBULK && node instanceof Reservoir
+                            ? model.network.getQuality().getBulkCoefficient()
+                            : 0;
+        }
+        return switch (property) {
+            case EN.TANKLEVEL -> tank.getInitialLevel();
+            case EN.INITVOLUME -> volume(tank, tank.getInitialLevel());
+            case EN.MIXMODEL -> tank.getMixingModel().getValue();
+            case EN.MIXZONEVOL -> tank.getMixingFraction() * volume(tank, tank.getMaximumLevel());
+            case EN.TANKDIAM ->
+                tank.getVolumeCurve() == null ? tank.getDiameter() : meanDiameter(tank.getVolumeCurve());
+            case EN.MINVOLUME -> volume(tank, tank.getMinimumLevel());
+            case EN.VOLCURVE -> model.curves.indexOf(tank.getVolumeCurve());
+            case EN.MINLEVEL -> tank.getMinimumLevel();
+            case EN.MAXLEVEL -> tank.getMaximumLevel();
+            case EN.MIXFRACTION -> tank.getMixingFraction();
+            case EN.TANK_KBULK ->
+                tank.isSetBulkCoefficient()
+                        ? tank.getBulkCoefficient()
+                        : model.network.getQuality().getBulkCoefficient();
+            case EN.MAXVOLUME -> volume(tank, tank.getMaximumLevel());
+            default -> tank.isCanOverflow() ? 1 : 0;
+        };
+    }
+
+    private static double meanDiameter(Curve curve) {
+        List<Point> points = curve.getPoints();
+        return points.size() < 2
+                ? 0
+                : Math.sqrt(4
+                        / Math.PI
+                        * Math.abs(points.getLast().y() - points.getFirst().y())
+                        / (points.getLast().x() - points.getFirst().x()));
+    }
+
+    static void set(OpenModel model, Node node, int property, double value) {
+        Code.require(SETTABLE.contains(property), Code.PARAMETER);
+        if (node instanceof Tank tank) {
+            set(model, tank, property, value);
+        } else if (node instanceof Reservoir reservoir && property == EN.TANKLEVEL) {
+            reservoir.setHead(value);
+        } else {
+            // As in EPANET, a reservoir passes over what is about mixing.
+            Code.require(
+                    node instanceof Reservoir
+                            && List.of(EN.MIXMODEL, EN.MIXFRACTION, EN.TANK_KBULK)
+                                    .contains(property),
+                    Code.NOT_A_TANK);
+        }
+    }
+
+    private static void set(OpenModel model, Tank tank, int property, double value) {
+        Code.require(
+                value >= 0
+                        || property == EN.TANK_KBULK
+                        || property == EN.TANKLEVEL
+                        || property == EN.CANOVERFLOW
+                        || property == EN.VOLCURVE
+                        || property == EN.MIXMODEL,
+                Code.NODE_VALUE);
+        switch (property) {
+            case EN.TANKLEVEL -> {
+                Code.require(value >= tank.getMinimumLevel() && value <= tank.getMaximumLevel(), Code.TANK_LEVELS);
+                tank.setInitialLevel(value);
+            }
+            case EN.TANKDIAM -> {
+                Code.require(value > 0, Code.NODE_VALUE);
+                // In EPANET a cylinder keeps the volume at its lowest level.
+                tank.setMinimumVolume(tank.getVolumeCurve() == null ? volume(tank, tank.getMinimumLevel()) : 0);
+                tank.setVolumeCurve(null);
+                tank.setDiameter(value);
+            }
+            case EN.MINVOLUME -> tank.setMinimumVolume(value);
+            case EN.VOLCURVE -> {
+                Curve curve = Code.item(model.curves.all(), Code.whole(value), Code.PATTERN);
+                requireWithin(curve, tank.getMinimumLevel(), tank.getMaximumLevel());
+                shape(tank, curve);
+            }
+            case EN.MINLEVEL -> {
+                Code.require(value < tank.getMaximumLevel() && value <= tank.getInitialLevel(), Code.TANK_LEVELS);
+                requireWithin(tank.getVolumeCurve(), value, tank.getMaximumLevel());
+                tank.setMinimumLevel(value);
+            }
+            case EN.MAXLEVEL -> {
+                Code.require(value > 0, Code.NODE_VALUE);
+                Code.require(value >= tank.getMinimumLevel() && value >= tank.getInitialLevel(), Code.TANK_LEVELS);
+                requireWithin(tank.getVolumeCurve(), tank.getMinimumLevel(), value);
+                tank.setMaximumLevel(value);
+            }
+            case EN.MIXMODEL -> tank.setMixingModel(Code.choice(MixingModel.VALUES, value, Code.PARAMETER));
+            case EN.MIXFRACTION -> {
+                Code.require(value <= 1, Code.NODE_VALUE);
+                tank.setMixingFraction(value);
+            }
+            case EN.TANK_KBULK -> tank.setBulkCoefficient(value);
+            default -> tank.setCanOverflow(value != 0);
+        }
+    }
+
+    /** The curve may be null. */
+    static void requireWithin(Curve curve, double lowest, double highest) {
+        if (curve != null) {
+            List<Point> points = curve.getPoints();
+            Code.require(
+                    !points.isEmpty()
+                            && lowest >= points.getFirst().x()
+                            && highest <= points.getLast().x(),
+                    Code.TANK_LEVELS);
+        }
+    }
+
+    /** The curve may be null. A tank with one needs a diameter too, or it would count as a reservoir. */
+    static void shape(Tank tank, Curve curve) {
+        tank.setVolumeCurve(curve);
+        if (curve != null && tank.getDiameter() == 0) {
+            tank.setDiameter(meanDiameter(curve));
+        }
+    }
+}

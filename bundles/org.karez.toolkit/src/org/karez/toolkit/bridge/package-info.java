@@ -1,0 +1,2 @@
+/** The Java end of the C library. */
+package org.karez.toolkit.bridge;
