@@ -21,17 +21,26 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <!-- The desktop's modules set this to "desktop". The others never fetch what that needs. -->
     <karez.target>engine</karez.target>
+    <!-- The headless bundles set this to false. Only they are installed, with their sources and Javadoc. -->
+    <karez.unpublished>true</karez.unpublished>
+    <maven.install.skip>${karez.unpublished}</maven.install.skip>
+    <karez.launcher>${maven.multiModuleProjectDirectory}/bundles/org.karez.cli/target/launcher</karez.launcher>
   </properties>
 
   <modules>
     <module>bundles</module>
     <module>features</module>
     <module>releng/products</module>
+    <module>releng/c-library</module>
+    <module>releng/headless</module>
     <module>releng/benchmark</module>
   </modules>
 
   <dependencyManagement>
     <dependencies>
+      <!-- As in the target platform, where Commons CSV's pom would add older ones. -->
+      <dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.22.1</version></dependency>
+      <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.22.0</version></dependency>
       <!-- GEF's poms would put a platform of 2007 on javac's class path. -->
       <dependency>
         <groupId>org.eclipse</groupId>
@@ -93,6 +102,10 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>acceptance</id>
+      <modules><module>releng/acceptance</module></modules>
+    </profile>
     <profile>
       <!-- Formatter check, linter and Error Prone. -Dquick leaves them out. -->
       <id>lint</id>

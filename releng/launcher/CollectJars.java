@@ -4,6 +4,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,9 +19,11 @@ public final class CollectJars {
         Path folder = Files.createDirectories(Path.of(args[0]));
         for (String entry : args[1].split(File.pathSeparator, -1)) {
             Path jar = Path.of(entry);
-            // EMF names the OSGi framework, but needs it only when it runs inside one.
-            if (Files.isRegularFile(jar) && !jar.getFileName().toString().startsWith("org.eclipse.osgi")) {
-                removeSignature(Files.copy(jar, folder.resolve(jar.getFileName())));
+            // EMF and SLF4J name these, but need them only inside an OSGi framework.
+            if (Files.isRegularFile(jar)
+                    && !jar.getFileName().toString().matches("(org.eclipse.osgi|org.apache.aries|asm).*")) {
+                removeSignature(
+                        Files.copy(jar, folder.resolve(jar.getFileName()), StandardCopyOption.REPLACE_EXISTING));
             }
         }
     }

@@ -1,0 +1,75 @@
+package org.karez.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Runs programs in a folder, with no locale and with the variables that it is given. */
+record Shell(Path folder, Map<String, String> variables) {
+    static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+    static final Path TUTORIAL = ROOT.resolve("examples/tutorial.inp");
+    static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+    record Ended(int status, String out, String err) {}
+
+    Shell(Path folder) {
+        this(folder, Map.of());
+    }
+
+    ProcessBuilder builder(Object... command) {
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(folder.toFile());
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.matches("LANG|LC_.*|KAREZ_(HOME|DROPINS|TOKEN|JAVA_OPTS)"));
+        builder.environment().putAll(variables);
+        return builder;
+    }
+
+    Ended attempt(Object... command) throws IOException, InterruptedException {
+        Path out = Files.createTempFile("karez", ".out");
+        Path err = Files.createTempFile("karez", ".err");
+        Process process = builder(command)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("it ends").isTrue();
+            return new Ended(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.destroyForcibly();
+            Files.delete(out);
+            Files.delete(err);
+        }
+    }
+
+    /** Returns the output of a program that must succeed. */
+    String run(Object... command) throws IOException, InterruptedException {
+        Ended ended = attempt(command);
+        assertThat(ended.status()).as(ended.out() + ended.err()).isZero();
+        return ended.out();
+    }
+
+    /** Builds the Maven project in the folder. */
+    void maven(String... arguments) throws IOException, InterruptedException {
+        run(Stream.concat(
+                        Stream.of(
+                                ROOT.resolve("mvnw"),
+                                "-B",
+                                "-q",
+                                "-Dmaven.repo.local=" + System.getProperty("karez.repository")),
+                        Stream.of(arguments))
+                .toArray());
+    }
+
+    /** Copies one of the examples into the folder. */
+    void copyExample(String name) throws IOException, InterruptedException {
+        run("cp", "-R", ROOT.resolve("examples/" + name) + "/.", ".");
+        run("rm", "-rf", "target");
+    }
+}
