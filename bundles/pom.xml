@@ -16,6 +16,7 @@
     <module>org.karez.gis</module>
     <module>org.karez.map</module>
     <module>org.karez.reports</module>
+    <module>org.karez.components</module>
     <module>org.karez.api</module>
     <module>org.karez.toolkit</module>
     <module>org.karez.server</module>
@@ -43,15 +44,16 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-        <version>3.4.0</version>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
         <executions>
           <execution>
-            <phase>verify</phase>
-            <goals><goal>jar-no-fork</goal></goals>
+            <id>plugin-source</id>
+            <goals><goal>plugin-source</goal></goals>
           </execution>
         </executions>
-        <configuration><skipSource>${karez.unpublished}</skipSource></configuration>
+        <configuration><skip>${karez.unpublished}</skip></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>

@@ -23,6 +23,8 @@
         <choice id="cost" label="%cost"/>
       </parameter>
     </report>
+    <report id="components" name="%components.name" description="%components.description" kind="document"
+            class="org.karez.reports.builtin.ComponentsReport"/>
     <report id="calibration" name="%calibration.name" description="%calibration.description" kind="document"
             class="org.karez.reports.builtin.CalibrationReport">
       <parameter id="variable" label="%variable" type="choice">

@@ -7,6 +7,7 @@ enum ApiFault implements Fault {
     NO_SUCH_ELEMENT,
     TIME_NOT_REPORTED,
     NO_PERIODS,
+    NO_SUCH_RESULT,
     NOT_ADJUSTABLE,
     CHECK_VALVE;
 

@@ -11,6 +11,7 @@ import org.karez.model.Link;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.reports.ReportType;
 import org.karez.reports.draw.PageSetup;
@@ -81,6 +82,19 @@ public final class Results implements AutoCloseable {
 
     public double[] series(LinkVariable variable, String link) {
         return record.series(variable.measure(), find(Link.class, links, link));
+    }
+
+    /** A result that a component declares, such as a booster's "unserved", for each of the {@link #times}. */
+    public double[] series(Element host, String result) {
+        return record.outcome().orElseThrow().components().stream()
+                .filter(each ->
+                        host.equals(each.component().eContainer()) && each.id().equals(result))
+                .findFirst()
+                .orElseThrow(() -> new ModelException(List.of(ApiFault.NO_SUCH_RESULT.error(Names.of(host), result))))
+                .values()
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     /** The cost of all pumping per day, with the demand charge. */

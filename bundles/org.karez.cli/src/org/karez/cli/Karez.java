@@ -43,6 +43,7 @@ final class Karez {
                 .addSubcommand(new ConvertCommand(console))
                 .addSubcommand(new ReportCommand(console))
                 .addSubcommand(new ServeCommand(console))
+                .addSubcommand(new PluginsCommand(console))
                 .addSubcommand(new DesktopCommand(console))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"))

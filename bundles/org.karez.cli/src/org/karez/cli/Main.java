@@ -9,11 +9,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        System.exit(run(arguments));
+    }
+
+    /** Returns the exit status. */
+    public static int run(String... arguments) {
         // The launcher knows whether standard error is a terminal; Java can only ask about input and output.
         boolean progress = Boolean.getBoolean("karez.progress");
         PrintWriter out = new PrintWriter(System.out, true, readable(System.out.charset()));
         PrintWriter err = new PrintWriter(System.err, true, readable(System.err.charset()));
-        System.exit(Karez.execute(new Console(out, err, progress), arguments));
+        return Karez.execute(new Console(out, err, progress), arguments);
     }
 
     /** Where no locale is set, as in most containers, IDs in other scripts would all turn into question marks. */

@@ -5,9 +5,12 @@ import static org.karez.model.text.Numbers.shortClock;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.karez.io.Project;
+import org.karez.model.Component;
 import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.Network;
@@ -18,10 +21,13 @@ import org.karez.model.QualityOptions;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
+import org.karez.model.fitting.ComponentType;
+import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
+import org.karez.simulation.ComponentResult;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.summary.Span;
@@ -60,6 +66,7 @@ final class SummaryText {
         topic("pressure", pressure(summary));
         topic("tanks", tanks(summary));
         topic("water", outcome.flowBalance().map(this::water).orElse(List.of()));
+        topic("components", components(outcome));
         topic("energy", energy(outcome));
         topic("quality", quality(summary.finalQuality()));
         List<String> warnings = Stream.concat(project.problems().stream(), outcome.problems().stream())
@@ -146,6 +153,23 @@ final class SummaryText {
 
     private String flow(double flow) {
         return fixed(flow, Math.abs(flow) < 1 ? 4 : 2) + " " + units.symbol(Quantity.FLOW);
+    }
+
+    private List<String> components(Outcome outcome) {
+        Map<Component, List<String>> figures = new LinkedHashMap<>();
+        for (ComponentResult result : outcome.components()) {
+            ComponentType.of(result.component()).orElseThrow().results().stream()
+                    .filter(declared -> declared.id().equals(result.id())
+                            && !result.values().isEmpty())
+                    .forEach(declared -> figures.computeIfAbsent(result.component(), none -> new ArrayList<>())
+                            .add((declared.label() + " " + fixed(result.values().getLast(), 2) + " "
+                                            + declared.unit(network))
+                                    .strip()));
+        }
+        return figures.entrySet().stream()
+                .map(each ->
+                        text("component", Components.host(each.getKey()).getId(), String.join(", ", each.getValue())))
+                .toList();
     }
 
     private static List<String> energy(Outcome outcome) {

@@ -1,7 +1,10 @@
 package org.karez.editing;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -10,7 +13,10 @@ import org.karez.editing.history.Snapshot;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.Statistic;
+import org.karez.model.fitting.ComponentType;
+import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
+import org.karez.simulation.ComponentResult;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
@@ -39,6 +45,9 @@ public final class RunResults implements AutoCloseable {
     private final RunRecord own;
     private final List<Problem> problems;
     private final Period buffer;
+    /** By their element, their type and their ID. */
+    private final Map<List<Object>, List<Double>> components = new HashMap<>();
+
     private final Object lending = new Object();
     private Loan lent;
     private Moment shown;
@@ -53,6 +62,14 @@ public final class RunResults implements AutoCloseable {
         own = run.about(snapshot.network(), snapshot::original);
         lent = store == null ? null : new Loan(run, snapshot, () -> {});
         buffer = new Period(own.results().nodes().size(), own.results().links().size());
+        for (ComponentResult result : run.outcome().map(Outcome::components).orElse(List.of())) {
+            components.put(
+                    List.of(
+                            own.own(Components.host(result.component())),
+                            result.component().getType(),
+                            result.id()),
+                    result.values());
+        }
         show(0);
     }
 
@@ -159,6 +176,25 @@ public final class RunResults implements AutoCloseable {
     /** As on show; NaN for an element that was not in the run, and for the head of a node that is cut off. */
     public float value(Element element, Variable variable) {
         return shown == null ? Float.NaN : (float) shown.value(Measure.of(variable), element);
+    }
+
+    /** A component's result as on show. */
+    public Optional<Double> value(Element host, ComponentType type, String id) {
+        return Optional.ofNullable(components.get(List.of(host, type.id(), id)))
+                .filter(values -> shown != null && period < values.size())
+                .map(values -> {
+                    if (statistic() == Statistic.NONE) {
+                        return values.get(period);
+                    }
+                    DoubleSummaryStatistics all =
+                            values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+                    return switch (statistic()) {
+                        case MINIMUM -> all.getMin();
+                        case MAXIMUM -> all.getMax();
+                        case RANGE -> all.getMax() - all.getMin();
+                        default -> all.getAverage();
+                    };
+                });
     }
 
     /**

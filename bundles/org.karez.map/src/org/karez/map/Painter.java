@@ -3,6 +3,7 @@ package org.karez.map;
 import java.util.stream.IntStream;
 import org.karez.model.Junction;
 import org.karez.model.ProjectSetting;
+import org.karez.model.fitting.Components;
 
 /** Draws the contours, links, nodes and symbols of one frame. Where the network is crowded, all is drawn finer. */
 public final class Painter {
@@ -64,7 +65,10 @@ public final class Painter {
             }
         }
         for (int node : nodes) {
-            if (scene.nodeSymbols.get(node) && (spacing >= 8 || !(scene.nodes[node] instanceof Junction))) {
+            if (scene.nodeSymbols.get(node)
+                    && (spacing >= 8
+                            || !(scene.nodes[node] instanceof Junction)
+                            || !Components.on(scene.nodes[node]).isEmpty())) {
                 drawer.node(
                         scene.nodes[node],
                         Pose.upright(x(node), y(node)),

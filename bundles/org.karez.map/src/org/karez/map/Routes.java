@@ -8,6 +8,7 @@ import org.karez.model.Links;
 import org.karez.model.Network;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
+import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Point;
 
 /** The paths of a network's links, in flat arrays. */
@@ -69,7 +70,9 @@ final class Routes {
             points[start[link] + 2 * i + 1] = path.get(i).y();
             Scene.widen(boxes, 4 * link, path.get(i).x(), path.get(i).y());
         }
-        if (!(links[link] instanceof Pipe pipe) || pipe.getStatus() != PipeStatus.OPEN) {
+        if (!(links[link] instanceof Pipe pipe)
+                || pipe.getStatus() != PipeStatus.OPEN
+                || !Components.on(pipe).isEmpty()) {
             symbols.set(link);
         }
     }

@@ -14,6 +14,7 @@ import org.karez.model.Links;
 import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 
@@ -34,7 +35,8 @@ public final class Scene {
             Literals.LINK__FROM,
             Literals.LINK__TO,
             Literals.LINK__VERTICES,
-            Literals.PIPE__STATUS);
+            Literals.PIPE__STATUS,
+            Literals.ELEMENT__COMPONENTS);
 
     private static final int FEW = 12;
 
@@ -115,6 +117,7 @@ public final class Scene {
         places[2 * node] = place == null ? Double.NaN : place.x();
         places[2 * node + 1] = place == null ? Double.NaN : place.y();
         if (!(nodes[node] instanceof Junction junction)
+                || !Components.on(junction).isEmpty()
                 || junction.getSource() != null
                 || junction.getEmitterCoefficient() > 0) {
             nodeSymbols.set(node);

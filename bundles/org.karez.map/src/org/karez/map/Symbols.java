@@ -1,5 +1,7 @@
 package org.karez.map;
 
+import org.karez.model.Component;
+import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Node;
@@ -9,6 +11,8 @@ import org.karez.model.ProjectSetting;
 import org.karez.model.Pump;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
+import org.karez.model.fitting.ComponentType;
+import org.karez.model.fitting.Components;
 
 /** The signs for storages, pumps, valves, emitters, sources and the direction of flow. Shapes point along x. */
 final class Symbols {
@@ -49,6 +53,9 @@ final class Symbols {
         } else {
             surface.disc(pose.x(), pose.y(), 4.5 * size, colour);
         }
+        if (symbols) {
+            emblems(node, node instanceof Junction ? pose : pose.ahead(22 * size), colour);
+        }
         if (symbols && node.getSource() != null && look.isOn(ProjectSetting.SHOW_SOURCES)) {
             double x = pose.x() - (node instanceof Junction ? 8 : 14) * size;
             double y = pose.y() - 9 * size;
@@ -58,7 +65,25 @@ final class Symbols {
         }
     }
 
+    /** A link law's symbol takes the place of the valve's. Any other component's stands beside the link's own. */
     void link(Link link, Pose pose, int colour) {
+        boolean plain = link instanceof Pipe pipe && pipe.getStatus() == PipeStatus.OPEN;
+        boolean replaced = plain || Components.has(link, ComponentType.Role.LINK_LAW);
+        if (!replaced) {
+            ownSign(link, pose, colour);
+        }
+        emblems(link, replaced ? pose : pose.ahead(22 * size), colour);
+    }
+
+    private void emblems(Element element, Pose first, int colour) {
+        Pose pose = first;
+        for (Component component : Components.on(element)) {
+            Emblem.of(component).draw(surface, pose, size, look.ink(), Raster.mix(colour, look.ground(), 70));
+            pose = pose.ahead(22 * size);
+        }
+    }
+
+    private void ownSign(Link link, Pose pose, int colour) {
         if (link instanceof Pump) {
             if (look.isOn(ProjectSetting.SHOW_PUMPS)) {
                 surface.disc(pose.x(), pose.y(), 8 * size + 1.1, look.ink());

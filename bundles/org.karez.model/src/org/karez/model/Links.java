@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.karez.model.extension.Internal;
 import org.karez.model.geometry.Point;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
 /** What several kinds of link have in common. */
+@Internal
 public final class Links {
     private Links() {}
 

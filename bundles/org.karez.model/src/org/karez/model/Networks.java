@@ -11,8 +11,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.extension.Internal;
 
 /** Makes networks, and finds their elements. */
+@Internal
 public final class Networks {
     private Networks() {}
 

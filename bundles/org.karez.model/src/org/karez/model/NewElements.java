@@ -9,9 +9,11 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
+import org.karez.model.extension.Internal;
 import org.karez.model.units.Units;
 
 /** Makes elements with a project's default values and the next free IDs. It does not add them to the network. */
+@Internal
 public final class NewElements {
     private final Network network;
     private final BiPredicate<EClass, String> inUse;

@@ -1,8 +1,10 @@
 package org.karez.model;
 
 import java.util.OptionalDouble;
+import org.karez.model.extension.Internal;
 
 /** The {@link Setting}s that Karez itself keeps in a project, each with its default. */
+@Internal
 public enum ProjectSetting {
     NODE_SIZE("5"),
     NODES_BY_VALUE("false"),

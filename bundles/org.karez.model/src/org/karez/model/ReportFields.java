@@ -2,8 +2,10 @@ package org.karez.model;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.karez.model.extension.Internal;
 
 /** The columns of the text report. */
+@Internal
 public final class ReportFields {
     private static final Set<ReportVariable> SHOWN = EnumSet.of(
             ReportVariable.DEMAND,

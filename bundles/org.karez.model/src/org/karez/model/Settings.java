@@ -1,8 +1,10 @@
 package org.karez.model;
 
 import java.util.Optional;
+import org.karez.model.extension.Internal;
 
 /** Reads and writes a project's {@link Setting}s. */
+@Internal
 public final class Settings {
     private Settings() {}
 

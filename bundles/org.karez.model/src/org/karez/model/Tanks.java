@@ -1,8 +1,10 @@
 package org.karez.model;
 
+import org.karez.model.extension.Internal;
 import org.karez.model.geometry.Point;
 
 /** What follows from a tank's dimensions. */
+@Internal
 public final class Tanks {
     private Tanks() {}
 

@@ -1,6 +1,9 @@
 package org.karez.model;
 
+import org.karez.model.extension.Internal;
+
 /** The times in force, in seconds, which may differ from those typed. */
+@Internal
 public record TimeSteps(long hydraulic, long quality, long rule, long pattern, long report, long reportStart) {
     /** The most reporting periods that a run may have. */
     public static final int MOST_PERIODS = 1_000_000;

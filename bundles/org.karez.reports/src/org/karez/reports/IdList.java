@@ -2,8 +2,10 @@ package org.karez.reports;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.karez.model.extension.Internal;
 
 /** IDs as one line of text: between commas or blanks, and in quotes where one has either. */
+@Internal
 public final class IdList {
     private static final java.util.regex.Pattern ID =
             java.util.regex.Pattern.compile("\"([^\"]*)\"|[^\\s\\h,;\uff0c\"]+");

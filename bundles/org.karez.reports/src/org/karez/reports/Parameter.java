@@ -6,6 +6,7 @@ import org.karez.io.text.Decimals;
 import org.karez.model.Network;
 import org.karez.model.PressureUnits;
 import org.karez.model.extension.Declaration;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
@@ -14,6 +15,7 @@ import org.karez.model.units.Units;
 import org.karez.simulation.results.Measure;
 
 /** Something that the user may set, as a plug-in declares it. */
+@Internal
 public final class Parameter {
     /** What its value is. The schema describes each. */
     public enum Type {

@@ -12,6 +12,7 @@ import org.karez.io.format.Arguments;
 import org.karez.model.Network;
 import org.karez.model.extension.Declaration;
 import org.karez.model.extension.Extensions;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 import org.karez.reports.content.Block;
@@ -20,6 +21,7 @@ import org.karez.reports.content.Table;
 import org.karez.simulation.results.RunRecord;
 
 /** A report, as a plug-in declares it. */
+@Internal
 public final class ReportType {
     /** Where the workbench offers it. Graphs and tables open under the map, and documents in its place. */
     public enum Kind {

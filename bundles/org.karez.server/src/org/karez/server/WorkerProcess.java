@@ -67,6 +67,7 @@ final class WorkerProcess {
                     "-XX:+DisplayVMOutputToStderr",
                     "-Xlog:disable",
                     "-Djava.awt.headless=true",
+                    "-Dkarez.dropins=" + System.getProperty("karez.dropins", ""),
                     "-Duser.language=" + Locale.getDefault().getLanguage()));
             command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
             ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);

@@ -1,5 +1,6 @@
 package org.karez.simulation;
 
+import org.karez.model.extension.Internal;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.solver.network.Bore;
@@ -11,6 +12,7 @@ import org.karez.solver.quality.QualityNetwork;
 import org.karez.solver.quality.WaterQuality;
 
 /** The present values of a run, in the model's units. Nodes and links are indexed as in its results. */
+@Internal
 public final class Gauges {
     private final Simulation simulation;
     private final HydraulicNetwork network;

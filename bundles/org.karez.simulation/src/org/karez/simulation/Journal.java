@@ -9,8 +9,10 @@ import java.util.Set;
 import org.karez.model.LevelControl;
 import org.karez.model.Link;
 import org.karez.model.SimpleControl;
+import org.karez.model.extension.Internal;
 
 /** Notes what changes in a run, and what caused it. */
+@Internal
 public final class Journal implements RunListener {
     /** So many changes are kept, and as many steps. */
     public static final int MOST_ENTRIES = 100_000;

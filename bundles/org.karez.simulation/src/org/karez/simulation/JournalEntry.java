@@ -3,9 +3,11 @@ package org.karez.simulation;
 import org.karez.model.Link;
 import org.karez.model.Node;
 import org.karez.model.SimpleControl;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
 
 /** A line of a run's {@link Journal}. Values are in the model's units. */
+@Internal
 public sealed interface JournalEntry {
     /** Seconds into the run. */
     long time();

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.check.Validation;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
 import org.karez.simulation.compile.CompiledNetwork;
 
@@ -19,6 +20,7 @@ import org.karez.simulation.compile.CompiledNetwork;
  * Keeps a {@link Simulation} up to date while its model is edited. It checks and compiles again only what has changed,
  * and orders the equations again only if nodes or links have come, gone or moved. For one thread at a time.
  */
+@Internal
 public final class ModelWatch implements AutoCloseable {
     private static final Set<EStructuralFeature> FRAME =
             Set.of(Literals.NETWORK__NODES, Literals.NETWORK__LINKS, Literals.LINK__FROM, Literals.LINK__TO);

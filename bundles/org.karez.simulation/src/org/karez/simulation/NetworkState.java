@@ -1,5 +1,6 @@
 package org.karez.simulation;
 
+import org.karez.model.extension.Internal;
 import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
 import org.karez.solver.quality.WaterQuality;
@@ -8,6 +9,7 @@ import org.karez.solver.quality.WaterQuality;
  * The network at one hydraulic time, in feet and cubic feet per second. A run reuses it, so a listener must copy what
  * it wants to keep.
  */
+@Internal
 public final class NetworkState {
     private static final Status[] STATUSES = Status.values();
 

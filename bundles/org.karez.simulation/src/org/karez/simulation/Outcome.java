@@ -21,7 +21,8 @@ public record Outcome(
         List<PumpEnergy> pumps,
         double demandCharge,
         Optional<FlowBalance> flowBalance,
-        Optional<MassBalance> massBalance) {
+        Optional<MassBalance> massBalance,
+        List<ComponentResult> components) {
 
     /** Whether the run stopped before its end. What it gave until then stands. */
     public boolean failed() {

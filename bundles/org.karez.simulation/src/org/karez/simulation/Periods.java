@@ -9,6 +9,7 @@ import org.karez.solver.quality.WaterQuality;
 /** Gives a listener the periods of a run as they fall due, or their statistic at the end. */
 final class Periods {
     private final RunListener listener;
+    private final Runnable whenDue;
     private final Statistic mode;
     /** Null if periods are passed on one by one. */
     private final PeriodStatistic statistic;
@@ -17,7 +18,9 @@ final class Periods {
     private PeriodBuilder builder;
     private long nextReport;
 
-    Periods(Simulation simulation, RunListener listener) {
+    /** The last is run at each reporting time, also if the listener wants no periods. */
+    Periods(Simulation simulation, RunListener listener, Runnable whenDue) {
+        this.whenDue = whenDue;
         this.simulation = simulation;
         this.listener = listener;
         mode = listener.wantsEveryPeriod()
@@ -38,16 +41,21 @@ final class Periods {
     /** The quality is null if there is no such analysis. */
     void offer(Snapshot state, WaterQuality quality) {
         Schedule schedule = simulation.compiled.hydraulics().schedule();
-        if (state.time < nextReport || state.time > schedule.duration() || !listener.wantsPeriods()) {
+        if (state.time < nextReport || state.time > schedule.duration()) {
+            return;
+        }
+        whenDue.run();
+        long time = nextReport;
+        nextReport += schedule.reportStep();
+        if (!listener.wantsPeriods()) {
             return;
         }
         builder = builder == null ? new PeriodBuilder(simulation, quality) : builder;
         if (statistic == null) {
-            listener.period(builder.build(state, nextReport));
+            listener.period(builder.build(state, time));
         } else {
-            statistic.add(builder.build(state, nextReport));
+            statistic.add(builder.build(state, time));
         }
-        nextReport += schedule.reportStep();
     }
 
     void finish() {

@@ -2,10 +2,12 @@ package org.karez.simulation;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.karez.model.extension.Internal;
 import org.karez.solver.network.Status;
 import org.karez.solver.quality.WaterQuality;
 
 /** Water quality and the reporting periods, on hydraulics that its caller supplies and for as long as that says. */
+@Internal
 public final class QualityStepper {
     /** Null if there is no analysis of quality. */
     private final WaterQuality quality;
@@ -16,8 +18,10 @@ public final class QualityStepper {
 
     public QualityStepper(Simulation simulation, RunListener listener) {
         this.simulation = simulation;
-        quality = simulation.startQuality();
-        periods = new Periods(simulation, listener);
+        Fittings fittings = new Fittings(simulation);
+        fittings.startReactions();
+        quality = simulation.startQuality(fittings);
+        periods = new Periods(simulation, listener, () -> {});
         state = new NetworkState(simulation, null, quality);
         Arrays.fill(state.snapshot.status, Status.CLOSED);
     }

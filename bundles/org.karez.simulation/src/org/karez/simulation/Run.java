@@ -19,23 +19,31 @@ final class Run {
     private final WarningDigest digest;
     private final SpillWatch spills;
     private final Periods periods;
+    private final Fittings fittings;
     private final CutOffFinder cutOff;
     private CompiledNetwork compiled;
     private WarningFinder warningFinder;
     private NetworkState current;
     private NetworkState previous;
     private long steps;
+    /** Equipment then does not run, and has no results. */
+    private boolean replaying;
 
-    Run(Simulation simulation, RunListener listener, boolean withQuality) {
+    Run(Simulation simulation, RunListener listener, Fittings fittings, boolean withQuality) {
+        this.fittings = fittings;
         this.listener = listener;
         compiled = simulation.compiled;
         energy = new EnergyMeter(compiled.hydraulics(), compiled.energy());
-        quality = withQuality ? simulation.startQuality() : null;
+        quality = withQuality ? simulation.startQuality(fittings) : null;
         cutOff = new CutOffFinder(compiled.hydraulics());
         warningFinder = new WarningFinder(compiled, cutOff);
         digest = new WarningDigest(compiled.units());
         spills = new SpillWatch(compiled);
-        periods = new Periods(simulation, listener);
+        periods = new Periods(simulation, listener, () -> {
+            if (!replaying) {
+                fittings.record();
+            }
+        });
         current = new NetworkState(simulation, cutOff, quality);
         previous = new NetworkState(simulation, cutOff, quality);
     }
@@ -62,6 +70,8 @@ final class Run {
     }
 
     Outcome replay(HydraulicsSource source) {
+        replaying = true;
+        fittings.startReactions();
         while (source.read(current)) {
             current.snapshot.estimateLifts(compiled.hydraulics().topology());
             take(Balance.Verdict.BALANCED, false);
@@ -114,6 +124,7 @@ final class Run {
                 Totals.pumps(compiled, energy, seconds),
                 energy.demandCharge(),
                 flows,
-                Optional.ofNullable(quality).map(water -> Totals.masses(compiled, water, seconds)));
+                Optional.ofNullable(quality).map(water -> Totals.masses(compiled, water, seconds)),
+                replaying ? List.of() : fittings.results());
     }
 }

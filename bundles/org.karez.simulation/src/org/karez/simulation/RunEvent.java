@@ -5,8 +5,10 @@ import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
+import org.karez.model.extension.Internal;
 
 /** Something that happened in a run. Values are in the model's units, times in seconds. */
+@Internal
 public sealed interface RunEvent {
     /** A timer or a tank's level set off a control, which changed its link. */
     record ControlActed(long time, SimpleControl control) implements RunEvent {}

@@ -1,9 +1,11 @@
 package org.karez.simulation;
 
 import java.util.List;
+import org.karez.model.extension.Internal;
 import org.karez.simulation.results.Period;
 
 /** Follows a run. At each hydraulic time come its events, its state, its warnings, and a period if one is due. */
+@Internal
 public interface RunListener {
     /** How much a listener wants to hear; each level costs more than the one before. */
     enum Detail {

@@ -5,8 +5,10 @@ import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
+import org.karez.model.extension.Internal;
 
 /** Something amiss at one hydraulic time. */
+@Internal
 public sealed interface RunWarning {
     /** Seconds into the run. */
     long time();

@@ -8,6 +8,7 @@ import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
@@ -24,6 +25,7 @@ import org.karez.solver.quality.WaterQuality;
  *
  * <p>Results are indexed as in EPANET: junctions, then reservoirs and tanks; links in the model's order.
  */
+@Internal
 public final class Simulation {
     static final double FINEST_ACCURACY = 1e-5;
 
@@ -99,18 +101,20 @@ public final class Simulation {
     }
 
     /** Null if the model asks for no analysis of quality. */
-    WaterQuality startQuality() {
-        return compiled.quality() == null ? null : new WaterQuality(compiled.hydraulics(), compiled.quality());
+    WaterQuality startQuality(Fittings fittings) {
+        return compiled.quality() == null
+                ? null
+                : new WaterQuality(compiled.hydraulics(), compiled.quality(), fittings.reactions());
     }
 
     /** Runs on hydraulics that were solved before. */
     public Outcome replay(HydraulicsSource source, RunListener listener) {
-        return new Run(this, listener, true).replay(source);
+        return new Run(this, listener, new Fittings(this), true).replay(source);
     }
 
     /** Only for the energy and the warnings of hydraulics that were solved before. */
     public Outcome replayHydraulics(HydraulicsSource source) {
-        return new Run(this, new RunListener() {}, false).replay(source);
+        return new Run(this, new RunListener() {}, new Fittings(this), false).replay(source);
     }
 
     synchronized HydraulicSolver solver() {

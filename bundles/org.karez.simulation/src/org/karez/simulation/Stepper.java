@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.karez.model.component.Controller;
+import org.karez.model.extension.Internal;
+import org.karez.model.fitting.ComponentException;
+import org.karez.model.fitting.ComponentType;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Numbers;
 import org.karez.model.units.Quantity;
@@ -11,12 +15,14 @@ import org.karez.model.units.Units;
 import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.hydraulics.Hydraulics;
 import org.karez.solver.hydraulics.Upcoming;
+import org.karez.solver.network.HydraulicValues;
 import org.karez.solver.network.Status;
 
 /**
  * A run that its caller drives: {@link #balance}, then {@link #advance}, for as long as both say so, and then
  * {@link #finish}. In between, the model's values and the links' settings may change.
  */
+@Internal
 public final class Stepper {
     /** How the last balancing went. Heads and flows are in the model's units, shares from 0 to 1. */
     public record Trials(int count, double flowChange, int deficientJunctions, double deficitShare) {}
@@ -25,6 +31,7 @@ public final class Stepper {
     public record Interruption(long seconds, EObject cause) {}
 
     private final RunListener listener;
+    private final Fittings fittings;
     private final Run run;
     private final List<Problem> failures = new ArrayList<>();
     private Simulation simulation;
@@ -33,13 +40,17 @@ public final class Stepper {
     private Balance balance = new Balance(Balance.Verdict.BALANCED, 0, 0, 0, 0);
     private List<RunWarning> warnings = List.of();
     private long trials;
+    private boolean started;
+    /** Whether a link has been set since the last balancing began. */
+    private boolean steered;
 
     Stepper(Simulation simulation, RunListener listener, boolean withQuality) {
         this.simulation = simulation;
         this.listener = listener;
-        run = new Run(simulation, listener, withQuality);
+        fittings = new Fittings(simulation);
+        run = new Run(simulation, listener, fittings, withQuality);
         relay = new EventRelay(simulation.compiled, listener);
-        hydraulics = simulation.solver().start(relay);
+        hydraulics = simulation.solver().start(relay, fittings.devices());
     }
 
     /** Begins from the flows that another run of the same nodes and links has reached, which saves trials. */
@@ -58,27 +69,68 @@ public final class Stepper {
         }
     }
 
-    /** Finds the heads and flows of the present time. Returns false if the numbers overflowed. */
+    /** Finds the heads and flows of the present time. Returns false if the numbers overflowed or a component failed. */
     public boolean balance() {
-        balance = hydraulics.balance();
-        hydraulics.copyTo(run.next().snapshot);
         failures.clear();
-        if (balance.verdict() == Balance.Verdict.DIVERGED) {
-            failures.add(RunFault.DIVERGED.error(Numbers.clock(time())));
+        try {
+            balance = fittings.isEmpty() ? hydraulics.balance() : balanceWithComponents();
+            hydraulics.copyTo(run.next().snapshot);
+            if (balance.verdict() == Balance.Verdict.DIVERGED) {
+                failures.add(RunFault.DIVERGED.error(Numbers.clock(time())));
+                return false;
+            }
+            trials += balance.trials();
+            relay.solved(time(), balance);
+            if (hydraulics.isHalted()) {
+                failures.add(RunFault.HALTED.error(Numbers.clock(time())));
+            }
+            warnings = run.take(balance.verdict(), hydraulics.isHalted());
+            return true;
+        } catch (ComponentException e) {
+            failures.add(e.problem());
             return false;
         }
-        trials += balance.trials();
-        relay.solved(time(), balance);
-        if (hydraulics.isHalted()) {
-            failures.add(RunFault.HALTED.error(Numbers.clock(time())));
-        }
-        warnings = run.take(balance.verdict(), hydraulics.isHalted());
-        return true;
     }
 
-    /** Moves the clock and the tanks to the next hydraulic time. Returns false, and stays, at the end. */
+    private Balance balanceWithComponents() {
+        if (!started) {
+            started = true;
+            fittings.startReactions();
+            fittings.forEquipment((fitted, equipment) -> equipment.start(new RunningSite(fitted, this)));
+        }
+        fittings.forEquipment((fitted, equipment) -> equipment.begin());
+        Balance first = hydraulics.balance();
+        steered = false;
+        if (first.verdict() != Balance.Verdict.DIVERGED) {
+            fittings.forEquipment((fitted, equipment) -> {
+                if (fitted.type().role() == ComponentType.Role.CONTROLLER) {
+                    ((Controller) equipment).control();
+                }
+            });
+        }
+        return steered ? hydraulics.rebalance() : first;
+    }
+
+    /** Moves the clock and the tanks to the next hydraulic time. Returns false at the end, or if a component failed. */
     public boolean advance() {
-        return hydraulics.advance();
+        if (!started) {
+            return hydraulics.advance(Long.MAX_VALUE);
+        }
+        long before = time();
+        try {
+            boolean more = hydraulics.advance(fittings.longestStep());
+            if (more) {
+                fittings.forEquipment((fitted, equipment) -> equipment.advance(time() - before));
+            }
+            return more;
+        } catch (ComponentException e) {
+            failures.add(e.problem());
+            return false;
+        }
+    }
+
+    HydraulicValues values() {
+        return hydraulics.values();
     }
 
     public Outcome finish() {
@@ -151,6 +203,7 @@ public final class Stepper {
 
     /** Opens or closes a link as a rule would: a pump at full speed, a valve without regard to its setting. */
     public void setOpen(int link, boolean open) {
+        steered = true;
         hydraulics.fix(simulation.solverLink[link], open ? Status.OPEN : Status.CLOSED);
     }
 
@@ -158,6 +211,7 @@ public final class Stepper {
     public void setSetting(int link, double setting) {
         double scale =
                 simulation.units().scale(Units.ofSetting(simulation.links().get(link)));
+        steered = true;
         hydraulics.adjust(simulation.solverLink[link], setting / scale);
     }
 

@@ -1,9 +1,11 @@
 package org.karez.simulation;
 
 import org.karez.model.Tank;
+import org.karez.model.extension.Internal;
 import org.karez.model.units.Quantity;
 
 /** Which way water goes at a tank or a reservoir. */
+@Internal
 public enum Trend {
     CLOSED,
     FILLING,

@@ -12,6 +12,7 @@ final class Code {
     static final int USING_FILE = 107;
     static final int SOLVER_IN_USE = 108;
     static final int UNSOLVABLE = 110;
+    static final int QUALITY_UNSOLVABLE = 120;
     static final int INPUT = 200;
     static final int NUMBER = 202;
     static final int NODE = 203;

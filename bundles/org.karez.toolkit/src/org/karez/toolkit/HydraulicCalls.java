@@ -120,6 +120,10 @@ public final class HydraulicCalls {
             solving.hydraulicTime = stepper.time();
             return stepper.time() - before;
         }
+        if (stepper.failures().stream().anyMatch(failure -> failure.code() == 0)) {
+            session.report.write(writer -> writer.errors(stepper.failures()));
+            throw new ToolkitException(Code.UNSOLVABLE, stepper.failures());
+        }
         // As in EPANET, the clocks go past the end, so that no further solution is taken for part of the run.
         solving.hydraulicTime =
                 Math.max(solving.hydraulicTime, stepper.simulation().times().duration()) + 1;

@@ -98,7 +98,7 @@ public final class QualityCalls {
         Solving solving = session.solving();
         long seconds =
                 solving.hydraulicTime <= duration() ? Math.max(solving.hydraulicTime - solving.qualityTime, 0) : 0;
-        quality.advance(seconds);
+        session.guard(Code.QUALITY_UNSOLVABLE, () -> quality.advance(seconds));
         solving.qualityTime += seconds;
         if (seconds == 0) {
             finish(solving);
@@ -116,7 +116,7 @@ public final class QualityCalls {
             runQ();
             boolean changes = solving.hydraulicTime > solving.qualityTime && solving.hydraulicTime < end;
             long seconds = (changes ? solving.hydraulicTime : end) - solving.qualityTime;
-            quality.advance(seconds);
+            session.guard(Code.QUALITY_UNSOLVABLE, () -> quality.advance(seconds));
             solving.qualityTime += seconds;
         }
         long left = duration() - solving.qualityTime;
@@ -150,7 +150,8 @@ public final class QualityCalls {
                                 pumping.pumps(),
                                 pumping.demandCharge(),
                                 pumping.flowBalance(),
-                                masses),
+                                masses,
+                                pumping.components()),
                         solving.warning);
                 solving.results = solving.recording;
                 solving.recording = null;

@@ -12,6 +12,7 @@ import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
+import org.karez.model.fitting.Components;
 
 /** Takes elements out of a model, and leaves nothing that refers to them. */
 final class Removal {
@@ -58,6 +59,7 @@ final class Removal {
         EcoreUtil.remove(element);
         forget(element, List.of(network.getReport(), network.getMap()));
         forget(element, network.getObservations());
+        forget(element, Components.in(network));
         model.solving.forget();
     }
 

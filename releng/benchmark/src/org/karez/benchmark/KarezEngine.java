@@ -34,7 +34,7 @@ final class KarezEngine implements Engine {
         withQuality = new Simulation(network);
         savedHydraulics = scratch.resolve("karez.hyd");
         try (PendingFile file = new PendingFile(savedHydraulics, 0)) {
-            HydraulicsWriter writer = new HydraulicsWriter(file, withQuality);
+            HydraulicsWriter writer = new HydraulicsWriter(file::write, withQuality);
             withQuality.run(writer);
             writer.finish();
             file.commit();

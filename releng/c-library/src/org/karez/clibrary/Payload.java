@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -46,6 +47,12 @@ final class Payload {
                 }
             }
         }
+        // So that a plug-in is told which bundles are here.
+        String bundles =
+                NEEDED.stream().filter(id -> id.startsWith("org.karez")).collect(Collectors.joining(",\n "));
+        entries.compute(
+                "META-INF/MANIFEST.MF",
+                (name, first) -> ("Karez-Bundles: " + bundles + "\n" + new String(first, UTF_8)).getBytes(UTF_8));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             // Classes load sooner if they need no inflating.

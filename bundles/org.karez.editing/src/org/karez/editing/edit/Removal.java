@@ -42,7 +42,7 @@ public final class Removal {
             EObject owner = Category.ownerOf(use.user()).orElse(null);
             boolean depends = owner instanceof SimpleControl
                     || owner instanceof Rule
-                    || (owner instanceof Link && use.used() instanceof Node);
+                    || (use.user() instanceof Link && use.used() instanceof Node);
             if (!depends) {
                 loosened.add(use);
             } else if (doomed.add(owner)) {

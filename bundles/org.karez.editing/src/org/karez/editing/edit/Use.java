@@ -14,6 +14,7 @@ import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.ObservedSeries;
 import org.karez.model.Pattern;
+import org.karez.model.fitting.Components;
 
 /** An object that refers to another. */
 public record Use(EObject user, EReference reference, EObject used) {
@@ -22,17 +23,24 @@ public record Use(EObject user, EReference reference, EObject used) {
         List<Use> uses = new ArrayList<>();
         boolean series = used.stream().anyMatch(each -> each instanceof Pattern || each instanceof Curve);
         for (EReference family : Literals.NETWORK.getEAllContainments()) {
-            // Nodes and links are many, and apart from a link's ends they refer to patterns and curves alone.
+            // Nodes and links are many, and apart from a link's ends and components they refer to patterns and curves
+            // alone.
             if (series || !(family.equals(Literals.NETWORK__NODES) || family.equals(Literals.NETWORK__LINKS))) {
                 Networks.objectsIn(network, family).forEach(user -> collect(user, used, uses));
             }
         }
         if (!series && used.stream().anyMatch(Node.class::isInstance)) {
             for (Link link : network.getLinks()) {
-                if (used.contains(link.getFrom()) || used.contains(link.getTo())) {
-                    collect(link, used, uses);
+                if (used.contains(link.getFrom())) {
+                    uses.add(new Use(link, Literals.LINK__FROM, link.getFrom()));
+                }
+                if (used.contains(link.getTo())) {
+                    uses.add(new Use(link, Literals.LINK__TO, link.getTo()));
                 }
             }
+        }
+        if (!series) {
+            Components.in(network).forEach(component -> collect(component, used, uses));
         }
         return uses;
     }

@@ -21,6 +21,7 @@ import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.SimpleControl;
+import org.karez.model.fitting.Components;
 import org.karez.model.text.Names;
 
 /** A kind of object that users browse and edit. */
@@ -60,8 +61,10 @@ public enum Category {
 
     Category(EClass kind, List<Section> sections) {
         this.kind = kind;
-        this.sections = sections;
-        fields = sections.stream().flatMap(section -> section.fields().stream()).toList();
+        this.sections = ComponentFields.addTo(sections, kind);
+        fields = this.sections.stream()
+                .flatMap(section -> section.fields().stream())
+                .toList();
     }
 
     /** Null for an object that is only a part of one, such as a demand. */
@@ -159,6 +162,18 @@ public enum Category {
 
     public List<Field> fields() {
         return fields;
+    }
+
+    /** Without the occasional ones that no object of a model has. */
+    public List<Field> fieldsIn(Draft draft) {
+        List<EObject> fitted = draft == null || !isOnMap()
+                ? List.of()
+                : draft.objects(this).stream()
+                        .filter(object -> !Components.on(object).isEmpty())
+                        .toList();
+        return fields.stream()
+                .filter(field -> !field.isOccasional() || fitted.stream().anyMatch(field::appliesTo))
+                .toList();
     }
 
     public Optional<Field> field(String key) {

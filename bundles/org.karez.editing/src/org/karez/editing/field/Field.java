@@ -91,6 +91,15 @@ public abstract class Field {
         return false;
     }
 
+    /** Whether it is only for some objects of its category, and is left out where none of those is on show. */
+    public boolean isOccasional() {
+        return false;
+    }
+
+    public boolean appliesTo(EObject object) {
+        return true;
+    }
+
     Field required() {
         required = true;
         return this;

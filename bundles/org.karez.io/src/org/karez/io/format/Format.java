@@ -9,12 +9,14 @@ import java.util.Objects;
 import org.karez.io.file.FileFault;
 import org.karez.model.Network;
 import org.karez.model.extension.Declaration;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.simulation.results.NetworkResults;
 
 /** A file format, as a plug-in declares it. */
+@Internal
 public final class Format {
     /**
      * Something that the user may set.

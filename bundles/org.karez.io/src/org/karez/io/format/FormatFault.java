@@ -1,8 +1,10 @@
 package org.karez.io.format;
 
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.Fault;
 
 /** What can be wrong with the choice of a format or with its parameters, and with a file of any format. */
+@Internal
 public enum FormatFault implements Fault {
     UNKNOWN_FORMAT,
     UNKNOWN_EXTENSION,

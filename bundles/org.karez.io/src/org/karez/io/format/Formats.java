@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.karez.model.extension.Extensions;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.ProblemException;
 
 /** The formats of all plug-ins. */
+@Internal
 public final class Formats {
     /** EPANET's input file, which a file is taken for if nothing else claims it. */
     public static final String INP = "inp";

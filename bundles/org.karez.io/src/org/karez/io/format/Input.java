@@ -11,6 +11,7 @@ import org.karez.io.text.DecodedText;
 import org.karez.io.text.Decoder;
 import org.karez.model.Network;
 import org.karez.model.Networks;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -24,6 +25,7 @@ public final class Input {
     public static final String LIKELY_ENCODING = "likely-encoding";
 
     /** The parameter that keeps a reader from every other file, such as a map that the model names. */
+    @Internal
     public static final String ALONE = "alone";
 
     private final InputFile file;
@@ -35,6 +37,7 @@ public final class Input {
     private NetworkResults results;
 
     /** For a file that is added to a model or, if that is null, opened on its own. */
+    @Internal
     public Input(Path file, Arguments parameters, Network existing) {
         this(file, parameters, existing == null ? Networks.create() : existing, existing != null, new ArrayList<>());
     }
@@ -135,24 +138,29 @@ public final class Input {
         return problem.location() == null ? problem.at(Location.of(file())) : problem;
     }
 
+    @Internal
     public List<Problem> problems() {
         return List.copyOf(problems);
     }
 
     /** Says how to find the place in this file of a problem that is found in the model later. */
+    @Internal
     public void locateWith(UnaryOperator<Problem> finder) {
         locator = finder;
     }
 
+    @Internal
     public Problem locate(Problem problem) {
         return placed(locator.apply(problem));
     }
 
     /** Hands over results that the file holds. */
+    @Internal
     public void offer(NetworkResults found) {
         results = found;
     }
 
+    @Internal
     public Optional<NetworkResults> results() {
         return Optional.ofNullable(results);
     }

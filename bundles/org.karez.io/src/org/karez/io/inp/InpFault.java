@@ -4,6 +4,7 @@ import org.karez.model.problem.Fault;
 
 /** What can be wrong with the text of an input file. */
 enum InpFault implements Fault {
+    COMPONENT_LINE(201),
     NO_SECTIONS(200),
     TOO_MANY_PROBLEMS(200),
     TEXT_BEFORE_SECTIONS(0),

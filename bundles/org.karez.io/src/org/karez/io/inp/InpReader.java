@@ -110,6 +110,9 @@ public final class InpReader {
                 }
             }
         }
+        if (dialect == Dialect.MODEL || dialect == Dialect.ADDITION) {
+            ComponentLines.read(reading);
+        }
         reading.finish();
         return reading;
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.Component;
 import org.karez.model.Element;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
@@ -21,6 +22,9 @@ final class InpSource {
 
     /** The lines that give a value to many elements at once. */
     final BitSet broad = new BitSet();
+
+    /** The line of each. */
+    final Map<Component, Integer> components = new HashMap<>();
 
     private final String file;
     private Map<EObject, Integer> definitions;
@@ -55,7 +59,7 @@ final class InpSource {
 
     private synchronized int lineOf(EObject object, EStructuralFeature property) {
         if (definitions == null) {
-            definitions = new HashMap<>();
+            definitions = new HashMap<>(components);
             for (int line = 0; line < owner.length; line++) {
                 if (owner[line] != null && facet[line] == null) {
                     definitions.putIfAbsent(owner[line], line);

@@ -20,6 +20,10 @@ final class LinkEntries {
             case Pump pump -> addPump(pump, ends, entries);
             default -> addValve((Valve) link, ends, entries);
         }
+        ComponentLines.add(
+                link,
+                link instanceof Pipe ? Section.PIPES : link instanceof Pump ? Section.PUMPS : Section.VALVES,
+                entries);
         entries.addTag("LINK", link, Literals.LINK__TAG, link.getTag());
         if (link.eIsSet(Literals.LINK__VERTICES)) {
             entries.add(

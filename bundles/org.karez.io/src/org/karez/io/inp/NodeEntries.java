@@ -28,6 +28,12 @@ final class NodeEntries {
                                 .commented(node.getDescription()));
             }
         }
+        ComponentLines.add(
+                node,
+                node instanceof Junction
+                        ? Section.JUNCTIONS
+                        : node instanceof Tank ? Section.TANKS : Section.RESERVOIRS,
+                entries);
         entries.addTag("NODE", node, Literals.NODE__TAG, node.getTag());
         if (entries.wants(node, Literals.NODE__INITIAL_QUALITY)) {
             entries.add(Section.QUALITY, Literals.NODE__INITIAL_QUALITY, Line.of(node, node.getInitialQuality()));

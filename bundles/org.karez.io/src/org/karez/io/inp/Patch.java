@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.KarezPackage.Literals;
 
 /** One attempt to make a text say what a model now is, by changing only the lines of what has changed. */
 final class Patch {
@@ -58,6 +59,12 @@ final class Patch {
                 }
                 List<Integer> definition = original.linesOf(before, null);
                 previous = definition.isEmpty() ? previous : definition.getLast();
+                while (previous >= 0
+                        && previous + 1 < original.text.lineCount()
+                        && before.equals(original.source.owner[previous + 1])
+                        && Literals.ELEMENT__COMPONENTS.equals(original.source.facet[previous + 1])) {
+                    previous++;
+                }
             }
         }
     }
@@ -152,10 +159,14 @@ final class Patch {
     }
 
     private void insert(Pairing.Pair pair, Entry entry) {
-        boolean inOrder = entry.facet() == null && !Pairing.isUnordered(pair.after());
+        boolean beside = Literals.ELEMENT__COMPONENTS.equals(entry.facet());
+        boolean inOrder =
+                (entry.facet() == null || (beside && pair.before() == null)) && !Pairing.isUnordered(pair.after());
         List<Integer> described =
                 entry.isNote() && pair.before() != null ? original.linesOf(pair.before(), null) : List.of();
-        int below = inOrder ? previous : -1;
+        int below = inOrder
+                ? previous
+                : beside ? original.linesOf(pair.before(), null).getLast() : -1;
         int above = inOrder ? opening : described.isEmpty() ? -1 : described.getFirst();
         String neighbour = below >= 0 || above >= 0
                 ? original.text.line(below >= 0 ? below : above)

@@ -96,7 +96,9 @@ final class Remarks {
                         || owner instanceof Link
                         || owner instanceof SimpleControl
                         || (owner instanceof Rule && first)
-                : owner instanceof Network || key.facet().equals(Literals.JUNCTION__DEMANDS);
+                : owner instanceof Network
+                        || key.facet().equals(Literals.ELEMENT__COMPONENTS)
+                        || key.facet().equals(Literals.JUNCTION__DEMANDS);
     }
 
     private List<String> lastOf(Section section) {

@@ -7,10 +7,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Origin;
 import org.karez.model.Pump;
+import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
@@ -30,6 +32,11 @@ final class StrictText {
         if (!flaws.isEmpty()) {
             throw new ProblemException(
                     WritingFault.UNREAD_LINES.error(flaws.getFirst().cause()));
+        }
+        List<Element> fitted =
+                Components.in(model).stream().map(Components::host).distinct().toList();
+        if (!fitted.isEmpty()) {
+            problems.accept(WritingFault.COMPONENTS_IGNORED.warning(Names.list(fitted)));
         }
         Network network = Networks.copy(model);
         Origin origin = network.getOrigin();

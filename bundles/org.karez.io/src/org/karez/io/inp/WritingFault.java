@@ -6,6 +6,7 @@ import org.karez.model.problem.Fault;
 enum WritingFault implements Fault {
     LAID_OUT_AFRESH,
     NOT_HELD,
+    COMPONENTS_IGNORED,
     TEXT_CHANGED,
     IDS_NOT_FOR_EPANET,
     MAP_LEFT_BEHIND,

@@ -27,13 +27,16 @@ import org.karez.io.format.Input;
 import org.karez.io.format.Output;
 import org.karez.io.inp.Origins;
 import org.karez.model.Network;
+import org.karez.model.fitting.Components;
 
 /**
  * The project file: a zip archive of the format's version and of the model in EMF's binary form. The archive's comment
  * ends with a checksum of all before it.
  */
 public final class KarezFormat implements Importer, Exporter {
-    static final int VERSION = 1;
+    /** Version 2 adds components. A model with none is written as version 1, which earlier releases read too. */
+    static final int VERSION = 2;
+
     static final String VERSION_ENTRY = "karez-project";
     static final String MODEL_ENTRY = "model.bin";
 
@@ -107,7 +110,7 @@ public final class KarezFormat implements Importer, Exporter {
 
     @Override
     public void write(Network network, Output output) throws IOException {
-        output.open().write(pack(VERSION, BinaryModel.write(network)));
+        output.open().write(pack(Components.in(network).isEmpty() ? 1 : VERSION, BinaryModel.write(network)));
     }
 
     static byte[] pack(int version, byte[] model) throws IOException {

@@ -20,6 +20,9 @@ import org.karez.io.Mutations;
 import org.karez.io.Project;
 import org.karez.io.Samples;
 import org.karez.io.inp.InpReader;
+import org.karez.model.Component;
+import org.karez.model.ComponentValue;
+import org.karez.model.Network;
 import org.karez.model.ObservedSeries;
 import org.karez.model.geometry.Point;
 
@@ -68,9 +71,22 @@ class KarezFormatTest {
     }
 
     @Test
+    void formatTwoOpensWithItsComponents() {
+        Network network = Project.open(Path.of("test/projects/format-2.karez")).network();
+
+        Component valve = network.getLinks().getLast().getComponents().getFirst();
+        assertThat(valve.getType()).isEqualTo("org.karez.float-valve");
+        assertThat(valve.getValues().getFirst().getElement().getId()).isEqualTo("T");
+        assertThat(valve.getValues().getLast().getText()).isEqualTo("4.2");
+        assertThat(network.getNodes().get(1).getComponents().getFirst().getValues())
+                .extracting(ComponentValue::getText)
+                .containsExactly("2.5", "throttle");
+    }
+
+    @Test
     void aNewerFormatIsRefusedAsSuch() {
-        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), KarezFormat.pack(2, new byte[9])))
-                .hasMessageContainingAll("newer Karez", "format 2");
+        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), KarezFormat.pack(3, new byte[9])))
+                .hasMessageContainingAll("newer Karez", "format 3");
     }
 
     @Test

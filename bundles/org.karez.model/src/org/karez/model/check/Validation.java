@@ -13,6 +13,7 @@ import org.karez.model.Pattern;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.Source;
+import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 
 /** Runs every check. A model in which they find no error can be simulated. */
@@ -33,6 +34,7 @@ public final class Validation {
             new RuleCheck(),
             new OptionsCheck(),
             new DurationCheck(),
+            new ComponentCheck(),
             new PhysicsCheck());
 
     private Validation() {}
@@ -58,11 +60,12 @@ public final class Validation {
                 // What was added to it came with its values.
                 object.eAllContents().forEachRemaining(part -> RangeCheck.inspect(part, problems::add));
             }
-            related |= !(object instanceof Junction
-                    || object instanceof Demand
-                    || object instanceof Source
-                    || object instanceof Pattern
-                    || (object instanceof Pipe pipe && pipe.getStatus() != PipeStatus.CHECK_VALVE));
+            related |= !Components.on(object).isEmpty()
+                    || !(object instanceof Junction
+                            || object instanceof Demand
+                            || object instanceof Source
+                            || object instanceof Pattern
+                            || (object instanceof Pipe pipe && pipe.getStatus() != PipeStatus.CHECK_VALVE));
         }
         if (related) {
             CHECKS.stream()

@@ -1,20 +1,36 @@
 package org.karez.model.extension;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.Problem;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The contributors inside an OSGi framework. */
 final class Bundles {
+    private static final String DROPPED_IN = "karez-dropins:";
+
     private Bundles() {}
 
-    static List<Contributor> contributors() {
+    static List<Contributor> contributors(Consumer<Problem> problems) {
+        BundleContext context = FrameworkUtil.getBundle(Bundles.class).getBundleContext();
+        installDropins(context, problems);
         List<Contributor> contributors = new ArrayList<>();
-        for (Bundle bundle :
-                FrameworkUtil.getBundle(Bundles.class).getBundleContext().getBundles()) {
+        for (Bundle bundle : context.getBundles()) {
             BundleWiring wiring = bundle.adapt(BundleWiring.class);
             URL descriptor = bundle.getEntry("plugin.xml");
             if (wiring != null && descriptor != null) {
@@ -22,5 +38,54 @@ final class Bundles {
             }
         }
         return contributors;
+    }
+
+    /** Afresh at each start, so that removing or replacing a jar is all it takes. */
+    private static void installDropins(BundleContext context, Consumer<Problem> problems) {
+        Map<Bundle, Dropins.Jar> installed = new LinkedHashMap<>();
+        for (Bundle bundle : context.getBundles()) {
+            if (bundle.getLocation().startsWith(DROPPED_IN)) {
+                uninstall(bundle);
+            }
+        }
+        for (Dropins.Jar jar : Dropins.find(problems)) {
+            Optional<Bundle> twin = Stream.of(context.getBundles())
+                    .filter(bundle -> jar.id().equals(bundle.getSymbolicName()))
+                    .findFirst();
+            try (InputStream stream = Files.newInputStream(jar.file())) {
+                if (twin.isEmpty()) {
+                    installed.put(context.installBundle(DROPPED_IN + jar.id(), stream), jar);
+                } else {
+                    problems.accept(ExtensionFault.LOADED_ALREADY
+                            .warning(jar.id(), twin.get().getLocation())
+                            .at(Location.of(jar.file())));
+                }
+            } catch (IOException | BundleException e) {
+                problems.accept(ExtensionFault.NOT_A_JAR.warning(e.getMessage()).at(Location.of(jar.file())));
+            }
+        }
+        if (!installed.isEmpty()) {
+            context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(installed.keySet());
+        }
+        installed.forEach((bundle, jar) -> {
+            try {
+                bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+            } catch (BundleException e) {
+                String need = e.getMessage()
+                        .replaceFirst("(?s).*?Unresolved requirement: ", "")
+                        .strip()
+                        .replaceAll("\\s+", " ");
+                problems.accept(
+                        ExtensionFault.UNRESOLVED.warning(jar.id(), need).at(Location.of(jar.file())));
+            }
+        });
+    }
+
+    private static void uninstall(Bundle bundle) {
+        try {
+            bundle.uninstall();
+        } catch (BundleException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

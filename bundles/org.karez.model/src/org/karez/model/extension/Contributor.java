@@ -9,12 +9,16 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.karez.model.problem.Problem;
 
 /**
  * A bundle or a jar that has a {@code plugin.xml}.
@@ -23,15 +27,16 @@ import java.util.jar.Manifest;
  * @param loader gives its class loader, which may start it
  */
 record Contributor(URL descriptor, Supplier<ClassLoader> loader) {
-    static List<Contributor> all() {
+    static List<Contributor> all(Consumer<Problem> problems) {
         ClassLoader own = Contributor.class.getClassLoader();
         // By name, as the framework's classes are not there on a plain class path.
         if (own.getClass().getName().startsWith("org.eclipse.osgi.")) {
-            return Bundles.contributors();
+            return Bundles.contributors(problems);
         }
         try {
-            return own.resources("plugin.xml")
-                    .map(descriptor -> new Contributor(descriptor, () -> own))
+            return Stream.concat(
+                            own.resources("plugin.xml").map(descriptor -> new Contributor(descriptor, () -> own)),
+                            Dropins.load(own, problems).stream())
                     .toList();
         } catch (UncheckedIOException e) {
             return List.of();
@@ -74,7 +79,12 @@ record Contributor(URL descriptor, Supplier<ClassLoader> loader) {
 
     /** Through the class loader, which sees language fragments too. */
     private String lookUp(String file, String key) {
-        for (URL source : loader.get().resources(file).toList()) {
+        // On a class path all plug-ins have this file, and may have the same keys.
+        String root = descriptor.toString().substring(0, descriptor.toString().lastIndexOf('/') + 1);
+        for (URL source : loader.get()
+                .resources(file)
+                .sorted(Comparator.comparing(each -> !each.toString().startsWith(root)))
+                .toList()) {
             Properties texts = new Properties();
             try (Reader reader = new InputStreamReader(source.openStream(), UTF_8)) {
                 texts.load(reader);

@@ -1,5 +1,7 @@
 package org.karez.model.extension;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,19 @@ public final class Declaration {
     public String plugin() {
         return contributor.header(
                 "Bundle-SymbolicName", contributor.descriptor().toString());
+    }
+
+    String version() {
+        return contributor.header("Bundle-Version", "");
+    }
+
+    List<String> childIds() {
+        return children.stream().map(child -> child.get("id")).toList();
+    }
+
+    /** The file of the plug-in that an attribute names. */
+    public InputStream open(String attribute) throws IOException {
+        return contributor.open(get(attribute));
     }
 
     /** A new object of the class that an attribute names. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -17,11 +18,14 @@ import org.karez.model.problem.Problem;
 
 /** The extensions to Karez's own points. They are read once, on first use. */
 public final class Extensions {
+    /** A plug-in, and the IDs of what it adds to each of Karez's points. */
+    public record Plugin(String id, String version, Map<String, List<String>> extensions) {}
+
     private static final List<Declaration> ALL = new ArrayList<>();
     private static final List<Problem> PROBLEMS = new ArrayList<>();
 
     static {
-        Contributor.all().forEach(Extensions::read);
+        Contributor.all(PROBLEMS::add).forEach(Extensions::read);
     }
 
     private Extensions() {}
@@ -32,6 +36,21 @@ public final class Extensions {
                 .filter(extension -> extension.get("point").equals(point))
                 .flatMap(extension -> extension.children(element).stream())
                 .toList();
+    }
+
+    /** Those that extend Karez's own points, by their IDs. */
+    public static List<Plugin> plugins() {
+        Map<String, Plugin> plugins = new TreeMap<>();
+        for (Declaration extension : ALL) {
+            String point = extension.get("point");
+            if (point.startsWith("org.karez.")) {
+                plugins.computeIfAbsent(extension.plugin(), id -> new Plugin(id, extension.version(), new TreeMap<>()))
+                        .extensions()
+                        .computeIfAbsent(point.substring(point.lastIndexOf('.') + 1), none -> new ArrayList<>())
+                        .addAll(extension.childIds());
+            }
+        }
+        return List.copyOf(plugins.values());
     }
 
     /** Warnings of plug-ins that were left out. */

@@ -3,8 +3,10 @@ package org.karez.model.geometry;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.karez.model.extension.Internal;
 
 /** A rectangle on the map, whose y grows upwards. */
+@Internal
 public record Box(double left, double bottom, double right, double top) {
     public static Box between(Point a, Point b) {
         return new Box(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.max(a.x(), b.x()), Math.max(a.y(), b.y()));

@@ -3,8 +3,10 @@ package org.karez.model.geometry;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.karez.model.extension.Internal;
 
 /** Head = shutOffHead - coefficient * flow ^ exponent, in the units of the curve that it was fitted to. */
+@Internal
 public record PumpEquation(double shutOffHead, double coefficient, double exponent, double designFlow) {
     /** A one-point curve shuts off at this multiple of its head, and has no head left at twice its flow. */
     private static final double SHUT_OFF_RATIO = 1.33334;

@@ -1,7 +1,7 @@
 package org.karez.model.problem;
 
 /** Carries a problem that ends the work at hand. */
-public final class ProblemException extends RuntimeException {
+public class ProblemException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Problem problem;

@@ -13,9 +13,16 @@ public final class Texts {
         this.neighbour = neighbour;
     }
 
-    /** Fills in a text. Numbers appear as they would be typed in a file, whatever the locale. */
+    /**
+     * Fills in a text. Numbers appear as they would be typed in a file, whatever the locale. Where the first is the
+     * count 1, a text whose key ends in ".one" stands in.
+     */
     public String get(String key, Object... arguments) {
-        String pattern = bundle().getString(key);
+        boolean single = arguments.length > 0
+                && arguments[0] instanceof Integer count
+                && count == 1
+                && bundle().containsKey(key + ".one");
+        String pattern = bundle().getString(single ? key + ".one" : key);
         if (arguments.length == 0) {
             return pattern;
         }

@@ -21,6 +21,7 @@ import org.karez.model.Pipe;
 import org.karez.model.PressureUnits;
 import org.karez.model.QualityOptions;
 import org.karez.model.ReportField;
+import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Point;
 import org.karez.model.property.Property;
 import org.karez.model.text.Numbers;
@@ -68,6 +69,7 @@ public final class UnitConversion {
     }
 
     private void convert() {
+        Components.convert(network, before, after);
         HydraulicOptions options = network.getHydraulics();
         if (before.isMetric() != after.isMetric() || before.pressure() != after.pressure()) {
             spellOutWhatDependsOnUnits();

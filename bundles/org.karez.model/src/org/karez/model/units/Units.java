@@ -72,6 +72,13 @@ public record Units(FlowUnits flow, PressureUnits pressure, double specificGravi
         };
     }
 
+    /** How many metres or cubic metres make the solver's unit. A pressure is a head. */
+    public static double inSi(Quantity quantity) {
+        return quantity == Quantity.DIAMETER
+                ? METRES_PER_FOOT
+                : new Units(FlowUnits.CMS, PressureUnits.METERS, 1, HeadLossFormula.HAZEN_WILLIAMS).scale(quantity);
+    }
+
     /** What a variable of the reports measures. Head loss is left out, as it is per length in a pipe. */
     public static Quantity of(ReportVariable variable) {
         return switch (variable) {

@@ -1,6 +1,7 @@
 package org.karez.reports.content;
 
 import java.util.List;
+import org.karez.model.extension.Internal;
 
 /**
  * A whole report. With no title it is one bare figure or table.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param subject what the model calls itself, if anything
  * @param origin where and when it comes from
  */
+@Internal
 public record Content(String title, String subject, String origin, List<Block> blocks) {
     public Content {
         blocks = List.copyOf(blocks);

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.karez.map.Shading;
 import org.karez.model.Element;
+import org.karez.model.extension.Internal;
 import org.karez.model.text.Texts;
 
 /** The numbers behind a part of a report, as tables. */
+@Internal
 public final class DataTables {
     static final Texts TEXTS = new Texts(DataTables.class);
 

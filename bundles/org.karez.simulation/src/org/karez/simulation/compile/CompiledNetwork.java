@@ -12,6 +12,8 @@ import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 import org.karez.model.TimeOptions;
 import org.karez.model.TimeSteps;
+import org.karez.model.fitting.Components;
+import org.karez.model.fitting.Fitted;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.solver.energy.EnergyNetwork;
@@ -35,7 +37,8 @@ public record CompiledNetwork(
         QualityNetwork quality,
         double[] initialQuality,
         List<SimpleControl> controls,
-        List<Rule> rules) {
+        List<Rule> rules,
+        List<Fitted> components) {
 
     /** Compiles a model in which validation finds no error. */
     public static CompiledNetwork of(Network network, double finestAccuracy) {
@@ -92,7 +95,18 @@ public record CompiledNetwork(
                         Literals.NODE, Literals.SOURCE, Literals.PIPE, Literals.PATTERN, Literals.QUALITY_OPTIONS))
                 ? new QualityCompiler(context).compile(initial)
                 : old.quality;
-        return new CompiledNetwork(context.units, numbering, hydraulics, energy, quality, initial, controls, rules);
+        return new CompiledNetwork(
+                context.units,
+                numbering,
+                hydraulics,
+                energy,
+                quality,
+                initial,
+                controls,
+                rules,
+                Components.in(network).stream()
+                        .map(component -> new Fitted(component, context.units))
+                        .toList());
     }
 
     public static double accuracy(Network network, double finest) {

@@ -16,6 +16,8 @@ import org.karez.model.LinkState;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.ValveType;
+import org.karez.model.fitting.ComponentType;
+import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Point;
 import org.karez.model.geometry.PumpEquation;
 import org.karez.model.units.Fluid;
@@ -106,7 +108,10 @@ final class LinkCompiler {
         boolean regulates = valve.getStatus() == LinkState.ACTIVE && valve.getType() != ValveType.GPV;
         Status fixed = valve.getStatus() == LinkState.CLOSED ? Status.CLOSED : Status.OPEN;
         return new Valve(
-                Valve.Kind.valueOf(valve.getType().name()),
+                // With a component's law it must not regulate by its own.
+                Components.has(valve, ComponentType.Role.LINK_LAW)
+                        ? Valve.Kind.TCV
+                        : Valve.Kind.valueOf(valve.getType().name()),
                 diameter,
                 Bore.minorLoss(valve.getMinorLoss(), diameter),
                 regulates ? Status.ACTIVE : fixed,

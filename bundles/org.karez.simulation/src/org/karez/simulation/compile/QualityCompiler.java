@@ -8,6 +8,8 @@ import org.karez.model.QualityAnalysis;
 import org.karez.model.QualityOptions;
 import org.karez.model.Source;
 import org.karez.model.Tank;
+import org.karez.model.fitting.ComponentType;
+import org.karez.model.fitting.Components;
 import org.karez.model.units.Fluid;
 import org.karez.model.units.Quantity;
 import org.karez.solver.network.Schedule;
@@ -60,7 +62,9 @@ final class QualityCompiler {
         if (!(node instanceof Tank tank)) {
             return null;
         }
-        double perDay = tank.isSetBulkCoefficient() ? tank.getBulkCoefficient() : options.getBulkCoefficient();
+        double perDay = Components.has(tank, ComponentType.Role.REACTION_LAW)
+                ? 0
+                : tank.isSetBulkCoefficient() ? tank.getBulkCoefficient() : options.getBulkCoefficient();
         return new QualityNetwork.Store(
                 QualityNetwork.Mixing.valueOf(tank.getMixingModel().name()),
                 tank.getMixingFraction(),
@@ -68,7 +72,10 @@ final class QualityCompiler {
     }
 
     private double bulkCoefficient(Pipe pipe) {
-        return (pipe.isSetBulkCoefficient() ? pipe.getBulkCoefficient() : options.getBulkCoefficient()) / Schedule.DAY;
+        return Components.has(pipe, ComponentType.Role.REACTION_LAW)
+                ? 0
+                : (pipe.isSetBulkCoefficient() ? pipe.getBulkCoefficient() : options.getBulkCoefficient())
+                        / Schedule.DAY;
     }
 
     /** A length per time at first order, a mass per area and time at order zero. */

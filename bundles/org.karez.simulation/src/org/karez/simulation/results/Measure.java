@@ -18,6 +18,7 @@ import org.karez.model.QualityOptions;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
+import org.karez.model.extension.Internal;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitLabels;
@@ -93,6 +94,7 @@ public enum Measure {
     }
 
     /** For a list of both families, each of which has a quality. */
+    @Internal
     public String labelWithFamily() {
         return TEXTS.find(name() + ".whose").orElseGet(this::label);
     }
@@ -172,6 +174,7 @@ public enum Measure {
      * A value as elements are ranked by it; NaN for one that it does not concern. The sign of a flow says only how its
      * link was drawn. A status becomes its place among {@link #classNames}.
      */
+    @Internal
     public float ranked(Element element, float value) {
         if (Float.isNaN(value) || !concerns(element)) {
             return Float.NaN;
@@ -184,6 +187,7 @@ public enum Measure {
     }
 
     /** Empty for a measure that is a number. */
+    @Internal
     public List<String> classNames() {
         return this == STATUS
                 ? Stream.of(LinkStatus.CLOSED, LinkStatus.OPEN, LinkStatus.ACTIVE)
@@ -193,6 +197,7 @@ public enum Measure {
     }
 
     /** Those of many elements. */
+    @Internal
     public float[] typed(List<? extends Element> elements, Network network) {
         float[] values = new float[elements.size()];
         for (int i = 0; i < values.length; i++) {

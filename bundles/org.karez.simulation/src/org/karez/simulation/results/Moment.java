@@ -5,6 +5,7 @@ import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.Network;
 import org.karez.model.Statistic;
+import org.karez.model.extension.Internal;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 
@@ -17,6 +18,7 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
     private static final Texts TEXTS = new Texts(Moment.class);
 
     /** What is shown in place of a head or a pressure that means nothing. */
+    @Internal
     public static String cutOffLabel() {
         return TEXTS.get("cutOff");
     }
@@ -57,6 +59,7 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
     }
 
     /** As {@link Measure#ranked} gives them, with minus infinity for a result of a node that is cut off. */
+    @Internal
     public float[] ranked(Measure measure, List<? extends Element> elements) {
         if (!measure.isResult()) {
             return measure.typed(elements, network);

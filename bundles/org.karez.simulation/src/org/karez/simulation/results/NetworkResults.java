@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Node;
+import org.karez.model.extension.Internal;
 
 /** The periods of a run, with the nodes and links that their columns stand for. */
 public final class NetworkResults {
@@ -27,6 +28,7 @@ public final class NetworkResults {
     }
 
     /** The same numbers, for other elements that stand in the same order. */
+    @Internal
     public NetworkResults about(List<Node> otherNodes, List<Link> otherLinks) {
         return new NetworkResults(otherNodes, otherLinks, periods);
     }
@@ -78,6 +80,7 @@ public final class NetworkResults {
 
     /** The same for many nodes, or many links. It is quick where they stand in the order of the run. */
     @SuppressWarnings("ReferenceEquality")
+    @Internal
     public int[] indexesOf(List<? extends Element> elements) {
         Object[] wanted = elements.toArray();
         Object[] ran = (wanted.length > 0 && wanted[0] instanceof Node ? nodes : links).toArray();

@@ -1,12 +1,14 @@
 package org.karez.simulation.results;
 
 import java.nio.FloatBuffer;
+import org.karez.model.extension.Internal;
 
 /** Every variable of every node and link at one reporting time. */
 public final class Period {
     private final float[][] columns;
     private long time;
 
+    @Internal
     public Period(int nodes, int links) {
         Variable[] variables = Variable.values();
         columns = new float[variables.length][];
@@ -20,6 +22,7 @@ public final class Period {
         return time;
     }
 
+    @Internal
     public void setTime(long time) {
         this.time = time;
     }
@@ -30,6 +33,7 @@ public final class Period {
     }
 
     /** How many values there are in all columns. */
+    @Internal
     public int size() {
         int size = 0;
         for (float[] column : columns) {
@@ -39,12 +43,14 @@ public final class Period {
     }
 
     /** Puts the columns one after another, in the order of {@link Variable}. */
+    @Internal
     public void writeTo(FloatBuffer buffer) {
         for (float[] column : columns) {
             buffer.put(column);
         }
     }
 
+    @Internal
     public void readFrom(FloatBuffer buffer) {
         for (float[] column : columns) {
             buffer.get(column);

@@ -3,12 +3,14 @@ package org.karez.simulation.results;
 import java.util.Arrays;
 import java.util.Optional;
 import org.karez.model.Statistic;
+import org.karez.model.extension.Internal;
 import org.karez.simulation.LinkStatus;
 
 /**
  * Reduces reporting periods to one. Flows count by their size, and a link is open if it was so half the time. A value
  * that is missing at some time has no minimum and no range; its mean and its maximum are of the other times.
  */
+@Internal
 public final class PeriodStatistic {
     private static final Variable[] VARIABLES = Variable.values();
 

@@ -14,9 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.karez.model.extension.Internal;
 import org.karez.simulation.RunListener;
 
 /** Keeps the periods of a run: in memory up to a budget, and the rest in a temporary file. */
+@Internal
 public final class ResultStore implements Results, RunListener, AutoCloseable {
     private final long budget;
     private final Path folder;

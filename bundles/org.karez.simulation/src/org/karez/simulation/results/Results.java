@@ -1,6 +1,9 @@
 package org.karez.simulation.results;
 
+import org.karez.model.extension.Internal;
+
 /** The reporting periods of a run. */
+@Internal
 public interface Results {
     int periodCount();
 

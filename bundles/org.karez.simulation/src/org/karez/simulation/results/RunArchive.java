@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.model.KarezPackage;
 import org.karez.model.Network;
+import org.karez.model.extension.Internal;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
 
@@ -30,6 +31,7 @@ import org.karez.simulation.Outcome;
  * Keeps what a run gives besides its periods, so that reports need not run it again. It is a cache: another version of
  * Karez may refuse it.
  */
+@Internal
 public final class RunArchive {
     private record Contents(Outcome outcome, List<JournalEntry> journal, long omitted) {}
 

@@ -13,6 +13,7 @@ import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Statistic;
+import org.karez.model.extension.Internal;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
 
@@ -50,11 +51,13 @@ public final class RunRecord {
     }
 
     /** Of results that came in a file. They have no totals and no journal, and do not say what was cut off. */
+    @Internal
     public static RunRecord of(Network network, NetworkResults results) {
         return new RunRecord(network, results, new Facts(null, List.of(), 0, List.of()), UnaryOperator.identity());
     }
 
     /** The same run, for another copy of its model. The function gives what stands for an object there. */
+    @Internal
     public RunRecord about(Network other, UnaryOperator<EObject> counterpart) {
         NetworkResults same = results.about(
                 results.nodes().stream()
@@ -81,11 +84,13 @@ public final class RunRecord {
     }
 
     /** Its objects go through {@link #own}. */
+    @Internal
     public List<JournalEntry> journal() {
         return facts.journal;
     }
 
     /** How many entries the journal had no room for. */
+    @Internal
     public long omittedEntries() {
         return facts.omitted;
     }
@@ -113,6 +118,7 @@ public final class RunRecord {
     }
 
     /** The same, into a period that is used again. */
+    @Internal
     public Moment at(int period, Period into) {
         results.read(period, into);
         cutOff(period).stream().forEach(node -> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.karez.model.extension.Internal;
 import org.karez.simulation.Journal;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.Outcome;
@@ -11,6 +12,7 @@ import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
 
 /** Keeps all of a run that reports may ask for. Whoever made the store closes it. */
+@Internal
 public final class RunRecorder implements RunListener {
     private final Simulation simulation;
     private final ResultStore store;

@@ -76,7 +76,11 @@ final class Balancer {
     private boolean anyLinkSwitches(boolean valveSwitched) {
         boolean linkSwitched = switches.updateStatuses();
         boolean controlActed = controls.applyPressures();
-        return valveSwitched || linkSwitched || controlActed || floatingZones.releaseStarvingFeeds();
+        return valveSwitched
+                || linkSwitched
+                || controlActed
+                || floatingZones.releaseStarvingFeeds()
+                || outflows.outlets.switchOne();
     }
 
     private boolean hasConverged(double change) {

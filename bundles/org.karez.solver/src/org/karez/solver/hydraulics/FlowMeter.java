@@ -43,7 +43,7 @@ final class FlowMeter {
                 wanted += demand;
             }
         }
-        demanded += wanted * seconds;
+        demanded += (wanted + outflows.outlets.total()) * seconds;
         supplied += injected * seconds;
         lacking += outflows.consumers == null ? 0 : outflows.consumers.deficit() * seconds;
         emitted += outflows.emitters.total() * seconds;

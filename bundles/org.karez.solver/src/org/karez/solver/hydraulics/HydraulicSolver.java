@@ -65,7 +65,7 @@ public final class HydraulicSolver {
     }
 
     /** Begins a run at time zero. */
-    public Hydraulics start(HydraulicObserver observer) {
-        return new Hydraulics(this, observer);
+    public Hydraulics start(HydraulicObserver observer, Devices devices) {
+        return new Hydraulics(this, observer, devices);
     }
 }

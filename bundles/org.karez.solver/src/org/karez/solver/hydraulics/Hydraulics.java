@@ -19,10 +19,10 @@ public final class Hydraulics {
     private final FlowMeter meter;
     private boolean halted;
 
-    Hydraulics(HydraulicSolver solver, HydraulicObserver observer) {
+    Hydraulics(HydraulicSolver solver, HydraulicObserver observer, Devices devices) {
         schedule = solver.network.schedule();
         stopIfUnbalanced = solver.network.convergence().stopIfUnbalanced();
-        state = new State(solver);
+        state = new State(solver, devices);
         patterns = new Patterns(state);
         tanks = new Tanks(state);
         controls = new Controls(state, observer);
@@ -36,18 +36,27 @@ public final class Hydraulics {
     public Balance balance() {
         patterns.apply();
         controls.applyTimersAndTankLevels();
+        return rebalance();
+    }
+
+    /** The same, after links have been changed, and without patterns and timers undoing that. */
+    public Balance rebalance() {
         Balance balance = balancer.balance();
         halted = stopIfUnbalanced && balance.verdict() == Balance.Verdict.UNBALANCED;
         return balance;
     }
 
-    /** Moves on to the next time at which something changes. Returns false, and stays, at the end of the run. */
-    public boolean advance() {
+    /**
+     * Moves on to the next time at which something changes, or by so many seconds. Returns false, and stays, at the
+     * end.
+     */
+    public boolean advance(long longest) {
         if (halted || state.time >= schedule.duration()) {
             return false;
         }
         long start = state.time;
-        long step = nextControl(nextTankEvent(regularStep()).seconds()).seconds();
+        long step = nextControl(nextTankEvent(Math.min(regularStep(), longest)).seconds())
+                .seconds();
         if (rules.isEmpty()) {
             tanks.fill(step);
             state.time += step;
@@ -74,10 +83,11 @@ public final class Hydraulics {
 
     /** The rest of this run, on a solver for other values. */
     public Hydraulics continueOn(HydraulicSolver revised, HydraulicObserver observer) {
-        Hydraulics next = new Hydraulics(revised, observer);
+        Hydraulics next = new Hydraulics(revised, observer, state.devices);
         next.state.continueFrom(state);
         next.outflows.emitters.continueFrom(outflows.emitters);
         next.outflows.leaks.continueFrom(outflows.leaks);
+        next.outflows.outlets.continueFrom(outflows.outlets);
         next.meter.continueFrom(meter);
         next.halted = halted;
         return next;

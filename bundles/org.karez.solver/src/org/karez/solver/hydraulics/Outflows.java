@@ -9,6 +9,7 @@ import org.karez.solver.sparse.SparseSystem;
 final class Outflows {
     final Emitters emitters;
     final Leaks leaks;
+    final Outlets outlets;
 
     /** Null where demands are met whatever the pressure. */
     final PressureDrivenDemands consumers;
@@ -23,10 +24,11 @@ final class Outflows {
         Junctions junctions = state.network.junctions();
         emitters = new Emitters(state, junctions.emitters());
         leaks = Leaks.of(state);
+        outlets = new Outlets(state, state.devices.outlets());
         consumers = junctions.pressureDriven() == null
                 ? null
                 : new PressureDrivenDemands(state, junctions.pressureDriven());
-        present = Stream.of(emitters, consumers, leaks)
+        present = Stream.of(emitters, consumers, leaks, outlets)
                 .filter(Objects::nonNull)
                 .filter(openings -> openings.flow.length > 0)
                 .toArray(Openings[]::new);
@@ -40,6 +42,8 @@ final class Outflows {
         }
         addToOutflow(emitters);
         addToOutflow(leaks);
+        addToOutflow(outlets);
+        outlets.begin();
     }
 
     private void addToOutflow(Openings openings) {

@@ -16,6 +16,7 @@ final class State {
     final HydraulicNetwork network;
     final Topology topology;
     final int[] row;
+    final Devices devices;
 
     long time;
 
@@ -37,8 +38,11 @@ final class State {
     final double[] setting;
     final boolean[] closed;
     private final Status[] status;
+    private final Devices.Passage[] passages;
 
-    State(HydraulicSolver solver) {
+    State(HydraulicSolver solver, Devices devices) {
+        this.devices = devices;
+        passages = devices.byValve(solver.network.topology());
         network = solver.network;
         topology = network.topology();
         row = solver.row;
@@ -127,6 +131,11 @@ final class State {
 
     Status status(int link) {
         return status[link];
+    }
+
+    /** The law that a valve has in place of its own; null for any other link. */
+    Devices.Passage passage(int link) {
+        return link < topology.firstValve ? null : passages[link - topology.firstValve];
     }
 
     void setStatus(int link, Status value) {

@@ -31,6 +31,7 @@ final class Switches {
                 .filter(link -> isCheckValve(link)
                         || topology.isPump(link)
                         || controlsFlow(link)
+                        || state.passage(link) != null
                         || tank(topology.from[link]) != null
                         || tank(topology.to[link]) != null)
                 .toArray();
@@ -58,6 +59,11 @@ final class Switches {
     /** The status that a link would have away from tanks. What these rules closed for a while is first reopened. */
     private Status ownStatus(int link, Status before) {
         Status status = before == Status.SHUT_OFF || before == Status.HELD_CLOSED ? Status.OPEN : before;
+        if (state.passage(link) != null && status != Status.CLOSED) {
+            return state.passage(link).isOpen(!before.isClosed(), state.flow[link], state.headDrop(link))
+                    ? status
+                    : Status.HELD_CLOSED;
+        }
         if (isCheckValve(link)) {
             return checkValveStatus(link, status);
         }

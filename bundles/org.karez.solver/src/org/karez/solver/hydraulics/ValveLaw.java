@@ -22,6 +22,9 @@ final class ValveLaw {
             Valve valve = state.network.valve(link);
             if (state.closed[link]) {
                 tangents.setClosed(link, state.flow[link]);
+            } else if (state.passage(link) != null) {
+                Devices.Slope loss = state.passage(link).headLoss(state.flow[link]);
+                tangents.set(link, loss.value(), Math.max(loss.gradient(), Limits.FREE));
             } else if (valve.kind() == Valve.Kind.GPV) {
                 followCurve(link, valve.curve());
             } else if (state.hasSetting(link)) {

@@ -1,16 +1,19 @@
 package org.karez.solver.quality;
 
+import java.util.List;
 import org.karez.solver.network.HydraulicNetwork;
 import org.karez.solver.network.Snapshot;
 
 /** One run of water quality, driven by one state of the hydraulics after another. */
 public final class WaterQuality {
     private final Water water;
+    private final List<OwnLaw> laws;
     private HydraulicNetwork network;
     private Reactions reactions;
     private Transport transport;
 
-    public WaterQuality(HydraulicNetwork network, QualityNetwork quality) {
+    public WaterQuality(HydraulicNetwork network, QualityNetwork quality, List<OwnLaw> laws) {
+        this.laws = laws;
         water = new Water(network, quality);
         follow(network, quality);
     }
@@ -23,6 +26,9 @@ public final class WaterQuality {
             case AGE -> new Ageing(water.stores, water.ledger);
             case TRACE -> Reactions.NONE;
         };
+        if (!laws.isEmpty() && quality.substance() == QualityNetwork.Substance.CHEMICAL) {
+            reactions = new OwnReactions(reactions, laws, network, water);
+        }
         transport = new Transport(network, quality, water, !reactions.equals(Reactions.NONE));
     }
 

@@ -1,0 +1,13 @@
+package org.karez.model.fitting;
+
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+
+/** A component's code has thrown, or given what is no number. */
+public final class ComponentException extends ProblemException {
+    private static final long serialVersionUID = 1L;
+
+    ComponentException(Problem problem) {
+        super(problem);
+    }
+}
