@@ -3,6 +3,9 @@
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.karez.ui.Application"/></application>
   </extension>
+  <extension id="command" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.karez.ui.CommandApplication"/></application>
+  </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.karez.ui.application" name="Karez">
       <property name="appName" value="Karez"/>

@@ -3,6 +3,7 @@ package org.karez.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
@@ -10,6 +11,8 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.karez.model.extension.Extensions;
+import org.karez.model.fitting.ComponentType;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.file.Opening;
 import org.karez.ui.file.Recovering;
@@ -49,6 +52,8 @@ final class Advisor extends WorkbenchAdvisor {
             WarmUp.start();
         }
         Display.getCurrent().asyncExec(() -> {
+            Stream.concat(Extensions.problems().stream(), ComponentType.problems().stream())
+                    .forEach(Alerts::problem);
             Recovering.offer();
             models.forEach(Opening::open);
         });

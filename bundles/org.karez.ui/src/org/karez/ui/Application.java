@@ -7,6 +7,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.karez.model.extension.Extensions;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.widget.Theme;
@@ -17,11 +18,11 @@ public final class Application implements IApplication {
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         try {
-            run(List.of(arguments).stream()
+            boolean restart = run(List.of(arguments).stream()
                     .filter(word -> !word.startsWith("-"))
                     .map(Path::of)
                     .toList());
-            return EXIT_OK;
+            return restart ? EXIT_RESTART : EXIT_OK;
         } catch (SWTError | UnsatisfiedLinkError e) {
             System.err.println(new Texts(Application.class).get("noDisplay", e.getMessage()));
             // Otherwise the launcher adds a message of its own.
@@ -30,15 +31,17 @@ public final class Application implements IApplication {
         }
     }
 
-    /** Returns when the user has quit. */
-    public static void run(List<Path> models) {
+    /** Returns when the user has quit: true for a restart, as after installing a plug-in. */
+    public static boolean run(List<Path> models) {
+        // Before the workbench reads its own extensions, as this installs the jars that were dropped in.
+        Extensions.plugins();
         Display.setAppName("Karez");
         Theme.styleGtk();
         Display display = PlatformUI.createDisplay();
         try {
             Theme.prepare(display);
             new Desk(display);
-            PlatformUI.createAndRunWorkbench(display, new Advisor(models));
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(models)) == PlatformUI.RETURN_RESTART;
         } finally {
             display.dispose();
         }

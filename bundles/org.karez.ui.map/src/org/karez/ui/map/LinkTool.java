@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.karez.editing.Draft;
 import org.karez.editing.edit.Drawing;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
 import org.karez.model.Node;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
@@ -18,7 +19,7 @@ import org.karez.model.text.Names;
  * Draws a link from click to click. Clicks between its nodes are vertices; an end where there is no node gets a
  * junction.
  */
-final class LinkTool extends MapTool {
+class LinkTool extends MapTool {
     private final EClass kind;
 
     /** On the map, beginning with the start. */
@@ -79,16 +80,30 @@ final class LinkTool extends MapTool {
         Node known = from;
         abandon();
         Draft draft = state.draft();
-        draft.history().attempt(MapEditor.TEXTS.get("draw", Names.of(kind)), () -> {
+        draft.history().attempt(label(), () -> {
             Node start = known != null
                     ? known
                     : NodeTool.nodeAt(this, state.view().toScreen(path.getFirst()), Literals.JUNCTION);
             Node to = end.get();
             if (!start.equals(to)) {
-                document.select(List.of(Drawing.addLink(draft, kind, start, path.subList(1, path.size()), to)));
+                Link link = Drawing.addLink(draft, kind, start, path.subList(1, path.size()), to);
+                draft.edit(label(), () -> drawn(link));
+                document.select(List.of(link));
             }
             return !start.equals(to);
         });
+    }
+
+    /** Of the edit. */
+    String label() {
+        return MapEditor.TEXTS.get("draw", Names.of(kind));
+    }
+
+    /** May change a new link, as part of the same edit. */
+    void drawn(Link link) {}
+
+    final boolean isDrawing() {
+        return !points.isEmpty();
     }
 
     @Override

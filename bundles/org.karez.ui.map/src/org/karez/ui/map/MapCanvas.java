@@ -12,12 +12,16 @@ import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.karez.map.Viewport;
 import org.karez.model.Networks;
+import org.karez.model.fitting.ComponentType;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.ui.command.Commands;
@@ -39,6 +43,7 @@ final class MapCanvas {
     private final NetworkPart contents;
     private final Map<ToolKind, ToolItem> buttons = new EnumMap<>(ToolKind.class);
     private MapTool tool;
+    private Menu components;
 
     MapCanvas(Composite parent, MapState state, ToolBar strip) {
         this.state = state;
@@ -124,12 +129,42 @@ final class MapCanvas {
     }
 
     void choose(ToolKind kind) {
+        if (kind == ToolKind.COMPONENT) {
+            offerComponents();
+        } else {
+            takeUp(kind, kind.create(this), kind.hint());
+        }
+    }
+
+    private void takeUp(ToolKind kind, MapTool chosen, String hint) {
         buttons.forEach((each, button) -> button.setSelection(each == kind));
-        tool = kind.create(this);
+        tool = chosen;
         domain.setActiveTool(tool);
         sketch.clear();
-        hover.setHint(kind.hint());
+        hover.setHint(hint);
         canvas.setFocus();
+    }
+
+    private void offerComponents() {
+        ToolItem button = buttons.get(ToolKind.COMPONENT);
+        button.setSelection(tool instanceof ComponentTool);
+        if (components == null) {
+            components = new Menu(canvas);
+            for (ComponentType type : ComponentType.all()) {
+                MenuItem item = new MenuItem(components, SWT.PUSH);
+                Image icon = ComponentTool.icon(type, canvas.getDisplay());
+                item.setText(type.name().replace("&", "&&"));
+                item.setImage(icon);
+                item.addListener(SWT.Dispose, event -> icon.dispose());
+                item.addListener(SWT.Selection, event -> {
+                    ComponentTool chosen = new ComponentTool(this, type);
+                    takeUp(ToolKind.COMPONENT, chosen, chosen.hint());
+                });
+            }
+            canvas.addListener(SWT.Dispose, event -> components.dispose());
+        }
+        components.setLocation(button.getParent().toDisplay(button.getBounds().width, button.getBounds().y));
+        components.setVisible(true);
     }
 
     /** The part of the one selected link. */

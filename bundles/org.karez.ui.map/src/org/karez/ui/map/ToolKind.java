@@ -20,6 +20,8 @@ enum ToolKind {
     PUMP('U'),
     VALVE('V'),
     LABEL('L'),
+    /** It has a menu of the components that are installed. */
+    COMPONENT('C'),
     /** Of the backdrop. It has no key and no button. */
     ALIGN(' ');
 
@@ -50,7 +52,7 @@ enum ToolKind {
 
     MapTool create(MapCanvas map) {
         return switch (this) {
-            case SELECT -> new SelectTool(map);
+            case SELECT, COMPONENT -> new SelectTool(map);
             case RECTANGLE, ZOOM -> new BoxTool(map, this == ZOOM);
             case POLYGON -> new PolygonTool(map);
             case PAN -> new MapTool(map, SWT.CURSOR_HAND);

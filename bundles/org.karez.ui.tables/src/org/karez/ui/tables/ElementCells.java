@@ -16,6 +16,7 @@ import org.karez.model.Networks;
 import org.karez.model.NewElements;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.reports.content.Column;
 import org.karez.ui.command.Deleting;
 import org.karez.ui.desk.Document;
 import org.karez.ui.tables.grid.Cells;
@@ -35,7 +36,7 @@ final class ElementCells implements Cells {
         document = shown;
         category = kind;
         boolean computed = shown != null && shown.draft().results().isPresent();
-        fields = kind.fields().stream()
+        fields = kind.fieldsIn(shown == null ? null : shown.draft()).stream()
                 .filter(field -> computed || field.style() != Field.Style.RESULT)
                 .toList();
         columns = fields.stream()

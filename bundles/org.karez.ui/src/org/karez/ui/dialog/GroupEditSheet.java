@@ -104,10 +104,10 @@ public final class GroupEditSheet extends Sheet {
     }
 
     private void listFields() {
-        editable = category().fields().stream()
+        editable = category().fieldsIn(document.draft()).stream()
                 .filter(field -> field.isEditable() && !field.isUnique())
                 .toList();
-        list(tested, category().fields());
+        list(tested, category().fieldsIn(document.draft()));
         list(changed, editable);
     }
 
@@ -133,7 +133,7 @@ public final class GroupEditSheet extends Sheet {
                         ? edit().field().unit(draft, null)
                         : String.join(", ", edit().field().choices()));
         try {
-            Field field = category().fields().get(tested.getSelectionIndex());
+            Field field = category().fieldsIn(document.draft()).get(tested.getSelectionIndex());
             Predicate<Object> passes = Filter.parse(field, test.getText());
             boolean all = !onlySelected.getSelection();
             targets = draft.objects(category()).stream()

@@ -60,7 +60,7 @@ public final class FieldTables {
                         when(draft),
                         columns,
                         Category.of(object).fields().stream()
-                                .filter(field -> field.value(draft, object) != null)
+                                .filter(field -> field.appliesTo(object) && field.value(draft, object) != null)
                                 .toList(),
                         field -> List.of(
                                 field.label(),

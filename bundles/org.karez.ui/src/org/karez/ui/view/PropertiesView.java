@@ -214,8 +214,11 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
             Category category = Category.of(document.selection().iterator().next());
             return document.only()
                     .map(object -> FieldTables.of(document, object))
-                    .orElseGet(() ->
-                            FieldTables.of(document, category, category.fields(), List.copyOf(document.selection())));
+                    .orElseGet(() -> FieldTables.of(
+                            document,
+                            category,
+                            category.fieldsIn(document.draft()),
+                            List.copyOf(document.selection())));
         });
     }
 }

@@ -1,8 +1,11 @@
 package org.karez.ui.widget;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -46,7 +49,9 @@ public final class Form extends Composite {
     List<? extends EObject> objects = List.of();
 
     private final List<FormRow> rows = new ArrayList<>();
-    private final List<Control> ofResults = new ArrayList<>();
+    /** The controls of each row and heading that comes and goes, by its field. */
+    private final Map<Field, List<Control>> optional = new LinkedHashMap<>();
+
     private final Label complaint;
     private FormRow complainer;
 
@@ -63,9 +68,19 @@ public final class Form extends Composite {
             Label heading = Theme.ACCENT.writes(Widgets.label(this, section.title()));
             heading.setFont(Theme.font(0.9, SWT.BOLD));
             GridDataFactory.fillDefaults().span(3, 1).indent(0, 10).applyTo(heading);
-            section.fields().forEach(field -> rows.add(new FormRow(this, field)));
-            if (section.fields().getFirst().style() == Field.Style.RESULT) {
-                ofResults.addAll(List.of(getChildren()).subList(first, getChildren().length));
+            for (Field field : section.fields()) {
+                rows.add(new FormRow(this, field));
+                Control[] all = getChildren();
+                if (field.isOccasional() || field.style() == Field.Style.RESULT) {
+                    optional.put(
+                            field,
+                            Stream.of(all)
+                                    .skip(first)
+                                    .filter(control ->
+                                            !(control.getLayoutData() instanceof GridData data && data.exclude))
+                                    .toList());
+                }
+                first = all.length;
             }
         }
         complaint = Widgets.paragraph(this, Theme.ERROR);
@@ -89,10 +104,18 @@ public final class Form extends Composite {
     /** Reads the model again. What is being typed stays. */
     public void refresh() {
         boolean moved = false;
-        for (Control control : objects.isEmpty() ? List.<Control>of() : ofResults) {
-            moved |= Widgets.show(control, draft.results().isPresent());
+        for (FormRow row : objects.isEmpty() ? List.<FormRow>of() : rows) {
+            Field field = row.field;
+            boolean shown =
+                    (field.style() != Field.Style.RESULT || draft.results().isPresent())
+                            && (!field.isOccasional() || objects.stream().allMatch(field::appliesTo));
+            for (Control control : optional.getOrDefault(field, List.of())) {
+                moved |= Widgets.show(control, shown);
+            }
+            if (shown) {
+                row.refresh();
+            }
         }
-        rows.forEach(FormRow::refresh);
         if (moved) {
             rearrange();
         }
