@@ -32,7 +32,7 @@
     <module>features</module>
     <module>releng/products</module>
     <module>releng/c-library</module>
-    <module>releng/headless</module>
+    <module>releng/archives</module>
     <module>releng/benchmark</module>
   </modules>
 

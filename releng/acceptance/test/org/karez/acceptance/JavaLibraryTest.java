@@ -42,7 +42,19 @@ class JavaLibraryTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"solver", "model", "simulation", "io", "gis", "map", "reports", "api", "toolkit", "server", "cli"
+            strings = {
+                "solver",
+                "model",
+                "simulation",
+                "io",
+                "gis",
+                "map",
+                "reports",
+                "components",
+                "api",
+                "toolkit",
+                "server",
+                "cli"
             })
     void eachHeadlessBundleIsInstalledWithSourcesJavadocAndAPomOfItsOwn(String bundle) throws IOException {
         String version = System.getProperty("karez.version");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -19,6 +20,12 @@ record Shell(Path folder, Map<String, String> variables) {
 
     Shell(Path folder) {
         this(folder, Map.of());
+    }
+
+    Shell with(String variable, Object value) {
+        Map<String, String> more = new HashMap<>(variables);
+        more.put(variable, value.toString());
+        return new Shell(folder, more);
     }
 
     ProcessBuilder builder(Object... command) {
