@@ -184,8 +184,15 @@ class ProductsTest {
             Process workbench = start.inheritIO().start();
             try {
                 String model = Path.of(start.command().getLast()).getFileName().toString();
-                assertThat(shell.run("timeout", "120", "xdotool", "search", "--sync", "--name", model))
-                        .isNotBlank();
+                assertThat(shell.run("timeout", "120", "xdotool", "search", "--sync", "--onlyvisible", "--name", model)).isNotBlank();
+// The window shows a little before it takes keys.
+Shell.Ended wizard;
+int tries = 0;
+do {
+   shell.run("xdotool", "key", "--delay", "300", "Escape", "alt+h", "s");
+   wizard = shell.attempt("timeout", "10", "xdotool", "search", "--sync", "--name", "^Install$");
+} while (wizard.out().isBlank() && ++tries < 4);
+assertThat(wizard.out()).as("the wizard of Help > Install New Software").isNotBlank();
             } finally {
                 Stream.concat(workbench.descendants(), Stream.of(workbench.toHandle()))
                         .toList()

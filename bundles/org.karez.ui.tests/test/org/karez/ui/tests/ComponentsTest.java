@@ -83,11 +83,4 @@ class ComponentsTest {
         Screen.expect(List.of("Valve Guard"), Screen::selection);
         Workbench.photograph("component-missing");
     }
-
-    @Test
-    void theHelpMenuInstallsSoftware() {
-        User.menu("hs", "Install");
-        Workbench.photograph("install");
-        User.answer("Cancel");
-    }
 }

@@ -99,9 +99,12 @@ final class Screen {
     static Shell front() {
         return Stream.of(Display.getCurrent().getShells())
                 .filter(shell -> shell.isVisible() && !shell.getText().isEmpty())
-                .reduce((below, above) -> above)
+                .reduce((one, other) -> depth(one) > depth(other) ? one : other)
                 .orElseThrow();
     }
+
+private static int depth(Control shell) { return shell.getParent() == null ? 0 : 1 + depth(shell.getParent()); }
+
 
     /** Waits until the dialog of a title, or for null the window, is in front and has the keyboard. */
     static void expectFront(String title) {
