@@ -24,6 +24,10 @@
     <!-- The headless bundles set this to false. Only they are installed, with their sources and Javadoc. -->
     <karez.unpublished>true</karez.unpublished>
     <maven.install.skip>${karez.unpublished}</maven.install.skip>
+    <!-- The solver has its own values of these, for the Vector API. -->
+    <karez.modules>--add-modules=java.base</karez.modules>
+    <karez.lint/>
+    <karez.warningsFail>true</karez.warningsFail>
     <karez.launcher>${maven.multiModuleProjectDirectory}/bundles/org.karez.cli/target/launcher</karez.launcher>
   </properties>
 
@@ -172,9 +176,10 @@
                 <configuration>
                   <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
                   <outputDirectory>${project.build.directory}/error-prone</outputDirectory>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${karez.warningsFail}</failOnWarning>
                   <compilerArgs>
-                    <arg>-Xlint:rawtypes,unchecked,deprecation,fallthrough</arg>
+                    <arg>-Xlint:rawtypes,unchecked,deprecation,fallthrough${karez.lint}</arg>
+                    <arg>${karez.modules}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

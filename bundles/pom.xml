@@ -135,6 +135,7 @@
             <configuration>
               <!-- So that the bundle's own plugin.xml and manifest are found, as they are once it is packed. -->
               <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+              <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
               <properties>
                 <configurationParameters>
                   jqwik.reporting.onlyfailures = true

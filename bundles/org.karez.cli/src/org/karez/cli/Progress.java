@@ -1,9 +1,11 @@
 package org.karez.cli;
 
+import java.util.List;
 import java.util.function.LongSupplier;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.RunListener;
+import org.karez.simulation.RunWarning;
 
 /** One line on the terminal that follows a run, once that has taken long enough to need it. */
 final class Progress implements RunListener, AutoCloseable {
@@ -36,6 +38,17 @@ final class Progress implements RunListener, AutoCloseable {
                     Console.TEXTS.get("progress", Numbers.clock(time), Numbers.clock(duration), 100 * time / duration);
             width = Math.max(width, line.length());
             console.err().append('\r').append(line).flush();
+        }
+    }
+
+    /** Whoever watches a run that crawls should not have to wait for its end to hear why. */
+    @Override
+    public void warnings(List<RunWarning> warnings) {
+        for (RunWarning warning : warnings) {
+            if (console.showsProgress() && warning instanceof RunWarning.Crawling crawling) {
+                close();
+                console.report(crawling.problem());
+            }
         }
     }
 

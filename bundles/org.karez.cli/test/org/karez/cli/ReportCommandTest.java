@@ -113,8 +113,8 @@ class ReportCommandTest {
 
     @Test
     void aRunThatHaltsStillHasItsStatusReport() {
-        Invocation halted = Invocation.of(
-                "report", "status", Path.of("..", "org.karez.io", "test", "networks", "warning-halted.inp"));
+        Invocation halted =
+                Invocation.of("report", "status", Path.of("..", "org.karez.io", "test", "networks", "no-solution.inp"));
 
         assertThat(halted.status()).isEqualTo(1);
         assertThat(halted.out()).contains("The run did not reach its end", "Warnings and errors of the run");

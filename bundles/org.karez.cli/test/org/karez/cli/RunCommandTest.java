@@ -106,10 +106,12 @@ class RunCommandTest {
 
     @Test
     void aHaltedRunFailsAndKeepsWhatItHad() throws IOException {
-        Invocation run = Invocation.of("run", tutorialWith("[OPTIONS]\nTrials 1"), folder.resolve("a.rpt"));
+        Invocation run =
+                Invocation.of("run", Path.of("../org.karez.io/test/networks/no-solution.inp"), folder.resolve("a.rpt"));
         assertThat(run.status()).isOne();
         assertThat(run.err()).contains("did not balance at 0:00:00");
-        assertThat(Files.readString(folder.resolve("a.rpt"))).contains("EXECUTION HALTED");
+        assertThat(Files.readString(folder.resolve("a.rpt")))
+                .contains("EXECUTION HALTED", "Pipe Second keeps switching");
     }
 
     @Test

@@ -143,7 +143,7 @@ public final class FileRun implements AutoCloseable {
     private Outcome simulate(Simulation simulation, Stream<RunListener> listeners) {
         RunListener all = RunListener.all(listeners.filter(Objects::nonNull).toList());
         if (fileUse != HydraulicsFileUse.USE) {
-            return simulation.run(all);
+            return simulation.runAhead(all);
         }
         try (HydraulicsReader source = new HydraulicsReader(hydraulics, simulation)) {
             return simulation.replay(source, all);

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +25,17 @@ class FeatureNetworksTest {
 
     @TempDir
     Path folder;
+
+    /** Some of the networks are given too few trials on purpose. */
+    @BeforeAll
+    static void keepToEpanetsPath() {
+        System.setProperty("karez.fallback", "false");
+    }
+
+    @AfterAll
+    static void fallBackAgain() {
+        System.clearProperty("karez.fallback");
+    }
 
     static List<String> withResults() {
         return Samples.with(".out");

@@ -1,11 +1,16 @@
 package org.karez.simulation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.HydraulicValues;
 import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Topology;
 
-/** Finds the junctions that no open path reaches from a reservoir, a tank or a junction with an inflow. */
+/**
+ * Finds the junctions that no open path reaches from a reservoir, a tank or a junction with an inflow. The search goes
+ * over zones, whose nodes are joined by links that are two-way and have never been closed. The other links are gates.
+ */
 final class CutOffFinder {
     static final int NONE = -1;
 
@@ -14,8 +19,15 @@ final class CutOffFinder {
 
     private final Topology topology;
     private final boolean[] oneWay;
-    private final boolean[] reached;
-    private final int[] queue;
+    private final boolean[] isGate;
+    private final int[] zone;
+    private int[] gates;
+
+    /** The zones as nodes, and the gates as links. */
+    private Topology between;
+
+    private boolean[] reached;
+    private int[] queue;
 
     /** The closed links of the last search from reservoirs and tanks, and the junctions that it left. */
     private boolean[] closed;
@@ -25,32 +37,47 @@ final class CutOffFinder {
 
     CutOffFinder(HydraulicNetwork network) {
         topology = network.topology();
-        reached = new boolean[topology.nodeCount];
-        queue = new int[topology.nodeCount];
+        zone = new int[topology.nodeCount];
         unfed = new int[topology.junctionCount];
         oneWay = new boolean[topology.linkCount];
+        isGate = new boolean[topology.linkCount];
         for (int link = 0; link < oneWay.length; link++) {
             oneWay[link] = network.isOneWay(link);
+            isGate[link] = oneWay[link]
+                    || !topology.isPipe(link)
+                    || !topology.isJunction(Math.max(topology.from[link], topology.to[link]));
         }
     }
 
     void update(Snapshot state) {
-        if (!Arrays.equals(closed, state.closed)) {
-            closed = state.closed.clone();
+        update(state, state.closed);
+    }
+
+    void update(HydraulicValues values) {
+        boolean[] closedNow = new boolean[topology.linkCount];
+        for (int link = 0; link < closedNow.length; link++) {
+            closedNow[link] = values.status(link).isClosed();
+        }
+        update(values, closedNow);
+    }
+
+    private void update(HydraulicValues state, boolean[] closedNow) {
+        if (!Arrays.equals(closed, closedNow)) {
+            closed = closedNow.clone();
             searchFromStorage();
         }
         for (int i = 0; i < unfedCount; i++) {
-            reached[unfed[i]] = false;
+            reached[zone[unfed[i]]] = false;
         }
         for (int i = 0; i < unfedCount; i++) {
-            if (state.demand[unfed[i]] < -LEAST_INFLOW) {
-                spreadFrom(unfed[i]);
+            if (state.outflow(unfed[i]) < -LEAST_INFLOW) {
+                spreadFrom(zone[unfed[i]]);
             }
         }
     }
 
     boolean isCutOff(int node) {
-        return !reached[node];
+        return reached != null && !reached[zone[node]];
     }
 
     /** The junctions that may be cut off are those at the first so many places of {@link #candidate}. */
@@ -65,18 +92,19 @@ final class CutOffFinder {
     /** The link nearest to a cut-off junction that has water at its other end, or {@link #NONE}. */
     int cause(int junction) {
         boolean[] seen = new boolean[topology.nodeCount];
+        int[] nodes = new int[topology.nodeCount];
         seen[junction] = true;
-        queue[0] = junction;
+        nodes[0] = junction;
         for (int next = 0, size = 1; next < size; next++) {
-            int node = queue[next];
+            int node = nodes[next];
             for (int i = topology.incidentStart[node]; i < topology.incidentStart[node + 1]; i++) {
                 int other = topology.otherEnd(topology.incident[i], node);
-                if (reached[other]) {
+                if (!isCutOff(other)) {
                     return topology.incident[i];
                 }
                 if (!seen[other]) {
                     seen[other] = true;
-                    queue[size++] = other;
+                    nodes[size++] = other;
                 }
             }
         }
@@ -84,27 +112,70 @@ final class CutOffFinder {
     }
 
     private void searchFromStorage() {
+        boolean newGate = between == null;
+        for (int link = 0; link < closed.length; link++) {
+            if (closed[link] && !isGate[link]) {
+                isGate[link] = true;
+                newGate = true;
+            }
+        }
+        if (newGate) {
+            findZones();
+        }
         Arrays.fill(reached, false);
         for (int node = topology.junctionCount; node < topology.nodeCount; node++) {
-            spreadFrom(node);
+            spreadFrom(zone[node]);
         }
         unfedCount = 0;
         for (int node = 0; node < topology.junctionCount; node++) {
-            if (!reached[node]) {
+            if (isCutOff(node)) {
                 unfed[unfedCount++] = node;
             }
         }
+    }
+
+    private void findZones() {
+        Arrays.fill(zone, NONE);
+        int[] nodes = new int[zone.length];
+        int zones = 0;
+        for (int start = 0; start < zone.length; start++) {
+            if (zone[start] != NONE) {
+                continue;
+            }
+            zone[start] = zones++;
+            nodes[0] = start;
+            for (int next = 0, size = 1; next < size; next++) {
+                int node = nodes[next];
+                for (int i = topology.incidentStart[node]; i < topology.incidentStart[node + 1]; i++) {
+                    int other = topology.otherEnd(topology.incident[i], node);
+                    if (zone[other] == NONE && !isGate[topology.incident[i]]) {
+                        zone[other] = zone[start];
+                        nodes[size++] = other;
+                    }
+                }
+            }
+        }
+        gates = IntStream.range(0, isGate.length).filter(link -> isGate[link]).toArray();
+        between = new Topology(
+                zones,
+                zones,
+                gates.length,
+                0,
+                IntStream.of(gates).map(link -> zone[topology.from[link]]).toArray(),
+                IntStream.of(gates).map(link -> zone[topology.to[link]]).toArray());
+        reached = new boolean[zones];
+        queue = new int[zones];
     }
 
     private void spreadFrom(int source) {
         reached[source] = true;
         queue[0] = source;
         for (int next = 0, size = 1; next < size; next++) {
-            int node = queue[next];
-            for (int i = topology.incidentStart[node]; i < topology.incidentStart[node + 1]; i++) {
-                int link = topology.incident[i];
-                int other = topology.otherEnd(link, node);
-                if (!reached[other] && !closed[link] && !(oneWay[link] && other == topology.from[link])) {
+            int here = queue[next];
+            for (int i = between.incidentStart[here]; i < between.incidentStart[here + 1]; i++) {
+                int gate = between.incident[i];
+                int other = between.otherEnd(gate, here);
+                if (!reached[other] && !closed[gates[gate]] && !(oneWay[gates[gate]] && other == between.from[gate])) {
                     reached[other] = true;
                     queue[size++] = other;
                 }

@@ -30,8 +30,12 @@ final class Fittings {
     private final List<Running> all = new ArrayList<>();
 
     Fittings(Simulation simulation) {
+        this(simulation, simulation.compiled.components());
+    }
+
+    Fittings(Simulation simulation, List<Fitted> components) {
         this.simulation = simulation;
-        for (Fitted fitted : simulation.compiled.components()) {
+        for (Fitted fitted : components) {
             all.add(new Running(
                     fitted,
                     fitted.type().create(),

@@ -10,10 +10,11 @@ import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.quality.WaterQuality;
 
 /** One run. Energy, quality and results follow the hydraulics step by step, so nothing is kept for a second pass. */
-final class Run {
+final class Run implements Follower {
     /** Null if there is no analysis of quality. */
     final WaterQuality quality;
 
+    private final Simulation first;
     private final RunListener listener;
     private final EnergyMeter energy;
     private final WarningDigest digest;
@@ -30,6 +31,7 @@ final class Run {
     private boolean replaying;
 
     Run(Simulation simulation, RunListener listener, Fittings fittings, boolean withQuality) {
+        first = simulation;
         this.fittings = fittings;
         this.listener = listener;
         compiled = simulation.compiled;
@@ -44,8 +46,8 @@ final class Run {
                 fittings.record();
             }
         });
-        current = new NetworkState(simulation, cutOff, quality);
-        previous = new NetworkState(simulation, cutOff, quality);
+        current = newState();
+        previous = newState();
     }
 
     /** Goes on with other values. */
@@ -59,9 +61,20 @@ final class Run {
         }
     }
 
-    /** To be filled in before {@link #take}. */
-    NetworkState next() {
+    NetworkState newState() {
+        return new NetworkState(first, cutOff, quality);
+    }
+
+    @Override
+    public NetworkState next() {
         return current;
+    }
+
+    /** Makes a state that was filled in elsewhere the next one, and gives back one that is spare. */
+    NetworkState exchange(NetworkState filled) {
+        NetworkState spare = current;
+        current = filled;
+        return spare;
     }
 
     /** The state that was last taken. */
@@ -74,13 +87,14 @@ final class Run {
         fittings.startReactions();
         while (source.read(current)) {
             current.snapshot.estimateLifts(compiled.hydraulics().topology());
-            take(Balance.Verdict.BALANCED, false);
+            take(Balance.UNTRIED, false, Optional.empty());
         }
         return finish(0, List.of(), Optional.empty());
     }
 
     /** Brings energy and quality up to the time of the next state, passes that on, and returns its warnings. */
-    List<RunWarning> take(Balance.Verdict verdict, boolean halted) {
+    @Override
+    public List<RunWarning> take(Balance balance, boolean halted, Optional<RunWarning> crawling) {
         long seconds = current.time() - previous.time();
         if (steps++ > 0 && seconds > 0) {
             energy.add(previous.snapshot, seconds);
@@ -92,7 +106,8 @@ final class Run {
         cutOff.update(current.snapshot);
         spills.inspect(current.snapshot);
         listener.state(current);
-        List<RunWarning> warnings = warningFinder.find(current.snapshot, verdict, halted);
+        List<RunWarning> warnings = warningFinder.find(current.snapshot, balance, halted);
+        crawling.ifPresent(warnings::add);
         if (!warnings.isEmpty()) {
             warnings.forEach(digest::add);
             listener.warnings(warnings);

@@ -15,6 +15,8 @@ enum RunFault implements Fault {
     VALVE_PRESSURE(5),
     NEGATIVE_PRESSURE(6),
     TANK_SPILLS(0),
+    RECOVERED(0),
+    CRAWLING(0),
     DIVERGED(110),
     FRAME_CHANGED(262);
 

@@ -1,11 +1,13 @@
 package org.karez.simulation;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
 import org.karez.model.extension.Internal;
+import org.karez.model.problem.Problem;
 
 /** Something amiss at one hydraulic time. */
 @Internal
@@ -13,7 +15,7 @@ public sealed interface RunWarning {
     /** Seconds into the run. */
     long time();
 
-    /** EPANET's number for it. */
+    /** EPANET's number for it; zero if that has none. */
     default int code() {
         return switch (this) {
             case Unbalanced unbalanced -> 1;
@@ -22,14 +24,26 @@ public sealed interface RunWarning {
             case PumpOverrun pump -> 4;
             case ValveShort valve -> 5;
             case NegativePressure negative -> 6;
+            case Recovered recovered -> 0;
+            case Crawling crawling -> 0;
         };
     }
 
-    /** The flows did not settle. */
-    record Unbalanced(long time, boolean halted) implements RunWarning {}
+    /** The flows did not settle. The restless links are those that kept switching. */
+    record Unbalanced(long time, boolean halted, List<Link> restless) implements RunWarning {}
 
     /** The flows settled only after the trials allowed, with statuses frozen. */
-    record Unstable(long time) implements RunWarning {}
+    record Unstable(long time, List<Link> restless) implements RunWarning {}
+
+    /** The network balanced by the fallback, after the trials allowed. */
+    record Recovered(long time, int trials) implements RunWarning {}
+
+    /** Tanks, controls or rules keep cutting the steps to about so many seconds. */
+    record Crawling(long time, long seconds, List<EObject> causes) implements RunWarning {
+        public Problem problem() {
+            return WarningDigest.describe(this);
+        }
+    }
 
     /**
      * Junctions with a demand have no open path to any source.

@@ -15,7 +15,7 @@ import org.karez.solver.network.Status;
 import org.karez.solver.network.Storage;
 
 /** What a component sees of its run, in its own units. */
-record RunningSite(Fitted fitted, Stepper run) implements Site {
+record RunningSite(Fitted fitted, Course run) implements Site {
     private static final double LENGTH = Units.inSi(Quantity.LENGTH);
     private static final double FLOW = Units.inSi(Quantity.FLOW);
 
@@ -73,7 +73,7 @@ record RunningSite(Fitted fitted, Stepper run) implements Site {
         return new RunningLink(run, link, run.simulation().compiled.numbering().of(link));
     }
 
-    private record RunningNode(Stepper run, int node) implements Place {
+    private record RunningNode(Course run, int node) implements Place {
         @Override
         public double head() {
             return run.values().head(node) * LENGTH;
@@ -102,7 +102,7 @@ record RunningSite(Fitted fitted, Stepper run) implements Site {
         }
     }
 
-    private record RunningLink(Stepper run, Link link, int number) implements Passage {
+    private record RunningLink(Course run, Link link, int number) implements Passage {
         private HydraulicNetwork network() {
             return run.simulation().compiled.hydraulics();
         }

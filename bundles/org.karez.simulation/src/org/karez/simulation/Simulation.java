@@ -28,6 +28,7 @@ import org.karez.solver.quality.WaterQuality;
 @Internal
 public final class Simulation {
     static final double FINEST_ACCURACY = 1e-5;
+    private static final int LEAST_LINKS_FOR_TWO_THREADS = 300;
 
     final CompiledNetwork compiled;
 
@@ -85,14 +86,19 @@ public final class Simulation {
         return compiled.quality() == null ? null : compiled.quality().substance();
     }
 
-    /** Solves the hydraulics, and the quality with them. */
+    /** Solves the hydraulics, and the quality with them, on this thread. */
     public Outcome run(RunListener listener) {
-        Stepper stepper = start(listener, true);
-        boolean more = true;
-        while (more) {
-            more = stepper.balance() && stepper.advance();
-        }
-        return stepper.finish();
+        return start(listener, true).runWhole(false);
+    }
+
+    /**
+     * The same, with the hydraulics running ahead on another core where that pays. The listener stays on this thread.
+     */
+    public Outcome runAhead(RunListener listener) {
+        return start(listener, true)
+                .runWhole(links.size() >= LEAST_LINKS_FOR_TWO_THREADS
+                        && times().duration() > 0
+                        && Runtime.getRuntime().availableProcessors() > 1);
     }
 
     /** Begins a run that the caller drives. */

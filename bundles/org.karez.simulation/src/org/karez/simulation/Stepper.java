@@ -4,19 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.karez.model.component.Controller;
 import org.karez.model.extension.Internal;
 import org.karez.model.fitting.ComponentException;
-import org.karez.model.fitting.ComponentType;
 import org.karez.model.problem.Problem;
-import org.karez.model.text.Numbers;
 import org.karez.model.units.Quantity;
-import org.karez.model.units.Units;
 import org.karez.solver.hydraulics.Balance;
-import org.karez.solver.hydraulics.Hydraulics;
+import org.karez.solver.hydraulics.Devices;
 import org.karez.solver.hydraulics.Upcoming;
-import org.karez.solver.network.HydraulicValues;
-import org.karez.solver.network.Status;
 
 /**
  * A run that its caller drives: {@link #balance}, then {@link #advance}, for as long as both say so, and then
@@ -31,40 +25,63 @@ public final class Stepper {
     public record Interruption(long seconds, EObject cause) {}
 
     private final RunListener listener;
-    private final Fittings fittings;
+    private final Course course;
+    private final CrawlWatch crawl = new CrawlWatch();
     private final Run run;
+    private Follower follower;
     private final List<Problem> failures = new ArrayList<>();
-    private Simulation simulation;
     private EventRelay relay;
-    private Hydraulics hydraulics;
-    private Balance balance = new Balance(Balance.Verdict.BALANCED, 0, 0, 0, 0);
+    private Balance balance = Balance.UNTRIED;
     private List<RunWarning> warnings = List.of();
     private long trials;
-    private boolean started;
-    /** Whether a link has been set since the last balancing began. */
-    private boolean steered;
+    private Optional<RunWarning> crawling = Optional.empty();
 
     Stepper(Simulation simulation, RunListener listener, boolean withQuality) {
-        this.simulation = simulation;
         this.listener = listener;
-        fittings = new Fittings(simulation);
+        Fittings fittings = new Fittings(simulation);
+        course = new Course(simulation, fittings);
         run = new Run(simulation, listener, fittings, withQuality);
+        follower = run;
         relay = new EventRelay(simulation.compiled, listener);
-        hydraulics = simulation.solver().start(relay, fittings.devices());
+        course.hydraulics = simulation.solver().start(simulation.solver().ownLane(), relay, fittings.devices());
+    }
+
+    /** From the start to the end. Components may not run ahead, as their results are read at reporting times. */
+    Outcome runWhole(boolean onTwoThreads) {
+        if (onTwoThreads && course.fittings.isEmpty()) {
+            Simulation simulation = course.simulation;
+            Pipeline pipeline =
+                    new Pipeline(run, listener, Math.max(simulation.links().size(), 1));
+            follower = pipeline;
+            relay = new EventRelay(simulation.compiled, pipeline);
+            course.hydraulics = simulation.solver().start(simulation.solver().ownLane(), relay, Devices.NONE);
+            pipeline.follow(this::takeAllSteps);
+        } else {
+            takeAllSteps();
+        }
+        return finish();
+    }
+
+    private void takeAllSteps() {
+        boolean more = true;
+        while (more) {
+            more = balance() && advance();
+        }
     }
 
     /** Begins from the flows that another run of the same nodes and links has reached, which saves trials. */
     public void keepFlowsOf(Stepper earlier) {
-        hydraulics.keepFlowsOf(earlier.hydraulics);
+        course.hydraulics.keepFlowsOf(earlier.course.hydraulics);
     }
 
     /** Goes on with the values of a revision of the model. A tank whose initial level changed goes to that level. */
     public void follow(Simulation revised) {
-        if (!revised.equals(simulation)) {
-            simulation.requireSameFrame(revised, run.quality != null);
-            simulation = revised;
+        if (!revised.equals(course.simulation)) {
+            course.simulation.requireSameFrame(revised, run.quality != null);
+            course.simulation = revised;
             relay = new EventRelay(revised.compiled, listener);
-            hydraulics = hydraulics.continueOn(revised.solver(), relay);
+            course.hydraulics = course.hydraulics.continueOn(
+                    revised.solver(), revised.solver().ownLane(), relay, course.fittings.devices());
             run.follow(revised);
         }
     }
@@ -73,18 +90,20 @@ public final class Stepper {
     public boolean balance() {
         failures.clear();
         try {
-            balance = fittings.isEmpty() ? hydraulics.balance() : balanceWithComponents();
-            hydraulics.copyTo(run.next().snapshot);
+            course.begin();
+            balance = course.hydraulics.balance();
+            balance = course.control(balance) ? course.hydraulics.rebalance() : balance;
+            course.hydraulics.copyTo(follower.next().snapshot);
             if (balance.verdict() == Balance.Verdict.DIVERGED) {
-                failures.add(RunFault.DIVERGED.error(Numbers.clock(time())));
+                failures.add(WarningDigest.failure(course.simulation.compiled, time(), balance));
                 return false;
             }
             trials += balance.trials();
             relay.solved(time(), balance);
-            if (hydraulics.isHalted()) {
-                failures.add(RunFault.HALTED.error(Numbers.clock(time())));
+            if (course.hydraulics.isHalted()) {
+                failures.add(WarningDigest.failure(course.simulation.compiled, time(), balance));
             }
-            warnings = run.take(balance.verdict(), hydraulics.isHalted());
+            warnings = follower.take(balance, course.hydraulics.isHalted(), crawling);
             return true;
         } catch (ComponentException e) {
             failures.add(e.problem());
@@ -92,35 +111,15 @@ public final class Stepper {
         }
     }
 
-    private Balance balanceWithComponents() {
-        if (!started) {
-            started = true;
-            fittings.startReactions();
-            fittings.forEquipment((fitted, equipment) -> equipment.start(new RunningSite(fitted, this)));
-        }
-        fittings.forEquipment((fitted, equipment) -> equipment.begin());
-        Balance first = hydraulics.balance();
-        steered = false;
-        if (first.verdict() != Balance.Verdict.DIVERGED) {
-            fittings.forEquipment((fitted, equipment) -> {
-                if (fitted.type().role() == ComponentType.Role.CONTROLLER) {
-                    ((Controller) equipment).control();
-                }
-            });
-        }
-        return steered ? hydraulics.rebalance() : first;
-    }
-
     /** Moves the clock and the tanks to the next hydraulic time. Returns false at the end, or if a component failed. */
     public boolean advance() {
-        if (!started) {
-            return hydraulics.advance(Long.MAX_VALUE);
-        }
         long before = time();
         try {
-            boolean more = hydraulics.advance(fittings.longestStep());
+            boolean more = course.advance();
             if (more) {
-                fittings.forEquipment((fitted, equipment) -> equipment.advance(time() - before));
+                course.hydraulics.meter(time() - before);
+                crawling =
+                        crawl.inspect(course.simulation.compiled, time(), time() - before, course.hydraulics.cause());
             }
             return more;
         } catch (ComponentException e) {
@@ -129,26 +128,25 @@ public final class Stepper {
         }
     }
 
-    HydraulicValues values() {
-        return hydraulics.values();
-    }
-
     public Outcome finish() {
-        return run.finish(trials, failures, Optional.of(Totals.flows(simulation.compiled, hydraulics.flowBalance())));
+        return run.finish(
+                trials,
+                failures,
+                Optional.of(Totals.flows(course.simulation.compiled, course.hydraulics.flowBalance())));
     }
 
     public Simulation simulation() {
-        return simulation;
+        return course.simulation;
     }
 
     /** Seconds into the run. */
     public long time() {
-        return hydraulics.time();
+        return course.hydraulics.time();
     }
 
     /** Moves the clock alone. */
     public void setTime(long time) {
-        hydraulics.setTime(time);
+        course.hydraulics.setTime(time);
     }
 
     /** As it was last balanced. */
@@ -158,7 +156,7 @@ public final class Stepper {
 
     /** They follow the run until its model is revised. */
     public Gauges gauges() {
-        return new Gauges(simulation, hydraulics.values(), run.quality);
+        return new Gauges(course.simulation, course.hydraulics.values(), run.quality);
     }
 
     /** Of the last balancing. */
@@ -177,22 +175,22 @@ public final class Stepper {
 
     /** The largest gap between a link's drop of head and its law of loss. */
     public double headError() {
-        return hydraulics.headError() * simulation.units().scale(Quantity.LENGTH);
+        return course.hydraulics.headError() * course.simulation.units().scale(Quantity.LENGTH);
     }
 
     /** The largest change of any flow in the last trial. */
     public double largestFlowChange() {
-        return hydraulics.largestFlowChange() * simulation.units().scale(Quantity.FLOW);
+        return course.hydraulics.largestFlowChange() * course.simulation.units().scale(Quantity.FLOW);
     }
 
     /** The first tank to become full or empty in less than so many seconds. */
     public Optional<Interruption> nextTankEvent(long within) {
-        return interruption(hydraulics.nextTankEvent(within), simulation.nodes());
+        return interruption(course.hydraulics.nextTankEvent(within), course.simulation.nodes());
     }
 
     /** The first simple control to change its link in less than so many seconds. */
     public Optional<Interruption> nextControl(long within) {
-        return interruption(hydraulics.nextControl(within), simulation.compiled.controls());
+        return interruption(course.hydraulics.nextControl(within), course.simulation.compiled.controls());
     }
 
     private static Optional<Interruption> interruption(Upcoming event, List<? extends EObject> causes) {
@@ -203,20 +201,16 @@ public final class Stepper {
 
     /** Opens or closes a link as a rule would: a pump at full speed, a valve without regard to its setting. */
     public void setOpen(int link, boolean open) {
-        steered = true;
-        hydraulics.fix(simulation.solverLink[link], open ? Status.OPEN : Status.CLOSED);
+        course.setOpen(link, open);
     }
 
     /** Gives a pump a speed, or a valve a setting in the model's units. */
     public void setSetting(int link, double setting) {
-        double scale =
-                simulation.units().scale(Units.ofSetting(simulation.links().get(link)));
-        steered = true;
-        hydraulics.adjust(simulation.solverLink[link], setting / scale);
+        course.setSetting(link, setting);
     }
 
     /** Puts a tank or a reservoir back to its initial level. */
     public void resetLevel(int node) {
-        hydraulics.resetLevel(node);
+        course.hydraulics.resetLevel(node);
     }
 }

@@ -3,13 +3,18 @@ package org.karez.simulation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.karez.model.Element;
+import org.karez.model.Link;
+import org.karez.model.SimpleControl;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
+import org.karez.simulation.compile.CompiledNetwork;
+import org.karez.solver.hydraulics.Balance;
 
 /** Boils a run's warnings down to one problem for each kind and element, with how often and from when it occurred. */
 final class WarningDigest {
@@ -49,6 +54,8 @@ final class WarningDigest {
         return switch (warning) {
             case RunWarning.Unbalanced unbalanced -> unbalanced.halted() ? null : new Key(RunFault.UNBALANCED, null);
             case RunWarning.Unstable unstable -> new Key(RunFault.UNSTABLE, null);
+            case RunWarning.Recovered recovered -> new Key(RunFault.RECOVERED, null);
+            case RunWarning.Crawling crawling -> new Key(RunFault.CRAWLING, null);
             case RunWarning.CutOff cut ->
                 new Key(cut.cause() == null ? RunFault.ISLAND : RunFault.CUT_OFF, cut.cause());
             case RunWarning.PumpOverrun pump ->
@@ -89,6 +96,41 @@ final class WarningDigest {
                     .warning(when, element, Names.list(worst.junctions()))
                     .about(key.element() == null ? worst.junctions().get(0) : key.element());
         }
-        return key.fault().warning(when, element).about(key.element());
+        return switch (entry.worst) {
+            case RunWarning.Unbalanced worst ->
+                naming(worst.restless(), text -> key.fault().warning(when, text));
+            case RunWarning.Unstable worst ->
+                naming(worst.restless(), text -> key.fault().warning(when, text));
+            case RunWarning.Crawling worst -> worst.problem();
+            default -> key.fault().warning(when, element).about(key.element());
+        };
+    }
+
+    static Problem describe(RunWarning.Crawling crawling) {
+        List<String> causes = crawling.causes().stream()
+                .map(cause -> cause instanceof SimpleControl control
+                        ? TEXTS.get("control", Names.of(control.getAction().getLink()))
+                        : Names.of(cause))
+                .distinct()
+                .toList();
+        return RunFault.CRAWLING
+                .warning(Numbers.shortClock(crawling.time()), crawling.seconds(), String.join(", ", causes))
+                .about(crawling.causes().getFirst());
+    }
+
+    /** Why a balancing that diverged or halted ends its run. */
+    static Problem failure(CompiledNetwork compiled, long time, Balance balance) {
+        return balance.verdict() == Balance.Verdict.DIVERGED
+                ? RunFault.DIVERGED.error(Numbers.clock(time))
+                : naming(
+                        WarningFinder.restless(compiled, balance),
+                        text -> RunFault.HALTED.error(Numbers.clock(time), text));
+    }
+
+    private static Problem naming(List<Link> restless, Function<String, Problem> problem) {
+        return restless.isEmpty()
+                ? problem.apply("")
+                : problem.apply(" " + TEXTS.get("restless", Names.list(restless)))
+                        .about(restless.getFirst());
     }
 }

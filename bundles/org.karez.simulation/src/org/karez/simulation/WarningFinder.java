@@ -8,6 +8,7 @@ import org.karez.model.Pump;
 import org.karez.model.Valve;
 import org.karez.model.units.Quantity;
 import org.karez.simulation.compile.CompiledNetwork;
+import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.hydraulics.Balance.Verdict;
 import org.karez.solver.network.HydraulicNetwork;
 import org.karez.solver.network.Snapshot;
@@ -44,10 +45,13 @@ final class WarningFinder {
                 .toArray();
     }
 
-    List<RunWarning> find(Snapshot state, Verdict verdict, boolean halted) {
+    List<RunWarning> find(Snapshot state, Balance balance, boolean halted) {
+        Verdict verdict = balance.verdict();
         List<RunWarning> warnings = new ArrayList<>();
         if (verdict == Verdict.UNSTABLE) {
-            warnings.add(new RunWarning.Unstable(state.time));
+            warnings.add(new RunWarning.Unstable(state.time, restless(compiled, balance)));
+        } else if (verdict == Verdict.RECOVERED) {
+            warnings.add(new RunWarning.Recovered(state.time, balance.trials()));
         }
         if (!pressureDriven) {
             findNegativePressures(state, warnings);
@@ -55,7 +59,7 @@ final class WarningFinder {
         findValves(state, warnings);
         findPumps(state, warnings);
         if (verdict == Verdict.UNBALANCED) {
-            warnings.add(new RunWarning.Unbalanced(state.time, halted));
+            warnings.add(new RunWarning.Unbalanced(state.time, halted, restless(compiled, balance)));
         }
         findCutOff(state, warnings);
         return warnings;
@@ -123,5 +127,11 @@ final class WarningFinder {
 
     private Link link(int link) {
         return compiled.numbering().links().get(link);
+    }
+
+    static List<Link> restless(CompiledNetwork compiled, Balance balance) {
+        return balance.restlessLinks().stream()
+                .map(compiled.numbering().links()::get)
+                .toList();
     }
 }

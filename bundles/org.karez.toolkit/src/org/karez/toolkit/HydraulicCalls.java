@@ -105,7 +105,7 @@ public final class HydraulicCalls {
         int warning = 0;
         for (RunWarning each : stepper.warnings()) {
             // EPANET has a code for junctions that are cut off, but gives that of the negative pressures.
-            warning = each instanceof RunWarning.CutOff ? warning : each.code();
+            warning = each instanceof RunWarning.CutOff || each.code() == 0 ? warning : each.code();
         }
         solving.warning = warning > 0 ? warning : solving.warning;
         return new Solved(warning, solving.hydraulicTime);

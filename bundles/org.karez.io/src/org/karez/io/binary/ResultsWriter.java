@@ -77,7 +77,7 @@ public final class ResultsWriter implements RunListener {
 
     /** The file keeps the code of the last warning other than a cut-off, which EPANET never flags alone. */
     public void warned(int code) {
-        warningCode = code == CUT_OFF && warningCode != 0 ? warningCode : code;
+        warningCode = code == 0 || (code == CUT_OFF && warningCode != 0) ? warningCode : code;
     }
 
     /** Completes the file, but does not commit it. */

@@ -1,7 +1,12 @@
 package org.karez.io.report;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.model.Element;
 import org.karez.model.Junction;
+import org.karez.model.Link;
+import org.karez.model.Rule;
+import org.karez.model.SimpleControl;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.LinkStatus;
 import org.karez.simulation.RunWarning;
@@ -16,9 +21,18 @@ final class WarningLines {
         for (RunWarning warning : warnings) {
             String time = Numbers.clock(warning.time());
             switch (warning) {
-                case RunWarning.Unbalanced unbalanced ->
+                case RunWarning.Unbalanced unbalanced -> {
                     pages.text(unbalanced.halted() ? "warning.halted" : "warning.unbalanced", time);
-                case RunWarning.Unstable unstable -> pages.text("warning.unstable", time);
+                    restless(pages, unbalanced.restless(), time);
+                }
+                case RunWarning.Unstable unstable -> {
+                    pages.text("warning.unstable", time);
+                    restless(pages, unstable.restless(), time);
+                }
+                case RunWarning.Recovered recovered -> pages.text("warning.recovered", time, recovered.trials());
+                case RunWarning.Crawling crawling ->
+                    crawling.causes()
+                            .forEach(cause -> pages.text("warning.crawling", time, crawling.seconds(), cutter(cause)));
                 case RunWarning.NegativePressure negative -> pages.text("warning.negative", time);
                 case RunWarning.ValveShort valve ->
                     pages.text("warning.link", time, Terms.name(valve.valve()), Terms.of(valve.status()));
@@ -44,5 +58,16 @@ final class WarningLines {
         if (cutOff.cause() != null) {
             pages.text("warning.cause", cutOff.cause().getId());
         }
+    }
+
+    private static void restless(Pages pages, List<Link> links, String time) {
+        links.forEach(link -> pages.text("warning.restless", time, Terms.name(link)));
+    }
+
+    private static String cutter(EObject cause) {
+        return cause instanceof SimpleControl control
+                ? Pages.TEXTS.get(
+                        "cutter.control", Terms.name(control.getAction().getLink()))
+                : Pages.TEXTS.get(cause instanceof Rule ? "cutter.rule" : "cutter.tank", ((Element) cause).getId());
     }
 }

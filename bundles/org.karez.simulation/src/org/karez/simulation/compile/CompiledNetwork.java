@@ -127,7 +127,8 @@ public record CompiledNetwork(
                 options.getDampLimit(),
                 options.getHeadTolerance(),
                 options.getFlowTolerance(),
-                options.getLeastGradient());
+                options.getLeastGradient(),
+                !"false".equals(System.getProperty("karez.fallback")));
     }
 
     private static Schedule schedule(TimeOptions times) {

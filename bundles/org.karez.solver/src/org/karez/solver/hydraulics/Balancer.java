@@ -1,25 +1,42 @@
 package org.karez.solver.hydraulics;
 
+import java.util.List;
 import org.karez.solver.hydraulics.Balance.Verdict;
 import org.karez.solver.network.Convergence;
 import org.karez.solver.sparse.SparseSystem;
 
-/** Repeats Newton steps and status checks until neither changes anything. */
+/**
+ * Judges one trial after another, until neither flows nor statuses change. It follows EPANET's path, as the numbers
+ * depend on the path; where that runs out of trials, a {@link Fallback} takes over.
+ */
 final class Balancer {
     private static final double DAMPING = 0.6;
 
     final NewtonStep newton;
+    final State state;
+    final Outflows outflows;
+    final PressureValves pressureValves;
+    final Switches switches;
+    final FloatingZones floatingZones;
 
-    private final State state;
+    /** Null while balancing goes on. */
+    Balance result;
+
+    /** What a device has thrown. That ends the balancing in this lane alone. */
+    RuntimeException failure;
+
     private final Convergence limits;
-    private final Outflows outflows;
     private final Controls controls;
     private final HydraulicObserver observer;
-    private final PressureValves pressureValves;
-    private final Switches switches;
-    private final FloatingZones floatingZones;
+    private int trial;
+    private long nextCheck;
+    private double change;
+    private Fallback fallback;
 
-    Balancer(HydraulicSolver solver, State state, Outflows outflows, Controls controls, HydraulicObserver observer) {
+    /** How many fallbacks in a row have failed. */
+    private int failures;
+
+    Balancer(State state, Outflows outflows, Controls controls, HydraulicObserver observer) {
         this.state = state;
         this.outflows = outflows;
         this.controls = controls;
@@ -28,62 +45,118 @@ final class Balancer {
         pressureValves = new PressureValves(state, observer);
         switches = new Switches(state, observer);
         floatingZones = new FloatingZones(state, pressureValves, observer);
-        newton = new NewtonStep(solver, state, outflows, pressureValves);
+        newton = new NewtonStep(state, outflows, pressureValves);
     }
 
-    Balance balance() {
+    void begin() {
         observer.balancing(state.time);
         outflows.begin();
         floatingZones.retryFeeds();
-        boolean damps = limits.dampLimit() > 0;
-        long lastTrial = (long) limits.trials() + limits.extraTrials();
-        long nextCheck = limits.checkFrequency();
-        double change = Double.POSITIVE_INFINITY;
-        int trial = 1;
-        for (; trial <= lastTrial; trial++) {
-            change = step(damps && change <= limits.dampLimit() ? DAMPING : 1);
-            if (!Double.isFinite(change)) {
-                return result(Verdict.DIVERGED, trial, change);
-            }
-            observer.tried(trial, change);
-            boolean valveSwitched = (!damps || change <= limits.dampLimit()) && pressureValves.updateStatuses();
-            if (hasConverged(change)) {
-                if (trial > limits.trials() || !anyLinkSwitches(valveSwitched)) {
-                    break;
-                }
-                nextCheck = (long) trial + limits.checkFrequency();
-            } else if (trial == nextCheck && trial <= limits.maximumCheck()) {
-                switches.updateStatuses();
-                nextCheck += limits.checkFrequency();
-            }
-        }
-        if (trial <= limits.trials()) {
-            return result(Verdict.BALANCED, trial, change);
-        }
-        return result(change <= limits.accuracy() ? Verdict.UNSTABLE : Verdict.UNBALANCED, trial, change);
+        trial = 1;
+        nextCheck = limits.checkFrequency();
+        change = Double.POSITIVE_INFINITY;
+        fallback = null;
     }
 
-    /** Returns the relative change of flow. */
-    private double step(double relaxation) {
-        int floating = newton.solveHeads();
-        while (floating != SparseSystem.REGULAR && floatingZones.releaseAround(floating)) {
-            floating = newton.solveHeads();
+    void linearise() {
+        try {
+            newton.lineariseOthers();
+        } catch (RuntimeException e) {
+            failure = e;
         }
-        newton.updateFlows(relaxation);
-        return newton.changes.relative(limits.accuracy());
     }
 
-    private boolean anyLinkSwitches(boolean valveSwitched) {
-        boolean linkSwitched = switches.updateStatuses();
+    /** The share of the way to the new heads that the flows are to go; zero if those must be found again. */
+    double relaxation(int singularRow) {
+        if (failure != null) {
+            return 0;
+        }
+        if (singularRow != SparseSystem.REGULAR && floatingZones.releaseAround(state.solver.nodeOfRow[singularRow])) {
+            return 0;
+        }
+        if (fallback != null) {
+            return fallback.relaxation();
+        }
+        return limits.dampLimit() > 0 && change <= limits.dampLimit() ? DAMPING : 1;
+    }
+
+    /** Ends a trial in which the pipes' flows have moved. */
+    void conclude(double relaxation) {
+        try {
+            judge(relaxation);
+        } catch (RuntimeException e) {
+            failure = e;
+        }
+    }
+
+    boolean hasEnded() {
+        return result != null || failure != null;
+    }
+
+    private void judge(double relaxation) {
+        newton.updateOthers(relaxation);
+        change = newton.changes.relative(limits.accuracy());
+        if (fallback != null) {
+            concludeFallback(relaxation);
+        } else if (!Double.isFinite(change)) {
+            fallBack(Verdict.DIVERGED);
+        } else {
+            followPath();
+        }
+    }
+
+    private void followPath() {
+        observer.tried(trial, change);
+        boolean valveSwitched =
+                (limits.dampLimit() <= 0 || change <= limits.dampLimit()) && pressureValves.updateStatuses();
+        if (hasConverged()) {
+            if (trial > limits.trials()) {
+                fallBack(Verdict.UNSTABLE);
+                return;
+            }
+            boolean linkSwitched = switches.updateStatuses();
+            if (!anythingElseSwitches(valveSwitched || linkSwitched)) {
+                result = describe(Verdict.BALANCED);
+                return;
+            }
+            nextCheck = (long) trial + limits.checkFrequency();
+        } else if (trial == nextCheck && trial <= limits.maximumCheck()) {
+            switches.updateStatuses();
+            nextCheck += limits.checkFrequency();
+        }
+        if (++trial > (long) limits.trials() + limits.extraTrials()) {
+            fallBack(change <= limits.accuracy() ? Verdict.UNSTABLE : Verdict.UNBALANCED);
+        }
+    }
+
+    private void fallBack(Verdict verdict) {
+        if (limits.fallsBack()) {
+            fallback = new Fallback(this, describe(verdict), failures, observer);
+        } else {
+            result = describe(verdict);
+        }
+    }
+
+    private void concludeFallback(double relaxation) {
+        change /= relaxation;
+        observer.tried(trial++, change);
+        if (fallback.settles(change, Double.isFinite(change) && hasConverged())) {
+            failures = 0;
+            trial--;
+            result = describe(Verdict.RECOVERED);
+        } else if (fallback.isSpent()) {
+            failures++;
+            result = fallback.giveUp();
+        }
+    }
+
+    /** Lets controls on pressures act. Zones that starve, and devices, switch only if nothing else has. */
+    boolean anythingElseSwitches(boolean linkSwitched) {
         boolean controlActed = controls.applyPressures();
-        return valveSwitched
-                || linkSwitched
-                || controlActed
-                || floatingZones.releaseStarvingFeeds()
-                || outflows.outlets.switchOne();
+        return linkSwitched || controlActed || floatingZones.releaseStarvingFeeds() || outflows.outlets.switchOne();
     }
 
-    private boolean hasConverged(double change) {
+    private boolean hasConverged() {
         if (change > limits.accuracy()) {
             return false;
         }
@@ -98,9 +171,9 @@ final class Balancer {
         return (limits.flowChange() == 0 || changes.largest <= limits.flowChange()) && outflows.haveSettled();
     }
 
-    private Balance result(Verdict verdict, int trials, double change) {
+    private Balance describe(Verdict verdict) {
         return outflows.consumers == null
-                ? new Balance(verdict, trials, change, 0, 0)
-                : outflows.consumers.describe(verdict, trials, change);
+                ? new Balance(verdict, trial, change, 0, 0, List.of())
+                : outflows.consumers.describe(verdict, trial, change);
     }
 }

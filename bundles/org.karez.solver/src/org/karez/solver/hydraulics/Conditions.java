@@ -61,11 +61,11 @@ final class Conditions {
             case TIME -> (double) state.time;
             case CLOCK_TIME -> (double) state.network.schedule().clockTime(state.time);
             case STATUS -> state.status(subject).plain().ordinal();
-            case SYSTEM_DEMAND -> state.systemDemand;
-            case DEMAND -> state.outflow[state.row[subject]];
+            case SYSTEM_DEMAND -> state.systemDemand();
+            case DEMAND -> state.outflowAt(subject);
             case HEAD -> state.headAt(subject);
             case PRESSURE -> state.headAt(subject) - state.network.elevation()[subject];
-            case FLOW -> Math.abs(state.flow[subject]);
+            case FLOW -> Math.abs(state.flow(subject));
             case SETTING -> state.setting[subject];
             case FILL_TIME -> secondsToLimit(subject, true);
             case DRAIN_TIME -> secondsToLimit(subject, false);
@@ -102,9 +102,9 @@ final class Conditions {
 
     /** NaN unless the node is a tank on its way to that limit. */
     private double secondsToLimit(int node, boolean full) {
-        double inflow = state.outflow[node];
+        double inflow = state.outflowAt(node);
         if ((full ? inflow : -inflow) > Limits.TRICKLE && state.network.storage(node) instanceof Storage.Tank tank) {
-            return ((full ? tank.maximumVolume() : tank.minimumVolume()) - state.volume[node]) / inflow;
+            return ((full ? tank.maximumVolume() : tank.minimumVolume()) - state.volume(node)) / inflow;
         }
         return Double.NaN;
     }

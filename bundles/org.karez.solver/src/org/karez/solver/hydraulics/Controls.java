@@ -32,8 +32,8 @@ final class Controls {
                 continue;
             }
             int link = control.link();
-            Status openOrClosed = state.closed[link] ? Status.CLOSED : Status.OPEN;
-            if (state.topology.isPump(link) && state.closed[link] && control.status() == Status.OPEN) {
+            Status openOrClosed = state.isClosed(link) ? Status.CLOSED : Status.OPEN;
+            if (state.topology.isPump(link) && state.isClosed(link) && control.status() == Status.OPEN) {
                 state.restart(link);
             }
             if (openOrClosed != control.status() || changesSetting(control)) {
@@ -98,9 +98,9 @@ final class Controls {
         if (!(state.network.storage(node) instanceof Storage.Tank tank)) {
             return true;
         }
-        double volume = tank.volumeAt(state.head[node]);
+        double volume = tank.volumeAt(state.headAt(node));
         double threshold = tank.volumeAt(level.head());
-        double oneSecond = Math.abs(state.outflow[node]);
+        double oneSecond = Math.abs(state.outflowAt(node));
         return level.above() ? volume >= threshold - oneSecond : volume <= threshold + oneSecond;
     }
 
@@ -116,11 +116,11 @@ final class Controls {
         if (state.topology.isJunction(node) || !(state.network.storage(node) instanceof Storage.Tank tank)) {
             return -1;
         }
-        double inflow = state.outflow[node];
+        double inflow = state.outflowAt(node);
         boolean approaching = level.above()
-                ? inflow > Limits.TRICKLE && state.head[node] < level.head()
-                : inflow < -Limits.TRICKLE && state.head[node] > level.head();
-        return approaching ? Math.round((tank.volumeAt(level.head()) - state.volume[node]) / inflow) : -1;
+                ? inflow > Limits.TRICKLE && state.headAt(node) < level.head()
+                : inflow < -Limits.TRICKLE && state.headAt(node) > level.head();
+        return approaching ? Math.round((tank.volumeAt(level.head()) - state.volume(node)) / inflow) : -1;
     }
 
     private boolean changesSetting(Control control) {

@@ -48,12 +48,12 @@ final class DarcyWeisbachPipes implements PipeLaw {
     }
 
     @Override
-    public void linearise(double[] flow, boolean[] closed, Tangents tangents) {
+    public void linearise(State state, Tangents tangents) {
         for (int pipe = 0; pipe < resistance.length; pipe++) {
-            double q = flow[pipe];
+            double q = state.flow(pipe);
             double size = Math.abs(q);
             double reynolds = size * reynoldsPerFlow[pipe];
-            if (closed[pipe]) {
+            if (state.isClosed(pipe)) {
                 tangents.setClosed(pipe, q);
             } else if (reynolds <= LAMINAR_LIMIT) {
                 double viscous = 64 * resistance[pipe] / reynoldsPerFlow[pipe];

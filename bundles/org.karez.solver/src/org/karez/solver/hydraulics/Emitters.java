@@ -1,6 +1,5 @@
 package org.karez.solver.hydraulics;
 
-import java.util.Arrays;
 import org.karez.solver.math.FixedPower;
 import org.karez.solver.network.Junctions;
 import org.karez.solver.sparse.SparseSystem;
@@ -16,9 +15,14 @@ final class Emitters extends Openings {
     Emitters(State state, Junctions.Emitters emitters) {
         super(state, emitters.junction(), 0);
         this.emitters = emitters;
-        slope = new FixedPower(1 / emitters.exponent() - 1);
+        slope = state.solver.outflowLaws.emitterSlope();
         leastGradient = state.network.convergence().leastGradient();
-        Arrays.fill(flow, START_FLOW);
+        restart();
+    }
+
+    @Override
+    double startFlow(int i) {
+        return START_FLOW;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.karez.solver.hydraulics;
 
-import java.util.Arrays;
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Topology;
 import org.karez.solver.network.Valve;
@@ -16,16 +15,12 @@ final class FloatingZones {
     private final Topology topology;
     private final PressureValves pressureValves;
     private final HydraulicObserver observer;
-    private final boolean[] visited;
-    private final int[] queue;
 
     FloatingZones(State state, PressureValves pressureValves, HydraulicObserver observer) {
         this.state = state;
         this.pressureValves = pressureValves;
         this.observer = observer;
         topology = state.topology;
-        visited = new boolean[topology.nodeCount];
-        queue = new int[topology.nodeCount];
     }
 
     /** Opens a valve at the edge of the zone that made the equations singular. Returns whether there was one. */
@@ -70,7 +65,8 @@ final class FloatingZones {
 
     /** The first regulating valve at the edge of a node's zone, if nothing in the zone has a known head. */
     private int valveThatFloats(int start, boolean throughClosedLinks) {
-        Arrays.fill(visited, false);
+        boolean[] visited = new boolean[topology.nodeCount];
+        int[] queue = new int[topology.nodeCount];
         visited[start] = true;
         queue[0] = start;
         int size = 1;
@@ -88,7 +84,7 @@ final class FloatingZones {
                         return NONE;
                     }
                     valve = valve == NONE ? link : Math.min(valve, link);
-                } else if (!visited[other] && (throughClosedLinks || !state.closed[link])) {
+                } else if (!visited[other] && (throughClosedLinks || !state.isClosed(link))) {
                     visited[other] = true;
                     queue[size++] = other;
                 }

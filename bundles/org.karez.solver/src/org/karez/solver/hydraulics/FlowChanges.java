@@ -13,11 +13,12 @@ final class FlowChanges {
 
     int largestNode;
 
-    void reset() {
-        totalFlow = 0;
-        totalChange = 0;
-        largest = 0;
-        largestLink = 0;
+    /** Begins with the sums over the pipes. */
+    void startFrom(double flow, double change, double largestChange, int pipe) {
+        totalFlow = flow;
+        totalChange = change;
+        largest = largestChange;
+        largestLink = pipe;
         largestNode = NONE;
     }
 

@@ -36,7 +36,8 @@ final class FlowMeter {
         elapsed += seconds;
         double wanted = 0;
         double injected = 0;
-        for (double demand : state.demand) {
+        for (int row = 0; row < state.topology.junctionCount; row++) {
+            double demand = state.demand[state.at(row)];
             if (demand < 0) {
                 injected -= demand;
             } else {
@@ -49,7 +50,7 @@ final class FlowMeter {
         emitted += outflows.emitters.total() * seconds;
         leaked += outflows.leaks.total() * seconds;
         for (int node = state.topology.junctionCount; node < state.topology.nodeCount; node++) {
-            double volume = state.outflow[node] * seconds;
+            double volume = state.outflowAt(node) * seconds;
             if (state.network.storage(node) instanceof Storage.Tank) {
                 stored += volume;
             } else if (volume < 0) {

@@ -9,6 +9,8 @@ public final class HydraulicSolver {
     final HydraulicNetwork network;
     final EliminationPlan plan;
     final PipeLaw pipeLaw;
+    final Outset outset;
+    final OutflowLaws outflowLaws;
 
     /** The row of each node in the equations. Reservoirs and tanks keep their numbers. */
     final int[] row;
@@ -28,6 +30,8 @@ public final class HydraulicSolver {
         Topology topology = network.topology();
         plan = new EliminationPlan(topology.junctionCount, topology.from, topology.to);
         pipeLaw = PipeLaw.of(network.pipes(), network.convergence().leastGradient());
+        outset = new Outset(network);
+        outflowLaws = OutflowLaws.of(network.junctions());
         row = new int[topology.nodeCount];
         nodeOfRow = new int[topology.nodeCount];
         for (int node = 0; node < row.length; node++) {
@@ -51,6 +55,15 @@ public final class HydraulicSolver {
                         && leastGradient == ordered.network.convergence().leastGradient()
                 ? ordered.pipeLaw
                 : PipeLaw.of(network.pipes(), leastGradient);
+        HydraulicNetwork old = ordered.network;
+        boolean sameLinks = network.pipes().equals(old.pipes())
+                && network.pumps().equals(old.pumps())
+                && network.valves().equals(old.valves())
+                && network.storages().equals(old.storages());
+        outset = sameLinks ? ordered.outset : new Outset(network);
+        outflowLaws = network.junctions().hasLawsOf(old.junctions())
+                ? ordered.outflowLaws
+                : OutflowLaws.of(network.junctions());
         plan = ordered.plan;
         row = ordered.row;
         nodeOfRow = ordered.nodeOfRow;
@@ -64,8 +77,23 @@ public final class HydraulicSolver {
         return new HydraulicSolver(this, revised);
     }
 
-    /** Begins a run at time zero. */
-    public Hydraulics start(HydraulicObserver observer, Devices devices) {
-        return new Hydraulics(this, observer, devices);
+    public HydraulicNetwork network() {
+        return network;
+    }
+
+    /** A lane for a run that has no others beside it. */
+    public Lane ownLane() {
+        return new Lane(new ScalarKernel(this), 0);
+    }
+
+    /**
+     * Begins a run at time zero. Variants that share {@link Lanes} may differ in anything but their topology, their
+     * junctions
+     * and patterns of demand, and their pipes' formula and minor losses.
+     */
+    public Hydraulics start(Lane lane, HydraulicObserver observer, Devices devices) {
+        State state = new State(this, lane, devices);
+        state.start();
+        return new Hydraulics(state, observer);
     }
 }

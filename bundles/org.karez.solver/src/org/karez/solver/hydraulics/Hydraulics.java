@@ -18,32 +18,55 @@ public final class Hydraulics {
     private final Balancer balancer;
     private final FlowMeter meter;
     private boolean halted;
+    private Cause cause;
 
-    Hydraulics(HydraulicSolver solver, HydraulicObserver observer, Devices devices) {
-        schedule = solver.network.schedule();
-        stopIfUnbalanced = solver.network.convergence().stopIfUnbalanced();
-        state = new State(solver, devices);
+    Hydraulics(State state, HydraulicObserver observer) {
+        this.state = state;
+        schedule = state.network.schedule();
+        stopIfUnbalanced = state.network.convergence().stopIfUnbalanced();
         patterns = new Patterns(state);
         tanks = new Tanks(state);
         controls = new Controls(state, observer);
         rules = new Rules(state, tanks, observer);
         outflows = new Outflows(state);
-        balancer = new Balancer(solver, state, outflows, controls, observer);
+        balancer = new Balancer(state, outflows, controls, observer);
         meter = new FlowMeter(state, outflows);
     }
 
     /** Applies the patterns and controls of the present time, and finds heads and flows. */
     public Balance balance() {
-        patterns.apply();
-        controls.applyTimersAndTankLevels();
-        return rebalance();
+        return balanceAlone(true);
     }
 
     /** The same, after links have been changed, and without patterns and timers undoing that. */
     public Balance rebalance() {
-        Balance balance = balancer.balance();
-        halted = stopIfUnbalanced && balance.verdict() == Balance.Verdict.UNBALANCED;
-        return balance;
+        return balanceAlone(false);
+    }
+
+    private Balance balanceAlone(boolean newTime) {
+        beginBalancing(newTime);
+        while (!balancer.hasEnded()) {
+            state.kernel.trial();
+        }
+        return balanced();
+    }
+
+    void beginBalancing(boolean newTime) {
+        if (newTime) {
+            patterns.apply();
+            controls.applyTimersAndTankLevels();
+        }
+        balancer.result = null;
+        balancer.failure = null;
+        state.kernel.begin(state.lane, balancer);
+    }
+
+    Balance balanced() {
+        if (balancer.failure != null) {
+            throw balancer.failure;
+        }
+        halted = stopIfUnbalanced && balancer.result.verdict() == Balance.Verdict.UNBALANCED;
+        return balancer.result;
     }
 
     /**
@@ -54,17 +77,37 @@ public final class Hydraulics {
         if (halted || state.time >= schedule.duration()) {
             return false;
         }
-        long start = state.time;
-        long step = nextControl(nextTankEvent(Math.min(regularStep(), longest)).seconds())
-                .seconds();
+        Upcoming tank = nextTankEvent(Math.min(regularStep(), longest));
+        Upcoming control = nextControl(tank.seconds());
+        long step = control.seconds();
+        cause = control.subject() >= 0
+                ? new Cause(Cause.Kind.CONTROL, control.subject())
+                : tank.subject() >= 0 ? new Cause(Cause.Kind.TANK, tank.subject()) : null;
         if (rules.isEmpty()) {
             tanks.fill(step);
             state.time += step;
         } else {
+            long end = state.time + step;
             rules.advance(step);
+            cause = state.time < end ? new Cause(Cause.Kind.RULE, rules.lastToAct) : cause;
         }
-        meter.add(state.time - start);
         return true;
+    }
+
+    /** What cut the last step short; null if nothing did. */
+    public Cause cause() {
+        return cause;
+    }
+
+    /** Counts the flows of the last balancing for so long, for {@link #flowBalance}. */
+    public void meter(long seconds) {
+        meter.add(seconds);
+    }
+
+    /** Draws a flow at one junction besides its demand, whatever the pressure, in place of any earlier such draw. */
+    public void draw(int junction, double flow) {
+        outflows.extraJunction = junction;
+        outflows.extraFlow = flow;
     }
 
     /** Whether the run ended because the network did not balance. */
@@ -81,9 +124,9 @@ public final class Hydraulics {
         return meter.read();
     }
 
-    /** The rest of this run, on a solver for other values. */
-    public Hydraulics continueOn(HydraulicSolver revised, HydraulicObserver observer) {
-        Hydraulics next = new Hydraulics(revised, observer, state.devices);
+    /** The rest of this run, on a solver for other values and in another lane. This run stays as it is. */
+    public Hydraulics continueOn(HydraulicSolver revised, Lane lane, HydraulicObserver observer, Devices devices) {
+        Hydraulics next = new Hydraulics(new State(revised, lane, devices), observer);
         next.state.continueFrom(state);
         next.outflows.emitters.continueFrom(outflows.emitters);
         next.outflows.leaks.continueFrom(outflows.leaks);
@@ -95,9 +138,9 @@ public final class Hydraulics {
 
     /** Open links begin from the flows of another run, unless that left them at rest. */
     public void keepFlowsOf(Hydraulics earlier) {
-        for (int link = 0; link < state.flow.length; link++) {
-            if (!state.closed[link] && Math.abs(earlier.state.flow[link]) > Limits.TRICKLE) {
-                state.flow[link] = earlier.state.flow[link];
+        for (int link = 0; link < state.topology.linkCount; link++) {
+            if (!state.isClosed(link) && Math.abs(earlier.state.flow(link)) > Limits.TRICKLE) {
+                state.setFlow(link, earlier.state.flow(link));
             }
         }
     }

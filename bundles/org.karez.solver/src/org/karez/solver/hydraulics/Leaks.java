@@ -2,6 +2,7 @@ package org.karez.solver.hydraulics;
 
 import java.util.stream.IntStream;
 import org.karez.solver.math.FixedPower;
+import org.karez.solver.network.HydraulicNetwork;
 import org.karez.solver.network.Pipes;
 import org.karez.solver.network.Topology;
 import org.karez.solver.sparse.SparseSystem;
@@ -18,17 +19,23 @@ final class Leaks extends Openings {
     /** a and b; zero for an opening that is not there. */
     private final double[] coefficient;
 
-    private Leaks(State state, int[] junction, double[] coefficient) {
-        super(state, junction, 0);
-        this.coefficient = coefficient;
-        for (int i = 0; i < flow.length; i++) {
-            flow[i] = coefficient[i] > 0 ? START_FLOW : 0;
-        }
+    /** The junction and the coefficient of each opening. */
+    record Cracks(int[] junction, double[] coefficient) {}
+
+    Leaks(State state, Cracks cracks) {
+        super(state, cracks.junction, 0);
+        coefficient = cracks.coefficient;
+        restart();
     }
 
-    static Leaks of(State state) {
-        Topology topology = state.topology;
-        Pipes pipes = state.network.pipes();
+    @Override
+    double startFlow(int i) {
+        return coefficient[i] > 0 ? START_FLOW : 0;
+    }
+
+    static Cracks cracksOf(HydraulicNetwork network) {
+        Topology topology = network.topology();
+        Pipes pipes = network.pipes();
         double[] byNode = new double[2 * topology.nodeCount];
         for (int pipe = 0; pipe < pipes.count(); pipe++) {
             int from = topology.from[pipe];
@@ -42,8 +49,7 @@ final class Leaks extends Openings {
         int[] openings = IntStream.range(0, 2 * topology.junctionCount)
                 .filter(i -> byNode[i] > 0 || byNode[i ^ 1] > 0)
                 .toArray();
-        return new Leaks(
-                state,
+        return new Cracks(
                 IntStream.of(openings).map(i -> i / 2).toArray(),
                 IntStream.of(openings).mapToDouble(i -> byNode[i]).toArray());
     }

@@ -12,12 +12,12 @@ record LiveValues(State state, Outflows outflows) implements HydraulicValues {
 
     @Override
     public double outflow(int node) {
-        return state.outflow[state.row[node]];
+        return state.outflowAt(node);
     }
 
     @Override
     public double flow(int link) {
-        return state.closed[link] ? 0 : state.flow[link];
+        return state.isClosed(link) ? 0 : state.flow(link);
     }
 
     @Override
@@ -32,7 +32,7 @@ record LiveValues(State state, Outflows outflows) implements HydraulicValues {
 
     @Override
     public double demand(int junction) {
-        return state.demand[state.row[junction]];
+        return state.demandAt(junction);
     }
 
     @Override

@@ -1,13 +1,11 @@
 package org.karez.solver.hydraulics;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.karez.solver.network.PumpCurve;
 import org.karez.solver.network.Topology;
 import org.karez.solver.network.Valve;
 import org.karez.solver.sparse.SparseSystem;
 
-/** One trial of the gradient algorithm: tangents at the present flows, heads from continuity, then new flows. */
+/** What one lane does by itself in a trial of the gradient algorithm: see {@link Kernel#trial}. */
 final class NewtonStep {
     final FlowChanges changes = new FlowChanges();
 
@@ -24,140 +22,90 @@ final class NewtonStep {
     private final ValveLaw valveLaw;
     private final SparseSystem system;
 
-    /** The links that end at a reservoir or a tank. */
-    private final int[] storageLinks;
-
-    NewtonStep(HydraulicSolver solver, State state, Outflows outflows, PressureValves pressureValves) {
-        this.solver = solver;
+    NewtonStep(State state, Outflows outflows, PressureValves pressureValves) {
         this.state = state;
         this.outflows = outflows;
         this.pressureValves = pressureValves;
+        solver = state.solver;
         topology = state.topology;
-        tangents = new Tangents(topology.linkCount);
+        system = state.kernel.system;
+        tangents = new Tangents(state.kernel, state.lane);
         pumpLaw = new PumpLaw(state, tangents);
         valveLaw = new ValveLaw(state, tangents);
-        // A zone with no known head is solved as if one closed link tied it to a head of zero.
-        system = new SparseSystem(solver.plan, topology.nodeCount, 1 / Limits.BLOCKING);
-        storageLinks = IntStream.range(0, topology.linkCount)
-                .filter(link -> !topology.isJunction(topology.from[link]) || !topology.isJunction(topology.to[link]))
-                .toArray();
     }
 
-    /** Returns a node whose zone has no known head, or {@link SparseSystem#REGULAR}. */
-    int solveHeads() {
-        lineariseLinks();
-        system.clearMatrix();
+    void linearisePipes() {
+        solver.pipeLaw.linearise(state, tangents);
+    }
+
+    /** Outflows, pumps and valves. */
+    void lineariseOthers() {
         outflows.linearise(system);
-        assembleLinks();
-        for (int link : storageLinks) {
-            int from = solver.fromRow[link];
-            int to = solver.toRow[link];
-            // The row of a known head is spare, and it is the higher of the two.
-            system.rightSide[Math.min(from, to)] += tangents.conductance[link] * state.head[Math.max(from, to)];
-        }
-        pressureValves.pin(system, tangents, solver.entry);
-        int row = system.solve(state.head);
-        return row == SparseSystem.REGULAR ? row : solver.nodeOfRow[row];
-    }
-
-    private void lineariseLinks() {
-        solver.pipeLaw.linearise(state.flow, state.closed, tangents);
         pumpLaw.linearise();
         valveLaw.linearise();
     }
 
-    private void assembleLinks() {
-        int[] fromRow = solver.fromRow;
-        int[] toRow = solver.toRow;
-        int[] entry = solver.entry;
-        double[] flow = state.flow;
-        double[] conductance = tangents.conductance;
-        double[] correction = tangents.correction;
-        double[] diagonal = system.diagonal;
-        double[] offDiagonal = system.offDiagonal;
-        double[] rightSide = system.rightSide;
-        for (int link = 0; link < flow.length; link++) {
-            int from = fromRow[link];
-            int to = toRow[link];
-            double p = conductance[link];
-            double flowAtNoDrop = flow[link] - correction[link];
-            diagonal[from] += p;
-            diagonal[to] += p;
-            offDiagonal[entry[link]] -= p;
-            rightSide[from] -= flowAtNoDrop;
-            rightSide[to] += flowAtNoDrop;
+    /** Those of reservoirs and tanks, and those that valves hold. */
+    void addKnownHeads() {
+        for (int link : solver.outset.storageLinks) {
+            int from = solver.fromRow[link];
+            int to = solver.toRow[link];
+            // The row of a known head is spare, and it is the higher of the two.
+            system.rightSide[state.at(Math.min(from, to))] +=
+                    tangents.conductance(link) * state.head[state.at(Math.max(from, to))];
         }
+        pressureValves.pin(system, tangents, solver.entry);
     }
 
-    /** Moves every flow by this share of what the new heads ask for. */
-    void updateFlows(double relaxation) {
-        changes.reset();
-        updatePipes(relaxation);
+    /** Moves every flow but those of pipes by this share of what the new heads ask for. */
+    void updateOthers(double relaxation) {
         for (int link = topology.firstPump; link < topology.linkCount; link++) {
+            double flow = state.flow(link);
             double change = relaxation * flowChange(link);
             // A constant-power pump has a second, false solution with its flow reversed.
-            if (state.flow[link] + change < 0
+            if (flow + change < 0
                     && topology.isPump(link)
                     && state.network.pump(link).curve() instanceof PumpCurve.ConstantPower) {
-                change = -state.flow[link] / 2;
+                change = -flow / 2;
             }
-            state.flow[link] += change;
-            changes.addAtLink(link, state.flow[link], change);
+            state.setFlow(link, flow + change);
+            changes.addAtLink(link, flow + change, change);
         }
         outflows.update(relaxation, changes);
         sumStorageInflows();
     }
 
-    /** The same as the loop over other links, with the sums kept in registers. */
-    private void updatePipes(double relaxation) {
-        double[] flow = state.flow;
-        double totalFlow = 0;
-        double totalChange = 0;
-        double largest = 0;
-        for (int pipe = 0; pipe < topology.firstPump; pipe++) {
-            double change = relaxation * flowChange(pipe);
-            double size = Math.abs(change);
-            flow[pipe] += change;
-            totalFlow += Math.abs(flow[pipe]);
-            totalChange += size;
-            if (size > largest) {
-                largest = size;
-                changes.largestLink = pipe;
-            }
-        }
-        changes.totalFlow = totalFlow;
-        changes.totalChange = totalChange;
-        changes.largest = largest;
-    }
-
     private double flowChange(int link) {
-        double drop = state.head[solver.fromRow[link]] - state.head[solver.toRow[link]];
-        return tangents.conductance[link] * drop - tangents.correction[link];
+        return tangents.conductance(link) * state.headDrop(link) - tangents.correction(link);
     }
 
     private void sumStorageInflows() {
-        Arrays.fill(state.outflow, topology.junctionCount, topology.nodeCount, 0);
-        for (int link : storageLinks) {
-            double flow = state.closed[link] ? 0 : state.flow[link];
+        for (int node = topology.junctionCount; node < topology.nodeCount; node++) {
+            state.outflow[state.at(node)] = 0;
+        }
+        for (int link : solver.outset.storageLinks) {
+            double flow = state.isClosed(link) ? 0 : state.flow(link);
             if (!topology.isJunction(topology.from[link])) {
-                state.outflow[topology.from[link]] -= flow;
+                state.outflow[state.at(topology.from[link])] -= flow;
             }
             if (!topology.isJunction(topology.to[link])) {
-                state.outflow[topology.to[link]] += flow;
+                state.outflow[state.at(topology.to[link])] += flow;
             }
         }
     }
 
     /** The largest gap between a head drop and the loss at the present flow, among links that follow a law of loss. */
     double largestHeadError() {
-        lineariseLinks();
+        linearisePipes();
+        pumpLaw.linearise();
+        valveLaw.linearise();
         double largest = 0;
         worstLink = 0;
         for (int link = 0; link < topology.linkCount; link++) {
-            if (state.closed[link] || regulates(link)) {
+            if (state.isClosed(link) || regulates(link)) {
                 continue;
             }
-            double error = Math.abs(flowChange(link)) / tangents.conductance[link];
+            double error = Math.abs(flowChange(link)) / tangents.conductance(link);
             if (error > largest) {
                 largest = error;
                 worstLink = link;

@@ -16,7 +16,10 @@ abstract class Openings {
 
     final State state;
     final int[] junction;
+
+    /** The junctions' places in the kernel's arrays. */
     final int[] row;
+
     final double[] flow;
 
     /** The head at which nothing flows. */
@@ -34,8 +37,17 @@ abstract class Openings {
         headLoss = new double[junction.length];
         conductance = new double[junction.length];
         for (int i = 0; i < junction.length; i++) {
-            row[i] = state.row[junction[i]];
+            row[i] = state.slot(junction[i]);
             baseHead[i] = state.network.elevation()[junction[i]] + basePressure;
+        }
+    }
+
+    /** The flow that balancing starts from. */
+    abstract double startFlow(int i);
+
+    final void restart() {
+        for (int i = 0; i < flow.length; i++) {
+            flow[i] = startFlow(i);
         }
     }
 

@@ -14,6 +14,10 @@ final class Outflows {
     /** Null where demands are met whatever the pressure. */
     final PressureDrivenDemands consumers;
 
+    /** A draw at one junction besides its demand, which is met whatever the pressure. */
+    int extraJunction;
+
+    double extraFlow;
     private final State state;
 
     /** The kinds that this network has. */
@@ -23,7 +27,7 @@ final class Outflows {
         this.state = state;
         Junctions junctions = state.network.junctions();
         emitters = new Emitters(state, junctions.emitters());
-        leaks = Leaks.of(state);
+        leaks = new Leaks(state, state.solver.outset.cracks);
         outlets = new Outlets(state, state.devices.outlets());
         consumers = junctions.pressureDriven() == null
                 ? null
@@ -34,9 +38,11 @@ final class Outflows {
                 .toArray(Openings[]::new);
     }
 
-    /** Takes up the demands of a new time. Emitters and leaks go on from their last flows. */
+    /** Adds to the demands of a new time. Emitters and leaks go on from their last flows. */
     void begin() {
-        System.arraycopy(state.demand, 0, state.outflow, 0, state.demand.length);
+        if (extraFlow != 0) {
+            state.outflow[state.slot(extraJunction)] += extraFlow;
+        }
         if (consumers != null) {
             consumers.begin();
         }
@@ -52,13 +58,29 @@ final class Outflows {
         }
     }
 
-    /** Starts the right side of the equations from the outflows, and adds their tangents. */
-    void linearise(SparseSystem system) {
-        double[] outflow = state.outflow;
-        double[] rightSide = system.rightSide;
-        for (int row = 0; row < outflow.length; row++) {
-            rightSide[row] = -outflow[row];
+    /** Starts all flows afresh. */
+    void restart() {
+        for (Openings openings : present) {
+            openings.restart();
         }
+        for (int junction = 0; junction < state.topology.junctionCount; junction++) {
+            state.outflow[state.at(junction)] = state.demand[state.at(junction)];
+        }
+        begin();
+    }
+
+    /** Returns what brings back the present flows of the openings. */
+    Runnable keep() {
+        double[][] kept =
+                Stream.of(present).map(openings -> openings.flow.clone()).toArray(double[][]::new);
+        return () -> {
+            for (int i = 0; i < kept.length; i++) {
+                System.arraycopy(kept[i], 0, present[i].flow, 0, kept[i].length);
+            }
+        };
+    }
+
+    void linearise(SparseSystem system) {
         for (Openings openings : present) {
             openings.linearise(system);
         }

@@ -50,6 +50,11 @@ final class Outlets extends Openings {
     }
 
     @Override
+    double startFlow(int i) {
+        return 0;
+    }
+
+    @Override
     void linearise(SparseSystem system) {
         for (int i = 0; i < flow.length; i++) {
             moveAnchor(i, supply[i] == 0 ? pressure(i) : meeting(i));

@@ -12,5 +12,5 @@ interface PipeLaw {
         };
     }
 
-    void linearise(double[] flow, boolean[] closed, Tangents tangents);
+    void linearise(State state, Tangents tangents);
 }

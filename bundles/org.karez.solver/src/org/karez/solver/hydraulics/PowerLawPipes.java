@@ -1,25 +1,25 @@
 package org.karez.solver.hydraulics;
 
-import org.karez.solver.math.FixedPower;
+import org.karez.solver.math.SeriesPower;
 import org.karez.solver.network.Pipes;
 
 /** Hazen-Williams and Chezy-Manning: h = r q |q|^(n-1) + m q |q|. */
 final class PowerLawPipes implements PipeLaw {
-    private final double perExponent;
-    private final double leastGradient;
-    private final double linearGradient;
-    private final FixedPower slope;
+    final double perExponent;
+    final double leastGradient;
+    final double linearGradient;
+    final SeriesPower slope;
 
     /** n r. */
-    private final double[] gradientAtUnitFlow;
+    final double[] gradientAtUnitFlow;
 
-    private final double[] minorLoss;
+    final double[] minorLoss;
 
     PowerLawPipes(Pipes pipes, double exponent, double leastGradient) {
         this.leastGradient = leastGradient;
         perExponent = 1 / exponent;
         linearGradient = leastGradient / exponent;
-        slope = new FixedPower(exponent - 1);
+        slope = new SeriesPower(exponent - 1);
         minorLoss = pipes.minorLoss();
         gradientAtUnitFlow = new double[pipes.count()];
         for (int pipe = 0; pipe < pipes.count(); pipe++) {
@@ -28,22 +28,28 @@ final class PowerLawPipes implements PipeLaw {
     }
 
     @Override
-    public void linearise(double[] flow, boolean[] closed, Tangents tangents) {
-        for (int pipe = 0; pipe < gradientAtUnitFlow.length; pipe++) {
-            double q = flow[pipe];
-            if (closed[pipe]) {
+    public void linearise(State state, Tangents tangents) {
+        double[] flow = state.kernel.flow;
+        boolean[] closed = state.kernel.closed;
+        double[] conductance = state.kernel.conductance;
+        double[] correction = state.kernel.correction;
+        int width = state.kernel.width;
+        for (int pipe = 0, at = state.lane; pipe < gradientAtUnitFlow.length; pipe++, at += width) {
+            double q = flow[at];
+            if (closed[at]) {
                 tangents.setClosed(pipe, q);
                 continue;
             }
-            double size = Math.abs(q);
-            double gradient = gradientAtUnitFlow[pipe] * slope.of(size);
+            double gradient = gradientAtUnitFlow[pipe] * slope.ofSize(q);
             double lossPerFlow = gradient * perExponent;
             if (gradient < leastGradient) {
                 gradient = linearGradient;
                 lossPerFlow = gradient;
             }
-            double minor = minorLoss[pipe] * size;
-            tangents.set(pipe, (lossPerFlow + minor) * q, gradient + 2 * minor);
+            double minor = minorLoss[pipe] * Math.abs(q);
+            double reciprocal = 1 / (gradient + 2 * minor);
+            conductance[at] = reciprocal;
+            correction[at] = (lossPerFlow + minor) * q * reciprocal;
         }
     }
 }

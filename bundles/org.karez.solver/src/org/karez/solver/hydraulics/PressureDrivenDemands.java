@@ -1,6 +1,6 @@
 package org.karez.solver.hydraulics;
 
-import java.util.stream.IntStream;
+import java.util.List;
 import org.karez.solver.math.FixedPower;
 import org.karez.solver.network.Junctions;
 import org.karez.solver.sparse.SparseSystem;
@@ -20,16 +20,11 @@ final class PressureDrivenDemands extends Openings {
     private final double[] demand;
 
     PressureDrivenDemands(State state, Junctions.PressureDriven law) {
-        super(
-                state,
-                IntStream.of(state.network.junctions().demands().junction())
-                        .distinct()
-                        .toArray(),
-                law.minimumPressure());
+        super(state, state.solver.outflowLaws.consumers(), law.minimumPressure());
         range = law.requiredPressure() - law.minimumPressure();
         exponent = law.exponent();
-        share = new FixedPower(exponent);
-        slope = new FixedPower(1 / exponent - 1);
+        share = state.solver.outflowLaws.demandShare();
+        slope = state.solver.outflowLaws.demandSlope();
         demand = new double[flow.length];
     }
 
@@ -39,6 +34,11 @@ final class PressureDrivenDemands extends Openings {
             demand[i] = state.demand[row[i]];
             flow[i] = demand[i];
         }
+    }
+
+    @Override
+    double startFlow(int i) {
+        return demand[i];
     }
 
     @Override
@@ -110,6 +110,6 @@ final class PressureDrivenDemands extends Openings {
                 lacking += demand[i] - flow[i];
             }
         }
-        return new Balance(verdict, trials, flowChange, count, count == 0 ? 0 : lacking / wanted);
+        return new Balance(verdict, trials, flowChange, count, count == 0 ? 0 : lacking / wanted, List.of());
     }
 }

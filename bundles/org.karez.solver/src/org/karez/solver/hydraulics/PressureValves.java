@@ -52,10 +52,10 @@ final class PressureValves {
                 continue;
             }
             int node = pinnedNode(link);
-            int pinned = state.row[node];
-            int free = state.row[topology.otherEnd(link, node)];
+            int pinned = state.slot(node);
+            int free = state.slot(topology.otherEnd(link, node));
             double flow = reduces(link) ? -surplus(node, link) : surplus(node, link);
-            tangents.correction[link] = state.flow[link] - flow;
+            tangents.setFixed(link, state.flow(link) - flow);
             system.diagonal[pinned] += Limits.BLOCKING;
             system.rightSide[pinned] += Limits.BLOCKING * heldHead(link);
             if (reduces(link)) {
@@ -64,21 +64,21 @@ final class PressureValves {
                 system.rightSide[free] += Math.max(flow, 0);
                 // A thread of conductance gives the far side a head even if a PRV is all that follows.
                 system.diagonal[free] += 1 / Limits.BLOCKING;
-                system.offDiagonal[entry[link]] -= 1 / Limits.BLOCKING;
+                system.offDiagonal[state.at(entry[link])] -= 1 / Limits.BLOCKING;
             }
         }
     }
 
     /** What flows into a node and is not taken from it, leaving one link aside. */
     private double surplus(int node, int except) {
-        double surplus = -state.outflow[state.row[node]];
+        double surplus = -state.outflowAt(node);
         for (int i = topology.incidentStart[node]; i < topology.incidentStart[node + 1]; i++) {
             int link = topology.incident[i];
             if (link != except) {
                 boolean metered = topology.isValve(link)
                         && isActive(link)
                         && state.network.valve(link).kind() == Valve.Kind.FCV;
-                double flow = metered ? state.setting[link] : state.flow[link];
+                double flow = metered ? state.setting[link] : state.flow(link);
                 surplus += topology.to[link] == node ? flow : -flow;
             }
         }
@@ -94,7 +94,7 @@ final class PressureValves {
         boolean changed = false;
         for (int link : links) {
             Status before = state.status(link);
-            Status after = state.hasSetting(link) ? nextStatus(link, before) : before;
+            Status after = wantedStatus(link);
             if (after != before) {
                 state.setStatus(link, after);
                 observer.switched(link, before, after, state.setting[link]);
@@ -104,8 +104,16 @@ final class PressureValves {
         return changed;
     }
 
+    /** For any other link, the status that it has. */
+    Status wantedStatus(int link) {
+        boolean regulates = topology.isValve(link)
+                && state.hasSetting(link)
+                && state.network.valve(link).kind().holdsPressure();
+        return regulates ? nextStatus(link, state.status(link)) : state.status(link);
+    }
+
     private Status nextStatus(int link, Status status) {
-        double flow = state.flow[link];
+        double flow = state.flow(link);
         if (status != Status.CLOSED && flow < -flowTolerance) {
             return Status.CLOSED;
         }

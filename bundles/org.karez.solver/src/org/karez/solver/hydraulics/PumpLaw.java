@@ -17,9 +17,9 @@ final class PumpLaw {
 
     void linearise() {
         for (int link = state.topology.firstPump; link < state.topology.firstValve; link++) {
-            double flow = state.flow[link];
+            double flow = state.flow(link);
             double speed = state.setting[link];
-            if (state.closed[link] || speed == 0) {
+            if (state.isClosed(link) || speed == 0) {
                 tangents.setClosed(link, flow);
                 continue;
             }

@@ -22,6 +22,9 @@ final class Rules {
     private final int[] claimedLinks;
     private int claimCount;
 
+    /** The rule that last changed a link. */
+    int lastToAct;
+
     Rules(State state, Tanks tanks, HydraulicObserver observer) {
         this.state = state;
         this.tanks = tanks;
@@ -83,6 +86,7 @@ final class Rules {
                         link,
                         conditions.hold(clauses, seconds),
                         conditions.read(clauses, seconds));
+                lastToAct = claimant[link];
                 changed = true;
             } else {
                 claim[link] = null;
@@ -101,7 +105,7 @@ final class Rules {
     private boolean changes(Rule.Action action) {
         int link = action.link();
         return Double.isNaN(action.setting())
-                ? action.status() == (state.closed[link] ? Status.OPEN : Status.CLOSED)
+                ? action.status() == (state.isClosed(link) ? Status.OPEN : Status.CLOSED)
                 : !state.hasSetting(link) || Math.abs(action.setting() - state.setting[link]) > SETTING_TOLERANCE;
     }
 

@@ -1,9 +1,6 @@
 package org.karez.solver.hydraulics;
 
-import org.karez.solver.network.Bore;
 import org.karez.solver.network.HydraulicNetwork;
-import org.karez.solver.network.Pipes;
-import org.karez.solver.network.Pump;
 import org.karez.solver.network.PumpCurve;
 import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
@@ -11,15 +8,17 @@ import org.karez.solver.network.Storage;
 import org.karez.solver.network.Topology;
 import org.karez.solver.network.Valve;
 
-/** What changes during a run. Values of nodes are stored by row, so that the equations solve straight into them. */
+/** What changes during a run. The large arrays are those of its {@link Kernel}, which other lanes may share. */
 final class State {
+    final HydraulicSolver solver;
     final HydraulicNetwork network;
     final Topology topology;
-    final int[] row;
     final Devices devices;
-
+    final Kernel kernel;
+    final int lane;
     long time;
 
+    /** By {@link #slot}, like the next two. */
     final double[] head;
 
     /** What consumers ask for, at junctions. */
@@ -28,63 +27,88 @@ final class State {
     /** What leaves the network: to consumers, emitters and leaks at a junction, or into a reservoir or tank. */
     final double[] outflow;
 
-    /** Of tanks. */
-    final double[] volume;
-
-    /** The sum of all positive categories of demand. */
-    double systemDemand;
-
-    final double[] flow;
+    /** By link. */
     final double[] setting;
-    final boolean[] closed;
+
+    /** How often each link has been given a status; null unless someone counts. */
+    int[] switchCounts;
+
+    private final int width;
+    private final int[] row;
+    private final double[] flow;
+    private final boolean[] closed;
+    private final double[] volume;
     private final Status[] status;
     private final Devices.Passage[] passages;
 
-    State(HydraulicSolver solver, Devices devices) {
+    State(HydraulicSolver solver, Lane place, Devices devices) {
+        this.solver = solver;
         this.devices = devices;
-        passages = devices.byValve(solver.network.topology());
         network = solver.network;
         topology = network.topology();
+        passages = devices.byValve(topology);
+        kernel = place.kernel;
+        lane = place.index;
+        width = kernel.width;
         row = solver.row;
-        head = new double[topology.nodeCount];
-        demand = new double[topology.junctionCount];
-        outflow = new double[topology.nodeCount];
-        volume = new double[topology.nodeCount];
-        flow = new double[topology.linkCount];
-        setting = new double[topology.linkCount];
-        closed = new boolean[topology.linkCount];
-        status = new Status[topology.linkCount];
+        head = kernel.head;
+        demand = kernel.demand;
+        outflow = kernel.outflow;
+        flow = kernel.flow;
+        closed = kernel.closed;
+        volume = new double[topology.nodeCount - topology.junctionCount];
+        setting = solver.outset.setting.clone();
+        status = solver.outset.status.clone();
+        kernel.load(lane, solver);
+    }
+
+    /** At time zero. */
+    void start() {
+        for (int link = 0; link < status.length; link++) {
+            flow[at(link)] = solver.outset.flow[link];
+            closed[at(link)] = status[link].isClosed();
+        }
+        // Only devices look at a junction's head before it has been found.
+        for (Devices.Outlet outlet : devices.outlets()) {
+            setHead(outlet.junction(), 0);
+        }
         for (int node = topology.junctionCount; node < topology.nodeCount; node++) {
             startStorage(node);
+            outflow[at(node)] = 0;
         }
-        startLinks();
     }
 
     void startStorage(int node) {
         Storage storage = network.storage(node);
-        head[node] = storage.initialHead();
-        volume[node] = storage instanceof Storage.Tank tank ? tank.initialVolume() : 0;
+        setHead(node, storage.initialHead());
+        setVolume(node, storage instanceof Storage.Tank tank ? tank.initialVolume() : 0);
     }
 
     /** Takes over from a run with other values. A tank keeps its level, unless its initial level is another. */
     void continueFrom(State earlier) {
         time = earlier.time;
-        systemDemand = earlier.systemDemand;
-        System.arraycopy(earlier.head, 0, head, 0, topology.junctionCount);
-        System.arraycopy(earlier.demand, 0, demand, 0, demand.length);
-        System.arraycopy(earlier.outflow, 0, outflow, 0, outflow.length);
-        System.arraycopy(earlier.flow, 0, flow, 0, flow.length);
-        System.arraycopy(earlier.closed, 0, closed, 0, closed.length);
+        kernel.systemDemand[lane] = earlier.systemDemand();
+        for (int i = 0; i < topology.junctionCount; i++) {
+            head[at(i)] = earlier.head[earlier.at(i)];
+            demand[at(i)] = earlier.demand[earlier.at(i)];
+            outflow[at(i)] = earlier.outflow[earlier.at(i)];
+        }
+        for (int link = 0; link < status.length; link++) {
+            flow[at(link)] = earlier.flow(link);
+            closed[at(link)] = earlier.isClosed(link);
+        }
         System.arraycopy(earlier.status, 0, status, 0, status.length);
         System.arraycopy(
                 earlier.setting, topology.firstPump, setting, topology.firstPump, setting.length - topology.firstPump);
         for (int node = topology.junctionCount; node < topology.nodeCount; node++) {
+            startStorage(node);
+            outflow[at(node)] = earlier.outflowAt(node);
             if (network.storage(node) instanceof Storage.Tank now
                     && earlier.network.storage(node) instanceof Storage.Tank before) {
                 continueTank(node, now, before, earlier);
             } else if (network.storage(node).initialHead()
                     == earlier.network.storage(node).initialHead()) {
-                head[node] = earlier.head[node];
+                setHead(node, earlier.headAt(node));
             }
         }
     }
@@ -92,41 +116,86 @@ final class State {
     private void continueTank(int node, Storage.Tank now, Storage.Tank before, State earlier) {
         double rise = now.elevation() - before.elevation();
         if (Math.abs(now.initialHead() - before.initialHead() - rise) < 1e-9) {
-            head[node] = earlier.head[node] + rise;
-            volume[node] = earlier.volume[node] + (now.volumeAt(head[node]) - before.volumeAt(earlier.head[node]));
+            setHead(node, earlier.headAt(node) + rise);
+            setVolume(
+                    node, earlier.volume(node) + (now.volumeAt(headAt(node)) - before.volumeAt(earlier.headAt(node))));
         }
     }
 
-    /** Pipes and valves start at one foot per second, pumps at their design flow. */
-    private void startLinks() {
-        Pipes pipes = network.pipes();
-        for (int link = 0; link < topology.firstPump; link++) {
-            start(link, pipes.roughness()[link], pipes.area(link));
-        }
-        for (int link = topology.firstPump; link < topology.firstValve; link++) {
-            Pump pump = network.pump(link);
-            double speed = pump.closed() ? 0 : pump.speed();
-            start(link, speed, speed * pump.curve().designFlow());
-        }
-        for (int link = topology.firstValve; link < topology.linkCount; link++) {
-            Valve valve = network.valve(link);
-            start(link, valve.setting(), Bore.area(valve.diameter()));
+    /** Returns what brings back the present heads, flows, statuses and settings. */
+    Runnable keep() {
+        State kept = new State(solver, new Lane(new ScalarKernel(solver), 0), devices);
+        kept.continueFrom(this);
+        return () -> continueFrom(kept);
+    }
+
+    /** As at time zero, for the present statuses. */
+    void restartFlows() {
+        for (int link = 0; link < status.length; link++) {
+            setFlow(
+                    link,
+                    isClosed(link)
+                            ? Limits.TRICKLE
+                            : topology.isPump(link)
+                                    ? setting[link] * network.pump(link).curve().designFlow()
+                                    : solver.outset.flow[link]);
         }
     }
 
-    private void start(int link, double firstSetting, double firstFlow) {
-        setStatus(link, network.initialStatus(link));
-        setting[link] = firstSetting;
-        flow[link] = closed[link] ? Limits.TRICKLE : firstFlow;
+    /** The place of a link, a row or an entry in the kernel's arrays. */
+    int at(int index) {
+        return index * width + lane;
+    }
+
+    /** The place of a node. */
+    int slot(int node) {
+        return at(row[node]);
+    }
+
+    double flow(int link) {
+        return flow[at(link)];
+    }
+
+    void setFlow(int link, double value) {
+        flow[at(link)] = value;
+    }
+
+    boolean isClosed(int link) {
+        return closed[at(link)];
+    }
+
+    double outflowAt(int node) {
+        return outflow[slot(node)];
+    }
+
+    double demandAt(int junction) {
+        return demand[slot(junction)];
+    }
+
+    /** The sum of all positive categories of demand. */
+    double systemDemand() {
+        return kernel.systemDemand[lane];
+    }
+
+    double volume(int tank) {
+        return volume[tank - topology.junctionCount];
+    }
+
+    void setVolume(int tank, double value) {
+        volume[tank - topology.junctionCount] = value;
+    }
+
+    void setHead(int node, double value) {
+        head[slot(node)] = value;
     }
 
     double headAt(int node) {
-        return head[row[node]];
+        return head[slot(node)];
     }
 
     /** The head at a link's first node less that at its second. */
     double headDrop(int link) {
-        return headAt(topology.from[link]) - headAt(topology.to[link]);
+        return head[at(solver.fromRow[link])] - head[at(solver.toRow[link])];
     }
 
     Status status(int link) {
@@ -140,7 +209,10 @@ final class State {
 
     void setStatus(int link, Status value) {
         status[link] = value;
-        closed[link] = value.isClosed();
+        closed[at(link)] = value.isClosed();
+        if (switchCounts != null) {
+            switchCounts[link]++;
+        }
     }
 
     /** False for a valve that is fixed open or closed. */
@@ -151,15 +223,15 @@ final class State {
     /** Gives a link a new speed or setting, with the status that goes with it. */
     void adjust(int link, double value) {
         if (topology.isPump(link)) {
-            if (value > 0 && closed[link]) {
+            if (value > 0 && isClosed(link)) {
                 restart(link);
                 setStatus(link, Status.OPEN);
-            } else if (value == 0 && !closed[link]) {
+            } else if (value == 0 && !isClosed(link)) {
                 setStatus(link, Status.CLOSED);
             }
         } else if (network.valve(link).kind() == Valve.Kind.FCV) {
             setStatus(link, Status.ACTIVE);
-        } else if (closed[link] && !hasSetting(link)) {
+        } else if (isClosed(link) && !hasSetting(link)) {
             setStatus(link, Status.OPEN);
         }
         setting[link] = value;
@@ -181,24 +253,24 @@ final class State {
     /** A constant-power pump has no finite head at rest, so it cannot start from there. */
     void restart(int pump) {
         if (network.pump(pump).curve() instanceof PumpCurve.ConstantPower curve) {
-            flow[pump] = curve.designFlow();
+            setFlow(pump, curve.designFlow());
         }
     }
 
     void copyTo(Snapshot snapshot) {
         snapshot.time = time;
         for (int node = 0; node < row.length; node++) {
-            snapshot.head[node] = (float) head[row[node]];
-            snapshot.demand[node] = (float) outflow[row[node]];
+            snapshot.head[node] = (float) headAt(node);
+            snapshot.demand[node] = (float) outflowAt(node);
         }
-        for (int link = 0; link < flow.length; link++) {
-            snapshot.flow[link] = closed[link] ? 0 : (float) flow[link];
+        for (int link = 0; link < status.length; link++) {
+            snapshot.closed[link] = isClosed(link);
+            snapshot.flow[link] = isClosed(link) ? 0 : (float) flow(link);
             snapshot.setting[link] = (float) setting[link];
         }
         for (int link = topology.firstPump; link < topology.firstValve; link++) {
             snapshot.lift[link - topology.firstPump] = -headDrop(link);
         }
         System.arraycopy(status, 0, snapshot.status, 0, status.length);
-        System.arraycopy(closed, 0, snapshot.closed, 0, closed.length);
     }
 }

@@ -18,7 +18,7 @@ final class Switches {
     private final double flowTolerance;
 
     /** The only links that these rules can change. */
-    private final int[] links;
+    final int[] links;
 
     Switches(State state, HydraulicObserver observer) {
         this.state = state;
@@ -27,14 +27,20 @@ final class Switches {
         topology = state.topology;
         headTolerance = network.convergence().headTolerance();
         flowTolerance = network.convergence().flowTolerance();
-        links = IntStream.range(0, topology.linkCount)
-                .filter(link -> isCheckValve(link)
-                        || topology.isPump(link)
-                        || controlsFlow(link)
-                        || state.passage(link) != null
-                        || tank(topology.from[link]) != null
-                        || tank(topology.to[link]) != null)
-                .toArray();
+        links = state.devices.passages().isEmpty()
+                ? state.solver.outset.switchingLinks
+                : IntStream.range(0, topology.linkCount)
+                        .filter(link -> concern(network, link) || state.passage(link) != null)
+                        .toArray();
+    }
+
+    static boolean concern(HydraulicNetwork network, int link) {
+        Topology topology = network.topology();
+        return isCheckValve(network, link)
+                || topology.isPump(link)
+                || controlsFlow(network, link)
+                || tank(network, topology.from[link]) != null
+                || tank(network, topology.to[link]) != null;
     }
 
     /** Returns whether any link changed its status. */
@@ -42,11 +48,7 @@ final class Switches {
         boolean changed = false;
         for (int link : links) {
             Status before = state.status(link);
-            Status after = ownStatus(link, before);
-            double flow = state.flow[link];
-            if (!after.isClosed() && (refuses(topology.from[link], -flow) || refuses(topology.to[link], flow))) {
-                after = Status.HELD_CLOSED;
-            }
+            Status after = wantedStatus(link);
             if (after != before) {
                 state.setStatus(link, after);
                 observer.switched(link, before, after, state.setting[link]);
@@ -56,26 +58,34 @@ final class Switches {
         return changed;
     }
 
+    Status wantedStatus(int link) {
+        Status own = ownStatus(link, state.status(link));
+        double flow = state.flow(link);
+        return !own.isClosed() && (refuses(topology.from[link], -flow) || refuses(topology.to[link], flow))
+                ? Status.HELD_CLOSED
+                : own;
+    }
+
     /** The status that a link would have away from tanks. What these rules closed for a while is first reopened. */
     private Status ownStatus(int link, Status before) {
         Status status = before == Status.SHUT_OFF || before == Status.HELD_CLOSED ? Status.OPEN : before;
         if (state.passage(link) != null && status != Status.CLOSED) {
-            return state.passage(link).isOpen(!before.isClosed(), state.flow[link], state.headDrop(link))
+            return state.passage(link).isOpen(!before.isClosed(), state.flow(link), state.headDrop(link))
                     ? status
                     : Status.HELD_CLOSED;
         }
-        if (isCheckValve(link)) {
+        if (isCheckValve(network, link)) {
             return checkValveStatus(link, status);
         }
         if (topology.isPump(link) && status == Status.OPEN && state.setting[link] > 0) {
             return pumpStatus(link);
         }
-        return controlsFlow(link) && state.hasSetting(link) ? flowControlStatus(link, status) : status;
+        return controlsFlow(network, link) && state.hasSetting(link) ? flowControlStatus(link, status) : status;
     }
 
     private Status checkValveStatus(int link, Status status) {
         double drop = state.headDrop(link);
-        if (drop < -headTolerance || state.flow[link] < -flowTolerance) {
+        if (drop < -headTolerance || state.flow(link) < -flowTolerance) {
             return Status.CLOSED;
         }
         return drop > headTolerance ? Status.OPEN : status;
@@ -84,7 +94,7 @@ final class Switches {
     private Status pumpStatus(int link) {
         PumpCurve curve = network.pump(link).curve();
         if (curve instanceof PumpCurve.ConstantPower) {
-            return state.flow[link] < Limits.TRICKLE ? Status.HELD_CLOSED : Status.OPEN;
+            return state.flow(link) < Limits.TRICKLE ? Status.HELD_CLOSED : Status.OPEN;
         }
         double speed = state.setting[link];
         boolean tooHigh = -state.headDrop(link) > speed * speed * curve.maximumHead() + headTolerance;
@@ -93,7 +103,7 @@ final class Switches {
 
     private Status flowControlStatus(int link, Status status) {
         double drop = state.headDrop(link);
-        double flow = state.flow[link];
+        double flow = state.flow(link);
         if (drop < -headTolerance || flow < -flowTolerance) {
             return Status.SHORT_OF_FLOW;
         }
@@ -107,25 +117,25 @@ final class Switches {
 
     /** Whether the node is a tank that is too full to take an inflow or too empty to give an outflow. */
     private boolean refuses(int node, double inflow) {
-        Storage.Tank tank = tank(node);
+        Storage.Tank tank = tank(network, node);
         if (tank == null) {
             return false;
         }
-        double head = state.head[node];
+        double head = state.headAt(node);
         return inflow > 0
                 ? head >= tank.maximumHead() && !tank.canOverflow()
                 : inflow < 0 && head <= tank.minimumHead();
     }
 
-    private Storage.Tank tank(int node) {
-        return !topology.isJunction(node) && network.storage(node) instanceof Storage.Tank tank ? tank : null;
+    private static Storage.Tank tank(HydraulicNetwork network, int node) {
+        return !network.topology().isJunction(node) && network.storage(node) instanceof Storage.Tank tank ? tank : null;
     }
 
-    private boolean isCheckValve(int link) {
-        return topology.isPipe(link) && network.pipes().checkValve()[link];
+    private static boolean isCheckValve(HydraulicNetwork network, int link) {
+        return network.topology().isPipe(link) && network.pipes().checkValve()[link];
     }
 
-    private boolean controlsFlow(int link) {
-        return topology.isValve(link) && network.valve(link).kind() == Valve.Kind.FCV;
+    private static boolean controlsFlow(HydraulicNetwork network, int link) {
+        return network.topology().isValve(link) && network.valve(link).kind() == Valve.Kind.FCV;
     }
 }

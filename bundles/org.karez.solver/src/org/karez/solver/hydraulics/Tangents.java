@@ -6,26 +6,44 @@ package org.karez.solver.hydraulics;
  */
 final class Tangents {
     /** 1 / h'(q). */
-    final double[] conductance;
+    private final double[] conductance;
 
     /** h(q) / h'(q). */
-    final double[] correction;
+    private final double[] correction;
 
-    Tangents(int links) {
-        conductance = new double[links];
-        correction = new double[links];
+    private final int width;
+    private final int lane;
+
+    Tangents(Kernel kernel, int lane) {
+        conductance = kernel.conductance;
+        correction = kernel.correction;
+        width = kernel.width;
+        this.lane = lane;
+    }
+
+    double conductance(int link) {
+        return conductance[link * width + lane];
+    }
+
+    double correction(int link) {
+        return correction[link * width + lane];
     }
 
     void set(int link, double headLoss, double gradient) {
         double reciprocal = 1 / gradient;
-        conductance[link] = reciprocal;
-        correction[link] = headLoss * reciprocal;
+        conductance[link * width + lane] = reciprocal;
+        correction[link * width + lane] = headLoss * reciprocal;
     }
 
     /** For a head loss in proportion to the flow. */
     void setLinear(int link, double flow, double gradient) {
-        conductance[link] = 1 / gradient;
-        correction[link] = flow;
+        conductance[link * width + lane] = 1 / gradient;
+        correction[link * width + lane] = flow;
+    }
+
+    /** For a flow that falls by so much, whatever the heads. */
+    void setFixed(int link, double fall) {
+        setLinear(link, fall, Double.POSITIVE_INFINITY);
     }
 
     /** A closed link stays in the equations, with a resistance so high that it carries next to nothing. */

@@ -25,12 +25,12 @@ final class Tanks {
         int first = -1;
         for (int i = 0; i < nodes.length; i++) {
             int node = nodes[i];
-            double inflow = state.outflow[node];
+            double inflow = state.outflowAt(node);
             double room = 0;
-            if (inflow > Limits.TRICKLE && state.head[node] < tanks[i].maximumHead()) {
-                room = tanks[i].maximumVolume() - state.volume[node];
-            } else if (inflow < -Limits.TRICKLE && state.head[node] > tanks[i].minimumHead()) {
-                room = tanks[i].minimumVolume() - state.volume[node];
+            if (inflow > Limits.TRICKLE && state.headAt(node) < tanks[i].maximumHead()) {
+                room = tanks[i].maximumVolume() - state.volume(node);
+            } else if (inflow < -Limits.TRICKLE && state.headAt(node) > tanks[i].minimumHead()) {
+                room = tanks[i].minimumVolume() - state.volume(node);
             }
             long seconds = room == 0 ? 0 : Math.round(room / inflow);
             if (seconds > 0 && seconds < shortest) {
@@ -44,20 +44,20 @@ final class Tanks {
     void fill(long seconds) {
         for (int i = 0; i < nodes.length; i++) {
             int node = nodes[i];
-            double inflow = state.outflow[node];
+            double inflow = state.outflowAt(node);
             if (Math.abs(inflow) <= Limits.TRICKLE) {
                 continue;
             }
             Tank tank = tanks[i];
-            double volume = state.volume[node] + inflow * seconds;
+            double volume = state.volume(node) + inflow * seconds;
             // Steps are whole seconds, so the limits are taken with one second's flow to spare.
             if (volume + inflow >= tank.maximumVolume()) {
                 volume = tank.maximumVolume();
             } else if (volume - inflow <= tank.minimumVolume()) {
                 volume = tank.minimumVolume();
             }
-            state.volume[node] = volume;
-            state.head[node] = tank.headAt(volume);
+            state.setVolume(node, volume);
+            state.setHead(node, tank.headAt(volume));
         }
     }
 }

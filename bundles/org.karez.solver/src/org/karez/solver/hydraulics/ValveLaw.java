@@ -20,10 +20,10 @@ final class ValveLaw {
     void linearise() {
         for (int link = state.topology.firstValve; link < state.topology.linkCount; link++) {
             Valve valve = state.network.valve(link);
-            if (state.closed[link]) {
-                tangents.setClosed(link, state.flow[link]);
+            if (state.isClosed(link)) {
+                tangents.setClosed(link, state.flow(link));
             } else if (state.passage(link) != null) {
-                Devices.Slope loss = state.passage(link).headLoss(state.flow[link]);
+                Devices.Slope loss = state.passage(link).headLoss(state.flow(link));
                 tangents.set(link, loss.value(), Math.max(loss.gradient(), Limits.FREE));
             } else if (valve.kind() == Valve.Kind.GPV) {
                 followCurve(link, valve.curve());
@@ -36,7 +36,7 @@ final class ValveLaw {
     }
 
     private void regulate(int link, Valve valve, double setting) {
-        double flow = state.flow[link];
+        double flow = state.flow(link);
         switch (valve.kind()) {
             case TCV -> throttle(link, Bore.minorLoss(setting, valve.diameter()));
             case PCV -> throttle(link, lossWhenPartlyOpen(valve, setting));
@@ -53,8 +53,7 @@ final class ValveLaw {
                 } else if (valve.kind() == Valve.Kind.FCV) {
                     tangents.setLinear(link, flow - setting, Limits.BLOCKING);
                 } else {
-                    tangents.conductance[link] = 0;
-                    tangents.correction[link] = flow;
+                    tangents.setFixed(link, flow);
                 }
             }
         }
@@ -62,7 +61,7 @@ final class ValveLaw {
 
     /** h = m q |q|. */
     private void throttle(int link, double minorLoss) {
-        double flow = state.flow[link];
+        double flow = state.flow(link);
         double gradient = 2 * minorLoss * Math.abs(flow);
         if (minorLoss <= 0) {
             tangents.setLinear(link, flow, Limits.FREE);
@@ -74,7 +73,7 @@ final class ValveLaw {
     }
 
     private void followCurve(int link, Curve curve) {
-        double flow = state.flow[link];
+        double flow = state.flow(link);
         double size = Math.max(Math.abs(flow), Limits.TRICKLE);
         int segment = curve.segmentAt(size);
         double gradient = Math.max(curve.slope(segment), Limits.FREE);

@@ -13,6 +13,7 @@ package org.karez.solver.network;
  * @param headTolerance the dead band of status rules in head
  * @param flowTolerance the dead band of status rules in flow
  * @param leastGradient the gradient of head loss below which a law is taken as linear
+ * @param fallsBack whether to try another way where EPANET's runs out of trials
  */
 public record Convergence(
         int trials,
@@ -26,4 +27,5 @@ public record Convergence(
         double dampLimit,
         double headTolerance,
         double flowTolerance,
-        double leastGradient) {}
+        double leastGradient,
+        boolean fallsBack) {}

@@ -1,6 +1,8 @@
 package org.karez.solver.network;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What leaves the network at junctions.
@@ -21,4 +23,11 @@ public record Junctions(Demands demands, PressureDriven pressureDriven, Emitters
 
     /** Openings with pressure head = resistance * flow ^ (1 / exponent). */
     public record Emitters(int[] junction, double[] resistance, double exponent, boolean backflow) {}
+
+    /** Whether the two differ at most in how large their demands are. */
+    public boolean hasLawsOf(Junctions other) {
+        return Arrays.equals(demands.junction, other.demands.junction)
+                && Objects.equals(pressureDriven, other.pressureDriven)
+                && emitters.equals(other.emitters);
+    }
 }

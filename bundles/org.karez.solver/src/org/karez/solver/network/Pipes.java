@@ -60,4 +60,18 @@ public record Pipes(
                 ? LEAK_DISCHARGE * (leakArea[pipe] + leakExpansion[pipe] * pressure) * Math.sqrt(pressure)
                 : 0;
     }
+
+    Pipes with(double[] newRoughness, boolean[] newCheckValve) {
+        return new Pipes(
+                formula,
+                viscosity,
+                length,
+                diameter,
+                newRoughness,
+                minorLoss,
+                newCheckValve,
+                closed,
+                leakArea,
+                leakExpansion);
+    }
 }

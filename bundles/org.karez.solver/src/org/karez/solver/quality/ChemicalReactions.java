@@ -79,7 +79,7 @@ final class ChemicalReactions implements Reactions {
     private void reactInProportion(int pipe, double bulkShare, double wallShare, long seconds) {
         double factor = Math.max(1 + bulkShare + wallShare, 0);
         double mass = parcels[pipe].scale(factor);
-        volume[pipe] = parcels[pipe].volume();
+        volume[pipe] = parcels[pipe].lastVolume;
         massRate[pipe] = Math.abs(factor - 1) * mass / seconds;
         book(Math.abs(bulkShare) * mass, Math.abs(wallShare) * mass, (1 - factor) * mass);
     }

@@ -10,8 +10,8 @@ final class Parcels {
     int front;
     int end;
 
-    /** What the last {@link #drain} took. */
-    double drainedVolume;
+    /** What the last {@link #drain} took, or {@link #scale} found. */
+    double lastVolume;
 
     boolean isEmpty() {
         return front == end;
@@ -52,6 +52,10 @@ final class Parcels {
     /** Adds water at the back, blended into the last parcel if that is much the same. */
     void blendIn(double volume, double quality, double tolerance) {
         if (front < end && Math.abs(data[end - 1] - quality) < tolerance) {
+            if (data[end - 1] == quality) {
+                data[end - 2] += volume;
+                return;
+            }
             double held = data[end - 2];
             data[end - 1] = (data[end - 1] * held + quality * volume) / (held + volume);
             data[end - 2] = held + volume;
@@ -90,7 +94,7 @@ final class Parcels {
             }
         }
         front = at;
-        drainedVolume = volume - wanted;
+        lastVolume = volume - wanted;
         return mass;
     }
 
@@ -155,13 +159,16 @@ final class Parcels {
         return volume;
     }
 
-    /** Multiplies every concentration. Returns the mass before. */
+    /** Multiplies every concentration. Returns the mass before, and notes the volume. */
     double scale(double factor) {
         double mass = 0;
+        double volume = 0;
         for (int at = front; at < end; at += 2) {
+            volume += data[at];
             mass += data[at] * data[at + 1];
             data[at + 1] *= factor;
         }
+        lastVolume = volume;
         return mass;
     }
 }

@@ -19,6 +19,9 @@ final class Transport {
     /** Whether a node has a source or is the one traced. */
     private final boolean[] dosed;
 
+    /** The volume and the mass that have reached each node in this step, by turns. */
+    private final double[] arriving;
+
     private Snapshot hydraulics;
     private long patternPeriod;
 
@@ -32,6 +35,7 @@ final class Transport {
         tanks = water.inTank;
         ledger = water.ledger;
         order = water.order;
+        arriving = new double[2 * topology.nodeCount];
         dosed = new boolean[topology.nodeCount];
         for (int node = 0; node < dosed.length; node++) {
             dosed[node] = switch (quality.substance()) {
@@ -49,34 +53,52 @@ final class Transport {
         order.follow(snapshot.flow, parcels);
     }
 
+    /** A link is emptied into its far end as soon as it has been filled, while its parcels are at hand. */
     void move(long step) {
         double seconds = (double) step;
         int[] nodes = order.nodes;
         int[] links = order.links;
         int[] bounds = order.bounds;
+        int[] farEnd = order.farEnd;
         float[] flow = hydraulics.flow;
         double tolerance = quality.tolerance();
         for (int place = 0; place < nodes.length; place++) {
-            int firstOut = bounds[2 * place + 1];
-            double volumeIn = 0;
-            double massIn = 0;
-            for (int i = bounds[2 * place]; i < firstOut; i++) {
-                int link = links[i];
-                if (flow[link] != 0) {
-                    massIn += parcels[link].drain(Math.abs(flow[link]) * seconds);
-                    volumeIn += parcels[link].drainedVolume;
-                }
+            int node = nodes[place];
+            if (order.fedFromLater[node]) {
+                drainLinksThatLeadBack(place, seconds);
             }
-            double leaving = topology.isJunction(nodes[place])
+            double volumeIn = arriving[2 * node];
+            double massIn = arriving[2 * node + 1];
+            arriving[2 * node] = 0;
+            arriving[2 * node + 1] = 0;
+            double leaving = topology.isJunction(node)
                     ? leaveJunction(place, volumeIn, massIn, seconds)
                     : leaveStorage(place, volumeIn, massIn, seconds);
-            for (int i = firstOut; i < bounds[2 * place + 2]; i++) {
-                int link = links[i];
-                if (flow[link] != 0) {
-                    parcels[link].blendIn(Math.abs(flow[link]) * seconds, leaving, tolerance);
+            for (int i = bounds[2 * place + 1]; i < bounds[2 * place + 2]; i++) {
+                double volume = Math.abs(flow[links[i]]) * seconds;
+                if (volume != 0) {
+                    Parcels link = parcels[links[i]];
+                    link.blendIn(volume, leaving, tolerance);
+                    if (farEnd[i] != FlowOrder.EARLIER) {
+                        drain(link, volume, farEnd[i]);
+                    }
                 }
             }
         }
+    }
+
+    private void drainLinksThatLeadBack(int place, double seconds) {
+        for (int i = order.bounds[2 * place]; i < order.bounds[2 * place + 1]; i++) {
+            int link = order.links[i];
+            if (order.leadsBack[link] && hydraulics.flow[link] != 0) {
+                drain(parcels[link], Math.abs(hydraulics.flow[link]) * seconds, order.nodes[place]);
+            }
+        }
+    }
+
+    private void drain(Parcels link, double volume, int node) {
+        arriving[2 * node + 1] += link.drain(volume);
+        arriving[2 * node] += link.lastVolume;
     }
 
     /** Returns the quality that leaves. What enters from outside the network is clean unless a source says not. */

@@ -14,6 +14,13 @@ public final class EliminationPlan {
 
     final int size;
 
+    /**
+     * The later columns are long or depend on long ones. They keep the order of their elimination, for {@link Panel}.
+     */
+    final int listedColumns;
+
+    final int longestColumn;
+
     /** Where each column's entries below the diagonal begin, and where the last one's end. */
     final int[] columnStart;
 
@@ -28,7 +35,16 @@ public final class EliminationPlan {
     public EliminationPlan(int size, int[] from, int[] to) {
         this.size = size;
         MinimumDegree graph = new MinimumDegree(size, from, to);
-        int[] vertexOfRow = sortByHeight(graph);
+        int[] height = heights(graph);
+        int[] vertexOfRow = sort(graph, height);
+        int listed = 0;
+        int longest = 0;
+        for (int vertex = 0; vertex < size; vertex++) {
+            listed += height[vertex] < size ? 1 : 0;
+            longest = Math.max(longest, graph.degree(vertex));
+        }
+        listedColumns = listed;
+        longestColumn = longest;
         rowOfVertex = new int[size];
         columnStart = new int[size + 1];
         for (int row = 0; row < size; row++) {
@@ -60,23 +76,39 @@ public final class EliminationPlan {
                 : Arrays.binarySearch(entryRow, columnStart[column], columnStart[column + 1], row);
     }
 
-    private int[] sortByHeight(MinimumDegree graph) {
+    /** The size stands for all that are not listed. */
+    private int[] heights(MinimumDegree graph) {
         int[] height = new int[size];
+        for (int vertex : graph.order()) {
+            height[vertex] = graph.degree(vertex) > LISTED_LENGTH ? size : height[vertex];
+            for (int i = 0; i < graph.degree(vertex); i++) {
+                int above = graph.neighbour(vertex, i);
+                height[above] = Math.clamp(height[vertex] + 1L, height[above], size);
+            }
+        }
+        return height;
+    }
+
+    private int[] sort(MinimumDegree graph, int[] height) {
         int[] degree = new int[size];
         int[] vertices = new int[size];
+        int count = 0;
+        for (int vertex = 0; vertex < size; vertex++) {
+            if (height[vertex] < size) {
+                vertices[count++] = vertex;
+                degree[vertex] = graph.degree(vertex);
+            }
+        }
         for (int vertex : graph.order()) {
-            vertices[vertex] = vertex;
-            degree[vertex] = graph.degree(vertex);
-            for (int i = 0; i < degree[vertex]; i++) {
-                int above = graph.neighbour(vertex, i);
-                height[above] = Math.max(height[above], height[vertex] + 1);
+            if (height[vertex] == size) {
+                vertices[count++] = vertex;
             }
         }
         return countingSort(countingSort(vertices, degree), height);
     }
 
     private int[] countingSort(int[] vertices, int[] key) {
-        int[] start = new int[size + 1];
+        int[] start = new int[size + 2];
         for (int vertex : vertices) {
             start[key[vertex] + 1]++;
         }
@@ -92,17 +124,15 @@ public final class EliminationPlan {
 
     private int[] listUpdates() {
         int count = 0;
-        for (int column = 0; column < size; column++) {
+        for (int column = 0; column < listedColumns; column++) {
             int length = columnStart[column + 1] - columnStart[column];
-            count += length <= LISTED_LENGTH ? length * (length - 1) / 2 : 0;
+            count += length * (length - 1) / 2;
         }
         int[] targets = new int[count];
         int update = 0;
-        for (int column = 0; column < size; column++) {
+        for (int column = 0; column < listedColumns; column++) {
             int end = columnStart[column + 1];
-            if (end - columnStart[column] > LISTED_LENGTH) {
-                continue;
-            }
+
             for (int a = columnStart[column]; a < end; a++) {
                 int target = columnStart[entryRow[a]];
                 for (int b = a + 1; b < end; b++) {

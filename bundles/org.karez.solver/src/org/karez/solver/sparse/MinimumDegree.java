@@ -10,6 +10,9 @@ final class MinimumDegree {
     private final int[] degree;
     private final int[] order;
 
+    /** Where a list of neighbours begins: twins share the list of their pivot. */
+    private final int[] offset;
+
     // One queue of vertices for each degree. First in, first out, so that a chain is halved rather than peeled.
     private final int[] queueHead;
     private final int[] queueTail;
@@ -24,6 +27,7 @@ final class MinimumDegree {
         neighbours = new int[size][];
         degree = new int[size];
         order = new int[size];
+        offset = new int[size];
         queueHead = new int[size];
         queueTail = new int[size];
         next = new int[size];
@@ -54,7 +58,7 @@ final class MinimumDegree {
     }
 
     int neighbour(int vertex, int i) {
-        return neighbours[vertex][i];
+        return neighbours[vertex][offset[vertex] + i];
     }
 
     private boolean areJoined(int a, int b) {
@@ -92,7 +96,48 @@ final class MinimumDegree {
                 enqueue(vertex);
                 least = Math.min(least, degree[vertex]);
             }
+            if (degree[pivot] > EliminationPlan.LISTED_LENGTH) {
+                int twins = eliminateTwins(pivot, step);
+                step += twins;
+                least = Math.max(least - twins, 0);
+            }
         }
+    }
+
+    /**
+     * Neighbours that have no others than the pivot's can follow it at once, as they join nothing new. Returns how
+     * many.
+     */
+    private int eliminateTwins(int pivot, int step) {
+        int[] clique = neighbours[pivot];
+        int twins = 0;
+        stamp++;
+        for (int i = 0; i < degree[pivot]; i++) {
+            int vertex = clique[i];
+            if (degree[vertex] == degree[pivot] - 1) {
+                dequeue(vertex);
+                seen[vertex] = stamp;
+                clique[i] = clique[twins];
+                clique[twins++] = vertex;
+                order[step + twins] = vertex;
+                neighbours[vertex] = clique;
+                offset[vertex] = twins;
+                degree[vertex] = degree[pivot] - twins;
+            }
+        }
+        for (int i = twins; twins > 0 && i < degree[pivot]; i++) {
+            int[] own = neighbours[clique[i]];
+            dequeue(clique[i]);
+            int kept = 0;
+            for (int place = 0; place < degree[clique[i]]; place++) {
+                if (seen[own[place]] != stamp) {
+                    own[kept++] = own[place];
+                }
+            }
+            degree[clique[i]] = kept;
+            enqueue(clique[i]);
+        }
+        return twins;
     }
 
     /** Replaces the pivot among a vertex's neighbours by the pivot's own neighbours. */

@@ -22,21 +22,23 @@ public final class SparseSystem {
     /** By row, with the same spare rows. */
     public final double[] rightSide;
 
-    private final EliminationPlan plan;
-    private final double substitutePivot;
+    final EliminationPlan plan;
+    final double substitutePivot;
+    private Panel panel;
 
     /**
      * Makes an empty system.
      *
      * @param rows the unknowns and the spare rows
+     * @param lanes how many systems lie side by side; more than one are for {@link VectorElimination}
      * @param substitutePivot stands in for a pivot that is not positive
      */
-    public SparseSystem(EliminationPlan plan, int rows, double substitutePivot) {
+    public SparseSystem(EliminationPlan plan, int rows, int lanes, double substitutePivot) {
         this.plan = plan;
         this.substitutePivot = substitutePivot;
-        diagonal = new double[rows];
-        offDiagonal = new double[plan.entryRow.length + 1];
-        rightSide = new double[rows];
+        diagonal = new double[rows * lanes];
+        offDiagonal = new double[(plan.entryRow.length + 1) * lanes];
+        rightSide = new double[rows * lanes];
     }
 
     public void clearMatrix() {
@@ -47,6 +49,9 @@ public final class SparseSystem {
     /** Writes the unknowns to the start of {@code x}. Returns the first row whose pivot had to be replaced. */
     public int solve(double[] x) {
         int singularRow = eliminate();
+        if (plan.listedColumns < plan.size) {
+            singularRow = eliminateInPanels(singularRow);
+        }
         substituteBack(x);
         return singularRow;
     }
@@ -56,7 +61,7 @@ public final class SparseSystem {
         int[] start = plan.columnStart;
         int singularRow = REGULAR;
         int update = 0;
-        for (int column = 0; column < plan.size; column++) {
+        for (int column = 0; column < plan.listedColumns; column++) {
             double pivot = diagonal[column];
             if (pivot <= 0) {
                 pivot = substitutePivot;
@@ -101,10 +106,7 @@ public final class SparseSystem {
         for (int entry = first; entry < end; entry++) {
             scale(entry, root, value);
         }
-        if (end - first > EliminationPlan.LISTED_LENGTH) {
-            updateUnlisted(first, end);
-            return firstUpdate;
-        }
+
         int[] target = plan.updateTarget;
         double[] entries = offDiagonal;
         int update = firstUpdate;
@@ -117,20 +119,23 @@ public final class SparseSystem {
         return update;
     }
 
-    /** The rows of a column's later entries all occur, in order, in the column that they update. */
-    private void updateUnlisted(int first, int end) {
-        int[] row = plan.entryRow;
-        double[] entries = offDiagonal;
-        for (int a = first; a < end; a++) {
-            double factor = entries[a];
-            int target = plan.columnStart[row[a]];
-            for (int b = a + 1; b < end; b++) {
-                while (row[target] != row[b]) {
-                    target++;
-                }
-                entries[target++] -= factor * entries[b];
+    private int eliminateInPanels(int singularSoFar) {
+        int singularRow = singularSoFar;
+        panel = panel == null ? new Panel(plan, offDiagonal) : panel;
+        for (int column = plan.listedColumns; column < plan.size; column++) {
+            panel.prepare(column);
+            if (diagonal[column] <= 0) {
+                diagonal[column] = substitutePivot;
+                singularRow = singularRow == REGULAR ? column : singularRow;
             }
+            diagonal[column] = Math.sqrt(diagonal[column]);
+            rightSide[column] /= diagonal[column];
+            for (int entry = plan.columnStart[column]; entry < plan.columnStart[column + 1]; entry++) {
+                scale(entry, diagonal[column], rightSide[column]);
+            }
+            panel.add(column);
         }
+        return singularRow;
     }
 
     private void substituteBack(double[] x) {

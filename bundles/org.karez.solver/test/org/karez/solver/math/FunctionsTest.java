@@ -35,4 +35,12 @@ class FunctionsTest {
         double exact = StrictMath.log(x);
         assertThat(Logarithm.of(x)).isCloseTo(exact, within(1e-15 + 2 * Math.ulp(exact)));
     }
+
+    @Property(seed = "5")
+    void theSeriesPowerIsWithinItsStatedError(@ForAll long seed) {
+        Random random = new Random(seed);
+        double x = Math.scalb(random.nextDouble(1, 2), random.nextInt(-64, 64));
+        double exponent = random.nextBoolean() ? 0.852 : 1;
+        assertThat(new SeriesPower(exponent).ofSize(-x) / Math.pow(x, exponent)).isCloseTo(1, within(1e-13));
+    }
 }

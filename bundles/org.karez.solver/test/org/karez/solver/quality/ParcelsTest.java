@@ -21,7 +21,7 @@ class ParcelsTest {
                 case 0 -> parcels.reverse();
                 case 1 -> {
                     mass -= parcels.drain(2 * amount);
-                    volume -= parcels.drainedVolume;
+                    volume -= parcels.lastVolume;
                 }
                 default -> {
                     double quality = random.nextDouble();

@@ -23,8 +23,12 @@ class SparseSystemTest {
         int[] to = IntStream.of(from)
                 .map(a -> (a + 1 + random.nextInt(size)) % (size + 1))
                 .toArray();
+        assertSolves(random, size, from, to);
+    }
+
+    private static void assertSolves(Random random, int size, int[] from, int[] to) {
         EliminationPlan plan = new EliminationPlan(size, from, to);
-        SparseSystem system = new SparseSystem(plan, size + 1, 1);
+        SparseSystem system = new SparseSystem(plan, size + 1, 1, 1);
         double[] expected = random.doubles(size + 1, -10, 10).toArray();
         expected[size] = 0;
         for (int row = 0; row < size; row++) {
@@ -46,6 +50,19 @@ class SparseSystemTest {
         assertThat(solution).containsExactly(expected, within(1e-9));
     }
 
+    /** A grid this large has long columns that share their rows, and some that do not. */
+    @Test
+    void solvesAGridWhoseSeparatorsFormPanels() {
+        int side = 70;
+        int[] from = IntStream.range(0, 2 * side * (side - 1))
+                .map(i -> i % 2 == 0 ? i / 2 : i / 2 / (side - 1) + i / 2)
+                .toArray();
+        int[] to = IntStream.range(0, from.length)
+                .map(i -> from[i] + (i % 2 == 0 ? side : 1))
+                .toArray();
+        assertSolves(new Random(1), side * side, from, to);
+    }
+
     @Test
     void aTreeGetsNoFill() {
         int[] from = IntStream.range(1, 500).toArray();
@@ -56,7 +73,7 @@ class SparseSystemTest {
     @Test
     void aZoneWithNoKnownHeadIsNamedByOneOfItsRows() {
         EliminationPlan plan = new EliminationPlan(3, new int[] {1}, new int[] {2});
-        SparseSystem system = new SparseSystem(plan, 3, 1);
+        SparseSystem system = new SparseSystem(plan, 3, 1, 1);
         for (int row = 0; row < 3; row++) {
             system.diagonal[row] = 4;
         }

@@ -1,0 +1,64 @@
+package org.karez.simulation;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.simulation.compile.CompiledNetwork;
+import org.karez.solver.hydraulics.Cause;
+
+/** Notices when a run goes on in tiny time steps, and what cuts them so short. */
+final class CrawlWatch {
+    private static final long LONGEST_TINY = 60;
+    private static final int WINDOW = 250;
+    private static final int TINY_IN_WINDOW = 150;
+    private static final int MOST_NAMED = 3;
+
+    private final Map<Cause, Integer> counts = new LinkedHashMap<>();
+    private int steps;
+    private int tiny;
+    private long tinySeconds;
+    private boolean said;
+
+    /** Takes the step that has just been made. Gives a warning at most once. */
+    Optional<RunWarning> inspect(CompiledNetwork compiled, long time, long seconds, Cause cause) {
+        if (said) {
+            return Optional.empty();
+        }
+        if (cause != null
+                && seconds
+                        <= Math.min(
+                                LONGEST_TINY, compiled.hydraulics().schedule().hydraulicStep() / 10)) {
+            counts.merge(cause, 1, Integer::sum);
+            tiny++;
+            tinySeconds += seconds;
+        }
+        said = tiny == TINY_IN_WINDOW;
+        if (said) {
+            List<EObject> causes = counts.entrySet().stream()
+                    .filter(each -> each.getValue() * 10 >= Collections.max(counts.values()))
+                    .sorted(Map.Entry.<Cause, Integer>comparingByValue().reversed())
+                    .limit(MOST_NAMED)
+                    .map(each -> subject(compiled, each.getKey()))
+                    .toList();
+            return Optional.of(new RunWarning.Crawling(time, Math.round((double) tinySeconds / tiny), causes));
+        }
+        if (++steps == WINDOW) {
+            counts.clear();
+            steps = 0;
+            tiny = 0;
+            tinySeconds = 0;
+        }
+        return Optional.empty();
+    }
+
+    private static EObject subject(CompiledNetwork compiled, Cause cause) {
+        return switch (cause.kind()) {
+            case TANK -> compiled.numbering().nodes().get(cause.subject());
+            case CONTROL -> compiled.controls().get(cause.subject());
+            case RULE -> compiled.rules().get(cause.subject());
+        };
+    }
+}

@@ -1,0 +1,177 @@
+package org.karez.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.karez.model.extension.Internal;
+import org.karez.model.fitting.Fitted;
+import org.karez.model.units.Quantity;
+import org.karez.solver.hydraulics.Devices;
+import org.karez.solver.hydraulics.HydraulicObserver;
+import org.karez.solver.hydraulics.HydraulicSolver;
+import org.karez.solver.hydraulics.Lane;
+import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.Junctions;
+
+/**
+ * One variant of a model in a batch: first its changes, and then its hydraulics. Values are in the model's units. Nodes
+ * and links are indexed as in results.
+ */
+public final class Variant {
+    private final Simulation simulation;
+    private final List<Fitted> components;
+    private final List<Consumer<Course>> early = new ArrayList<>();
+    private HydraulicNetwork network;
+    private Variant origin;
+    private Course course;
+    private Gauges gauges;
+    private CutOffFinder cutOff;
+    private boolean cutOffIsKnown;
+
+    Variant(Simulation simulation) {
+        this.simulation = simulation;
+        network = simulation.compiled.hydraulics();
+        components = new ArrayList<>(simulation.compiled.components());
+    }
+
+    /** Multiplies all demands of each junction by a factor. Only before the start. */
+    public void scaleDemands(IntToDoubleFunction factorOfJunction) {
+        requireUnstarted();
+        Junctions.Demands demands = network.junctions().demands();
+        double[] baseFlow = demands.baseFlow().clone();
+        double factor = 1;
+        for (int category = 0; category < baseFlow.length; category++) {
+            if (category == 0 || demands.junction()[category] != demands.junction()[category - 1]) {
+                factor = factorOfJunction.applyAsDouble(demands.junction()[category]);
+            }
+            baseFlow[category] *= factor;
+        }
+        network = network.withBaseFlows(baseFlow);
+    }
+
+    /** Multiplies the roughness of each link that is a pipe by a factor above zero. Only before the start. */
+    public void scaleRoughness(IntToDoubleFunction factorOfLink) {
+        requireUnstarted();
+        double[] roughness = network.pipes().roughness().clone();
+        for (int link = 0; link < simulation.solverLink.length; link++) {
+            if (simulation.solverLink[link] < roughness.length) {
+                roughness[simulation.solverLink[link]] *= factorOfLink.applyAsDouble(link);
+            }
+        }
+        network = network.withRoughness(roughness);
+    }
+
+    /** Takes links out of service: no control, rule, pattern or check valve opens them. Only before the start. */
+    public void isolate(int... links) {
+        requireUnstarted();
+        int[] numbers =
+                IntStream.of(links).map(link -> simulation.solverLink[link]).toArray();
+        network = network.withoutControlOf(numbers);
+        IntStream.of(links).forEach(link -> setOpen(link, false));
+    }
+
+    /** Adds a component that the model lacks. Only before the start. */
+    @Internal
+    public void fit(Fitted component) {
+        requireUnstarted();
+        components.add(component);
+    }
+
+    /** Begins at the time, levels, statuses and flows at which a variant that was run alone stopped. */
+    public void continueFrom(Variant stopped) {
+        requireUnstarted();
+        origin = stopped;
+    }
+
+    private void requireUnstarted() {
+        if (course != null) {
+            throw new IllegalStateException("The variant has started");
+        }
+    }
+
+    /** As a rule would. */
+    public void setOpen(int link, boolean open) {
+        change(run -> run.setOpen(link, open));
+    }
+
+    /** Gives a pump a speed, or a valve a setting. */
+    public void setSetting(int link, double setting) {
+        change(run -> run.setSetting(link, setting));
+    }
+
+    /** Draws a flow at a junction besides its demand, whatever the pressure, in place of any earlier such draw. */
+    public void draw(int junction, double flow) {
+        Objects.checkIndex(junction, simulation.junctionCount());
+        change(run -> run.hydraulics.draw(junction, flow / simulation.units().scale(Quantity.FLOW)));
+    }
+
+    private void change(Consumer<Course> change) {
+        if (course == null) {
+            early.add(change);
+        } else {
+            change.accept(course);
+        }
+    }
+
+    Course start(Lane lane) {
+        HydraulicSolver solver = simulation.solver().with(network);
+        HydraulicObserver deaf = new HydraulicObserver() {};
+        course = new Course(simulation, new Fittings(simulation, components));
+        Devices devices = course.fittings.devices();
+        course.hydraulics = origin == null
+                ? solver.start(lane, deaf, devices)
+                : origin.course.hydraulics.continueOn(solver, lane, deaf, devices);
+        gauges = new Gauges(simulation, course.values(), null);
+        early.forEach(change -> change.accept(course));
+        return course;
+    }
+
+    void moved() {
+        cutOffIsKnown = false;
+    }
+
+    /** Seconds into the run. */
+    public long time() {
+        return course.time();
+    }
+
+    public double pressure(int node) {
+        return gauges.pressure(node);
+    }
+
+    public double head(int node) {
+        return gauges.head(node);
+    }
+
+    /** What the consumers at a junction ask for. */
+    public double demand(int node) {
+        return gauges.demand(node);
+    }
+
+    /** What they get. */
+    public double delivered(int node) {
+        return gauges.delivered(node);
+    }
+
+    /** All that leaves the network at a node; positive into a tank. */
+    public double outflow(int node) {
+        return gauges.outflow(node);
+    }
+
+    public double flow(int link) {
+        return gauges.flow(link);
+    }
+
+    /** Whether no open path brings water to the node, so that its pressure means nothing. */
+    public boolean isCutOff(int node) {
+        if (!cutOffIsKnown) {
+            cutOffIsKnown = true;
+            cutOff = cutOff == null ? new CutOffFinder(network) : cutOff;
+            cutOff.update(course.values());
+        }
+        return cutOff.isCutOff(node);
+    }
+}

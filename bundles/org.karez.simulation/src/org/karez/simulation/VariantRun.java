@@ -1,0 +1,77 @@
+package org.karez.simulation;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.karez.model.fitting.ComponentException;
+import org.karez.model.problem.Problem;
+import org.karez.solver.hydraulics.Balance;
+import org.karez.solver.hydraulics.Hydraulics;
+import org.karez.solver.hydraulics.Lane;
+import org.karez.solver.hydraulics.Lanes;
+
+/** Takes a variant through its lane. */
+final class VariantRun implements Lanes.Errand {
+    final Variant variant;
+    private final Variation variation;
+    private final BooleanSupplier cancelled;
+    private final Runnable whenEnded;
+    private Course course;
+    private boolean steered;
+
+    VariantRun(Simulation simulation, Variation variation, BooleanSupplier cancelled, Runnable whenEnded) {
+        variant = new Variant(simulation);
+        this.variation = variation;
+        this.cancelled = cancelled;
+        this.whenEnded = whenEnded;
+    }
+
+    @Override
+    public Hydraulics start(Lane lane) {
+        variation.prepare(variant);
+        course = variant.start(lane);
+        course.begin();
+        return course.hydraulics;
+    }
+
+    @Override
+    public Hydraulics solved(Balance balance) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        steered = !steered && course.control(balance);
+        if (steered) {
+            return course.hydraulics;
+        }
+        if (balance.verdict() == Balance.Verdict.DIVERGED || course.hydraulics.isHalted()) {
+            return fail(WarningDigest.failure(course.simulation.compiled, course.time(), balance));
+        }
+        variant.moved();
+        Variation.Next next = variation.solved(variant);
+        if (next == Variation.Next.STOP || (next == Variation.Next.LATER && !course.advance())) {
+            variation.finished();
+            whenEnded.run();
+            return null;
+        }
+        course.begin();
+        return course.hydraulics;
+    }
+
+    @Override
+    public boolean repeats() {
+        return steered;
+    }
+
+    @Override
+    public void failed(RuntimeException failure) {
+        if (!(failure instanceof ComponentException component)) {
+            throw failure;
+        }
+        fail(component.problem());
+    }
+
+    private Hydraulics fail(Problem problem) {
+        variation.failed(problem);
+        whenEnded.run();
+        return null;
+    }
+}

@@ -1,0 +1,15 @@
+package org.karez.solver.hydraulics;
+
+/**
+ * What cut a time step short.
+ *
+ * @param subject a tank's node, or the number of a control or a rule
+ */
+public record Cause(Kind kind, int subject) {
+    /** What the subject is. */
+    public enum Kind {
+        TANK,
+        CONTROL,
+        RULE
+    }
+}

@@ -1,0 +1,99 @@
+package org.karez.solver.hydraulics;
+
+import java.util.function.Supplier;
+
+/**
+ * Solves variants of one network side by side, on one thread. A lane that has balanced goes on to its next time or
+ * takes
+ * the next variant while the others are still trying. The results are those of single runs, to the bit.
+ */
+public final class Lanes {
+    /** A run, or a series of them, that uses one lane. */
+    public interface Errand {
+        /** Returns the run to be balanced first. */
+        Hydraulics start(Lane lane);
+
+        /** Returns what is to be balanced next, which may be the same run at another time, or null at the end. */
+        Hydraulics solved(Balance balance);
+
+        /** Whether what {@link #solved} returned is to be balanced without patterns and timers acting again. */
+        default boolean repeats() {
+            return false;
+        }
+
+        /** Something that the errand brought with it has thrown, and it ends. */
+        void failed(RuntimeException failure);
+    }
+
+    private final Kernel kernel;
+    private final Errand[] errands;
+    private final Hydraulics[] runs;
+
+    /** Without {@link #hasVectors}, or if none are wanted, there is one lane. */
+    public Lanes(HydraulicSolver frame, boolean vectors) {
+        kernel = vectors && hasVectors() ? new VectorKernel(frame) : new ScalarKernel(frame);
+        errands = new Errand[kernel.width];
+        runs = new Hydraulics[kernel.width];
+    }
+
+    /** Whether the JVM has the module {@code jdk.incubator.vector}. */
+    public static boolean hasVectors() {
+        try {
+            Class.forName("jdk.incubator.vector.DoubleVector", false, Lanes.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+
+    public int width() {
+        return kernel.width;
+    }
+
+    /** Runs errands until the source gives null. */
+    public void run(Supplier<Errand> source) {
+        boolean more = true;
+        boolean busy = true;
+        while (busy) {
+            busy = false;
+            for (int lane = 0; lane < errands.length; lane++) {
+                if (errands[lane] != null && kernel.balancers[lane].hasEnded()) {
+                    goOn(lane);
+                }
+                while (more && errands[lane] == null) {
+                    errands[lane] = source.get();
+                    more = errands[lane] != null;
+                    if (more) {
+                        goOn(lane);
+                    }
+                }
+                busy |= errands[lane] != null;
+            }
+            if (busy) {
+                kernel.trial();
+            }
+        }
+    }
+
+    private void goOn(int lane) {
+        Errand errand = errands[lane];
+        try {
+            runs[lane] =
+                    runs[lane] == null ? errand.start(new Lane(kernel, lane)) : errand.solved(runs[lane].balanced());
+        } catch (RuntimeException e) {
+            runs[lane] = null;
+            errand.failed(e);
+        }
+        if (runs[lane] == null) {
+            free(lane);
+        } else {
+            runs[lane].beginBalancing(!errand.repeats());
+        }
+    }
+
+    private void free(int lane) {
+        errands[lane] = null;
+        runs[lane] = null;
+        kernel.balancers[lane] = null;
+    }
+}
