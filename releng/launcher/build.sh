@@ -1,21 +1,14 @@
 # shellcheck shell=bash disable=SC2154
-# The part of bin/karez that builds. It needs $root, and sets $java, $cache and $use_cache.
+# The part of bin/karez that builds. It needs $root, and sets $jdk and $cache.
 
 jdk=$("$root/releng/find-jdk")
 launcher=$root/bundles/org.karez.cli/target/launcher
 stamp=$launcher/built
 desktop_stamp=$root/releng/products/target/products/built
 cache=$launcher/classes-${jdk##*/}.cache
-# The JVM's own log would go to standard output, for instance when it passes over a cache that no longer fits.
-java=("$jdk/bin/java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -cp "$launcher/lib/*")
-
-# From Java 25 the cache holds linked classes and profiles; before that, parsed classes.
-if [[ $(<"$jdk/release") =~ JAVA_VERSION=\"2[1-4][.\"] ]]; then
-  make_cache=-XX:ArchiveClassesAtExit use_cache=-XX:SharedArchiveFile
-else
-  # shellcheck disable=SC2034
-  make_cache=-XX:AOTCacheOutput use_cache=-XX:AOTCache
-fi
+jars=$launcher/lib scripts=$root/releng/launcher
+# shellcheck source=releng/launcher/jvm.sh
+source "$scripts/jvm.sh"
 
 # Takes "engine" or "desktop", as do the functions below.
 is_stale() {
@@ -57,14 +50,14 @@ build() {
   local log=$root/target/build.log started=$root/target/build.started module=bundles/org.karez.cli
   if [ "$1" = desktop ]; then module=releng/products; fi
   touch "$started"
+  # Tycho would compile only the changed sources, and not those that use them.
+  rm -rf "$root"/bundles/*/target/classes
   if ! (cd "$root" && ./mvnw -B -Dquick -am -pl "$module" package) >"$log" 2>&1 </dev/null; then
     { grep -E '^\[(ERROR|FATAL)' "$log" || cat "$log"; } | sed -n 1,30p >&2
     echo "The build failed; its whole log is $log." >&2
     exit 1
   fi
-  # A sample run fills the JVM's class cache. Karez works without one, but starts more slowly.
-  "${java[@]}" "$make_cache=$cache" org.karez.cli.Main run "$root/examples/town.inp" \
-    "$launcher/sample.rpt" "$launcher/sample.out" >>"$log" 2>&1 </dev/null || rm -f "$cache"
+  rehearse "$cache" >>"$log" 2>&1 </dev/null
   if [ "$1" = desktop ]; then cp -p "$started" "$desktop_stamp"; fi
   mv "$started" "$stamp"
 }

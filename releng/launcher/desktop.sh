@@ -1,7 +1,8 @@
 # shellcheck shell=bash disable=SC2154
 # The part of bin/karez that starts the workbench. KAREZ_HOME is where that keeps preferences and recovery copies.
 
-options=(--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseG1GC -XX:MaxGCPauseMillis=30)
+options=(--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseG1GC -XX:MaxGCPauseMillis=30
+  --add-exports=java.base/jdk.internal.module=ALL-UNNAMED)
 case $(uname -sm) in
   "Linux x86_64") product=linux/gtk/x86_64 ;;
   "Darwin arm64") product=macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse options+=(-XstartOnFirstThread) ;;

@@ -37,6 +37,18 @@ final class Karez {
 
     /** Returns the exit status. */
     static int execute(Console console, String... arguments) {
+        try {
+            RunCommand plain = RunCommand.withoutOptions(console, arguments);
+            return plain == null ? parse(console, arguments) : plain.call();
+        } catch (RuntimeException e) {
+            return explainFailure(console, e);
+        } catch (OutOfMemoryError e) {
+            console.report(CommandFault.OUT_OF_MEMORY.error(Runtime.getRuntime().maxMemory() >> 20));
+            return FAILED;
+        }
+    }
+
+    private static int parse(Console console, String... arguments) {
         CommandLine line = new CommandLine(new Karez())
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
@@ -58,16 +70,8 @@ final class Karez {
             return WRONG_USAGE;
         }
         boolean asEpanet = !line.getSubcommands().containsKey(arguments[0]) && namesAFile(arguments[0]);
-        try {
-            return line.execute(
-                    asEpanet
-                            ? Stream.concat(Stream.of("run"), Stream.of(arguments))
-                                    .toArray(String[]::new)
-                            : arguments);
-        } catch (OutOfMemoryError e) {
-            console.report(CommandFault.OUT_OF_MEMORY.error(Runtime.getRuntime().maxMemory() >> 20));
-            return FAILED;
-        }
+        return line.execute(
+                asEpanet ? Stream.concat(Stream.of("run"), Stream.of(arguments)).toArray(String[]::new) : arguments);
     }
 
     /** EPANET's command line has no command: it begins with the model. */

@@ -3,6 +3,7 @@ package org.karez.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.karez.model.Networks;
 
 /** Starts the command line on a plain class path. */
 public final class Main {
@@ -18,7 +19,13 @@ public final class Main {
         boolean progress = Boolean.getBoolean("karez.progress");
         PrintWriter out = new PrintWriter(System.out, true, readable(System.out.charset()));
         PrintWriter err = new PrintWriter(System.err, true, readable(System.err.charset()));
-        return Karez.execute(new Console(out, err, progress), arguments);
+        return run(new Console(out, err, progress), arguments);
+    }
+
+    static int run(Console console, String... arguments) {
+        // The metamodel and the plug-ins' declarations take about as long to load, and need nothing of each other.
+        Thread.ofPlatform().daemon().start(Networks::create);
+        return Karez.execute(console, arguments);
     }
 
     /** Where no locale is set, as in most containers, IDs in other scripts would all turn into question marks. */

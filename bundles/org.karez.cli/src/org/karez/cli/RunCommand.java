@@ -1,5 +1,6 @@
 package org.karez.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,35 @@ final class RunCommand implements Callable<Integer> {
 
     RunCommand(Console console) {
         this.console = console;
+    }
+
+    /**
+     * The commonest command lines are read here, as picocli takes longer to start than a small model to run. Null for
+     * others.
+     */
+    static RunCommand withoutOptions(Console console, String... arguments) {
+        int first = arguments.length > 0 && arguments[0].equals("run") ? 1 : 0;
+        Path[] files = new Path[3];
+        if (arguments.length == first
+                || arguments.length > first + files.length
+                || (first == 0 && !arguments[0].contains("."))) {
+            return null;
+        }
+        for (int i = first; i < arguments.length; i++) {
+            if (arguments[i].isEmpty() || arguments[i].startsWith("-")) {
+                return null;
+            }
+            try {
+                files[i - first] = Path.of(arguments[i]);
+            } catch (InvalidPathException e) {
+                return null;
+            }
+        }
+        RunCommand command = new RunCommand(console);
+        command.model.file = files[0];
+        command.report = files[1];
+        command.results = files[2];
+        return command;
     }
 
     @Override

@@ -66,6 +66,7 @@ final class WorkerProcess {
                     "-XX:-UsePerfData",
                     "-XX:+DisplayVMOutputToStderr",
                     "-Xlog:disable",
+                    "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
                     "-Djava.awt.headless=true",
                     "-Dkarez.dropins=" + System.getProperty("karez.dropins", ""),
                     "-Duser.language=" + Locale.getDefault().getLanguage()));

@@ -73,6 +73,9 @@ class ProductsTest {
     /** Permissions do not stop root, so it is checked too. */
     @AfterAll
     static void nothingWasWrittenThere() throws Exception {
+        // Each launcher fills its class cache in the background, on first use.
+        shell.run("timeout", "120", "sh", "-c", "while ls \"$KAREZ_HOME\" | grep -q part; do sleep 1; done");
+        assertThat(folder.resolve("home")).isDirectoryContaining("glob:**.cache");
         shell.run("chmod", "-R", "u+w", installed);
         assertThat(listing().lines())
                 .containsExactlyInAnyOrderElementsOf(contents.lines().toList());
@@ -184,15 +187,18 @@ class ProductsTest {
             Process workbench = start.inheritIO().start();
             try {
                 String model = Path.of(start.command().getLast()).getFileName().toString();
-                assertThat(shell.run("timeout", "120", "xdotool", "search", "--sync", "--onlyvisible", "--name", model)).isNotBlank();
-// The window shows a little before it takes keys.
-Shell.Ended wizard;
-int tries = 0;
-do {
-   shell.run("xdotool", "key", "--delay", "300", "Escape", "alt+h", "s");
-   wizard = shell.attempt("timeout", "10", "xdotool", "search", "--sync", "--name", "^Install$");
-} while (wizard.out().isBlank() && ++tries < 4);
-assertThat(wizard.out()).as("the wizard of Help > Install New Software").isNotBlank();
+                assertThat(shell.run("timeout", "120", "xdotool", "search", "--sync", "--onlyvisible", "--name", model))
+                        .isNotBlank();
+                // The window shows a little before it takes keys.
+                Shell.Ended wizard;
+                int tries = 0;
+                do {
+                    shell.run("xdotool", "key", "--delay", "300", "Escape", "alt+h", "s");
+                    wizard = shell.attempt("timeout", "10", "xdotool", "search", "--sync", "--name", "^Install$");
+                } while (wizard.out().isBlank() && ++tries < 4);
+                assertThat(wizard.out())
+                        .as("the wizard of Help > Install New Software")
+                        .isNotBlank();
             } finally {
                 Stream.concat(workbench.descendants(), Stream.of(workbench.toHandle()))
                         .toList()

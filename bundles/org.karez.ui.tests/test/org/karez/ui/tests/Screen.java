@@ -103,8 +103,9 @@ final class Screen {
                 .orElseThrow();
     }
 
-private static int depth(Control shell) { return shell.getParent() == null ? 0 : 1 + depth(shell.getParent()); }
-
+    private static int depth(Control shell) {
+        return shell.getParent() == null ? 0 : 1 + depth(shell.getParent());
+    }
 
     /** Waits until the dialog of a title, or for null the window, is in front and has the keyboard. */
     static void expectFront(String title) {

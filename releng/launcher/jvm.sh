@@ -1,0 +1,35 @@
+# shellcheck shell=bash disable=SC2034,SC2154
+# How the command line's JVM starts, from a checkout or from an archive. It needs $jdk, $root, $jars, and $scripts as
+# its own folder.
+
+# The JVM's own log would go to standard output, for instance when it passes over a cache that no longer fits.
+# The export lets a batch load the Vector API when it first needs it.
+java=("$jdk/bin/java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -Xlog:disable
+  -XX:+UseSerialGC -XX:-UsePerfData -XX:+UseTransparentHugePages -XX:ArchiveRelocationMode=0 -XX:-AOTReplayTraining
+  --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -cp "$jars/*")
+
+# From Java 25 the cache holds linked classes; before that, parsed ones.
+IFS= read -r -d '' release <"$jdk/release" || true
+if [[ $release =~ JAVA_VERSION=\"2[1-4][.\"] ]]; then
+  make_cache=-XX:ArchiveClassesAtExit use_cache=-XX:SharedArchiveFile
+else
+  make_cache=-XX:AOTCacheOutput use_cache=-XX:AOTCache
+fi
+
+# Fills the class cache that it is given the name of. Karez works without one, but starts more slowly.
+rehearse() {
+  local work=$1.part
+  mkdir "$work" || return 0
+  if "${java[@]}" "$make_cache=$work/cache" org.karez.cli.Rehearsal "$work" "$root"/examples/{tutorial,town}.inp; then
+    mv "$work/cache" "$1"
+  fi
+  rm -rf "$work"
+}
+
+# Takes the name of the cache, and then the command line.
+start_karez() {
+  if [ -f "$1" ]; then java+=("$use_cache=$1"); fi
+  if [ -t 2 ]; then java+=(-Dkarez.progress=true); fi
+  if [[ ${2:-} = run || ${2:-} = *.* ]]; then java+=("-XX:CompilerDirectivesFile=$scripts/short-run.json"); fi
+  exec "${java[@]}" ${extra[@]+"${extra[@]}"} org.karez.cli.Main "${@:2}"
+}
