@@ -1,8 +1,5 @@
 package org.karez.benchmark;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import org.karez.io.Project;
 import org.karez.io.binary.HydraulicsReader;
@@ -79,25 +76,7 @@ final class KarezEngine implements Engine {
     /** A new process: the launcher, a cold JVM and all. */
     @Override
     public long wholeProcess(Path report, Path results) {
-        ProcessBuilder command = new ProcessBuilder(
-                        System.getProperty("karez.launcher"),
-                        "run",
-                        model.toString(),
-                        report.toString(),
-                        results.toString())
-                .redirectError(Redirect.DISCARD);
-        try {
-            long start = System.nanoTime();
-            if (command.start().waitFor() != 0) {
-                throw new IllegalStateException("Karez failed on " + model);
-            }
-            return System.nanoTime() - start;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
-        }
+        return Programs.time(System.getProperty("karez.launcher"), "run", model, report, results);
     }
 
     @Override

@@ -168,10 +168,20 @@ final class NativeEngine implements Engine {
     @Override
     public long wholeProcess(Path report, Path results) {
         long start = System.nanoTime();
-        Pointer project = create();
-        check(toolkit.runproject(project, model, report.toString(), results.toString(), null));
-        check(toolkit.deleteproject(project));
+        if (!run(toolkit, Path.of(model), report, results)) {
+            throw new IllegalStateException("EPANET failed on " + model);
+        }
         return System.nanoTime() - start;
+    }
+
+    /** Returns whether it ran with no error. */
+    static boolean run(Toolkit toolkit, Path model, Path report, Path results) {
+        PointerByReference project = new PointerByReference();
+        check(toolkit.createproject(project));
+        int code =
+                toolkit.runproject(project.getValue(), model.toString(), report.toString(), results.toString(), null);
+        check(toolkit.deleteproject(project.getValue()));
+        return code < FIRST_ERROR;
     }
 
     @Override
