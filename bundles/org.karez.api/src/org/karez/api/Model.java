@@ -25,6 +25,7 @@ import org.karez.model.Tank;
 import org.karez.model.Valve;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.Scenarios;
 import org.karez.simulation.ModelWatch;
 import org.karez.simulation.Simulation;
 
@@ -65,6 +66,14 @@ public final class Model {
 
     public Model copy() {
         return new Model(Networks.copy(network), name, UnaryOperator.identity());
+    }
+
+    /** A copy with the values of one of a project's scenarios. */
+    public Model scenario(String scenario) {
+        return new Model(
+                ModelException.guarded(() -> Scenarios.resolve(network, Scenarios.find(network, scenario))),
+                name,
+                UnaryOperator.identity());
     }
 
     /** All of the model. {@link KarezFactory} makes new elements for it. */

@@ -2,6 +2,7 @@ package org.karez.editing;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.karez.model.NewElements;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.ProjectSetting;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.results.Variable;
 
@@ -34,6 +36,9 @@ public final class Draft {
     private final History history;
     private final Set<Node> moved = new HashSet<>();
     private final Map<Category, List<EObject>> listed = new EnumMap<>(Category.class);
+    /** The IDs that elements had when this edit began. */
+    private final Map<Element, String> renamed = new HashMap<>();
+
     private RunResults results;
     private ToIntFunction<Variable> decimals = Draft::usualDecimals;
 
@@ -60,7 +65,10 @@ public final class Draft {
     public void edit(String label, Runnable work) {
         history.edit(label, () -> {
             moved.clear();
+            renamed.clear();
             work.run();
+            Map.copyOf(renamed).forEach((element, oldId) -> Scenarios.followRename(network, element, oldId));
+            renamed.clear();
             if (!moved.isEmpty() && ProjectSetting.AUTO_LENGTH.isOn(network)) {
                 network.getLinks().stream()
                         .filter(link -> moved.contains(link.getFrom()) || moved.contains(link.getTo()))
@@ -133,6 +141,15 @@ public final class Draft {
 
     private void follow(Notification change) {
         ids.follow(change);
+        // A node that another scenario has elsewhere has not been moved.
+        if (Literals.NETWORK__STANDING.equals(change.getFeature())) {
+            moved.clear();
+        }
+        if (Literals.ELEMENT__ID.equals(change.getFeature())
+                && change.getOldValue() != null
+                && !network.getScenarios().isEmpty()) {
+            renamed.putIfAbsent((Element) change.getNotifier(), change.getOldStringValue());
+        }
         if (change.getFeature() instanceof EReference family && family.isContainment() && !listed.isEmpty()) {
             listed.keySet().removeIf(category -> category.family().equals(family));
         }

@@ -13,6 +13,7 @@ import org.karez.io.inp.Findings;
 import org.karez.io.inp.Origins;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.Scenarios;
 import org.karez.simulation.results.NetworkResults;
 
 /** A model as it was opened, with what is wrong with it. */
@@ -54,6 +55,12 @@ public final class Project {
         results = added.results().orElse(results);
         problems = null;
         return new Addition(itsFormat, added.problems());
+    }
+
+    /** Makes the model that of one of its scenarios. Null is for the base. */
+    public void enter(String scenario) {
+        Scenarios.enter(network, Scenarios.find(network, scenario));
+        problems = scenario == null ? problems : null;
     }
 
     public Path file() {

@@ -10,6 +10,7 @@ import org.karez.editing.Draft;
 import org.karez.io.inp.InpReader;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
@@ -120,6 +121,15 @@ public abstract class Field {
     public String text(Draft draft, EObject object) {
         Object value = value(draft, object);
         return value == null ? "" : value instanceof Double number ? Numbers.plain(number) : value.toString();
+    }
+
+    /** Whether the scenario on show gives an object another value than its parent does. */
+    public boolean isOverridden(Draft draft, EObject object) {
+        return isEditable()
+                && Scenarios.active(draft.network()) != null
+                && Scenarios.inherited(draft.network(), object)
+                        .map(twin -> !twin.equals(object) && !text(draft, twin).equals(text(draft, object)))
+                        .orElse(true);
     }
 
     /** The work of giving an object what was typed, to be done in an edit. Throws a {@code ProblemException}. */

@@ -17,6 +17,7 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
     private static final Set<EStructuralFeature> FOR_SHOW = Set.of(
             Literals.NETWORK__TITLE,
             Literals.NETWORK__SETTINGS,
+            Literals.NETWORK__SCENARIOS,
             Literals.NETWORK__OBSERVATIONS,
             Literals.ELEMENT__ID,
             Literals.ELEMENT__DESCRIPTION,
@@ -29,6 +30,8 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
             Literals.NETWORK_MAP,
             Literals.MAP_LABEL,
             Literals.SETTING,
+            Literals.SCENARIO,
+            Literals.SCENARIO_CHANGE,
             Literals.OBSERVATIONS,
             Literals.OBSERVED_SERIES,
             Literals.ORIGIN);

@@ -17,6 +17,7 @@ import org.karez.io.inp.InpWriter;
 import org.karez.io.inp.Origins;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.Scenarios;
 
 /** The file that a model is kept in, as it was when Karez last read or wrote it. */
 public record ModelFile(Path path, Format format, String stamp) {
@@ -67,6 +68,6 @@ public record ModelFile(Path path, Format format, String stamp) {
                 throw FileFault.UNWRITABLE.in(backup, FileFault.reason(e));
             }
         }
-        return format.write(network, null, path, Arguments.NONE);
+        return format.write(Scenarios.atBase(network), null, path, Arguments.NONE);
     }
 }

@@ -33,6 +33,9 @@ public final class Losses {
         if (!network.getObservations().isEmpty()) {
             lost.add("observations");
         }
+        if (!network.getScenarios().isEmpty()) {
+            lost.add("scenarios");
+        }
         if (!network.getSettings().isEmpty()) {
             lost.add("settings");
         }
@@ -65,6 +68,7 @@ public final class Losses {
         Map<String, Link> links = Networks.byId(read.getLinks());
         UnaryOperator<Element> twin =
                 element -> element == null ? null : (element instanceof Node ? nodes : links).get(element.getId());
+        read.getScenarios().addAll(EcoreUtil.copyAll(whole.getScenarios()));
         read.getSettings().addAll(EcoreUtil.copyAll(whole.getSettings()));
         read.getObservations().addAll(EcoreUtil.copyAll(whole.getObservations()));
         read.getObservations()

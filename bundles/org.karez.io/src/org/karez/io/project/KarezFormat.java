@@ -2,10 +2,12 @@ package org.karez.io.project;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -28,14 +30,15 @@ import org.karez.io.format.Output;
 import org.karez.io.inp.Origins;
 import org.karez.model.Network;
 import org.karez.model.fitting.Components;
+import org.karez.model.scenario.Scenarios;
 
 /**
  * The project file: a zip archive of the format's version and of the model in EMF's binary form. The archive's comment
  * ends with a checksum of all before it.
  */
 public final class KarezFormat implements Importer, Exporter {
-    /** Version 2 adds components. A model with none is written as version 1, which earlier releases read too. */
-    static final int VERSION = 2;
+    /** Version 2 adds components, and 3 scenarios. A model is written in the lowest that holds it. */
+    static final int VERSION = 3;
 
     static final String VERSION_ENTRY = "karez-project";
     static final String MODEL_ENTRY = "model.bin";
@@ -110,7 +113,27 @@ public final class KarezFormat implements Importer, Exporter {
 
     @Override
     public void write(Network network, Output output) throws IOException {
-        output.open().write(pack(Components.in(network).isEmpty() ? 1 : VERSION, BinaryModel.write(network)));
+        int version = !network.getScenarios().isEmpty()
+                ? VERSION
+                : Components.in(network).isEmpty() ? 1 : 2;
+        output.open().write(pack(version, BinaryModel.write(Scenarios.atBase(network))));
+    }
+
+    /** For another process of the same version of Karez. */
+    public static byte[] toBytes(Network network) {
+        try {
+            return BinaryModel.write(network);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Network fromBytes(byte[] bytes) {
+        try {
+            return BinaryModel.read(new ByteArrayInputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static byte[] pack(int version, byte[] model) throws IOException {

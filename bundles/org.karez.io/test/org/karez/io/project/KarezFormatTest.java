@@ -24,6 +24,7 @@ import org.karez.model.Component;
 import org.karez.model.ComponentValue;
 import org.karez.model.Network;
 import org.karez.model.ObservedSeries;
+import org.karez.model.Pipe;
 import org.karez.model.geometry.Point;
 
 class KarezFormatTest {
@@ -83,10 +84,23 @@ class KarezFormatTest {
                 .containsExactly("2.5", "throttle");
     }
 
+    /** The sample is the tutorial with one scenario of other roughness. */
+    @Test
+    void formatThreeOpensWithItsScenarios() {
+        Project project = Project.open(Path.of("test/projects/format-3.karez"));
+        Pipe first = (Pipe) project.network().getLinks().getFirst();
+        assertThat(first.getRoughness()).isEqualTo(100);
+
+        project.enter("calibrate");
+
+        assertThat(first.getRoughness()).isEqualTo(68.69);
+        assertThat(project.problems()).isEmpty();
+    }
+
     @Test
     void aNewerFormatIsRefusedAsSuch() {
-        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), KarezFormat.pack(3, new byte[9])))
-                .hasMessageContainingAll("newer Karez", "format 3");
+        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), KarezFormat.pack(4, new byte[9])))
+                .hasMessageContainingAll("newer Karez", "format 4");
     }
 
     @Test

@@ -32,7 +32,7 @@ import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 
 /** The jars in the installation's dropins folder, and in those that KAREZ_DROPINS names. */
-final class Dropins {
+public final class Dropins {
     /** A jar whose manifest says that it is a bundle. */
     record Jar(Path file, String id, Attributes manifest) {}
 
@@ -63,6 +63,11 @@ final class Dropins {
             }
         }
         return List.copyOf(jars.values());
+    }
+
+    /** The jars in the folders for plug-ins. */
+    public static List<Path> files() {
+        return files(problem -> {});
     }
 
     private static List<Path> files(Consumer<Problem> problems) {

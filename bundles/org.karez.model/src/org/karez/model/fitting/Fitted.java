@@ -22,9 +22,14 @@ public final class Fitted implements Values {
 
     /** Its plug-in must be there. */
     public Fitted(Component component, Units units) {
+        this(component, Components.host(component), units);
+    }
+
+    /** For one that is not in the model. */
+    public Fitted(Component component, Element host, Units units) {
         this.component = component;
         type = ComponentType.of(component).orElseThrow();
-        host = Components.host(component);
+        this.host = host;
         for (ComponentProperty property : type.properties()) {
             Optional<ComponentValue> given = Components.value(component, property.id());
             Optional<String> text = given.map(ComponentValue::getText);

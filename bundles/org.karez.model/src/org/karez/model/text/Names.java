@@ -34,6 +34,10 @@ public final class Names {
         return TEXTS.get("property." + property.getName());
     }
 
+    public static String ofProperty(String name) {
+        return TEXTS.find("property." + name).orElse(name);
+    }
+
     /** The first few IDs, and how many more there are. */
     public static String list(List<? extends Element> elements) {
         return listed(elements.stream().map(Element::getId).toList());

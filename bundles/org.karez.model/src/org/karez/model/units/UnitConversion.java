@@ -24,6 +24,7 @@ import org.karez.model.ReportField;
 import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Point;
 import org.karez.model.property.Property;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
 
 /** Restates a whole model in other units, so that it gives the same results. The map keeps its coordinates. */
@@ -50,10 +51,12 @@ public final class UnitConversion {
     }
 
     public static void apply(Network network, FlowUnits flow, PressureUnits pressure) {
-        UnitConversion conversion = new UnitConversion(network, flow, pressure);
-        if (!conversion.before.equals(conversion.after)) {
-            conversion.convert();
-        }
+        Scenarios.changeAll(network, each -> {
+            UnitConversion conversion = new UnitConversion(each, flow, pressure);
+            if (!conversion.before.equals(conversion.after)) {
+                conversion.convert();
+            }
+        });
     }
 
     /** EPANET refuses a range of pressure-driven demand under 0.1 of whatever the unit is. */

@@ -1,0 +1,226 @@
+package org.karez.model.scenario;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.karez.model.Condition;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.LinkAction;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.Rule;
+import org.karez.model.ScenarioChange;
+import org.karez.model.SimpleControl;
+import org.karez.model.text.Names;
+import org.karez.model.text.Texts;
+
+/** Finds the changes that turn one model into another, and makes them. Elements are paired by their IDs. */
+public final class Differences {
+    private static final Texts TEXTS = new Texts(Differences.class);
+
+    private Differences() {}
+
+    public static List<ScenarioChange> between(Network before, Network after) {
+        Owners old = new Owners(before);
+        Owners now = new Owners(after);
+        List<ScenarioChange> changes = new ArrayList<>();
+        old.byKey.keySet().stream()
+                .filter(key -> !now.byKey.containsKey(key))
+                .forEach(key -> changes.add(change(key, null, List.of())));
+        Set<String> moved = outOfOrder(old, now);
+        Map<EStructuralFeature, Integer> places = new HashMap<>();
+        now.byKey.forEach((key, owner) -> {
+            int place = owner instanceof Element ? places.merge(owner.eContainingFeature(), 1, Integer::sum) - 1 : 0;
+            EObject twin = old.byKey.get(key);
+            if (twin != null && twin.eClass().equals(owner.eClass()) && !moved.contains(key)) {
+                compare(key, "", twin, owner, changes);
+            } else {
+                List<String> tokens = new ArrayList<>(List.of("=" + place));
+                Tokens.write(owner, tokens);
+                changes.add(change(key, null, tokens));
+            }
+        });
+        return changes;
+    }
+
+    /** Those that have to be added anew for the rest to be in the same order. Results and files depend on the order. */
+    private static Set<String> outOfOrder(Owners old, Owners now) {
+        Map<String, Integer> oldPlaces = new HashMap<>();
+        old.byKey.keySet().forEach(key -> oldPlaces.put(key, oldPlaces.size()));
+        List<String> common =
+                now.byKey.keySet().stream().filter(oldPlaces::containsKey).toList();
+        Set<String> moved = new HashSet<>();
+        int last = -1;
+        for (int i = 0; i < common.size(); i++) {
+            int place = oldPlaces.get(common.get(i));
+            int next = i + 1 < common.size() ? oldPlaces.get(common.get(i + 1)) : Integer.MAX_VALUE;
+            if (place < last || (next < place && next > last)) {
+                moved.add(common.get(i));
+            } else {
+                last = place;
+            }
+        }
+        return moved;
+    }
+
+    /** A node's only demand, and its source, are compared field by field. Any other list counts as one value. */
+    private static void compare(String key, String path, EObject before, EObject after, List<ScenarioChange> changes) {
+        for (EStructuralFeature feature : after.eClass().getEAllStructuralFeatures()) {
+            if ((!before.eIsSet(feature) && !after.eIsSet(feature))
+                    || Owners.SHARED.contains(feature)
+                    || Owners.holdsOwners(feature)) {
+                continue;
+            }
+            if ((feature.equals(Literals.JUNCTION__DEMANDS) || feature.equals(Literals.NODE__SOURCE))
+                    && Networks.objectsIn(before, (EReference) feature).size() == 1
+                    && Networks.objectsIn(after, (EReference) feature).size() == 1) {
+                compare(
+                        key,
+                        feature.getName() + ".",
+                        Networks.objectsIn(before, (EReference) feature).getFirst(),
+                        Networks.objectsIn(after, (EReference) feature).getFirst(),
+                        changes);
+            } else if (!(feature instanceof EAttribute
+                            && before.eIsSet(feature) == after.eIsSet(feature)
+                            && Objects.deepEquals(before.eGet(feature), after.eGet(feature)))
+                    && !Tokens.of(before, feature).equals(Tokens.of(after, feature))) {
+                changes.add(change(key, path + feature.getName(), Tokens.of(after, feature)));
+            }
+        }
+    }
+
+    private static ScenarioChange change(String owner, String property, List<String> tokens) {
+        ScenarioChange change = eINSTANCE.createScenarioChange();
+        change.setOwner(owner);
+        change.setProperty(property);
+        change.getTokens().addAll(tokens);
+        return change;
+    }
+
+    /**
+     * A change of an element that is not there has no effect. What cannot be without a removed element goes with it.
+     */
+    public static void apply(List<ScenarioChange> changes, Network network) {
+        Owners owners = new Owners(network);
+        boolean gone = false;
+        for (ScenarioChange change : changes) {
+            if (change.getProperty() == null && owners.byKey.remove(change.getOwner()) instanceof Element element) {
+                EcoreUtil.remove(element);
+                gone = true;
+            }
+        }
+        List<ScenarioChange> additions = changes.stream()
+                .filter(change ->
+                        change.getProperty() == null && !change.getTokens().isEmpty())
+                .toList();
+        additions.forEach(change -> owners.byKey.put(
+                change.getOwner(), Tokens.create(change.getTokens().get(1))));
+        for (ScenarioChange change : additions) {
+            EObject element = owners.byKey.get(change.getOwner());
+            Tokens tokens =
+                    new Tokens(change.getTokens().subList(1, change.getTokens().size()), owners);
+            tokens.fill(element);
+            if (tokens.isStranded()
+                    && (element instanceof Rule
+                            || (element instanceof Link link && (link.getFrom() == null || link.getTo() == null)))) {
+                owners.byKey.remove(change.getOwner());
+                gone = true;
+            } else {
+                InternalEList<Object> family = Networks.listOf(network, Networks.familyOf(element.eClass()));
+                family.addUnique(
+                        Math.min(Integer.parseInt(change.getTokens().getFirst().substring(1)), family.size()), element);
+            }
+        }
+        changes.stream().filter(change -> change.getProperty() != null).forEach(change -> assign(change, owners));
+        while (gone) {
+            gone = mendReferences(network);
+        }
+    }
+
+    private static void assign(ScenarioChange change, Owners owners) {
+        EObject object = owners.byKey.get(change.getOwner());
+        String[] path = change.getProperty().split("\\.", -1);
+        if (object != null && path.length > 1) {
+            object = object.eClass().getEStructuralFeature(path[0]) instanceof EReference part
+                    ? Networks.objectsIn(object, part).stream().findFirst().orElse(null)
+                    : null;
+        }
+        EStructuralFeature feature =
+                object == null ? null : object.eClass().getEStructuralFeature(path[path.length - 1]);
+        if (feature != null) {
+            new Tokens(change.getTokens(), owners).assign(object, feature);
+        }
+    }
+
+    /**
+     * Turns references to elements that have gone to those of the same ID, if there are any. Returns whether more went.
+     */
+    private static boolean mendReferences(Network network) {
+        Owners owners = new Owners(network);
+        Set<EObject> doomed = new LinkedHashSet<>();
+        List<EObject> all = new ArrayList<>();
+        network.eAllContents().forEachRemaining(all::add);
+        for (EObject user : all) {
+            for (EReference reference : user.eClass().getEAllReferences()) {
+                for (EObject used :
+                        reference.isContainment() ? List.<EObject>of() : Networks.objectsIn(user, reference)) {
+                    if (used.eContainer() == null) {
+                        redirect(user, reference, used, owners.byKey.get(Owners.keyOf(used)), doomed);
+                    }
+                }
+            }
+        }
+        doomed.forEach(EcoreUtil::remove);
+        return !doomed.isEmpty();
+    }
+
+    private static void redirect(
+            EObject user, EReference reference, EObject used, EObject successor, Set<EObject> doomed) {
+        if (reference.getEType().isInstance(successor)) {
+            EcoreUtil.replace(user, reference, used, successor);
+        } else if (user instanceof LinkAction || user instanceof Condition) {
+            doomed.add(user.eContainer());
+        } else if (user instanceof SimpleControl || (user instanceof Link && used instanceof Node)) {
+            doomed.add(user);
+        } else {
+            EcoreUtil.remove(user, reference, used);
+        }
+    }
+
+    /** Such as "Link P1: diameter = 300". */
+    public static String describe(ScenarioChange change) {
+        String[] key = change.getOwner().split(":", 2);
+        String owner = key.length == 2 ? TEXTS.get("owner." + key[0], key[1]) : TEXTS.get("owner." + key[0]);
+        List<String> tokens = change.getTokens();
+        if (change.getProperty() == null) {
+            return TEXTS.get(tokens.isEmpty() ? "removed" : "added", owner);
+        }
+        String property = Names.ofProperty(
+                change.getProperty().substring(change.getProperty().indexOf('.') + 1));
+        return tokens.size() != 1
+                ? TEXTS.get("changed", owner, property)
+                : TEXTS.get(
+                        "set",
+                        owner,
+                        property,
+                        Names.shortened(tokens.getFirst()
+                                .replaceFirst("^(=|@\\w+:)", "")
+                                .replaceFirst("^(-?\\d+)\\.0$", "$1")));
+    }
+}

@@ -1,0 +1,296 @@
+package org.karez.model.scenario;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.model.Element;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Scenario;
+import org.karez.model.ScenarioChange;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
+import org.karez.model.text.Texts;
+
+/**
+ * A model holds the values of one of its scenarios at a time, so that all else can treat it as any model. While that is
+ * not the base, the base is kept aside, and the scenario's changes are whatever differs from its parent. Here the base
+ * has the name null.
+ */
+public final class Scenarios {
+    private static final Texts TEXTS = new Texts(Scenarios.class);
+    private static final int LONGEST_NAME = 80;
+
+    /** Its models are never changed, so copies of a model can share it. */
+    private record Standing(String name, Network base, Network parent, Owners ofParent) {
+        Standing(String name, Network base, Network parent) {
+            this(name, base, parent, new Owners(parent));
+        }
+    }
+
+    private Scenarios() {}
+
+    /** The name of the one whose values the model has. */
+    public static String active(Network network) {
+        return network.getStanding() instanceof Standing standing ? standing.name : null;
+    }
+
+    /** For people. */
+    public static String label(String name) {
+        return name == null ? TEXTS.get("base") : name;
+    }
+
+    /** The name that was typed, in whatever capitals. "base" is the base. */
+    public static String find(Network network, String typed) {
+        if (isBase(typed)) {
+            return null;
+        }
+        return network.getScenarios().stream()
+                .map(Scenario::getName)
+                .filter(typed.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new ProblemException(ScenarioFault.NO_SUCH_SCENARIO.error(
+                        Names.shortened(typed),
+                        String.join(
+                                ", ",
+                                names(network).stream().map(Scenarios::label).toList()))));
+    }
+
+    private static boolean isBase(String typed) {
+        return typed == null
+                || typed.isBlank()
+                || typed.strip().equalsIgnoreCase("base")
+                || typed.strip().equalsIgnoreCase(label(null));
+    }
+
+    /** The base, and then each after its parent. */
+    public static List<String> names(Network network) {
+        List<String> names = new ArrayList<>();
+        addWithDescendants(network, null, names);
+        return names;
+    }
+
+    private static void addWithDescendants(Network network, String name, List<String> names) {
+        names.add(name);
+        network.getScenarios().stream()
+                .filter(each -> Objects.equals(each.getParent(), name) && !names.contains(each.getName()))
+                .forEach(each -> addWithDescendants(network, each.getName(), names));
+    }
+
+    public static Scenario named(Network network, String name) {
+        return network.getScenarios().stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** From the base's child down to a scenario. */
+    public static List<Scenario> lineage(Network network, String name) {
+        return Stream.iterate(
+                        name, Objects::nonNull, each -> named(network, each).getParent())
+                .limit(network.getScenarios().size())
+                .map(each -> named(network, each))
+                .toList()
+                .reversed();
+    }
+
+    /** With no changes yet. */
+    public static Scenario add(Network network, String name, String parent) {
+        Scenario scenario = eINSTANCE.createScenario();
+        scenario.setName(requireFree(network, name, null));
+        scenario.setParent(parent);
+        network.getScenarios().add(scenario);
+        return scenario;
+    }
+
+    public static String freeName(Network network, String wanted) {
+        return Networks.freeId(
+                wanted,
+                name -> network.getScenarios().stream()
+                        .anyMatch(each -> each.getName().equalsIgnoreCase(name)));
+    }
+
+    /** Adds one with copies of some changes. Returns its name, which is near the one that is wanted. */
+    public static String adopt(Network network, String wanted, String parent, List<ScenarioChange> changes) {
+        Scenario scenario = add(network, freeName(network, wanted), parent);
+        scenario.getChanges().addAll(EcoreUtil.copyAll(changes));
+        return scenario.getName();
+    }
+
+    /** Makes the present values those of a plain model. */
+    public static void dropOthers(Network network) {
+        network.getScenarios().clear();
+        network.setStanding(null);
+    }
+
+    /** A file's name, with that of the active scenario unless that is the base. */
+    public static String titled(String name, Network network) {
+        return active(network) == null ? name : TEXTS.get("titled", name, active(network));
+    }
+
+    /** Returns the name as it is kept. A scenario may keep its own. */
+    public static String requireFree(Network network, String name, String own) {
+        if (isBase(name)
+                || name.length() > LONGEST_NAME
+                || network.getScenarios().stream()
+                        .anyMatch(each ->
+                                !each.getName().equals(own) && each.getName().equalsIgnoreCase(name.strip()))) {
+            throw new ProblemException(ScenarioFault.BAD_NAME.error(Names.shortened(name), LONGEST_NAME));
+        }
+        return name.strip();
+    }
+
+    public static void rename(Network network, String name, String wanted) {
+        String free = requireFree(network, wanted, name);
+        named(network, name).setName(free);
+        network.getScenarios().stream()
+                .filter(each -> name.equals(each.getParent()))
+                .forEach(each -> each.setParent(free));
+        if (network.getStanding() instanceof Standing standing && standing.name.equals(name)) {
+            network.setStanding(new Standing(free, standing.base, standing.parent, standing.ofParent));
+        }
+    }
+
+    /** With its descendants, none of which may be active. */
+    public static void remove(Network network, String name) {
+        List<String> going = new ArrayList<>();
+        addWithDescendants(network, name, going);
+        if (going.contains(active(network))) {
+            throw new IllegalStateException("The scenario is active");
+        }
+        network.getScenarios().removeIf(each -> going.contains(each.getName()));
+    }
+
+    /** How a scenario differs from its parent now. */
+    public static List<ScenarioChange> changes(Network network, String name) {
+        return network.getStanding() instanceof Standing standing && standing.name.equals(name)
+                ? Differences.between(standing.parent, network)
+                : named(network, name).getChanges();
+    }
+
+    /** A new model with the values of a scenario, and with no scenarios. */
+    public static Network resolve(Network network, String name) {
+        boolean asItIs = Objects.equals(name, active(network));
+        Network plain =
+                Networks.copy(!asItIs && network.getStanding() instanceof Standing standing ? standing.base : network);
+        dropOthers(plain);
+        plain.getSettings().clear();
+        plain.getSettings().addAll(EcoreUtil.copyAll(network.getSettings()));
+        plain.setOrigin(EcoreUtil.copy(network.getOrigin()));
+        if (!asItIs) {
+            lineage(network, name).forEach(each -> Differences.apply(changes(network, each.getName()), plain));
+        }
+        return plain;
+    }
+
+    /** The model as a project file keeps it: at its base, with all scenarios. It may be the model itself. */
+    public static Network atBase(Network network) {
+        if (active(network) == null) {
+            return network;
+        }
+        Network base = resolve(network, null);
+        base.getScenarios().addAll(EcoreUtil.copyAll(network.getScenarios()));
+        Networks.refill(named(base, active(network)).getChanges(), changes(network, active(network)));
+        return base;
+    }
+
+    /** Gives a model the values of a scenario. */
+    public static void enter(Network network, String name) {
+        entering(network, name).run();
+    }
+
+    /** Does the slow part of that without changing anything, and returns the rest. */
+    public static Runnable entering(Network network, String name) {
+        String left = active(network);
+        if (Objects.equals(name, left)) {
+            return () -> {};
+        }
+        List<ScenarioChange> made = left == null ? List.of() : changes(network, left);
+        List<ScenarioChange> way = Differences.between(network, resolve(network, name));
+        Network base = name == null ? null : resolve(network, null);
+        String parent = name == null ? null : named(network, name).getParent();
+        Standing standing =
+                name == null ? null : new Standing(name, base, parent == null ? base : resolve(network, parent));
+        return () -> {
+            if (left != null) {
+                Networks.refill(named(network, left).getChanges(), made);
+            }
+            Differences.apply(way, network);
+            network.setStanding(standing);
+        };
+    }
+
+    /**
+     * An element or a group of options as the active scenario's parent has it; empty for one that the scenario added.
+     */
+    public static Optional<EObject> inherited(Network network, EObject object) {
+        boolean owner = object.eContainingFeature() != null && Owners.holdsOwners(object.eContainingFeature());
+        return network.getStanding() instanceof Standing standing && owner
+                ? Optional.ofNullable(standing.ofParent.byKey.get(Owners.keyOf(object)))
+                        .filter(twin -> twin.eClass().equals(object.eClass()))
+                : Optional.of(object);
+    }
+
+    /** An element has the same ID in all scenarios, so they follow when it gets another. */
+    public static void followRename(Network network, Element element, String oldId) {
+        String old = Owners.keyOf(element, oldId);
+        String now = Owners.keyOf(element);
+        for (Scenario scenario : network.getScenarios()) {
+            for (ScenarioChange change : scenario.getChanges()) {
+                List<String> tokens = new ArrayList<>(change.getTokens().stream()
+                        .map(token -> token.equals("@" + old) ? "@" + now : token)
+                        .toList());
+                if (change.getOwner().equals(old)) {
+                    change.setOwner(now);
+                    if (tokens.contains(".id")) {
+                        tokens.set(tokens.indexOf(".id") + 1, "=" + element.getId());
+                    }
+                }
+                Networks.refill(change.getTokens(), tokens);
+            }
+        }
+        if (network.getStanding() instanceof Standing standing && standing.ofParent.byKey.containsKey(old)) {
+            network.setStanding(changed(standing, plain -> {
+                if (new Owners(plain).byKey.get(old) instanceof Element twin) {
+                    twin.setId(element.getId());
+                }
+            }));
+        }
+    }
+
+    private static Standing changed(Standing standing, Consumer<Network> change) {
+        Network base = Networks.copy(standing.base);
+        Network parent = Networks.copy(standing.parent);
+        change.accept(base);
+        change.accept(parent);
+        return new Standing(standing.name, base, parent);
+    }
+
+    /** Makes one change, such as of units, to the model and to each of its scenarios. */
+    public static void changeAll(Network network, Consumer<Network> change) {
+        Map<String, Network> all = new HashMap<>();
+        for (String name : network.getScenarios().isEmpty() ? List.<String>of() : names(network)) {
+            all.put(name, resolve(network, name));
+            change.accept(all.get(name));
+        }
+        change.accept(network);
+        network.getScenarios()
+                .forEach(each -> Networks.refill(
+                        each.getChanges(), Differences.between(all.get(each.getParent()), all.get(each.getName()))));
+        if (active(network) != null) {
+            network.setStanding(new Standing(
+                    active(network),
+                    all.get(null),
+                    all.get(named(network, active(network)).getParent())));
+        }
+    }
+}
