@@ -17,6 +17,7 @@
     <module>org.karez.map</module>
     <module>org.karez.reports</module>
     <module>org.karez.components</module>
+    <module>org.karez.studies</module>
     <module>org.karez.api</module>
     <module>org.karez.toolkit</module>
     <module>org.karez.server</module>

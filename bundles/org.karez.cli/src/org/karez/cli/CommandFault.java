@@ -4,6 +4,9 @@ import org.karez.model.problem.Fault;
 
 /** What can end any command. */
 enum CommandFault implements Fault {
+    NO_PROPOSAL(0),
+    NO_SPARK(0),
+    SPARK_FAILED(0),
     OUT_OF_MEMORY(101),
     NO_DESKTOP(0),
     INTERNAL(0);

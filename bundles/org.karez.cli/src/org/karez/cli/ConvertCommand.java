@@ -13,6 +13,7 @@ import org.karez.io.inp.Findings;
 import org.karez.io.inp.Restatement;
 import org.karez.model.FlowUnits;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.Scenarios;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.results.NetworkResults;
@@ -39,6 +40,9 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Option(names = "--add", paramLabel = "FILE", descriptionKey = "add")
     List<Path> additions = new ArrayList<>();
+
+    @Option(names = "--scenario", paramLabel = "NAME", descriptionKey = "scenario")
+    String scenario;
 
     @Mixin
     FormatOptions options = new FormatOptions();
@@ -72,6 +76,10 @@ final class ConvertCommand implements Callable<Integer> {
         }
         Format target = to == null ? Formats.toWrite(out) : Formats.named(to);
         Project project = Project.open(in, from == null ? null : Formats.named(from), options.forReading(units));
+        if (scenario != null) {
+            project.enter(scenario);
+            Scenarios.dropOthers(project.network());
+        }
         List<Problem> problems = new ArrayList<>(project.readingProblems());
         List<Format> read = new ArrayList<>(List.of(project.format()));
         boolean whole = isWhole(project, target);

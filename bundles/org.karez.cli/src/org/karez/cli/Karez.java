@@ -54,6 +54,7 @@ final class Karez {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ConvertCommand(console))
                 .addSubcommand(new ReportCommand(console))
+                .addSubcommand(new StudyCommand(console))
                 .addSubcommand(new ServeCommand(console))
                 .addSubcommand(new PluginsCommand(console))
                 .addSubcommand(new DesktopCommand(console))

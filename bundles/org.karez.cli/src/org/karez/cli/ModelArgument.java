@@ -16,7 +16,13 @@ final class ModelArgument {
     @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "encoding")
     String encoding;
 
+    @Option(names = "--scenario", paramLabel = "NAME", descriptionKey = "scenario")
+    String scenario;
+
     Project open() {
-        return Project.open(file, null, new Arguments(encoding == null ? Map.of() : Map.of(Input.ENCODING, encoding)));
+        Project project =
+                Project.open(file, null, new Arguments(encoding == null ? Map.of() : Map.of(Input.ENCODING, encoding)));
+        project.enter(scenario);
+        return project;
     }
 }

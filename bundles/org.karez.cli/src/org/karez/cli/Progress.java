@@ -2,6 +2,7 @@ package org.karez.cli;
 
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.RunListener;
@@ -30,12 +31,22 @@ final class Progress implements RunListener, AutoCloseable {
         if (!console.showsProgress() || duration == 0) {
             return;
         }
+        long time = Math.min(state.time(), duration);
+        show(() -> Console.TEXTS.get("progress", Numbers.clock(time), Numbers.clock(duration), 100 * time / duration));
+    }
+
+    /** For a study, on any thread. NaN is no news. */
+    void share(double share) {
+        if (console.showsProgress() && !Double.isNaN(share)) {
+            show(() -> Console.TEXTS.get("study.progress", (int) (100 * share)));
+        }
+    }
+
+    private synchronized void show(Supplier<String> text) {
         long now = nanoseconds.getAsLong();
         if (now - due >= 0) {
             due = now + INTERVAL;
-            long time = Math.min(state.time(), duration);
-            String line =
-                    Console.TEXTS.get("progress", Numbers.clock(time), Numbers.clock(duration), 100 * time / duration);
+            String line = text.get();
             width = Math.max(width, line.length());
             console.err().append('\r').append(line).flush();
         }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.karez.io.format.Arguments;
 import org.karez.io.text.Decimals;
@@ -14,8 +15,13 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Pump;
 import org.karez.model.Statistic;
+import org.karez.model.extension.Internal;
 import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
 import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Moment;
+import org.karez.simulation.results.NetworkResults;
+import org.karez.simulation.results.RunRecord;
 
 /** The values of a report's parameters for one model. One that will not do is a {@code ProblemException}. */
 public class Answers {
@@ -23,7 +29,8 @@ public class Answers {
     private final Arguments arguments;
     private final Network network;
 
-    Answers(List<Parameter> parameters, Arguments arguments, Network network) {
+    @Internal
+    protected Answers(List<Parameter> parameters, Arguments arguments, Network network) {
         this.parameters = parameters;
         this.arguments = arguments;
         this.network = network;
@@ -34,10 +41,11 @@ public class Answers {
     }
 
     /** Tries all that can be tried before the model has run. */
-    void check() {
+    @Internal
+    public void check() {
         for (Parameter parameter : parameters) {
             switch (parameter.type()) {
-                case NUMBER, PRESSURE -> number(parameter.id());
+                case NUMBER, PRESSURE, FLOW -> number(parameter.id());
                 case FLAG -> flag(parameter.id());
                 case CHOICE, VARIABLE -> choice(parameter.id());
                 case ELEMENTS -> elements(parameter.id());
@@ -47,7 +55,7 @@ public class Answers {
                         seconds(parameter.id());
                     }
                 }
-                case TEXT -> {}
+                case TEXT, SCENARIO -> {}
             }
         }
     }
@@ -71,6 +79,14 @@ public class Answers {
                 Decimals.parse(text.matches("-?\\d+,(\\d{1,2}|\\d{4,})|-?0,\\d+") ? text.replace(',', '.') : text);
         if (Double.isNaN(number) && !text.isEmpty()) {
             throw ReportFault.NOT_A_NUMBER.of(parameter(id).label(), Names.shortened(text));
+        }
+        double least = parameter(id).bound("minimum");
+        double most = parameter(id).bound("maximum");
+        if (!Double.isNaN(least) && !(number >= least)) {
+            throw ReportFault.TOO_SMALL.of(parameter(id).label(), Names.shortened(text), least);
+        }
+        if (number > most) {
+            throw ReportFault.TOO_LARGE.of(parameter(id).label(), Names.shortened(text), most);
         }
         return number;
     }
@@ -160,5 +176,22 @@ public class Answers {
                     case "range" -> Statistic.RANGE;
                     default -> null;
                 });
+    }
+
+    /** The results of a run at a reporting time, or their statistic. */
+    @Internal
+    public Moment moment(String id, RunRecord run, DoubleConsumer progress) {
+        Optional<Statistic> statistic = statistic(id);
+        if (statistic.isPresent()) {
+            return run.over(statistic.get(), progress);
+        }
+        NetworkResults results = run.results();
+        long time = seconds(id).orElse(results.time(0));
+        int nearest = results.periodNear(time);
+        if (results.time(nearest) != time) {
+            throw ReportFault.TIME_NOT_REPORTED.of(
+                    parameter(id).label(), Numbers.shortClock(time), Numbers.shortClock(results.time(nearest)));
+        }
+        return run.at(nearest);
     }
 }

@@ -27,7 +27,9 @@ public final class Parameter {
         TIME,
         MOMENT,
         VARIABLE,
-        ELEMENTS
+        ELEMENTS,
+        FLOW,
+        SCENARIO
     }
 
     /** A value as it is typed, and as it is shown. */
@@ -41,7 +43,7 @@ public final class Parameter {
     private final Declaration declaration;
     private final Type type;
 
-    Parameter(Declaration declaration) {
+    public Parameter(Declaration declaration) {
         this.declaration = declaration;
         type = Stream.of(Type.values())
                 .filter(each -> each.name().equalsIgnoreCase(declaration.get("type")))
@@ -85,6 +87,11 @@ public final class Parameter {
         return declaration.get("least").isEmpty() ? 1 : Integer.parseInt(declaration.get("least"));
     }
 
+    /** NaN for none. */
+    double bound(String attribute) {
+        return Decimals.parse(declaration.get(attribute));
+    }
+
     /** Empty unless it is a choice or a variable. */
     public List<Choice> choices() {
         if (type != Type.VARIABLE) {
@@ -108,10 +115,19 @@ public final class Parameter {
             double own = Decimals.parse(declared) / Units.METRES_PER_FOOT * units.scale(Quantity.PRESSURE);
             return units.pressure() == PressureUnits.METERS ? declared : Numbers.plain(Numbers.rounded(own, 1));
         }
+        if (type == Type.FLOW && !declared.isEmpty()) {
+            double own = Decimals.parse(declared)
+                    / 1000
+                    / Units.inSi(Quantity.FLOW)
+                    * Units.of(network).scale(Quantity.FLOW);
+            return Numbers.plain(Numbers.rounded(own, 2));
+        }
         return declared.isEmpty() && !choices().isEmpty() ? choices().getFirst().id() : declared;
     }
 
     public String unit(Network network) {
-        return type == Type.PRESSURE ? Measure.PRESSURE.unit(network, null) : declaration.text("unit");
+        return type == Type.PRESSURE
+                ? Measure.PRESSURE.unit(network, null)
+                : type == Type.FLOW ? Measure.FLOW.unit(network, null) : declaration.text("unit");
     }
 }

@@ -8,6 +8,8 @@ enum ReportFault implements Fault {
     UNKNOWN_REPORT,
     BAD_PARAMETER,
     NOT_A_NUMBER,
+    TOO_SMALL,
+    TOO_LARGE,
     NOT_A_CHOICE,
     NOT_A_TIME,
     TIME_NOT_REPORTED,

@@ -1,14 +1,10 @@
 package org.karez.reports;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.karez.io.format.Arguments;
-import org.karez.model.Statistic;
-import org.karez.model.text.Numbers;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.results.Moment;
-import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.RunRecord;
 
 /** What a report is built from: a run, and the values of its parameters. */
@@ -47,17 +43,6 @@ public final class Request extends Answers {
 
     /** The results at a reporting time, or their statistic. Blank is the first time. */
     public Moment moment(String id) {
-        Optional<Statistic> statistic = statistic(id);
-        if (statistic.isPresent()) {
-            return run().over(statistic.get(), progress);
-        }
-        NetworkResults results = run().results();
-        long time = seconds(id).orElse(results.time(0));
-        int nearest = results.periodNear(time);
-        if (results.time(nearest) != time) {
-            throw ReportFault.TIME_NOT_REPORTED.of(
-                    parameter(id).label(), Numbers.shortClock(time), Numbers.shortClock(results.time(nearest)));
-        }
-        return run.at(nearest);
+        return moment(id, run(), progress);
     }
 }

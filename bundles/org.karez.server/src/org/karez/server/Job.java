@@ -17,6 +17,7 @@ import org.karez.model.problem.ProblemException;
 final class Job {
     static final String MODEL = "model";
     static final String REQUEST = "request.json";
+    static final String STUDY = "study";
     static final String OUTCOME = "outcome.json";
 
     private static final int FORMAT = 1;
@@ -54,13 +55,14 @@ final class Job {
         id = folder.getFileName().toString();
     }
 
-    /** For a folder that has its model. The encoding may be null. */
-    static Job create(Path folder, String name, String encoding) {
-        Job job = new Job(folder, name, Instant.now());
-        Json.save(
-                Json.object(
-                        "format", FORMAT, "name", name, "encoding", encoding, "submitted", job.submitted.toString()),
-                folder.resolve(REQUEST));
+    /**
+     * For a folder that has its model. What is asked for has a name, and perhaps an encoding, a scenario and a study.
+     */
+    static Job create(Path folder, Map<String, Object> asked) {
+        Job job = new Job(folder, (String) asked.get("name"), Instant.now());
+        Map<String, Object> request = Json.object("format", FORMAT, "submitted", job.submitted.toString());
+        request.putAll(asked);
+        Json.save(request, folder.resolve(REQUEST));
         return job;
     }
 

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -58,7 +59,7 @@ final class JobRoutes {
     }
 
     private Job accept(Exchange exchange, InputStream body) throws IOException {
-        exchange.allowParameters(List.of("name", "encoding"));
+        Map<String, Object> study = ReportRoutes.studyOrder(exchange, List.of("name", "encoding", "scenario", "study"));
         String name = exchange.parameter("name").orElse("model");
         if (name.length() > LONGEST_NAME) {
             throw Exchange.refuse("name", name, new Texts(JobRoutes.class).get("takes.name"));
@@ -67,11 +68,21 @@ final class JobRoutes {
                 .startsWith("multipart/")) {
             throw ServerFault.FORM_UPLOAD.refusal();
         }
-        return jobs.submit(name, exchange.parameter("encoding").orElse(null), file -> {
-            if (copy(body, file) == 0) {
-                throw ServerFault.EMPTY_UPLOAD.refusal();
-            }
-        });
+        return jobs.submit(
+                Json.object(
+                        "name",
+                        name,
+                        "encoding",
+                        exchange.parameter("encoding").orElse(null),
+                        "scenario",
+                        exchange.parameter("scenario").orElse(null),
+                        "study",
+                        study),
+                file -> {
+                    if (copy(body, file) == 0) {
+                        throw ServerFault.EMPTY_UPLOAD.refusal();
+                    }
+                });
     }
 
     private long copy(InputStream body, OutputStream file) throws IOException {

@@ -75,8 +75,8 @@ final class Jobs implements AutoCloseable {
         return job;
     }
 
-    /** The job is on disk when this returns. The encoding may be null. */
-    Job submit(String name, String encoding, Upload upload) throws IOException {
+    /** The job is on disk when this returns. */
+    Job submit(Map<String, Object> asked, Upload upload) throws IOException {
         synchronized (this) {
             if (unfinished.size() + uploading >= limits.workers() + limits.queue()) {
                 throw ServerFault.QUEUE_FULL.refusal(limits.queue());
@@ -92,7 +92,7 @@ final class Jobs implements AutoCloseable {
                 upload.writeTo(file);
                 file.getFD().sync();
             }
-            job = Job.create(own, name, encoding);
+            job = Job.create(own, asked);
             return job;
         } finally {
             admit(job, own);

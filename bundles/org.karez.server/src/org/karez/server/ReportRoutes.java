@@ -3,10 +3,13 @@ package org.karez.server;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -16,6 +19,7 @@ import org.karez.reports.Parameter;
 import org.karez.reports.ReportType;
 import org.karez.reports.draw.PageSetup;
 import org.karez.reports.write.ReportFormat;
+import org.karez.studies.StudyType;
 
 /** The requests for reports. */
 final class ReportRoutes {
@@ -40,16 +44,18 @@ final class ReportRoutes {
                 HttpStatus.OK_200,
                 Json.object(
                         "reports",
-                        ReportType.all().stream().map(ReportRoutes::describe).toList()));
+                        ReportType.all().stream()
+                                .map(type -> describe(type.id(), type.name(), type.description(), type::parameters))
+                                .toList()));
     }
 
-    private static Map<String, Object> describe(ReportType type) {
-        Map<String, Object> report =
-                Json.object("id", type.id(), "name", type.name(), "description", type.description());
+    private static Map<String, Object> describe(
+            String id, String name, String description, Supplier<List<Parameter>> parameters) {
+        Map<String, Object> report = Json.object("id", id, "name", name, "description", description);
         try {
             report.put(
                     "parameters",
-                    type.parameters().stream()
+                    parameters.get().stream()
                             .map(parameter -> Json.object(
                                     "id", parameter.id(),
                                     "label", parameter.label(),
@@ -73,8 +79,52 @@ final class ReportRoutes {
                 .filter(each -> each.id().equalsIgnoreCase(report))
                 .findFirst()
                 .orElseThrow(() -> ServerFault.NO_REPORT.refusal(Names.shortened(report)));
-        List<String> own = parametersOf(type);
-        exchange.allowParameters(Stream.concat(own.stream(), Stream.of("format", "paper", "landscape"))
+        Map<String, Object> order = order(exchange, type.id(), type::parameters, List.of());
+        try (InputStream file = jobs.report(job, order)) {
+            send(exchange, order, file);
+        }
+    }
+
+    static void listStudies(Exchange exchange) throws IOException {
+        exchange.send(
+                HttpStatus.OK_200,
+                Json.object(
+                        "studies",
+                        StudyType.all().stream()
+                                .map(type -> describe(type.id(), type.name(), type.description(), type::parameters))
+                                .toList()));
+    }
+
+    /** Null if the upload asks for no study. It may have some other parameters. */
+    static Map<String, Object> studyOrder(Exchange exchange, List<String> others) {
+        Optional<StudyType> study = exchange.choice("study", StudyType.all(), StudyType::id);
+        if (study.isEmpty()) {
+            exchange.allowParameters(others);
+        }
+        return study.map(type -> order(exchange, type.id(), type::parameters, others))
+                .orElse(null);
+    }
+
+    void fetchStudy(Exchange exchange, String id) throws IOException {
+        exchange.allowParameters(List.of());
+        Job job = jobs.get(id);
+        if (!job.state().isFinished()) {
+            throw ServerFault.NOT_FINISHED.refusal();
+        }
+        if (job.state() != Job.State.DONE
+                || !(Json.load(job.folder.resolve(Job.REQUEST)).get("study") instanceof Map<?, ?> order)) {
+            throw ServerFault.NO_STUDY.refusal();
+        }
+        try (InputStream file = Files.newInputStream(job.folder.resolve(Job.STUDY))) {
+            send(exchange, order, file);
+        }
+    }
+
+    private static Map<String, Object> order(
+            Exchange exchange, String id, Supplier<List<Parameter>> parameters, List<String> others) {
+        List<String> own = idsOf(parameters);
+        exchange.allowParameters(Stream.of(own, List.of("format", "paper", "landscape"), others)
+                .flatMap(List::stream)
                 .toList());
         ReportFormat format = exchange.choice(
                         "format",
@@ -83,8 +133,8 @@ final class ReportRoutes {
                 .orElse(ReportFormat.JSON);
         Map<String, Object> values = new LinkedHashMap<>();
         own.forEach(name -> exchange.parameter(name).ifPresent(value -> values.put(name, value)));
-        Map<String, Object> order = Json.object(
-                "report", type.id(),
+        return Json.object(
+                "report", id,
                 "values", values,
                 "format", format.name(),
                 "paper",
@@ -94,24 +144,27 @@ final class ReportRoutes {
                 "landscape",
                         exchange.choice("landscape", List.of(true, false), String::valueOf)
                                 .orElse(false));
-        try (InputStream file = jobs.report(job, order)) {
-            exchange.header(
-                    HttpHeader.CONTENT_DISPOSITION,
-                    "inline; filename=\"" + type.id().replaceAll("[^\\w.-]", "_") + "." + format.extension() + "\"");
-            exchange.response()
-                    .getHeaders()
-                    .put(
-                            "Content-Security-Policy",
-                            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:");
-            try (OutputStream out = exchange.begin(HttpStatus.OK_200, TYPES.get(format))) {
-                file.transferTo(out);
-            }
+    }
+
+    private static void send(Exchange exchange, Map<?, ?> order, InputStream file) throws IOException {
+        ReportFormat format = ReportFormat.valueOf((String) order.get("format"));
+        exchange.header(
+                HttpHeader.CONTENT_DISPOSITION,
+                "inline; filename=\"" + ((String) order.get("report")).replaceAll("[^\\w.-]", "_") + "."
+                        + format.extension() + "\"");
+        exchange.response()
+                .getHeaders()
+                .put(
+                        "Content-Security-Policy",
+                        "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:");
+        try (OutputStream out = exchange.begin(HttpStatus.OK_200, TYPES.get(format))) {
+            file.transferTo(out);
         }
     }
 
-    private static List<String> parametersOf(ReportType type) {
+    private static List<String> idsOf(Supplier<List<Parameter>> parameters) {
         try {
-            return type.parameters().stream().map(Parameter::id).toList();
+            return parameters.get().stream().map(Parameter::id).toList();
         } catch (ProblemException e) {
             throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, List.of(Json.of(e.problem())));
         }

@@ -55,6 +55,12 @@ final class Routes extends Handler.Abstract {
                 new Route("GET", "/health", true, (exchange, parts) -> of.health(exchange)),
                 new Route("GET", "/openapi.json", true, (exchange, parts) -> describe(exchange)),
                 new Route("GET", "/reports", false, (exchange, parts) -> ReportRoutes.list(exchange)),
+                new Route("GET", "/studies", false, (exchange, parts) -> ReportRoutes.listStudies(exchange)),
+                new Route(
+                        "GET",
+                        "/jobs/{job}/study",
+                        false,
+                        (exchange, parts) -> reports.fetchStudy(exchange, parts.get(0))),
                 new Route("POST", "/jobs", false, (exchange, parts) -> of.submit(exchange)),
                 new Route("GET", "/jobs", false, (exchange, parts) -> of.list(exchange)),
                 new Route("GET", "/jobs/{job}", false, (exchange, parts) -> of.show(exchange, parts.get(0))),

@@ -26,6 +26,7 @@ enum ServerFault implements Fault {
     SLOW_UPLOAD(408),
     NOT_FINISHED(409),
     NO_RESULTS(409),
+    NO_STUDY(409),
     ALREADY_FINISHED(409),
     TOO_LARGE(413),
     FORM_UPLOAD(415),

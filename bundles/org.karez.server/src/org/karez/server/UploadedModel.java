@@ -20,8 +20,10 @@ import org.karez.io.format.Input;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
 import org.karez.reports.ReportType;
+import org.karez.reports.content.Content;
 import org.karez.reports.draw.PageSetup;
 import org.karez.reports.write.ReportFormat;
 import org.karez.simulation.NetworkState;
@@ -33,6 +35,7 @@ import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunArchive;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.RunRecorder;
+import org.karez.studies.StudyType;
 
 /** A job's model, in a worker. No file that it names is ever touched. */
 final class UploadedModel {
@@ -41,6 +44,10 @@ final class UploadedModel {
     private final Path folder;
     private final String name;
     private final Project project;
+
+    /** Null for a plain run. */
+    private final Map<?, ?> study;
+
     private final List<Problem> problems;
 
     UploadedModel(Path folder) throws IOException {
@@ -55,6 +62,8 @@ final class UploadedModel {
             throw new ProblemException(ServerFault.NOT_A_MODEL.error(format.name()));
         }
         project = Project.open(folder.resolve(Job.MODEL), format, arguments);
+        project.enter((String) request.get("scenario"));
+        study = (Map<?, ?>) request.get("study");
         Network network = project.network();
         List<String> files = Stream.of(
                         network.getHydraulics().getFile(),
@@ -70,6 +79,9 @@ final class UploadedModel {
     Map<String, Object> run(long mostBytes, DoubleConsumer progress) throws IOException {
         if (!project.canRun()) {
             return Worker.failure(problems);
+        }
+        if (study != null) {
+            return study(mostBytes, progress);
         }
         Simulation simulation = new Simulation(project.network());
         Simulation.Times times = simulation.times();
@@ -102,6 +114,34 @@ final class UploadedModel {
         }
     }
 
+    private Map<String, Object> study(long mostBytes, DoubleConsumer progress) throws IOException {
+        StudyType.Result result = StudyType.named((String) study.get("report"))
+                .run(project.network(), Scenarios.titled(name, project.network()), valuesOf(study), null, share -> {
+                    if (!Double.isNaN(share)) {
+                        progress.accept(share);
+                    }
+                });
+        Path file = folder.resolve(Job.STUDY);
+        write(result.content(), study, file);
+        if (Files.size(file) > mostBytes) {
+            Files.delete(file);
+            return Worker.failure(List.of(ServerFault.RESULTS_TOO_LARGE.error(mostBytes / 1e6)));
+        }
+        return Worker.outcome(Job.State.DONE, problems);
+    }
+
+    private static Map<String, String> valuesOf(Map<?, ?> order) {
+        Map<String, String> values = new HashMap<>();
+        ((Map<?, ?>) order.get("values")).forEach((key, value) -> values.put((String) key, (String) value));
+        return values;
+    }
+
+    private static void write(Content content, Map<?, ?> order, Path file) {
+        PageSetup setup =
+                PageSetup.of(PageSetup.Paper.valueOf((String) order.get("paper")), (Boolean) order.get("landscape"));
+        ReportFormat.valueOf((String) order.get("format")).write(content, setup, file, share -> {});
+    }
+
     private ResultStore store() {
         return new ResultStore(Runtime.getRuntime().maxMemory() / 8, folder);
     }
@@ -120,8 +160,7 @@ final class UploadedModel {
 
     /** From the stored run or, if another version of Karez stored that, from a new one. */
     Map<String, Object> report(Map<?, ?> order) throws IOException {
-        Map<String, String> values = new HashMap<>();
-        ((Map<?, ?>) order.get("values")).forEach((key, value) -> values.put((String) key, (String) value));
+        Map<String, String> values = valuesOf(order);
         ReportType type = ReportType.named((String) order.get("report"));
         type.check(project.network(), new Arguments(values));
         if (!project.canRun()) {
@@ -132,14 +171,10 @@ final class UploadedModel {
                 ResultStore store = store()) {
             RunRecord run = archived(new NetworkResults(simulation.nodes(), simulation.links(), stored))
                     .orElseGet(() -> record(simulation, store, share -> {}));
-            PageSetup setup = PageSetup.of(
-                    PageSetup.Paper.valueOf((String) order.get("paper")), (Boolean) order.get("landscape"));
-            ReportFormat.valueOf((String) order.get("format"))
-                    .write(
-                            type.build(run, name, new Arguments(values), share -> {}),
-                            setup,
-                            Path.of((String) order.get("file")),
-                            share -> {});
+            write(
+                    type.build(run, Scenarios.titled(name, project.network()), new Arguments(values), share -> {}),
+                    order,
+                    Path.of((String) order.get("file")));
         }
         return Worker.outcome(Job.State.DONE, List.of());
     }

@@ -42,7 +42,7 @@ final class VariantRun implements Lanes.Errand {
         if (steered) {
             return course.hydraulics;
         }
-        if (balance.verdict() == Balance.Verdict.DIVERGED || course.hydraulics.isHalted()) {
+        if (balance.verdict() != Balance.Verdict.BALANCED && balance.verdict() != Balance.Verdict.RECOVERED) {
             return fail(WarningDigest.failure(course.simulation.compiled, course.time(), balance));
         }
         variant.moved();

@@ -1,0 +1,158 @@
+package org.karez.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.karez.io.FileRun;
+import org.karez.io.Project;
+import org.karez.io.format.Arguments;
+import org.karez.io.format.Input;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.reports.Parameter;
+import org.karez.reports.content.Content;
+import org.karez.reports.draw.PageSetup;
+import org.karez.reports.write.ReportFormat;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/**
+ * What {@code karez report} and {@code karez study} have in common: the model, the parameters, and where the report
+ * goes.
+ */
+final class ReportOptions {
+    @Parameters(index = "0", arity = "0..1", paramLabel = "ID", descriptionKey = "reportId")
+    String id;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "MODEL", descriptionKey = "model")
+    Path model;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            descriptionKey = "reportFile")
+    Path file;
+
+    @Option(names = "--format", paramLabel = "FORMAT", descriptionKey = "reportFormat")
+    ReportFormat format;
+
+    @Option(names = "-D", paramLabel = "NAME=VALUE", descriptionKey = "reportParameter")
+    Map<String, String> values = new LinkedHashMap<>();
+
+    @Option(names = "--scenario", paramLabel = "NAME", descriptionKey = "scenario")
+    String scenario;
+
+    @Option(names = "--add", paramLabel = "FILE", descriptionKey = "reportAdd")
+    List<Path> additions = new ArrayList<>();
+
+    @Option(names = "--paper", paramLabel = "SIZE", descriptionKey = "paper")
+    PageSetup.Paper paper;
+
+    @Option(names = "--landscape", descriptionKey = "landscape")
+    boolean landscape;
+
+    @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "encoding")
+    String encoding;
+
+    @Option(names = "--list", descriptionKey = "reportList")
+    boolean list;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    void requireModel() {
+        if (model == null) {
+            throw wrongUsage(command.name() + ".needsModel");
+        }
+    }
+
+    /** Refuses what can be refused before any work is done. A file that is added may have its variable named. */
+    void check(List<Parameter> parameters) {
+        List<String> known = parameters.stream().map(Parameter::id).toList();
+        values.keySet().stream()
+                .filter(name -> !known.contains(name) && !(name.equals("variable") && !additions.isEmpty()))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw wrongUsage(command.name() + ".unused", id, name);
+                });
+        if (List.of(ReportFormat.PDF, ReportFormat.XLSX, ReportFormat.PNG).contains(written()) && file == null) {
+            throw wrongUsage("report.needsFile", written());
+        }
+    }
+
+    private ReportFormat written() {
+        return format != null ? format : file == null ? ReportFormat.TEXT : ReportFormat.of(file);
+    }
+
+    ParameterException wrongUsage(String key, Object... arguments) {
+        return new ParameterException(command.commandLine(), Console.TEXTS.get(key, arguments));
+    }
+
+    /** Null if it has errors. */
+    Project open(Console console) {
+        for (Path read : file == null
+                ? List.<Path>of()
+                : Stream.concat(Stream.of(model), additions.stream()).toList()) {
+            FileRun.requireDifferent(read, file);
+        }
+        Map<String, String> reading = new HashMap<>(values);
+        reading.keySet().retainAll(Set.of("variable"));
+        reading.remove("variable", "any");
+        reading.computeIfAbsent(Input.ENCODING, none -> encoding);
+        Project project = Project.open(model, null, new Arguments(reading));
+        project.enter(scenario);
+        List<Problem> problems = new ArrayList<>();
+        additions.forEach(addition ->
+                problems.addAll(project.add(addition, new Arguments(reading)).problems()));
+        // Results that are given need no model that could run.
+        problems.addAll(
+                0,
+                project.results().isPresent() && command.name().equals("report")
+                        ? project.readingProblems()
+                        : project.problems());
+        problems.forEach(console::report);
+        return problems.stream().anyMatch(Problem::isError) ? null : project;
+    }
+
+    void write(Content content, Console console) throws IOException {
+        if (file == null) {
+            written().writeText(content, console.out(), share -> {});
+        } else {
+            written()
+                    .write(
+                            content,
+                            PageSetup.of(paper == null ? PageSetup.Paper.usual() : paper, landscape),
+                            file,
+                            share -> {})
+                    .forEach(console::report);
+        }
+    }
+
+    /** A plug-in's faulty declaration does not hide the others. */
+    void describe(
+            Console console, String itsId, String name, String description, Supplier<List<Parameter>> parameters) {
+        console.out().println("%-13s %s".formatted(itsId, description.isEmpty() ? name : description));
+        try {
+            for (Parameter parameter : parameters.get()) {
+                String takes = parameter.type() == Parameter.Type.CHOICE
+                                || (id != null && parameter.type() == Parameter.Type.VARIABLE)
+                        ? parameter.choices().stream().map(Parameter.Choice::id).collect(Collectors.joining("|"))
+                        : Console.TEXTS.get("report.takes." + parameter.type());
+                console.out().println(" ".repeat(16) + "-D " + parameter.id() + "=" + takes);
+            }
+        } catch (ProblemException e) {
+            console.report(e.problem().asWarning());
+        }
+    }
+}

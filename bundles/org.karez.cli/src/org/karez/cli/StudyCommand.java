@@ -1,0 +1,92 @@
+package org.karez.cli;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.karez.io.Project;
+import org.karez.io.format.Arguments;
+import org.karez.io.format.Formats;
+import org.karez.model.Network;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.Scenarios;
+import org.karez.studies.Cluster;
+import org.karez.studies.StudyType;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code karez study}. */
+@Command(name = "study", sortOptions = false)
+final class StudyCommand implements Callable<Integer> {
+    @Mixin
+    ReportOptions options = new ReportOptions();
+
+    @Option(names = "--save", paramLabel = "FILE.karez", descriptionKey = "studySave")
+    Path saved;
+
+    @Option(names = "--spark", paramLabel = "MASTER", descriptionKey = "spark")
+    String master;
+
+    private final Console console;
+
+    StudyCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (options.list) {
+            (options.id == null ? StudyType.all() : List.of(StudyType.named(options.id)))
+                    .forEach(type ->
+                            options.describe(console, type.id(), type.name(), type.description(), type::parameters));
+            return Karez.DONE;
+        }
+        options.requireModel();
+        StudyType type = StudyType.named(options.id);
+        options.check(type.parameters());
+        if (saved != null && !Formats.toWrite(saved).id().equals("karez")) {
+            throw options.wrongUsage("study.needsProject");
+        }
+        Project project = options.open(console);
+        if (project == null) {
+            return Karez.FAILED;
+        }
+        Network network = project.network();
+        StudyType.Result result;
+        try (Cluster cluster = master == null ? null : spark();
+                Progress progress = new Progress(console, 0, System::nanoTime)) {
+            result = type.run(
+                    network,
+                    Scenarios.titled(options.model.getFileName().toString(), network),
+                    options.values,
+                    cluster,
+                    progress::share);
+        }
+        options.write(result.content(), console);
+        if (saved != null && result.proposal().isEmpty()) {
+            console.report(CommandFault.NO_PROPOSAL.warning(saved));
+        } else if (saved != null) {
+            String name = Scenarios.adopt(network, type.id(), Scenarios.active(network), result.proposal());
+            Formats.toWrite(saved).write(network, null, saved, Arguments.NONE).forEach(console::report);
+            console.err().println(Console.TEXTS.get("study.saved", saved, name));
+        }
+        return Karez.DONE;
+    }
+
+    /** By name, as only an installation that has the optional module has the class. */
+    private Cluster spark() {
+        try {
+            return Class.forName("org.karez.spark.SparkCluster")
+                    .asSubclass(Cluster.class)
+                    .getConstructor(String.class)
+                    .newInstance(master);
+        } catch (InvocationTargetException e) {
+            throw new ProblemException(
+                    CommandFault.SPARK_FAILED.error(master, e.getCause().getMessage()), e);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw new ProblemException(CommandFault.NO_SPARK.error(), e);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package org.karez.studies;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import org.karez.io.format.Arguments;
+import org.karez.model.Element;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.ScenarioChange;
+import org.karez.model.extension.Internal;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.Differences;
+import org.karez.model.scenario.Scenarios;
+import org.karez.reports.Answers;
+import org.karez.reports.Parameter;
+import org.karez.simulation.Batch;
+import org.karez.simulation.Simulation;
+import org.karez.simulation.Variant;
+import org.karez.simulation.Variation;
+
+/** A study's model and parameters, and the means to solve its variants. Nodes and links are indexed as in results. */
+public final class Inquiry extends Answers {
+    /** Where the variants of a plan are solved. */
+    interface Venue {
+        void solve(Inquiry inquiry, double[] plan, int count, Consumer<Finding> findings);
+    }
+
+    private final Network whole;
+    private final Venue venue;
+    private final DoubleConsumer progress;
+    private Simulation simulation;
+    private double from;
+    private double to = 1;
+    private Network proposal;
+
+    /** The whole model has the scenarios, and is not changed. */
+    Inquiry(List<Parameter> parameters, Arguments arguments, Network whole, Venue venue, DoubleConsumer progress) {
+        super(parameters, arguments, Scenarios.resolve(whole, Scenarios.active(whole)));
+        this.whole = whole;
+        this.venue = venue;
+        this.progress = progress;
+    }
+
+    /** Of the model as the study has adapted it. */
+    @Internal
+    public synchronized Simulation simulation() {
+        simulation = simulation == null ? new Simulation(network()) : simulation;
+        return simulation;
+    }
+
+    /** As the user has it, with its scenarios. */
+    @Internal
+    public Network whole() {
+        return whole;
+    }
+
+    /** Junctions come first. */
+    public List<Node> nodes() {
+        return simulation().nodes();
+    }
+
+    public List<Link> links() {
+        return simulation().links();
+    }
+
+    public int junctionCount() {
+        return simulation().junctionCount();
+    }
+
+    public int indexOf(Element element) {
+        return simulation().indexOf(element);
+    }
+
+    /** The work that follows takes the progress from one share of the whole to another. */
+    public void stage(double start, double end) {
+        from = start;
+        to = end;
+    }
+
+    /** Tells the share of this stage that is done. It throws if the user has cancelled. */
+    public void progress(double share) {
+        progress.accept(from + share * (to - from));
+    }
+
+    /** Solves so many variants, here or elsewhere, and passes on their findings in order, one at a time. */
+    public void solve(double[] plan, int count, ObjIntConsumer<Finding> findings) {
+        int[] next = {0};
+        venue.solve(this, plan, count, finding -> {
+            findings.accept(finding, next[0]++);
+            progress((double) next[0] / count);
+        });
+    }
+
+    public List<Finding> solve(double[] plan, int count) {
+        List<Finding> findings = new ArrayList<>();
+        solve(plan, count, (finding, index) -> findings.add(finding));
+        return findings;
+    }
+
+    /** Solves one trial here. Others can continue from the variant. If it fails, that is a {@code ProblemException}. */
+    public Variant solveAlone(Trial trial) {
+        return new Batch(simulation())
+                .runAlone(
+                        new Attempt(trial, () -> {}, problem -> {
+                            throw new ProblemException(problem);
+                        }),
+                        this::isCancelled);
+    }
+
+    /** The model at its first hydraulic time from so many seconds on, or at its last. */
+    public Variant stateAt(long seconds) {
+        return solveAlone(new Trial() {
+            @Override
+            public void prepare(Variant variant) {}
+
+            @Override
+            public Variation.Next solved(Variant variant) {
+                return variant.time() < seconds ? Variation.Next.LATER : Variation.Next.STOP;
+            }
+
+            @Override
+            public double[] result() {
+                return new double[0];
+            }
+        });
+    }
+
+    /** Offers the user a scenario: the model as they have it, with these changes. */
+    public void propose(Consumer<Network> changes) {
+        proposal = Scenarios.resolve(whole, Scenarios.active(whole));
+        changes.accept(proposal);
+    }
+
+    List<ScenarioChange> proposal() {
+        return proposal == null ? List.of() : Differences.between(whole, proposal);
+    }
+
+    /** Solves a range of variants on this machine's threads. */
+    void solveHere(IntFunction<Trial> trials, int first, int count, int threads, Consumer<Finding> findings) {
+        Map<Integer, Finding> early = new HashMap<>();
+        int[] next = {0};
+        ObjIntConsumer<Finding> inOrder = (finding, index) -> {
+            synchronized (early) {
+                early.put(index, finding);
+                while (early.containsKey(next[0])) {
+                    findings.accept(early.remove(next[0]++));
+                }
+            }
+        };
+        Batch usual = new Batch(simulation());
+        new Batch(simulation(), Math.min(threads, usual.threads()), usual.vectors())
+                .run(
+                        count,
+                        index -> {
+                            Trial trial = trials.apply(first + index);
+                            return new Attempt(
+                                    trial,
+                                    () -> inOrder.accept(new Finding(trial.result(), ""), index),
+                                    problem -> inOrder.accept(new Finding(new double[0], problem.cause()), index));
+                        },
+                        this::isCancelled,
+                        ended -> {});
+    }
+
+    /** Progress that is no number only asks whether to go on. */
+    private boolean isCancelled() {
+        progress.accept(Double.NaN);
+        return false;
+    }
+
+    private record Attempt(Trial trial, Runnable whenFinished, Consumer<Problem> whenFailed) implements Variation {
+        @Override
+        public void prepare(Variant variant) {
+            trial.prepare(variant);
+        }
+
+        @Override
+        public Next solved(Variant variant) {
+            return trial.solved(variant);
+        }
+
+        @Override
+        public void finished() {
+            whenFinished.run();
+        }
+
+        @Override
+        public void failed(Problem problem) {
+            whenFailed.accept(problem);
+        }
+    }
+}

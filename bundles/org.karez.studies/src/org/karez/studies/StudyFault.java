@@ -1,0 +1,13 @@
+package org.karez.studies;
+
+import org.karez.model.problem.Fault;
+
+/** Why a study cannot be found. */
+enum StudyFault implements Fault {
+    UNKNOWN_STUDY;
+
+    @Override
+    public int code() {
+        return 0;
+    }
+}

@@ -1,0 +1,114 @@
+package org.karez.studies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.karez.io.format.Arguments;
+import org.karez.io.project.KarezFormat;
+import org.karez.model.Network;
+import org.karez.model.ScenarioChange;
+import org.karez.model.extension.Declaration;
+import org.karez.model.extension.Extensions;
+import org.karez.model.extension.Internal;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.Scenarios;
+import org.karez.model.text.Names;
+import org.karez.reports.Parameter;
+import org.karez.reports.ReportType;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Content;
+
+/** A study, as a plug-in declares it. */
+@Internal
+public final class StudyType {
+    /**
+     * A study's report.
+     *
+     * @param network the copy of the model that the content refers to
+     * @param proposal the changes of a scenario that the study offers, if any
+     */
+    public record Result(Content content, Network network, List<ScenarioChange> proposal) {}
+
+    private static final List<StudyType> ALL = Extensions.of("org.karez.studies.studies", "study").stream()
+            .map(StudyType::new)
+            .toList();
+
+    private final Declaration declaration;
+
+    private StudyType(Declaration declaration) {
+        this.declaration = declaration;
+    }
+
+    public static List<StudyType> all() {
+        return ALL;
+    }
+
+    public static StudyType named(String id) {
+        return ALL.stream()
+                .filter(type -> type.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new ProblemException(StudyFault.UNKNOWN_STUDY.error(
+                        Names.shortened(id),
+                        String.join(", ", ALL.stream().map(StudyType::id).toList()))));
+    }
+
+    public String id() {
+        return declaration.get("id");
+    }
+
+    public String name() {
+        return declaration.text("name");
+    }
+
+    public String description() {
+        return declaration.text("description");
+    }
+
+    public List<Parameter> parameters() {
+        return declaration.children("parameter").stream().map(Parameter::new).toList();
+    }
+
+    /**
+     * For a model with no errors, which stays as it is. Whatever goes wrong is a {@code ProblemException}.
+     *
+     * @param cluster null for this machine's threads
+     * @param progress is told the share that is done, or NaN, on any thread; it may throw a {@code
+     * CancellationException}
+     */
+    public Result run(
+            Network network, String source, Map<String, String> arguments, Cluster cluster, DoubleConsumer progress) {
+        return declaration.call(() -> {
+            Study study = declaration.create("class", Study.class);
+            byte[] model =
+                    cluster == null ? null : KarezFormat.toBytes(Scenarios.resolve(network, Scenarios.active(network)));
+            Inquiry.Venue venue = cluster == null
+                    ? (inquiry, plan, count, findings) ->
+                            inquiry.solveHere(study.trials(inquiry, plan), 0, count, Integer.MAX_VALUE, findings)
+                    : (inquiry, plan, count, findings) ->
+                            cluster.solve(new Cluster.Order(id(), model, Map.copyOf(arguments), plan), count, findings);
+            Inquiry inquiry = begin(study, network, arguments, venue, progress);
+            List<Block> blocks = List.copyOf(study.run(inquiry));
+            return new Result(
+                    ReportType.contentOf(name(), network, source, blocks), inquiry.network(), inquiry.proposal());
+        });
+    }
+
+    /** Solves a range of an order's variants on one thread. */
+    public static List<Finding> solve(Cluster.Order order, int first, int count) {
+        StudyType type = named(order.study());
+        Study study = type.declaration.create("class", Study.class);
+        Inquiry inquiry = type.begin(study, KarezFormat.fromBytes(order.model()), order.arguments(), null, share -> {});
+        List<Finding> findings = new ArrayList<>();
+        inquiry.solveHere(study.trials(inquiry, order.plan()), first, count, 1, findings::add);
+        return findings;
+    }
+
+    private Inquiry begin(
+            Study study, Network network, Map<String, String> arguments, Inquiry.Venue venue, DoubleConsumer progress) {
+        Inquiry inquiry = new Inquiry(parameters(), new Arguments(arguments), network, venue, progress);
+        inquiry.check();
+        study.adapt(inquiry);
+        return inquiry;
+    }
+}

@@ -1,0 +1,44 @@
+package org.karez.studies.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.karez.model.Network;
+import org.karez.model.scenario.Differences;
+import org.karez.model.scenario.Scenarios;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Table;
+import org.karez.studies.Inquiry;
+import org.karez.studies.Study;
+
+/** Runs every scenario, and sets their key figures side by side. */
+public final class AllScenarios implements Study {
+    @Override
+    public List<Block> run(Inquiry inquiry) {
+        Network whole = inquiry.whole();
+        List<String> names = Scenarios.names(whole);
+        List<List<?>> rows = new ArrayList<>();
+        List<List<?>> changes = new ArrayList<>();
+        for (String name : names) {
+            inquiry.stage((double) rows.size() / names.size(), (rows.size() + 1.0) / names.size());
+            try (ScenarioRun run = ScenarioRun.of(Scenarios.resolve(whole, name), name, inquiry::progress)) {
+                rows.add(run.keyFigures(inquiry.number("least-pressure")));
+            }
+            if (name != null) {
+                Scenarios.changes(whole, name)
+                        .forEach(change -> changes.add(List.of(
+                                name,
+                                Scenarios.label(Scenarios.named(whole, name).getParent()),
+                                Differences.describe(change))));
+            }
+        }
+        return List.of(
+                Table.of(Parts.get("all.table"), ScenarioRun.columns(inquiry.network()), rows, row -> row),
+                changes.isEmpty()
+                        ? Parts.paragraph("all.none")
+                        : Table.of(
+                                Parts.get("all.changes"),
+                                List.of(Parts.text("scenario"), Parts.text("all.parent"), Parts.text("change")),
+                                changes,
+                                row -> row));
+    }
+}

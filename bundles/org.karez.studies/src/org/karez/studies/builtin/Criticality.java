@@ -1,0 +1,202 @@
+package org.karez.studies.builtin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.karez.map.Legend;
+import org.karez.model.DemandModel;
+import org.karez.model.Element;
+import org.karez.model.HydraulicOptions;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Pipe;
+import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+import org.karez.reports.Answers;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Column;
+import org.karez.reports.content.Table;
+import org.karez.simulation.Variant;
+import org.karez.simulation.Variation;
+import org.karez.simulation.results.Measure;
+import org.karez.studies.Finding;
+import org.karez.studies.Inquiry;
+import org.karez.studies.Study;
+import org.karez.studies.Trial;
+
+/** What consumers lose when each pipe, or each segment between isolation valves, is out of service. */
+public final class Criticality implements Study {
+    /** A junction is affected if it loses more than this share of what it got. */
+    private static final double AFFECTED = 0.01;
+
+    private static final int MOST_NAMED = 5;
+
+    @Override
+    public void adapt(Answers answers) {
+        Parts.reach(answers, "time", answers.seconds("lasting").orElse(0));
+        HydraulicOptions options = answers.network().getHydraulics();
+        options.setDemandModel(DemandModel.PRESSURE_DRIVEN);
+        options.setMinimumPressure(0);
+        options.setRequiredPressure(answers.number("required-pressure"));
+    }
+
+    private static List<List<Link>> outages(Inquiry inquiry) {
+        Set<Element> chosen = new HashSet<>(inquiry.elements("links"));
+        return inquiry.choice("close").equals("segments")
+                ? Segments.of(inquiry.network()).stream()
+                        .filter(links -> chosen.isEmpty() || links.stream().anyMatch(chosen::contains))
+                        .toList()
+                : inquiry.links().stream()
+                        .filter(link -> chosen.isEmpty() ? link instanceof Pipe : chosen.contains(link))
+                        .map(List::of)
+                        .toList();
+    }
+
+    @Override
+    public IntFunction<Trial> trials(Inquiry inquiry, double[] plan) {
+        Variant before = inquiry.stateAt(inquiry.seconds("time").orElse(0));
+        Outage none = new Outage(before, new int[0], new double[inquiry.junctionCount()]);
+        inquiry.solveAlone(none);
+        double[] usual = none.meanDelivery();
+        List<int[]> outages = outages(inquiry).stream()
+                .map(links -> links.stream().mapToInt(inquiry::indexOf).toArray())
+                .toList();
+        return index -> new Outage(before, outages.get(index), usual);
+    }
+
+    private static final class Outage implements Trial {
+        private final Variant before;
+        private final int[] links;
+        private final double[] usual;
+        private final double[] volume;
+        private final double[] last;
+        private long time;
+
+        Outage(Variant before, int[] links, double[] usual) {
+            this.before = before;
+            this.links = links;
+            this.usual = usual;
+            volume = new double[usual.length];
+            last = new double[usual.length];
+            time = before.time();
+        }
+
+        @Override
+        public void prepare(Variant variant) {
+            variant.continueFrom(before);
+            variant.isolate(links);
+        }
+
+        @Override
+        public Variation.Next solved(Variant variant) {
+            for (int node = 0; node < last.length; node++) {
+                volume[node] += last[node] * (double) (variant.time() - time);
+                last[node] =
+                        variant.demand(node) > 0 ? Math.clamp(variant.delivered(node), 0, variant.demand(node)) : 0;
+            }
+            time = variant.time();
+            return Variation.Next.LATER;
+        }
+
+        double[] meanDelivery() {
+            return time == before.time()
+                    ? last
+                    : DoubleStream.of(volume)
+                            .map(each -> each / (double) (time - before.time()))
+                            .toArray();
+        }
+
+        /** The loss, its percentage, the number of junctions affected, and those that lose most. */
+        @Override
+        public double[] result() {
+            double[] now = meanDelivery();
+            double lost = 0;
+            double total = 0;
+            List<Integer> affected = new ArrayList<>();
+            for (int node = 0; node < now.length; node++) {
+                lost += Math.max(usual[node] - now[node], 0);
+                total += usual[node];
+                if (usual[node] - now[node] > AFFECTED * usual[node]) {
+                    affected.add(node);
+                }
+            }
+            return DoubleStream.concat(
+                            DoubleStream.of(lost, total == 0 ? 0 : 100 * lost / total, affected.size()),
+                            affected.stream()
+                                    .sorted(Comparator.comparingDouble(node -> now[node] - usual[node]))
+                                    .limit(MOST_NAMED)
+                                    .mapToDouble(Integer::doubleValue))
+                    .toArray();
+        }
+    }
+
+    @Override
+    public List<Block> run(Inquiry inquiry) {
+        Network network = inquiry.network();
+        boolean segments = inquiry.choice("close").equals("segments");
+        List<List<Link>> outages = outages(inquiry);
+        List<Finding> findings = inquiry.solve(new double[0], outages.size());
+        List<Integer> order = IntStream.range(0, outages.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> findings.get(i).failed()
+                        ? Double.NEGATIVE_INFINITY
+                        : -findings.get(i).values()[0]))
+                .toList();
+        Map<Link, Double> shares = new HashMap<>();
+        order.stream()
+                .filter(i -> !findings.get(i).failed())
+                .forEach(i -> (segments ? Segments.within(outages.get(i)) : outages.get(i))
+                        .forEach(link -> shares.put(link, findings.get(i).values()[1])));
+        List<Block> blocks = new ArrayList<>(List.of(
+                Parts.paragraph(
+                        "critical.method",
+                        Numbers.shortClock(inquiry.seconds("time").orElse(0)),
+                        Numbers.shortClock(network.getTimes().getDuration()),
+                        Parts.amount(inquiry.number("required-pressure"), Measure.PRESSURE, network)),
+                new Block.Figures(List.of(
+                        Parts.count("critical.outages", outages.size()),
+                        Parts.count(
+                                "critical.harmful",
+                                findings.stream()
+                                        .filter(each -> !each.failed() && each.values()[2] > 0)
+                                        .count()),
+                        Parts.count(
+                                "failures",
+                                findings.stream().filter(Finding::failed).count())))));
+        blocks.addAll(Parts.map(
+                Parts.percent("critical.share").title(), network, shares, values -> Legend.of(0.1, 1, 5, 20)));
+        List<Column> columns = List.of(
+                Parts.text(segments ? "critical.segment" : "link"),
+                Parts.whole("critical.closed"),
+                Parts.column("critical.lost", Measure.FLOW, network),
+                Parts.percent("critical.share"),
+                Parts.whole("critical.affected"),
+                Parts.text("critical.worst"));
+        blocks.add(Table.of(Parts.get("critical.table"), columns, order, i -> {
+            double[] values = findings.get(i).values();
+            return findings.get(i).failed()
+                    ? Parts.failedRow(
+                            outages.get(i).getFirst(),
+                            columns.size(),
+                            findings.get(i).failure())
+                    : List.of(
+                            outages.get(i).getFirst(),
+                            outages.get(i).size(),
+                            values[0],
+                            values[1],
+                            values[2],
+                            Names.list(DoubleStream.of(values)
+                                    .skip(3)
+                                    .mapToObj(node -> inquiry.nodes().get((int) node))
+                                    .toList()));
+        }));
+        return blocks;
+    }
+}

@@ -1,0 +1,243 @@
+package org.karez.studies.builtin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.karez.map.Legend;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.text.Numbers;
+import org.karez.reports.Answers;
+import org.karez.reports.content.Axis;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Chart;
+import org.karez.reports.content.Column;
+import org.karez.reports.content.Series;
+import org.karez.reports.content.Table;
+import org.karez.simulation.Variant;
+import org.karez.simulation.Variation;
+import org.karez.simulation.results.Measure;
+import org.karez.studies.Finding;
+import org.karez.studies.Inquiry;
+import org.karez.studies.Study;
+import org.karez.studies.Trial;
+
+/** For each hydrant: the pressure that is left at the required flow, and the flow that the limits of pressure allow. */
+public final class FireFlow implements Study {
+    private static final double[] SEARCH = {};
+    private static final int MOST_CURVES = 8;
+    private static final int CURVE_POINTS = 12;
+
+    /** The search stops at so many times the required flow. */
+    private static final int MOST_TIMES = 5;
+
+    // The places in a trial's result.
+    private static final int IDLE = 0;
+    private static final int RESIDUAL = 1;
+    private static final int AVAILABLE = 2;
+    private static final int LIMITING = 3;
+
+    @Override
+    public void adapt(Answers answers) {
+        Parts.reach(answers, "time", 0);
+    }
+
+    /** A plan that is not empty is for rating curves: the hydrant and the greatest flow of each, by turns. */
+    @Override
+    public IntFunction<Trial> trials(Inquiry inquiry, double[] plan) {
+        Variant idle = inquiry.stateAt(inquiry.network().getTimes().getDuration());
+        if (plan.length > 0) {
+            return index -> new Rating(idle, (int) plan[2 * index], plan[2 * index + 1], new ArrayList<>());
+        }
+        int[] hydrants = Parts.junctions(inquiry, "junctions", Parts::hasDemand);
+        double least = inquiry.number("network-pressure");
+        // A junction that is below the limit with no fire would hold every hydrant at nothing.
+        int[] guarded = IntStream.range(0, inquiry.junctionCount())
+                .filter(node -> Parts.hasDemand(inquiry.nodes().get(node)) && idle.pressure(node) >= least)
+                .toArray();
+        Limits limits = new Limits(inquiry.number("flow"), inquiry.number("hydrant-pressure"), least, guarded);
+        boolean[] cutOff = new boolean[inquiry.junctionCount()];
+        IntStream.of(hydrants).forEach(node -> cutOff[node] = idle.isCutOff(node));
+        return index -> new Search(idle, hydrants[index], cutOff[hydrants[index]], limits);
+    }
+
+    private record Limits(double required, double atHydrant, double elsewhere, int[] guarded) {}
+
+    private static final class Search implements Trial {
+        private final Variant idle;
+        private final int hydrant;
+        private final boolean cutOff;
+        private final Limits limits;
+        private final FlowSearch search;
+        private final double[] result = {0, Double.NaN, 0, -1};
+        private int tightest;
+
+        Search(Variant idle, int hydrant, boolean cutOff, Limits limits) {
+            this.idle = idle;
+            this.hydrant = hydrant;
+            this.cutOff = cutOff;
+            this.limits = limits;
+            result[IDLE] = cutOff ? Double.NaN : idle.pressure(hydrant);
+            search = new FlowSearch(limits.required, MOST_TIMES * limits.required, margin(idle));
+        }
+
+        private double margin(Variant variant) {
+            double lowest = Double.POSITIVE_INFINITY;
+            for (int node : limits.guarded) {
+                double pressure = variant.pressure(node);
+                if (pressure < lowest && node != hydrant) {
+                    lowest = pressure;
+                    tightest = node;
+                }
+            }
+            double own = variant.pressure(hydrant) - limits.atHydrant;
+            tightest = own <= lowest - limits.elsewhere ? hydrant : tightest;
+            return Math.min(own, lowest - limits.elsewhere);
+        }
+
+        @Override
+        public void prepare(Variant variant) {
+            variant.continueFrom(idle);
+            variant.draw(hydrant, cutOff ? 0 : search.next());
+        }
+
+        @Override
+        public Variation.Next solved(Variant variant) {
+            if (cutOff) {
+                return Variation.Next.STOP;
+            }
+            result[RESIDUAL] = Double.isNaN(result[RESIDUAL]) ? variant.pressure(hydrant) : result[RESIDUAL];
+            double margin = margin(variant);
+            result[LIMITING] = result[IDLE] < limits.atHydrant ? hydrant : margin < 0 ? tightest : result[LIMITING];
+            boolean more = search.take(margin);
+            result[AVAILABLE] = search.available();
+            variant.draw(hydrant, search.next());
+            return more ? Variation.Next.AGAIN : Variation.Next.STOP;
+        }
+
+        @Override
+        public double[] result() {
+            return result;
+        }
+    }
+
+    private record Rating(Variant idle, int hydrant, double greatest, List<Double> pressures) implements Trial {
+        @Override
+        public void prepare(Variant variant) {
+            variant.continueFrom(idle);
+        }
+
+        @Override
+        public Variation.Next solved(Variant variant) {
+            pressures.add(variant.pressure(hydrant));
+            variant.draw(hydrant, greatest * pressures.size() / CURVE_POINTS);
+            return pressures.size() > CURVE_POINTS ? Variation.Next.STOP : Variation.Next.AGAIN;
+        }
+
+        @Override
+        public double[] result() {
+            return pressures.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+    }
+
+    @Override
+    public List<Block> run(Inquiry inquiry) {
+        Network network = inquiry.network();
+        double required = inquiry.number("flow");
+        int[] hydrants = Parts.junctions(inquiry, "junctions", Parts::hasDemand);
+        inquiry.stage(0, 0.98);
+        List<Finding> findings = inquiry.solve(SEARCH, hydrants.length);
+        List<Integer> order = IntStream.range(0, hydrants.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> findings.get(i).failed() ? -1 : findings.get(i).values()[AVAILABLE]))
+                .toList();
+        Map<Node, Double> available = new LinkedHashMap<>();
+        order.stream()
+                .filter(i -> !findings.get(i).failed())
+                .forEach(i -> available.put(
+                        inquiry.nodes().get(hydrants[i]), findings.get(i).values()[AVAILABLE]));
+        long passing =
+                available.values().stream().filter(flow -> flow >= required).count();
+        List<Block> blocks = new ArrayList<>(List.of(
+                Parts.paragraph(
+                        "fire.method",
+                        Parts.amount(required, Measure.FLOW, network),
+                        Numbers.shortClock(network.getTimes().getDuration()),
+                        Parts.amount(inquiry.number("hydrant-pressure"), Measure.PRESSURE, network),
+                        Parts.amount(inquiry.number("network-pressure"), Measure.PRESSURE, network),
+                        MOST_TIMES),
+                new Block.Figures(List.of(
+                        Parts.count("fire.hydrants", hydrants.length),
+                        Parts.count("fire.passing", passing),
+                        Parts.count("fire.short", available.size() - passing),
+                        Parts.count("failures", hydrants.length - available.size())))));
+        blocks.addAll(Parts.map(
+                Parts.column("fire.available", Measure.FLOW, network).title(),
+                network,
+                available,
+                values -> Parts.reversed(Legend.of(required / 2, required, 2 * required, 4 * required))));
+        inquiry.stage(0.98, 1);
+        blocks.add(curves(inquiry, available));
+        List<Column> columns = List.of(
+                Parts.text("junction"),
+                Parts.column("fire.idle", Measure.PRESSURE, network),
+                Parts.column("fire.residual", Measure.PRESSURE, network),
+                Parts.column("fire.available", Measure.FLOW, network),
+                Parts.text("fire.limiting"),
+                Parts.text("verdict"));
+        blocks.add(Table.of(Parts.get("fire.table"), columns, order, i -> {
+            Node hydrant = inquiry.nodes().get(hydrants[i]);
+            double[] values = findings.get(i).values();
+            return findings.get(i).failed()
+                    ? Parts.failedRow(hydrant, columns.size(), findings.get(i).failure())
+                    : Arrays.asList(
+                            hydrant,
+                            values[IDLE],
+                            values[RESIDUAL],
+                            values[AVAILABLE],
+                            values[LIMITING] < 0 ? null : inquiry.nodes().get((int) values[LIMITING]),
+                            Parts.get(
+                                    Double.isNaN(values[IDLE])
+                                            ? "cutOff"
+                                            : values[AVAILABLE] >= required ? "fire.passes" : "fire.fails"));
+        }));
+        return blocks;
+    }
+
+    /** Of the weakest hydrants that give anything, a little beyond what they can. */
+    private static Block curves(Inquiry inquiry, Map<Node, Double> available) {
+        List<Node> shown = available.keySet().stream()
+                .filter(node -> available.get(node) > 0)
+                .limit(MOST_CURVES)
+                .toList();
+        if (shown.isEmpty()) {
+            return Parts.paragraph("fire.noCurves");
+        }
+        double[] plan = shown.stream()
+                .flatMapToDouble(node -> DoubleStream.of(inquiry.indexOf(node), 1.2 * available.get(node)))
+                .toArray();
+        List<Series> series = new ArrayList<>();
+        inquiry.solve(
+                plan,
+                shown.size(),
+                (finding, i) -> series.add(Series.line(
+                        shown.get(i).getId(),
+                        IntStream.range(0, finding.values().length)
+                                .mapToDouble(point -> plan[2 * i + 1] * point / CURVE_POINTS)
+                                .toArray(),
+                        finding.values())));
+        Network network = inquiry.network();
+        return new Chart(
+                Parts.get("fire.curves"),
+                Axis.of(Parts.get("fire.flow"), Measure.FLOW.unit(network, null)),
+                Axis.of(Measure.PRESSURE.label(), Measure.PRESSURE.unit(network, null)),
+                series);
+    }
+}

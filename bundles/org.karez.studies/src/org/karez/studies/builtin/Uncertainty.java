@@ -1,0 +1,158 @@
+package org.karez.studies.builtin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.karez.map.Legend;
+import org.karez.model.Network;
+import org.karez.model.text.Numbers;
+import org.karez.reports.Answers;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.Table;
+import org.karez.simulation.Variant;
+import org.karez.simulation.Variation;
+import org.karez.simulation.results.Measure;
+import org.karez.studies.Inquiry;
+import org.karez.studies.Study;
+import org.karez.studies.Trial;
+
+/** Monte Carlo on each junction's demand and each pipe's roughness, for each junction's lowest pressure of the run. */
+public final class Uncertainty implements Study {
+    private static final int MOST_FAILURES_LISTED = 100;
+
+    @Override
+    public void adapt(Answers answers) {
+        answers.seconds("lasting").ifPresent(answers.network().getTimes()::setDuration);
+    }
+
+    /** Log-normal factors with a mean of one and a spread in percent. Each sample and stream has its own sequence. */
+    public static double[] factors(long seed, int sample, int stream, double spread, int count) {
+        SplittableRandom random = new SplittableRandom(
+                new SplittableRandom(new SplittableRandom(seed).nextLong() + 2L * sample + stream).nextLong());
+        double sigma = Math.sqrt(StrictMath.log1p(spread * spread / 1e4));
+        double[] factors = new double[count];
+        Arrays.setAll(factors, i -> StrictMath.exp(sigma * (random.nextGaussian() - sigma / 2)));
+        return factors;
+    }
+
+    @Override
+    public IntFunction<Trial> trials(Inquiry inquiry, double[] plan) {
+        long seed = (long) inquiry.number("seed");
+        double ofDemand = inquiry.number("demand");
+        double ofRoughness = inquiry.number("roughness");
+        int junctions = inquiry.junctionCount();
+        int links = inquiry.links().size();
+        return sample -> new Trial() {
+            private final double[] lowest = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                    .limit(junctions)
+                    .toArray();
+
+            @Override
+            public void prepare(Variant variant) {
+                double[] demands = factors(seed, sample, 0, ofDemand, junctions);
+                variant.scaleDemands(junction -> demands[junction]);
+                if (ofRoughness > 0) {
+                    double[] roughness = factors(seed, sample, 1, ofRoughness, links);
+                    variant.scaleRoughness(link -> roughness[link]);
+                }
+            }
+
+            // A junction that is cut off has no pressure.
+
+            @Override
+            public Variation.Next solved(Variant variant) {
+                for (int node = 0; node < junctions; node++) {
+                    double pressure = variant.pressure(node);
+                    if (pressure < lowest[node]) {
+                        lowest[node] = pressure < 0 && variant.isCutOff(node) ? Math.min(lowest[node], 0) : pressure;
+                    }
+                }
+                return Variation.Next.LATER;
+            }
+
+            @Override
+            public double[] result() {
+                return lowest;
+            }
+        };
+    }
+
+    @Override
+    public List<Block> run(Inquiry inquiry) {
+        Network network = inquiry.network();
+        int samples = (int) inquiry.number("samples");
+        double least = inquiry.number("least-pressure");
+        int[] consumers = Parts.junctions(inquiry, "junctions", Parts::hasDemand);
+        List<Histogram> pressures =
+                Stream.generate(Histogram::new).limit(consumers.length).toList();
+        int[] below = new int[consumers.length];
+        int[] solvedAndShort = new int[2];
+        List<List<?>> failures = new ArrayList<>();
+        inquiry.solve(new double[0], samples, (finding, sample) -> {
+            if (!finding.failed()) {
+                for (int i = 0; i < consumers.length; i++) {
+                    pressures.get(i).add(finding.values()[consumers[i]]);
+                    below[i] += finding.values()[consumers[i]] < least ? 1 : 0;
+                }
+                solvedAndShort[0]++;
+                solvedAndShort[1] += IntStream.of(consumers).anyMatch(node -> finding.values()[node] < least) ? 1 : 0;
+            } else if (failures.size() < MOST_FAILURES_LISTED) {
+                failures.add(Parts.failedRow(sample + 1, 2, finding.failure()));
+            }
+        });
+        double percent = 100.0 / solvedAndShort[0];
+        List<Block> blocks = new ArrayList<>(List.of(
+                Parts.paragraph(
+                        "chance.method",
+                        inquiry.number("demand"),
+                        inquiry.number("roughness"),
+                        Numbers.shortClock(network.getTimes().getDuration()),
+                        Parts.amount(least, Measure.PRESSURE, network),
+                        inquiry.number("seed")),
+                new Block.Figures(List.of(
+                        Parts.count("chance.samples", samples),
+                        new Block.Figure(Parts.get("chance.any"), percent * solvedAndShort[1], 1, "%", ""),
+                        Parts.count("failures", samples - solvedAndShort[0])))));
+        blocks.addAll(Parts.map(
+                Parts.percent("chance.short").title(),
+                network,
+                IntStream.range(0, consumers.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> inquiry.nodes().get(consumers[i]), i -> percent * below[i])),
+                values -> Legend.of(1, 5, 20, 50)));
+        List<Integer> order = IntStream.range(0, consumers.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> pressures.get(i).percentile(5)))
+                .toList();
+        blocks.add(Table.of(
+                Parts.get("chance.table"),
+                List.of(
+                        Parts.text("junction"),
+                        Parts.column("chance.5", Measure.PRESSURE, network),
+                        Parts.column("chance.50", Measure.PRESSURE, network),
+                        Parts.column("chance.95", Measure.PRESSURE, network),
+                        Parts.percent("chance.short")),
+                order,
+                i -> List.of(
+                        inquiry.nodes().get(consumers[i]),
+                        pressures.get(i).percentile(5),
+                        pressures.get(i).percentile(50),
+                        pressures.get(i).percentile(95),
+                        percent * below[i])));
+        if (!failures.isEmpty()) {
+            blocks.add(Table.of(
+                    Parts.get("failures"),
+                    List.of(Parts.whole("chance.sample"), Parts.text("verdict")),
+                    failures,
+                    row -> row));
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,2 @@
+/** Karez's own studies. */
+package org.karez.studies.builtin;
