@@ -2,6 +2,7 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.karez.ui.reports.editor" name="%report" class="org.karez.ui.reports.ReportEditor" icon="platform:/plugin/org.karez.ui/icons/report.svg"/>
+    <editor id="org.karez.ui.reports.study" name="%study" class="org.karez.ui.reports.StudyEditor" icon="platform:/plugin/org.karez.ui/icons/report.svg"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.karez.ui.reports.view" name="%report" class="org.karez.ui.reports.ReportView" allowMultiple="true" restorable="false" icon="platform:/plugin/org.karez.ui/icons/graph.svg"/>
@@ -39,6 +40,11 @@
         <dynamic id="org.karez.ui.reports.DOCUMENT" class="org.karez.ui.reports.ReportMenu"/>
       </menu>
       <command commandId="org.karez.ui.reports.measurements" mnemonic="%measurements.mnemonic"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=results">
+      <menu id="studies" label="%menu.studies">
+        <dynamic id="org.karez.ui.reports.studies" class="org.karez.ui.reports.StudyMenu"/>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=print">
       <command commandId="org.karez.ui.out.save" mnemonic="%save.mnemonic"/>

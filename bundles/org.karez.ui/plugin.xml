@@ -75,6 +75,7 @@
     <command id="org.karez.ui.run" name="%run" defaultHandler="org.karez.ui.command.ProjectHandler:run"/>
     <command id="org.karez.ui.stop" name="%stop" defaultHandler="org.karez.ui.command.ProjectHandler:stop"/>
     <command id="org.karez.ui.summary" name="%summary" defaultHandler="org.karez.ui.command.ProjectHandler:summary"/>
+    <command id="org.karez.ui.scenarios" name="%scenarios" defaultHandler="org.karez.ui.command.ProjectHandler:scenarios"/>
     <command id="org.karez.ui.defaults" name="%defaults" defaultHandler="org.karez.ui.command.ProjectHandler:defaults"/>
     <command id="org.karez.ui.options" name="%options" defaultHandler="org.karez.ui.command.ProjectHandler:options"/>
     <command id="org.karez.ui.controls" name="%controls" defaultHandler="org.karez.ui.command.ProjectHandler:controls"/>
@@ -188,6 +189,7 @@
         <command commandId="org.karez.ui.add.PATTERN" mnemonic="%add.PATTERN.mnemonic"/>
         <command commandId="org.karez.ui.add.CURVE" mnemonic="%add.CURVE.mnemonic"/>
         <separator name="group2" visible="true"/>
+        <command commandId="org.karez.ui.scenarios" mnemonic="%scenarios.mnemonic"/>
         <command commandId="org.karez.ui.summary" mnemonic="%summary.mnemonic"/>
         <command commandId="org.karez.ui.defaults" mnemonic="%defaults.mnemonic"/>
       </menu>

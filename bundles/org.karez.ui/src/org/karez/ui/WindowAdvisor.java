@@ -16,6 +16,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Desk;
@@ -70,8 +71,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.MODEL, Notice.Kind.FILE)) {
                 getWindowConfigurer()
                         .setTitle(desk.active()
-                                .map(document ->
-                                        TEXTS.get(document.isDirty() ? "title.dirty" : "title", document.name()))
+                                .map(document -> TEXTS.get(
+                                        document.isDirty() ? "title.dirty" : "title",
+                                        Scenarios.titled(document.name(), document.network())))
                                 .orElse("Karez"));
             }
         });

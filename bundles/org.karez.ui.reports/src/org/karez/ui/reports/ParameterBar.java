@@ -133,7 +133,9 @@ final class ParameterBar {
 
     private Control text(Composite group, Parameter parameter, String standard) {
         Text text = new Text(group, SWT.BORDER);
-        boolean wide = parameter.type() == Parameter.Type.TEXT || parameter.type() == Parameter.Type.ELEMENTS;
+        boolean wide = parameter.type() == Parameter.Type.TEXT
+                || parameter.type() == Parameter.Type.ELEMENTS
+                || parameter.type() == Parameter.Type.SCENARIO;
         GridDataFactory.swtDefaults().hint(wide ? 150 : 72, SWT.DEFAULT).applyTo(text);
         text.setText(standard);
         text.setMessage(TEXTS.find("blank." + parameter.type() + (parameter.least() == 0 ? ".optional" : ""))
@@ -186,6 +188,10 @@ final class ParameterBar {
 
     /** A moment that is blank is the one on show. */
     Arguments arguments() {
+        return new Arguments(values());
+    }
+
+    Map<String, String> values() {
         String now = document.draft()
                 .results()
                 .flatMap(RunResults::moment)
@@ -197,6 +203,6 @@ final class ParameterBar {
         values.forEach((parameter, value) -> given.put(
                 parameter.id(),
                 parameter.type() == Parameter.Type.MOMENT && value.get().isBlank() ? now : value.get()));
-        return new Arguments(given);
+        return given;
     }
 }

@@ -12,6 +12,7 @@ import org.karez.editing.RunResults;
 import org.karez.io.format.Arguments;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
@@ -152,7 +153,7 @@ final class ReportPane {
         AtomicBoolean flag = new AtomicBoolean();
         Arguments arguments = parameters.arguments();
         Supplier<RunResults.Loan> held = results.lend(document.draft().history());
-        String source = document.name();
+        String source = Scenarios.titled(document.name(), document.network());
         cancelled = flag;
         asked = arguments;
         Background.then(

@@ -82,6 +82,11 @@ final class ElementCells implements Cells {
     }
 
     @Override
+    public boolean isOverridden(int row, int column) {
+        return fields.get(column).isOverridden(document.draft(), rows.get(row));
+    }
+
+    @Override
     public Optional<Problem> check(Entry entry) {
         return fields.get(entry.column()).check(document.draft(), rows.get(entry.row()), entry.text());
     }

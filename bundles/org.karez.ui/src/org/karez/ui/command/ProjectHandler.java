@@ -5,6 +5,7 @@ import org.karez.io.inp.ControlText;
 import org.karez.ui.desk.Document;
 import org.karez.ui.dialog.ControlSheet;
 import org.karez.ui.dialog.ProjectSheet;
+import org.karez.ui.dialog.ScenarioSheet;
 import org.karez.ui.dialog.SummarySheet;
 
 /** The commands of the Project menu. */
@@ -17,6 +18,7 @@ public final class ProjectHandler extends NamedHandler {
         return switch (command) {
             case "run" -> document.runner()::start;
             case "stop" -> when(document.runner().isRunning(), document.runner()::cancel);
+            case "scenarios" -> () -> new ScenarioSheet(document).ask();
             case "summary" -> () -> new SummarySheet(document).ask();
             case "defaults" -> () -> ProjectSheet.defaults(document);
             case "options" -> () -> ProjectSheet.options(document);

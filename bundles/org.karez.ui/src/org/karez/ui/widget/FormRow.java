@@ -32,7 +32,9 @@ final class FormRow {
     final Field field;
     private final Form form;
     private final Control control;
+    private final Label label;
     private final Label tail;
+    private boolean overridden;
     private ContentProposalAdapter proposals;
     private boolean typed;
     private boolean filling;
@@ -41,7 +43,7 @@ final class FormRow {
     FormRow(Form form, Field field) {
         this.form = form;
         this.field = field;
-        Label label = Theme.TEXT.writes(Widgets.label(form, field.isRequired() ? field.label() + " *" : field.label()));
+        label = Theme.TEXT.writes(Widgets.label(form, field.isRequired() ? field.label() + " *" : field.label()));
         String required = field.isRequired() ? Alerts.TEXTS.get("required") : "";
         label.setToolTipText((field.hint().orElse("") + " " + required).strip());
         control = switch (field.style()) {
@@ -244,6 +246,7 @@ final class FormRow {
         if (typed || form.objects.isEmpty()) {
             return;
         }
+        markOverride();
         String value = common();
         filling = true;
         switch (control) {
@@ -259,6 +262,17 @@ final class FormRow {
         filling = false;
         if (!form.host.canOpen(field)) {
             Widgets.setText(tail, field.unit(form.draft, form.objects.size() == 1 ? form.objects.getFirst() : null));
+        }
+    }
+
+    private void markOverride() {
+        if (overridden
+                != (form.draft != null
+                        && form.objects.stream().anyMatch(object -> field.isOverridden(form.draft, object)))) {
+            overridden = !overridden;
+            label.setBackground(overridden ? Theme.NOTICE_GROUND.color() : null);
+            label.setToolTipText(
+                    overridden ? Alerts.TEXTS.get("overridden") : field.hint().orElse(null));
         }
     }
 

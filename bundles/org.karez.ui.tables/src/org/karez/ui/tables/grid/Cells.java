@@ -53,6 +53,11 @@ public interface Cells {
         return false;
     }
 
+    /** Whether a scenario gives a cell its own value. */
+    default boolean isOverridden(int row, int column) {
+        return false;
+    }
+
     default String rowTitle(int row) {
         return String.valueOf(row + 1);
     }

@@ -28,6 +28,7 @@ import org.karez.ui.widget.Theme;
 
 /** How the cells of a grid look, and which editor each has. */
 final class GridStyle {
+    private static final String OVERRIDDEN = "overridden";
     private static final String NUMBER = "number";
     private static final String READ_ONLY = "readOnly";
     private static final String CHOICE = "choice";
@@ -54,6 +55,9 @@ final class GridStyle {
                         labels.addLabel(label);
                     }
                 });
+        if (cells.isOverridden(row, index)) {
+            labels.addLabelOnTop(OVERRIDDEN);
+        }
     }
 
     static void install(NatTable table, Cells cells, Predicate<Cells.Entry> accepts) {
@@ -88,6 +92,9 @@ final class GridStyle {
 
     private static void colour(NatTable table) {
         IConfigRegistry registry = table.getConfigRegistry();
+        Style overridden = new Style();
+        overridden.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Theme.NOTICE_GROUND.color());
+        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, overridden, DisplayMode.NORMAL, OVERRIDDEN);
         table.setBackground(Theme.SURFACE.color());
         registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Theme.LINE.color());
         Style plain = style(Theme.SURFACE, Theme.TEXT);

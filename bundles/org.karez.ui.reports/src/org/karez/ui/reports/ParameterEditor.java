@@ -1,0 +1,37 @@
+package org.karez.ui.reports;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.karez.ui.desk.Presentable;
+
+/** A tab beside a model's map that has nothing of its own to save. */
+abstract class ParameterEditor extends EditorPart implements Presentable {
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        // It is never dirty.
+    }
+
+    @Override
+    public void doSaveAs() {
+        // File > Save View As does that.
+    }
+}
