@@ -108,7 +108,11 @@
   <profiles>
     <profile>
       <id>acceptance</id>
-      <modules><module>releng/acceptance</module></modules>
+      <modules><module>releng/spark</module><module>releng/acceptance</module></modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules><module>releng/spark</module></modules>
     </profile>
     <profile>
       <!-- Formatter check, linter and Error Prone. -Dquick leaves them out. -->

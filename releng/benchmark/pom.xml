@@ -28,6 +28,18 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.karez</groupId>
+      <artifactId>org.karez.reports</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.karez</groupId>
+      <artifactId>org.karez.studies</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.ecore</artifactId>
       <version>2.42.0</version>

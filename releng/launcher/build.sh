@@ -6,15 +6,17 @@ launcher=$root/bundles/org.karez.cli/target/launcher
 stamp=$launcher/built
 desktop_stamp=$root/releng/products/target/products/built
 cache=$launcher/classes-${jdk##*/}.cache
-jars=$launcher/lib scripts=$root/releng/launcher
+jars=$launcher/lib scripts=$root/releng/launcher spark=$root/releng/spark/target/spark
 # shellcheck source=releng/launcher/jvm.sh
 source "$scripts/jvm.sh"
 
-# Takes "engine" or "desktop", as do the functions below.
+# Takes "engine", "desktop" or "spark", as do the functions below.
 is_stale() {
   local built=$stamp skipped=org.karez.ui.tests more=("$root/releng/emf")
   if [ "$1" = desktop ]; then
     built=$desktop_stamp more+=("$root/features" "$root/releng/products" "$root/examples")
+  elif [ "$1" = spark ]; then
+    built=$spark/built skipped='org.karez.ui*' more+=("$root/releng/spark")
   else
     skipped='org.karez.ui*'
   fi
@@ -49,16 +51,18 @@ build() {
   mkdir -p "$root/target"
   local log=$root/target/build.log started=$root/target/build.started module=bundles/org.karez.cli
   if [ "$1" = desktop ]; then module=releng/products; fi
+  if [ "$1" = spark ]; then module=releng/spark; fi
   touch "$started"
   # Tycho would compile only the changed sources, and not those that use them.
   rm -rf "$root"/bundles/*/target/classes
-  if ! (cd "$root" && ./mvnw -B -Dquick -am -pl "$module" package) >"$log" 2>&1 </dev/null; then
+  if ! (cd "$root" && ./mvnw -B -Dquick -Pspark -am -pl "$module" package) >"$log" 2>&1 </dev/null; then
     { grep -E '^\[(ERROR|FATAL)' "$log" || cat "$log"; } | sed -n 1,30p >&2
     echo "The build failed; its whole log is $log." >&2
     exit 1
   fi
   rehearse "$cache" >>"$log" 2>&1 </dev/null
   if [ "$1" = desktop ]; then cp -p "$started" "$desktop_stamp"; fi
+  if [ "$1" = spark ]; then cp -p "$started" "$spark/built"; fi
   mv "$started" "$stamp"
 }
 

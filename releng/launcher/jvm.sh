@@ -26,10 +26,25 @@ rehearse() {
   rm -rf "$work"
 }
 
+# Starts with the Spark module in $spark, if it is there. Spark's own libraries come first, and its log is off unless
+# KAREZ_JAVA_OPTS names another configuration.
+start_with_spark() {
+  export SPARK_HOME=$spark SPARK_SCALA_VERSION=2.13 JAVA_HOME=$jdk
+  case " $* " in *[\ =]local*) export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1} SPARK_LOCAL_HOSTNAME=localhost ;; esac
+  local path=$spark/jars/*:$spark/org.karez.spark.jar jar opened=()
+  for jar in "$jars"/*.jar; do [[ $jar = */slf4j-* ]] || path+=:$jar; done
+  for jar in java.lang java.lang.invoke java.nio java.util java.util.concurrent sun.nio.ch; do
+    opened+=("--add-opens=java.base/$jar=ALL-UNNAMED")
+  done
+  exec "${java[@]}" "${opened[@]}" --enable-native-access=ALL-UNNAMED -cp "$path" \
+    -Dlog4j2.configurationFile=classpath:org/karez/spark/log4j2.properties ${extra[@]+"${extra[@]}"} org.karez.cli.Main "$@"
+}
+
 # Takes the name of the cache, and then the command line.
 start_karez() {
-  if [ -f "$1" ]; then java+=("$use_cache=$1"); fi
   if [ -t 2 ]; then java+=(-Dkarez.progress=true); fi
+  if [[ " $*" = *" --spark"* && -d $spark ]]; then start_with_spark "${@:2}"; fi
+  if [ -f "$1" ]; then java+=("$use_cache=$1"); fi
   if [[ ${2:-} = run || ${2:-} = *.* ]]; then java+=("-XX:CompilerDirectivesFile=$scripts/short-run.json"); fi
   exec "${java[@]}" ${extra[@]+"${extra[@]}"} org.karez.cli.Main "${@:2}"
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The table in docs/architecture.md, checked against what the sources really name. */
 class DependenciesTest {
-    private static final String ENGINE = "model|simulation|io|map|reports";
+    private static final String ENGINE = "model|simulation|io|map|reports|studies";
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -28,7 +28,8 @@ class DependenciesTest {
             gis,         (?!org.karez).*|org.karez.(model|simulation|io)\\..*
             map,         (?!org.karez).*|org.karez.(model|simulation|io)\\..*
             reports,     (?!org.karez).*|org.karez.(model|simulation|io|map)\\..*
-            toolkit,     java.*|org.eclipse.emf.*|org.karez.(model|simulation|io)\\..*
+            studies, java.*|org.eclipse.emf.*|org.karez.(model|simulation|io|map|reports)\\..*
+            toolkit, java.*|org.eclipse.emf.*|org.karez.(model|simulation|io)\\..*
             api,         java.*|org.eclipse.emf.*|org.karez.(ENGINE)\\..*
             server,      (?!org.karez).*|org.karez.(ENGINE)\\..*
             editing,     (?!org.karez).*|org.karez.(model|simulation|io)\\..*

@@ -50,6 +50,7 @@ class JavaLibraryTest {
                 "gis",
                 "map",
                 "reports",
+                "studies",
                 "components",
                 "api",
                 "toolkit",

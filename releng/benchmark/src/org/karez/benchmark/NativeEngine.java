@@ -3,6 +3,7 @@ package org.karez.benchmark;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.DoubleByReference;
 import com.sun.jna.ptr.IntByReference;
@@ -65,6 +66,30 @@ final class NativeEngine implements Engine {
         int nextQ(Pointer project, NativeLongByReference step);
 
         int closeQ(Pointer project);
+
+        int settimeparam(Pointer project, int code, NativeLong value);
+
+        int getcount(Pointer project, int code, IntByReference count);
+
+        int getnodevalues(Pointer project, int code, double[] values);
+
+        int setnodevalue(Pointer project, int node, int code, double value);
+
+        int getlinkvalue(Pointer project, int link, int code, DoubleByReference value);
+
+        int setlinkvalue(Pointer project, int link, int code, double value);
+
+        int getnumdemands(Pointer project, int node, IntByReference count);
+
+        int getbasedemand(Pointer project, int node, int category, DoubleByReference value);
+
+        int setbasedemand(Pointer project, int node, int category, double value);
+
+        int adddemand(Pointer project, int node, double flow, String pattern, String name);
+
+        int addpattern(Pointer project, String id);
+
+        int setdemandmodel(Pointer project, int model, double minimum, double required, double exponent);
     }
 
     private final Toolkit toolkit;
@@ -190,7 +215,7 @@ final class NativeEngine implements Engine {
         dispose(forQuality);
     }
 
-    private static void check(int code) {
+    static void check(int code) {
         if (code >= FIRST_ERROR) {
             throw new IllegalStateException("EPANET error " + code);
         }

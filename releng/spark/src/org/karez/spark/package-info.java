@@ -1,0 +1,2 @@
+/** Studies on Apache Spark. No product carries this module. */
+package org.karez.spark;
