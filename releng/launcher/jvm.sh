@@ -31,7 +31,7 @@ rehearse() {
 start_with_spark() {
   export SPARK_HOME=$spark SPARK_SCALA_VERSION=2.13 JAVA_HOME=$jdk
   case " $* " in *[\ =]local*) export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1} SPARK_LOCAL_HOSTNAME=localhost ;; esac
-  local path=$spark/jars/*:$spark/org.karez.spark.jar jar opened=()
+  local path="$spark/jars/*:$spark/org.karez.spark.jar" jar opened=()
   for jar in "$jars"/*.jar; do [[ $jar = */slf4j-* ]] || path+=:$jar; done
   for jar in java.lang java.lang.invoke java.nio java.util java.util.concurrent sun.nio.ch; do
     opened+=("--add-opens=java.base/$jar=ALL-UNNAMED")

@@ -13,7 +13,6 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.junit.jupiter.api.Order;
 import org.karez.model.extension.Dropins;
 import org.karez.model.problem.ProblemException;
 import org.karez.studies.Cluster;
