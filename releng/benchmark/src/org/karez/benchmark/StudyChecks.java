@@ -243,15 +243,14 @@ public final class StudyChecks {
             StudyType.Result uncut = study("anpf", network, "multiple=" + draw[0], "flow=" + draw[1], "rule=none");
             StudyType.Result cut = study("anpf", network, "multiple=" + draw[0], "flow=" + draw[1]);
             report(
-                    "%d times and %d gpm: sensitive in EPANET %d, with no cut-off %.0f, with it "
-                            + "%.0f, capacity %.0f; verdicts that differ"
-                                    .formatted(
-                                            draw[0],
-                                            draw[1],
-                                            ofEpanet.size(),
-                                            figure(uncut, "Sensitive"),
-                                            figure(cut, "Sensitive"),
-                                            figure(cut, "Can have boosters at once")),
+                    "%dx, %d gpm: sensitive in EPANET %d, uncut %.0f, cut %.0f, capacity %.0f; verdicts that differ"
+                            .formatted(
+                                    draw[0],
+                                    draw[1],
+                                    ofEpanet.size(),
+                                    figure(uncut, "Sensitive"),
+                                    figure(cut, "Sensitive"),
+                                    figure(cut, "Can have boosters at once")),
                     (double) rows(uncut, "Sites").values().stream()
                             .filter(row -> row.getLast().equals("Sensitive") != ofEpanet.contains(row.getFirst()))
                             .count(),
