@@ -33,6 +33,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>languages</module>
     <module>features</module>
     <module>releng/products</module>
     <module>releng/c-library</module>

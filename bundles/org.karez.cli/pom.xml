@@ -28,6 +28,7 @@
                       fork="true" failonerror="true">
                   <arg value="${project.build.directory}/launcher/lib"/>
                   <arg path="${project.build.directory}/${project.build.finalName}.jar:${toString:maven.compile.classpath}"/>
+                  <arg value="${maven.multiModuleProjectDirectory}/languages"/>
                 </java>
               </target>
             </configuration>

@@ -36,6 +36,7 @@
     <command id="org.karez.ui.closeAll" name="%closeAll" defaultHandler="org.karez.ui.command.FileHandler:closeAll"/>
     <command id="org.karez.ui.preferences" name="%preferences" defaultHandler="org.karez.ui.command.FileHandler:preferences"/>
     <command id="org.karez.ui.exit" name="%exit" defaultHandler="org.karez.ui.command.FileHandler:exit"/>
+    <command id="org.karez.ui.manual" name="%manual" defaultHandler="org.karez.ui.command.FileHandler:manual"/>
     <command id="org.karez.ui.about" name="%about" defaultHandler="org.karez.ui.command.FileHandler:about"/>
     <command id="org.karez.ui.showMap" name="%showMap" defaultHandler="org.karez.ui.command.FileHandler:showMap"/>
     <command id="org.karez.ui.show.browser" name="%show.browser" defaultHandler="org.karez.ui.command.FileHandler:show.browser"/>
@@ -219,6 +220,9 @@
         <command commandId="org.karez.ui.resetLayout" mnemonic="%resetLayout.mnemonic"/>
       </menu>
       <menu id="help" label="%menu.help">
+        <command commandId="org.karez.ui.manual" mnemonic="%manual.mnemonic"/>
+        <separator name="additions" visible="true"/>
+        <separator name="about" visible="true"/>
         <command commandId="org.karez.ui.about" mnemonic="%about.mnemonic"/>
       </menu>
     </menuContribution>

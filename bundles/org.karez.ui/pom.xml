@@ -18,6 +18,10 @@
         <includes><include>*.inp</include></includes>
         <targetPath>examples</targetPath>
       </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}/docs</directory>
+        <targetPath>manual</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -3,6 +3,7 @@
   <description>The workbench: map, tables and editors.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <includes id="org.karez.engine" version="0.0.0"/>
+  <includes id="org.karez.languages" version="0.0.0"/>
   <plugin id="org.karez.editing" version="0.0.0"/>
   <plugin id="org.karez.ui" version="0.0.0"/>
   <plugin id="org.karez.ui.map" version="0.0.0"/>

@@ -12,4 +12,6 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
+  <plugin id="org.karez.nl.installer" version="0.0.0"/>
+  <plugin id="org.karez.nl.updates" version="0.0.0"/>
 </feature>

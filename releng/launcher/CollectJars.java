@@ -6,11 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /**
  * Copies the command line's jars into one folder. Signatures are left out, because checking them doubles the start-up
- * time and keeps their classes out of the JVM's class cache. Arguments: the folder, then a class path.
+ * time and keeps their classes out of the JVM's class cache. Arguments: the folder, a class path, and the
+ * folder of the languages.
  */
 public final class CollectJars {
     private CollectJars() {}
@@ -24,6 +26,23 @@ public final class CollectJars {
                     && !jar.getFileName().toString().matches("(org.eclipse.osgi|org.apache.aries|asm).*")) {
                 removeSignature(
                         Files.copy(jar, folder.resolve(jar.getFileName()), StandardCopyOption.REPLACE_EXISTING));
+            }
+        }
+        try (Stream<Path> fragments = Files.list(Path.of(args[2]))) {
+            for (Path fragment : fragments
+                    .filter(each -> Files.isDirectory(each.resolve("src")))
+                    .toList()) {
+                ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "--create",
+                                "--file",
+                                folder.resolve(fragment.getFileName() + ".jar").toString(),
+                                "-C",
+                                fragment.resolve("src").toString(),
+                                ".");
             }
         }
     }

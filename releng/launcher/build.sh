@@ -12,9 +12,9 @@ source "$scripts/jvm.sh"
 
 # Takes "engine", "desktop" or "spark", as do the functions below.
 is_stale() {
-  local built=$stamp skipped=org.karez.ui.tests more=("$root/releng/emf")
+  local built=$stamp skipped=org.karez.ui.tests more=("$root/releng/emf" "$root/languages")
   if [ "$1" = desktop ]; then
-    built=$desktop_stamp more+=("$root/features" "$root/releng/products" "$root/examples")
+    built=$desktop_stamp more+=("$root/features" "$root/releng/products" "$root/examples" "$root/docs")
   elif [ "$1" = spark ]; then
     built=$spark/built skipped='org.karez.ui*' more+=("$root/releng/spark")
   else

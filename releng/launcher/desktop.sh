@@ -18,6 +18,10 @@ if [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
 fi
 
 build_if_stale desktop
+# shellcheck source=releng/launcher/language.sh
+source "$scripts/language.sh"
+choose_language "${KAREZ_HOME:-$HOME/.karez}" "$@"
 exec "$jdk/bin/java" "${options[@]}" ${extra[@]+"${extra[@]}"} \
   -jar "$root/releng/products/target/products/karez-desktop/$product"/plugins/org.eclipse.equinox.launcher_*.jar \
-  -data "${KAREZ_HOME:-$HOME/.karez}" -nosplash --launcher.suppressErrors "$@"
+  -data "${KAREZ_HOME:-$HOME/.karez}" -nosplash --launcher.suppressErrors \
+  ${language[@]+"${language[@]}"} ${rest[@]+"${rest[@]}"}

@@ -10,11 +10,14 @@ exit /b %errorlevel%
 
 :desktop
 if not defined KAREZ_HOME set "KAREZ_HOME=%USERPROFILE%\.karez"
+set "language="
+if exist "%KAREZ_HOME%\language" for /f "usebackq" %%l in ("%KAREZ_HOME%\language") do set "language=-nl %%l"
+if "%~2"=="--lang" (set "language=-nl %~3" & shift /2 & shift /2)
 for %%j in ("%~dp0workbench\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~j"
 for %%j in ("%~dp0workbench\plugins\org.karez.ui_*.jar") do set "installation=%%~nj"
 "%java%" --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseG1GC -XX:MaxGCPauseMillis=30 ^
   --add-exports=java.base/jdk.internal.module=ALL-UNNAMED ^
   "-Dkarez.dropins=%~dp0dropins" %KAREZ_JAVA_OPTS% -jar "%launcher%" -data "%KAREZ_HOME%" ^
-  -configuration "%KAREZ_HOME%\%installation%\configuration" -nosplash %2 %3 %4 %5 %6 %7 %8 %9
+  -configuration "%KAREZ_HOME%\%installation%\configuration" -nosplash %language% %2 %3 %4 %5 %6 %7 %8 %9
 if %errorlevel%==23 goto desktop
 exit /b %errorlevel%

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EClass;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
 import org.karez.io.format.Formats;
@@ -13,6 +14,7 @@ import org.karez.model.Curve;
 import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.KarezFactory;
+import org.karez.model.KarezPackage;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Networks;
@@ -26,6 +28,7 @@ import org.karez.model.Valve;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Scenarios;
+import org.karez.model.text.Names;
 import org.karez.simulation.ModelWatch;
 import org.karez.simulation.Simulation;
 
@@ -136,8 +139,10 @@ public final class Model {
     }
 
     static ModelException missing(Class<? extends Element> kind, String id) {
-        return new ModelException(
-                List.of(ApiFault.NO_SUCH_ELEMENT.error(kind.getSimpleName().toLowerCase(Locale.ROOT), id)));
+        return new ModelException(List.of(ApiFault.NO_SUCH_ELEMENT.error(
+                Names.of((EClass) KarezPackage.eINSTANCE.getEClassifier(kind.getSimpleName()))
+                        .toLowerCase(Locale.ROOT),
+                id)));
     }
 
     /** Its errors and warnings as it is now. */

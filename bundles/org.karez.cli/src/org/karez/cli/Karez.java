@@ -33,6 +33,10 @@ final class Karez {
             versionHelp = true)
     boolean version;
 
+    /** Only for the help: {@link Main} takes it before any text is read. */
+    @Option(names = "--lang", paramLabel = "en|zh|fa", scope = ScopeType.INHERIT, descriptionKey = "lang")
+    String language;
+
     private Karez() {}
 
     /** Returns the exit status. */
@@ -58,6 +62,7 @@ final class Karez {
                 .addSubcommand(new ServeCommand(console))
                 .addSubcommand(new PluginsCommand(console))
                 .addSubcommand(new DesktopCommand(console))
+                .addSubcommand(new CompletionCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"))
                 .setExpandAtFiles(false)

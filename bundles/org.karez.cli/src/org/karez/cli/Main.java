@@ -3,7 +3,12 @@ package org.karez.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.karez.model.Networks;
+import org.karez.model.text.Languages;
+import org.karez.model.text.Names;
 
 /** Starts the command line on a plain class path. */
 public final class Main {
@@ -25,7 +30,22 @@ public final class Main {
     static int run(Console console, String... arguments) {
         // The metamodel and the plug-ins' declarations take about as long to load, and need nothing of each other.
         Thread.ofPlatform().daemon().start(Networks::create);
-        return Karez.execute(console, arguments);
+        List<String> rest = new ArrayList<>();
+        for (Iterator<String> words = List.of(arguments).iterator(); words.hasNext(); ) {
+            String word = words.next();
+            String language = word.startsWith("--lang=")
+                    ? word.substring("--lang=".length())
+                    : word.equals("--lang") && words.hasNext() ? words.next() : null;
+            if (language == null) {
+                rest.add(word);
+            } else if (!Languages.choose(language)) {
+                console.err()
+                        .println(Console.TEXTS.get(
+                                "noLanguage", Names.shortened(language), String.join(", ", Languages.available())));
+                return Karez.WRONG_USAGE;
+            }
+        }
+        return Karez.execute(console, rest.toArray(String[]::new));
     }
 
     /** Where no locale is set, as in most containers, IDs in other scripts would all turn into question marks. */

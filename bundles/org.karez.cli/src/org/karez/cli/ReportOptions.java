@@ -32,7 +32,12 @@ import picocli.CommandLine.Spec;
  * goes.
  */
 final class ReportOptions {
-    @Parameters(index = "0", arity = "0..1", paramLabel = "ID", descriptionKey = "reportId")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "ID",
+            descriptionKey = "reportId",
+            completionCandidates = CompletionCommand.Ids.class)
     String id;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "MODEL", descriptionKey = "model")

@@ -25,6 +25,7 @@ import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
+import org.karez.model.text.Scripts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.simulation.ComponentResult;
@@ -217,7 +218,7 @@ final class SummaryText {
             String topic = i == 0 ? Console.TEXTS.get("topic." + key) : "";
             boolean cut = i == MOST_LINES && lines.size() > MOST_LINES + 1;
             line(topic
-                    + " ".repeat(Math.max(TOPIC_WIDTH - topic.length(), 1))
+                    + " ".repeat(Math.max(TOPIC_WIDTH - Scripts.columns(topic), 1))
                     + (cut ? text("more", lines.size() - MOST_LINES) : lines.get(i)));
         }
     }

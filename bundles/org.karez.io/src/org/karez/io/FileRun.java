@@ -100,7 +100,7 @@ public final class FileRun implements AutoCloseable {
     /** Writes the errors of a model that cannot run into the report, if one is named. */
     public void refuse() {
         if (report != null) {
-            TextReport.writeRefusal(open(report, 303), project.problems());
+            TextReport.writeRefusal(open(report, 303), project.problemsInEnglish());
             files.forEach(PendingFile::commit);
         }
     }

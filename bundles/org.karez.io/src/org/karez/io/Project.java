@@ -14,6 +14,7 @@ import org.karez.io.inp.Origins;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Scenarios;
+import org.karez.model.text.Languages;
 import org.karez.simulation.results.NetworkResults;
 
 /** A model as it was opened, with what is wrong with it. */
@@ -96,6 +97,18 @@ public final class Project {
             problems = Findings.of(readingProblems, network, this::locate);
         }
         return problems;
+    }
+
+    /** For EPANET's report, which is the same in every language. */
+    List<Problem> problemsInEnglish() {
+        if (Languages.code().equals("en")) {
+            return problems();
+        }
+        return Languages.inEnglish(() -> {
+            Project again = new Project(input.again(), format);
+            again.enter(Scenarios.active(network));
+            return again.problems();
+        });
     }
 
     public boolean canRun() {

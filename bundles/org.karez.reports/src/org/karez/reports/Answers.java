@@ -18,6 +18,7 @@ import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.Scripts;
 import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.NetworkResults;
@@ -74,7 +75,7 @@ public class Answers {
 
     /** NaN if it is blank. */
     public double number(String id) {
-        String text = text(id);
+        String text = Scripts.latin(text(id));
         double number =
                 Decimals.parse(text.matches("-?\\d+,(\\d{1,2}|\\d{4,})|-?0,\\d+") ? text.replace(',', '.') : text);
         if (Double.isNaN(number) && !text.isEmpty()) {
@@ -159,7 +160,7 @@ public class Answers {
         if (text(id).isEmpty()) {
             return OptionalLong.empty();
         }
-        double hours = TimeText.parse(text(id).replace(" ", "").replace(',', '.'), "", Decimals::parse)
+        double hours = TimeText.parse(Scripts.latin(text(id)).replace(" ", "").replace(',', '.'), "", Decimals::parse)
                 .hours();
         if (Double.isNaN(hours)) {
             throw ReportFault.NOT_A_TIME.of(parameter(id).label(), Names.shortened(text(id)));

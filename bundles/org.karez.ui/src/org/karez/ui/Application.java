@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.karez.model.extension.Extensions;
+import org.karez.model.text.Languages;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Desk;
+import org.karez.ui.help.HelpWindow;
 import org.karez.ui.widget.Theme;
 
 /** Starts the workbench. Arguments that are no options name models to open. */
@@ -39,8 +43,10 @@ public final class Application implements IApplication {
         Theme.styleGtk();
         Display display = PlatformUI.createDisplay();
         try {
+            Window.setDefaultOrientation(Languages.isRightToLeft() ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
             Theme.prepare(display);
             new Desk(display);
+            HelpWindow.install(display);
             return PlatformUI.createAndRunWorkbench(display, new Advisor(models)) == PlatformUI.RETURN_RESTART;
         } finally {
             display.dispose();

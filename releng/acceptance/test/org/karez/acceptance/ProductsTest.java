@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.karez.acceptance.Shell.ROOT;
 
 import java.io.ByteArrayInputStream;
+import java.io.StringReader;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -28,6 +30,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Linux archives, unpacked in a path with spaces and Chinese characters and made read-only. */
@@ -189,22 +192,78 @@ class ProductsTest {
                 String model = Path.of(start.command().getLast()).getFileName().toString();
                 assertThat(shell.run("timeout", "120", "xdotool", "search", "--sync", "--onlyvisible", "--name", model))
                         .isNotBlank();
-                // The window shows a little before it takes keys.
-                Shell.Ended wizard;
-                int tries = 0;
-                do {
-                    shell.run("xdotool", "key", "--delay", "300", "Escape", "alt+h", "s");
-                    wizard = shell.attempt("timeout", "10", "xdotool", "search", "--sync", "--name", "^Install$");
-                } while (wizard.out().isBlank() && ++tries < 4);
-                assertThat(wizard.out())
+                assertThat(opens(shell, "Install", "alt+h", "s"))
                         .as("the wizard of Help > Install New Software")
-                        .isNotBlank();
+                        .isTrue();
             } finally {
-                Stream.concat(workbench.descendants(), Stream.of(workbench.toHandle()))
-                        .toList()
-                        .forEach(ProcessHandle::destroyForcibly);
+                end(workbench);
             }
         }
+    }
+
+    /** The title is that of the dialog of preferences. */
+    @ParameterizedTest
+    @CsvSource({"zh, --lang=zh", "fa, ''"})
+    void theWorkbenchTakesItsLanguageFromTheOptionOrElseThePreference(String language, String option) throws Exception {
+        assumeTrue(System.getenv("KAREZ_VIRTUAL_SCREEN") != null, "There is no virtual screen");
+        Path home = Files.createDirectory(folder.resolve("home-" + language));
+        Files.writeString(home.resolve("language"), "fa\n");
+        Shell own = shell.with("KAREZ_HOME", home).with("LC_ALL", "C.UTF-8");
+        Properties texts = new Properties();
+        texts.load(new StringReader(Files.readString(ROOT.resolve(
+                "languages/org.karez.nl.%s/src/org/karez/ui/dialog/messages_%1$s.properties".formatted(language)))));
+        Process workbench = own.builder(Stream.of(karez("desktop"), "desktop", option, Shell.TUTORIAL)
+                        .filter(word -> !word.equals(""))
+                        .toArray())
+                .inheritIO()
+                .start();
+        try {
+            own.run("timeout", "120", "xdotool", "search", "--sync", "--onlyvisible", "--name", "tutorial.inp");
+            assertThat(opens(own, texts.getProperty("preferences"), "ctrl+comma"))
+                    .isTrue();
+            assertThat(home.resolve(".metadata/.log"))
+                    .satisfiesAnyOf(
+                            log -> assertThat(log).doesNotExist(),
+                            log -> assertThat(log).content().doesNotContainPattern("!ENTRY \\S+ 4 "));
+        } finally {
+            end(workbench);
+        }
+    }
+
+    /** The window shows a little before it takes keys. */
+    private static boolean opens(Shell on, String title, String... keys) throws Exception {
+        for (int tries = 0; tries < 6; tries++) {
+            on.run(Stream.concat(Stream.of("xdotool", "key", "--delay", "300", "Escape"), Stream.of(keys))
+                    .toArray());
+            if (!on.attempt("timeout", "6", "xdotool", "search", "--sync", "--name", "^" + title + " ?$")
+                    .out()
+                    .isBlank()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void end(Process workbench) {
+        List<ProcessHandle> all = Stream.concat(workbench.descendants(), Stream.of(workbench.toHandle()))
+                .toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        all.forEach(each -> each.onExit().join());
+    }
+
+    @Test
+    void theShellCompletesCommandsOptionsAndReports() throws Exception {
+        String script = """
+                source <("$0" completion)
+                COMP_WORDS=(karez "$@") COMP_CWORD=$# COMP_LINE="karez $*"
+                _complete_karez 2>/dev/null
+                echo "${COMPREPLY[@]}"
+                """;
+        assertThat(shell.run("bash", "-c", script, karez("headless"), "con")).isEqualToIgnoringWhitespace("convert");
+        assertThat(shell.run("bash", "-c", script, karez("headless"), "study", "--sp"))
+                .isEqualToIgnoringWhitespace("--spark");
+        assertThat(shell.run("bash", "-c", script, karez("headless"), "report", "summ"))
+                .isEqualToIgnoringWhitespace("summary");
     }
 
     @Test
@@ -257,7 +316,10 @@ class ProductsTest {
                                 .build(),
                         HttpResponse.BodyHandlers.ofString());
             } while (answer.body().contains("has not finished"));
-            List<ProcessHandle> workers = server.children().toList();
+            // The launcher may have another, which fills the class cache.
+            List<ProcessHandle> workers = server.children()
+                    .filter(child -> child.info().command().orElse("").endsWith("java"))
+                    .toList();
 
             server.destroyForcibly();
 

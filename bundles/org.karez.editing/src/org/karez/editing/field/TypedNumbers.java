@@ -1,12 +1,12 @@
 package org.karez.editing.field;
 
 import java.text.DecimalFormatSymbols;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.karez.io.inp.InpReader;
 import org.karez.io.text.Decimals;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
+import org.karez.model.text.Scripts;
 
 /** Reads numbers as people type them and as spreadsheets hand them over. */
 public final class TypedNumbers {
@@ -24,7 +24,7 @@ public final class TypedNumbers {
         if (!Double.isNaN(plain)) {
             return plain;
         }
-        String text = typed.length() > LONGEST ? "" : latin(InpReader.strip(typed));
+        String text = typed.length() > LONGEST ? "" : Scripts.latin(InpReader.strip(typed));
         boolean eitherWay = EITHER_WAY.matcher(text).matches();
         if (eitherWay && decimalMark() != ',') {
             throw new ProblemException(
@@ -53,19 +53,5 @@ public final class TypedNumbers {
             return text.replace(".", "");
         }
         return BLANK_GROUPS.matcher(text).matches() ? text.replaceAll("[ ']", "") : text;
-    }
-
-    /** With the digits and signs of other scripts turned into those of ASCII. */
-    private static String latin(String text) {
-        StringBuilder latin = new StringBuilder();
-        for (char c : Normalizer.normalize(text, Normalizer.Form.NFKC).toCharArray()) {
-            switch (c) {
-                case '\u2212', '\u2013' -> latin.append('-');
-                case '\u066b', '\u3002' -> latin.append('.');
-                case '\u066c', '\u2019' -> latin.append(' ');
-                default -> latin.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c);
-            }
-        }
-        return latin.toString();
     }
 }

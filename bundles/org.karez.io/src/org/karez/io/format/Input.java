@@ -39,15 +39,26 @@ public final class Input {
     /** For a file that is added to a model or, if that is null, opened on its own. */
     @Internal
     public Input(Path file, Arguments parameters, Network existing) {
-        this(file, parameters, existing == null ? Networks.create() : existing, existing != null, new ArrayList<>());
+        this(
+                new InputFile(file),
+                parameters,
+                existing == null ? Networks.create() : existing,
+                existing != null,
+                new ArrayList<>());
     }
 
-    private Input(Path file, Arguments parameters, Network network, boolean added, List<Problem> problems) {
-        this.file = new InputFile(file);
+    private Input(InputFile file, Arguments parameters, Network network, boolean added, List<Problem> problems) {
+        this.file = file;
         this.parameters = parameters;
         this.network = network;
         this.added = added;
         this.problems = problems;
+    }
+
+    /** The same bytes, to be read into a new model. */
+    @Internal
+    public Input again() {
+        return new Input(file, parameters, Networks.create(), false, new ArrayList<>());
     }
 
     /** As the user named it. */
@@ -116,7 +127,8 @@ public final class Input {
         if (parameters.text(ALONE).isPresent()) {
             return Optional.empty();
         }
-        return InputFile.sibling(file(), name).map(path -> new Input(path, parameters, network, true, problems));
+        return InputFile.sibling(file(), name)
+                .map(path -> new Input(new InputFile(path), parameters, network, true, problems));
     }
 
     /** Notes a problem, and goes on. One with no location is given the file's. */

@@ -49,8 +49,17 @@ public final class TextReport {
      */
     public void finish(Outcome outcome, Results results, PendingFile tablesFile) {
         // A halt is in the log already, as the warning that EPANET makes of it.
+        // The problems themselves are in the user's language, and the report is in none.
         writer.errors(outcome.problems().stream()
                 .filter(problem -> problem.code() != 1)
+                .map(problem -> new Problem(
+                        problem.severity(),
+                        problem.code(),
+                        Pages.TEXTS.get(problem.code() == 0 ? "componentFailed" : "unsolved"),
+                        Pages.TEXTS.get("seeMessages"),
+                        null,
+                        null,
+                        null))
                 .toList());
         writer.balances(simulation, outcome.flowBalance(), outcome.massBalance());
         writer.ended();

@@ -68,8 +68,17 @@ record Contributor(URL descriptor, Supplier<ClassLoader> loader) {
         }
         String base = header("Bundle-Localization", "OSGI-INF/l10n/bundle");
         Locale locale = Locale.getDefault();
+        String packed = locale.getLanguage().equals("en")
+                ? null
+                : lookUp(
+                        Contributor.class.getClassLoader(),
+                        "l10n/" + header("Bundle-SymbolicName", "") + "_" + locale.getLanguage() + ".properties",
+                        text.substring(1));
+        if (packed != null) {
+            return packed;
+        }
         for (String suffix : List.of("_" + locale, "_" + locale.getLanguage(), "")) {
-            String found = lookUp(base + suffix + ".properties", text.substring(1));
+            String found = lookUp(loader.get(), base + suffix + ".properties", text.substring(1));
             if (found != null) {
                 return found;
             }
@@ -78,11 +87,10 @@ record Contributor(URL descriptor, Supplier<ClassLoader> loader) {
     }
 
     /** Through the class loader, which sees language fragments too. */
-    private String lookUp(String file, String key) {
+    private String lookUp(ClassLoader finder, String file, String key) {
         // On a class path all plug-ins have this file, and may have the same keys.
         String root = descriptor.toString().substring(0, descriptor.toString().lastIndexOf('/') + 1);
-        for (URL source : loader.get()
-                .resources(file)
+        for (URL source : finder.resources(file)
                 .sorted(Comparator.comparing(each -> !each.toString().startsWith(root)))
                 .toList()) {
             Properties texts = new Properties();

@@ -1,12 +1,19 @@
 package org.karez.model.text;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.text.MessageFormat;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The {@code messages.properties} beside a class, loaded on first use. */
 public final class Texts {
+    private static final Map<String, Optional<ResourceBundle>> FRAGMENTS = new ConcurrentHashMap<>();
+
     private final Class<?> neighbour;
 
     public Texts(Class<?> neighbour) {
@@ -21,14 +28,16 @@ public final class Texts {
         boolean single = arguments.length > 0
                 && arguments[0] instanceof Integer count
                 && count == 1
-                && bundle().containsKey(key + ".one");
-        String pattern = bundle().getString(single ? key + ".one" : key);
+                && find(key + ".one").isPresent();
+        String pattern = bundle(single ? key + ".one" : key).getString(single ? key + ".one" : key);
         if (arguments.length == 0) {
             return pattern;
         }
+        boolean fromRight = Scripts.hasRightToLeft(pattern);
         String[] words = new String[arguments.length];
         for (int i = 0; i < words.length; i++) {
             words[i] = arguments[i] instanceof Double number ? Numbers.plain(number) : String.valueOf(arguments[i]);
+            words[i] = fromRight ? Scripts.within(words[i]) : words[i];
         }
         // So that an apostrophe in a text is just an apostrophe.
         return MessageFormat.format(pattern.replace("'", "''"), (Object[]) words);
@@ -36,11 +45,28 @@ public final class Texts {
 
     /** A text that need not be there. */
     public Optional<String> find(String key) {
-        return bundle().containsKey(key) ? Optional.of(get(key)) : Optional.empty();
+        return bundle(key).containsKey(key) ? Optional.of(get(key)) : Optional.empty();
     }
 
-    private ResourceBundle bundle() {
-        return ResourceBundle.getBundle(
-                neighbour.getPackageName() + ".messages", Locale.getDefault(), neighbour.getClassLoader());
+    /** A plug-in may bring its own translations, or leave them to a language's fragment. */
+    private ResourceBundle bundle(String key) {
+        String name = neighbour.getPackageName() + ".messages";
+        Locale locale = Languages.current();
+        ResourceBundle own = ResourceBundle.getBundle(name, locale, neighbour.getClassLoader());
+        return !own.getLocale().equals(Locale.ROOT) || locale.getLanguage().equals("en")
+                ? own
+                : FRAGMENTS
+                        .computeIfAbsent(
+                                name.replace('.', '/') + "_" + locale.getLanguage() + ".properties", Texts::read)
+                        .filter(translated -> translated.containsKey(key))
+                        .orElse(own);
+    }
+
+    private static Optional<ResourceBundle> read(String file) {
+        try (InputStream stream = Texts.class.getClassLoader().getResourceAsStream(file)) {
+            return stream == null ? Optional.empty() : Optional.of(new PropertyResourceBundle(stream));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.karez.model.text.Languages;
 import org.karez.model.text.Texts;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
@@ -100,7 +101,7 @@ public final class PageLayout {
             case Block.Figures key ->
                 put(
                         FiguresPainter.height(key, body.width()),
-                        (pen, area) -> FiguresPainter.paint(pen, key, area, PAPER));
+                        (pen, area) -> FiguresPainter.paint(reading(pen), key, area, PAPER));
             case Chart chart ->
                 put(
                         fitted((single ? 0.56 : 0.4) * body.width()),
@@ -132,7 +133,7 @@ public final class PageLayout {
                 if (paragraph.warning()) {
                     pen.fill(area.inset(0, -2, 0, -2), PAPER.notice());
                 }
-                pen.text(line, area.x() + inset, area.y() + area.height() / 2, plain);
+                reading(pen).text(line, area.x() + inset, area.y() + area.height() / 2, plain);
             });
         }
         y -= 4;
@@ -167,7 +168,7 @@ public final class PageLayout {
             }
             int end = from;
             double top = y;
-            pages.getLast().add(pen -> layout.paint(pen, body.x(), top, start, end));
+            pages.getLast().add(pen -> layout.paint(reading(pen), body.x(), top, start, end));
             y += height;
         } while (from < table.rowCount());
     }
@@ -176,7 +177,7 @@ public final class PageLayout {
         for (String line : text.isEmpty() ? List.<String>of() : METRICS.wrapped(text, lettering, body.width())) {
             put(
                     lettering.leading() + after,
-                    (pen, area) -> pen.text(line, area.x(), area.y() + lettering.leading() / 2, lettering));
+                    (pen, area) -> reading(pen).text(line, area.x(), area.y() + lettering.leading() / 2, lettering));
         }
     }
 
@@ -199,6 +200,11 @@ public final class PageLayout {
             y += y > body.y() ? 8 : 0;
             write(waiting, Lettering.of(16, PAPER.accent()).inBold(), 6);
         }
+    }
+
+    /** For texts and tables, which follow the language's direction. Maps and charts do not. */
+    private Pen reading(Pen pen) {
+        return Languages.isRightToLeft() ? new MirrorPen(pen, body.x() + body.width() / 2) : pen;
     }
 
     private void turnPage() {

@@ -52,7 +52,9 @@ public final class Typeface {
         double ems = 0;
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);
-            ems += has(letter) ? WIDTHS[letter] : letter >= 0x2e80 && !Character.isSurrogate(letter) ? 1 : 0.55;
+            ems += Character.getType(letter) == Character.FORMAT
+                    ? 0
+                    : has(letter) ? WIDTHS[letter] : letter >= 0x2e80 && !Character.isSurrogate(letter) ? 1 : 0.55;
         }
         return ems * lettering.size() * (lettering.bold() ? BOLD_STRETCH : 1);
     }

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
+import org.karez.model.text.Languages;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Column;
@@ -39,13 +39,13 @@ final class HtmlWriter {
         LayoutFault.requireRows(content, PageLayout.MOST_ROWS);
         out.write("""
                 <!DOCTYPE html>
-                <html lang="%s">
+                <html lang="%s" dir="%s">
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy"
                       content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-                """.formatted(Markup.escaped(Locale.getDefault().getLanguage())));
+                """.formatted(Languages.code(), Languages.isRightToLeft() ? "rtl" : "ltr"));
         tag(
                 "title",
                 "",

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.karez.map.Raster;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.Scripts;
 import org.karez.reports.draw.Area;
 import org.karez.reports.draw.Lettering;
 import org.karez.reports.draw.Pen;
@@ -155,7 +156,7 @@ final class SvgPen implements Pen {
                             "transform",
                             lettering.turned() ? "rotate(-90 " + number(x) + " " + number(y) + ")" : null)
                     .append('>')
-                    .append(Markup.escaped(text))
+                    .append(Markup.escaped(Scripts.directed(text)))
                     .append("</text>\n");
         }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.karez.model.text.Scripts;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Column;
@@ -21,9 +22,7 @@ final class TextWriter {
     private static final int WIDTH = 100;
     private static final int SAMPLED_ROWS = 5000;
     private static final Lettering LETTER = Lettering.of(1, 0);
-    private static final Metrics COLUMNS = (text, lettering) -> text.codePoints()
-            .map(letter -> letter >= 0x2e80 && letter < 0xff61 ? 2 : 1)
-            .sum();
+    private static final Metrics COLUMNS = (text, lettering) -> Scripts.columns(text);
 
     private final Writer out;
     private final Rows rows;

@@ -21,7 +21,7 @@ final class Plot {
     private final ILineSeries<?> points;
 
     Plot(Composite parent, boolean stepped) {
-        chart = Theme.SURFACE.behind(new Chart(parent, SWT.NONE));
+        chart = Theme.SURFACE.behind(new Chart(parent, SWT.LEFT_TO_RIGHT));
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
         chart.getPlotArea().setBackground(Theme.SURFACE.color());

@@ -33,7 +33,8 @@ final class ClockBar extends Composite {
     private int direction;
 
     ClockBar(Composite parent, Clock clock) {
-        super(parent, SWT.NONE);
+        // Time runs to the right in every language, as it does in graphs.
+        super(parent, SWT.LEFT_TO_RIGHT);
         this.clock = clock;
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(2, 0).applyTo(Widgets.wide(this));
         ToolBar buttons = Theme.PANEL.behind(new ToolBar(this, SWT.FLAT));

@@ -20,6 +20,7 @@ import org.karez.model.ProjectSetting;
 import org.karez.model.Statistic;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.Scripts;
 import org.karez.model.units.Units;
 import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
@@ -161,7 +162,7 @@ final class Furniture extends Overlay {
                     Preference.TIME_LEGEND,
                     new Rectangle(getBounds().width - EDGE - width, EDGE, width, lineHeight(bold) + 10));
             graphics.setFont(bold);
-            graphics.drawString(text, box.x + 10, box.y + 5);
+            graphics.drawString(Scripts.directed(text), box.x + 10, box.y + 5);
         }
     }
 
@@ -190,7 +191,7 @@ final class Furniture extends Overlay {
         int height = (cutOff.isEmpty() ? 2 : 3) * line + 22;
         Rectangle box = place(
                 graphics, which, new Rectangle(EDGE, bottom - height, cell * legend.colours().length + 20, height));
-        graphics.drawString(title, box.x + 10, box.y + 5);
+        graphics.drawString(Scripts.directed(title), box.x + 10, box.y + 5);
         graphics.drawString(cutOff, box.x + 10, box.y + 2 * line + 18);
         graphics.setForegroundColor(Theme.MUTED.color());
         for (int i = 0; i < legend.colours().length; i++) {

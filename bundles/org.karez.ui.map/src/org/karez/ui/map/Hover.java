@@ -20,6 +20,7 @@ import org.karez.model.MapLabel;
 import org.karez.model.Node;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
+import org.karez.model.text.Scripts;
 import org.karez.simulation.results.Moment;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Theme;
@@ -95,7 +96,7 @@ final class Hover extends Overlay {
         if (!line.isEmpty()) {
             int left = Math.max((getBounds().width - width(line, font)) / 2, 16);
             card(graphics, left - 12, 10, width(line, font) + 24, lineHeight(font) + 10);
-            graphics.drawString(line, left, 15);
+            graphics.drawString(Scripts.directed(line), left, 15);
         }
         if (element != null) {
             int[] path = Sketch.onScreen(state.view(), placesOf(element));
@@ -150,12 +151,12 @@ final class Hover extends Overlay {
         int y = pixel(pointer.y()) + (pointer.y() + 20 + height > getBounds().height ? -height - 12 : 18);
         card(graphics, x, y, width, height);
         graphics.setFont(bold);
-        graphics.drawString(title, x + 10, y + 7);
+        graphics.drawString(Scripts.directed(title), x + 10, y + 7);
         graphics.setFont(font);
         for (Map.Entry<String, String> row : rows.entrySet()) {
             y += step;
             graphics.setForegroundColor(Theme.MUTED.color());
-            graphics.drawString(row.getKey(), x + 10, y + 9);
+            graphics.drawString(Scripts.directed(row.getKey()), x + 10, y + 9);
             graphics.setForegroundColor(Theme.TEXT.color());
             graphics.drawString(row.getValue(), x + 10 + labels, y + 9);
         }

@@ -49,7 +49,8 @@ final class MapCanvas {
         this.state = state;
         sketch = new Sketch(state);
         hover = new Hover(state);
-        canvas = Widgets.filling(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND), 100, 100);
+        canvas = Widgets.filling(
+                new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT | SWT.NO_BACKGROUND), 100, 100);
         Furniture furniture = new Furniture(state);
         contents = new NetworkPart(
                 state, new NetworkLayer(state, canvas), List.of(sketch, furniture, new Overview(state, canvas), hover));

@@ -25,6 +25,7 @@ import org.karez.ui.desk.DocumentInput;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.desk.Presentable;
 import org.karez.ui.file.Saving;
+import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -79,6 +80,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
 
     @Override
     public void createPartControl(Composite parent) {
+        Manual.about(parent, "workbench.md#map");
         Theme.PANEL.behind(Widgets.stack(parent));
         MapState state = new MapState(document, parent);
         bar = new MapBar(parent, state);

@@ -20,6 +20,7 @@ import org.karez.model.MapLabel;
 import org.karez.model.ProjectSetting;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
+import org.karez.model.text.Scripts;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Theme;
 
@@ -117,7 +118,7 @@ final class NetworkLayer extends Overlay {
 
     private static void write(Graphics graphics, String text, int x, int y, boolean transparent) {
         if (transparent) {
-            graphics.drawString(text, x, y);
+            graphics.drawString(Scripts.directed(text), x, y);
         } else {
             graphics.fillString(text, x, y);
         }

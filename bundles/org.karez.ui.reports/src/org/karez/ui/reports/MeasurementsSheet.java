@@ -34,6 +34,7 @@ import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.Scripts;
 import org.karez.model.text.Texts;
 import org.karez.simulation.results.Measure;
 import org.karez.ui.desk.Background;
@@ -161,8 +162,10 @@ final class MeasurementsSheet extends EditSheet {
     }
 
     private double number(int column, String text) {
-        double hours =
-                column == 1 ? TimeText.parse(text.strip(), "", Decimals::parse).hours() : Double.NaN;
+        double hours = column == 1
+                ? TimeText.parse(Scripts.latin(text.strip()), "", Decimals::parse)
+                        .hours()
+                : Double.NaN;
         return Double.isNaN(hours) ? TypedNumbers.parse(columns().get(column).title(), text) : hours;
     }
 

@@ -19,6 +19,7 @@ import org.karez.reports.content.Content;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
+import org.karez.ui.help.Manual;
 import org.karez.ui.reports.view.ContentView;
 import org.karez.ui.reports.view.Stage;
 import org.karez.ui.widget.Alerts;
@@ -51,7 +52,7 @@ final class ReportPane {
     private boolean outdated;
 
     ReportPane(Composite parent, Document document, ReportType type, Runnable close) {
-        this.parent = parent;
+        this.parent = Manual.about(parent, "results.md");
         this.document = document;
         this.type = type;
         this.close = close;

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -25,6 +26,7 @@ import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.dialog.ScenarioSheet;
+import org.karez.ui.help.Manual;
 import org.karez.ui.reports.view.ContentView;
 import org.karez.ui.reports.view.Stage;
 import org.karez.ui.widget.Alerts;
@@ -56,7 +58,7 @@ public final class StudyEditor extends ParameterEditor {
 
     @Override
     public void createPartControl(Composite area) {
-        parent = area;
+        parent = Manual.about(area, "studies.md#studies");
         document = ((StudyInput) getEditorInput()).document();
         type = ((StudyInput) getEditorInput()).type();
         Theme.SURFACE.behind(Widgets.stack(parent));
@@ -68,6 +70,7 @@ public final class StudyEditor extends ParameterEditor {
         bar.setMaximum(TICKS);
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(bar);
         message = Widgets.paragraph(row, Theme.TEXT);
+        ((GridData) message.getLayoutData()).verticalAlignment = SWT.CENTER;
         adopt = Widgets.button(row, TEXTS.get("study.adopt"), this::adopt);
         Widgets.line(parent);
         view = Widgets.filling(new ContentView(parent, new Stage(document, this::original)));
@@ -85,7 +88,11 @@ public final class StudyEditor extends ParameterEditor {
 
     private void follow(Notice notice) {
         if (notice.is(Notice.Kind.CLOSED)) {
-            parent.getDisplay().asyncExec(() -> getSite().getPage().closeEditor(this, false));
+            parent.getDisplay().asyncExec(() -> {
+                if (!parent.isDisposed()) {
+                    getSite().getPage().closeEditor(this, false);
+                }
+            });
         } else if (notice.is(Notice.Kind.MODEL) && shown != null && cancelled == null) {
             say(isCurrent() ? "" : TEXTS.get("study.stale"));
         }

@@ -28,6 +28,7 @@ import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.desk.Presentable;
+import org.karez.ui.help.Manual;
 import org.karez.ui.tables.grid.Cells;
 import org.karez.ui.tables.grid.Grid;
 import org.karez.ui.view.FieldTables;
@@ -53,6 +54,7 @@ public final class TablesView extends ViewPart implements Presentable {
 
     @Override
     public void createPartControl(Composite parent) {
+        Manual.about(parent, "workbench.md#editing");
         Theme.SURFACE.behind(Widgets.stack(parent));
         Composite bar = Widgets.row(parent, 6, 6);
         kind = Widgets.choice(

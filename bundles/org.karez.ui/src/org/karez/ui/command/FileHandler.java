@@ -8,6 +8,8 @@ import org.karez.ui.dialog.AboutSheet;
 import org.karez.ui.dialog.PreferencesSheet;
 import org.karez.ui.file.Opening;
 import org.karez.ui.file.Saving;
+import org.karez.ui.help.HelpWindow;
+import org.karez.ui.help.Manual;
 
 /** The commands of the File, Window and Help menus. */
 public final class FileHandler extends NamedHandler {
@@ -19,6 +21,7 @@ public final class FileHandler extends NamedHandler {
             case "open" -> Opening::open;
             case "preferences" -> PreferencesSheet::show;
             case "exit" -> () -> Desk.page().getWorkbenchWindow().getShell().close();
+            case "manual" -> () -> HelpWindow.open(Manual.FIRST_PAGE);
             case "about" -> () -> new AboutSheet().open();
             case "save" -> when(open, () -> Saving.save(document));
             case "saveAs" -> when(open, () -> Saving.saveAs(document));

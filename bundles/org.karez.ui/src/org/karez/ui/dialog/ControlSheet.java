@@ -10,6 +10,7 @@ import org.eclipse.jface.text.source.LineNumberRulerColumn;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.karez.io.inp.ControlText;
 import org.karez.model.Networks;
@@ -17,6 +18,7 @@ import org.karez.model.problem.Problem;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
+import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.EditSheet;
 import org.karez.ui.widget.RowList;
@@ -44,15 +46,19 @@ public final class ControlSheet extends EditSheet {
 
     @Override
     protected void fill(Composite area) {
+        Manual.about(getShell(), "concepts.md#controls-and-rules");
         LineNumberRulerColumn numbers = new LineNumberRulerColumn();
         CompositeRuler ruler = new CompositeRuler(4);
         ruler.addDecorator(0, numbers);
         numbers.setFont(JFaceResources.getTextFont());
         numbers.setForeground(Theme.MUTED.color());
         numbers.setBackground(Theme.SURFACE.color());
-        viewer = new SourceViewer(area, ruler, SWT.V_SCROLL | SWT.H_SCROLL);
+        // Statements are English in every language.
+        Composite code = Widgets.filling(new Composite(area, SWT.LEFT_TO_RIGHT), 720, 320);
+        code.setLayout(new FillLayout());
+        viewer = new SourceViewer(code, ruler, SWT.V_SCROLL | SWT.H_SCROLL);
         Widgets.line(area);
-        Widgets.filling(viewer.getControl(), 720, 320);
+
         StyledText text = Theme.TEXT.writes(Theme.SURFACE.behind(viewer.getTextWidget()));
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(8, 4, 4, 4);

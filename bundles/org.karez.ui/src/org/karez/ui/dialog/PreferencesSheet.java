@@ -34,6 +34,8 @@ public final class PreferencesSheet {
         Network scratch = Networks.create();
         standards.forEach((key, standard) -> Settings.set(scratch, key, Preference.get(key, standard)));
 
+        LanguageChoice language = new LanguageChoice();
+        Settings.set(scratch, LanguageChoice.KEY, language.index());
         List<String> themes = List.of(TEXTS.get("THEME.choices").split("\\|", -1));
         List<Section> general = List.of(
                 new Section(
@@ -46,7 +48,8 @@ public final class PreferencesSheet {
                                         themes),
                                 flag(Preference.BOLD_TEXT),
                                 flag(Preference.FLASH),
-                                flag(Preference.HOVER))),
+                                flag(Preference.HOVER),
+                                language.field())),
                 new Section(
                         TEXTS.get("preferences.safety"),
                         List.of(
@@ -62,6 +65,7 @@ public final class PreferencesSheet {
         if (new FormSheet(TEXTS.get("preferences"), new Draft(scratch), pages).ask()) {
             standards.forEach((key, standard) ->
                     Preference.put(key, Settings.get(scratch, key).orElse(standard)));
+            language.choose(Settings.get(scratch, LanguageChoice.KEY).orElse("0"));
             Desk.current().preferencesChanged();
         }
     }

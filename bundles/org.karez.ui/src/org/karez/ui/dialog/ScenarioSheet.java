@@ -16,6 +16,7 @@ import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
+import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.RowList;
 import org.karez.ui.widget.Sheet;
@@ -58,6 +59,7 @@ public final class ScenarioSheet extends Sheet {
 
     @Override
     protected void fill(Composite area) {
+        Manual.about(getShell(), "studies.md#scenarios");
         Widgets.paragraph(area, Theme.MUTED).setText(TEXTS.get("scenarios.lead"));
         Composite lists = Widgets.filling(Widgets.row(area, 2, 0));
         tree = Widgets.filling(

@@ -1,6 +1,7 @@
 package org.karez.ui.view;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -26,6 +27,7 @@ import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.desk.Presentable;
+import org.karez.ui.help.Manual;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.RowList;
@@ -47,6 +49,7 @@ public final class BrowserView extends ViewPart implements Presentable {
 
     @Override
     public void createPartControl(Composite parent) {
+        Manual.about(parent, "workbench.md#editing");
         Theme.SURFACE.behind(Widgets.stack(parent));
         categories = new RowList<>(parent, 1, this::rowOf);
         // The first of the options stands for them all.
@@ -107,7 +110,7 @@ public final class BrowserView extends ViewPart implements Presentable {
         return new RowList.Row(
                 Icons.of(category),
                 category.isOptions() ? TEXTS.get("options") : category.title(),
-                count == 0 ? "" : String.format("%,d", count),
+                count == 0 ? "" : String.format(Locale.ROOT, "%,d", count),
                 "");
     }
 

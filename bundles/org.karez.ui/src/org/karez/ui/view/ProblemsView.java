@@ -15,6 +15,7 @@ import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.dialog.MendSheet;
+import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.widget.Icons;
@@ -30,6 +31,7 @@ public final class ProblemsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        Manual.about(parent, "errors.md");
         list = new RowList<>(parent, 2, Alerts::rowOf);
         list.onSelect(
                 this::select,

@@ -28,6 +28,7 @@ import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.desk.Presentable;
+import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Form;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.RowList;
@@ -51,6 +52,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
 
     @Override
     public void createPartControl(Composite parent) {
+        Manual.about(parent, "concepts.md");
         Theme.SURFACE.behind(Widgets.stack(parent));
         Composite head = Widgets.row(parent, 2, 12);
         icon = new Label(head, SWT.NONE);

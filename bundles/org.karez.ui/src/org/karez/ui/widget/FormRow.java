@@ -101,7 +101,8 @@ final class FormRow {
     }
 
     private Text entry() {
-        Text text = Theme.TEXT.writes(Theme.SURFACE.behind(new Text(form, SWT.BORDER)));
+        Text text = Theme.TEXT.writes(
+                Theme.SURFACE.behind(new Text(form, SWT.BORDER | (field.isNumeric() ? SWT.LEFT_TO_RIGHT : SWT.NONE))));
         text.addListener(SWT.Modify, event -> {
             if (!filling) {
                 typed = true;

@@ -21,7 +21,8 @@ public final class RowList<T> extends Canvas {
     /**
      * How an item looks.
      *
-     * @param aside at the right
+     * @param icon may be null
+     * @param aside at the end
      * @param below a second line, in a list that has them
      */
     public record Row(Image icon, String text, String aside, String below) {}
@@ -218,9 +219,11 @@ public final class RowList<T> extends Canvas {
 
     private void paint(GC gc, Row row, int y, int width, int line) {
         int first = y + (rowHeight() - lines * line) / 2;
-        int left = INSET + 24;
+        int left = INSET + (row.icon() == null ? 2 : 24);
         int right = width - INSET;
-        gc.drawImage(row.icon(), INSET, first + (line - 16) / 2);
+        if (row.icon() != null) {
+            gc.drawImage(row.icon(), INSET, first + (line - 16) / 2);
+        }
         gc.setForeground(Theme.MUTED.color());
         if (!row.aside().isEmpty()) {
             String aside = Widgets.fitted(

@@ -3,6 +3,7 @@ package org.karez.ui.widget;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.karez.model.text.Scripts;
 
 /** Short ways to make the usual widgets. */
 public final class Widgets {
@@ -71,7 +73,7 @@ public final class Widgets {
 
     /** Returns whether that changed it. */
     public static boolean setText(Label label, String text) {
-        String shown = text.replace("&", "&&");
+        String shown = Scripts.signed(text).replace("&", "&&");
         boolean other = !label.getText().equals(shown);
         if (other) {
             label.setText(shown);
@@ -100,7 +102,8 @@ public final class Widgets {
 
     /** The wheel scrolls what is around it, and does not change the choice by accident. */
     public static Combo choice(Composite parent, List<String> choices) {
-        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        // GTK cuts off the text of one that is mirrored.
+        Combo combo = new Combo(parent, SWT.READ_ONLY | (Util.isGtk() ? SWT.LEFT_TO_RIGHT : SWT.NONE));
         combo.setItems(choices.toArray(String[]::new));
         combo.select(0);
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);

@@ -63,7 +63,7 @@ final class PreviewSheet extends Sheet {
         closer.setText(TEXTS.get("preview.closer"));
         closer.addListener(SWT.Selection, event -> turnTo(page));
         canvas = Widgets.filling(
-                new Canvas(area, SWT.DOUBLE_BUFFERED) {},
+                new Canvas(area, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT) {},
                 860,
                 Math.min(getParentShell().getSize().y - 220, 900));
         canvas.setBackground(Theme.color(DESK));

@@ -28,7 +28,8 @@ final class BlockColumn extends ScrolledComposite {
     private BlockView alone;
 
     BlockColumn(Composite parent, Stage stage) {
-        super(parent, SWT.V_SCROLL);
+        // Figures are never mirrored. Texts and tables take the direction of the language themselves.
+        super(parent, SWT.V_SCROLL | SWT.LEFT_TO_RIGHT);
         this.stage = stage;
         body = Theme.SURFACE.behind(new Composite(Theme.SURFACE.behind(this), SWT.NONE));
         setContent(body);

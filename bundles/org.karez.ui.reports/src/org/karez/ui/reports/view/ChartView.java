@@ -53,7 +53,7 @@ final class ChartView implements BlockView {
 
     ChartView(Composite parent, Stage stage) {
         clock = stage.document().clock();
-        canvas = Theme.SURFACE.behind(new Canvas(parent, SWT.DOUBLE_BUFFERED) {});
+        canvas = Theme.SURFACE.behind(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT) {});
         canvas.setData("chart", true);
         canvas.addPaintListener(event -> paint(new ScreenPen(event.gc, canvas)));
         canvas.addListener(SWT.Resize, event -> canvas.redraw());

@@ -26,7 +26,7 @@ final class FigureView implements BlockView {
     private boolean working;
 
     FigureView(Composite parent, Stage stage) {
-        canvas = Theme.SURFACE.behind(new Canvas(parent, SWT.DOUBLE_BUFFERED) {});
+        canvas = Theme.SURFACE.behind(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT) {});
         canvas.addPaintListener(event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> canvas.redraw());
         Outlet.attach(canvas, stage.document(), this::shown, menu -> {});

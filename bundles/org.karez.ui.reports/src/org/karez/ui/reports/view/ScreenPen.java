@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 import org.karez.map.Raster;
+import org.karez.model.text.Scripts;
 import org.karez.reports.draw.Area;
 import org.karez.reports.draw.Lettering;
 import org.karez.reports.draw.Pen;
@@ -114,7 +115,7 @@ final class ScreenPen implements Pen {
 
     @Override
     public void text(String text, double x, double y, Lettering lettering) {
-        String line = Widgets.oneLine(text);
+        String line = Scripts.directed(Widgets.oneLine(text));
         org.eclipse.swt.graphics.Point size = measure(line, lettering);
         int left = (int) Math.round(-lettering.anchor().share() * size.x);
         gc.setForeground(Theme.color(lettering.colour()));

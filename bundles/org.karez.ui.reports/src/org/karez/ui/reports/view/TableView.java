@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -59,7 +60,7 @@ final class TableView implements BlockView {
 
     TableView(Composite parent, Stage stage) {
         this.stage = stage;
-        whole = Widgets.stack(new Composite(parent, SWT.NONE) {
+        whole = Widgets.stack(new Composite(parent, Window.getDefaultOrientation()) {
             @Override
             public boolean setFocus() {
                 return grid.setFocus();

@@ -1,5 +1,6 @@
 package org.karez.ui.reports.view;
 
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -14,7 +15,7 @@ final class TextView implements BlockView {
     private Block block;
 
     TextView(Composite parent) {
-        label = new Label(parent, SWT.WRAP);
+        label = new Label(parent, SWT.WRAP | Window.getDefaultOrientation());
         Theme.follow(label, this::colour);
     }
 
