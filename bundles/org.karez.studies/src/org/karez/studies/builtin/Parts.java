@@ -1,6 +1,7 @@
 package org.karez.studies.builtin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ final class Parts {
         return cells;
     }
 
-    /** None for a model that is not on a map. The elements are all nodes or all links, and the others stay plain. */
+    /** None for a model that is not on a map. The elements are all nodes or all links, and the others are grey. */
     static List<Block> map(
             String title, Network network, Map<? extends Element, Double> values, Function<float[], Legend> legend) {
         if (values.isEmpty() || network.getNodes().stream().allMatch(node -> node.getPosition() == null)) {
@@ -82,8 +83,11 @@ final class Parts {
             all[i] = values.getOrDefault(family.get(i), Double.NaN).floatValue();
         }
         Shading shading = Shading.of(title, all, legend.apply(all));
-        return List.of(new MapFigure(
-                title, network, ofNodes ? shading : Shading.NONE, ofNodes ? Shading.NONE : shading.sizedBy(shading)));
+        float[] none = new float[(ofNodes ? network.getLinks() : network.getNodes()).size()];
+        Arrays.fill(none, Float.NaN);
+        Shading grey = Shading.of("", none, Legend.of());
+        return List.of(
+                new MapFigure(title, network, ofNodes ? shading : grey, ofNodes ? grey : shading.sizedBy(shading)));
     }
 
     static Legend quantiles(float[] values) {

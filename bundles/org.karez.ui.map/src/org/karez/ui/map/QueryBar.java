@@ -73,6 +73,7 @@ final class QueryBar {
             test.selectAll();
         } else {
             Desk.current().show(state.document);
+            Desk.page().getActiveEditor().setFocus();
         }
     }
 

@@ -28,6 +28,7 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.Node;
 import org.karez.model.Statistic;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 import org.karez.reports.Parameter;
@@ -94,6 +95,7 @@ final class ParameterBar {
         Control control = switch (parameter.type()) {
             case FLAG -> flag(group, parameter, standard);
             case CHOICE, VARIABLE -> choice(group, parameter, standard);
+            case SCENARIO -> scenario(group, parameter);
             default -> text(group, parameter, standard);
         };
         control.setData("parameter", parameter.id());
@@ -131,11 +133,30 @@ final class ParameterBar {
         return combo;
     }
 
+    /** The first choice leaves it blank. The others follow the model. */
+    private Control scenario(Composite group, Parameter parameter) {
+        Supplier<List<String>> choices = () -> Stream.concat(
+                        Stream.of(TEXTS.get("blank.SCENARIO")),
+                        Scenarios.names(document.network()).stream().map(Scenarios::label))
+                .toList();
+        Combo combo = Widgets.choice(group, choices.get());
+        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(combo);
+        combo.setToolTipText(TEXTS.get("hint.SCENARIO"));
+        combo.addListener(SWT.Selection, event -> changed.run());
+        document.listen(combo, notice -> {
+            if (notice.is(Notice.Kind.MODEL) && !choices.get().equals(List.of(combo.getItems()))) {
+                int chosen = choices.get().indexOf(combo.getText());
+                combo.setItems(choices.get().toArray(String[]::new));
+                combo.select(Math.max(chosen, 0));
+            }
+        });
+        values.put(parameter, () -> combo.getSelectionIndex() > 0 ? combo.getText() : "");
+        return combo;
+    }
+
     private Control text(Composite group, Parameter parameter, String standard) {
         Text text = new Text(group, SWT.BORDER);
-        boolean wide = parameter.type() == Parameter.Type.TEXT
-                || parameter.type() == Parameter.Type.ELEMENTS
-                || parameter.type() == Parameter.Type.SCENARIO;
+        boolean wide = parameter.type() == Parameter.Type.TEXT || parameter.type() == Parameter.Type.ELEMENTS;
         GridDataFactory.swtDefaults().hint(wide ? 150 : 72, SWT.DEFAULT).applyTo(text);
         text.setText(standard);
         text.setMessage(TEXTS.find("blank." + parameter.type() + (parameter.least() == 0 ? ".optional" : ""))
