@@ -220,11 +220,13 @@
         <command commandId="org.karez.ui.resetLayout" mnemonic="%resetLayout.mnemonic"/>
       </menu>
       <menu id="help" label="%menu.help">
-        <command commandId="org.karez.ui.manual" mnemonic="%manual.mnemonic"/>
-        <separator name="additions" visible="true"/>
         <separator name="about" visible="true"/>
         <command commandId="org.karez.ui.about" mnemonic="%about.mnemonic"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?before=org.eclipse.equinox.p2.ui.sdk.update">
+      <command commandId="org.karez.ui.manual" mnemonic="%manual.mnemonic"/>
+      <separator name="updates" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.karez.ui.main">

@@ -73,7 +73,7 @@
     </pathconvert>
     <exec executable="${java.home}/bin/jpackage" failonerror="true">
       <arg line="--type app-image --name karez-desktop --app-version 1.0 --main-class org.eclipse.equinox.launcher.Main"/>
-      <arg line="--add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.incubator.vector,jdk.localedata,jdk.management,jdk.unsupported,jdk.zipfs"/>
+      <arg line="--add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.incubator.vector,jdk.localedata,jdk.management,jdk.unsupported,jdk.xml.dom,jdk.zipfs"/>
       <arg value="--jlink-options"/><arg value="--no-header-files --no-man-pages --generate-cds-archive"/>
       <arg value="--main-jar"/><arg value="workbench/plugins/${equinox}"/>
       <arg value="--add-launcher"/><arg value="karez=${basedir}/image/console.properties"/>

@@ -190,8 +190,7 @@ class ProductsTest {
             Process workbench = start.inheritIO().start();
             try {
                 String model = Path.of(start.command().getLast()).getFileName().toString();
-                assertThat(shell.run("timeout", "120", "xdotool", "search", "--sync", "--onlyvisible", "--name", model))
-                        .isNotBlank();
+                assertThat(comesToTheFront(shell, model, 90)).as(model).isTrue();
                 assertThat(opens(shell, "Install", "alt+h", "s"))
                         .as("the wizard of Help > Install New Software")
                         .isTrue();
@@ -218,7 +217,7 @@ class ProductsTest {
                 .inheritIO()
                 .start();
         try {
-            own.run("timeout", "120", "xdotool", "search", "--sync", "--onlyvisible", "--name", "tutorial.inp");
+            assertThat(comesToTheFront(own, "tutorial.inp", 90)).isTrue();
             assertThat(opens(own, texts.getProperty("preferences"), "ctrl+comma"))
                     .isTrue();
             assertThat(home.resolve(".metadata/.log"))
@@ -235,9 +234,18 @@ class ProductsTest {
         for (int tries = 0; tries < 6; tries++) {
             on.run(Stream.concat(Stream.of("xdotool", "key", "--delay", "300", "Escape"), Stream.of(keys))
                     .toArray());
-            if (!on.attempt("timeout", "6", "xdotool", "search", "--sync", "--name", "^" + title + " ?$")
+            if (comesToTheFront(on, title, 6)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean comesToTheFront(Shell on, String titleStart, int seconds) throws Exception {
+        for (int looks = 0; looks < 5 * seconds; looks++) {
+            if (on.attempt("xdotool", "sleep", "0.2", "getactivewindow", "getwindowname")
                     .out()
-                    .isBlank()) {
+                    .startsWith(titleStart)) {
                 return true;
             }
         }

@@ -5,6 +5,7 @@ import static org.karez.acceptance.Shell.ROOT;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,10 +32,12 @@ class TranslationsTest {
     @TempDir
     Path folder;
 
-    private static Properties read(Path file) throws IOException {
+    private static Properties read(Path file) {
         Properties texts = new Properties();
         try (Reader reader = Files.newBufferedReader(file)) {
             texts.load(reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return texts;
     }
@@ -67,7 +70,7 @@ class TranslationsTest {
         return pairs;
     }
 
-    private static Map<String, Object> shapes(Path file) throws IOException {
+    private static Map<String, Object> shapes(Path file) {
         Map<String, Object> shapes = new TreeMap<>();
         read(file)
                 .forEach((key, text) -> shapes.put(
@@ -94,6 +97,7 @@ class TranslationsTest {
 
     private Shell.Ended karez(String language, Object... arguments) throws Exception {
         return new Shell(folder)
+                .with("LC_ALL", "C.UTF-8")
                 .attempt(Stream.concat(
                                 Stream.of(
                                         Shell.JAVA,

@@ -53,8 +53,11 @@ class WindowTest {
     void theMenusAreKarezsOwnAndOfferEveryFormat() {
         User.click(User.row("Small town"));
         Screen.expect("town.inp \u2013 Karez", () -> Screen.window().getText());
-        Screen.expect(List.of("File", "Edit", "Map", "Project", "Results", "Window", "Help"), WindowTest::entries);
-        Screen.expect(List.of("About Karez"), () -> entries("Help"));
+        Screen.expect(
+                List.of("File", "Edit", "Map", "Project", "Results", "Studies", "Window", "Help"), WindowTest::entries);
+        Screen.expect(
+                List.of("Manual", "Check for Updates", "Install New Software...", "About Karez"),
+                () -> entries("Help"));
         assertTrue(Formats.all().size() >= 14);
         Screen.expect(
                 Formats.all().stream()
