@@ -5,7 +5,7 @@
 # The JVM's own log would go to standard output, for instance when it passes over a cache that no longer fits.
 # The export lets a batch load the Vector API when it first needs it.
 java=("$jdk/bin/java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -Xlog:disable
-  -XX:+UseSerialGC -XX:-UsePerfData -XX:+UseTransparentHugePages -XX:ArchiveRelocationMode=0 -XX:-AOTReplayTraining
+  -XX:+UseSerialGC -XX:-UsePerfData -XX:+UseTransparentHugePages -XX:ArchiveRelocationMode=0
   --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -cp "$jars/*")
 
 # From Java 25 the cache holds linked classes; before that, parsed ones.
@@ -16,11 +16,18 @@ else
   make_cache=-XX:AOTCacheOutput use_cache=-XX:AOTCache
 fi
 
+# A run is mostly over in seconds, so loops are compiled early. Its output is the same in every locale.
+short_run=(-XX:Tier3BackEdgeThreshold=7000 -Djava.locale.providers=HOST "-XX:CompilerDirectivesFile=$scripts/short-run.json")
+
 # Fills the class cache that it is given the name of. Karez works without one, but starts more slowly.
+# From Java 25 the cache also notes how each method was compiled, and a run does the same at once. Here that is by the
+# quick compiler, with no profiling. The solver is left out, so that it alone goes on to the optimising compiler.
 rehearse() {
   local work=$1.part
   mkdir "$work" || return 0
-  if "${java[@]}" "$make_cache=$work/cache" org.karez.cli.Rehearsal "$work" "$root"/examples/{tutorial,town}.inp; then
+  if "${java[@]}" "$make_cache=$work/cache" -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=1500 \
+    -Djava.locale.providers=HOST '-XX:CompileCommand=exclude,org.karez.solver.*::*' \
+    org.karez.cli.Rehearsal "$work" "$root"/examples/{tutorial,town}.inp; then
     mv "$work/cache" "$1"
   fi
   rm -rf "$work"
@@ -45,6 +52,6 @@ start_karez() {
   if [ -t 2 ]; then java+=(-Dkarez.progress=true); fi
   if [[ " $*" = *" --spark"* && -d $spark ]]; then start_with_spark "${@:2}"; fi
   if [ -f "$1" ]; then java+=("$use_cache=$1"); fi
-  if [[ ${2:-} = run || ${2:-} = *.* ]]; then java+=("-XX:CompilerDirectivesFile=$scripts/short-run.json"); fi
+  if [[ ${2:-} = run || ${2:-} = *.* ]]; then java+=("${short_run[@]}"); else java+=(-XX:-AOTReplayTraining); fi
   exec "${java[@]}" ${extra[@]+"${extra[@]}"} org.karez.cli.Main "${@:2}"
 }

@@ -22,7 +22,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -72,7 +71,7 @@ final class ConvertCommand implements Callable<Integer> {
             return Karez.DONE;
         }
         if (out == null) {
-            throw new ParameterException(command.commandLine(), Console.TEXTS.get("convert.needsFiles"));
+            throw Usage.wrong(command.commandLine(), "convert.needsFiles");
         }
         Format target = to == null ? Formats.toWrite(out) : Formats.named(to);
         Project project = Project.open(in, from == null ? null : Formats.named(from), options.forReading(units));

@@ -14,7 +14,6 @@ import org.karez.io.inp.InpExporter;
 import org.karez.model.FlowUnits;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options of {@code karez convert} that become parameters of the formats. */
 final class FormatOptions {
@@ -90,7 +89,7 @@ final class FormatOptions {
                 .forEach(each -> unused.remove(each.id()));
         written.parameters().stream().filter(Format.Parameter::forWriting).forEach(each -> unused.remove(each.id()));
         if (!unused.isEmpty()) {
-            throw new ParameterException(line, Console.TEXTS.get("convert.unused", String.join(", ", unused)));
+            throw Usage.wrong(line, "convert.unused", String.join(", ", unused));
         }
     }
 }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.karez.model.Networks;
+import org.karez.io.format.Formats;
 import org.karez.model.text.Languages;
 import org.karez.model.text.Names;
 
@@ -28,8 +28,6 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
-        // The metamodel and the plug-ins' declarations take about as long to load, and need nothing of each other.
-        Thread.ofPlatform().daemon().start(Networks::create);
         List<String> rest = new ArrayList<>();
         for (Iterator<String> words = List.of(arguments).iterator(); words.hasNext(); ) {
             String word = words.next();
@@ -45,6 +43,8 @@ public final class Main {
                 return Karez.WRONG_USAGE;
             }
         }
+        // The metamodel and the plug-ins' declarations take about as long to load, and need nothing of each other.
+        Thread.ofPlatform().daemon().start(Formats::all);
         return Karez.execute(console, rest.toArray(String[]::new));
     }
 

@@ -23,7 +23,6 @@ import org.karez.reports.draw.PageSetup;
 import org.karez.reports.write.ReportFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -100,8 +99,8 @@ final class ReportOptions {
         return format != null ? format : file == null ? ReportFormat.TEXT : ReportFormat.of(file);
     }
 
-    ParameterException wrongUsage(String key, Object... arguments) {
-        return new ParameterException(command.commandLine(), Console.TEXTS.get(key, arguments));
+    RuntimeException wrongUsage(String key, Object... arguments) {
+        return Usage.wrong(command.commandLine(), key, arguments);
     }
 
     /** Null if it has errors. */

@@ -13,7 +13,6 @@ import org.karez.server.Service;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code karez serve}. */
@@ -75,7 +74,7 @@ final class ServeCommand implements Callable<Integer> {
                 || memory < LEAST_MEMORY
                 || IntStream.of(workers, upload, seconds, results, keptJobs, keptSize)
                         .anyMatch(limit -> limit < 1)) {
-            throw new ParameterException(command.commandLine(), Console.TEXTS.get("serve.range", LEAST_MEMORY));
+            throw Usage.wrong(command.commandLine(), "serve.range", LEAST_MEMORY);
         }
         Limits limits = new Limits(
                 bytes(upload),
@@ -109,7 +108,7 @@ final class ServeCommand implements Callable<Integer> {
                 ? System.getenv("KAREZ_TOKEN")
                 : new String(new InputFile(tokenFile).first(4096), UTF_8).replace("\ufeff", "");
         if (tokenFile != null && token.isBlank()) {
-            throw new ParameterException(command.commandLine(), Console.TEXTS.get("serve.emptyToken", tokenFile));
+            throw Usage.wrong(command.commandLine(), "serve.emptyToken", tokenFile);
         }
         return token == null || token.isBlank() ? null : token.strip();
     }

@@ -107,6 +107,9 @@ public final class FileRun implements AutoCloseable {
 
     /** Runs, writes the files, and passes on the problems of both, each with its place in the model. */
     public Outcome run(Simulation simulation, RunListener observer, Consumer<Problem> problems) {
+        if (fileUse != HydraulicsFileUse.USE) {
+            simulation.orderAhead();
+        }
         String modelName = project.file().toString();
         PendingFile reportFile = open(report, 303);
         PendingFile tablesFile = open(tables, 303);

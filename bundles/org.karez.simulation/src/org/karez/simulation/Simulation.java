@@ -95,10 +95,24 @@ public final class Simulation {
      * The same, with the hydraulics running ahead on another core where that pays. The listener stays on this thread.
      */
     public Outcome runAhead(RunListener listener) {
-        return start(listener, true)
-                .runWhole(links.size() >= LEAST_LINKS_FOR_TWO_THREADS
-                        && times().duration() > 0
-                        && Runtime.getRuntime().availableProcessors() > 1);
+        return start(listener, true).runWhole(isWorthTwoThreads() && times().duration() > 0);
+    }
+
+    /** Orders the equations on another core where that pays, while the caller prepares for the results. */
+    public void orderAhead() {
+        if (isWorthTwoThreads()) {
+            // Should it fail, the run orders them again, and meets the same failure.
+            Thread.ofPlatform()
+                    .name("Karez ordering")
+                    .daemon()
+                    .uncaughtExceptionHandler((thread, failure) -> {})
+                    .start(this::solver);
+        }
+    }
+
+    private boolean isWorthTwoThreads() {
+        return links.size() >= LEAST_LINKS_FOR_TWO_THREADS
+                && Runtime.getRuntime().availableProcessors() > 1;
     }
 
     /** Begins a run that the caller drives. */
@@ -159,6 +173,15 @@ public final class Simulation {
     public int indexOf(Element element) {
         int number = compiled.numbering().of(element);
         return element instanceof Link ? resultLink[number] : number;
+    }
+
+    /** The index of a link's first node. */
+    public int from(int link) {
+        return compiled.hydraulics().topology().from[solverLink[link]];
+    }
+
+    public int to(int link) {
+        return compiled.hydraulics().topology().to[solverLink[link]];
     }
 
     /** In feet. */

@@ -94,8 +94,12 @@ final class ResultsProlog {
     }
 
     private void putLayout() {
-        links.forEach(link -> bytes.putInt(simulation.indexOf(link.getFrom()) + 1));
-        links.forEach(link -> bytes.putInt(simulation.indexOf(link.getTo()) + 1));
+        for (int link = 0; link < links.size(); link++) {
+            bytes.putInt(simulation.from(link) + 1);
+        }
+        for (int link = 0; link < links.size(); link++) {
+            bytes.putInt(simulation.to(link) + 1);
+        }
         links.forEach(link -> bytes.putInt(Codes.ofType(link)));
         for (int node = simulation.junctionCount(); node < nodes.size(); node++) {
             bytes.putInt(node + 1);

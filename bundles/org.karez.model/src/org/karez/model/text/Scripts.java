@@ -5,6 +5,7 @@ import java.text.Normalizer;
 
 /** What scripts other than the Latin need: their digits, their widths and their direction. */
 public final class Scripts {
+    private static final int FIRST_FROM_THE_RIGHT = 0x590;
     private static final char LEFT_TO_RIGHT_MARK = 0x200e;
     private static final char RIGHT_TO_LEFT_MARK = 0x200f;
     private static final char RIGHT_TO_LEFT_EMBEDDING = 0x202b;
@@ -35,7 +36,9 @@ public final class Scripts {
     }
 
     static boolean hasRightToLeft(String text) {
-        return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+        // Bidi's tables take a while to load.
+        return text.chars().anyMatch(letter -> letter >= FIRST_FROM_THE_RIGHT)
+                && Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
     /** For drawing where left is the start: a text that begins in Persian is then read from the right as a whole. */
