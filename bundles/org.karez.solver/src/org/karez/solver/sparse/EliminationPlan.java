@@ -6,11 +6,14 @@ import java.util.Arrays;
  * The order of elimination and the places of the factor's entries: all that depends on the graph alone. Immutable.
  *
  * <p>Rows are sorted by their height in the elimination tree and then by their number of entries. Neighbouring rows
- * are then independent and alike, so the processor overlaps their work and predicts their branches.
+ * are then independent and alike, so the processor overlaps their work and predicts their branches. A large network is
+ * first cut into blocks that fit the processor's cache.
  */
 public final class EliminationPlan {
     /** Columns up to this length have the targets of their updates listed; for longer ones the list would be huge. */
     static final int LISTED_LENGTH = 24;
+
+    private static final int BLOCK_ROWS = 8192;
 
     final int size;
 
@@ -104,7 +107,20 @@ public final class EliminationPlan {
                 vertices[count++] = vertex;
             }
         }
-        return countingSort(countingSort(vertices, degree), height);
+        return countingSort(countingSort(countingSort(vertices, degree), height), blocks(graph, height));
+    }
+
+    /** Files list neighbours together, so blocks follow the vertices' numbers. None comes before one that it needs. */
+    private int[] blocks(MinimumDegree graph, int[] height) {
+        int[] block = new int[size];
+        for (int vertex : graph.order()) {
+            block[vertex] = Math.max(block[vertex], (height[vertex] == size ? size : vertex) / BLOCK_ROWS);
+            for (int i = 0; i < graph.degree(vertex); i++) {
+                int above = graph.neighbour(vertex, i);
+                block[above] = Math.max(block[above], block[vertex]);
+            }
+        }
+        return block;
     }
 
     private int[] countingSort(int[] vertices, int[] key) {
