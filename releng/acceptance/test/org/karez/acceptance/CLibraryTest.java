@@ -105,7 +105,7 @@ class CLibraryTest {
     void eachFunctionOfBothFamiliesGivesEpanetsAnswers(String family) throws Exception {
         assumePython();
         StringBuilder script = new StringBuilder();
-        for (String name : List.of("order", "reading", "stepping", "quality", "building", "editing")) {
+        for (String name : List.of("order", "reading", "stepping", "quality", "building", "editing", "warnings")) {
             script.append(Files.readString(CALLS.resolve(name + ".txt")));
         }
         Files.writeString(folder.resolve("all.txt"), script);
