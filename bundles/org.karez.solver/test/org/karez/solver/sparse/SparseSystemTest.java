@@ -63,6 +63,18 @@ class SparseSystemTest {
         assertSolves(new Random(1), side * side, from, to);
     }
 
+    /** Mostly near neighbours, but some edges lead far ahead and far back, from one block into another. */
+    @Property(seed = "4", tries = 3)
+    void solvesANetworkOfSeveralBlocks(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 30_000;
+        int[] from = random.ints(size * 5L / 4, 0, size).toArray();
+        int[] to = IntStream.of(from)
+                .map(a -> (a + 1 + random.nextInt(random.nextInt(20) == 0 ? size - 1 : 9)) % size)
+                .toArray();
+        assertSolves(random, size, from, to);
+    }
+
     @Test
     void aTreeGetsNoFill() {
         int[] from = IntStream.range(1, 500).toArray();
