@@ -35,6 +35,22 @@ class ConvergenceTest {
     }
 
     @Test
+    void aBalanceWithinTheExtraTrialsStandsAndItsRemedyWorks() throws IOException {
+        String text = Files.readString(Path.of("../org.karez.io/test/networks/warning-unstable.inp"));
+        Path remedied = Files.writeString(folder.resolve("b.inp"), text.replace("Continue 10", "Stop"));
+        try (Results extra = Model.open(Files.writeString(folder.resolve("a.inp"), text))
+                        .run();
+                Results none = Model.open(remedied).run()) {
+            assertThat(extra.problems())
+                    .anyMatch(problem -> problem.code() == 2 && problem.remedy().contains("UNBALANCED STOP"))
+                    .noneMatch(problem -> problem.cause().contains("one at a time"));
+            assertThat(none.problems())
+                    .anyMatch(problem -> problem.cause().contains("one at a time"))
+                    .noneMatch(problem -> problem.code() == 1 || problem.code() == 2);
+        }
+    }
+
+    @Test
     void whereThereIsNoSolutionTheLinkThatKeepsSwitchingIsNamed() throws IOException {
         try (Results results = Model.open(Path.of("../org.karez.io/test/networks/no-solution.inp"))
                 .run()) {

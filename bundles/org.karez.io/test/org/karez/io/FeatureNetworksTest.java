@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,18 +21,19 @@ class FeatureNetworksTest {
     private static final Pattern NOT_COMPARED =
             Pattern.compile(" *(Page 1 .*|\\*.*|Analysis (begun|ended) .*|Input Data File.*|Total Segments.*)?");
 
+    /** These are given too few trials on purpose, and the fallback would balance them. */
+    private static final List<String> UNBALANCED_IN_EPANET = List.of("warning-halted", "warning-unbalanced");
+
     @TempDir
     Path folder;
 
-    /** Some of the networks are given too few trials on purpose. */
-    @BeforeAll
-    static void keepToEpanetsPath() {
-        System.setProperty("karez.fallback", "false");
-    }
-
-    @AfterAll
-    static void fallBackAgain() {
-        System.clearProperty("karez.fallback");
+    private static void run(String name, Path report, Path output) throws IOException {
+        System.setProperty("karez.fallback", String.valueOf(!UNBALANCED_IN_EPANET.contains(name)));
+        try {
+            Samples.run(Samples.FOLDER.resolve(name + ".inp"), report, output);
+        } finally {
+            System.clearProperty("karez.fallback");
+        }
     }
 
     static List<String> withResults() {
@@ -48,7 +47,7 @@ class FeatureNetworksTest {
     @ParameterizedTest
     @MethodSource("withResults")
     void theBinaryOutputIsEpanets(String name) throws IOException {
-        Samples.run(Samples.FOLDER.resolve(name + ".inp"), null, folder.resolve("out"));
+        run(name, null, folder.resolve("out"));
         OutputFile.read(folder.resolve("out")).assertAgreesWith(OutputFile.read(Samples.FOLDER.resolve(name + ".out")));
     }
 
@@ -56,7 +55,7 @@ class FeatureNetworksTest {
     @ParameterizedTest
     @MethodSource("withReport")
     void theReportIsEpanets(String name) throws IOException {
-        Samples.run(Samples.FOLDER.resolve(name + ".inp"), folder.resolve("rpt"), null);
+        run(name, folder.resolve("rpt"), null);
         List<String> actual = lines(folder.resolve("rpt"));
         List<String> expected = lines(Samples.FOLDER.resolve(name + ".rpt"));
         assertThat(actual.stream().map(FeatureNetworksTest::words))

@@ -86,8 +86,8 @@ public final class Balancing {
 
     /**
      * EPANET's path takes a pressure valve's flow from the trial before, and ACCURACY alone lets that leave a gap at
-     * its node.
-     * So a network with such gaps must close them under a limit on the change of each flow.
+     * its node. So a network with such gaps must close them under a limit on the change of each flow, and with no
+     * extra trials in which statuses are frozen.
      */
     private static boolean check(Path model, long longest) {
         Network network = Project.open(model).network();
@@ -99,6 +99,7 @@ public final class Balancing {
         }
         boolean balanced = isBalanced(outcome[0]);
         network.getHydraulics().setFlowChange(Units.of(network).scale(Quantity.FLOW) * TENTH_OF_A_LITRE);
+        network.getHydraulics().setExtraTrials(0);
         return balanced && check("  with FLOWCHANGE of 0.1 L/s", network, outcome);
     }
 

@@ -110,8 +110,9 @@ final class Balancer {
         boolean valveSwitched =
                 (limits.dampLimit() <= 0 || change <= limits.dampLimit()) && pressureValves.updateStatuses();
         if (hasConverged()) {
+            // The extra trials that a model grants are part of EPANET's path, so a balance within them stands.
             if (trial > limits.trials()) {
-                fallBack(Verdict.UNSTABLE);
+                result = describe(Verdict.UNSTABLE);
                 return;
             }
             boolean linkSwitched = switches.updateStatuses();
