@@ -36,10 +36,10 @@ class ConvergenceTest {
 
     @Test
     void aBalanceWithinTheExtraTrialsStandsAndItsRemedyWorks() throws IOException {
-        String text = Files.readString(Path.of("../org.karez.io/test/networks/warning-unstable.inp"));
-        Path remedied = Files.writeString(folder.resolve("b.inp"), text.replace("Continue 10", "Stop"));
-        try (Results extra = Model.open(Files.writeString(folder.resolve("a.inp"), text))
-                        .run();
+        Path sample = Path.of("../org.karez.io/test/networks/warning-unstable.inp");
+        Path remedied = Files.writeString(
+                folder.resolve("a.inp"), Files.readString(sample).replace("Continue 10", "Stop"));
+        try (Results extra = Model.open(sample).run();
                 Results none = Model.open(remedied).run()) {
             assertThat(extra.problems())
                     .anyMatch(problem -> problem.code() == 2 && problem.remedy().contains("UNBALANCED STOP"))
