@@ -6,6 +6,7 @@
         importer="org.karez.io.inp.InpImporter" exporter="org.karez.io.inp.InpExporter">
       <parameter id="encoding" label="%encoding"/>
       <parameter id="epanet-version" label="%epanet-version" choices="2.2, 2.3" for="export"/>
+      <parameter id="clashes" label="%clashes" for="import"/>
     </format>
     <format id="karez" name="%karez" extensions="karez" content="model"
         importer="org.karez.io.project.KarezFormat" exporter="org.karez.io.project.KarezFormat"/>

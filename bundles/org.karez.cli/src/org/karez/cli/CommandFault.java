@@ -5,6 +5,9 @@ import org.karez.model.problem.Fault;
 /** What can end any command. */
 enum CommandFault implements Fault {
     NO_PROPOSAL(0),
+    INPUT_WOULD_BE_LOST(0),
+    SCENARIOS_WOULD_BE_LOST(0),
+    OUTPUT_FAILED(0),
     NO_SPARK(0),
     SPARK_FAILED(0),
     OUT_OF_MEMORY(101),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
@@ -12,7 +13,9 @@ import org.karez.io.format.Output;
 import org.karez.io.inp.Findings;
 import org.karez.io.inp.Restatement;
 import org.karez.model.FlowUnits;
+import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Scenarios;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.Simulation;
@@ -75,7 +78,14 @@ final class ConvertCommand implements Callable<Integer> {
         }
         Format target = to == null ? Formats.toWrite(out) : Formats.named(to);
         Project project = Project.open(in, from == null ? null : Formats.named(from), options.forReading(units));
+        requireInputKept(in, project.format(), target);
         if (scenario != null) {
+            if (!options.force
+                    && FileRun.isSame(in, out)
+                    && !project.network().getScenarios().isEmpty()) {
+                throw new ProblemException(
+                        CommandFault.SCENARIOS_WOULD_BE_LOST.error().at(Location.of(out)));
+            }
             project.enter(scenario);
             Scenarios.dropOthers(project.network());
         }
@@ -84,6 +94,7 @@ final class ConvertCommand implements Callable<Integer> {
         boolean whole = isWhole(project, target);
         for (Path addition : additions) {
             Project.Addition added = project.add(addition, options.forReading(units));
+            requireInputKept(addition, added.format(), target);
             read.add(added.format());
             problems.addAll(added.problems());
             whole &= added.problems().stream().noneMatch(Problem::isError);
@@ -99,6 +110,15 @@ final class ConvertCommand implements Callable<Integer> {
             Restatement.apply(project.network(), units).forEach(console::report);
         }
         return write(project, target);
+    }
+
+    /** A file may be rewritten in its own format, but not turned into another. */
+    private void requireInputKept(Path input, Format itsFormat, Format target) {
+        if (!options.force && FileRun.isSame(input, out) && !itsFormat.equals(target)) {
+            throw new ProblemException(CommandFault.INPUT_WOULD_BE_LOST
+                    .error(itsFormat.name(), target.name())
+                    .at(Location.of(out)));
+        }
     }
 
     /** A broken model converts as long as nothing is lost: the lines that were not read go along to INP and .karez. */

@@ -44,6 +44,9 @@ final class FormatOptions {
     @Option(names = "-D", paramLabel = "NAME=VALUE", descriptionKey = "parameter")
     Map<String, String> others = new LinkedHashMap<>();
 
+    @Option(names = "--force", descriptionKey = "force")
+    boolean force;
+
     private Map<String, String> given() {
         Map<String, String> given = new LinkedHashMap<>();
         given.put(InpExporter.VERSION, epanetVersion);
@@ -70,6 +73,9 @@ final class FormatOptions {
     Arguments forWriting(Format source) {
         Map<String, String> values = given();
         values.computeIfAbsent(Output.ENCODING, none -> encoding);
+        if (force) {
+            values.put(Output.FORCE, "true");
+        }
         if (takes(source, "from-crs")) {
             values.remove("from-crs");
         }

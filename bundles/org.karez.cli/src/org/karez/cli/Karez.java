@@ -68,6 +68,7 @@ final class Karez {
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err())
+                .setExecutionStrategy(parsed -> execute(console, parsed))
                 .setParameterExceptionHandler((wrong, given) -> explainUsage(console, wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(console, failure));
         line.getCommandSpec().versionProvider(() -> new String[] {"Karez " + Version.current()});
@@ -78,6 +79,15 @@ final class Karez {
         boolean asEpanet = !line.getSubcommands().containsKey(arguments[0]) && namesAFile(arguments[0]);
         return line.execute(
                 asEpanet ? Stream.concat(Stream.of("run"), Stream.of(arguments)).toArray(String[]::new) : arguments);
+    }
+
+    /** Printing the help can fail too, and picocli would answer that with a stack trace. */
+    private static int execute(Console console, CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (ProblemException e) {
+            return explainFailure(console, e);
+        }
     }
 
     /** EPANET's command line has no command: it begins with the model. */

@@ -68,7 +68,7 @@ final class ReportCommand implements Callable<Integer> {
         RunRecorder recorder = new RunRecorder(simulation, store);
         List<Problem> problems = new ArrayList<>();
         Outcome outcome;
-        try (FileRun files = new FileRun(project, null, null);
+        try (FileRun files = FileRun.readOnly(project);
                 Progress progress = new Progress(console, simulation.times().duration(), System::nanoTime)) {
             outcome = files.run(simulation, RunListener.all(List.of(progress, recorder.listener())), problems::add);
         }

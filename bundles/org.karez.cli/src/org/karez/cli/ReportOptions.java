@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
+import org.karez.io.format.ExistingFile;
 import org.karez.io.format.Input;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -69,6 +70,9 @@ final class ReportOptions {
     @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "encoding")
     String encoding;
 
+    @Option(names = "--force", descriptionKey = "force")
+    boolean force;
+
     @Option(names = "--list", descriptionKey = "reportList")
     boolean list;
 
@@ -93,6 +97,12 @@ final class ReportOptions {
         if (List.of(ReportFormat.PDF, ReportFormat.XLSX, ReportFormat.PNG).contains(written()) && file == null) {
             throw wrongUsage("report.needsFile", written());
         }
+        if (file != null) {
+            Stream.concat(Stream.of(model), additions.stream()).forEach(read -> FileRun.requireDifferent(read, file));
+        }
+        if (file != null && !force) {
+            ExistingFile.requireReplaceable(file, null);
+        }
     }
 
     private ReportFormat written() {
@@ -105,11 +115,6 @@ final class ReportOptions {
 
     /** Null if it has errors. */
     Project open(Console console) {
-        for (Path read : file == null
-                ? List.<Path>of()
-                : Stream.concat(Stream.of(model), additions.stream()).toList()) {
-            FileRun.requireDifferent(read, file);
-        }
         Map<String, String> reading = new HashMap<>(values);
         reading.keySet().retainAll(Set.of("variable"));
         reading.remove("variable", "any");
@@ -134,7 +139,7 @@ final class ReportOptions {
             written().writeText(content, console.out(), share -> {});
         } else {
             written()
-                    .write(
+                    .overwrite(
                             content,
                             PageSetup.of(paper == null ? PageSetup.Paper.usual() : paper, landscape),
                             file,
@@ -153,10 +158,19 @@ final class ReportOptions {
                                 || (id != null && parameter.type() == Parameter.Type.VARIABLE)
                         ? parameter.choices().stream().map(Parameter.Choice::id).collect(Collectors.joining("|"))
                         : Console.TEXTS.get("report.takes." + parameter.type());
-                console.out().println(" ".repeat(16) + "-D " + parameter.id() + "=" + takes);
+                console.out().println(" ".repeat(16) + "-D " + parameter.id() + "=" + takes + limits(parameter));
             }
         } catch (ProblemException e) {
             console.report(e.problem().asWarning());
         }
+    }
+
+    private static String limits(Parameter parameter) {
+        return Double.isNaN(parameter.maximum())
+                ? ""
+                : "  "
+                        + (Double.isNaN(parameter.minimum())
+                                ? Console.TEXTS.get("report.upTo", parameter.maximum())
+                                : Console.TEXTS.get("report.range", parameter.minimum(), parameter.maximum()));
     }
 }

@@ -8,12 +8,14 @@ import java.util.concurrent.Callable;
 import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.summary.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code karez run}. */
@@ -27,6 +29,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Parameters(index = "2", arity = "0..1", paramLabel = "RESULTS.out", descriptionKey = "results")
     Path results;
+
+    @Option(names = "--force", descriptionKey = "force")
+    boolean force;
 
     private final Console console;
 
@@ -67,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Project project = model.open();
         project.problems().forEach(console::report);
-        try (FileRun files = new FileRun(project, report, results)) {
+        try (FileRun files = new FileRun(project, report, results, force)) {
             if (!project.canRun()) {
                 files.refuse();
                 return Karez.FAILED;
@@ -78,14 +83,22 @@ final class RunCommand implements Callable<Integer> {
 
     private Outcome run(Project project, FileRun files) {
         Simulation simulation = new Simulation(project.network());
-        Summary summary = new Summary(simulation);
+        Summary summary = new Summary(simulation.nodes(), simulation.units());
         List<Problem> problems = new ArrayList<>();
         Outcome outcome;
         try (Progress progress = new Progress(console, simulation.times().duration(), System::nanoTime)) {
-            RunListener observer = report == null ? RunListener.all(List.of(progress, summary)) : progress;
+            RunListener observer =
+                    report == null ? RunListener.all(List.of(progress, summary.listener(simulation))) : progress;
             outcome = files.run(simulation, observer, problems::add);
         }
         problems.forEach(console::report);
+        files.namedFiles()
+                .forEach(file -> console.err()
+                        .println(Console.TEXTS.get(
+                                "run.wroteNamedFile",
+                                Names.printable(
+                                        file.path().toAbsolutePath().normalize().toString()),
+                                file.keyword())));
         if (report == null) {
             new SummaryText(project, simulation, console.out()).print(summary, outcome);
         }

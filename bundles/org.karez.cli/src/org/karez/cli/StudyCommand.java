@@ -3,11 +3,16 @@ package org.karez.cli;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
+import org.karez.io.format.ExistingFile;
 import org.karez.io.format.Formats;
+import org.karez.io.format.Output;
 import org.karez.model.Network;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Scenarios;
@@ -49,6 +54,12 @@ final class StudyCommand implements Callable<Integer> {
         if (saved != null && !Formats.toWrite(saved).id().equals("karez")) {
             throw options.wrongUsage("study.needsProject");
         }
+        if (saved != null) {
+            FileRun.requireDifferent(Arrays.asList(options.file, saved));
+        }
+        if (saved != null && !options.force) {
+            ExistingFile.requireReplaceable(saved, Formats.toWrite(saved));
+        }
         Project project = options.open(console);
         if (project == null) {
             return Karez.FAILED;
@@ -69,7 +80,9 @@ final class StudyCommand implements Callable<Integer> {
             console.report(CommandFault.NO_PROPOSAL.warning(saved));
         } else if (saved != null) {
             String name = Scenarios.adopt(network, type.id(), Scenarios.active(network), result.proposal());
-            Formats.toWrite(saved).write(network, null, saved, Arguments.NONE).forEach(console::report);
+            Formats.toWrite(saved)
+                    .write(network, null, saved, new Arguments(options.force ? Map.of(Output.FORCE, "true") : Map.of()))
+                    .forEach(console::report);
             console.err().println(Console.TEXTS.get("study.saved", saved, name));
         }
         return Karez.DONE;

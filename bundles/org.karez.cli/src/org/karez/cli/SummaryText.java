@@ -25,6 +25,7 @@ import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
 import org.karez.model.text.Scripts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
@@ -32,6 +33,7 @@ import org.karez.simulation.ComponentResult;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.StepFigures.Figure;
 import org.karez.simulation.summary.Summary;
 
 /** What {@code karez run} prints when no report is named: a topic on the left, its figures on the right. */
@@ -66,7 +68,7 @@ final class SummaryText {
                         text(duration == 0 ? "single" : "extended", shortClock(duration), outcome.steps())));
         topic("pressure", pressure(summary));
         topic("tanks", tanks(summary));
-        topic("water", outcome.flowBalance().map(this::water).orElse(List.of()));
+        topic("water", summary.stepCount() == 0 ? List.of() : water(summary));
         topic("components", components(outcome));
         topic("energy", energy(outcome));
         topic("quality", quality(summary.finalQuality()));
@@ -111,6 +113,9 @@ final class SummaryText {
                 lines.add(pressure("lowestServed", served.lowest()));
             }
             lines.add(pressure("highest", all.highest()));
+            if (!served.isEmpty() && !served.highest().equals(all.highest())) {
+                lines.add(pressure("highestServed", served.highest()));
+            }
         }
         if (!summary.cutOff().isEmpty()) {
             lines.add(text("cutOff", Names.list(summary.cutOff())));
@@ -119,7 +124,7 @@ final class SummaryText {
     }
 
     private String pressure(String key, Span.Extreme extreme) {
-        String value = fixed(extreme.value(), 2) + " " + units.symbol(Quantity.PRESSURE);
+        String value = Numbers.shown(extreme.value(), 2) + " " + units.symbol(Quantity.PRESSURE);
         return text(key, value, extreme.node().getId(), shortClock(extreme.time()));
     }
 
@@ -141,13 +146,18 @@ final class SummaryText {
         return fixed(Math.max(level, 0), 2);
     }
 
-    private List<String> water(Outcome.FlowBalance flows) {
-        List<String> lines = new ArrayList<>(List.of(text("supply", flow(flows.inflow()), flow(flows.consumers()))));
-        if (flows.emitters() != 0 || flows.leakage() != 0) {
-            lines.add(text("losses", flow(flows.emitters()), flow(flows.leakage())));
+    private List<String> water(Summary summary) {
+        double consumption = summary.mean(Figure.CONSUMPTION);
+        double emitters = summary.mean(Figure.EMITTERS);
+        double leakage = summary.mean(Figure.LEAKAGE);
+        double deficit = summary.mean(Figure.DEFICIT);
+        List<String> lines =
+                new ArrayList<>(List.of(text("supply", flow(summary.mean(Figure.SUPPLY)), flow(consumption))));
+        if (emitters != 0 || leakage != 0) {
+            lines.add(text("losses", flow(emitters), flow(leakage)));
         }
-        if (flows.deficit() > 1e-6 * flows.consumers()) {
-            lines.add(text("deficit", flow(flows.deficit())));
+        if (deficit > 1e-6 * consumption) {
+            lines.add(text("deficit", flow(deficit)));
         }
         return lines;
     }

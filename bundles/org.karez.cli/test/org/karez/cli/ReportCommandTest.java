@@ -160,6 +160,7 @@ class ReportCommandTest {
         assertThat(apart("node-history", model, "-D", "nodes=J2000").out())
                 .containsPattern("\n +0:00 +J2000 +100.00 ")
                 .containsPattern("\n1000:00 +J2000 +1100.00 ");
-        assertThat(apart("nodes", model, "-D", "time=mean").out()).containsPattern("\nJ777 +Junction +600.00 ");
+        // Each head from 100 to 1,099 m holds for an hour.
+        assertThat(apart("nodes", model, "-D", "time=mean").out()).containsPattern("\nJ777 +Junction +599.50 ");
     }
 }

@@ -1,13 +1,14 @@
 package org.karez.editing;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
@@ -21,6 +22,7 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.Links;
 import org.karez.model.Network;
+import org.karez.model.Networks;
 import org.karez.model.NewElements;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
@@ -36,8 +38,6 @@ public final class Draft {
     private final History history;
     private final Set<Node> moved = new HashSet<>();
     private final Map<Category, List<EObject>> listed = new EnumMap<>(Category.class);
-    /** The IDs that elements had when this edit began. */
-    private final Map<Element, String> renamed = new HashMap<>();
 
     private RunResults results;
     private ToIntFunction<Variable> decimals = Draft::usualDecimals;
@@ -65,16 +65,36 @@ public final class Draft {
     public void edit(String label, Runnable work) {
         history.edit(label, () -> {
             moved.clear();
-            renamed.clear();
             work.run();
-            Map.copyOf(renamed).forEach((element, oldId) -> Scenarios.followRename(network, element, oldId));
-            renamed.clear();
             if (!moved.isEmpty() && ProjectSetting.AUTO_LENGTH.isOn(network)) {
                 network.getLinks().stream()
                         .filter(link -> moved.contains(link.getFrom()) || moved.contains(link.getTo()))
                         .forEach(this::setDrawnLength);
             }
         });
+    }
+
+    /**
+     * An edit that reshapes some elements, and is repeated in the scenarios that inherit them and change them.
+     *
+     * @param work is given this draft, and then a draft of each such scenario, in which it finds its elements by ID
+     */
+    public void reshape(String label, Collection<? extends EObject> touched, Consumer<Draft> work) {
+        edit(
+                label,
+                () -> Scenarios.reshape(network, touched, () -> work.accept(this), plain -> {
+                    Draft scenario = new Draft(plain);
+                    scenario.edit(label, () -> work.accept(scenario));
+                }));
+    }
+
+    /** The elements that stand for some of another draft, or of this one. One that has no counterpart is left out. */
+    public <T extends Element> List<T> counterparts(Class<T> family, Collection<? extends T> elements) {
+        return Networks.only(
+                family,
+                elements.stream()
+                        .map(each -> holds(each) ? each : ids.find(each.eClass(), each.getId()))
+                        .toList());
     }
 
     /** Gives a pipe the length that it has on the map, if the project asks for that. */
@@ -145,11 +165,7 @@ public final class Draft {
         if (Literals.NETWORK__STANDING.equals(change.getFeature())) {
             moved.clear();
         }
-        if (Literals.ELEMENT__ID.equals(change.getFeature())
-                && change.getOldValue() != null
-                && !network.getScenarios().isEmpty()) {
-            renamed.putIfAbsent((Element) change.getNotifier(), change.getOldStringValue());
-        }
+
         if (change.getFeature() instanceof EReference family && family.isContainment() && !listed.isEmpty()) {
             listed.keySet().removeIf(category -> category.family().equals(family));
         }

@@ -164,8 +164,9 @@ class EditsTest {
 
     @Test
     void liveChecksFindSlipsInDrawing() {
-        Draft draft =
-                Drafts.of("[RESERVOIRS] / R 50 / [JUNCTIONS] / A 0 / B 0 / C 0 / D 0 / Gap 0 / Shut 0 1 / Lone 0 / "
+        Draft draft = Drafts.of(
+                "[OPTIONS] / UNITS LPS / [RESERVOIRS] / R 50 / [JUNCTIONS] / A 0 / B 0 / C 0 / D 0 / Gap 0 / Shut 0 1"
+                        + " / Lone 0 / "
                         + "[PIPES] / 1 R A 100 100 100 / 2 A B 100 100 100"
                         + " / 3 B C 100 100 100 / 4 C D 100 100 100 / 5 D Gap 100 100 100 / "
                         + "Twin B A 100 100 100 / 6 C Shut 100 100 100 0 Closed"

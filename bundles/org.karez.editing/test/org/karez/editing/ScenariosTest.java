@@ -13,7 +13,10 @@ import net.jqwik.api.Property;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.karez.editing.edit.Drawing;
+import org.karez.editing.edit.Merging;
 import org.karez.editing.edit.Removal;
+import org.karez.editing.edit.Splitting;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.editing.store.ModelFile;
@@ -21,10 +24,14 @@ import org.karez.io.Project;
 import org.karez.io.format.Arguments;
 import org.karez.io.format.Formats;
 import org.karez.io.inp.InpWriter;
+import org.karez.model.Demands;
 import org.karez.model.Element;
 import org.karez.model.FlowUnits;
+import org.karez.model.Junction;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.Networks;
+import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Differences;
@@ -154,5 +161,50 @@ class ScenariosTest {
 
         assertThat(folder.resolve("a.inp")).hasSameBinaryContentAs(Path.of("../../examples/town.inp"));
         assertThat(warnings).singleElement().asString().contains("scenarios");
+    }
+
+    @Test
+    void aSplitPipeIsWideInBothPartsWhereAScenarioWidensIt() {
+        edit(() -> Scenarios.add(network, "Wide", null));
+        enter("Wide");
+        edit(() -> pipe().setDiameter(508));
+        enter(null);
+        double length = pipe().getLength();
+
+        Splitting.halve(draft, pipe());
+
+        assertThat(Networks.only(Pipe.class, Scenarios.resolve(network, "Wide").getLinks()).stream()
+                        .filter(each -> each.getDiameter() == 508)
+                        .map(Pipe::getLength))
+                .containsExactly(length / 2, length / 2);
+    }
+
+    @Test
+    void aMergedNodePassesOnTheDemandThatAScenarioGivesIt() {
+        Draft own =
+                Drafts.of("[RESERVOIRS] / R 50 / [JUNCTIONS] / A 0 1 / B 0 2 / [PIPES] / 1 R A 9 9 99 / 2 A B 9 9 99");
+        own.edit("", () -> Scenarios.add(own.network(), "Peak", null));
+        own.edit("", () -> Scenarios.enter(own.network(), "Peak"));
+        Drafts.set(own, Drafts.node(own, "B"), "baseDemand", "20");
+        own.edit("", () -> Scenarios.enter(own.network(), null));
+
+        assertThat(new Removal(own, List.<Node>of(Drafts.node(own, "B"))).scenarios())
+                .containsExactly("Peak");
+        new Merging(own, List.of(Drafts.node(own, "A"), Drafts.node(own, "B"))).apply();
+
+        assertThat(Networks.only(
+                        Junction.class, Scenarios.resolve(own.network(), "Peak").getNodes()))
+                .map(Demands::total)
+                .containsExactly(21.0);
+    }
+
+    @Test
+    void aNewElementDoesNotTakeTheIdOfOneThatAScenarioAdds() {
+        edit(() -> Scenarios.add(network, "Growth", null));
+        enter("Growth");
+        String planned = Drawing.add(draft, Literals.JUNCTION).getId();
+        enter(null);
+
+        assertThat(Drawing.add(draft, Literals.JUNCTION).getId()).isNotEqualTo(planned);
     }
 }

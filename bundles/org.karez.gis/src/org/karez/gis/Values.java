@@ -22,6 +22,7 @@ import org.karez.io.format.Input;
 import org.karez.io.text.NumberStyle;
 import org.karez.model.Curve;
 import org.karez.model.Demand;
+import org.karez.model.Demands;
 import org.karez.model.Element;
 import org.karez.model.FlowUnits;
 import org.karez.model.HeadLossFormula;
@@ -151,21 +152,16 @@ final class Values {
         }
     }
 
-    /** The attribute is the sum of a junction's demands, so the first takes up any change. */
+    /** The attribute is the sum of a junction's demands, and its pattern that of the first. */
     private void readDemand(Junction junction, Field field, String text, Feature feature) {
-        Demand first = junction.getDemands().getFirst();
         if (field == Field.PATTERN) {
-            set(first, Literals.DEMAND__PATTERN, text, feature);
+            set(junction.getDemands().getFirst(), Literals.DEMAND__PATTERN, text, feature);
             return;
         }
-        double others = junction.getDemands().stream()
-                .skip(1)
-                .mapToDouble(Demand::getBaseFlow)
-                .sum();
-        set(first, Literals.DEMAND__BASE_FLOW, text, feature);
-        if (others != 0) {
-            first.setBaseFlow(Numbers.rounded(first.getBaseFlow() - others, 12));
-        }
+        Demand sum = eINSTANCE.createDemand();
+        sum.setBaseFlow(Demands.total(junction));
+        set(sum, Literals.DEMAND__BASE_FLOW, text, feature);
+        Demands.setTotal(junction, sum.getBaseFlow());
     }
 
     private void set(EObject target, EStructuralFeature property, String text, Feature feature) {

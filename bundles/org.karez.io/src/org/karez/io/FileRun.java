@@ -16,11 +16,14 @@ import org.karez.io.binary.HydraulicsWriter;
 import org.karez.io.binary.ResultsWriter;
 import org.karez.io.file.FileFault;
 import org.karez.io.file.PendingFile;
+import org.karez.io.format.ExistingFile;
 import org.karez.io.report.ReportWriter;
 import org.karez.io.report.TextReport;
 import org.karez.model.HydraulicOptions;
 import org.karez.model.HydraulicsFileUse;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
@@ -29,30 +32,94 @@ import org.karez.simulation.results.ResultStore;
 /**
  * A run with its files: the report and the results that the user names, and the hydraulics file and the file of tables
  * that the model names. None of them changes until the run is over. Failures are {@code ProblemException}s.
+ *
+ * <p>A model may come from anyone, so a file that it names only ever replaces an older file of the same kind.
  */
 public final class FileRun implements AutoCloseable {
     private static final long MEMORY_FOR_TABLES = 32 << 20;
 
+    /** A file that was written because the model names it, under the keyword that does so. */
+    public record NamedFile(String keyword, Path path) {}
+
+    private static final String SAVE = "HYDRAULICS SAVE";
+    private static final String TABLES = "[REPORT] FILE";
+
     private final Project project;
-    private final HydraulicsFileUse fileUse;
+
     private final Path report;
     private final Path results;
-    private final Path hydraulics;
-    private final Path tables;
+    private final List<Problem> notWritten = new ArrayList<>();
     private final List<PendingFile> files = new ArrayList<>();
 
-    /** The report and the results may each be null. */
+    private Path usedHydraulics;
+    private Path savedHydraulics;
+    private Path tables;
+
+    private FileRun(Project project) {
+        this.project = project;
+        report = null;
+        results = null;
+    }
+
+    /** The report and the results may each be null. Neither may hold a model. */
     public FileRun(Project project, Path report, Path results) {
+        this(project, report, results, false);
+    }
+
+    /** With force, the report and the results may replace another model. */
+    public FileRun(Project project, Path report, Path results, boolean force) {
         this.project = project;
         this.report = report;
         this.results = results;
-        HydraulicOptions options = project.network().getHydraulics();
-        fileUse = options.getFileUse();
-        hydraulics =
-                fileUse == HydraulicsFileUse.NONE ? null : named(options.getFile(), fileUse == HydraulicsFileUse.USE);
+        usedHydraulics = hydraulicsFile(HydraulicsFileUse.USE);
+        savedHydraulics = hydraulicsFile(HydraulicsFileUse.SAVE);
         Path named = report == null ? null : named(project.network().getReport().getFile(), false);
         tables = named == null || isSame(named, report) ? null : named;
-        requireDifferent(Arrays.asList(project.file(), report, results, hydraulics, tables));
+        requireDifferent(Arrays.asList(project.file(), report, results, usedHydraulics, savedHydraulics, tables));
+        if (!force) {
+            Stream.of(report, results)
+                    .filter(Objects::nonNull)
+                    .forEach(file -> ExistingFile.requireReplaceable(file, null));
+        }
+        if (savedHydraulics != null && !ExistingFile.mayTakeHydraulics(savedHydraulics)) {
+            notWritten.add(aboutHydraulicsFile(FileFault.HYDRAULICS_NOT_SAVED.warning(savedHydraulics)));
+            savedHydraulics = null;
+        }
+        if (tables != null && !ExistingFile.mayTakeReport(tables)) {
+            notWritten.add(FileFault.TABLES_NOT_REDIRECTED
+                    .warning(tables)
+                    .about(project.network().getReport(), Literals.REPORT_OPTIONS__FILE));
+            tables = null;
+        }
+    }
+
+    /** A run that writes no file, whatever the model names. It does read the hydraulics that the model names. */
+    public static FileRun readOnly(Project project) {
+        FileRun run = new FileRun(project);
+        run.usedHydraulics = run.hydraulicsFile(HydraulicsFileUse.USE);
+        HydraulicOptions options = project.network().getHydraulics();
+        if (options.getFileUse() == HydraulicsFileUse.SAVE) {
+            run.notWritten.add(
+                    run.aboutHydraulicsFile(FileFault.ONLY_RUN_WRITES.warning(Names.shortened(options.getFile()))));
+        }
+        return run;
+    }
+
+    /** Null unless the model names one for that use. */
+    private Path hydraulicsFile(HydraulicsFileUse use) {
+        HydraulicOptions options = project.network().getHydraulics();
+        return options.getFileUse() == use ? named(options.getFile(), use == HydraulicsFileUse.USE) : null;
+    }
+
+    private Problem aboutHydraulicsFile(Problem problem) {
+        return problem.about(project.network().getHydraulics(), Literals.HYDRAULIC_OPTIONS__FILE_USE);
+    }
+
+    /** The files that a run writes besides those that the user names. */
+    public List<NamedFile> namedFiles() {
+        return Stream.of(new NamedFile(SAVE, savedHydraulics), new NamedFile(TABLES, tables))
+                .filter(file -> file.path() != null)
+                .toList();
     }
 
     /** Refuses two names of one file. Any may be null. */
@@ -86,8 +153,8 @@ public final class FileRun implements AutoCloseable {
         }
     }
 
-    /** Devices such as {@code /dev/null} may be named any number of times. */
-    private static boolean isSame(Path a, Path b) {
+    /** Whether two names are of one file. Devices such as {@code /dev/null} may be named any number of times. */
+    public static boolean isSame(Path a, Path b) {
         try {
             return (Files.exists(a) && Files.exists(b))
                     ? Files.isRegularFile(a) && Files.isSameFile(a, b)
@@ -107,7 +174,7 @@ public final class FileRun implements AutoCloseable {
 
     /** Runs, writes the files, and passes on the problems of both, each with its place in the model. */
     public Outcome run(Simulation simulation, RunListener observer, Consumer<Problem> problems) {
-        if (fileUse != HydraulicsFileUse.USE) {
+        if (usedHydraulics == null) {
             simulation.orderAhead();
         }
         String modelName = project.file().toString();
@@ -117,14 +184,14 @@ public final class FileRun implements AutoCloseable {
         ResultsWriter binary = results == null
                 ? null
                 : new ResultsWriter(open(results, 304), simulation, modelName, project.charset());
-        HydraulicsWriter saved = fileUse == HydraulicsFileUse.SAVE
-                ? new HydraulicsWriter(open(hydraulics, 305)::write, simulation)
-                : null;
+        HydraulicsWriter saved =
+                savedHydraulics != null ? new HydraulicsWriter(open(savedHydraulics, 305)::write, simulation) : null;
         try (ResultStore store = new ResultStore(MEMORY_FOR_TABLES)) {
             RunListener keeper = text != null && ReportWriter.hasResultTables(simulation) ? store : null;
             Outcome outcome =
                     simulate(simulation, Stream.of(observer, text == null ? null : text.log(), binary, saved, keeper));
             List<Problem> found = new ArrayList<>(outcome.problems());
+            found.addAll(notWritten);
             if (text != null) {
                 text.finish(outcome, store, tablesFile);
             }
@@ -145,10 +212,10 @@ public final class FileRun implements AutoCloseable {
 
     private Outcome simulate(Simulation simulation, Stream<RunListener> listeners) {
         RunListener all = RunListener.all(listeners.filter(Objects::nonNull).toList());
-        if (fileUse != HydraulicsFileUse.USE) {
+        if (usedHydraulics == null) {
             return simulation.runAhead(all);
         }
-        try (HydraulicsReader source = new HydraulicsReader(hydraulics, simulation)) {
+        try (HydraulicsReader source = new HydraulicsReader(usedHydraulics, simulation)) {
             return simulation.replay(source, all);
         }
     }

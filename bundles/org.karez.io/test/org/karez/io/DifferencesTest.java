@@ -9,6 +9,7 @@ import static org.karez.simulation.results.Variable.PRESSURE;
 import static org.karez.simulation.results.Variable.QUALITY;
 import static org.karez.simulation.results.Variable.STATUS;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.karez.model.problem.Problem;
 import org.karez.simulation.LinkStatus;
@@ -146,5 +147,26 @@ class DifferencesTest {
         Ran ran = Ran.of(Samples.text("single-period").replace("D 8 5", "D 8 1e300"));
         assertThat(ran.outcome().failed()).isTrue();
         assertThat(ran.outcome().problems()).extracting(Problem::code).containsExactly(110);
+    }
+
+    /** A millilitre a minute stands for the rounding error of an idle link, which has the same effect in EPANET. */
+    @Test
+    void aFullTankIsNotReopenedByAFlowWithinRounding() {
+        Ran ran = Ran.of(
+                "[RESERVOIRS]|R 60|[JUNCTIONS]|A 0|Idle 0 0.0003|[TANKS]|T 40 2.5 0 2.5 17.48 0|[PIPES]"
+                        + "|In R A 200 150 120|Inlet A T 10 150 120|Stub T Idle 10 250 120|[OPTIONS]|UNITS LPS|[TIMES]|DURATION 6");
+
+        assertThat(IntStream.rangeClosed(0, 6).mapToDouble(hour -> ran.value("Inlet", FLOW, hour)))
+                .containsOnly(0.0);
+        assertThat(ran.outcome().problems()).isEmpty();
+    }
+
+    /** The tank holds 7.85 m3, or 785.4 s of the demand. The step is cut at 785 s, and then not again. */
+    @Test
+    void aTankThatSuppliesWaterThatItNeverHeldIsNamed() {
+        Ran ran = Ran.of("[JUNCTIONS]|A 0 10|[TANKS]|T 40 0.1 0 2 10 0|[PIPES]|P T A 10 150 120|[OPTIONS]|UNITS LPS"
+                + "|[TIMES]|DURATION 1");
+
+        assertThat(ran.outcome().problems().getFirst().cause()).contains("Tank \"T\"", "0:13:05", "28.1 m\u00b3");
     }
 }

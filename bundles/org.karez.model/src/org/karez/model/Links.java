@@ -19,6 +19,15 @@ public final class Links {
         return link instanceof Pipe pipe ? pipe.getDiameter() : link instanceof Valve valve ? valve.getDiameter() : 0;
     }
 
+    /** Whether it is closed when a run begins. A speed pattern decides for its pump. */
+    public static boolean isClosed(Link link) {
+        return switch (link) {
+            case Pipe pipe -> pipe.getStatus() == PipeStatus.CLOSED;
+            case Pump pump -> pump.isClosed() && pump.getSpeedPattern() == null;
+            default -> ((Valve) link).getStatus() == LinkState.CLOSED;
+        };
+    }
+
     /** From its start node through its vertices to its end node; empty unless both nodes are on the map. */
     public static List<Point> path(Link link) {
         Point from = link.getFrom() == null ? null : link.getFrom().getPosition();
@@ -77,5 +86,13 @@ public final class Links {
                 .sorted()
                 .toArray();
         return spans.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(spans[spans.length / 2]);
+    }
+
+    /** Whether an action asks a valve to regulate again, which is to the setting that the valve has in the model. */
+    public static boolean reactivates(LinkAction action) {
+        return !action.isSetSetting()
+                && action.getState() == LinkState.ACTIVE
+                && action.getLink() instanceof Valve valve
+                && valve.getType() != ValveType.GPV;
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.karez.model.extension.Internal;
+import org.karez.model.scenario.Renames;
 import org.karez.model.units.Units;
 
 /** Makes elements with a project's default values and the next free IDs. It does not add them to the network. */
@@ -19,6 +20,7 @@ public final class NewElements {
     private final BiPredicate<EClass, String> inUse;
     private final Map<EReference, Set<String>> reserved = new HashMap<>();
     private final Map<EClass, Long> counters = new HashMap<>();
+    private BiPredicate<EClass, String> inScenarios;
 
     public NewElements(Network network) {
         this.network = network;
@@ -105,12 +107,19 @@ public final class NewElements {
 
     private boolean isTaken(EClass kind, String id) {
         return inUse.test(kind, id)
+                || isInScenarios(kind, id)
                 || reserved.getOrDefault(Networks.familyOf(kind), Set.of()).contains(id);
+    }
+
+    private boolean isInScenarios(EClass kind, String id) {
+        inScenarios = inScenarios == null ? Renames.reservedIds(network) : inScenarios;
+        return inScenarios.test(kind, id);
     }
 
     /** Takes an ID for an element of a kind. Returns whether it was free. */
     public boolean reserve(EClass kind, String id) {
         return !inUse.test(kind, id)
+                && !isInScenarios(kind, id)
                 && reserved.computeIfAbsent(Networks.familyOf(kind), none -> new HashSet<>())
                         .add(id);
     }

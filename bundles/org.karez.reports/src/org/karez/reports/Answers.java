@@ -81,8 +81,8 @@ public class Answers {
         if (Double.isNaN(number) && !text.isEmpty()) {
             throw ReportFault.NOT_A_NUMBER.of(parameter(id).label(), Names.shortened(text));
         }
-        double least = parameter(id).bound("minimum");
-        double most = parameter(id).bound("maximum");
+        double least = parameter(id).minimum();
+        double most = parameter(id).maximum();
         if (!Double.isNaN(least) && !(number >= least)) {
             throw ReportFault.TOO_SMALL.of(parameter(id).label(), Names.shortened(text), least);
         }
@@ -164,6 +164,10 @@ public class Answers {
                 .hours();
         if (Double.isNaN(hours)) {
             throw ReportFault.NOT_A_TIME.of(parameter(id).label(), Names.shortened(text(id)));
+        }
+        double latest = parameter(id).maximum();
+        if (hours > latest) {
+            throw ReportFault.TOO_LATE.of(parameter(id).label(), Names.shortened(text(id)), latest);
         }
         return OptionalLong.of(Math.round(3600 * hours));
     }

@@ -88,8 +88,13 @@ public final class Parameter {
     }
 
     /** NaN for none. */
-    double bound(String attribute) {
-        return Decimals.parse(declaration.get(attribute));
+    public double minimum() {
+        return Decimals.parse(declaration.get("minimum"));
+    }
+
+    /** NaN for none. That of a time is in hours. */
+    public double maximum() {
+        return Decimals.parse(declaration.get("maximum"));
     }
 
     /** Empty unless it is a choice or a variable. */

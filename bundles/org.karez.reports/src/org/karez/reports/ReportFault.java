@@ -10,6 +10,7 @@ enum ReportFault implements Fault {
     NOT_A_NUMBER,
     TOO_SMALL,
     TOO_LARGE,
+    TOO_LATE,
     NOT_A_CHOICE,
     NOT_A_TIME,
     TIME_NOT_REPORTED,

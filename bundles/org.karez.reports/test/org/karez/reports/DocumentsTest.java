@@ -189,6 +189,7 @@ class DocumentsTest {
                         .map(time -> Reported.rows(reported.build("links", "time=" + time), "Links")
                                 .getFirst()
                                 .split("\\|")[2]))
-                .containsExactly("5.00", "15.00", "10.00", "10.00");
+                // 5 L/s hold for the first hour and 10 for the second; 15 come only as the run ends.
+                .containsExactly("5.00", "15.00", "7.50", "10.00");
     }
 }

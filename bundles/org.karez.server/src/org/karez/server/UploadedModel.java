@@ -86,17 +86,20 @@ final class UploadedModel {
         Simulation simulation = new Simulation(project.network());
         Simulation.Times times = simulation.times();
         long periods = (times.duration() - times.reportStart()) / times.reportStep() + 1;
-        if (periods
-                        * StoredResults.bytesPerPeriod(
-                                simulation.nodes().size(), simulation.links().size())
-                > mostBytes) {
+        long periodBytes = periods
+                * StoredResults.bytesPerPeriod(
+                        simulation.nodes().size(), simulation.links().size());
+        if (periodBytes > mostBytes) {
             return Worker.failure(List.of(ServerFault.RESULTS_TOO_LARGE.error(mostBytes / 1e6)));
         }
         try (ResultStore store = store()) {
             RunRecord run = record(simulation, store, progress);
-            try (PendingFile archive = new PendingFile(folder.resolve(ARCHIVE), 0)) {
-                RunArchive.write(run, archive.stream());
-                archive.commit();
+            // How many steps a run takes is not known beforehand. Without an archive, a report runs the model again.
+            if (periodBytes + RunArchive.bytesOfSteps(run) <= mostBytes) {
+                try (PendingFile archive = new PendingFile(folder.resolve(ARCHIVE), 0)) {
+                    RunArchive.write(run, archive.stream());
+                    archive.commit();
+                }
             }
             StoredResults.write(run, folder);
             Outcome outcome = run.outcome().orElseThrow();
@@ -168,8 +171,9 @@ final class UploadedModel {
         }
         Simulation simulation = new Simulation(project.network());
         try (StoredResults stored = new StoredResults(folder);
+                ResultStore steps = store();
                 ResultStore store = store()) {
-            RunRecord run = archived(new NetworkResults(simulation.nodes(), simulation.links(), stored))
+            RunRecord run = archived(new NetworkResults(simulation.nodes(), simulation.links(), stored), steps)
                     .orElseGet(() -> record(simulation, store, share -> {}));
             write(
                     type.build(run, Scenarios.titled(name, project.network()), new Arguments(values), share -> {}),
@@ -179,9 +183,9 @@ final class UploadedModel {
         return Worker.outcome(Job.State.DONE, List.of());
     }
 
-    private Optional<RunRecord> archived(NetworkResults results) {
+    private Optional<RunRecord> archived(NetworkResults results, ResultStore steps) {
         try (InputStream archive = Files.newInputStream(folder.resolve(ARCHIVE))) {
-            return RunArchive.read(project.network(), results, archive);
+            return RunArchive.read(project.network(), results, steps, archive);
         } catch (IOException e) {
             return Optional.empty();
         }

@@ -16,10 +16,12 @@ final class EventRelay implements HydraulicObserver {
     private final CompiledNetwork compiled;
     private final Units units;
     private final RunListener listener;
+    private final OverrideWatch overrides;
     private final boolean events;
     private final boolean trials;
 
-    EventRelay(CompiledNetwork compiled, RunListener listener) {
+    EventRelay(CompiledNetwork compiled, RunListener listener, OverrideWatch overrides) {
+        this.overrides = overrides;
         this.compiled = compiled;
         this.listener = listener;
         units = compiled.units();
@@ -41,6 +43,7 @@ final class EventRelay implements HydraulicObserver {
 
     @Override
     public void controlActed(long time, int control) {
+        overrides.controlActed(time, compiled.controls().get(control));
         if (events) {
             listener.event(new RunEvent.ControlActed(time, compiled.controls().get(control)));
         }
@@ -48,6 +51,7 @@ final class EventRelay implements HydraulicObserver {
 
     @Override
     public void pressureControlActed(long time, int control, double head) {
+        overrides.controlActed(time, compiled.controls().get(control));
         if (events && compiled.controls().get(control) instanceof LevelControl level) {
             double elevation =
                     compiled.hydraulics().elevation()[compiled.numbering().of(level.getNode())];
@@ -58,6 +62,7 @@ final class EventRelay implements HydraulicObserver {
 
     @Override
     public void ruleActed(long time, int rule, int link, boolean held, List<Reading> readings) {
+        overrides.ruleActed(time, compiled.rules().get(rule), link(link));
         if (events) {
             List<RunEvent.Finding> findings = readings.stream()
                     .map(each -> new RunEvent.Finding(each.value(), each.holds()))

@@ -121,7 +121,8 @@ public final class Journal implements RunListener {
             if (key != null && warned.add(key) && !warnedBefore.contains(key)) {
                 WarningDigest digest = new WarningDigest(simulation.units());
                 digest.add(warning);
-                add(new JournalEntry.Warned(warning.time(), digest.problems().getFirst()));
+                add(new JournalEntry.Warned(
+                        warning.time(), TimedProblem.inOrder(digest.problems()).getFirst()));
             }
         }
     }

@@ -43,4 +43,14 @@ record Listeners(List<RunListener> listeners) implements RunListener {
     public void period(Period period) {
         listeners.stream().filter(RunListener::wantsPeriods).forEach(listener -> listener.period(period));
     }
+
+    @Override
+    public boolean wantsSteps() {
+        return listeners.stream().anyMatch(RunListener::wantsSteps);
+    }
+
+    @Override
+    public void step(HydraulicStep step) {
+        listeners.forEach(listener -> listener.step(step));
+    }
 }

@@ -15,6 +15,9 @@ public final class NetworkState {
 
     final Snapshot snapshot;
 
+    /** Of the whole system, in the model's units. Null unless a listener wants steps and the hydraulics are solved. */
+    Outcome.FlowBalance flows;
+
     private final int[] solverLink;
     private final CutOffFinder cutOff;
     private final WaterQuality quality;

@@ -1,6 +1,7 @@
 package org.karez.simulation;
 
 import org.karez.model.Statistic;
+import org.karez.simulation.results.Period;
 import org.karez.simulation.results.PeriodStatistic;
 import org.karez.solver.network.Schedule;
 import org.karez.solver.network.Snapshot;
@@ -17,6 +18,9 @@ final class Periods {
     private Simulation simulation;
     private PeriodBuilder builder;
     private long nextReport;
+
+    /** The values of the state that was last offered, once something has asked for them. */
+    private Period built;
 
     /** The last is run at each reporting time, also if the listener wants no periods. */
     Periods(Simulation simulation, RunListener listener, Runnable whenDue) {
@@ -40,6 +44,7 @@ final class Periods {
 
     /** The quality is null if there is no such analysis. */
     void offer(Snapshot state, WaterQuality quality) {
+        built = null;
         Schedule schedule = simulation.compiled.hydraulics().schedule();
         if (state.time < nextReport || state.time > schedule.duration()) {
             return;
@@ -50,12 +55,20 @@ final class Periods {
         if (!listener.wantsPeriods()) {
             return;
         }
-        builder = builder == null ? new PeriodBuilder(simulation, quality) : builder;
+        Period period = values(state, quality);
+        period.setTime(time);
         if (statistic == null) {
-            listener.period(builder.build(state, time));
+            listener.period(period);
         } else {
-            statistic.add(builder.build(state, time));
+            statistic.add(period, 1);
         }
+    }
+
+    /** Of the state that was last offered. */
+    Period values(Snapshot state, WaterQuality quality) {
+        builder = builder == null ? new PeriodBuilder(simulation, quality) : builder;
+        built = built == null ? builder.build(state, state.time) : built;
+        return built;
     }
 
     void finish() {

@@ -3,10 +3,12 @@ package org.karez.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.karez.model.problem.Problem;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.energy.EnergyMeter;
 import org.karez.solver.hydraulics.Balance;
+import org.karez.solver.quality.QualityNetwork;
 import org.karez.solver.quality.WaterQuality;
 
 /** One run. Energy, quality and results follow the hydraulics step by step, so nothing is kept for a second pass. */
@@ -14,12 +16,21 @@ final class Run implements Follower {
     /** Null if there is no analysis of quality. */
     final WaterQuality quality;
 
+    final OverrideWatch overrides = new OverrideWatch();
     private final Simulation first;
     private final RunListener listener;
     private final EnergyMeter energy;
     private final WarningDigest digest;
-    private final SpillWatch spills;
+    private final TankBalanceWatch tanks = new TankBalanceWatch();
+    private final PlausibilityWatch plausibility;
+
+    /** Null unless the age of the water is analysed. */
+    private final StagnationWatch stagnation;
+
     private final Periods periods;
+    /** Null unless the listener wants them. */
+    private final HydraulicSteps hydraulicSteps;
+
     private final Fittings fittings;
     private final CutOffFinder cutOff;
     private CompiledNetwork compiled;
@@ -40,12 +51,16 @@ final class Run implements Follower {
         cutOff = new CutOffFinder(compiled.hydraulics());
         warningFinder = new WarningFinder(compiled, cutOff);
         digest = new WarningDigest(compiled.units());
-        spills = new SpillWatch(compiled);
+        plausibility = new PlausibilityWatch(cutOff);
+        stagnation = quality != null && compiled.quality().substance() == QualityNetwork.Substance.AGE && duration() > 0
+                ? new StagnationWatch(compiled.hydraulics().topology())
+                : null;
         periods = new Periods(simulation, listener, () -> {
             if (!replaying) {
                 fittings.record();
             }
         });
+        hydraulicSteps = listener.wantsSteps() ? new HydraulicSteps(simulation, listener) : null;
         current = newState();
         previous = newState();
     }
@@ -98,13 +113,19 @@ final class Run implements Follower {
         long seconds = current.time() - previous.time();
         if (steps++ > 0 && seconds > 0) {
             energy.add(previous.snapshot, seconds);
+            tanks.inspect(compiled.hydraulics(), previous.snapshot, seconds);
             // The last step is not cut at the duration. As in EPANET, what lies beyond counts for energy alone.
             if (quality != null && current.time() <= duration()) {
                 quality.advance(previous.snapshot, seconds);
             }
         }
         cutOff.update(current.snapshot);
-        spills.inspect(current.snapshot);
+        if (balance.verdict() != Balance.Verdict.UNBALANCED) {
+            plausibility.inspect(compiled, current.snapshot);
+        }
+        if (stagnation != null) {
+            stagnation.inspect(current.snapshot);
+        }
         listener.state(current);
         List<RunWarning> warnings = warningFinder.find(current.snapshot, balance, halted);
         crawling.ifPresent(warnings::add);
@@ -113,6 +134,10 @@ final class Run implements Follower {
             listener.warnings(warnings);
         }
         periods.offer(current.snapshot, quality);
+        if (hydraulicSteps != null) {
+            hydraulicSteps.offer(
+                    current, compiled.hydraulics().schedule(), () -> periods.values(current.snapshot, quality));
+        }
         NetworkState spare = previous;
         previous = current;
         current = spare;
@@ -125,12 +150,22 @@ final class Run implements Follower {
 
     Outcome finish(long trials, List<Problem> failures, Optional<Outcome.FlowBalance> flows) {
         periods.finish();
+        if (hydraulicSteps != null) {
+            hydraulicSteps.finish(previous.time());
+        }
         long seconds = Totals.span(compiled);
         if (duration() == 0 && steps > 0) {
             energy.add(previous.snapshot, seconds);
         }
-        List<Problem> problems = new ArrayList<>(digest.problems());
-        problems.addAll(spills.problems());
+        List<Problem> problems = new ArrayList<>(TimedProblem.inOrder(Stream.of(
+                        digest.problems(),
+                        overrides.problems(),
+                        tanks.problems(compiled),
+                        plausibility.problems(compiled),
+                        stagnation == null || steps == 0
+                                ? Stream.<TimedProblem>empty()
+                                : stagnation.problems(compiled, previous.snapshot))
+                .flatMap(found -> found)));
         problems.addAll(failures);
         return new Outcome(
                 List.copyOf(problems),

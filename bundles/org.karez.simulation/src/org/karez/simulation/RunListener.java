@@ -28,6 +28,13 @@ public interface RunListener {
         return false;
     }
 
+    default boolean wantsSteps() {
+        return false;
+    }
+
+    /** Comes one hydraulic time late. The run reuses the step's values. */
+    default void step(HydraulicStep step) {}
+
     default void event(RunEvent event) {}
 
     default void state(NetworkState state) {}

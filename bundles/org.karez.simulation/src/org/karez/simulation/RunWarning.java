@@ -63,6 +63,9 @@ public sealed interface RunWarning {
      *
      * @param lowest the worst of them that is not cut off, or null
      * @param pressure its pressure in the model's units
+     * @param bottleneck a link that is far too narrow for its flow, or null
+     * @param velocity in that link, in the model's units
      */
-    record NegativePressure(long time, Junction lowest, double pressure) implements RunWarning {}
+    record NegativePressure(long time, Junction lowest, double pressure, Link bottleneck, double velocity)
+            implements RunWarning {}
 }

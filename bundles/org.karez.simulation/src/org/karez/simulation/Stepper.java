@@ -25,6 +25,7 @@ public final class Stepper {
     public record Interruption(long seconds, EObject cause) {}
 
     private final RunListener listener;
+    private final boolean wantsSteps;
     private final Course course;
     private final CrawlWatch crawl = new CrawlWatch();
     private final Run run;
@@ -38,11 +39,12 @@ public final class Stepper {
 
     Stepper(Simulation simulation, RunListener listener, boolean withQuality) {
         this.listener = listener;
+        wantsSteps = listener.wantsSteps();
         Fittings fittings = new Fittings(simulation);
         course = new Course(simulation, fittings);
         run = new Run(simulation, listener, fittings, withQuality);
         follower = run;
-        relay = new EventRelay(simulation.compiled, listener);
+        relay = new EventRelay(simulation.compiled, listener, run.overrides);
         course.hydraulics = simulation.solver().start(simulation.solver().ownLane(), relay, fittings.devices());
     }
 
@@ -53,7 +55,7 @@ public final class Stepper {
             Pipeline pipeline =
                     new Pipeline(run, listener, Math.max(simulation.links().size(), 1));
             follower = pipeline;
-            relay = new EventRelay(simulation.compiled, pipeline);
+            relay = new EventRelay(simulation.compiled, pipeline, run.overrides);
             course.hydraulics = simulation.solver().start(simulation.solver().ownLane(), relay, Devices.NONE);
             pipeline.follow(this::takeAllSteps);
         } else {
@@ -79,7 +81,7 @@ public final class Stepper {
         if (!revised.equals(course.simulation)) {
             course.simulation.requireSameFrame(revised, run.quality != null);
             course.simulation = revised;
-            relay = new EventRelay(revised.compiled, listener);
+            relay = new EventRelay(revised.compiled, listener, run.overrides);
             course.hydraulics = course.hydraulics.continueOn(
                     revised.solver(), revised.solver().ownLane(), relay, course.fittings.devices());
             run.follow(revised);
@@ -93,7 +95,10 @@ public final class Stepper {
             course.begin();
             balance = course.hydraulics.balance();
             balance = course.control(balance) ? course.hydraulics.rebalance() : balance;
-            course.hydraulics.copyTo(follower.next().snapshot);
+            NetworkState state = follower.next();
+            course.hydraulics.copyTo(state.snapshot);
+            state.flows =
+                    wantsSteps ? Totals.flows(course.simulation.compiled, course.hydraulics.presentFlows()) : null;
             if (balance.verdict() == Balance.Verdict.DIVERGED) {
                 failures.add(WarningDigest.failure(course.simulation.compiled, time(), balance));
                 return false;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.SimpleControl;
@@ -12,6 +13,7 @@ import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
+import org.karez.model.units.UnitLabels;
 import org.karez.model.units.Units;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.Balance;
@@ -76,10 +78,12 @@ final class WarningDigest {
         return warning instanceof RunWarning.CutOff cut ? cut.junctions().size() : 0;
     }
 
-    List<Problem> problems() {
+    Stream<TimedProblem> problems() {
         return entries.entrySet().stream()
-                .map(entry -> describe(entry.getKey(), entry.getValue()))
-                .toList();
+                .map(entry -> new TimedProblem(
+                        entry.getValue().firstTime,
+                        entry.getKey().fault(),
+                        describe(entry.getKey(), entry.getValue())));
     }
 
     private Problem describe(Key key, Entry entry) {
@@ -87,6 +91,18 @@ final class WarningDigest {
         String element = key.element() == null ? "" : Names.of(key.element());
         if (entry.worst instanceof RunWarning.NegativePressure worst) {
             String pressure = Numbers.fixed(worst.pressure(), 2) + " " + units.symbol(Quantity.PRESSURE);
+            if (worst.bottleneck() != null) {
+                String velocity = Numbers.fixed(worst.velocity(), 0) + " " + UnitLabels.of(Quantity.VELOCITY, units);
+                return RunFault.BOTTLENECK
+                        .warning(
+                                when,
+                                pressure,
+                                worst.lowest().getId(),
+                                Numbers.shortClock(worst.time()),
+                                Names.of(worst.bottleneck()),
+                                velocity)
+                        .about(worst.bottleneck());
+            }
             return key.fault()
                     .warning(when, pressure, worst.lowest().getId(), Numbers.shortClock(worst.time()))
                     .about(worst.lowest());

@@ -10,6 +10,7 @@ import org.karez.model.units.Quantity;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.hydraulics.Balance.Verdict;
+import org.karez.solver.network.Bore;
 import org.karez.solver.network.HydraulicNetwork;
 import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
@@ -17,6 +18,11 @@ import org.karez.solver.network.Topology;
 
 /** Looks a balanced network over for EPANET's six warnings, in the order that its report lists them. */
 final class WarningFinder {
+    /** In feet and feet a second: about 100 m and 20 m/s. Together they point to a wrong size, not to a weak network. */
+    private static final double DEEP_SUCTION = 330;
+
+    private static final double ABSURD_VELOCITY = 66;
+
     private final CompiledNetwork compiled;
     private final HydraulicNetwork network;
     private final Topology topology;
@@ -81,8 +87,35 @@ final class WarningFinder {
         }
         if (any) {
             double pressure = least * compiled.units().scale(Quantity.PRESSURE);
-            warnings.add(new RunWarning.NegativePressure(state.time, lowest < 0 ? null : junction(lowest), pressure));
+            int narrow = least < -DEEP_SUCTION ? bottleneck(state) : -1;
+            warnings.add(new RunWarning.NegativePressure(
+                    state.time,
+                    lowest < 0 ? null : junction(lowest),
+                    pressure,
+                    narrow < 0 ? null : link(narrow),
+                    narrow < 0 ? 0 : velocity(state, narrow) * compiled.units().scale(Quantity.VELOCITY)));
         }
+    }
+
+    /** The link of absurd velocity that loses the most head, if that is much; otherwise negative. */
+    private int bottleneck(Snapshot state) {
+        int worst = -1;
+        double greatest = DEEP_SUCTION;
+        for (int link = 0; link < topology.linkCount; link++) {
+            double loss = Math.abs(state.head[topology.from[link]] - state.head[topology.to[link]]);
+            if (loss > greatest && !topology.isPump(link) && velocity(state, link) > ABSURD_VELOCITY) {
+                greatest = loss;
+                worst = link;
+            }
+        }
+        return worst;
+    }
+
+    private double velocity(Snapshot state, int link) {
+        return Math.abs(state.flow[link])
+                / (topology.isPipe(link)
+                        ? network.pipes().area(link)
+                        : Bore.area(network.valve(link).diameter()));
     }
 
     private void findValves(Snapshot state, List<RunWarning> warnings) {

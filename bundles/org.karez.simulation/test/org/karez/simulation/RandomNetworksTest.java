@@ -66,7 +66,7 @@ class RandomNetworksTest {
     @Test
     void everyFaultHasItsTexts() {
         for (RunFault fault : RunFault.values()) {
-            Problem problem = fault.error(1, 2, 3, 4);
+            Problem problem = fault.error(1, 2, 3, 4, 5, 6);
             assertThat(problem.cause() + problem.remedy()).endsWith(".").doesNotContain("{");
         }
     }

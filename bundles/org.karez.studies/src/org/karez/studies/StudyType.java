@@ -8,6 +8,7 @@ import org.karez.io.format.Arguments;
 import org.karez.io.project.KarezFormat;
 import org.karez.model.Network;
 import org.karez.model.ScenarioChange;
+import org.karez.model.check.Validation;
 import org.karez.model.extension.Declaration;
 import org.karez.model.extension.Extensions;
 import org.karez.model.extension.Internal;
@@ -109,6 +110,9 @@ public final class StudyType {
         Inquiry inquiry = new Inquiry(parameters(), new Arguments(arguments), network, venue, progress);
         inquiry.check();
         study.adapt(inquiry);
+        Validation.checkDuration(inquiry.network()).stream().findFirst().ifPresent(problem -> {
+            throw new ProblemException(problem);
+        });
         return inquiry;
     }
 }

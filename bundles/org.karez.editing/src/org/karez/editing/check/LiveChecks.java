@@ -15,14 +15,11 @@ import org.karez.io.inp.Origins;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.LinkAction;
-import org.karez.model.LinkState;
+import org.karez.model.Links;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
-import org.karez.model.PipeStatus;
-import org.karez.model.Pump;
-import org.karez.model.Valve;
 import org.karez.model.check.Validation;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
@@ -67,7 +64,7 @@ public final class LiveChecks {
         network.getRules()
                 .forEach(rule -> Networks.only(LinkAction.class, rule.eContents())
                         .forEach(action -> controlled.add(action.getLink())));
-        Predicate<Link> open = link -> !isClosed(link) || controlled.contains(link);
+        Predicate<Link> open = link -> !Links.isClosed(link) || controlled.contains(link);
         if (network.getLinks().stream().allMatch(open)) {
             return List.of();
         }
@@ -85,14 +82,6 @@ public final class LiveChecks {
         return dry.isEmpty()
                 ? List.of()
                 : List.of(DrawingFault.CLOSED_OFF.warning(Names.list(dry)).about(dry.getFirst()));
-    }
-
-    private static boolean isClosed(Link link) {
-        return switch (link) {
-            case Pipe pipe -> pipe.getStatus() == PipeStatus.CLOSED;
-            case Pump pump -> pump.isClosed() && pump.getSpeedPattern() == null;
-            default -> ((Valve) link).getStatus() == LinkState.CLOSED;
-        };
     }
 
     /** Pipes between the same nodes by the same way, with the same sizes. */

@@ -24,6 +24,7 @@ import org.karez.io.inp.InpReader;
 import org.karez.io.inp.InpWriter;
 import org.karez.model.Curve;
 import org.karez.model.Element;
+import org.karez.model.HeadLossFormula;
 import org.karez.model.HydraulicOptions;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
@@ -32,10 +33,13 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.NewElements;
 import org.karez.model.Node;
+import org.karez.model.Pipe;
+import org.karez.model.check.ModelFault;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
 import org.karez.model.units.UnitConversion;
 import org.karez.model.units.Units;
 
@@ -80,6 +84,9 @@ public final class Clipping {
         });
         if (!named) {
             read.network().getHydraulics().setPressureUnits(units.pressure());
+            if (!text.toUpperCase(Locale.ROOT).contains("HEADLOSS")) {
+                read.network().getHydraulics().setHeadLossFormula(units.formula());
+            }
         }
         return new Clipping(read.network(), null);
     }
@@ -134,8 +141,12 @@ public final class Clipping {
         return object.eClass().equals(modelKind);
     }
 
-    /** A copy in the units of a model, for one paste. It takes time, and may be made on any thread. */
+    /** A copy in the units of a model, for one paste. It takes time, and may be made on any thread. Pipes of another head loss formula are refused with a {@code ProblemException}. */
     public Paste prepare(Units units) {
+        HeadLossFormula formula = part.getHydraulics().getHeadLossFormula();
+        if (formula != units.formula() && part.getLinks().stream().anyMatch(Pipe.class::isInstance)) {
+            throw new ProblemException(ModelFault.OTHER_FORMULA.error(Names.of(formula), Names.of(units.formula())));
+        }
         Network copy = Networks.copy(part);
         UnitConversion.apply(copy, units.flow(), units.pressure());
         return new Paste(copy);

@@ -12,11 +12,14 @@ import org.karez.editing.Draft;
 import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.Link;
+import org.karez.model.LinkState;
 import org.karez.model.Links;
 import org.karez.model.Networks;
 import org.karez.model.NewElements;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
+import org.karez.model.PipeStatus;
+import org.karez.model.Pump;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
@@ -31,6 +34,18 @@ public final class Conversion {
 
     /** Passes over those of the other family. Returns the elements as they are afterwards. */
     public static List<Element> convert(Draft draft, List<? extends Element> elements, EClass kind) {
+        Map<Element, Element> successors = new HashMap<>();
+        draft.reshape(
+                Drawing.TEXTS.get("convert", Names.of(kind)),
+                elements,
+                edited -> successors.putAll(replace(edited, edited.counterparts(Element.class, elements), kind)));
+        return elements.stream()
+                .map(element -> successors.getOrDefault(element, element))
+                .toList();
+    }
+
+    /** Returns the successor of each that was replaced. */
+    private static Map<Element, Element> replace(Draft draft, List<Element> elements, EClass kind) {
         EReference family = Networks.familyOf(kind);
         NewElements maker = draft.newElements();
         Map<Element, Element> successors = new HashMap<>();
@@ -39,18 +54,14 @@ public final class Conversion {
                 successors.put(element, successor(draft, element, maker.blank(kind)));
             }
         }
-        draft.edit(Drawing.TEXTS.get("convert", Names.of(kind)), () -> {
-            Use.of(draft.network(), successors.keySet()).forEach(use -> use.redirect(successors.get(use.used())));
-            InternalEList<Object> list = Networks.listOf(draft.network(), family);
-            for (int i = 0; i < list.size(); i++) {
-                if (successors.containsKey(list.get(i))) {
-                    list.setUnique(i, successors.get(list.get(i)));
-                }
+        Use.of(draft.network(), successors.keySet()).forEach(use -> use.redirect(successors.get(use.used())));
+        InternalEList<Object> list = Networks.listOf(draft.network(), family);
+        for (int i = 0; i < list.size(); i++) {
+            if (successors.containsKey(list.get(i))) {
+                list.setUnique(i, successors.get(list.get(i)));
             }
-        });
-        return elements.stream()
-                .map(element -> successors.getOrDefault(element, element))
-                .toList();
+        }
+        return successors;
     }
 
     private static Element successor(Draft draft, Element old, Element next) {
@@ -74,7 +85,18 @@ public final class Conversion {
             }
             default -> {}
         }
+        if (old instanceof Link link && Links.isClosed(link)) {
+            close((Link) next);
+        }
         return next;
+    }
+
+    private static void close(Link link) {
+        switch (link) {
+            case Pipe pipe -> pipe.setStatus(PipeStatus.CLOSED);
+            case Pump pump -> pump.setClosed(true);
+            default -> ((Valve) link).setStatus(LinkState.CLOSED);
+        }
     }
 
     /** A reservoir's is its head. */

@@ -89,8 +89,8 @@ public final class Drawing {
     }
 
     public static void reverse(Draft draft, List<Link> links) {
-        draft.edit(TEXTS.get("reverse"), () -> {
-            for (Link link : links) {
+        draft.reshape(TEXTS.get("reverse"), links, edited -> {
+            for (Link link : edited.counterparts(Link.class, links)) {
                 Node from = link.getFrom();
                 link.setFrom(link.getTo());
                 link.setTo(from);

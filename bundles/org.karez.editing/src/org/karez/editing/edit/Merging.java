@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.editing.Draft;
 import org.karez.model.Demand;
@@ -61,18 +62,26 @@ public final class Merging {
 
     /** Returns the node that stays. */
     public Node apply() {
-        draft.edit(Drawing.TEXTS.get("merge"), () -> {
-            inner.apply();
-            for (Use use : Use.of(draft.network(), others)) {
-                use.redirect(kept);
-                if (use.user() instanceof Link link) {
-                    draft.measure(link);
-                }
+        List<Node> nodes = Stream.concat(Stream.of(kept), others.stream()).toList();
+        draft.reshape(Drawing.TEXTS.get("merge"), nodes, edited -> {
+            List<Node> own = edited.counterparts(Node.class, nodes);
+            if (own.size() > 1) {
+                (edited.equals(draft) ? this : new Merging(edited, own)).merge();
             }
-            others.forEach(other -> absorb((Junction) other));
-            new Removal(draft, others).apply();
         });
         return kept;
+    }
+
+    private void merge() {
+        inner.apply();
+        for (Use use : Use.of(draft.network(), others)) {
+            use.redirect(kept);
+            if (use.user() instanceof Link link) {
+                draft.measure(link);
+            }
+        }
+        others.forEach(other -> absorb((Junction) other));
+        new Removal(draft, others).apply();
     }
 
     private void absorb(Junction other) {

@@ -16,6 +16,7 @@ import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
+import org.karez.model.scenario.Scenarios;
 
 /** The deletion of some objects, with all that follows from it. */
 public final class Removal {
@@ -63,8 +64,13 @@ public final class Removal {
         return Collections.unmodifiableList(loosened);
     }
 
+    /** The scenarios that change or use what goes, and lose that. */
+    public List<String> scenarios() {
+        return Scenarios.relyingOn(draft.network(), doomed);
+    }
+
     public boolean affectsOthers() {
-        return !dependants.isEmpty() || !loosened.isEmpty();
+        return !dependants.isEmpty() || !loosened.isEmpty() || !scenarios().isEmpty();
     }
 
     public void apply() {

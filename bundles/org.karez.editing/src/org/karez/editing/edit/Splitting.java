@@ -37,24 +37,33 @@ public final class Splitting {
             junction.setElevation(
                     between(ground(pipe.getFrom(), pipe.getTo()), ground(pipe.getTo(), pipe.getFrom()), share));
         }
-        // The first part keeps the ID, and with it the controls, the status and the fittings.
-        Pipe second = EcoreUtil.copy(pipe);
-        second.setId(draft.newElements().nextId(Literals.PIPE));
-        second.setFrom(node);
-        second.setStatus(PipeStatus.OPEN);
-        second.setMinorLoss(0);
-        Networks.refill(second.getVertices(), path.subList(segment + 1, path.size() - 1));
-        double length = between(0, pipe.getLength(), share);
-        second.setLength(Numbers.rounded(pipe.getLength() - length, 12));
-
-        draft.edit(Drawing.TEXTS.get("split"), () -> {
-            draft.network().getNodes().add(node);
-            draft.network().getLinks().add(second);
-            pipe.setTo(node);
-            pipe.setLength(length);
-            Networks.refill(pipe.getVertices(), path.subList(1, segment + 1));
+        String secondId = draft.newElements().nextId(Literals.PIPE);
+        draft.reshape(Drawing.TEXTS.get("split"), List.of(pipe), edited -> {
+            for (Pipe own : edited.counterparts(Pipe.class, List.of(pipe))) {
+                Node middle = edited.equals(draft) ? node : EcoreUtil.copy(node);
+                edited.network().getNodes().add(middle);
+                edited.network().getLinks().add(cut(own, middle, secondId, segment, share));
+            }
         });
         return node;
+    }
+
+    /** The first part keeps the ID, and with it the controls, the status and the fittings. Returns the second. */
+    private static Pipe cut(Pipe pipe, Node middle, String secondId, int segment, double share) {
+        List<Point> vertices = List.copyOf(pipe.getVertices());
+        int before = Math.min(segment, vertices.size());
+        double length = between(0, pipe.getLength(), share);
+        Pipe second = EcoreUtil.copy(pipe);
+        second.setId(secondId);
+        second.setFrom(middle);
+        second.setStatus(PipeStatus.OPEN);
+        second.setMinorLoss(0);
+        second.setLength(Numbers.rounded(pipe.getLength() - length, 12));
+        Networks.refill(second.getVertices(), vertices.subList(before, vertices.size()));
+        pipe.setTo(middle);
+        pipe.setLength(length);
+        Networks.refill(pipe.getVertices(), vertices.subList(0, before));
+        return second;
     }
 
     /** Half-way along a pipe that is on the map. */

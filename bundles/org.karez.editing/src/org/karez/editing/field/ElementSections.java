@@ -16,8 +16,8 @@ final class ElementSections {
                 "general",
                 id(),
                 Section.required(Literals.JUNCTION__ELEVATION),
-                new HeldField("baseDemand", Section.field(Literals.DEMAND__BASE_FLOW), Holder.FIRST_DEMAND),
-                new ReferenceField("demandPattern", Literals.DEMAND__PATTERN, Holder.FIRST_DEMAND),
+                new BaseDemandField(),
+                new ReferenceField("demandPattern", Literals.DEMAND__PATTERN, Holder.DEMANDS),
                 DetailField.count(Literals.JUNCTION__DEMANDS),
                 Literals.JUNCTION__EMITTER_COEFFICIENT));
     }

@@ -2,8 +2,11 @@ package org.karez.editing.field;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.editing.Draft;
@@ -18,6 +21,17 @@ import org.karez.model.text.Texts;
 /** One property as users see it. */
 public abstract class Field {
     static final Texts TEXTS = new Texts(Field.class);
+
+    /** Those of EPANET's files and tables, which are in English in every language. */
+    private static final Map<String, List<String>> OTHER_NAMES = Map.of(
+            "id", List.of("Node ID", "Link ID", "Junction ID", "Pipe ID", "Name"),
+            "from", List.of("Node1", "From node", "Start node"),
+            "to", List.of("Node2", "To node", "End node"),
+            "elevation", List.of("Elev"),
+            "diameter", List.of("Diam"),
+            "demandPattern", List.of("Pattern"),
+            "x", List.of("X-Coord", "X-Coordinate"),
+            "y", List.of("Y-Coord", "Y-Coordinate"));
 
     /** How a value is entered. */
     public enum Style {
@@ -162,6 +176,17 @@ public abstract class Field {
         throw refusal(FieldFault.READ_ONLY, text);
     }
 
+    /** The work of multiplying a number. A blank stays blank. */
+    Runnable scaling(Draft draft, EObject object, double factor) {
+        return recalculation(draft, object, old -> old * factor);
+    }
+
+    final Runnable recalculation(Draft draft, EObject object, DoubleUnaryOperator change) {
+        return value(draft, object) instanceof Double old
+                ? parse(draft, object, Numbers.plain(Numbers.rounded(change.applyAsDouble(old), 14)))
+                : () -> {};
+    }
+
     ProblemException refusal(FieldFault fault, String text) {
         return refusal(fault, text, "");
     }
@@ -180,6 +205,12 @@ public abstract class Field {
                 .filter(i -> fitting.length == 1 || choices.get(i).length() == text.length())
                 .findFirst()
                 .orElseThrow(() -> refusal(FieldFault.NOT_A_CHOICE, text, String.join(", ", choices)));
+    }
+
+    /** What other programs call it in a table's heading, besides its label. */
+    public List<String> otherNames() {
+        return Stream.concat(Stream.of(key), OTHER_NAMES.getOrDefault(key, List.of()).stream())
+                .toList();
     }
 
     static List<String> noAndYes() {

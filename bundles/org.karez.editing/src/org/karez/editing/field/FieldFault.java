@@ -18,7 +18,11 @@ enum FieldFault implements Fault {
     NO_SUCH_ELEMENT,
     ID_TAKEN,
     BAD_CHARACTER,
-    SAME_ENDS;
+    SAME_ENDS,
+    NO_SUCH_COLUMN,
+    COLUMN_TWICE,
+    UNIT_NOT_CONVERTIBLE,
+    UNIT_NOT_TAKEN;
 
     @Override
     public int code() {

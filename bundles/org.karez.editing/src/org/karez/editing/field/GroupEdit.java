@@ -6,7 +6,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
-import org.karez.model.text.Numbers;
 
 /** One change to one field of many objects. */
 public record GroupEdit(Field field, Operation operation, String operand) {
@@ -44,11 +43,9 @@ public record GroupEdit(Field field, Operation operation, String operand) {
                 return field.parse(draft, object, operand);
             }
             double number = TypedNumbers.parse(field.label(), operand);
-            if (!(field.value(draft, object) instanceof Double old)) {
-                return () -> {};
-            }
-            double result = operation == Operation.ADD ? old + number : old * number;
-            return field.parse(draft, object, Numbers.plain(Numbers.rounded(result, 14)));
+            return operation == Operation.ADD
+                    ? field.recalculation(draft, object, old -> old + number)
+                    : field.scaling(draft, object, number);
         } catch (ProblemException e) {
             throw new ProblemException(e.problem().about(object), e);
         }

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.model.Node;
 
-/** A property of a node's first demand or of its source, which is made when it first gets a value. */
+/** A property of a node's source, which is made when it first gets a value. */
 final class HeldField extends Field {
     private final Field inner;
     private final Holder holder;
@@ -37,7 +37,7 @@ final class HeldField extends Field {
         if (part != null) {
             return inner.value(draft, part);
         }
-        return style() == Style.CHOICE ? TEXTS.get("none") : holder == Holder.FIRST_DEMAND ? (Object) 0.0 : null;
+        return style() == Style.CHOICE ? TEXTS.get("none") : null;
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.karez.editing.field;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.karez.model.Demand;
+import org.karez.model.Demands;
 import org.karez.model.Junction;
 import org.karez.model.KarezFactory;
 import org.karez.model.Node;
@@ -10,19 +11,21 @@ import org.karez.model.Node;
 /** The object that really holds a property which is shown as that of a node. */
 enum Holder {
     ITSELF,
-    FIRST_DEMAND,
+    /** The demand categories that are in use. */
+    DEMANDS,
     SOURCE;
 
-    /** Null if there is none yet. */
-    EObject find(EObject shown) {
+    List<? extends EObject> all(EObject shown) {
         return switch (this) {
-            case ITSELF -> shown;
-            case FIRST_DEMAND -> {
-                List<Demand> demands = ((Junction) shown).getDemands();
-                yield demands.isEmpty() ? null : demands.getFirst();
-            }
-            case SOURCE -> ((Node) shown).getSource();
+            case ITSELF -> List.of(shown);
+            case DEMANDS -> Demands.inUse((Junction) shown);
+            case SOURCE -> Stream.ofNullable(((Node) shown).getSource()).toList();
         };
+    }
+
+    /** The first of them; null if there is none yet. */
+    EObject find(EObject shown) {
+        return this == ITSELF ? shown : all(shown).stream().findFirst().orElse(null);
     }
 
     EObject make(EObject shown) {

@@ -2,6 +2,7 @@ package org.karez.editing.field;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -52,17 +53,37 @@ public final class ReferenceField extends Field {
 
     @Override
     public Object value(Draft draft, EObject object) {
+        if (!isShared(object)) {
+            return holder.all(object).stream()
+                    .map(owner ->
+                            owner.eGet(reference) instanceof Element each ? each.getId() : TEXTS.get("defaultTarget"))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+        }
         Element target = target(object);
         return target == null ? null : target.getId();
     }
 
+    /** Whether all that hold it for an object refer to the same. */
+    private boolean isShared(EObject object) {
+        return holder != Holder.DEMANDS
+                || holder.all(object).stream()
+                                .map(owner -> owner.eGet(reference))
+                                .distinct()
+                                .count()
+                        < 2;
+    }
+
     @Override
     Runnable assignment(Draft draft, EObject object, String text) {
+        if (!isShared(object) && text.equals(text(draft, object))) {
+            return () -> {};
+        }
         Element target = text.isEmpty() ? null : draft.ids().find(kind, text);
         if (target == null && !text.isEmpty()) {
             throw refusal(FieldFault.NO_SUCH_ELEMENT, text, Names.of(kind).toLowerCase(Locale.ROOT));
         }
-        if (Objects.equals(target, target(object))) {
+        if (Objects.equals(target, target(object)) && isShared(object)) {
             return () -> {};
         }
         if (object instanceof Link link && target instanceof Node) {
@@ -74,6 +95,9 @@ public final class ReferenceField extends Field {
                 draft.measure(link);
             };
         }
-        return () -> holder.make(object).eSet(reference, target);
+        return () -> {
+            holder.make(object);
+            holder.all(object).forEach(owner -> owner.eSet(reference, target));
+        };
     }
 }

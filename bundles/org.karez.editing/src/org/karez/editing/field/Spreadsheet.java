@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -40,7 +41,23 @@ public final class Spreadsheet {
 
     /** Without the blank lines at the end. */
     public static List<List<String>> read(String text) {
-        try (CSVParser parser = CSVParser.parse(text.replaceFirst("^\ufeff", ""), FORMAT)) {
+        return read(text, FORMAT);
+    }
+
+    /** The same, but a text with no tabs may be CSV, if its first line then gives several headings. */
+    public static List<List<String>> read(String text, Predicate<List<String>> areHeadings) {
+        for (char separator : text.contains("\t") ? new char[0] : new char[] {';', ','}) {
+            List<List<String>> rows =
+                    read(text, FORMAT.builder().setDelimiter(separator).get());
+            if (rows.size() > 1 && rows.getFirst().size() > 1 && areHeadings.test(rows.getFirst())) {
+                return rows;
+            }
+        }
+        return read(text);
+    }
+
+    private static List<List<String>> read(String text, CSVFormat format) {
+        try (CSVParser parser = CSVParser.parse(text.replaceFirst("^\ufeff", ""), format)) {
             List<List<String>> rows = parser.stream()
                     .map(row -> row.stream().map(Formulas::restored).toList())
                     .collect(Collectors.toCollection(ArrayList::new));

@@ -5,6 +5,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.Renames;
 import org.karez.model.text.Names;
 
 /** A line of text. IDs and tags may not hold what would end them in an input file. */
@@ -36,6 +38,11 @@ final class TextField extends Field {
         Element holder = isUnique() ? draft.ids().find(object.eClass(), line) : null;
         if (holder != null && !line.equals(object.eGet(attribute))) {
             throw refusal(FieldFault.ID_TAKEN, line, Names.of(holder));
+        }
+        if (isUnique()) {
+            Renames.check(draft.network(), (Element) object, line).ifPresent(problem -> {
+                throw new ProblemException(problem);
+            });
         }
         return line.isEmpty() ? () -> object.eUnset(attribute) : () -> object.eSet(attribute, line);
     }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.common.notify.Notification;
 import org.karez.model.Network;
+import org.karez.model.scenario.Renames;
 
 /** The edits of one model. Each is recorded as it happens, so no edit has to know how to undo itself. */
 public final class History {
@@ -124,7 +125,7 @@ public final class History {
     }
 
     private static void revert(List<Notification> changes) {
-        changes.reversed().forEach(Recorder::revert);
+        Renames.withoutFollowing(() -> changes.reversed().forEach(Recorder::revert));
     }
 
     private void announce(List<Notification> notifications) {

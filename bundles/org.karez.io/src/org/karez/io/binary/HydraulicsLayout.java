@@ -1,6 +1,7 @@
 package org.karez.io.binary;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
 import org.karez.simulation.Simulation;
@@ -35,5 +36,10 @@ final class HydraulicsLayout {
     static ByteBuffer step(Simulation simulation) {
         return Codes.buffer(Float.BYTES
                 * (2 + 2 * simulation.nodes().size() + 3 * simulation.links().size()));
+    }
+
+    static boolean begins(byte[] start) {
+        ByteBuffer mark = Codes.buffer(2 * Integer.BYTES).putInt(Codes.MAGIC).putInt(VERSION);
+        return Arrays.equals(mark.array(), Arrays.copyOf(start, mark.capacity()));
     }
 }

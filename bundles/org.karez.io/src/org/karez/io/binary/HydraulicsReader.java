@@ -109,4 +109,9 @@ public final class HydraulicsReader implements HydraulicsSource, AutoCloseable {
             throw FileFault.HYDRAULICS_UNREADABLE.in(file, FileFault.reason(e));
         }
     }
+
+    /** Whether a file that begins with these bytes is a hydraulics file. */
+    public static boolean recognises(byte[] start) {
+        return HydraulicsLayout.begins(start);
+    }
 }

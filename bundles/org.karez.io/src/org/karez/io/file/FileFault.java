@@ -13,6 +13,10 @@ import org.karez.model.text.Texts;
 /** What can go wrong with a file as a whole. */
 public enum FileFault implements Fault {
     SAME_FILE(301),
+    HOLDS_MODEL(0),
+    HYDRAULICS_NOT_SAVED(0),
+    TABLES_NOT_REDIRECTED(0),
+    ONLY_RUN_WRITES(0),
     BAD_NAME(0),
     UNREADABLE(302),
     TOO_LARGE(302),

@@ -117,7 +117,7 @@ public final class Format {
                     .at(Location.of(file)));
         }
         return declaration.call(() -> {
-            try (Output output = new Output(file, parameters, results)) {
+            try (Output output = new Output(this, file, parameters, results)) {
                 declaration.create("exporter", Exporter.class).write(network, output);
                 return output.commit();
             } catch (IOException e) {

@@ -12,6 +12,7 @@ import org.karez.io.file.PendingFile;
 import org.karez.io.text.Decimals;
 import org.karez.io.text.Encoding;
 import org.karez.io.text.TimeText;
+import org.karez.model.extension.Internal;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -26,6 +27,11 @@ public final class Output implements AutoCloseable {
     /** The parameter that names the reporting time whose results are written. */
     public static final String TIME = "time";
 
+    /** The parameter that lets a model or a project be replaced with another kind of content. */
+    @Internal
+    public static final String FORCE = "force";
+
+    private final Format format;
     private final Path file;
     private final Arguments parameters;
     private final NetworkResults results;
@@ -34,7 +40,8 @@ public final class Output implements AutoCloseable {
     private final List<Path> outdated = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
 
-    Output(Path file, Arguments parameters, NetworkResults results) {
+    Output(Format format, Path file, Arguments parameters, NetworkResults results) {
+        this.format = format;
         this.file = file;
         this.parameters = parameters;
         this.results = results;
@@ -81,6 +88,7 @@ public final class Output implements AutoCloseable {
 
     /** Another file that belongs to this one. */
     public OutputStream open(Path companion) {
+        requireReplaceable(companion);
         files.add(new PendingFile(companion, 0));
         streams.add(new BufferedOutputStream(files.getLast().stream(), 1 << 16));
         return streams.getLast();
@@ -88,7 +96,14 @@ public final class Output implements AutoCloseable {
 
     /** Has a file removed that belonged to the earlier one, and would be wrong for this. */
     public void remove(Path companion) {
+        requireReplaceable(companion);
         outdated.add(companion);
+    }
+
+    private void requireReplaceable(Path path) {
+        if (parameters.text(FORCE).isEmpty()) {
+            ExistingFile.requireReplaceable(path, format);
+        }
     }
 
     /** The encoding that the user names, or else the one given. */

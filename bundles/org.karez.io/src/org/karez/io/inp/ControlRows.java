@@ -34,6 +34,10 @@ final class ControlRows {
             control.setDescription(row.comment());
             reading.network.getControls().add(control);
             row.claim(control);
+            int read = control instanceof LevelControl ? 8 : isTimeWord(row, 4) ? 7 : end;
+            if (end > read) {
+                row.dropped(read, end);
+            }
         }
     }
 

@@ -3,12 +3,16 @@ package org.karez.io.inp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.Link;
 import org.karez.model.Network;
+import org.karez.model.check.ModelFault;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
 
@@ -21,11 +25,19 @@ public final class Findings {
 
     private Findings() {}
 
-    /** In the order of the lines, and without what only follows from a line that could not be read. */
+    /**
+     * Causes come before their consequences: first the sections and then the lines that could not be read, and then all
+     * else, each in the order of the lines. What only follows from a line that could not be read is left out.
+     */
     public static List<Problem> of(List<Problem> reading, Network network, UnaryOperator<Problem> locator) {
         List<Problem> problems = new ArrayList<>(reading);
         Set<Subject> known = new HashSet<>();
+        boolean endsUnknown = reading.stream().anyMatch(Findings::hidesLinks);
+        Map<Problem, Integer> ranks = new IdentityHashMap<>();
         for (Problem problem : reading) {
+            if (problem.isError()) {
+                ranks.put(problem, problem.code() == InpFault.MISSPELT_SECTION.code() ? 0 : 1);
+            }
             if (problem.isError() && problem.subject() != null) {
                 known.add(new Subject(problem.subject(), problem.property()));
             }
@@ -34,15 +46,24 @@ public final class Findings {
             Validation.check(network).stream()
                     .filter(problem -> !known.contains(new Subject(problem.subject(), problem.property()))
                             && !known.contains(new Subject(problem.subject(), null)))
+                    .filter(problem -> !endsUnknown || problem.code() != ModelFault.UNCONNECTED_NODE.code())
                     .sorted(Comparator.comparing(Problem::severity))
                     .limit(Reading.MOST_PROBLEMS)
                     .map(locator)
                     .forEach(problems::add);
         }
-        problems.sort(Comparator.comparingInt(problem -> problem.location().line() == 0
-                ? Integer.MAX_VALUE
-                : problem.location().line()));
+        problems.sort(Comparator.<Problem>comparingInt(problem -> ranks.getOrDefault(problem, 2))
+                .thenComparingInt(problem -> problem.location().line() == 0
+                        ? Integer.MAX_VALUE
+                        : problem.location().line()));
         return List.copyOf(problems);
+    }
+
+    /** Whether an error leaves it open which nodes some links join, so that any junction may seem unconnected. */
+    private static boolean hidesLinks(Problem problem) {
+        return problem.isError()
+                && (problem.code() == InpFault.MISSPELT_SECTION.code()
+                        || (problem.subject() instanceof Link link && link.getFrom() == null && link.getTo() == null));
     }
 
     /** Whether a problem means that the file was not read to its end, or is no model at all. */

@@ -5,6 +5,12 @@ import org.karez.model.problem.Fault;
 /** What can be wrong with the text of an input file. */
 enum InpFault implements Fault {
     COMPONENT_LINE(201),
+    WORDS_DROPPED(0),
+    CLAUSES_ON_ONE_LINE(201),
+    NO_END_NODES(203),
+    NO_DEFAULT_PATTERN(0),
+    VERSION_3_UNSUPPORTED(213),
+    VERSION_3_IGNORED(0),
     NO_SECTIONS(200),
     TOO_MANY_PROBLEMS(200),
     TEXT_BEFORE_SECTIONS(0),

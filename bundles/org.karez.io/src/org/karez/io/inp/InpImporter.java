@@ -28,20 +28,21 @@ public final class InpImporter implements Importer {
         ElementCount.requireWithinLimit(input);
         DecodedText decoded = input.text();
         Network network = input.network();
-        Reading reading = InpReader.parse(
-                network, input.file().toString(), decoded.text(), input.isAdded() ? Dialect.ADDITION : Dialect.MODEL);
+        if (input.isAdded()) {
+            new InpAddition(input, decoded.text()).apply();
+            return network;
+        }
+        Reading reading = InpReader.parse(network, input.file().toString(), decoded.text(), Dialect.MODEL);
         reading.problems.forEach(input::report);
-        if (!input.isAdded()) {
-            Origin origin = eINSTANCE.createOrigin();
-            origin.setText(decoded.text());
-            origin.setEncoding(decoded.encoding().charset().name());
-            origin.setMarked(decoded.encoding().marked());
-            origin.setFlawed(reading.problems.stream().anyMatch(Problem::isError));
-            network.setOrigin(origin);
-            input.locateWith(reading.source::locate);
-            if (usesNamedMap(network) && input.parameters().text(Input.ALONE).isEmpty()) {
-                readNamedMap(input, origin);
-            }
+        Origin origin = eINSTANCE.createOrigin();
+        origin.setText(decoded.text());
+        origin.setEncoding(decoded.encoding().charset().name());
+        origin.setMarked(decoded.encoding().marked());
+        origin.setFlawed(reading.problems.stream().anyMatch(Problem::isError));
+        network.setOrigin(origin);
+        input.locateWith(reading.source::locate);
+        if (usesNamedMap(network) && input.parameters().text(Input.ALONE).isEmpty()) {
+            readNamedMap(input, origin);
         }
         return network;
     }

@@ -13,6 +13,7 @@ import org.karez.model.MapUnits;
 import org.karez.model.MixingModel;
 import org.karez.model.PipeStatus;
 import org.karez.model.PressureUnits;
+import org.karez.model.QualityAnalysis;
 import org.karez.model.Relation;
 import org.karez.model.ReportVariable;
 import org.karez.model.RuleVariable;
@@ -34,6 +35,8 @@ final class Keywords<T> {
     static final Keywords<HeadLossFormula> FORMULAS =
             new Keywords<>(HeadLossFormula.values(), "H-W HW HAZEN", "D-W DW DARCY", "C-M CM CHEZY");
     static final Keywords<DemandModel> DEMAND_MODELS = new Keywords<>(DemandModel.values(), "DDA", "PDA");
+    static final Keywords<QualityAnalysis> QUALITY_MODELS =
+            new Keywords<>(QualityAnalysis.values(), "NONE", "CHEMical", "AGE", "TRACE");
     static final Keywords<HydraulicsFileUse> FILE_USES =
             new Keywords<>(HydraulicsFileUse.values(), "NONE", "USE", "SAVE");
     static final Keywords<SourceType> SOURCE_TYPES =

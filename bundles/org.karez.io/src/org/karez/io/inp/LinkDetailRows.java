@@ -124,6 +124,7 @@ final class LinkDetailRows {
             row.claim(pipe, Literals.PIPE__LEAK_AREA);
             row.read(1, pipe, Literals.PIPE__LEAK_AREA, 209);
             row.read(2, pipe, Literals.PIPE__LEAK_EXPANSION, 209);
+            row.endsAfter(3);
         }
     }
 

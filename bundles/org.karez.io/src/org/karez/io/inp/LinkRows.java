@@ -3,6 +3,7 @@ package org.karez.io.inp;
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.karez.model.Curve;
 import org.karez.model.CurveType;
@@ -40,6 +41,15 @@ final class LinkRows {
 
     void pipe(Row row) {
         Pipe pipe = eINSTANCE.createPipe();
+        if (lacksEnds(row)) {
+            reading.links.define(row, pipe);
+            row.report(
+                    InpFault.NO_END_NODES
+                            .error(Names.of(pipe), row.quoted(1), row.quoted(2), row.form())
+                            .about(pipe),
+                    1);
+            return;
+        }
         if (!define(row, pipe, 3)) {
             return;
         }
@@ -57,6 +67,14 @@ final class LinkRows {
             status = row.count() > 7 ? row.choice(7, Keywords.PIPE_STATUSES) : null;
         }
         pipe.setStatus(status);
+        row.endsAfter(8);
+    }
+
+    /** Whether a pipe's sizes stand where its nodes should, as when a table with no such columns was pasted. */
+    private boolean lacksEnds(Row row) {
+        return row.count() > 3
+                && !row.isNumber(5)
+                && IntStream.of(1, 2).allMatch(i -> row.isNumber(i) && reading.nodes.find(row.word(i)) == null);
     }
 
     /** EPANET 2.3's values for what a pipe's line leaves out. */
@@ -153,5 +171,6 @@ final class LinkRows {
         if (type == ValveType.PCV) {
             row.refer(7, valve, Literals.VALVE__CURVE, reading.curves);
         }
+        row.endsAfter(type == ValveType.PCV ? 8 : 7);
     }
 }

@@ -44,6 +44,7 @@ final class NodeDetailRows {
             demand.setCategory(row.comment());
             row.read(1, demand, Literals.DEMAND__BASE_FLOW, 202);
             row.refer(2, demand, Literals.DEMAND__PATTERN, reading.patterns);
+            row.endsAfter(3);
         }
     }
 
@@ -52,6 +53,7 @@ final class NodeDetailRows {
         if (junction != null) {
             row.claim(junction, Literals.JUNCTION__EMITTER_COEFFICIENT);
             row.read(1, junction, Literals.JUNCTION__EMITTER_COEFFICIENT, 209);
+            row.endsAfter(2);
         }
     }
 
@@ -85,6 +87,7 @@ final class NodeDetailRows {
             source.setType(type);
             row.read(strength, source, Literals.SOURCE__STRENGTH, 202);
             row.refer(strength + 1, source, Literals.SOURCE__PATTERN, reading.patterns);
+            row.endsAfter(strength + 2);
         }
     }
 
@@ -98,5 +101,6 @@ final class NodeDetailRows {
         if (tank.getMixingModel() == MixingModel.TWO_COMPARTMENT) {
             row.read(2, tank, Literals.TANK__MIXING_FRACTION, 209);
         }
+        row.endsAfter(3);
     }
 }

@@ -29,6 +29,7 @@ final class NodeRows {
             junction.getDemands().add(demand);
             row.read(2, demand, Literals.DEMAND__BASE_FLOW, 202);
             row.refer(3, demand, Literals.DEMAND__PATTERN, reading.patterns);
+            row.endsAfter(4);
         }
     }
 
@@ -64,5 +65,6 @@ final class NodeRows {
         if (row.count() > 8) {
             tank.setCanOverflow(Boolean.TRUE.equals(row.choice(8, Keywords.YES_NO)));
         }
+        row.endsAfter(9);
     }
 }

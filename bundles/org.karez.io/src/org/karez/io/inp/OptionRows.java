@@ -1,15 +1,24 @@
 package org.karez.io.inp;
 
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.Demand;
 import org.karez.model.HydraulicOptions;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Network;
+import org.karez.model.Pattern;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.QualityOptions;
+import org.karez.model.check.ModelFault;
+import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
 
 /** The lines that an {@link Option} describes, in whichever section. */
 final class OptionRows {
@@ -18,11 +27,13 @@ final class OptionRows {
 
     private final Reading reading;
     private final HydraulicOptions hydraulics;
+    private final VersionThreeOptions versionThree;
     private boolean namesDefaultPattern;
 
     OptionRows(Reading reading) {
         this.reading = reading;
         hydraulics = reading.network.getHydraulics();
+        versionThree = new VersionThreeOptions(reading, this);
         boolean isNew = reading.patterns.find(DEFAULT_PATTERN) == null;
         reading.atEnd(() -> {
             if (isNew && !namesDefaultPattern && hydraulics.getDefaultPattern() == null) {
@@ -33,6 +44,9 @@ final class OptionRows {
 
     void option(Row row) {
         Option option = Option.on(row);
+        if (versionThree.read(row, option != null)) {
+            return;
+        }
         if (option == null) {
             other(row);
             return;
@@ -81,34 +95,70 @@ final class OptionRows {
         return !word.isEmpty() && (!Character.isLetter(word.charAt(0)) || Keywords.YES_NO.find(word) != null);
     }
 
-    private void read(Row row, int at, EObject holder, EStructuralFeature feature) {
+    void read(Row row, int at, EObject holder, EStructuralFeature feature) {
         Class<?> type = feature.getEType().getInstanceClass();
         if (feature.equals(Literals.QUALITY_OPTIONS__ANALYSIS)) {
             quality(row);
         } else if (feature.equals(Literals.HYDRAULIC_OPTIONS__CONTINUE_UNBALANCED)) {
-            unbalanced(row);
+            unbalanced(row, 1);
         } else if (feature.equals(Literals.HYDRAULIC_OPTIONS__FILE_USE)) {
             hydraulics.setFileUse(row.choice(1, Keywords.FILE_USES));
             hydraulics.setFile(row.rest(2));
         } else if (feature.equals(Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN)) {
-            // A pattern that is not there means a constant demand: EPANET's desktop program writes one all the time.
-            namesDefaultPattern = true;
-            hydraulics.setDefaultPattern(reading.patterns.find(row.word(at)));
+            defaultPattern(row, at);
         } else if (feature instanceof EReference reference) {
             row.refer(at, holder, reference, reading.patterns);
         } else if (type == String.class) {
             holder.eSet(feature, row.rest(at).isEmpty() ? null : row.rest(at));
         } else if (type == long.class) {
             holder.eSet(feature, Math.round(3600 * row.hours(at, row.count(), 213)));
+            row.endsAfter(at + 2);
         } else if (Keywords.ofOption(type) == null) {
             boolean ofPumps = feature.equals(Literals.ENERGY_OPTIONS__EFFICIENCY)
                     || feature.equals(Literals.ENERGY_OPTIONS__PRICE);
             row.read(at, holder, (EAttribute) feature, ofPumps ? 217 : 213);
+            row.endsAfter(at + 1);
         } else {
             Object choice = row.choice(at, Keywords.ofOption(type));
             if (choice != null) {
                 holder.eSet(feature, choice);
+                row.endsAfter(at + 1);
             }
+        }
+    }
+
+    /**
+     * A pattern that is not there means constant demands. EPANET's desktop program names one all the time, so that is
+     * worth a warning only if the model has a pattern that nothing uses, which may be the one that was meant.
+     */
+    private void defaultPattern(Row row, int at) {
+        namesDefaultPattern = true;
+        hydraulics.setDefaultPattern(reading.patterns.find(row.word(at)));
+        if (hydraulics.getDefaultPattern() == null && !row.word(at).equalsIgnoreCase("NONE")) {
+            Location place = row.place(at);
+            reading.atEnd(() -> warnOfUnusedPatterns(place));
+        }
+    }
+
+    private void warnOfUnusedPatterns(Location place) {
+        Network network = reading.network;
+        if (hydraulics.getDefaultPattern() != null || network.getPatterns().isEmpty()) {
+            return;
+        }
+        Set<Pattern> unused = new LinkedHashSet<>(network.getPatterns());
+        unused.removeIf(pattern -> pattern.getMultipliers().stream().allMatch(multiplier -> multiplier == 1));
+        boolean constantDemands = false;
+        for (Iterator<EObject> parts = network.eAllContents(); parts.hasNext() && !unused.isEmpty(); ) {
+            EObject part = parts.next();
+            part.eCrossReferences().forEach(unused::remove);
+            constantDemands |=
+                    part instanceof Demand demand && demand.getBaseFlow() != 0 && demand.getPattern() == null;
+        }
+        if (constantDemands && !unused.isEmpty()) {
+            reading.report(InpFault.NO_DEFAULT_PATTERN
+                    .warning(place.token(), Names.list(List.copyOf(unused)))
+                    .about(hydraulics, Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN)
+                    .at(place));
         }
     }
 
@@ -122,7 +172,9 @@ final class OptionRows {
         } else if (row.matches(1, "TRACE")) {
             quality.setAnalysis(QualityAnalysis.TRACE);
             quality.setTraceNode(reading.nodes.find(row.word(2)));
-            if (quality.getTraceNode() == null && row.has(3)) {
+            if (quality.getTraceNode() == null && row.count() < 3) {
+                row.report(ModelFault.NO_TRACE_NODE.error().about(quality, Literals.QUALITY_OPTIONS__TRACE_NODE), 1);
+            } else if (quality.getTraceNode() == null) {
                 Problem problem = InpFault.UNDEFINED_NODE.error(row.quoted(2)).withCode(212);
                 row.report(problem.about(quality, Literals.QUALITY_OPTIONS__TRACE_NODE), 2);
             }
@@ -135,13 +187,13 @@ final class OptionRows {
         }
     }
 
-    private void unbalanced(Row row) {
-        hydraulics.setContinueUnbalanced(row.matches(1, "CONT"));
+    void unbalanced(Row row, int at) {
+        hydraulics.setContinueUnbalanced(row.matches(at, "CONT"));
         hydraulics.setExtraTrials(0);
         if (hydraulics.isContinueUnbalanced()) {
-            row.read(2, hydraulics, Literals.HYDRAULIC_OPTIONS__EXTRA_TRIALS, 213);
-        } else if (!row.matches(1, "STOP")) {
-            row.report(InpFault.NOT_A_CHOICE.error(row.quoted(1), "STOP, CONTINUE"), 1);
+            row.read(at + 1, hydraulics, Literals.HYDRAULIC_OPTIONS__EXTRA_TRIALS, 213);
+        } else if (!row.matches(at, "STOP")) {
+            row.report(InpFault.NOT_A_CHOICE.error(row.quoted(at), "STOP, CONTINUE"), at);
         }
     }
 

@@ -11,9 +11,7 @@ final class Replacements {
 
     /** A scenario's controls, rules and reaction coefficients, and a map's labels, replace the model's. */
     static void makeRoom(Network network, InpText text) {
-        if (text.blocks.stream()
-                .anyMatch(block ->
-                        block.section().stage == Section.Stage.NODES || block.section().stage == Section.Stage.LINKS)) {
+        if (InpContent.definesElements(text)) {
             return;
         }
         for (InpText.Block block : text.blocks) {

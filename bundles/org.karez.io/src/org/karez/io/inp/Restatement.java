@@ -1,15 +1,23 @@
 package org.karez.io.inp;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.karez.model.DemandModel;
 import org.karez.model.FlowUnits;
+import org.karez.model.HydraulicOptions;
 import org.karez.model.Network;
 import org.karez.model.PressureUnits;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitConversion;
+import org.karez.model.units.Units;
 
 /** Restates a model that came from a file in other units. */
 public final class Restatement {
+    /** More than rounding does. */
+    private static final double WIDER = 1.001;
+
     private Restatement() {}
 
     /** Returns the warnings. Lines that could not be read would keep the old units, so they are refused. */
@@ -30,7 +38,25 @@ public final class Restatement {
             throw new ProblemException(
                     WritingFault.UNREAD_LINES.error(flaws.getFirst().cause()));
         }
+        double range = pressureRange(network);
         conversion.run();
-        return StrictText.powerWarning(network).stream().toList();
+        List<Problem> warnings =
+                new ArrayList<>(StrictText.powerWarning(network).stream().toList());
+        if (pressureRange(network) > WIDER * range) {
+            warnings.add(WritingFault.PRESSURE_RANGE_WIDENED.warning(
+                    Units.LEAST_PRESSURE_RANGE, Units.of(network).symbol(Quantity.PRESSURE)));
+        }
+        return warnings;
+    }
+
+    /** In feet, from no demand to all of it; zero unless demands depend on the pressure. */
+    private static double pressureRange(Network network) {
+        HydraulicOptions options = network.getHydraulics();
+        double range = options.isSetRequiredPressure()
+                ? options.getRequiredPressure() - options.getMinimumPressure()
+                : Units.LEAST_PRESSURE_RANGE;
+        return options.getDemandModel() == DemandModel.PRESSURE_DRIVEN
+                ? range / Units.of(network).scale(Quantity.PRESSURE)
+                : 0;
     }
 }

@@ -1,5 +1,7 @@
 package org.karez.io.inp;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -8,6 +10,7 @@ import org.karez.io.text.NumberStyle;
 import org.karez.io.text.TimeText;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.SimpleControl;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 import org.karez.model.property.Property;
@@ -21,6 +24,8 @@ import org.karez.model.text.Texts;
  */
 final class Row {
     private static final Texts TEXTS = new Texts(Row.class);
+
+    private static final int MOST_QUOTED = 40;
 
     private final Reading reading;
     private final Words words = new Words();
@@ -140,6 +145,29 @@ final class Row {
             report(problem.about(reading.source.owner[line]), 0);
         }
         return count() >= least;
+    }
+
+    /** Warns if the line goes on after the so many words that are read. EPANET drops the rest in silence. */
+    void endsAfter(int read) {
+        if (count() > read) {
+            dropped(read, count());
+        }
+    }
+
+    /** Warns that the words from one up to another are not read. */
+    void dropped(int first, int end) {
+        String text = IntStream.range(first, Math.min(end, first + MOST_QUOTED))
+                .mapToObj(this::word)
+                .collect(Collectors.joining(" "));
+        EObject owner = reading.source.owner[line];
+        EObject subject =
+                owner instanceof SimpleControl control ? control.getAction().getLink() : owner;
+        String name = subject == null ? section.heading() : Names.of(subject);
+        report(
+                InpFault.WORDS_DROPPED
+                        .warning(name, Names.shortened(text), form())
+                        .about(owner),
+                first);
     }
 
     void unexpected(int i, int code) {

@@ -3,6 +3,7 @@ package org.karez.io.inp;
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.util.List;
+import java.util.Set;
 import org.karez.model.Condition;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.LinkAction;
@@ -10,11 +11,14 @@ import org.karez.model.LinkState;
 import org.karez.model.Relation;
 import org.karez.model.Rule;
 import org.karez.model.RuleVariable;
+import org.karez.model.text.Names;
 
 /** [RULES], a clause to a line. A clause that cannot be read adds nothing to its rule. */
 final class RuleRows {
     private static final List<String> NODE_WORDS = List.of("NODE", "JUNC", "RESER", "TANK");
     private static final List<String> LINK_WORDS = List.of("LINK", "PIPE", "PUMP", "VALVE");
+
+    private static final Set<String> OPENINGS = Set.of("IF", "AND", "OR", "THEN", "ELSE", "PRIORITY");
 
     /** The part of a rule that the last clause was in. */
     private enum Part {
@@ -66,7 +70,24 @@ final class RuleRows {
         reading.network.getRules().add(rule);
         part = Part.NAME;
         row.claim(rule);
-        row.has(2);
+        if (row.has(2) && !refusesSecondClause(row, 2)) {
+            row.endsAfter(2);
+        }
+    }
+
+    /** Whether the word that opens a clause comes among the rest of a line, which is then reported. */
+    private boolean refusesSecondClause(Row row, int from) {
+        for (int i = from; i < row.count(); i++) {
+            if (OPENINGS.contains(Spelling.upper(row.word(i)))) {
+                row.report(
+                        InpFault.CLAUSES_ON_ONE_LINE
+                                .error(Names.of(rule), row.quoted(i))
+                                .about(rule),
+                        i);
+                return true;
+            }
+        }
+        return false;
     }
 
     /** After a misplaced clause reading goes on from that clause's part, so that one slip makes one error. */
@@ -83,6 +104,7 @@ final class RuleRows {
             default -> {
                 if (row.has(2)) {
                     row.read(1, rule, Literals.RULE__PRIORITY, 202);
+                    row.endsAfter(2);
                 }
             }
         }
@@ -92,7 +114,10 @@ final class RuleRows {
     private void condition(Row row) {
         boolean ofSystem = row.matches(1, "SYSTEM");
         int at = ofSystem ? 2 : 3;
-        if (!row.has(at + 3)) {
+        // EPANET takes the last word for the value, so it runs a line that ends in a number whatever comes before.
+        boolean endsInValue =
+                row.isNumber(row.count() - 1) && !row.matches(at, "TIME") && !row.matches(at, "CLOCKTIME");
+        if (!row.has(at + 3) || (!endsInValue && refusesSecondClause(row, at + 3))) {
             return;
         }
         Condition condition = eINSTANCE.createCondition();
@@ -122,10 +147,19 @@ final class RuleRows {
             case STATUS -> {
                 LinkState state = row.choice(at, Keywords.LINK_STATES);
                 condition.setState(state);
+                row.endsAfter(at + 1);
                 return state != null;
             }
-            case TIME, CLOCK_TIME, FILL_TIME, DRAIN_TIME -> condition.setValue(row.hours(at, row.count(), 202));
-            default -> condition.setValue(row.number(row.count() - 1));
+            case TIME, CLOCK_TIME, FILL_TIME, DRAIN_TIME -> {
+                condition.setValue(row.hours(at, row.count(), 202));
+                row.endsAfter(at + 2);
+            }
+            default -> {
+                condition.setValue(row.number(row.count() - 1));
+                if (row.count() > at + 1 && !Double.isNaN(condition.getValue())) {
+                    row.dropped(at, row.count() - 1);
+                }
+            }
         }
         return !Double.isNaN(condition.getValue());
     }
@@ -137,7 +171,9 @@ final class RuleRows {
     /** THEN kind ID STATUS IS state, or SETTING IS value. As in EPANET, the last word alone decides which. */
     private void action(Row row, List<LinkAction> actions) {
         if (row.count() > 6) {
-            row.unexpected(6, 201);
+            if (!refusesSecondClause(row, 6)) {
+                row.unexpected(6, 201);
+            }
         } else if (row.has(6)) {
             LinkAction action = ControlRows.action(row, row.find(2, reading.links), 5);
             if (action != null) {

@@ -51,6 +51,7 @@ final class SeriesRows {
             if (type != null) {
                 curve.setType(type);
             }
+            row.endsAfter(type == null ? 3 : 4);
         }
     }
 

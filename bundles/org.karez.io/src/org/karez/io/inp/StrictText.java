@@ -8,10 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.model.Element;
+import org.karez.model.LinkAction;
+import org.karez.model.LinkState;
+import org.karez.model.Links;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Origin;
 import org.karez.model.Pump;
+import org.karez.model.SimpleControl;
+import org.karez.model.Valve;
 import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -39,6 +44,15 @@ final class StrictText {
             problems.accept(WritingFault.COMPONENTS_IGNORED.warning(Names.list(fitted)));
         }
         Network network = Networks.copy(model);
+        // EPANET has no ACTIVE in a simple control, but the valve's setting does the same.
+        for (SimpleControl control : network.getControls()) {
+            LinkAction action = control.getAction();
+            if (Links.reactivates(action)) {
+                action.setSetting(((Valve) action.getLink()).getSetting());
+            } else if (!action.isSetSetting() && action.getState() == LinkState.ACTIVE) {
+                action.setState(LinkState.OPEN);
+            }
+        }
         Origin origin = network.getOrigin();
         Parsed original = origin == null ? null : new Parsed(origin.getText(), origin.getMapText());
         List<String> disabled = forOlder ? OlderVersion.takeDisabled(network, problems) : List.of();

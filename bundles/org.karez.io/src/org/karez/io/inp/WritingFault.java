@@ -11,6 +11,7 @@ enum WritingFault implements Fault {
     IDS_NOT_FOR_EPANET,
     MAP_LEFT_BEHIND,
     UNREAD_LINES,
+    PRESSURE_RANGE_WIDENED,
     RENAMED,
     FOREIGN_AS_COMMENTS,
     NO_LEAKAGE,

@@ -24,6 +24,13 @@ final class CodePages {
     /** Characters that water engineers use far more than other writers. */
     private static final String CHINESE_TERMS = "水泵管网节点池源厂站号阀门线段路区高程压力流量需求模式曲时间一二三";
 
+    /** Short words of the trade, in Russian and in Persian, whose few letters would not settle their language. */
+    private static final Set<String> TRADE_WORDS = Set.of(
+            "ЦНС", "ВНС", "ПНС", "КНС", "НС", "РЧВ", "ВЗУ", "ВОС", "ВБ", "ВК", "ПГ", "ПЭ", "ПВХ", "ПНД", "ДУ", "آب",
+            "چاه", "شير");
+
+    private static final double TRADE_WORD_BONUS = 8;
+
     /**
      * A language in a code page.
      *
@@ -108,7 +115,7 @@ final class CodePages {
     }
 
     private static double rate(String word, Language language, Charset charset) {
-        double score = 0;
+        double score = TRADE_WORDS.contains(word.replaceAll("\\P{L}", "")) ? TRADE_WORD_BONUS : 0;
         for (int i = 0; i < word.length(); i++) {
             char letter = word.charAt(i);
             char before = i == 0 ? ' ' : word.charAt(i - 1);
@@ -132,7 +139,12 @@ final class CodePages {
         }
         // Letters fall off in frequency about as fast as their alphabet is short.
         double spread = language.letters().length() / 3.0;
-        double score = -Math.log(spread) - rank / spread;
+        // An abbreviation in capitals, such as a pump's type, uses the rare letters far more than a word does.
+        boolean inCapitals = !language.isLatin()
+                && Character.isUpperCase(letter)
+                && (Character.isUpperCase(before) || Character.isUpperCase(after));
+        spread *= inCapitals ? 2 : 1;
+        double score = -Math.log(spread) - rank / spread - (inCapitals ? Math.log(0.75) : 0);
         if (Character.isUpperCase(letter)) {
             score -= Character.isLowerCase(before) ? 7 : Character.isUpperCase(before) ? 0.7 : 1;
         } else if (Character.isUpperCase(before) && Character.isUpperCase(after)) {
@@ -140,7 +152,7 @@ final class CodePages {
         }
         int neighbours = asciiLetters(before, after);
         if (!language.isLatin()) {
-            return score - 5 * neighbours;
+            return score - 5 * neighbours - (isOutOfPlace(before, letter, after) ? 5 : 0);
         }
         // A grave accent hardly ever begins a word or comes before a vowel, and the same bytes in other code pages do.
         if ("àèìòù".indexOf(Character.toLowerCase(letter)) >= 0
@@ -149,6 +161,12 @@ final class CodePages {
             score -= 4;
         }
         return score - (neighbours == 0 ? 4 : 0) - (before >= 0x80 ? 1.5 : 0);
+    }
+
+    /** Some Arabic letters all but only begin a word, and others only end one. */
+    private static boolean isOutOfPlace(char before, char letter, char after) {
+        return ("آإ".indexOf(letter) >= 0 && Character.isLetter(before) && "لر".indexOf(before) < 0)
+                || ("ةء".indexOf(letter) >= 0 && Character.isLetter(after));
     }
 
     /** GB 2312 sorts its characters into common ones, from row B0 to D7, and rare ones. GBK adds rarer ones still. */

@@ -48,7 +48,7 @@ class ReaderModelTest {
     @Test
     void commentsBecomeDescriptionsCategoriesAndCurveTypes() {
         Network network = read("""
-                [JUNCTIONS]|E 1 ;By the mill|[PIPES]|P6 D E 1 1 1|[DEMANDS]|B 1 ;Homes|B 2 Day ;Shops
+                [JUNCTIONS]|E 1 ;By the mill|[PIPES]|P6 D E 1 100 1|[DEMANDS]|B 1 ;Homes|B 2 Day ;Shops
                 [PATTERNS]|;Night tariff|N 1|[CURVES]|;EFFICIENCY: As tested|E 1 1|;ID X Y|V 1 1 VOLUME""");
         assertThat(network.getNodes().getLast().getDescription()).isEqualTo("By the mill");
         assertThat(((Junction) network.getNodes().get(1)).getDemands())

@@ -51,7 +51,15 @@ class EncodingTest {
         "windows-1250,Staţie",
         "windows-1251,Насос",
         "windows-1251,Узел1",
-        "windows-1251,БАК"
+        "windows-1251,БАК",
+        "windows-1251,ЭЦВ",
+        "windows-1251,ЦНС",
+        "windows-1251,РЧВ",
+        "windows-1251,ВЗУ",
+        "windows-1251,ПЭ100",
+        "windows-1256,آب",
+        "windows-1256,چاه",
+        "windows-1256,مضخة"
     })
     void aCodePageIsGuessedAnnouncedAndRemembered(String charset, String id) throws IOException {
         byte[] bytes = tutorial(id).getBytes(charset);

@@ -7,4 +7,9 @@ import org.karez.model.problem.Problem;
 /** One thing that must hold for a model. */
 interface Check {
     void inspect(Network network, Consumer<Problem> problems);
+
+    /** Whether nothing that it finds keeps a model from running. */
+    default boolean onlyWarns() {
+        return false;
+    }
 }

@@ -1,8 +1,10 @@
 package org.karez.model.check;
 
 import java.util.function.Consumer;
+import org.karez.model.HydraulicOptions;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
+import org.karez.model.QualityAnalysis;
 import org.karez.model.TimeOptions;
 import org.karez.model.TimeSteps;
 import org.karez.model.problem.Problem;
@@ -16,8 +18,24 @@ final class DurationCheck implements Check {
 
     private static final long MOST_STEPS = 10_000_000;
 
+    /** Of water quality, and likewise of rules. A year in steps of one second is a third of it. */
+    private static final long MOST_SHORT_STEPS = 100_000_000;
+
+    private static final int MOST_TRIALS = 1_000_000;
+
     @Override
     public void inspect(Network network, Consumer<Problem> problems) {
+        HydraulicOptions options = network.getHydraulics();
+        int trials = Math.max(options.getTrials(), options.isContinueUnbalanced() ? options.getExtraTrials() : 0);
+        if (trials > MOST_TRIALS) {
+            problems.accept(ModelFault.TOO_MANY_TRIALS
+                    .error(trials, MOST_TRIALS)
+                    .about(
+                            options,
+                            trials == options.getTrials()
+                                    ? Literals.HYDRAULIC_OPTIONS__TRIALS
+                                    : Literals.HYDRAULIC_OPTIONS__CONTINUE_UNBALANCED));
+        }
         TimeOptions times = network.getTimes();
         for (Property time : Property.allOf(Literals.TIME_OPTIONS)) {
             if (time.valueIn(times) > LONGEST_TIME) {
@@ -38,6 +56,15 @@ final class DurationCheck implements Check {
             problems.accept(ModelFault.TOO_MANY_STEPS
                     .error(balances, MOST_STEPS)
                     .about(times, Literals.TIME_OPTIONS__DURATION));
+        } else if (network.getQuality().getAnalysis() != QualityAnalysis.NONE
+                && times.getDuration() / steps.quality() > MOST_SHORT_STEPS) {
+            problems.accept(ModelFault.TOO_MANY_QUALITY_STEPS
+                    .error(times.getDuration() / steps.quality(), MOST_SHORT_STEPS)
+                    .about(times, Literals.TIME_OPTIONS__QUALITY_STEP));
+        } else if (!network.getRules().isEmpty() && times.getDuration() / steps.rule() > MOST_SHORT_STEPS) {
+            problems.accept(ModelFault.TOO_MANY_RULE_STEPS
+                    .error(times.getDuration() / steps.rule(), MOST_SHORT_STEPS)
+                    .about(times, Literals.TIME_OPTIONS__RULE_STEP));
         }
     }
 }

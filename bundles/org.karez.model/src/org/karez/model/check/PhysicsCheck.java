@@ -29,6 +29,11 @@ final class PhysicsCheck implements Check {
     private static final double FULL = 100;
 
     @Override
+    public boolean onlyWarns() {
+        return true;
+    }
+
+    @Override
     public void inspect(Network network, Consumer<Problem> problems) {
         EnergyOptions energy = network.getEnergy();
         if (energy.getEfficiency() > FULL) {
@@ -112,7 +117,7 @@ final class PhysicsCheck implements Check {
                 .toList();
         if (!odd.isEmpty()) {
             Pipe first = odd.getFirst();
-            String pipes = odd.size() == 1 ? Names.of(first) : Names.of(Literals.PIPE) + " " + Names.list(odd);
+            String pipes = Names.ofAll(odd);
             Problem problem = units.formula() == HeadLossFormula.DARCY_WEISBACH
                     ? ModelFault.ROUGHER_THAN_WIDE.warning(pipes, first.getRoughness())
                     : ModelFault.ROUGHNESS_OF_OTHER_FORMULA.warning(

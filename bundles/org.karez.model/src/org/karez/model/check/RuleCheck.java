@@ -17,7 +17,10 @@ final class RuleCheck implements Check {
     @Override
     public void inspect(Network network, Consumer<Problem> problems) {
         for (Rule rule : network.getRules()) {
-            if (rule.getConditions().isEmpty() || rule.getThenActions().isEmpty()) {
+            if (rule.getThenActions().isEmpty() && rule.getElseActions().isEmpty()) {
+                problems.accept(
+                        ModelFault.RULE_WITHOUT_ACTION.warning(Names.of(rule)).about(rule, Literals.RULE__CONDITIONS));
+            } else if (rule.getConditions().isEmpty() || rule.getThenActions().isEmpty()) {
                 problems.accept(
                         ModelFault.RULE_INCOMPLETE.error(Names.of(rule)).about(rule, Literals.RULE__CONDITIONS));
             }

@@ -35,7 +35,11 @@ public final class Validation {
             new OptionsCheck(),
             new DurationCheck(),
             new ComponentCheck(),
-            new PhysicsCheck());
+            new PhysicsCheck(),
+            new PipeSizeCheck(),
+            new ControlEffectCheck(),
+            new RuleEffectCheck(),
+            new UnusedValueCheck());
 
     private Validation() {}
 
@@ -69,12 +73,18 @@ public final class Validation {
         }
         if (related) {
             CHECKS.stream()
-                    .filter(check -> !(check instanceof RangeCheck
-                            || check instanceof ConnectionCheck
-                            || check instanceof PhysicsCheck))
+                    .filter(check ->
+                            !(check instanceof RangeCheck || check instanceof ConnectionCheck || check.onlyWarns()))
                     .filter(check -> !(check instanceof IdCheck) || changed.contains(network))
                     .forEach(check -> check.inspect(network, problems::add));
         }
+        return problems;
+    }
+
+    /** The errors of a run that would be too long to end. */
+    public static List<Problem> checkDuration(Network network) {
+        List<Problem> problems = new ArrayList<>();
+        new DurationCheck().inspect(network, problems::add);
         return problems;
     }
 

@@ -2,6 +2,7 @@ package org.karez.model.problem;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
 
 /**
@@ -53,7 +54,6 @@ public record Problem(
         String place =
                 location == null ? "" : location.file() + (location.line() > 0 ? ":" + location.line() : "") + ": ";
         String line = place + TEXTS.get(severity.name()) + (code > 0 ? " " + code : "") + ": " + cause + " " + remedy;
-        // A damaged file must not get to steer the terminal.
-        return line.replaceAll("\\p{Cc}", "?");
+        return Names.printable(line);
     }
 }

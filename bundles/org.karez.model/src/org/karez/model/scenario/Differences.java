@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -163,7 +164,11 @@ public final class Differences {
         }
         EStructuralFeature feature =
                 object == null ? null : object.eClass().getEStructuralFeature(path[path.length - 1]);
-        if (feature != null) {
+        // After a change of kind, a property of the same name may not have the same choices.
+        if (feature != null
+                && !(feature.getEType() instanceof EEnum choices
+                        && change.getTokens().stream()
+                                .anyMatch(token -> choices.getEEnumLiteralByLiteral(token.substring(1)) == null))) {
             new Tokens(change.getTokens(), owners).assign(object, feature);
         }
     }

@@ -3,11 +3,14 @@ package org.karez.model.scenario;
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -29,13 +32,6 @@ import org.karez.model.text.Texts;
 public final class Scenarios {
     private static final Texts TEXTS = new Texts(Scenarios.class);
     private static final int LONGEST_NAME = 80;
-
-    /** Its models are never changed, so copies of a model can share it. */
-    private record Standing(String name, Network base, Network parent, Owners ofParent) {
-        Standing(String name, Network base, Network parent) {
-            this(name, base, parent, new Owners(parent));
-        }
-    }
 
     private Scenarios() {}
 
@@ -156,7 +152,7 @@ public final class Scenarios {
                 .filter(each -> name.equals(each.getParent()))
                 .forEach(each -> each.setParent(free));
         if (network.getStanding() instanceof Standing standing && standing.name.equals(name)) {
-            network.setStanding(new Standing(free, standing.base, standing.parent, standing.ofParent));
+            network.setStanding(standing.named(free));
         }
     }
 
@@ -173,15 +169,15 @@ public final class Scenarios {
     /** How a scenario differs from its parent now. */
     public static List<ScenarioChange> changes(Network network, String name) {
         return network.getStanding() instanceof Standing standing && standing.name.equals(name)
-                ? Differences.between(standing.parent, network)
+                ? Differences.between(standing.parent(), network)
                 : named(network, name).getChanges();
     }
 
     /** A new model with the values of a scenario, and with no scenarios. */
     public static Network resolve(Network network, String name) {
         boolean asItIs = Objects.equals(name, active(network));
-        Network plain =
-                Networks.copy(!asItIs && network.getStanding() instanceof Standing standing ? standing.base : network);
+        Network plain = Networks.copy(
+                !asItIs && network.getStanding() instanceof Standing standing ? standing.base() : network);
         dropOthers(plain);
         plain.getSettings().clear();
         plain.getSettings().addAll(EcoreUtil.copyAll(network.getSettings()));
@@ -235,44 +231,51 @@ public final class Scenarios {
     public static Optional<EObject> inherited(Network network, EObject object) {
         boolean owner = object.eContainingFeature() != null && Owners.holdsOwners(object.eContainingFeature());
         return network.getStanding() instanceof Standing standing && owner
-                ? Optional.ofNullable(standing.ofParent.byKey.get(Owners.keyOf(object)))
+                ? Optional.ofNullable(standing.inParent(Owners.keyOf(object)))
                         .filter(twin -> twin.eClass().equals(object.eClass()))
                 : Optional.of(object);
     }
 
-    /** An element has the same ID in all scenarios, so they follow when it gets another. */
-    public static void followRename(Network network, Element element, String oldId) {
-        String old = Owners.keyOf(element, oldId);
-        String now = Owners.keyOf(element);
-        for (Scenario scenario : network.getScenarios()) {
-            for (ScenarioChange change : scenario.getChanges()) {
-                List<String> tokens = new ArrayList<>(change.getTokens().stream()
-                        .map(token -> token.equals("@" + old) ? "@" + now : token)
-                        .toList());
-                if (change.getOwner().equals(old)) {
-                    change.setOwner(now);
-                    if (tokens.contains(".id")) {
-                        tokens.set(tokens.indexOf(".id") + 1, "=" + element.getId());
-                    }
-                }
-                Networks.refill(change.getTokens(), tokens);
-            }
-        }
-        if (network.getStanding() instanceof Standing standing && standing.ofParent.byKey.containsKey(old)) {
-            network.setStanding(changed(standing, plain -> {
-                if (new Owners(plain).byKey.get(old) instanceof Element twin) {
-                    twin.setId(element.getId());
-                }
-            }));
-        }
+    /** The scenarios under the active one, each after its parent. */
+    private static List<String> descendants(Network network) {
+        List<String> names = new ArrayList<>();
+        addWithDescendants(network, active(network), names);
+        return names.subList(1, names.size());
     }
 
-    private static Standing changed(Standing standing, Consumer<Network> change) {
-        Network base = Networks.copy(standing.base);
-        Network parent = Networks.copy(standing.parent);
-        change.accept(base);
-        change.accept(parent);
-        return new Standing(standing.name, base, parent);
+    /** The scenarios under the active one that change or refer to any of some elements. */
+    public static List<String> relyingOn(Network network, Collection<? extends EObject> objects) {
+        return descendants(network).stream()
+                .filter(name -> {
+                    Set<String> mentioned =
+                            Owners.mentionedIn(named(network, name).getChanges());
+                    return objects.stream()
+                            .anyMatch(each -> each instanceof Element && mentioned.contains(Owners.keyOf(each)));
+                })
+                .toList();
+    }
+
+    /**
+     * Makes an edit that reshapes some elements, such as a split, so that the scenarios under the active one keep their
+     * meaning: a pipe that one of them widens is then wide in both of its parts.
+     *
+     * @param edit changes the model itself
+     * @param again makes the same edit in a plain copy of a scenario, whose elements have the same IDs
+     */
+    public static void reshape(
+            Network network, Collection<? extends EObject> touched, Runnable edit, Consumer<Network> again) {
+        Map<String, Network> all = new LinkedHashMap<>();
+        for (String name : relyingOn(network, touched).isEmpty() ? List.<String>of() : descendants(network)) {
+            all.put(name, resolve(network, name));
+            again.accept(all.get(name));
+        }
+        edit.run();
+        all.forEach((name, edited) -> {
+            Scenario scenario = named(network, name);
+            Networks.refill(
+                    scenario.getChanges(),
+                    Differences.between(all.getOrDefault(scenario.getParent(), network), edited));
+        });
     }
 
     /** Makes one change, such as of units, to the model and to each of its scenarios. */

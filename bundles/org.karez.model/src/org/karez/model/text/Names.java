@@ -59,4 +59,15 @@ public final class Names {
     public static String of(Enumerator choice) {
         return TEXTS.get(choice.getClass().getSimpleName() + "." + choice.getName());
     }
+
+    /** A text from a file, without the control characters that could steer a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
+    /** "Pipe P1" for one element; for several, the kind of the first and some of their IDs. */
+    public static String ofAll(List<? extends Element> elements) {
+        Element first = elements.getFirst();
+        return elements.size() == 1 ? of(first) : of(first.eClass()) + " " + list(elements);
+    }
 }

@@ -74,6 +74,7 @@ class ValidationTest {
         control.setAction(eINSTANCE.createLinkAction());
         network.getControls().add(control);
         network.getRules().add(eINSTANCE.createRule());
+        network.getRules().getFirst().getThenActions().add(eINSTANCE.createLinkAction());
         assertThat(codes()).contains(203, 204, 221);
     }
 
@@ -96,7 +97,7 @@ class ValidationTest {
     @Test
     void everyFaultKindAndPropertyHasItsTexts() {
         for (ModelFault fault : ModelFault.values()) {
-            Problem problem = fault.error(1, 2, 3, 4);
+            Problem problem = fault.error(1, 2, 3, 4, 5);
             assertThat(problem.cause() + problem.remedy()).endsWith(".").doesNotContain("{");
         }
         KarezPackage.eINSTANCE.getEClassifiers().stream()

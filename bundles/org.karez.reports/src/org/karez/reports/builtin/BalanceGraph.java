@@ -3,7 +3,11 @@ package org.karez.reports.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.karez.model.Junction;
+import org.karez.model.Network;
+import org.karez.model.Networks;
 import org.karez.model.Node;
+import org.karez.model.Pipe;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
 import org.karez.reports.Report;
@@ -27,9 +31,9 @@ public final class BalanceGraph implements Report {
     }
 
     /** Sums the demands of each reporting time in turn. */
-    static final class Flows implements Consumer<Moment> {
-        final double[] produced;
-        final double[] consumed;
+    private static final class Flows implements Consumer<Moment> {
+        private final double[] produced;
+        private final double[] consumed;
         private final double[] stored;
         private final RunRecord run;
         private int period;
@@ -58,13 +62,27 @@ public final class BalanceGraph implements Report {
         }
 
         Chart chart() {
-            List<Series> lines = new ArrayList<>(List.of(
-                    Series.line(Words.get("balance.produced"), run.hours(), produced),
-                    Series.line(Words.get("balance.consumed"), run.hours(), consumed)));
-            if (run.results().nodes().stream().anyMatch(Tank.class::isInstance)) {
-                lines.add(Series.line(Words.get("balance.stored"), run.hours(), stored));
-            }
-            return new Chart(Words.get("balance.title"), Axis.ofTime(), Words.axis(Measure.FLOW, run.network()), lines);
+            return BalanceGraph.chart(run, run.hours(), produced, consumed, stored);
         }
+    }
+
+    static Chart chart(RunRecord run, double[] hours, double[] produced, double[] consumed, double[] stored) {
+        List<Series> lines = new ArrayList<>(List.of(
+                Series.line(Words.get("balance.produced"), hours, produced),
+                Series.line(
+                        Words.get(hasLosses(run.network()) ? "balance.consumedAndLost" : "balance.consumed"),
+                        hours,
+                        consumed)));
+        if (run.results().nodes().stream().anyMatch(Tank.class::isInstance)) {
+            lines.add(Series.line(Words.get("balance.stored"), hours, stored));
+        }
+        return new Chart(Words.get("balance.title"), Axis.ofTime(), Words.axis(Measure.FLOW, run.network()), lines);
+    }
+
+    private static boolean hasLosses(Network network) {
+        return Networks.only(Junction.class, network.getNodes()).stream()
+                        .anyMatch(junction -> junction.getEmitterCoefficient() > 0)
+                || Networks.only(Pipe.class, network.getLinks()).stream()
+                        .anyMatch(pipe -> pipe.getLeakArea() > 0 || pipe.getLeakExpansion() > 0);
     }
 }

@@ -17,10 +17,13 @@ import org.karez.reports.content.Table;
 import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
-import org.karez.simulation.results.Variable;
+import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.summary.Summary;
+import org.karez.simulation.summary.TimeMean;
 
-/** How the pressures of the consumers keep within two limits. One that is cut off is below the lower. */
-final class Compliance implements Consumer<Moment> {
+/** How the consumers keep within two limits of pressure at every hydraulic step. One that is cut off is below the lower. */
+final class Compliance implements Consumer<StepFigures> {
     private static final int LISTED = 10;
 
     /** A junction's record. The pressures are of the times at which it was fed. */
@@ -33,6 +36,8 @@ final class Compliance implements Consumer<Moment> {
         int below;
         int above;
         int cutOff;
+        final TimeMean timeBelow = new TimeMean();
+        final TimeMean timeAbove = new TimeMean();
 
         Tally(Node node) {
             this.node = node;
@@ -57,21 +62,24 @@ final class Compliance implements Consumer<Moment> {
     }
 
     @Override
-    public void accept(Moment moment) {
-        float[] pressures = moment.period().column(Variable.PRESSURE);
+    public void accept(StepFigures step) {
         for (int i = 0; i < nodes.length; i++) {
             Tally tally = tallies.get(i);
-            float pressure = pressures[nodes[i]];
+            float pressure = step.pressure(nodes[i]);
             tally.cutOff += Float.isNaN(pressure) ? 1 : 0;
-            tally.below += pressure >= (float) least ? 0 : 1;
-            tally.above += pressure > (float) most ? 1 : 0;
+            int below = pressure >= (float) least ? 0 : 1;
+            int above = pressure > (float) most ? 1 : 0;
+            tally.below += below;
+            tally.above += above;
+            tally.timeBelow.add(below, step.seconds());
+            tally.timeAbove.add(above, step.seconds());
             if (pressure < tally.lowest) {
                 tally.lowest = pressure;
-                tally.lowestAt = moment.period().time();
+                tally.lowestAt = step.time();
             }
             if (pressure > tally.highest) {
                 tally.highest = pressure;
-                tally.highestAt = moment.period().time();
+                tally.highestAt = step.time();
             }
         }
     }
@@ -80,19 +88,21 @@ final class Compliance implements Consumer<Moment> {
         return tallies.stream().filter(tally -> times.applyAsInt(tally) > 0).count();
     }
 
-    List<Block.Figure> figures() {
+    List<Block.Figure> figures(Summary summary) {
         String unit = Measure.PRESSURE.unit(run.network(), null);
         long within = tallies.size() - count(tally -> tally.below + tally.above);
         List<Block.Figure> figures = new ArrayList<>();
-        tallies.stream()
-                .filter(tally -> tally.cutOff < run.periodCount())
-                .min(Comparator.comparingDouble(tally -> tally.lowest))
-                .ifPresent(worst -> figures.add(Words.figure(
-                        "summary.lowest",
-                        worst.lowest,
-                        1,
-                        unit,
-                        Words.get("summary.where", worst.node.getId(), Numbers.shortClock(worst.lowestAt)))));
+        Span.Extreme lowest = summary.servicePressure().lowest();
+        if (lowest != null) {
+            int cutOff = summary.consumersCutOff().size();
+            String where = Words.get("summary.where", lowest.node().getId(), Numbers.shortClock(lowest.time()));
+            figures.add(Words.figure(
+                    "summary.lowest",
+                    lowest.value(),
+                    2,
+                    unit,
+                    cutOff == 0 ? where : Words.get("summary.whereWithCutOff", where, cutOff)));
+        }
         // Rounded down, so that 100% means all.
         figures.add(Words.figure(
                 "summary.compliance",
@@ -138,7 +148,7 @@ final class Compliance implements Consumer<Moment> {
                                         tally.node,
                                         tally.cutOff > 0 ? Moment.cutOffLabel() : tally.lowest,
                                         tally.cutOff > 0 ? null : Duration.ofSeconds(tally.lowestAt),
-                                        share(tally.below))),
+                                        100 * tally.timeBelow.value())),
                         table(
                                 "high",
                                 high,
@@ -146,13 +156,9 @@ final class Compliance implements Consumer<Moment> {
                                         tally.node,
                                         tally.highest,
                                         Duration.ofSeconds(tally.highestAt),
-                                        share(tally.above))))
+                                        100 * tally.timeAbove.value())))
                 .filter(table -> table.rowCount() > 0)
                 .toList();
-    }
-
-    private double share(int periods) {
-        return 100.0 * periods / run.periodCount();
     }
 
     private Table table(String key, List<Tally> rows, Function<Tally, List<?>> row) {

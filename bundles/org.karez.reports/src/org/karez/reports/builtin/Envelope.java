@@ -6,62 +6,67 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.karez.model.Network;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.SeriesStyle;
 import org.karez.simulation.results.Measure;
-import org.karez.simulation.results.Moment;
-import org.karez.simulation.results.RunRecord;
-import org.karez.simulation.results.Variable;
+import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.summary.StepFigures.Figure;
 
-/** The lowest, the mean and the highest of a value of some nodes, at each reporting time in turn. */
-final class Envelope implements Consumer<Moment> {
+/** The lowest, the mean and the highest of a value among the consumers, at each hydraulic step. */
+final class Envelope implements Consumer<StepFigures> {
     private final Measure measure;
-    private final int[] nodes;
-    private final double[] lowest;
-    private final double[] mean;
-    private final double[] highest;
-    private int period;
+    private final StepSeries series;
+    private DoubleSummaryStatistics pressures;
+    private int[] consumers = {};
 
-    /** The nodes are places in the results. */
-    Envelope(Measure measure, int[] nodes, int periods) {
+    private Envelope(Measure measure) {
         this.measure = measure;
-        this.nodes = nodes;
-        lowest = new double[periods];
-        mean = new double[periods];
-        highest = new double[periods];
+        series = new StepSeries(
+                measure == Measure.QUALITY
+                        ? List.of(
+                                step -> step.get(Figure.MAXIMUM_QUALITY),
+                                step -> step.get(Figure.MEAN_QUALITY),
+                                step -> step.get(Figure.MINIMUM_QUALITY))
+                        : List.of(
+                                step -> ifAny(pressures.getMax()),
+                                step -> ifAny(pressures.getAverage()),
+                                step -> ifAny(pressures.getMin())));
+    }
+
+    static Envelope ofQuality() {
+        return new Envelope(Measure.QUALITY);
+    }
+
+    /** The consumers are places in the results. */
+    static Envelope ofPressure(int[] consumers) {
+        Envelope envelope = new Envelope(Measure.PRESSURE);
+        envelope.consumers = consumers;
+        return envelope;
+    }
+
+    private double ifAny(double value) {
+        return pressures.getCount() == 0 ? Double.NaN : value;
     }
 
     @Override
-    public void accept(Moment moment) {
-        float[] values = moment.period().column(measure.variable());
-        float[] pressures = moment.period().column(Variable.PRESSURE);
-        DoubleSummaryStatistics fed = IntStream.of(nodes)
-                .filter(node -> !Float.isNaN(pressures[node]))
-                .mapToDouble(node -> values[node])
+    public void accept(StepFigures step) {
+        pressures = IntStream.of(consumers)
+                .mapToDouble(step::pressure)
+                .filter(pressure -> !Double.isNaN(pressure))
                 .summaryStatistics();
-        lowest[period] = fed.getCount() == 0 ? Double.NaN : fed.getMin();
-        mean[period] = fed.getCount() == 0 ? Double.NaN : fed.getAverage();
-        highest[period++] = fed.getCount() == 0 ? Double.NaN : fed.getMax();
-    }
-
-    /** The lowest, the mean and the highest at the last time. */
-    List<String> atEnd(Network network) {
-        return Stream.of(lowest, mean, highest)
-                .map(values -> Words.amount(values[period - 1], measure, network))
-                .toList();
+        series.accept(step);
     }
 
     /** With a dashed line at each limit. */
-    Chart chart(RunRecord run, double... limits) {
-        double[] hours = run.hours();
+    Chart chart(Network network, double... limits) {
+        double[] hours = series.hours();
         List<Series> lines = new ArrayList<>(List.of(
-                Series.line(Words.get("highest"), hours, highest).coloured(SeriesStyle.usualColour(5)),
-                Series.line(Words.get("mean"), hours, mean).coloured(SeriesStyle.usualColour(0)),
-                Series.line(Words.get("lowest"), hours, lowest).coloured(SeriesStyle.usualColour(1))));
+                series.line(Words.get("highest"), 0).coloured(SeriesStyle.usualColour(5)),
+                series.line(Words.get("mean"), 1).coloured(SeriesStyle.usualColour(0)),
+                series.line(Words.get("lowest"), 2).coloured(SeriesStyle.usualColour(1))));
         for (double limit : limits) {
             lines.add(Series.line(
                             Words.get("limit", limit),
@@ -71,9 +76,9 @@ final class Envelope implements Consumer<Moment> {
                     .dashed());
         }
         return new Chart(
-                Words.get("summary.atConsumers", measure.label(run.network())),
+                Words.get("summary.atConsumers", measure.label(network)),
                 Axis.ofTime(),
-                Words.axis(measure, run.network()),
+                Words.axis(measure, network),
                 lines);
     }
 }

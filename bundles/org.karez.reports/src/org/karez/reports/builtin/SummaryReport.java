@@ -2,7 +2,6 @@ package org.karez.reports.builtin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -30,6 +29,10 @@ import org.karez.simulation.Outcome;
 import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.summary.Consumers;
+import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.StepFigures.Figure;
+import org.karez.simulation.summary.Summary;
 
 /** One document for a client: key figures, a map, pressures, supply, tanks, energy, quality and resilience. */
 public final class SummaryReport implements Report {
@@ -44,20 +47,30 @@ public final class SummaryReport implements Report {
         if (!(least < most)) {
             throw BuiltInFault.LIMITS_CROSS.of(least, most);
         }
-        int[] consumers = consumers(run);
+        int[] consumers = Consumers.among(run.results().nodes());
+        Summary summary = new Summary(run.results().nodes(), Units.of(network));
         Compliance compliance = new Compliance(run, consumers, least, most);
-        Envelope pressure = new Envelope(Measure.PRESSURE, consumers, run.periodCount());
-        Envelope quality = new Envelope(Measure.QUALITY, consumers, run.periodCount());
-        BalanceGraph.Flows flows = new BalanceGraph.Flows(run);
-        Resilience resilience = new Resilience(run, least);
-        run.forEach(
-                compliance.andThen(pressure).andThen(quality).andThen(flows).andThen(resilience), request.progress());
-
-        boolean overTime = run.periodCount() > 1;
+        Envelope pressure = Envelope.ofPressure(consumers);
+        Envelope quality = Envelope.ofQuality();
+        StepSeries flows = new StepSeries(List.of(
+                step -> step.get(Figure.SUPPLY) - step.get(Figure.RETURNED),
+                step -> step.get(Figure.CONSUMPTION) + step.get(Figure.EMITTERS) + step.get(Figure.LEAKAGE),
+                step -> step.get(Figure.STORAGE)));
+        TankLevels tanks = new TankLevels(run, summary);
+        Resilience resilience = new Resilience(network, least);
+        run.forEachStep(
+                summary.andThen(compliance)
+                        .andThen(pressure)
+                        .andThen(quality)
+                        .andThen(flows)
+                        .andThen(tanks)
+                        .andThen(resilience),
+                request.progress());
+        boolean overTime = summary.stepCount() > 1;
         Optional<Outcome> pumping =
                 run.outcome().filter(outcome -> !outcome.pumps().isEmpty());
-        List<Block.Figure> figures = new ArrayList<>(size(run, flows));
-        figures.addAll(compliance.figures());
+        List<Block.Figure> figures = new ArrayList<>(size(run, summary));
+        figures.addAll(compliance.figures(summary));
         pumping.map(EnergyReport::daily).ifPresent(figures::add);
         figures.add(resilience.figure());
         List<Block> blocks = new ArrayList<>(List.of(
@@ -66,49 +79,53 @@ public final class SummaryReport implements Report {
                 Words.paragraph("summary.mapNote"),
                 Words.heading("summary.pressure"),
                 compliance.verdict()));
+        if (!run.hasAllSteps() && overTime) {
+            blocks.addFirst(new Block.Paragraph(Words.get("summary.reportingTimesOnly"), true));
+        }
         if (overTime) {
-            blocks.add(pressure.chart(run, least, most));
+            blocks.add(pressure.chart(network, least, most));
         }
         blocks.addAll(compliance.tables());
         if (overTime) {
-            blocks.addAll(List.of(Words.heading("summary.supply"), flows.chart()));
-        }
-        blocks.addAll(TankLevels.section(run));
-        pumping.ifPresent(outcome -> blocks.addAll(List.of(Words.heading("energy"), EnergyReport.table(run, outcome))));
-        blocks.add(Words.heading("summary.quality"));
-        if (overTime && network.getQuality().getAnalysis() != QualityAnalysis.NONE) {
-            List<String> last = quality.atEnd(network);
             blocks.addAll(List.of(
-                    Words.paragraph(
-                            "summary.qualityAtEnd",
-                            Measure.QUALITY.label(network),
-                            last.get(0),
-                            last.get(1),
-                            last.get(2)),
-                    quality.chart(run)));
-        } else {
-            blocks.add(Words.paragraph("summary.noQuality"));
+                    Words.heading("summary.supply"),
+                    BalanceGraph.chart(run, flows.hours(), flows.values(0), flows.values(1), flows.values(2))));
         }
+        blocks.addAll(tanks.section());
+        pumping.ifPresent(outcome -> blocks.addAll(List.of(Words.heading("energy"), EnergyReport.table(run, outcome))));
+        blocks.addAll(quality(network, summary, quality));
         blocks.addAll(resilience.section(least));
         run.outcome().map(StatusReport::warnings).ifPresent(blocks::addAll);
         return blocks;
     }
 
-    /** The junctions that have a demand or, where none has, all. */
-    private static int[] consumers(RunRecord run) {
-        List<Junction> junctions = Networks.only(Junction.class, run.results().nodes());
-        List<Junction> drawing = junctions.stream()
-                .filter(junction -> junction.getDemands().stream().anyMatch(demand -> demand.getBaseFlow() > 0))
-                .toList();
-        return run.results().indexesOf(drawing.isEmpty() ? junctions : drawing);
+    private static List<Block> quality(Network network, Summary summary, Envelope envelope) {
+        Block heading = Words.heading("summary.quality");
+        if (summary.stepCount() < 2 || network.getQuality().getAnalysis() == QualityAnalysis.NONE) {
+            return List.of(heading, Words.paragraph("summary.noQuality"));
+        }
+        Span last = summary.finalQuality();
+        return last.isEmpty()
+                ? List.of(heading, envelope.chart(network))
+                : List.of(
+                        heading,
+                        Words.paragraph(
+                                "summary.qualityAtEnd",
+                                Measure.QUALITY.label(network),
+                                Words.amount(last.lowest().value(), Measure.QUALITY, network),
+                                Words.amount(summary.finalMeanQuality(), Measure.QUALITY, network),
+                                Words.amount(last.highest().value(), Measure.QUALITY, network)),
+                        envelope.chart(network));
     }
 
-    private static List<Block.Figure> size(RunRecord run, BalanceGraph.Flows flows) {
+    private static List<Block.Figure> size(RunRecord run, Summary summary) {
         Network network = run.network();
         boolean metric = Units.of(network).isMetric();
         List<Pipe> pipes = Networks.only(Pipe.class, network.getLinks());
-        DoubleSummaryStatistics used = DoubleStream.of(flows.consumed).summaryStatistics();
-        long end = run.results().time(run.periodCount() - 1);
+        double consumption = summary.mean(Figure.CONSUMPTION);
+        long end = run.outcome().filter(outcome -> !outcome.failed()).isPresent()
+                ? network.getTimes().getDuration()
+                : summary.end();
         ToIntFunction<Class<?>> count =
                 kind -> Networks.only(kind, network.getNodes()).size()
                         + Networks.only(kind, network.getLinks()).size();
@@ -130,15 +147,19 @@ public final class SummaryReport implements Report {
                         (double) end / 3600,
                         end % 3600 == 0 ? 0 : 2,
                         "h",
-                        end == 0 ? Words.get("summary.steady") : Words.get("summary.times", run.periodCount())),
+                        end == 0
+                                ? Words.get("summary.steady")
+                                : run.hasAllSteps()
+                                        ? Words.get("summary.steps", summary.stepCount())
+                                        : Words.get("summary.times", run.periodCount())),
                 Words.figure(
                         "summary.consumption",
-                        used.getAverage(),
-                        used.getAverage() < 100 ? Measure.FLOW.decimals(network) : 0,
+                        consumption,
+                        consumption < 100 ? Measure.FLOW.decimals(network) : 0,
                         Measure.FLOW.unit(network, null),
                         Words.get(
                                 "summary.peak",
-                                Numbers.plain(Numbers.rounded(used.getMax(), 4)),
+                                Numbers.plain(Numbers.rounded(summary.peakConsumption(), 4)),
                                 Measure.FLOW.unit(network, null))));
     }
 

@@ -2,11 +2,11 @@ package org.karez.reports.builtin;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.model.Networks;
 import org.karez.model.Tank;
@@ -18,19 +18,63 @@ import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.summary.Summary;
+import org.karez.simulation.summary.TimeMean;
 
 /** How the tanks fill and empty. */
-final class TankLevels {
+final class TankLevels implements Consumer<StepFigures> {
     private static final int MOST_LINES = 8;
 
     /** Within this share of its range from a limit, a tank is full or empty. */
     private static final double NEAR = 0.001;
 
-    private TankLevels() {}
+    private final RunRecord run;
+    private final Summary summary;
+    private final List<Tank> tanks;
+    private final StepSeries levels;
+    private final List<TimeMean> empty;
+    private final List<TimeMean> full;
 
-    /** Nothing if there are none. */
-    static List<Block> section(RunRecord run) {
-        List<Tank> tanks = Networks.only(Tank.class, run.results().nodes());
+    /** How full each tank was at the step before. */
+    private final double[] shares;
+
+    private long seconds;
+
+    /** The summary is given the same steps. */
+    TankLevels(RunRecord run, Summary summary) {
+        this.run = run;
+        this.summary = summary;
+        tanks = Networks.only(Tank.class, run.results().nodes());
+        levels = new StepSeries(tanks.stream()
+                .<ToDoubleFunction<StepFigures>>map(tank -> step -> level(step, tank))
+                .toList());
+        empty = tanks.stream().map(tank -> new TimeMean()).toList();
+        full = tanks.stream().map(tank -> new TimeMean()).toList();
+        shares = tanks.stream().mapToDouble(tank -> Double.NaN).toArray();
+    }
+
+    private double level(StepFigures step, Tank tank) {
+        return summary.level(step, run.results().indexOf(tank));
+    }
+
+    /** A tank that leaves its limit during a step was there only for a moment, so both ends of the step must be. */
+    @Override
+    public void accept(StepFigures step) {
+        levels.accept(step);
+        for (int i = 0; i < tanks.size(); i++) {
+            double now = share(tanks.get(i), level(step, tanks.get(i)));
+            double before = Double.isNaN(shares[i]) ? now : shares[i];
+            empty.get(i).add(Math.max(before, now) <= NEAR ? 1 : 0, seconds);
+            full.get(i).add(Math.min(before, now) >= 1 - NEAR ? 1 : 0, seconds);
+            shares[i] = now;
+        }
+        seconds = step.seconds();
+    }
+
+    /** Nothing if there are no tanks. */
+    List<Block> section() {
         if (tanks.isEmpty()) {
             return List.of();
         }
@@ -40,14 +84,14 @@ final class TankLevels {
                 .forEach(key -> columns.add(Words.number("tanks." + key, unit, 2)));
         Stream.of("empty", "full").forEach(key -> columns.add(Words.number("tanks." + key, "%", 1)));
         List<Block> blocks = new ArrayList<>(List.of(Words.heading("tanks")));
-        if (run.periodCount() > 1) {
+        if (summary.stepCount() > 1) {
             List<Series> lines = tanks.stream()
                     .sorted(Comparator.comparingDouble(tank -> -range(tank) * tank.getDiameter() * tank.getDiameter()))
                     .limit(MOST_LINES)
                     .map(tank -> Series.line(
                             Words.name(tank),
-                            run.hours(),
-                            DoubleStream.of(levels(run, tank))
+                            levels.hours(),
+                            DoubleStream.of(levels.values(tanks.indexOf(tank)))
                                     .map(level -> 100 * share(tank, level))
                                     .toArray()))
                     .toList();
@@ -65,15 +109,9 @@ final class TankLevels {
         blocks.add(Table.of(
                 Words.get("tanks.table"),
                 columns,
-                tanks.stream().map(tank -> row(tank, levels(run, tank))).toList(),
+                IntStream.range(0, tanks.size()).mapToObj(this::row).toList(),
                 row -> row));
         return blocks;
-    }
-
-    private static double[] levels(RunRecord run, Tank tank) {
-        return DoubleStream.of(run.series(Measure.HEAD, tank))
-                .map(head -> head - tank.getElevation())
-                .toArray();
     }
 
     private static double range(Tank tank) {
@@ -84,23 +122,18 @@ final class TankLevels {
         return Math.clamp((level - tank.getMinimumLevel()) / range(tank), 0, 1);
     }
 
-    private static List<Object> row(Tank tank, double[] levels) {
-        DoubleSummaryStatistics reached = DoubleStream.of(levels).summaryStatistics();
-        ToDoubleFunction<DoublePredicate> time = test -> 100.0
-                * (double) DoubleStream.of(levels)
-                        .map(level -> share(tank, level))
-                        .filter(test)
-                        .count()
-                / levels.length;
+    private List<Object> row(int index) {
+        Tank tank = tanks.get(index);
+        Span reached = summary.levels().get(tank);
         return List.of(
                 tank,
                 tank.getMinimumLevel(),
-                reached.getMin(),
-                reached.getMax(),
+                reached.lowest().value(),
+                reached.highest().value(),
                 tank.getMaximumLevel(),
-                levels[0],
-                levels[levels.length - 1],
-                time.applyAsDouble(share -> share <= NEAR),
-                time.applyAsDouble(share -> share >= 1 - NEAR));
+                levels.values(index)[0],
+                summary.finalLevel(tank),
+                100 * empty.get(index).value(),
+                100 * full.get(index).value());
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.karez.io.file.FileFault;
 import org.karez.io.file.PendingFile;
+import org.karez.io.format.ExistingFile;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -77,8 +78,17 @@ public enum ReportFormat {
         return TEXTS.get(name());
     }
 
-    /** Writes the whole file or nothing, and returns the warnings. Progress is the share that is done. */
+    /**
+     * Writes the whole file or nothing, and returns the warnings. A file that holds a model is refused. Progress is the
+     * share that is done.
+     */
     public List<Problem> write(Content content, PageSetup setup, Path file, DoubleConsumer progress) {
+        ExistingFile.requireReplaceable(file, null);
+        return overwrite(content, setup, file, progress);
+    }
+
+    /** As {@code write}, whatever the file holds. */
+    public List<Problem> overwrite(Content content, PageSetup setup, Path file, DoubleConsumer progress) {
         try (PendingFile pending = new PendingFile(file, 0)) {
             List<Problem> warnings = write(content, setup, pending.stream(), progress);
             pending.sync();

@@ -4,6 +4,7 @@ import org.karez.model.Condition;
 import org.karez.model.LevelControl;
 import org.karez.model.LinkAction;
 import org.karez.model.LinkState;
+import org.karez.model.Links;
 import org.karez.model.Pipe;
 import org.karez.model.Pump;
 import org.karez.model.RuleVariable;
@@ -28,7 +29,9 @@ final class ControlCompiler {
         LinkAction action = control.getAction();
         Status status = status(action);
         double setting = setting(action);
-        if (!action.isSetSetting()) {
+        if (Links.reactivates(action)) {
+            setting = context.convert(((Valve) action.getLink()).getSetting(), Units.ofSetting(action.getLink()));
+        } else if (!action.isSetSetting()) {
             status = status == Status.CLOSED ? status : Status.OPEN;
             setting = action.getLink() instanceof Pump ? (status == Status.OPEN ? 1 : 0) : setting;
         }

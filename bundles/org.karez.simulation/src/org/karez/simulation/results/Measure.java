@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.karez.model.Demand;
+import org.karez.model.Demands;
 import org.karez.model.Element;
 import org.karez.model.HeadLossFormula;
 import org.karez.model.Junction;
@@ -210,9 +210,7 @@ public enum Measure {
     public double typed(Element element, Network network) {
         return switch (element) {
             case Node node when this == INITIAL_QUALITY -> node.getInitialQuality();
-            case Junction junction
-            when this == BASE_DEMAND ->
-                junction.getDemands().stream().mapToDouble(Demand::getBaseFlow).sum();
+            case Junction junction when this == BASE_DEMAND -> Demands.total(junction);
             case Junction junction when this == ELEVATION -> junction.getElevation();
             case Tank tank when this == ELEVATION -> tank.getElevation();
             case Reservoir reservoir when this == ELEVATION -> reservoir.getHead();

@@ -56,4 +56,13 @@ public final class Period {
             buffer.get(column);
         }
     }
+
+    /** Takes the time and the values of a period of the same nodes and links. */
+    @Internal
+    public void copyFrom(Period other) {
+        time = other.time;
+        for (int i = 0; i < columns.length; i++) {
+            System.arraycopy(other.columns[i], 0, columns[i], 0, columns[i].length);
+        }
+    }
 }

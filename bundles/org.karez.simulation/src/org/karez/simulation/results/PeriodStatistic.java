@@ -7,7 +7,7 @@ import org.karez.model.extension.Internal;
 import org.karez.simulation.LinkStatus;
 
 /**
- * Reduces reporting periods to one. Flows count by their size, and a link is open if it was so half the time. A value
+ * Reduces periods to one. Flows count by their size, and a link is open if it was so half the time. A value
  * that is missing at some time has no minimum and no range; its mean and its maximum are of the other times.
  */
 @Internal
@@ -17,7 +17,7 @@ public final class PeriodStatistic {
     private final Period lowest;
     private final Period highest;
     private final double[][] sum = new double[VARIABLES.length][];
-    private final int[][] counts = new int[VARIABLES.length][];
+    private final double[][] weights = new double[VARIABLES.length][];
     private final int nodes;
     private final int links;
     private long start = -1;
@@ -31,33 +31,37 @@ public final class PeriodStatistic {
             Arrays.fill(lowest.column(variable), Float.POSITIVE_INFINITY);
             Arrays.fill(highest.column(variable), Float.NaN);
             sum[variable.ordinal()] = new double[lowest.column(variable).length];
-            counts[variable.ordinal()] = new int[lowest.column(variable).length];
+            weights[variable.ordinal()] = new double[lowest.column(variable).length];
         }
     }
 
-    public void add(Period period) {
+    /** The weight is for the mean. */
+    public void add(Period period, double weight) {
         start = start < 0 ? period.time() : start;
         for (Variable variable : VARIABLES) {
             int v = variable.ordinal();
             float[] column = period.column(variable);
             float[] low = lowest.column(variable);
             float[] high = highest.column(variable);
+            double[] sums = sum[v];
+            double[] totals = weights[v];
+            boolean isFlow = variable == Variable.FLOW;
+            boolean isStatus = variable == Variable.STATUS;
             for (int i = 0; i < column.length; i++) {
-                float value = switch (variable) {
-                    case FLOW -> Math.abs(column[i]);
-                    case STATUS -> LinkStatus.at((int) column[i]).isClosed() ? 0 : 1;
-                    default -> column[i];
-                };
+                float value = isFlow
+                        ? Math.abs(column[i])
+                        : isStatus ? (LinkStatus.at((int) column[i]).isClosed() ? 0 : 1) : column[i];
                 low[i] = Math.min(low[i], value);
                 if (!Float.isNaN(value)) {
-                    sum[v][i] += value;
-                    high[i] = counts[v][i]++ == 0 ? value : Math.max(high[i], value);
+                    sums[i] += weight * value;
+                    totals[i] += weight;
+                    high[i] = high[i] >= value ? high[i] : value;
                 }
             }
         }
     }
 
-    /** Absent if no period was reported. */
+    /** Absent if there was no period. Where all weights are zero, as in a steady state, the mean is the maximum. */
     public Optional<Period> result(Statistic mode) {
         Period result = new Period(nodes, links);
         result.setTime(start);
@@ -69,7 +73,8 @@ public final class PeriodStatistic {
                     case MINIMUM -> lowest.column(variable)[i];
                     case MAXIMUM -> highest.column(variable)[i];
                     case RANGE -> highest.column(variable)[i] - lowest.column(variable)[i];
-                    case AVERAGE, NONE -> (float) (sum[v][i] / counts[v][i]);
+                    case AVERAGE, NONE ->
+                        weights[v][i] > 0 ? (float) (sum[v][i] / weights[v][i]) : highest.column(variable)[i];
                 };
                 if (variable == Variable.STATUS) {
                     column[i] = (column[i] < 0.5 ? LinkStatus.CLOSED : LinkStatus.OPEN).ordinal();

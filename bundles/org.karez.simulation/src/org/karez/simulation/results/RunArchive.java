@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,9 +24,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.model.KarezPackage;
 import org.karez.model.Network;
+import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
+import org.karez.simulation.summary.StepFigures;
 
 /**
  * Keeps what a run gives besides its periods, so that reports need not run it again. It is a cache: another version of
@@ -33,6 +36,9 @@ import org.karez.simulation.Outcome;
  */
 @Internal
 public final class RunArchive {
+    /** No archive of an earlier layout begins with it, as those begin with a count. */
+    private static final int LAYOUT = -2;
+
     private record Contents(Outcome outcome, List<JournalEntry> journal, long omitted) {}
 
     private enum Tag {
@@ -63,26 +69,76 @@ public final class RunArchive {
         RunArchive archive = new RunArchive(run.network());
         archive.objects.forEach(object -> archive.places.put(object, archive.places.size()));
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
+        out.writeInt(LAYOUT);
         out.writeInt(archive.objects.size());
         try {
             archive.write(out, new Contents(run.outcome().orElseThrow(), run.journal(), run.omittedEntries()));
         } catch (ReflectiveOperationException e) {
             throw new IOException(e);
         }
+        writeSteps(run, out);
         out.flush();
     }
 
-    /** For the model as it was run, and periods that have NaN for what is cut off. Empty if it does not fit. */
-    public static Optional<RunRecord> read(Network network, NetworkResults results, InputStream stream) {
+    private static void writeSteps(RunRecord run, DataOutputStream out) throws IOException {
+        out.writeInt(run.facts.statistics.size());
+        for (Map.Entry<Statistic, Period> statistic : run.facts.statistics.entrySet()) {
+            ByteBuffer bytes =
+                    ByteBuffer.allocate(Float.BYTES * statistic.getValue().size());
+            statistic.getValue().writeTo(bytes.asFloatBuffer());
+            out.writeUTF(statistic.getKey().getName());
+            out.writeLong(statistic.getValue().time());
+            out.write(bytes.array());
+        }
+        StepFigures figures = new StepFigures(run.results().nodes().size());
+        ByteBuffer bytes = ByteBuffer.allocate(figures.bytes());
+        out.writeInt(run.facts.steps.count());
+        for (int step = 0; step < run.facts.steps.count(); step++) {
+            run.facts.steps.read(step, figures::readFrom);
+            figures.writeTo(bytes.clear());
+            out.write(bytes.array());
+        }
+    }
+
+    private static void readSteps(RunRecord.Facts facts, NetworkResults results, DataInputStream in)
+            throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            Period period = new Period(results.nodes().size(), results.links().size());
+            facts.statistics.put(Statistic.getByName(in.readUTF()), period);
+            period.setTime(in.readLong());
+            period.readFrom(
+                    ByteBuffer.wrap(in.readNBytes(Float.BYTES * period.size())).asFloatBuffer());
+        }
+        StepFigures figures = new StepFigures(results.nodes().size());
+        for (int left = in.readInt(); left > 0; left--) {
+            figures.readFrom(ByteBuffer.wrap(in.readNBytes(figures.bytes())));
+            facts.steps.add(figures.bytes(), figures::writeTo);
+        }
+    }
+
+    /** The bytes that a run's steps take in its archive. */
+    public static long bytesOfSteps(RunRecord run) {
+        return (long) run.facts.steps.count()
+                * new StepFigures(run.results().nodes().size()).bytes();
+    }
+
+    /**
+     * For the model as it was run, and periods that have NaN for what is cut off. Empty if it does not fit.
+     *
+     * @param store an empty one, which is given the hydraulic steps
+     */
+    public static Optional<RunRecord> read(
+            Network network, NetworkResults results, ResultStore store, InputStream stream) {
         RunArchive archive = new RunArchive(network);
         DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
         try {
-            if (in.readInt() != archive.objects.size()) {
+            if (in.readInt() != LAYOUT || in.readInt() != archive.objects.size()) {
                 return Optional.empty();
             }
             Contents contents = (Contents) archive.read(in);
-            RunRecord.Facts facts =
-                    new RunRecord.Facts(contents.outcome(), contents.journal(), contents.omitted(), List.of());
+            RunRecord.Facts facts = new RunRecord.Facts(
+                    contents.outcome(), store.steps, contents.journal(), contents.omitted(), List.of());
+            readSteps(facts, results, in);
             return Optional.of(new RunRecord(network, results, facts, UnaryOperator.identity()));
         } catch (IOException | ReflectiveOperationException | RuntimeException e) {
             return Optional.empty();

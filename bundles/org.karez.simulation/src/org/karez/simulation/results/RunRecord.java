@@ -1,7 +1,9 @@
 package org.karez.simulation.results;
 
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -14,33 +16,46 @@ import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
+import org.karez.simulation.HydraulicStep;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
+import org.karez.simulation.summary.StepCondenser;
+import org.karez.simulation.summary.StepFigures;
 
 /**
  * A finished run, as maps, graphs and reports read it, from any thread. Periods are read when they are asked for, so
  * there may be more than the memory holds. A node that is cut off has NaN for its head and its pressure.
  */
 public final class RunRecord {
-    /** What a run gives besides its periods. The outcome is null for results that came in a file. */
+    /** What a run gives besides its periods. */
     static final class Facts {
+        /** Null for results that came in a file, like the steps. */
         final Outcome outcome;
+
+        final RowStore steps;
         final List<JournalEntry> journal;
         final long omitted;
         final List<BitSet> cutOff;
-        PeriodStatistic statistic;
 
-        Facts(Outcome outcome, List<JournalEntry> journal, long omitted, List<BitSet> cutOff) {
+        /** For results that came in a file, it is filled when it is first needed. */
+        final Map<Statistic, Period> statistics = new EnumMap<>(Statistic.class);
+
+        Facts(Outcome outcome, RowStore steps, List<JournalEntry> journal, long omitted, List<BitSet> cutOff) {
             this.outcome = outcome;
+            this.steps = steps;
             this.journal = journal;
             this.omitted = omitted;
             this.cutOff = cutOff;
+        }
+
+        void keep(PeriodStatistic statistic) {
+            Statistic.VALUES.forEach(mode -> statistic.result(mode).ifPresent(period -> statistics.put(mode, period)));
         }
     }
 
     private final Network network;
     private final NetworkResults results;
-    private final Facts facts;
+    final Facts facts;
     private final UnaryOperator<EObject> successor;
 
     RunRecord(Network network, NetworkResults results, Facts facts, UnaryOperator<EObject> successor) {
@@ -53,7 +68,8 @@ public final class RunRecord {
     /** Of results that came in a file. They have no totals and no journal, and do not say what was cut off. */
     @Internal
     public static RunRecord of(Network network, NetworkResults results) {
-        return new RunRecord(network, results, new Facts(null, List.of(), 0, List.of()), UnaryOperator.identity());
+        return new RunRecord(
+                network, results, new Facts(null, null, List.of(), 0, List.of()), UnaryOperator.identity());
     }
 
     /** The same run, for another copy of its model. The function gives what stands for an object there. */
@@ -141,16 +157,52 @@ public final class RunRecord {
         }
     }
 
-    /** A statistic of all reporting times, of which there must be one. The first call reads them all. */
+    /**
+     * A statistic of all hydraulic steps from the start of reporting, in which the mean is weighted by time. There must
+     * be a reporting time. Results that came in a file have only those, and the first call reads them all.
+     */
     public Moment over(Statistic mode, DoubleConsumer progress) {
+        Period copy = new Period(results.nodes().size(), results.links().size());
         synchronized (facts) {
-            if (facts.statistic == null) {
+            if (facts.statistics.isEmpty()) {
                 PeriodStatistic statistic = new PeriodStatistic(
                         results.nodes().size(), results.links().size());
-                forEach(moment -> statistic.add(moment.period()), progress);
-                facts.statistic = statistic;
+                forEachPeriodAsStep(step -> statistic.add(step.values(), (double) step.seconds()), progress);
+                facts.keep(statistic);
             }
-            return new Moment(network, results, facts.statistic.result(mode).orElseThrow(), mode);
+            copy.copyFrom(Optional.ofNullable(facts.statistics.get(mode)).orElseThrow());
+        }
+        return new Moment(network, results, copy, mode);
+    }
+
+    /** Whether the hydraulic steps between the reporting times are known. */
+    @Internal
+    public boolean hasAllSteps() {
+        return facts.steps != null;
+    }
+
+    /** Goes through the steps that {@link #over} is of. The reader must not keep one. */
+    @Internal
+    public void forEachStep(Consumer<StepFigures> reader, DoubleConsumer progress) {
+        if (!hasAllSteps()) {
+            StepCondenser condenser = new StepCondenser(results.nodes(), results.links());
+            forEachPeriodAsStep(step -> reader.accept(condenser.condense(step)), progress);
+            return;
+        }
+        StepFigures figures = new StepFigures(results.nodes().size());
+        for (int step = 0; step < facts.steps.count(); step++) {
+            progress.accept((double) step / facts.steps.count());
+            facts.steps.read(step, figures::readFrom);
+            reader.accept(figures);
+        }
+    }
+
+    private void forEachPeriodAsStep(Consumer<HydraulicStep> reader, DoubleConsumer progress) {
+        Period period = new Period(results.nodes().size(), results.links().size());
+        for (int i = 0; i < periodCount(); i++) {
+            progress.accept((double) i / periodCount());
+            long seconds = results.time(Math.min(i + 1, periodCount() - 1)) - results.time(i);
+            reader.accept(new HydraulicStep(at(i, period).period(), seconds, null));
         }
     }
 

@@ -5,11 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.karez.model.extension.Internal;
+import org.karez.simulation.HydraulicStep;
 import org.karez.simulation.Journal;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
+import org.karez.simulation.summary.StepCondenser;
+import org.karez.simulation.summary.StepFigures;
 
 /** Keeps all of a run that reports may ask for. Whoever made the store closes it. */
 @Internal
@@ -18,12 +21,17 @@ public final class RunRecorder implements RunListener {
     private final ResultStore store;
     private final Journal journal;
     private final List<BitSet> cutOff = new ArrayList<>();
+    private final PeriodStatistic statistic;
+    private final StepCondenser condenser;
     private NetworkState current;
 
     public RunRecorder(Simulation simulation, ResultStore store) {
         this.simulation = simulation;
         this.store = store;
         journal = new Journal(simulation);
+        statistic = new PeriodStatistic(
+                simulation.nodes().size(), simulation.links().size());
+        condenser = new StepCondenser(simulation.nodes(), simulation.links());
     }
 
     /** For the run to tell. */
@@ -58,11 +66,25 @@ public final class RunRecorder implements RunListener {
         cutOff.add(!cutOff.isEmpty() && cutOff.getLast().equals(found) ? cutOff.getLast() : found);
     }
 
+    @Override
+    public boolean wantsSteps() {
+        return true;
+    }
+
+    @Override
+    public void step(HydraulicStep step) {
+        statistic.add(step.values(), (double) step.seconds());
+        StepFigures figures = condenser.condense(step);
+        store.steps.add(figures.bytes(), figures::writeTo);
+    }
+
     public RunRecord finish(Outcome outcome) {
+        RunRecord.Facts facts = new RunRecord.Facts(outcome, store.steps, journal.entries(), journal.omitted(), cutOff);
+        facts.keep(statistic);
         return new RunRecord(
                 simulation.network(),
                 new NetworkResults(simulation.nodes(), simulation.links(), store),
-                new RunRecord.Facts(outcome, journal.entries(), journal.omitted(), cutOff),
+                facts,
                 UnaryOperator.identity());
     }
 }

@@ -1,60 +1,119 @@
 package org.karez.simulation.summary;
 
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.karez.model.Junction;
 import org.karez.model.Node;
 import org.karez.model.Tank;
 import org.karez.model.units.Quantity;
-import org.karez.simulation.NetworkState;
+import org.karez.model.units.Units;
+import org.karez.simulation.HydraulicStep;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
+import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.summary.StepFigures.Figure;
 
-/** Watches every hydraulic time from the start of reporting. A junction does not count while it is cut off. */
-public final class Summary implements RunListener {
-    private final Simulation simulation;
+/**
+ * The key figures of a run, from all of its hydraulic steps. Whatever shows one of them takes it from here. A junction
+ * does not count while it is cut off.
+ */
+public final class Summary implements Consumer<StepFigures> {
+    private final List<Node> nodes;
+    private final double levelPerPressure;
+    private final BitSet consumers = new BitSet();
     private final Span pressure = new Span();
     private final Span servicePressure = new Span();
-    private final Span finalQuality = new Span();
     private final Map<Tank, Span> levels = new LinkedHashMap<>();
     private final Map<Tank, Double> finalLevels = new LinkedHashMap<>();
+    private final Map<Figure, TimeMean> means = new EnumMap<>(Figure.class);
     private final BitSet cutOff = new BitSet();
+    private Span finalQuality = new Span();
+    private double finalMeanQuality = Double.NaN;
+    private double peakConsumption = Double.NaN;
+    private int steps;
+    private long end;
 
-    public Summary(Simulation simulation) {
-        this.simulation = simulation;
+    /** The nodes are in the order of the results. */
+    public Summary(List<Node> nodes, Units units) {
+        this.nodes = nodes;
+        levelPerPressure = units.scale(Quantity.LENGTH) / units.scale(Quantity.PRESSURE);
+        IntStream.of(Consumers.among(nodes)).forEach(consumers::set);
+        Stream.of(Figure.values()).forEach(figure -> means.put(figure, new TimeMean()));
+    }
+
+    /** Of a finished run. Progress is the share that is done. */
+    public static Summary of(RunRecord run, DoubleConsumer progress) {
+        Summary summary = new Summary(run.results().nodes(), Units.of(run.network()));
+        run.forEachStep(summary, progress);
+        return summary;
+    }
+
+    /** For a run that is not recorded to tell. */
+    public RunListener listener(Simulation simulation) {
+        StepCondenser condenser = new StepCondenser(nodes, simulation.links());
+        return new RunListener() {
+            @Override
+            public boolean wantsSteps() {
+                return true;
+            }
+
+            @Override
+            public void step(HydraulicStep step) {
+                accept(condenser.condense(step));
+            }
+        };
     }
 
     @Override
-    public void state(NetworkState state) {
-        Simulation.Times times = simulation.times();
-        long time = state.time();
-        if (time < times.reportStart() || time > times.duration()) {
-            return;
-        }
-        List<Node> nodes = simulation.nodes();
-        double pressureScale = simulation.units().scale(Quantity.PRESSURE);
-        for (int node = 0; node < simulation.junctionCount(); node++) {
-            if (state.isCutOff(node)) {
-                cutOff.set(node);
-                continue;
-            }
-            double value = (state.head(node) - simulation.elevation(node)) * pressureScale;
-            pressure.add(value, nodes.get(node), time);
-            if (state.demand(node) > 0) {
-                servicePressure.add(value, nodes.get(node), time);
-            }
-            if (time == times.duration()) {
-                finalQuality.add(state.quality(node), nodes.get(node), time);
+    public void accept(StepFigures step) {
+        end = step.time();
+        for (int index = 0; index < nodes.size(); index++) {
+            Node node = nodes.get(index);
+            float value = step.pressure(index);
+            if (Float.isNaN(value)) {
+                cutOff.set(index);
+            } else if (node instanceof Junction) {
+                pressure.add(value, node, end);
+                if (consumers.get(index)) {
+                    servicePressure.add(value, node, end);
+                }
+            } else if (node instanceof Tank tank) {
+                levels.computeIfAbsent(tank, absent -> new Span()).add(level(step, index), tank, end);
+                finalLevels.put(tank, level(step, index));
             }
         }
-        for (int node = simulation.junctionCount(); node < nodes.size(); node++) {
-            if (nodes.get(node) instanceof Tank tank) {
-                double level = simulation.level(state, node);
-                levels.computeIfAbsent(tank, absent -> new Span()).add(level, tank, time);
-                finalLevels.put(tank, level);
-            }
+        means.forEach((figure, mean) -> mean.add(step.get(figure), step.seconds()));
+        float consumption = step.get(Figure.CONSUMPTION);
+        peakConsumption = steps++ == 0 ? consumption : Math.max(peakConsumption, consumption);
+        finalMeanQuality = step.get(Figure.MEAN_QUALITY);
+        finalQuality = new Span();
+        if (!Double.isNaN(finalMeanQuality)) {
+            finalQuality.add(
+                    step.get(Figure.MINIMUM_QUALITY), nodes.get((int) step.get(Figure.MINIMUM_QUALITY_NODE)), end);
+            finalQuality.add(
+                    step.get(Figure.MAXIMUM_QUALITY), nodes.get((int) step.get(Figure.MAXIMUM_QUALITY_NODE)), end);
         }
+    }
+
+    /** The height of the water in a tank, in the model's unit of length. */
+    public double level(StepFigures step, int node) {
+        return step.pressure(node) * levelPerPressure;
+    }
+
+    public int stepCount() {
+        return steps;
+    }
+
+    /** The time of the last step, in seconds. */
+    public long end() {
+        return end;
     }
 
     /** At all junctions. */
@@ -62,14 +121,27 @@ public final class Summary implements RunListener {
         return pressure;
     }
 
-    /** At junctions while water is drawn from them. */
+    /** At the {@link Consumers}. */
     public Span servicePressure() {
         return servicePressure;
     }
 
-    /** At junctions at the end of the run, when the initial values matter least. */
+    /** At the consumers at the end of the run, when the initial values matter least. */
     public Span finalQuality() {
         return finalQuality;
+    }
+
+    public double finalMeanQuality() {
+        return finalMeanQuality;
+    }
+
+    /** Weighted by time. */
+    public double mean(Figure figure) {
+        return means.get(figure).value();
+    }
+
+    public double peakConsumption() {
+        return peakConsumption;
     }
 
     public Map<Tank, Span> levels() {
@@ -82,6 +154,11 @@ public final class Summary implements RunListener {
 
     /** The junctions that were cut off at any time. */
     public List<Node> cutOff() {
-        return cutOff.stream().mapToObj(simulation.nodes()::get).toList();
+        return cutOff.stream().mapToObj(nodes::get).toList();
+    }
+
+    /** The consumers that were cut off at any time. */
+    public List<Node> consumersCutOff() {
+        return cutOff.stream().filter(consumers::get).mapToObj(nodes::get).toList();
     }
 }

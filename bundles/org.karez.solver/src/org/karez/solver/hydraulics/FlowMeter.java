@@ -61,11 +61,15 @@ final class FlowMeter {
         }
     }
 
+    FlowBalance present() {
+        FlowMeter instant = new FlowMeter(state, outflows);
+        instant.add(1);
+        return instant.read();
+    }
+
     FlowBalance read() {
         if (elapsed == 0 && state.network.schedule().duration() == 0) {
-            FlowMeter instant = new FlowMeter(state, outflows);
-            instant.add(1);
-            return instant.read();
+            return present();
         }
         double consumed = demanded - lacking;
         long seconds = Math.max(elapsed, 1);

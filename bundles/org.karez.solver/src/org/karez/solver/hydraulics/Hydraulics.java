@@ -124,6 +124,11 @@ public final class Hydraulics {
         return meter.read();
     }
 
+    /** The flows of the last balancing. */
+    public FlowBalance presentFlows() {
+        return meter.present();
+    }
+
     /** The rest of this run, on a solver for other values and in another lane. This run stays as it is. */
     public Hydraulics continueOn(HydraulicSolver revised, Lane lane, HydraulicObserver observer, Devices devices) {
         Hydraulics next = new Hydraulics(new State(revised, lane, devices), observer);

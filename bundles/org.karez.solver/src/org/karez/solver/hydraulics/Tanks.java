@@ -1,10 +1,13 @@
 package org.karez.solver.hydraulics;
 
 import java.util.stream.IntStream;
+import org.karez.solver.network.Convergence;
 import org.karez.solver.network.Storage.Tank;
 
 /** Fills and drains the tanks at the flows of the last balance. */
 final class Tanks {
+    private static final double HOUR = 3600;
+
     private final State state;
     private final int[] nodes;
     private final Tank[] tanks;
@@ -45,10 +48,10 @@ final class Tanks {
         for (int i = 0; i < nodes.length; i++) {
             int node = nodes[i];
             double inflow = state.outflowAt(node);
-            if (Math.abs(inflow) <= Limits.TRICKLE) {
+            Tank tank = tanks[i];
+            if (Math.abs(inflow) <= Limits.TRICKLE || restsAtLimit(node, tank, inflow)) {
                 continue;
             }
-            Tank tank = tanks[i];
             double volume = state.volume(node) + inflow * seconds;
             // Steps are whole seconds, so the limits are taken with one second's flow to spare.
             if (volume + inflow >= tank.maximumVolume()) {
@@ -59,5 +62,16 @@ final class Tanks {
             state.setVolume(node, volume);
             state.setHead(node, tank.headAt(volume));
         }
+    }
+
+    /**
+     * Whether a tank is full or empty, and its flow is only the rounding error of idle links. That would take it a hair
+     * off its limit, and it would then fill or drain freely for a whole step, as no step is cut to under a second.
+     */
+    private boolean restsAtLimit(int node, Tank tank, double inflow) {
+        Convergence tolerances = state.network.convergence();
+        return Math.abs(inflow) <= tolerances.flowTolerance()
+                && Math.abs(inflow) * HOUR <= tolerances.headTolerance() * tank.area()
+                && (state.headAt(node) >= tank.maximumHead() || state.headAt(node) <= tank.minimumHead());
     }
 }

@@ -22,6 +22,8 @@ import org.karez.model.HydraulicOptions;
 import org.karez.model.Junction;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.TimeOptions;
+import org.karez.model.TimeSteps;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
 import org.karez.model.fitting.Fitted;
@@ -46,6 +48,9 @@ public final class BoosterSiting implements Study {
     @Override
     public void adapt(Answers answers) {
         Parts.reach(answers, "lasting", 0);
+        // Runs are compared at the reporting times, which must not step over a peak.
+        TimeOptions times = answers.network().getTimes();
+        times.setReportStep(TimeSteps.of(times).hydraulic());
     }
 
     /**
@@ -110,9 +115,9 @@ public final class BoosterSiting implements Study {
     @Override
     public List<Block> run(Inquiry inquiry) {
         Network network = inquiry.network();
-        List<Integer> sites = IntStream.of(Parts.junctions(inquiry, "junctions", node -> true))
-                .boxed()
-                .toList();
+        int[] chosen = Parts.junctions(inquiry, "junctions", node -> true);
+        CutOffBefore cutOff = new CutOffBefore(inquiry, 0);
+        List<Integer> sites = IntStream.of(cutOff.others(chosen)).boxed().toList();
         inquiry.stage(0, 0.6);
         List<Finding> findings = inquiry.solve(plan(-1, sites.stream()), sites.size());
         Map<Integer, Boosting.Impact> impacts = new LinkedHashMap<>();
@@ -159,7 +164,7 @@ public final class BoosterSiting implements Study {
                 findings,
                 site -> idle.contains(site) ? "anpf.idle" : together.contains(site) ? "anpf.together" : "anpf.alone"));
         blocks.addAll(effects(inquiry, impacts));
-        return blocks;
+        return cutOff.listedIn(blocks, chosen);
     }
 
     /** The function gives the key of the verdict on a site that is not sensitive. */

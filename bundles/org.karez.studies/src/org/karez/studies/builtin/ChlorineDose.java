@@ -30,6 +30,7 @@ import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.results.Measure;
+import org.karez.simulation.summary.Consumers;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
 
@@ -70,7 +71,9 @@ public final class ChlorineDose implements Study {
 
     @Override
     public List<Block> run(Inquiry inquiry) {
-        int[] consumers = Parts.junctions(inquiry, "junctions", Parts::hasDemand);
+        int[] chosen = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
+        CutOffBefore cutOff = new CutOffBefore(inquiry, 0);
+        int[] consumers = cutOff.others(chosen);
         double residual = inquiry.number("residual");
         int most = (int) Math.round(inquiry.number("most") / STEP);
         double runs = Math.ceil(Math.log(most + 1) / Math.log(2)) + 2;
@@ -93,7 +96,7 @@ public final class ChlorineDose implements Study {
                     tooLittle = middle;
                 }
             }
-            return report(inquiry, consumers, tried, enough, found);
+            return cutOff.listedIn(report(inquiry, consumers, tried, enough, found), chosen);
         }
     }
 

@@ -26,6 +26,7 @@ import org.karez.reports.content.Table;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
 import org.karez.simulation.results.Measure;
+import org.karez.simulation.summary.Consumers;
 import org.karez.studies.Finding;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
@@ -98,8 +99,10 @@ public final class Criticality implements Study {
         public Variation.Next solved(Variant variant) {
             for (int node = 0; node < last.length; node++) {
                 volume[node] += last[node] * (double) (variant.time() - time);
-                last[node] =
-                        variant.demand(node) > 0 ? Math.clamp(variant.delivered(node), 0, variant.demand(node)) : 0;
+                // A junction that is cut off still gets a trace through the closed links, which is only rounding.
+                last[node] = variant.demand(node) > 0 && !variant.isCutOff(node)
+                        ? Math.clamp(variant.delivered(node), 0, variant.demand(node))
+                        : 0;
             }
             time = variant.time();
             return Variation.Next.LATER;
@@ -197,6 +200,9 @@ public final class Criticality implements Study {
                                     .mapToObj(node -> inquiry.nodes().get((int) node))
                                     .toList()));
         }));
-        return blocks;
+        int[] consumers = IntStream.range(0, inquiry.junctionCount())
+                .filter(node -> Consumers.hasDemand(inquiry.nodes().get(node)))
+                .toArray();
+        return new CutOffBefore(inquiry, inquiry.seconds("time").orElse(0)).listedIn(blocks, consumers);
     }
 }

@@ -23,6 +23,7 @@ import org.karez.reports.content.Table;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
 import org.karez.simulation.results.Measure;
+import org.karez.simulation.summary.Consumers;
 import org.karez.studies.Finding;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
@@ -55,11 +56,11 @@ public final class FireFlow implements Study {
         if (plan.length > 0) {
             return index -> new Rating(idle, (int) plan[2 * index], plan[2 * index + 1], new ArrayList<>());
         }
-        int[] hydrants = Parts.junctions(inquiry, "junctions", Parts::hasDemand);
+        int[] hydrants = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
         double least = inquiry.number("network-pressure");
         // A junction that is below the limit with no fire would hold every hydrant at nothing.
         int[] guarded = IntStream.range(0, inquiry.junctionCount())
-                .filter(node -> Parts.hasDemand(inquiry.nodes().get(node)) && idle.pressure(node) >= least)
+                .filter(node -> Consumers.hasDemand(inquiry.nodes().get(node)) && idle.pressure(node) >= least)
                 .toArray();
         Limits limits = new Limits(inquiry.number("flow"), inquiry.number("hydrant-pressure"), least, guarded);
         boolean[] cutOff = new boolean[inquiry.junctionCount()];
@@ -150,7 +151,7 @@ public final class FireFlow implements Study {
     public List<Block> run(Inquiry inquiry) {
         Network network = inquiry.network();
         double required = inquiry.number("flow");
-        int[] hydrants = Parts.junctions(inquiry, "junctions", Parts::hasDemand);
+        int[] hydrants = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
         inquiry.stage(0, 0.98);
         List<Finding> findings = inquiry.solve(SEARCH, hydrants.length);
         List<Integer> order = IntStream.range(0, hydrants.length)

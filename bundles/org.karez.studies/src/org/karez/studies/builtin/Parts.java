@@ -109,11 +109,6 @@ final class Parts {
                 legend.names());
     }
 
-    static boolean hasDemand(Node node) {
-        return node instanceof Junction junction
-                && junction.getDemands().stream().anyMatch(demand -> demand.getBaseFlow() > 0);
-    }
-
     /** The indexes of the junctions that a parameter names or, if it is blank, of those that pass a test. */
     static int[] junctions(Inquiry inquiry, String parameter, Predicate<Node> otherwise) {
         List<Element> chosen = inquiry.elements(parameter);

@@ -7,6 +7,8 @@ import org.karez.model.problem.ProblemException;
 enum Refusal implements Fault {
     NOT_A_JUNCTION,
     NO_JUNCTIONS,
+    NOT_WHOLE,
+    ALL_CUT_OFF,
     NO_VALVES,
     NO_SOURCE,
     NO_MEASUREMENTS,

@@ -1,7 +1,6 @@
 package org.karez.studies.builtin;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -21,6 +20,11 @@ import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.RunRecorder;
+import org.karez.simulation.results.Variable;
+import org.karez.simulation.summary.Consumers;
+import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.summary.Summary;
 
 /** One scenario's whole run. It has no record if its model has errors. */
 record ScenarioRun(String name, RunRecord record, ResultStore store, List<Problem> problems) implements AutoCloseable {
@@ -71,34 +75,30 @@ record ScenarioRun(String name, RunRecord record, ResultStore store, List<Proble
     }
 
     /**
-     * A row under {@link #columns}. Pressures are those of junctions with a demand, and one that is cut off is below
+     * A row under {@link #columns}. Pressures are those of the consumers, and one that is cut off is below
      * any limit.
      */
     List<?> keyFigures(double leastPressure) {
         if (failure().isPresent() || record.periodCount() == 0) {
             return Parts.failedRow(label(), 9, failure().map(Problem::cause).orElse(""));
         }
-        List<Node> consumers =
-                record.network().getNodes().stream().filter(Parts::hasDemand).toList();
-        float[] lowest = record.over(Statistic.MINIMUM, share -> {}).ranked(Measure.PRESSURE, consumers);
-        float[] highest = record.over(Statistic.MAXIMUM, share -> {}).ranked(Measure.PRESSURE, consumers);
-        Optional<Integer> worst =
-                IntStream.range(0, lowest.length).boxed().min(Comparator.comparingDouble(i -> lowest[i]));
-        Outcome outcome = record.outcome().orElseThrow();
+        Summary summary = Summary.of(record, share -> {});
+        Span service = summary.servicePressure();
+        List<Node> cutOff = summary.consumersCutOff();
+        float[] lowest = record.over(Statistic.MINIMUM, share -> {}).period().column(Variable.PRESSURE);
+        boolean hasLowest = cutOff.isEmpty() && !service.isEmpty();
         return Arrays.asList(
                 label(),
-                worst.<Object>map(i -> Float.isFinite(lowest[i]) ? (Object) lowest[i] : Parts.get("cutOff"))
-                        .orElse(null),
-                worst.map(i -> consumers.get(i).getId()).orElse(null),
-                IntStream.range(0, highest.length)
-                        .mapToDouble(i -> highest[i])
-                        .max()
-                        .orElse(Double.NaN),
-                IntStream.range(0, lowest.length)
-                        .filter(i -> !(lowest[i] >= leastPressure))
+                hasLowest ? (Object) service.lowest().value() : cutOff.isEmpty() ? null : Parts.get("cutOff"),
+                hasLowest
+                        ? service.lowest().node().getId()
+                        : cutOff.isEmpty() ? null : cutOff.getFirst().getId(),
+                service.isEmpty() ? Double.NaN : service.highest().value(),
+                IntStream.of(Consumers.among(record.results().nodes()))
+                        .filter(node -> !(lowest[node] >= (float) leastPressure))
                         .count(),
-                outcome.flowBalance().orElseThrow().consumers(),
-                outcome.pumps().stream()
+                summary.mean(StepFigures.Figure.CONSUMPTION),
+                record.outcome().orElseThrow().pumps().stream()
                         .mapToDouble(pump -> pump.meanPower() * pump.utilisation() / 100)
                         .sum(),
                 problems.size(),

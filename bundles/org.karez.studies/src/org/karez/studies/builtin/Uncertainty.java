@@ -16,9 +16,11 @@ import org.karez.model.text.Numbers;
 import org.karez.reports.Answers;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Table;
+import org.karez.simulation.Simulation;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
 import org.karez.simulation.results.Measure;
+import org.karez.simulation.summary.Consumers;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
 import org.karez.studies.Trial;
@@ -29,6 +31,11 @@ public final class Uncertainty implements Study {
 
     @Override
     public void adapt(Answers answers) {
+        for (String whole : List.of("samples", "seed")) {
+            if (answers.number(whole) != Math.rint(answers.number(whole))) {
+                throw Refusal.NOT_WHOLE.of(whole, answers.number(whole));
+            }
+        }
         answers.seconds("lasting").ifPresent(answers.network().getTimes()::setDuration);
     }
 
@@ -49,6 +56,7 @@ public final class Uncertainty implements Study {
         double ofRoughness = inquiry.number("roughness");
         int junctions = inquiry.junctionCount();
         int links = inquiry.links().size();
+        Simulation.Times times = inquiry.simulation().times();
         return sample -> new Trial() {
             private final double[] lowest = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
                     .limit(junctions)
@@ -68,7 +76,10 @@ public final class Uncertainty implements Study {
 
             @Override
             public Variation.Next solved(Variant variant) {
-                for (int node = 0; node < junctions; node++) {
+                if (variant.time() <= times.reportStart()) {
+                    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+                }
+                for (int node = 0; node < junctions && variant.time() <= times.duration(); node++) {
                     double pressure = variant.pressure(node);
                     if (pressure < lowest[node]) {
                         lowest[node] = pressure < 0 && variant.isCutOff(node) ? Math.min(lowest[node], 0) : pressure;
@@ -89,7 +100,9 @@ public final class Uncertainty implements Study {
         Network network = inquiry.network();
         int samples = (int) inquiry.number("samples");
         double least = inquiry.number("least-pressure");
-        int[] consumers = Parts.junctions(inquiry, "junctions", Parts::hasDemand);
+        int[] chosen = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
+        CutOffBefore cutOff = new CutOffBefore(inquiry, 0);
+        int[] consumers = cutOff.others(chosen);
         List<Histogram> pressures =
                 Stream.generate(Histogram::new).limit(consumers.length).toList();
         int[] below = new int[consumers.length];
@@ -153,6 +166,6 @@ public final class Uncertainty implements Study {
                     failures,
                     row -> row));
         }
-        return blocks;
+        return cutOff.listedIn(blocks, chosen);
     }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.karez.io.file.PendingFile;
 import org.karez.io.format.Arguments;
+import org.karez.io.format.ExistingFile;
 import org.karez.io.format.Input;
 import org.karez.io.inp.InpReader;
 import org.karez.model.Element;
@@ -158,6 +159,7 @@ final class ElementsField {
                 TEXTS.get("list.title", document.name()) + "\n" + String.join("\n", IdList.read(text.getText())) + "\n";
         FileChooser.toSave(parameter.label(), kinds(), document.source().stem())
                 .ifPresent(file -> Background.modal(parameter.label(), progress -> {
+                    ExistingFile.requireReplaceable(file, null);
                     try (PendingFile pending = new PendingFile(file, 0)) {
                         pending.write(UTF_8.encode(lines));
                         pending.commit();

@@ -1,21 +1,26 @@
 package org.karez.ui.tables;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.io.inp.InpReader;
 import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Networks;
 import org.karez.model.NewElements;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
 import org.karez.reports.content.Column;
 import org.karez.ui.command.Deleting;
 import org.karez.ui.desk.Document;
@@ -47,6 +52,11 @@ final class ElementCells implements Cells {
                         field.isEditable(),
                         field.choices()))
                 .toList();
+    }
+
+    @Override
+    public List<String> otherNames(int column) {
+        return fields.get(column).otherNames();
     }
 
     List<Field> fields() {
@@ -136,12 +146,22 @@ final class ElementCells implements Cells {
         Draft draft = document.draft();
         NewElements maker = draft.newElements();
         Map<Integer, EObject> targets = new HashMap<>();
+        Set<String> given =
+                entries.stream().map(entry -> fields.get(entry.column()).key()).collect(Collectors.toSet());
+        // Without its ends or its place, a row with an unknown ID is more likely a slip than a new element.
+        boolean canAdd = Literals.LINK.isSuperTypeOf(category.kind())
+                ? given.containsAll(Set.of("from", "to"))
+                : !category.isOnMap() || !Collections.disjoint(given, Set.of("elevation", "head", "x"));
         write(
                 entries,
                 entry -> targets.computeIfAbsent(entry.row(), row -> {
                     Element known = draft.ids().find(category.kind(), InpReader.strip(entry.text()));
                     if (known != null && category.holds(known)) {
                         return known;
+                    }
+                    if (!canAdd) {
+                        throw Cells.inRow(
+                                row, GridFault.NO_SUCH_ROW.error(Names.shortened(entry.text()), category.title()));
                     }
                     Element added = maker.blank(category.kind());
                     fields.getFirst().check(draft, added, entry.text()).ifPresent(problem -> {

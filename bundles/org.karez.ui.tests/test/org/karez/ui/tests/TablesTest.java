@@ -89,4 +89,23 @@ class TablesTest {
         Screen.expect(List.of(400.0, 300.0, 125.5, 300.0), TablesTest::diameters);
         Screen.expect("5", () -> Screen.link("New").getTo().getId());
     }
+
+    @Test
+    void pastedHeadingsChooseTheColumnsAndTheirUnits() {
+        String start = Screen.read(() -> Screen.link("3").getFrom().getId());
+        User.click(User.cell(1, 1));
+        Screen.run(() -> EditTarget.setClipboardText("ID\tDiameter (in)\tRoughness (C)\r\n3\t5\t4\r\n"));
+        User.press("ctrl+v");
+        Screen.expect(List.of(400.0, 300.0, 127.0, 300.0), TablesTest::diameters);
+        Screen.expect(start, () -> Screen.link("3").getFrom().getId());
+        Screen.expect(4.0, () -> ((Pipe) Screen.link("3")).getRoughness());
+
+        Screen.run(() -> EditTarget.setClipboardText("Diameter\tID\r\n150\t1\r\n150\tP9\r\n"));
+        User.press("ctrl+v");
+        Screen.expectText("There is no \"P9\" in the table Pipes");
+        Screen.run(() -> EditTarget.setClipboardText("ID\tMaterial\r\n1\tPVC\r\n"));
+        User.press("ctrl+v");
+        Screen.expectText("no column \"Material\"");
+        Screen.expect(List.of(400.0, 300.0, 127.0, 300.0), TablesTest::diameters);
+    }
 }

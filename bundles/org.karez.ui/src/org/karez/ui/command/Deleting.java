@@ -43,8 +43,14 @@ public final class Deleting {
         Stream<RowList.Row> going = removal.dependants().stream().map(each -> row(each, TEXTS.get("delete.goes")));
         Stream<RowList.Row> staying = removal.loosened().stream()
                 .map(use -> row(use.user(), TEXTS.get("delete.loses", Names.of(use.reference()))));
-        List<RowList.Row> rows = Stream.concat(going, staying).limit(1000).toList();
-        int count = removal.dependants().size() + removal.loosened().size();
+        List<RowList.Row> scenarios = removal.scenarios().stream()
+                .map(name -> new RowList.Row(
+                        Icons.get("table"), TEXTS.get("delete.scenario", name), TEXTS.get("delete.scenarioLoses"), ""))
+                .toList();
+        List<RowList.Row> rows = Stream.concat(scenarios.stream(), Stream.concat(going, staying))
+                .limit(1000)
+                .toList();
+        int count = removal.dependants().size() + removal.loosened().size() + scenarios.size();
         return Alerts.list(
                 TEXTS.get("delete.title"), TEXTS.get("delete.used", what, count), rows, 1, TEXTS.get("delete.yes"));
     }

@@ -23,6 +23,7 @@ import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
 import org.karez.io.format.Input;
 import org.karez.io.format.Output;
+import org.karez.io.inp.IdClashes;
 import org.karez.model.Networks;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Numbers;
@@ -55,7 +56,8 @@ public final class Exchange extends CompoundContributionItem {
     private static void importFile(Format format, Document document) {
         String title = TEXTS.get("import.title", format.name());
         Optional<Path> file = FileChooser.toOpen(title, List.of(format));
-        List<Field> fields = fields(format, Format.Parameter::forReading);
+        List<Field> fields = fields(
+                format, parameter -> parameter.forReading() && !parameter.id().equals(IdClashes.PARAMETER));
         // A project cannot be added to another.
         boolean addable =
                 document != null && !(format.holdsModel() && !format.id().equals(Formats.INP));
@@ -77,15 +79,30 @@ public final class Exchange extends CompoundContributionItem {
     /** A file with errors adds nothing, since the lines that could not be read would be lost. */
     private static void add(Document document, String title, Request request) {
         List<Problem> problems = new ArrayList<>();
+        List<IdClashes> clashes = new ArrayList<>();
         Optional<Input> read = Background.rework(document, title, copy -> {
             Input input = new Input(request.file(), request.parameters(), copy);
-            request.format().read(input);
+            try {
+                request.format().read(input);
+            } catch (IdClashes e) {
+                clashes.add(e);
+                throw new OperationCanceledException();
+            }
             problems.addAll(input.problems());
             if (problems.stream().anyMatch(Problem::isError)) {
                 throw new OperationCanceledException();
             }
             return input;
         });
+        if (!clashes.isEmpty()) {
+            ClashSheet sheet = new ClashSheet(request.file(), clashes.getFirst());
+            if (sheet.ask()) {
+                Map<String, String> values = new HashMap<>(request.parameters().values());
+                values.put(IdClashes.PARAMETER, sheet.choices());
+                add(document, title, new Request(request.format(), request.file(), new Arguments(values)));
+            }
+            return;
+        }
         read.flatMap(Input::results)
                 .ifPresent(results -> document.setResults(RunResults.of(results, document.draft())));
         Alerts.problems(

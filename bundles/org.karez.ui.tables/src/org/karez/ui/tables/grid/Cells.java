@@ -24,6 +24,11 @@ public interface Cells {
 
     List<Column> columns();
 
+    /** What else a pasted heading may call a column. */
+    default List<String> otherNames(int column) {
+        return List.of();
+    }
+
     int rowCount();
 
     String text(int row, int column);

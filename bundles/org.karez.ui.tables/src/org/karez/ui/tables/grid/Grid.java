@@ -1,5 +1,6 @@
 package org.karez.ui.tables.grid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -228,7 +229,11 @@ public final class Grid extends Composite {
         }
         switch (command) {
             case "copy", "cut", "copyWithHeadings" -> attempt(() -> clipboard.copy(command.equals("copyWithHeadings")));
-            case "paste" -> attempt(clipboard::paste);
+            case "paste" -> {
+                List<Problem> notes = new ArrayList<>();
+                attempt(() -> clipboard.paste().ifPresent(notes::add));
+                notes.forEach(this::complain);
+            }
             case "fillDown" -> attempt(clipboard::fillDown);
             case "delete" -> attempt(clipboard::clear);
             case "selectAll" -> table.doCommand(new SelectAllCommand());

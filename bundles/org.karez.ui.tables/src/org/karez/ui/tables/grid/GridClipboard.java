@@ -1,13 +1,18 @@
 package org.karez.ui.tables.grid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.karez.editing.field.PastedHeadings;
 import org.karez.editing.field.Spreadsheet;
+import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.ui.widget.EditTarget;
 
@@ -60,18 +65,35 @@ final class GridClipboard {
         EditTarget.setClipboardText(Spreadsheet.write(block));
     }
 
-    /** One value fills the selection. A block goes to its top left, without any row of headings. */
-    void paste() {
-        List<List<String>> block = Spreadsheet.read(Objects.toString(EditTarget.clipboardText(), ""));
+    /**
+     * One value fills the selection, and a block goes to its top left. If the block has headings, those choose its
+     * columns. Returns a warning if some of those cannot be written to.
+     */
+    Optional<Problem> paste() {
+        List<PastedHeadings.Column> table = IntStream.range(0, cells.columns().size())
+                .mapToObj(i -> new PastedHeadings.Column(
+                        cells.columns().get(i).title(),
+                        cells.otherNames(i),
+                        cells.columns().get(i).editable()))
+                .toList();
+        List<List<String>> block = Spreadsheet.read(
+                Objects.toString(EditTarget.clipboardText(), ""), row -> PastedHeadings.areHeadings(row, table));
         if (block.size() == 1 && block.getFirst().size() == 1 && !rows().isEmpty()) {
             write(rows(), column -> block.getFirst().getFirst());
-            return;
+            return Optional.empty();
         }
         int top = rows().isEmpty() ? 0 : rows().getFirst();
-        int left = columns().isEmpty() ? 0 : columns().getFirst();
-        int first = !block.isEmpty() && isHeading(block.getFirst().getFirst(), left) ? 1 : 0;
+        Optional<PastedHeadings> headings = block.stream().findFirst().flatMap(row -> PastedHeadings.of(row, table));
+        if (headings.isPresent()) {
+            return pasteUnder(headings.get(), block.subList(1, block.size()), top);
+        }
+        pasteAt(block, top, columns().isEmpty() ? 0 : columns().getFirst());
+        return Optional.empty();
+    }
+
+    private void pasteAt(List<List<String>> block, int top, int left) {
         List<Cells.Entry> entries = new ArrayList<>();
-        for (int row = first; row < block.size(); row++) {
+        for (int row = 0; row < block.size(); row++) {
             List<String> texts = block.get(row);
             for (int i = 0; i < texts.size(); i++) {
                 if (left + i >= cells.columns().size() && !texts.get(i).isBlank()) {
@@ -80,19 +102,38 @@ final class GridClipboard {
                 }
                 if (left + i < cells.columns().size()
                         && cells.columns().get(left + i).editable()) {
-                    entries.add(new Cells.Entry(top + row - first, left + i, texts.get(i)));
+                    entries.add(new Cells.Entry(top + row, left + i, texts.get(i)));
                 }
             }
         }
         cells.paste(entries);
     }
 
-    /** Whatever its unit and its mark of sorting. */
-    private boolean isHeading(String text, int column) {
-        UnaryOperator<String> bare =
-                title -> title.replaceAll("\\(.*|[\u25b2\u25bc]", "").strip();
-        return bare.apply(text)
-                .equalsIgnoreCase(bare.apply(cells.columns().get(column).title()));
+    private Optional<Problem> pasteUnder(PastedHeadings headings, List<List<String>> block, int top) {
+        List<Cells.Entry> entries = new ArrayList<>();
+        Set<String> skipped = new LinkedHashSet<>();
+        for (int row = 0; row < block.size(); row++) {
+            List<String> texts = block.get(row);
+            for (int i = 0; i < texts.size() && !String.join("", texts).isBlank(); i++) {
+                int column = headings.column(i);
+                if (column < 0 && !texts.get(i).isBlank()) {
+                    throw new ProblemException(GridFault.NO_HEADING.error(i + 1));
+                } else if (column >= 0 && !cells.columns().get(column).editable()) {
+                    skipped.add(headings.heading(i).strip());
+                } else if (column >= 0) {
+                    try {
+                        entries.add(new Cells.Entry(top + row, column, headings.converted(i, texts.get(i))));
+                    } catch (ProblemException e) {
+                        throw Cells.inRow(row, e.problem());
+                    }
+                }
+            }
+        }
+        entries.sort(Comparator.comparingInt(Cells.Entry::row).thenComparingInt(Cells.Entry::column));
+        cells.paste(entries);
+        return skipped.isEmpty()
+                ? Optional.empty()
+                : Optional.of(GridFault.NOT_PASTED.warning(String.join(", ", skipped)));
     }
 
     /** The first selected row goes into the others; a single row gets the one above it. */

@@ -6,6 +6,9 @@ import org.karez.model.problem.Fault;
 public enum GridFault implements Fault {
     TOO_WIDE,
     TOO_LONG,
+    NO_HEADING,
+    NOT_PASTED,
+    NO_SUCH_ROW,
     HALF_FILLED,
     TOO_MANY_TO_COPY;
 

@@ -1,0 +1,100 @@
+package org.karez.model.check;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.karez.model.Junction;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.Links;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Pipe;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
+
+/** Pipes have sizes that pipes can have. The usual cause of others is a wrong unit, so they share one warning. */
+final class PipeSizeCheck implements Check {
+    private static final double NARROWEST_MILLIMETRES = 2;
+
+    /** Design problems give a pipe that is not built yet a diameter up to this, in whatever unit. */
+    private static final double PLACEHOLDER = 0.001;
+
+    /** Few mains are this wide in inches, and few this narrow in millimetres. */
+    private static final double WIDE_IN_INCHES = 50;
+
+    private static final double NARROW_IN_MILLIMETRES = 17;
+
+    /** What the whole demand would reach in one pipe of the median size, in metres a second. */
+    private static final double SLOWEST = 0.02;
+
+    private static final double FASTEST = 30;
+    private static final double LONGEST_METRES = 1_000_000;
+
+    @Override
+    public boolean onlyWarns() {
+        return true;
+    }
+
+    @Override
+    public void inspect(Network network, Consumer<Problem> problems) {
+        Units units = Units.of(network);
+        List<Pipe> pipes = Networks.only(Pipe.class, network.getLinks());
+        double narrowest = NARROWEST_MILLIMETRES / 1000 / Units.METRES_PER_FOOT * units.scale(Quantity.DIAMETER);
+        String unit = units.symbol(Quantity.DIAMETER);
+        List<Link> narrow = network.getLinks().stream()
+                .filter(link ->
+                        Links.diameter(link) > PLACEHOLDER && Links.diameter(link) < narrowest && !Links.isClosed(link))
+                .toList();
+        if (!narrow.isEmpty()) {
+            Link first = narrow.getFirst();
+            problems.accept(ModelFault.DIAMETER_TOO_SMALL
+                    .warning(Names.ofAll(narrow), Links.diameter(first), unit)
+                    .about(first, first instanceof Pipe ? Literals.PIPE__DIAMETER : Literals.VALVE__DIAMETER));
+        } else if (!pipes.isEmpty()) {
+            inspectUnit(network, pipes, problems);
+        }
+        double longest = LONGEST_METRES / Units.METRES_PER_FOOT * units.scale(Quantity.LENGTH);
+        List<Pipe> endless =
+                pipes.stream().filter(pipe -> pipe.getLength() > longest).toList();
+        if (!endless.isEmpty()) {
+            problems.accept(ModelFault.LENGTH_TOO_GREAT
+                    .warning(Names.ofAll(endless), endless.getFirst().getLength(), units.symbol(Quantity.LENGTH))
+                    .about(endless.getFirst(), Literals.PIPE__LENGTH));
+        }
+    }
+
+    /** Inches and millimetres are taken for each other if most sizes suit the other unit, and not the demand. */
+    private static void inspectUnit(Network network, List<Pipe> pipes, Consumer<Problem> problems) {
+        Units units = Units.of(network);
+        List<Pipe> odd = pipes.stream()
+                .filter(pipe -> pipe.getDiameter() > PLACEHOLDER)
+                .filter(pipe -> units.isMetric()
+                        ? pipe.getDiameter() < NARROW_IN_MILLIMETRES
+                        : pipe.getDiameter() >= WIDE_IN_INCHES)
+                .sorted(Comparator.comparingDouble(Pipe::getDiameter))
+                .toList();
+        if (4 * odd.size() < 3 * pipes.size()) {
+            return;
+        }
+        Pipe median = odd.get(odd.size() / 2);
+        double demand = Networks.only(Junction.class, network.getNodes()).stream()
+                .flatMap(junction -> junction.getDemands().stream())
+                .mapToDouble(each -> Math.abs(each.getBaseFlow()))
+                .sum();
+        double feet = median.getDiameter() / units.scale(Quantity.DIAMETER);
+        double velocity = demand / units.scale(Quantity.FLOW) / (Math.PI * feet * feet / 4) * Units.METRES_PER_FOOT;
+        if (units.isMetric() ? velocity > FASTEST : demand > 0 && velocity < SLOWEST) {
+            problems.accept(ModelFault.DIAMETERS_IN_OTHER_UNIT
+                    .warning(
+                            Names.of(median),
+                            median.getDiameter(),
+                            units.symbol(Quantity.DIAMETER),
+                            units.isMetric() ? "in" : "mm",
+                            units.flow().getName())
+                    .about(median, Literals.PIPE__DIAMETER));
+        }
+    }
+}

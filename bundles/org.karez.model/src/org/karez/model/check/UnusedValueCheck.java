@@ -1,0 +1,71 @@
+package org.karez.model.check;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.LinkAction;
+import org.karez.model.LinkState;
+import org.karez.model.Links;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.QualityAnalysis;
+import org.karez.model.QualityOptions;
+import org.karez.model.Valve;
+import org.karez.model.ValveType;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
+
+/** Values that look as if they counted do so. */
+final class UnusedValueCheck implements Check {
+    /** In velocity heads. */
+    private static final double SLIGHT_LOSS = 0.5;
+
+    @Override
+    public boolean onlyWarns() {
+        return true;
+    }
+
+    @Override
+    public void inspect(Network network, Consumer<Problem> problems) {
+        inspectValves(network, problems);
+        QualityOptions quality = network.getQuality();
+        List<Node> primed = quality.getAnalysis() != QualityAnalysis.TRACE
+                ? List.of()
+                : network.getNodes().stream()
+                        .filter(node -> node.getInitialQuality() != 0 && !node.equals(quality.getTraceNode()))
+                        .toList();
+        if (!primed.isEmpty()) {
+            problems.accept(ModelFault.INITIAL_QUALITY_UNUSED
+                    .warning(Names.list(primed))
+                    .about(primed.getFirst(), Literals.NODE__INITIAL_QUALITY));
+        }
+    }
+
+    /**
+     * People call a throttled valve open, but that status takes its setting away. A pressure or flow valve that is held
+     * open is usually meant so, as is one that a control sets later.
+     */
+    private static void inspectValves(Network network, Consumer<Problem> problems) {
+        Set<Valve> valves = Networks.only(Valve.class, network.getLinks()).stream()
+                .filter(valve -> valve.getStatus() == LinkState.OPEN
+                        && (valve.getType() == ValveType.TCV
+                                ? valve.getSetting() > valve.getMinorLoss() + SLIGHT_LOSS
+                                : valve.getType() == ValveType.PCV && valve.getSetting() < 100))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Stream.concat(network.getControls().stream(), network.getRules().stream())
+                .flatMap(logic -> Networks.only(LinkAction.class, logic.eContents()).stream())
+                .filter(action -> action.isSetSetting() || Links.reactivates(action))
+                .forEach(action -> valves.remove(action.getLink()));
+        if (!valves.isEmpty()) {
+            Valve first = valves.iterator().next();
+            problems.accept(ModelFault.SETTING_UNUSED
+                    .warning(Names.ofAll(List.copyOf(valves)), first.getSetting())
+                    .about(first, Literals.VALVE__STATUS));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.karez.model.scenario;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Network;
+
+/**
+ * The superclass of the generated classes. Scenarios name elements by their IDs, so it has them follow every change of
+ * an ID, whoever makes it.
+ */
+public abstract class ModelObject extends MinimalEObjectImpl.Container {
+    /** A generated setter tells {@link #eNotify} only if this holds. */
+    @Override
+    public boolean eNotificationRequired() {
+        return super.eNotificationRequired() || isInModelWithScenarios();
+    }
+
+    @Override
+    public void eNotify(Notification change) {
+        if (Literals.ELEMENT__ID.equals(change.getFeature()) && !change.isTouch() && isInModelWithScenarios()) {
+            Renames.follow((Network) eInternalContainer(), (Element) this, change.getOldStringValue());
+        }
+        super.eNotify(change);
+    }
+
+    private boolean isInModelWithScenarios() {
+        return this instanceof Element
+                && eInternalContainer() instanceof Network network
+                && network.eIsSet(Literals.NETWORK__SCENARIOS);
+    }
+}

@@ -1,0 +1,111 @@
+package org.karez.model.scenario;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.model.Element;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+
+/**
+ * The active scenario's name, with the base and the parent that are kept aside meanwhile. Those never change, so copies
+ * of a model can share it. Renames are worked into them only when they are next read, as that takes a copy of each.
+ */
+final class Standing {
+    /** Every question about an ID goes back through the renames that are waiting. */
+    private static final int MOST_WAITING = 1000;
+
+    private record Models(Network base, Network parent, Owners ofBase, Owners ofParent) {
+        Models(Network base, Network parent) {
+            this(base, parent, new Owners(base), new Owners(parent));
+        }
+    }
+
+    final String name;
+    private final Models original;
+
+    /** In order, each from the old keys of some elements to their new ones. */
+    private final List<Map<String, String>> renames;
+
+    private Models renamed;
+
+    Standing(String name, Network base, Network parent) {
+        this(name, new Models(base, parent), List.of());
+    }
+
+    private Standing(String name, Models original, List<Map<String, String>> renames) {
+        this.name = name;
+        this.original = original;
+        this.renames = renames;
+        renamed = renames.isEmpty() ? original : null;
+    }
+
+    Standing named(String otherName) {
+        return new Standing(otherName, models(), List.of());
+    }
+
+    synchronized Standing withKeys(Map<String, String> newKeys) {
+        if (renamed != null || renames.size() == MOST_WAITING) {
+            return new Standing(name, models(), List.of(newKeys));
+        }
+        return new Standing(
+                name,
+                original,
+                Stream.concat(renames.stream(), Stream.of(newKeys)).toList());
+    }
+
+    Network base() {
+        return models().base;
+    }
+
+    Network parent() {
+        return models().parent;
+    }
+
+    /** Null if the parent has nothing of that key. */
+    EObject inParent(String key) {
+        return models().ofParent.byKey.get(key);
+    }
+
+    boolean baseHas(String key) {
+        return original.ofBase.byKey.containsKey(originalKey(key));
+    }
+
+    /** Null for a key that a rename has vacated. */
+    private String originalKey(String key) {
+        String earlier = key;
+        for (Map<String, String> newKeys : renames.reversed()) {
+            String later = earlier;
+            earlier = newKeys.keySet().stream()
+                    .filter(old -> newKeys.get(old).equals(later))
+                    .findFirst()
+                    .orElse(newKeys.containsKey(later) ? null : later);
+        }
+        return earlier;
+    }
+
+    private synchronized Models models() {
+        if (renamed == null) {
+            renamed = new Models(withRenames(original.base), withRenames(original.parent));
+        }
+        return renamed;
+    }
+
+    private Network withRenames(Network model) {
+        Network copy = Networks.copy(model);
+        Map<String, EObject> byKey = new Owners(copy).byKey;
+        for (Map<String, String> newKeys : renames) {
+            Map<String, EObject> moved = new HashMap<>();
+            newKeys.forEach((old, now) -> {
+                if (byKey.remove(old) instanceof Element element) {
+                    element.setId(Owners.idOf(now));
+                    moved.put(now, element);
+                }
+            });
+            byKey.putAll(moved);
+        }
+        return copy;
+    }
+}

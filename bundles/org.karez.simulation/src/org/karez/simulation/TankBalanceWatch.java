@@ -1,0 +1,78 @@
+package org.karez.simulation;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.karez.model.Node;
+import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.UnitLabels;
+import org.karez.model.units.Units;
+import org.karez.simulation.compile.CompiledNetwork;
+import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.Storage;
+
+/**
+ * Notices water that a tank loses or makes up. As in EPANET, a tank is full or empty with no tolerance, and no step is
+ * cut to less than a second. So a tank that is a hair short of a limit goes on filling or draining for a whole step.
+ */
+final class TankBalanceWatch {
+    /** In cubic feet per second. */
+    private static final double LEAST_FLOW = 1e-3;
+
+    /** Rounding a step to whole seconds explains the flow of so many. */
+    private static final int SECONDS_OF_ROUNDING = 2;
+
+    /** As a share of the tank's volume. */
+    private static final double LEAST_ERROR = 1e-3;
+
+    /** By node: the volume in cubic feet, and when it began. */
+    private final Map<Integer, double[]> spilt = new TreeMap<>();
+
+    private final Map<Integer, double[]> overdrawn = new TreeMap<>();
+
+    /** Takes the state that has held for a step. */
+    void inspect(HydraulicNetwork network, Snapshot state, long seconds) {
+        for (int node = network.topology().junctionCount; node < state.head.length; node++) {
+            double inflow = state.demand[node];
+            if (Math.abs(inflow) > LEAST_FLOW && network.storage(node) instanceof Storage.Tank tank) {
+                double volume = tank.volumeAt(state.head[node]);
+                double room = inflow > 0 ? tank.maximumVolume() - volume : volume - tank.minimumVolume();
+                double excess = Math.abs(inflow) * (double) seconds - Math.max(room, 0);
+                double rounding = SECONDS_OF_ROUNDING * (Math.abs(inflow) + Math.ulp(state.head[node]) * tank.area());
+                if (excess > rounding && (inflow < 0 || !tank.canOverflow())) {
+                    (inflow > 0 ? spilt : overdrawn)
+                            .computeIfAbsent(node, absent -> new double[] {0, (double) state.time})[0] += excess;
+                }
+            }
+        }
+    }
+
+    Stream<TimedProblem> problems(CompiledNetwork compiled) {
+        return Stream.concat(
+                problems(compiled, spilt, RunFault.TANK_SPILLS),
+                problems(compiled, overdrawn, RunFault.TANK_OVERDRAWN));
+    }
+
+    private static Stream<TimedProblem> problems(
+            CompiledNetwork compiled, Map<Integer, double[]> errors, RunFault fault) {
+        Units units = compiled.units();
+        return errors.keySet().stream()
+                .filter(node -> compiled.hydraulics().storage(node) instanceof Storage.Tank tank
+                        && errors.get(node)[0] > LEAST_ERROR * tank.maximumVolume())
+                .map(node -> {
+                    Node tank = compiled.numbering().nodes().get(node);
+                    long time = (long) errors.get(node)[1];
+                    String volume =
+                            Numbers.plain(Numbers.rounded(errors.get(node)[0] * units.scale(Quantity.VOLUME), 3)) + " "
+                                    + UnitLabels.of(Quantity.VOLUME, units);
+                    return new TimedProblem(
+                            time,
+                            fault,
+                            fault.warning(Numbers.shortClock(time), Names.of(tank), volume)
+                                    .about(tank));
+                });
+    }
+}
