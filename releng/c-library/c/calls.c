@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "jvm.h"
+#include "signals.h"
 
 #define FIRST_FRAME 4096
 #define SLOT 8
@@ -37,6 +38,7 @@ static void JNICALL tell(JNIEnv *env, jclass bridge, jlong handle, jboolean prog
     project->changes++;
     if (progress && project->progress) project->progress(text);
     if (!progress && project->report) project->report(project->user_data, project, text);
+    karez_check_signals(0);
     free(text);
 }
 
@@ -62,6 +64,7 @@ EN_EXPORT int EN_CALL EN_createproject(EN_Project *created) {
     EN_Project project = env ? calloc(1, sizeof *project) : NULL;
     *created = NULL;
     if (!project) return NO_JAVA;
+    karez_check_signals(0);
     project->size = FIRST_FRAME;
     project->frame = malloc(FIRST_FRAME);
     if (project->frame && (*env)->PushLocalFrame(env, 4) == JNI_OK) {
@@ -107,7 +110,7 @@ EN_Project karez_default_project(void) {
 
 /* Java keeps the working folder that it was started in, so it is told of the present one. */
 static void pass_working_folder(EN_Project project) {
-    static Function work_in = {".workIn:f", 1, 0, 0};
+    static Function work_in = {".workIn:f", 1, 0, 0, 0};
     char folder[KAREZ_PATH];
     if (karez_working_folder(folder) && strcmp(folder, project->folder) != 0) {
         strcpy(project->folder, folder);
@@ -121,6 +124,7 @@ int karez_begin(EN_Project project, Function *function) {
     if (!env) return NO_JAVA;
     if (!project) return NO_PROJECT;
     karez_lock(&project->lock);
+    karez_check_signals(function->solves || function->uses_files);
     project->env = env;
     project->at = 0;
     project->code = 0;
@@ -242,7 +246,7 @@ void karez_take_floats(EN_Project project, float *values) {
 
 /* A property that some element lacks is not kept: each call then gives its own error. */
 static void fill(EN_Project project, int family, int property, Column *column) {
-    static Function all[] = {{"nodes.getNodeValues:i", 1, 0, 0}, {"links.getLinkValues:i", 1, 0, 0}};
+    static Function all[] = {{"nodes.getNodeValues:i", 1, 0, 0, 0}, {"links.getLinkValues:i", 1, 0, 0, 0}};
     if (karez_begin(project, &all[family])) return;
     karez_put_long(project, property);
     karez_invoke(project, &all[family]);
@@ -258,7 +262,7 @@ static void fill(EN_Project project, int family, int property, Column *column) {
 }
 
 int karez_cached_double(EN_Project project, int family, int index, int property, double *value) {
-    static Function one[] = {{"nodes.getNodeValue:ii", 1, 0, 0}, {"links.getLinkValue:ii", 1, 0, 0}};
+    static Function one[] = {{"nodes.getNodeValue:ii", 1, 0, 0, 0}, {"links.getLinkValue:ii", 1, 0, 0, 0}};
     if (project && value && property >= 0 && property < PROPERTIES) {
         Column *column = &project->columns[family][property];
         karez_lock(&project->lock);

@@ -15,8 +15,8 @@
 /* A method in Java. Its number there is found on first use. */
 typedef struct {
     const char *name;
-    /* Whether it leaves the project as it is, and whether it may use a file. */
-    int reads, uses_files;
+    /* Whether it leaves the project as it is, whether it may use a file, and whether it runs a solver. */
+    int reads, uses_files, solves;
     volatile int number;
 } Function;
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "platform.h"
+#include "signals.h"
 
 #define LEAST_JAVA 21
 #define MOST_OPTIONS 64
@@ -101,6 +102,7 @@ static void create(void) {
     int count = 0;
     memset(options, 0, sizeof options);
     for (size_t i = 0; i < sizeof fixed / sizeof *fixed; i++) options[count++].optionString = fixed[i];
+    if (karez_share_signals(java_home)) options[count++].optionString = "-XX:+AllowUserSignalHandlers";
     static char users[KAREZ_PATH];
     snprintf(users, sizeof users, "%s", getenv("KAREZ_JAVA_OPTS") ? getenv("KAREZ_JAVA_OPTS") : "");
     for (char *at = users; *at && count < MOST_OPTIONS; at++) {
@@ -115,6 +117,7 @@ static void create(void) {
     JNIEnv *env;
     if (!create_jvm || create_jvm(&jvm, (void **)&env, &arguments) != JNI_OK) {
         jvm = NULL;
+        karez_release_signals();
         failure = "Java did not start. Check KAREZ_JAVA_OPTS, and that Java is for the same processor as the program.";
         return;
     }
@@ -124,12 +127,15 @@ static void create(void) {
 
 static void detach(void) {
     attached = NULL;
-    if (!failure) (*jvm)->DetachCurrentThread(jvm);
+    if (failure) return;
+    karez_check_signals(0);
+    (*jvm)->DetachCurrentThread(jvm);
 }
 
 static JNIEnv *attach(void) {
     JNIEnv *env = NULL;
     if ((*jvm)->GetEnv(jvm, (void **)&env, JNI_VERSION_1_8) == JNI_OK) return env;
+    karez_check_signals(0);
     if ((*jvm)->AttachCurrentThreadAsDaemon(jvm, (void **)&env, NULL) != JNI_OK) return NULL;
     karez_at_thread_exit(detach);
     return attached = env;

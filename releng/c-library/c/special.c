@@ -5,7 +5,7 @@
 
 EN_EXPORT int EN_CALL EN_runproject(EN_Project project, const char *inputFile, const char *reportFile,
                                     const char *outputFile, void (*progress)(char *)) {
-    static Function function = {".runProject:fff", 0, 1, 0};
+    static Function function = {".runProject:fff", 0, 1, 1, 0};
     int code = karez_begin(project, &function);
     if (code) return code;
     project->progress = progress;
@@ -18,7 +18,7 @@ EN_EXPORT int EN_CALL EN_runproject(EN_Project project, const char *inputFile, c
 }
 
 EN_EXPORT int EN_CALL EN_setreportcallback(EN_Project project, EN_ReportCallback callback) {
-    static Function function = {".reportToCallback:i", 1, 0, 0};
+    static Function function = {".reportToCallback:i", 1, 0, 0, 0};
     int code = karez_begin(project, &function);
     if (code) return code;
     project->report = callback;
@@ -48,12 +48,12 @@ static int ask(Function *function, const int *argument, int *number, char *text,
 }
 
 EN_EXPORT int EN_CALL EN_getversion(int *version) {
-    static Function function = {".getVersion:", 1, 0, 0};
+    static Function function = {".getVersion:", 1, 0, 0, 0};
     return ask(&function, NULL, version, NULL, 0);
 }
 
 EN_EXPORT int EN_CALL EN_geterror(int code, char *message, int maxLength) {
-    static Function function = {".getError:i", 1, 0, 0};
+    static Function function = {".getError:i", 1, 0, 0, 0};
     if (!message || maxLength < 1) return 251;
     int result = ask(&function, &code, NULL, message, (size_t)maxLength - 1);
     if (result != NO_JAVA) return result;

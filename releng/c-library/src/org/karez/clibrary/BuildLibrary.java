@@ -98,7 +98,7 @@ public final class BuildLibrary {
                 entryPoints.toString()));
         Stream.of(include, include.resolve(windows ? "win32" : mac ? "darwin" : "linux"), target, module.resolve("c"))
                 .forEach(folder -> command.add("-I" + folder));
-        Stream.of("platform.c", "jvm.c", "calls.c", "special.c")
+        Stream.of("platform.c", "signals.c", "jvm.c", "calls.c", "special.c")
                 .forEach(file -> command.add(module.resolve("c").resolve(file).toString()));
         if (!windows) {
             command.addAll(List.of("-fPIC", "-fvisibility=hidden", "-pthread"));

@@ -65,8 +65,12 @@ enum Family {
             lines.add("return karez_cached_%s(project, %d, index, property, value);"
                     .formatted(real, function.topic().equals("nodes") ? 0 : 1));
         } else {
-            lines.add("static Function function = {\"%s\", %d, %d, 0};"
-                    .formatted(function.javaName(), function.onlyReads() ? 1 : 0, function.usesFiles() ? 1 : 0));
+            lines.add("static Function function = {\"%s\", %d, %d, %d, 0};"
+                    .formatted(
+                            function.javaName(),
+                            function.onlyReads() ? 1 : 0,
+                            function.usesFiles() ? 1 : 0,
+                            function.solves() ? 1 : 0));
             lines.add("int code = karez_begin(project, &function);");
             lines.add("if (code) return code;");
             function.inputs().stream()

@@ -68,6 +68,10 @@ record Function(String topic, String method, List<Value> inputs, List<Value> out
         return method.startsWith("get");
     }
 
+    boolean solves() {
+        return topic.equals("hydraulics") || topic.equals("quality");
+    }
+
     /** Those that may use a file that the model names count too. */
     boolean usesFiles() {
         return inputs.stream().anyMatch(input -> input.type().equals("file"))
