@@ -6,11 +6,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -47,9 +50,7 @@ final class Payload {
                 }
             }
         }
-        // So that a plug-in is told which bundles are here.
-        String bundles =
-                NEEDED.stream().filter(id -> id.startsWith("org.karez")).collect(Collectors.joining(",\n "));
+        String bundles = bundles(jars);
         entries.compute(
                 "META-INF/MANIFEST.MF",
                 (name, first) -> ("Karez-Bundles: " + bundles + "\n" + new String(first, UTF_8)).getBytes(UTF_8));
@@ -63,6 +64,30 @@ final class Payload {
             }
         }
         return bytes.toByteArray();
+    }
+
+    /**
+     * The bundles that a plug-in may require, as "id;version". Those that are not packed count too: a plug-in that
+     * adds a component often adds a report or a study as well, whose classes the toolkit never loads.
+     */
+    private static String bundles(List<Path> jars) throws IOException {
+        List<String> bundles = new ArrayList<>();
+        for (Path file : jars.stream()
+                .filter(each -> each.toString().endsWith(".jar"))
+                .sorted()
+                .toList()) {
+            try (JarFile jar = new JarFile(file.toFile())) {
+                Attributes manifest = jar.getManifest() == null
+                        ? new Attributes()
+                        : jar.getManifest().getMainAttributes();
+                String id = manifest.getValue("Bundle-SymbolicName");
+                if (id != null) {
+                    bundles.add(id.split(";", 2)[0].strip() + ";"
+                            + Objects.toString(manifest.getValue("Bundle-Version"), "0"));
+                }
+            }
+        }
+        return String.join(",\n ", bundles);
     }
 
     private static byte[] joined(String name, byte[] first, byte[] next) {

@@ -130,7 +130,7 @@ public final class Dropins {
         }
     }
 
-    /** Their versions, by their IDs. A jar that joins several lists them in a header of its own. */
+    /** Their versions, by their IDs. A jar that joins several lists them in a header of its own, as "id;version". */
     private static Map<String, String> bundlesOf(ClassLoader loader) {
         Map<String, String> versions = new HashMap<>();
         for (URL source : loader.resources(JarFile.MANIFEST_NAME).toList()) {
@@ -139,10 +139,14 @@ public final class Dropins {
                 String ids = Objects.toString(
                         manifest.getValue("Karez-Bundles"),
                         Objects.toString(manifest.getValue("Bundle-SymbolicName"), ""));
+                boolean joined = manifest.getValue("Karez-Bundles") != null;
                 CLAUSE.matcher(ids)
                         .results()
-                        .forEach(id ->
-                                versions.put(id.group(1), Objects.toString(manifest.getValue("Bundle-Version"), "0")));
+                        .forEach(id -> versions.put(
+                                id.group(1),
+                                joined
+                                        ? id.group(2).substring(1)
+                                        : Objects.toString(manifest.getValue("Bundle-Version"), "0")));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
