@@ -6,7 +6,6 @@ import org.karez.model.units.Units;
 import org.karez.solver.network.Bore;
 import org.karez.solver.network.HydraulicNetwork;
 import org.karez.solver.network.HydraulicValues;
-import org.karez.solver.network.Storage;
 import org.karez.solver.network.Topology;
 import org.karez.solver.quality.QualityNetwork;
 import org.karez.solver.quality.WaterQuality;
@@ -69,11 +68,9 @@ public final class Gauges {
         return values.leaked(node) * flowScale;
     }
 
-    /** Zero unless the node is a tank. */
-    public double volume(int node) {
-        return !topology.isJunction(node) && network.storage(node) instanceof Storage.Tank tank
-                ? tank.volumeAt(values.head(node)) * simulation.units().scale(Quantity.VOLUME)
-                : 0;
+    /** The height of the water above a node's elevation. */
+    public double level(int node) {
+        return (values.head(node) - network.elevation()[node]) * lengthScale;
     }
 
     /** The initial value if there is no analysis of quality. */

@@ -39,6 +39,9 @@ public final class ModelWatch implements AutoCloseable {
     };
     private Simulation simulation;
     private boolean sound;
+    /** As they were last found; null once the model has changed since. */
+    private List<Problem> errors;
+
     private double finestAccuracy = Simulation.FINEST_ACCURACY;
 
     /** The caller may know that validation finds no error in the model as it is now. */
@@ -49,6 +52,7 @@ public final class ModelWatch implements AutoCloseable {
     }
 
     private void note(EObject object, Object feature) {
+        errors = null;
         if (FRAME.contains(feature)) {
             simulation = null;
         }
@@ -66,7 +70,10 @@ public final class ModelWatch implements AutoCloseable {
         if (sound && unchecked.isEmpty()) {
             return List.of();
         }
-        List<Problem> errors = (sound ? Validation.recheck(network, unchecked) : Validation.check(network))
+        if (errors != null) {
+            return errors;
+        }
+        errors = (sound ? Validation.recheck(network, unchecked) : Validation.check(network))
                 .stream().filter(Problem::isError).toList();
         sound = errors.isEmpty();
         unchecked.clear();

@@ -2,8 +2,6 @@ package org.karez.toolkit;
 
 import static org.karez.model.KarezFactory.eINSTANCE;
 
-import java.util.List;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.model.LevelControl;
 import org.karez.model.Link;
 import org.karez.model.LinkAction;
@@ -36,20 +34,20 @@ public final class ControlCalls {
 
     /** Takes the parts of a {@link Control}, and returns its index. */
     public int addControl(int type, int link, double setting, int node, double level) {
-        List<SimpleControl> controls = session.network().getControls();
+        ControlList controls = session.model().controls;
         controls.add(build(new Control(type, link, setting, node, level)));
-        return controls.size();
+        return controls.all().size();
     }
 
     public void deleteControl(int index) {
-        EcoreUtil.remove(at(index));
+        session.model().controls.remove(at(index));
     }
 
     public Control getControl(int index) {
         SimpleControl control = at(index);
         OpenModel model = session.model;
         LinkAction action = control.getAction();
-        int link = model.indexOf(action.getLink());
+        int link = ControlList.isDetached(control) ? 0 : model.indexOf(action.getLink());
         boolean closes = action.getState() == LinkState.CLOSED;
         double setting = action.isSetSetting()
                 ? action.getSetting()
@@ -68,16 +66,16 @@ public final class ControlCalls {
                 (timer.isDaily() ? seconds % DAY : seconds));
     }
 
-    /** Takes the parts of a {@link Control}. A link of zero turns the control off. */
+    /** Takes the parts of a {@link Control}. A link of zero turns the control off until it is given a link again. */
     public void setControl(int index, int type, int link, double setting, int node, double level) {
         SimpleControl old = at(index);
         if (link == 0) {
-            old.setEnabled(false);
+            session.model.controls.detach(old);
             return;
         }
         SimpleControl control = build(new Control(type, link, setting, node, level));
         control.setDescription(old.getDescription());
-        session.network().getControls().set(index - 1, control);
+        session.model.controls.replace(index, control);
     }
 
     /** 1 or 0. */
@@ -137,6 +135,6 @@ public final class ControlCalls {
     }
 
     private SimpleControl at(int index) {
-        return Code.item(session.network().getControls(), index, Code.CONTROL);
+        return session.model().controls.at(index);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.karez.model.Curve;
 import org.karez.model.CurveType;
 import org.karez.model.Networks;
+import org.karez.model.Tank;
 import org.karez.model.geometry.Point;
 import org.karez.model.units.CurveUses;
 
@@ -42,10 +43,14 @@ public final class CurveCalls {
         model.network.getCurves().add(curve);
     }
 
-    /** What used it is left with no curve. */
+    /** What used it is left with no curve. A tank becomes a cylinder of the curve's mean diameter. */
     public void deleteCurve(int index) {
         OpenModel model = session.idleModel();
         Curve curve = Code.item(model.curves.all(), index, Code.PATTERN);
+        Networks.only(Tank.class, model.storages.all()).stream()
+                .filter(tank -> curve.equals(tank.getVolumeCurve()))
+                .forEach(TankValues::removeVolumeCurve);
+        model.formerValveCurves.values().removeIf(curve::equals);
         model.curves.remove(curve);
         Removal.removeSeries(model.network, curve);
     }

@@ -23,6 +23,9 @@ public final class DemandCalls {
     }
 
     public DemandLaw getDemandModel() {
+        if (session.model().unusedDemandLaw != null) {
+            return session.model.unusedDemandLaw;
+        }
         HydraulicOptions options = session.network().getHydraulics();
         double minimum = options.getMinimumPressure();
         return new DemandLaw(
@@ -33,18 +36,29 @@ public final class DemandCalls {
     }
 
     public void setDemandModel(int type, double minimumPressure, double requiredPressure, double exponent) {
-        HydraulicOptions options = session.network().getHydraulics();
-        DemandModel model = Code.choice(DemandModel.VALUES, type, Code.PARAMETER);
+        session.model();
+        Code.require(type == EN.DDA || type == EN.PDA, Code.PARAMETER);
         Code.requireFinite(Code.PRESSURE_LIMITS, minimumPressure, requiredPressure, exponent);
-        boolean lawful = minimumPressure >= 0
-                && exponent > 0
-                && requiredPressure - minimumPressure >= Units.LEAST_PRESSURE_RANGE - 1e-9;
-        Code.require(lawful || model == DemandModel.DEMAND_DRIVEN, Code.PRESSURE_LIMITS);
-        options.setDemandModel(model);
-        if (lawful) {
-            options.setMinimumPressure(minimumPressure);
-            options.setRequiredPressure(requiredPressure);
-            options.setPressureExponent(exponent);
+        DemandLaw law = new DemandLaw(type, minimumPressure, requiredPressure, exponent);
+        Code.require(type == EN.DDA || isValid(law), Code.PRESSURE_LIMITS);
+        store(law);
+    }
+
+    private static boolean isValid(DemandLaw law) {
+        return law.minimumPressure() >= 0
+                && law.exponent() > 0
+                && law.requiredPressure() - law.minimumPressure() >= Units.LEAST_PRESSURE_RANGE - 1e-9;
+    }
+
+    /** Invalid limits that have no effect are kept out of the model, so that the file it is saved to still opens. */
+    void store(DemandLaw law) {
+        HydraulicOptions options = session.network().getHydraulics();
+        options.setDemandModel(DemandModel.get(law.type()));
+        session.model.unusedDemandLaw = law.type() == EN.DDA && !isValid(law) ? law : null;
+        if (session.model.unusedDemandLaw == null) {
+            options.setMinimumPressure(law.minimumPressure());
+            options.setRequiredPressure(law.requiredPressure());
+            options.setPressureExponent(law.exponent());
         }
     }
 

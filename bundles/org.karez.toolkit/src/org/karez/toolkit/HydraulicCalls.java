@@ -31,9 +31,6 @@ public final class HydraulicCalls {
     private static final RunListener SILENT = new RunListener() {};
 
     private final Session session;
-    /** Whether {@link #initH} has been called since {@link #openH}. */
-    private boolean begun;
-
     private boolean ended;
 
     HydraulicCalls(Session session) {
@@ -62,7 +59,7 @@ public final class HydraulicCalls {
         solving.hydraulics = session.simulation().start(SILENT, false);
         solving.hydraulicsOpen = true;
         solving.replace(null);
-        begun = false;
+        solving.hydraulicsBegun = false;
     }
 
     /** Begins a run at time zero. The flag is {@link EN#NOSAVE}, {@link EN#SAVE} or one of these plus 10. */
@@ -78,12 +75,13 @@ public final class HydraulicCalls {
             }
             solving.hydraulics = stepper;
             solving.gauges = stepper.gauges();
+            session.model.linkStates.clear();
             solving.hydraulicTime = 0;
             solving.outcome = null;
             solving.warning = 0;
             solving.saving = flag % EN.INITFLOW > 0 ? new SavedHydraulics(simulation) : null;
         });
-        begun = true;
+        solving.hydraulicsBegun = true;
         ended = false;
     }
 
@@ -204,7 +202,7 @@ public final class HydraulicCalls {
                 .map(event -> new NextEvent(
                         EN.STEP_CONTROLEVENT,
                         event.seconds(),
-                        model.network.getControls().indexOf(event.cause()) + 1))
+                        model.controls.all().indexOf(event.cause()) + 1))
                 .orElse(next);
     }
 
@@ -271,8 +269,7 @@ public final class HydraulicCalls {
 
     /** The run, brought up to date with the model. */
     private Stepper stepper() {
-        open();
-        if (!begun) {
+        if (!open().hydraulicsBegun) {
             initH(EN.NOSAVE);
         }
         return session.upToDateRun();

@@ -1,13 +1,12 @@
 package org.karez.toolkit;
 
-import java.util.List;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.stream.Stream;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.Networks;
 import org.karez.model.Pipe;
 import org.karez.model.Pump;
+import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Point;
 import org.karez.model.geometry.PumpEquation;
 
@@ -66,8 +65,9 @@ public final class LinkCalls {
     }
 
     /**
-     * Returns the link's new index. Unless a pipe only gains or loses a check valve, the link is deleted as by {@link
-     * #deleteLink} and added again with default values; it keeps its comment, tag and vertices.
+     * Returns the link's new index. A pipe that only gains or loses a check valve keeps its index, its controls and
+     * its rules. Any other link is deleted as by {@link #deleteLink} and added again with default values; it keeps its
+     * comment, tag, vertices and components.
      */
     public int setLinkType(int index, int type, int action) {
         OpenModel model = session.idleModel();
@@ -77,18 +77,19 @@ public final class LinkCalls {
         if (LinkKinds.of(link) == type) {
             return index;
         }
-        List<EObject> controls = Removal.controlsOn(model.network, link);
-        Code.require(action == EN.UNCONDITIONAL || controls.isEmpty(), Code.IN_CONTROL);
+        Code.require(
+                action == EN.UNCONDITIONAL || Removal.controlsOn(model, link).isEmpty(), Code.IN_CONTROL);
         if (link instanceof Pipe pipe && other instanceof Pipe wanted) {
-            if (type == EN.CVPIPE) {
-                controls.forEach(EcoreUtil::remove);
-            }
             pipe.setStatus(wanted.getStatus());
             model.solving.forget();
             return index;
         }
         LinkKinds.requireFit(model, link, type, link.getFrom(), link.getTo());
         Literals.LINK.getEAllStructuralFeatures().forEach(feature -> other.eSet(feature, link.eGet(feature)));
+        Stream.concat(Components.in(model.network).stream(), Components.on(other).stream())
+                .flatMap(component -> component.getValues().stream())
+                .filter(value -> link.equals(value.getElement()))
+                .forEach(value -> value.setElement(other));
         Removal.remove(model, link, action);
         return add(model, other);
     }

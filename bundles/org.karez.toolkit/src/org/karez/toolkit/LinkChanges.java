@@ -53,8 +53,10 @@ final class LinkChanges {
         Code.require(status == EN.CLOSED || status == EN.OPEN, Code.LINK_VALUE);
         boolean open = status == EN.OPEN;
         if (!initial) {
-            if (session.solving().hydraulicsOpen) {
+            if (session.solving().isRunning()) {
                 session.upToDateRun().setOpen(index - 1, open);
+            } else {
+                session.model.linkStates.setOpen(index, open);
             }
         } else if (link instanceof Pipe pipe) {
             pipe.setStatus(open ? PipeStatus.OPEN : PipeStatus.CLOSED);
@@ -74,12 +76,13 @@ final class LinkChanges {
         Code.require(LinkKinds.of(link) != EN.GPV, Code.UNCONTROLLABLE);
         Code.require(value >= 0 || link instanceof Valve, Code.LINK_VALUE);
         if (!initial) {
-            if (session.solving().hydraulicsOpen) {
+            if (session.solving().isRunning()) {
                 session.upToDateRun().setSetting(index - 1, value);
+            } else {
+                session.model.linkStates.setSetting(index, value);
             }
         } else if (link instanceof Pump pump) {
             pump.setSpeed(value);
-
         } else {
             ((Valve) link).setSetting(value);
             ((Valve) link).setStatus(LinkState.ACTIVE);
@@ -92,8 +95,21 @@ final class LinkChanges {
         LinkKinds.requireFit(model, link, type, link.getFrom(), link.getTo());
         Valve valve = (Valve) link;
         if (wanted != valve.getType()) {
+            if (valve.getType() == ValveType.PCV) {
+                model.formerValveCurves.put(valve, valve.getCurve());
+            }
+            // As in EPANET, the setting keeps its number, except that a GPV has none and a PCV opens 100% at most.
+            if (wanted == ValveType.GPV || valve.getType() == ValveType.GPV) {
+                valve.setSetting(0);
+            } else if (wanted == ValveType.PCV) {
+                valve.setSetting(Math.min(valve.getSetting(), 100));
+            }
+            if (valve.getType() == ValveType.GPV && valve.getStatus() == LinkState.ACTIVE) {
+                // It stays open until it is given a setting.
+                valve.setStatus(LinkState.OPEN);
+            }
             valve.setType(wanted);
-            valve.setCurve(null);
+            valve.setCurve(wanted == ValveType.PCV ? model.formerValveCurves.get(valve) : null);
         }
     }
 

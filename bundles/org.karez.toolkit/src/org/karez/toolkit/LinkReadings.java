@@ -25,23 +25,15 @@ final class LinkReadings {
         Code.require(property >= EN.DIAMETER && property <= EN.VALVE_TYPE, Code.PARAMETER);
         Gauges gauges = model.solving.gauges;
         return switch (property) {
-            case EN.FLOW,
-                    EN.VELOCITY,
-                    EN.HEADLOSS,
-                    EN.STATUS,
-                    EN.ENERGY,
-                    EN.PUMP_STATE,
-                    EN.PUMP_EFFIC,
-                    EN.LINK_LEAKAGE -> gauges == null ? 0 : result(gauges, link, index - 1, property);
-            case EN.SETTING ->
-                gauges == null || link instanceof Pipe || LinkKinds.of(link) == EN.GPV
-                        ? get(model, index, EN.INITSETTING)
-                        : Double.isNaN(gauges.setting(index - 1)) ? 0 : gauges.setting(index - 1);
+            case EN.FLOW, EN.VELOCITY, EN.HEADLOSS, EN.ENERGY, EN.PUMP_STATE, EN.PUMP_EFFIC, EN.LINK_LEAKAGE ->
+                gauges == null ? 0 : result(gauges, link, index - 1, property);
+            case EN.STATUS -> statusCode(link, model.linkStates.status(index));
+            case EN.SETTING -> setting(model, link, index);
             case EN.LINKQUAL ->
                 model.solving.quality == null
                         ? 0
                         : model.solving.quality.gauges().linkQuality(index - 1);
-            case EN.LINK_INCONTROL -> Removal.controlsOn(model.network, link).isEmpty() ? 0 : 1;
+            case EN.LINK_INCONTROL -> Removal.controlsOn(model, link).isEmpty() ? 0 : 1;
             case EN.VALVE_TYPE -> link instanceof Valve ? LinkKinds.of(link) : 0;
             default ->
                 switch (link) {
@@ -52,16 +44,24 @@ final class LinkReadings {
         };
     }
 
+    private static double statusCode(Link link, LinkStatus status) {
+        return status.isClosed() ? EN.CLOSED : status == LinkStatus.OPEN || !(link instanceof Valve) ? EN.OPEN : ACTIVE;
+    }
+
+    private static double setting(OpenModel model, Link link, int index) {
+        if (link instanceof Pipe || (LinkKinds.of(link) == EN.GPV && model.solving.gauges != null)) {
+            return get(model, index, EN.INITSETTING);
+        }
+        double setting = model.linkStates.setting(index);
+        return Double.isNaN(setting) ? 0 : setting;
+    }
+
     private static double result(Gauges gauges, Link link, int index, int property) {
         LinkStatus status = gauges.status(index);
         return switch (property) {
             case EN.FLOW -> gauges.flow(index);
             case EN.VELOCITY -> gauges.velocity(index);
             case EN.HEADLOSS -> gauges.headLoss(index);
-            case EN.STATUS ->
-                status.isClosed()
-                        ? EN.CLOSED
-                        : status == LinkStatus.OPEN || !(link instanceof Valve) ? EN.OPEN : ACTIVE;
             case EN.ENERGY -> gauges.power(index);
             case EN.PUMP_EFFIC ->
                 link instanceof Pump

@@ -35,8 +35,9 @@ public final class NodeCalls {
             model.storages.add(node);
         }
         if (node instanceof Tank tank) {
-            // As in EPANET, it has a surface of one square foot, and so is no reservoir.
+            // As in EPANET, it has a surface of one square foot, and so is no reservoir, and it has no reaction.
             tank.setDiameter(Math.sqrt(4 / Math.PI) * Units.of(model.network).scale(Quantity.LENGTH));
+            tank.setBulkCoefficient(0);
         }
         model.network.getNodes().add(node);
         model.solving.forget();

@@ -12,6 +12,7 @@ import org.karez.model.Reservoir;
 import org.karez.model.Source;
 import org.karez.model.SourceType;
 import org.karez.model.Tank;
+import org.karez.model.Tanks;
 import org.karez.simulation.Gauges;
 import org.karez.simulation.results.Measure;
 
@@ -26,12 +27,15 @@ final class NodeValues {
             case EN.DEMAND,
                     EN.HEAD,
                     EN.PRESSURE,
-                    EN.TANKVOLUME,
                     EN.DEMANDDEFICIT,
                     EN.EMITTERFLOW,
                     EN.LEAKAGEFLOW,
                     EN.DEMANDFLOW,
                     EN.FULLDEMAND -> solving.gauges == null ? 0 : result(solving.gauges, index - 1, property);
+            case EN.TANKVOLUME ->
+                solving.gauges != null && node instanceof Tank tank && tank.getDiameter() > 0
+                        ? Tanks.volume(tank, solving.gauges.level(index - 1))
+                        : 0;
             case EN.QUALITY ->
                 solving.quality == null ? 0 : solving.quality.gauges().quality(index - 1);
             case EN.ELEVATION -> Measure.ELEVATION.typed(node, model.network);
@@ -45,7 +49,7 @@ final class NodeValues {
             case EN.INITQUAL -> node.getInitialQuality();
             case EN.SOURCEQUAL, EN.SOURCEPAT, EN.SOURCETYPE, EN.SOURCEMASS ->
                 ofSource(model, index, node.getSource(), property);
-            case EN.NODE_INCONTROL -> Removal.controlsOn(model.network, node).isEmpty() ? 0 : 1;
+            case EN.NODE_INCONTROL -> Removal.controlsOn(model, node).isEmpty() ? 0 : 1;
             default -> TankValues.get(model, node, property);
         };
     }
@@ -55,7 +59,6 @@ final class NodeValues {
             case EN.DEMAND -> gauges.outflow(node);
             case EN.HEAD -> gauges.head(node);
             case EN.PRESSURE -> gauges.pressure(node);
-            case EN.TANKVOLUME -> gauges.volume(node);
             case EN.DEMANDDEFICIT -> Math.max(gauges.demand(node) - gauges.delivered(node), 0);
             case EN.EMITTERFLOW -> gauges.emitted(node);
             case EN.LEAKAGEFLOW -> gauges.leaked(node);

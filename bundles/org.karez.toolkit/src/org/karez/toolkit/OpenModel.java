@@ -4,17 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.karez.io.inp.Origins;
 import org.karez.io.text.Encoding;
 import org.karez.model.Curve;
 import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.Link;
+import org.karez.model.LinkAction;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Pattern;
+import org.karez.model.Pipe;
+import org.karez.model.Valve;
 import org.karez.model.problem.Problem;
 import org.karez.simulation.ModelWatch;
 
@@ -27,7 +32,17 @@ final class OpenModel {
     final Register<Link> links;
     final Register<Pattern> patterns;
     final Register<Curve> curves;
+    final ControlList controls;
     final Solving solving = new Solving();
+    final LinkStates linkStates = new LinkStates(this);
+    /** Curves' comments as they were read or set. The model keeps a prefix such as "PUMP:" as the curve's type. */
+    final Map<Curve, String> curveComments;
+    /** The curves of valves that were PCVs, for when they become PCVs again. */
+    final Map<Valve, Curve> formerValveCurves = new HashMap<>();
+    /** The pressure limits of a demand-driven analysis, if a file could not hold them; else null. */
+    DemandCalls.DemandLaw unusedDemandLaw;
+    /** The title that was last set, with the blank lines that the model leaves out; null if none was. */
+    ProjectCalls.Title title;
 
     private final ModelWatch watch;
 
@@ -44,6 +59,8 @@ final class OpenModel {
         links = new Register<>(network.getLinks(), Code.LINK);
         patterns = new Register<>(network.getPatterns(), Code.PATTERN);
         curves = new Register<>(network.getCurves(), Code.CURVE);
+        controls = new ControlList(network);
+        curveComments = Origins.curveComments(network);
         for (Junction junction : junctions.all()) {
             // In EPANET every junction begins with a category of demand.
             if (junction.getDemands().isEmpty()) {
@@ -57,11 +74,21 @@ final class OpenModel {
         return watch;
     }
 
-    /** Each call has checked its own numbers, by limits that are wider than a file's, such as a multiplier of zero. */
+    /** The errors that keep the model from running. */
     List<Problem> errors() {
-        return watch.errors().stream()
-                .filter(error -> error.code() != Code.NUMBER)
-                .toList();
+        return watch.errors().stream().filter(error -> !onlyInFiles(error)).toList();
+    }
+
+    /**
+     * Whether EPANET refuses something in a file, but runs it if calls bring it about: a number such as a multiplier of
+     * zero, a range of pressures that a change of units has narrowed, or a control on a pipe that became a check valve.
+     */
+    static boolean onlyInFiles(Problem error) {
+        return error.code() == Code.NUMBER
+                || error.code() == Code.PRESSURE_LIMITS
+                || (error.code() == Code.UNCONTROLLABLE
+                        && error.subject() instanceof LinkAction action
+                        && action.getLink() instanceof Pipe);
     }
 
     int nodeCount() {

@@ -10,12 +10,12 @@ import org.karez.io.report.QualityLabel;
 import org.karez.model.FlowUnits;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Node;
+import org.karez.model.PressureUnits;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.QualityOptions;
 import org.karez.model.Statistic;
 import org.karez.model.TimeOptions;
 import org.karez.model.TimeSteps;
-import org.karez.model.units.UnitConversion;
 import org.karez.model.units.Units;
 import org.karez.simulation.Stepper;
 
@@ -48,11 +48,8 @@ public final class OptionCalls {
 
     /** Restates the whole model, so that it means the same. The unit of pressure stays. */
     public void setFlowUnits(int units) {
-        UnitConversion.apply(
-                session.network(),
-                Code.choice(FlowUnits.VALUES, units, Code.PARAMETER),
-                Units.of(session.network()).pressure());
-        session.restated();
+        PressureUnits pressure = Units.of(session.network()).pressure();
+        UnitChange.apply(session, Code.choice(FlowUnits.VALUES, units, Code.PARAMETER), pressure);
     }
 
     /** In seconds, by one of the times of {@link EN}, such as {@link EN#DURATION}. */

@@ -13,7 +13,6 @@ import org.karez.model.PressureUnits;
 import org.karez.model.StatusDetail;
 import org.karez.model.property.Property;
 import org.karez.model.units.Fluid;
-import org.karez.model.units.UnitConversion;
 import org.karez.model.units.Units;
 
 /** EPANET's numbered options, in terms of the model. */
@@ -106,11 +105,9 @@ final class OptionValues {
                 Code.require(value == 0 || value == 1, Code.OPTION);
                 hydraulics.setEmitterBackflow(value == 1);
             }
-            case EN.PRESS_UNITS -> {
-                UnitConversion.apply(
-                        network, hydraulics.getFlowUnits(), Code.choice(PressureUnits.VALUES, value, Code.PATTERN));
-                session.restated();
-            }
+            case EN.PRESS_UNITS ->
+                UnitChange.apply(
+                        session, hydraulics.getFlowUnits(), Code.choice(PressureUnits.VALUES, value, Code.PATTERN));
             case EN.STATUS_REPORT ->
                 network.getReport().setStatus(Code.choice(StatusDetail.VALUES, value, Code.OPTION));
             default -> setPlain(network, numbered(option), value);

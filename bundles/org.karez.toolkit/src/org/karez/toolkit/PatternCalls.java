@@ -2,12 +2,10 @@ package org.karez.toolkit;
 
 import static org.karez.model.KarezFactory.eINSTANCE;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import org.karez.io.format.Arguments;
-import org.karez.io.format.Formats;
-import org.karez.io.format.Input;
-import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Pattern;
 
@@ -84,18 +82,20 @@ public final class PatternCalls {
                 pattern.getMultipliers(), DoubleStream.of(multipliers).boxed().toList());
     }
 
-    /** Reads multipliers from a pattern file or a column of numbers, into a pattern that is added if it is new. */
+    /**
+     * Reads the first number of each line of a file into a pattern, which is added if it is new. Lines that do not
+     * begin with a number, such as headings, are skipped.
+     */
     public void loadPatternFile(String filename, String id) {
         OpenModel model = session.model();
         Path file = session.requiredFile(filename, Code.INPUT_FILE);
-        Network read =
-                session.guarded(Code.NUMBER, () -> Formats.named("pat").read(new Input(file, Arguments.NONE, null)));
+        Code.require(Files.isReadable(file) && !Files.isDirectory(file), Code.INPUT_FILE);
+        List<Double> multipliers = session.guarded(Code.NUMBER, () -> PatternColumn.read(file, session.report));
+        Code.require(!multipliers.isEmpty(), Code.NUMBER);
         if (model.patterns.find(id) == null) {
             addPattern(id);
         }
-        Networks.refill(
-                model.patterns.named(id).getMultipliers(),
-                read.getPatterns().getFirst().getMultipliers());
+        Networks.refill(model.patterns.named(id).getMultipliers(), multipliers);
     }
 
     private Pattern at(int index) {

@@ -11,14 +11,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.io.file.InputFile;
 import org.karez.io.format.Arguments;
+import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
+import org.karez.io.format.Input;
+import org.karez.io.inp.Origins;
 import org.karez.io.report.ReportWriter;
+import org.karez.model.Curve;
 import org.karez.model.Element;
 import org.karez.model.FlowUnits;
 import org.karez.model.HeadLossFormula;
@@ -29,12 +34,23 @@ import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
+import org.karez.model.extension.Extensions;
+import org.karez.model.fitting.ComponentType;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.problem.Severity;
+import org.karez.model.text.Texts;
 
 /** Opening, saving and closing a project; its titles, comments, tags and counts. */
 public final class ProjectCalls {
     /** The three lines of a title. */
-    public record Title(String line1, String line2, String line3) {}
+    public record Title(String line1, String line2, String line3) {
+        private List<String> filled() {
+            return Stream.of(line1, line2, line3)
+                    .filter(line -> !line.isEmpty())
+                    .toList();
+        }
+    }
 
     private static final int TITLE_LINES = 3;
     /** As in EPANET, these errors of a model wait until a solver is opened, so that a program can still mend them. */
@@ -111,6 +127,8 @@ public final class ProjectCalls {
     private void load(String inputFile, String reportFile, String outputFile, boolean despiteErrors) {
         Path input = session.requiredFile(inputFile, Code.INPUT_FILE);
         openFiles(input, reportFile, outputFile);
+        Stream.concat(Extensions.problems().stream(), ComponentType.problems().stream())
+                .forEach(session.report::warn);
         Project project = session.guarded(Code.INPUT, () -> Project.open(input));
         boolean refused = project.readingProblems().stream().anyMatch(Problem::isError)
                 || project.problems().stream()
@@ -160,14 +178,45 @@ public final class ProjectCalls {
         }
     }
 
-    /** Writes the model as an INP file. One that came from such a file keeps its layout and its comments. */
+    /**
+     * Writes the model as an INP file. One that came from such a file keeps its layout and its comments. The report
+     * names what the file cannot hold, and what will keep it from opening. A project file is never replaced.
+     */
     public void saveInpFile(String filename) {
         Network network = session.network();
         Path file = session.requiredFile(filename, Code.INPUT_FILE);
-        session.guard(Code.INPUT_FILE, () -> Formats.named(Formats.INP).write(network, null, file, Arguments.NONE));
+        session.guard(Code.INPUT_FILE, () -> {
+            requireNoProject(file);
+            Formats.named(Formats.INP)
+                    .write(network, null, file, Arguments.NONE)
+                    .forEach(session.report::warn);
+        });
+        session.model.watch().errors().stream()
+                .filter(OpenModel::onlyInFiles)
+                .forEach(error -> session.report.warn("save.refused", filename, error.cause(), error.remedy()));
+    }
+
+    private static void requireNoProject(Path file) {
+        if (Files.isRegularFile(file) && file.toFile().length() > 0) {
+            Format format = Formats.toRead(new Input(file, Arguments.NONE, null));
+            if (format.holdsModel() && !format.id().equals(Formats.INP)) {
+                Texts texts = new Texts(ProjectCalls.class);
+                throw new ProblemException(new Problem(
+                        Severity.ERROR,
+                        Code.INPUT_FILE,
+                        texts.get("save.project", file),
+                        texts.get("save.project.remedy"),
+                        null,
+                        null,
+                        null));
+            }
+        }
     }
 
     public Title getTitle() {
+        if (session.model().title != null) {
+            return session.model.title;
+        }
         List<String> lines = session.network().getTitle();
         IntFunction<String> line = i -> i < lines.size() ? lines.get(i) : "";
         return new Title(line.apply(0), line.apply(1), line.apply(2));
@@ -176,23 +225,36 @@ public final class ProjectCalls {
     /** Notes after the third line stay. */
     public void setTitle(String line1, String line2, String line3) {
         List<String> title = session.network().getTitle();
+        UnaryOperator<String> line = text -> Objects.toString(oneLine(text), "");
+        int heading = session.model.title == null
+                ? TITLE_LINES
+                : session.model.title.filled().size();
+        session.model.title = new Title(line.apply(line1), line.apply(line2), line.apply(line3));
         Networks.refill(
                 title,
                 Stream.concat(
-                                Stream.of(line1, line2, line3)
-                                        .map(ProjectCalls::oneLine)
-                                        .filter(Objects::nonNull),
-                                title.stream().skip(TITLE_LINES))
+                                session.model.title.filled().stream(),
+                                title.stream().skip(heading))
                         .toList());
     }
 
     /** Of an {@link EN#NODE}, {@link EN#LINK}, {@link EN#TIMEPAT} or {@link EN#CURVE}. */
     public String getComment(int objectType, int index) {
-        return Objects.toString(element(objectType, index).getDescription(), "");
+        Element element = element(objectType, index);
+        String description = Objects.toString(element.getDescription(), "");
+        return element instanceof Curve curve
+                ? session.model.curveComments.getOrDefault(curve, description)
+                : description;
     }
 
     public void setComment(int objectType, int index, String comment) {
-        element(objectType, index).setDescription(oneLine(comment));
+        Element element = element(objectType, index);
+        if (element instanceof Curve curve) {
+            session.model.curveComments.put(curve, Objects.toString(oneLine(comment), ""));
+            Origins.describe(curve, oneLine(comment));
+        } else {
+            element.setDescription(oneLine(comment));
+        }
     }
 
     /** Of an {@link EN#NODE} or an {@link EN#LINK}. */
@@ -239,7 +301,7 @@ public final class ProjectCalls {
             case EN.LINKCOUNT -> model.links.size();
             case EN.PATCOUNT -> model.patterns.size();
             case EN.CURVECOUNT -> model.curves.size();
-            case EN.CONTROLCOUNT -> model.network.getControls().size();
+            case EN.CONTROLCOUNT -> model.controls.all().size();
             case EN.RULECOUNT -> model.network.getRules().size();
             default -> throw new ToolkitException(Code.PARAMETER);
         };

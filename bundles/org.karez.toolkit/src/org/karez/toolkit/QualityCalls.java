@@ -90,6 +90,7 @@ public final class QualityCalls {
         exhausted = !quality.take(saved) || saved.nextTime() == solving.qualityTime;
         solving.hydraulicTime = saved.nextTime();
         solving.gauges = quality.gauges();
+        session.model.linkStates.clear();
     }
 
     /** Moves the water on to the next hydraulic time. Returns the seconds until then, or zero at the end. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.model.ComponentValue;
 import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.LevelControl;
@@ -19,15 +20,15 @@ final class Removal {
     private Removal() {}
 
     /** The simple controls and the rules that name a node or a link. */
-    static List<EObject> controlsOn(Network network, Element element) {
+    static List<EObject> controlsOn(OpenModel model, Element element) {
         List<EObject> found = new ArrayList<>();
-        for (SimpleControl control : network.getControls()) {
-            if (element.equals(control.getAction().getLink())
+        for (SimpleControl control : model.controls.all()) {
+            if ((element.equals(control.getAction().getLink()) && !ControlList.isDetached(control))
                     || (control instanceof LevelControl level && element.equals(level.getNode()))) {
                 found.add(control);
             }
         }
-        for (Rule rule : network.getRules()) {
+        for (Rule rule : model.network.getRules()) {
             if (rule.eContents().stream()
                     .anyMatch(clause -> clause.eCrossReferences().contains(element))) {
                 found.add(rule);
@@ -36,20 +37,39 @@ final class Removal {
         return found;
     }
 
+    /** The properties that refer to an element, in the components of other elements. */
+    static List<ComponentValue> componentValuesNaming(Network network, Element element) {
+        return Components.in(network).stream()
+                .filter(component -> !element.equals(Components.host(component)))
+                .flatMap(component -> component.getValues().stream())
+                .filter(value -> element.equals(value.getElement()))
+                .toList();
+    }
+
     /** A node or a link, by {@link EN#UNCONDITIONAL} or {@link EN#CONDITIONAL}. */
     static void remove(OpenModel model, Element element, int action) {
         Network network = model.network;
         Code.require(action == EN.UNCONDITIONAL || action == EN.CONDITIONAL, Code.PARAMETER);
         Code.require(!element.equals(network.getQuality().getTraceNode()), Code.IS_TRACED);
-        List<EObject> controls = controlsOn(network, element);
+        List<EObject> controls = controlsOn(model, element);
         List<Link> links = element instanceof Node
                 ? model.links.all().stream()
                         .filter(link -> element.equals(link.getFrom()) || element.equals(link.getTo()))
                         .toList()
                 : List.of();
-        Code.require(action == EN.UNCONDITIONAL || controls.isEmpty(), Code.IN_CONTROL);
+        Code.require(
+                action == EN.UNCONDITIONAL
+                        || (controls.isEmpty()
+                                && componentValuesNaming(network, element).isEmpty()),
+                Code.IN_CONTROL);
         Code.require(action == EN.UNCONDITIONAL || links.isEmpty(), Code.HAS_LINKS);
-        controls.forEach(EcoreUtil::remove);
+        for (EObject control : controls) {
+            if (control instanceof SimpleControl simple) {
+                model.controls.remove(simple);
+            } else {
+                EcoreUtil.remove(control);
+            }
+        }
         links.forEach(link -> remove(model, link, action));
         switch (element) {
             case Junction junction -> model.junctions.remove(junction);

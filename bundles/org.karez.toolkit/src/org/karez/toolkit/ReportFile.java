@@ -9,9 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.karez.io.report.ReportWriter;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Texts;
 
 /** Where a project's report goes: to its file, to standard output if it names none, or to a callback. */
 final class ReportFile {
+    private static final Texts TEXTS = new Texts(ReportFile.class);
+
     /** Null for none. */
     Consumer<String> callback;
 
@@ -57,6 +62,21 @@ final class ReportFile {
     void write(Consumer<ReportWriter> part) {
         part.accept(writer);
         flush();
+    }
+
+    void warn(Problem problem) {
+        Location place = problem.location();
+        String file = place == null ? "" : place.file() + (place.line() > 0 ? ":" + place.line() : "") + ": ";
+        writeWarning(file + problem.cause() + " " + problem.remedy());
+    }
+
+    /** Takes the key of one of the toolkit's messages. */
+    void warn(String key, Object... values) {
+        writeWarning(TEXTS.get(key, values));
+    }
+
+    private void writeWarning(String text) {
+        write(report -> report.line(TEXTS.get("warning", 0, text)));
     }
 
     void flush() {

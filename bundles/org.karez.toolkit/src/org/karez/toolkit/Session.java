@@ -85,14 +85,6 @@ final class Session {
         return solving.hydraulics;
     }
 
-    /** After a change of units, so that results are read in the new ones. */
-    void restated() {
-        Solving solving = solving();
-        if (solving.hydraulics != null && model.errors().isEmpty()) {
-            upToDateRun();
-        }
-    }
-
     /** Runs what may meet a problem with a file. The code is for a problem that has none. */
     <T> T guarded(int code, Supplier<T> work) {
         try {

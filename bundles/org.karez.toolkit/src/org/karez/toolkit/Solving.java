@@ -8,6 +8,9 @@ import org.karez.simulation.Stepper;
 /** How far the solvers of a project have come, and what they have left. */
 final class Solving {
     boolean hydraulicsOpen;
+    /** Whether a run has been initialised since the hydraulic solver was opened. */
+    boolean hydraulicsBegun;
+
     boolean qualityOpen;
 
     /** The last run of the hydraulics; null before the first, and once nodes or links have changed. */
@@ -16,7 +19,7 @@ final class Solving {
     long hydraulicTime;
 
     long qualityTime;
-    /** Null likewise. */
+    /** The last run of quality; null before the first, and once nodes or links have changed. */
     QualityStepper quality;
     /** The hydraulics that getters read; null if there are none. */
     Gauges gauges;
@@ -36,6 +39,11 @@ final class Solving {
 
     boolean isOpen() {
         return hydraulicsOpen || qualityOpen;
+    }
+
+    /** Whether a run of the hydraulics is under way. */
+    boolean isRunning() {
+        return hydraulicsOpen && hydraulicsBegun;
     }
 
     boolean usesFile() {

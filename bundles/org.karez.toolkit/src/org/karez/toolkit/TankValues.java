@@ -67,6 +67,19 @@ final class TankValues {
                         / (points.getLast().x() - points.getFirst().x()));
     }
 
+    /** The level at which a volume curve reaches a volume. One that it does not cover is refused. */
+    private static double levelAt(Curve curve, double volume) {
+        List<Point> points = curve.getPoints();
+        for (int i = 1; i < points.size(); i++) {
+            Point low = points.get(i - 1);
+            Point high = points.get(i);
+            if (low.y() <= volume && volume <= high.y() && low.y() < high.y()) {
+                return low.x() + (volume - low.y()) * (high.x() - low.x()) / (high.y() - low.y());
+            }
+        }
+        throw new ToolkitException(Code.TANK_LEVELS);
+    }
+
     static void set(OpenModel model, Node node, int property, double value) {
         Code.require(SETTABLE.contains(property), Code.PARAMETER);
         if (node instanceof Tank tank) {
@@ -104,7 +117,15 @@ final class TankValues {
                 tank.setVolumeCurve(null);
                 tank.setDiameter(value);
             }
-            case EN.MINVOLUME -> tank.setMinimumVolume(value);
+            case EN.MINVOLUME -> {
+                if (tank.getVolumeCurve() == null) {
+                    tank.setMinimumVolume(value);
+                } else {
+                    double level = levelAt(tank.getVolumeCurve(), value);
+                    Code.require(level <= tank.getInitialLevel(), Code.TANK_LEVELS);
+                    tank.setMinimumLevel(level);
+                }
+            }
             case EN.VOLCURVE -> {
                 Curve curve = Code.item(model.curves.all(), Code.whole(value), Code.PATTERN);
                 requireWithin(curve, tank.getMinimumLevel(), tank.getMaximumLevel());
@@ -141,6 +162,14 @@ final class TankValues {
                             && highest <= points.getLast().x(),
                     Code.TANK_LEVELS);
         }
+    }
+
+    /** As in EPANET, the tank becomes a cylinder of the curve's mean diameter, with the same minimum volume. */
+    static void removeVolumeCurve(Tank tank) {
+        double diameter = meanDiameter(tank.getVolumeCurve());
+        tank.setMinimumVolume(Math.max(volume(tank, tank.getMinimumLevel()), 0));
+        tank.setDiameter(diameter > 0 ? diameter : tank.getDiameter());
+        tank.setVolumeCurve(null);
     }
 
     /** The curve may be null. A tank with one needs a diameter too, or it would count as a reservoir. */

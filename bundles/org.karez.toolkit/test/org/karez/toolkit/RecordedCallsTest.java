@@ -32,7 +32,9 @@ class RecordedCallsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"reading", "order", "stepping", "quality", "building", "editing", "warnings"})
+    @ValueSource(
+            strings = {"reading", "order", "stepping", "quality", "building", "editing", "types", "readback", "warnings"
+            })
     void eachCallGivesEpanetsAnswer(String script) throws Exception {
         List<String> lines = Files.readAllLines(CALLS.resolve(script + ".txt")).stream()
                 .filter(line -> !line.startsWith("#"))

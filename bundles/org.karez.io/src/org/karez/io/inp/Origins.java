@@ -1,7 +1,11 @@
 package org.karez.io.inp;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.karez.io.text.Encoding;
+import org.karez.model.Curve;
+import org.karez.model.CurveType;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Origin;
@@ -14,6 +18,36 @@ public final class Origins {
     public static Encoding encodingOf(Network network) {
         Origin origin = network.getOrigin();
         return origin == null ? Encoding.PLAIN : new Encoding(Encoding.named(origin.getEncoding()), origin.isMarked());
+    }
+
+    /**
+     * The comments above curves that begin with a type, such as "PUMP: Well 2", as the text has them. The curves must
+     * still have the IDs that they were read with.
+     */
+    public static Map<Curve, String> curveComments(Network network) {
+        Map<Curve, String> comments = new HashMap<>();
+        Map<String, Curve> typed = Networks.byId(network.getCurves().stream()
+                .filter(curve -> curve.getType() != CurveType.GENERIC)
+                .toList());
+        if (network.getOrigin() == null || typed.isEmpty()) {
+            return comments;
+        }
+        InpText text = new InpText(network.getOrigin().getText(), Dialect.MODEL);
+        for (InpText.Block block : text.blocks) {
+            for (int line = block.first(); block.section() == Section.CURVES && line < block.end(); line++) {
+                Curve curve = typed.remove(Words.of(text.line(line)).get(0));
+                Words above = Words.of(text.line(line - 1));
+                if (curve != null && above.count() == 0 && SeriesRows.typeIn(above.comment()) != null) {
+                    comments.put(curve, above.comment());
+                }
+            }
+        }
+        return comments;
+    }
+
+    /** Gives a curve a comment as a file would have it. A prefix such as "PUMP:" sets its type. */
+    public static void describe(Curve curve, String comment) {
+        SeriesRows.describe(curve, comment);
     }
 
     /**

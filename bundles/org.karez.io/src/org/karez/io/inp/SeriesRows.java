@@ -55,12 +55,17 @@ final class SeriesRows {
     }
 
     /** EPANET's desktop program writes a curve's type before its description, as in {@code ;PUMP: Well 2}. */
-    private static void describe(Curve curve, String comment) {
+    static CurveType typeIn(String comment) {
         int colon = comment == null ? -1 : comment.indexOf(':');
-        CurveType type = colon > 0 && comment.lastIndexOf(' ', colon) < 0 ? Keywords.CURVE_TYPES.find(comment) : null;
-        String description =
-                type == null ? comment : comment.substring(colon + 1).strip();
-        curve.setType(type);
+        return colon > 0 && comment.lastIndexOf(' ', colon) < 0 ? Keywords.CURVE_TYPES.find(comment) : null;
+    }
+
+    static void describe(Curve curve, String comment) {
+        CurveType type = typeIn(comment);
+        String description = type == null
+                ? comment
+                : comment.substring(comment.indexOf(':') + 1).strip();
+        curve.setType(type == null ? curve.getType() : type);
         curve.setDescription(description == null || description.isEmpty() ? null : description);
     }
 
