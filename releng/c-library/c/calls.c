@@ -11,7 +11,7 @@
 #define FIRST_FRAME 4096
 #define SLOT 8
 /* One call into Java costs about as much as fetching so many values of a column. */
-#define VALUES_PER_CALL 16
+#define VALUES_PER_CALL 64
 
 static jclass bridge_class;
 static jmethodID create_method, resolve_method, use_method, call_method;
@@ -266,14 +266,15 @@ int karez_cached_double(EN_Project project, int family, int index, int property,
     if (project && value && property >= 0 && property < PROPERTIES) {
         Column *column = &project->columns[family][property];
         karez_lock(&project->lock);
+        long worthwhile = 4 + column->count / VALUES_PER_CALL;
         if (column->changes != project->changes) {
+            /* A program that read much of the column before the change is likely to do so again. */
+            column->fill_at = column->reads > worthwhile ? 1 : worthwhile;
             column->changes = project->changes;
             column->filled = 0;
             column->reads = 0;
         }
-        if (!column->filled && column->reads++ == 4 + column->count / VALUES_PER_CALL) {
-            fill(project, family, property, column);
-        }
+        if (column->reads++ == column->fill_at) fill(project, family, property, column);
         int kept = column->filled && index >= 1 && index <= column->count;
         if (kept) *value = column->values[index - 1];
         karez_unlock(&project->lock);

@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
     unsigned long long changes;
     double *values;
-    long count, reads;
+    /* Its length, the reads since the last change, and the number of reads after which it is fetched whole. */
+    long count, reads, fill_at;
     int filled;
 } Column;
 
