@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +25,10 @@ class CLibraryTest {
     private static final Path BUILT = ROOT.resolve("releng/c-library/target/library");
     private static final Path TESTS = ROOT.resolve("releng/c-library/test");
     private static final Path CALLS = ROOT.resolve("bundles/org.karez.toolkit/test/calls");
+    private static final Path FAULTS = TESTS.resolve("faults");
+    /** The status of a program that SIGSEGV has ended. */
+    private static final int SEGMENTATION_FAULT = 128 + 11;
+
     private static final String NAME = System.mapLibraryName("epanet2");
 
     @TempDir
@@ -105,7 +111,8 @@ class CLibraryTest {
     void eachFunctionOfBothFamiliesGivesEpanetsAnswers(String family) throws Exception {
         assumePython();
         StringBuilder script = new StringBuilder();
-        for (String name : List.of("order", "reading", "stepping", "quality", "building", "editing", "warnings")) {
+        for (String name : List.of(
+                "order", "reading", "stepping", "quality", "building", "editing", "types", "readback", "warnings")) {
             script.append(Files.readString(CALLS.resolve(name + ".txt")));
         }
         Files.writeString(folder.resolve("all.txt"), script);
@@ -134,6 +141,69 @@ class CLibraryTest {
             double wanted = Double.parseDouble(expected);
             assertThat(Double.parseDouble(word)).isCloseTo(wanted, within(1e-4 + 1e-4 * Math.abs(wanted)));
         }
+    }
+
+    /** Builds the plug-in whose component makes Java raise its signals, and returns a shell that names it. */
+    private Shell withThePlugin() throws Exception {
+        Path classes = folder.resolve("classes");
+        Path dropins = Files.createDirectory(folder.resolve("dropins"));
+        shell.run(
+                Shell.JAVA.resolveSibling("javac"),
+                "--release",
+                21,
+                "-proc:none",
+                "-cp",
+                ROOT.resolve("bundles/org.karez.cli/target/launcher/lib") + "/*",
+                "-d",
+                classes,
+                FAULTS.resolve("Faults.java"));
+        shell.run(
+                Shell.JAVA.resolveSibling("jar"),
+                "cfm",
+                dropins.resolve("faults.jar"),
+                FAULTS.resolve("MANIFEST.MF"),
+                "-C",
+                classes,
+                ".",
+                "-C",
+                FAULTS,
+                "plugin.xml");
+        return shell.with("KAREZ_DROPINS", dropins);
+    }
+
+    @Test
+    void aPluginThatAlsoNeedsReportsIsLoadedAndTheReportSaysWhyAnotherIsNot() throws Exception {
+        Object[] run = {
+            compile(ROOT.resolve("examples/toolkit/embedded.c")), FAULTS.resolve("faults.inp"), "a.rpt", "a.out"
+        };
+        Shell withPlugins = withThePlugin();
+        Files.writeString(folder.resolve("dropins/cut.jar"), "PK");
+
+        assertThat(shell.attempt(run).err()).contains("Error 200");
+        assertThat(folder.resolve("a.rpt")).content().contains("not installed");
+        assertThat(withPlugins.run(run)).startsWith("Lowest pressure");
+        assertThat(folder.resolve("a.rpt")).content().contains("cut.jar: This cannot be read as a plug-in");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theProgramsSignalHandlersGetItsOwnFaultsAndNoneOfJavas() throws Exception {
+        Shell.Ended ended = withThePlugin().attempt(compile(TESTS.resolve("signals.c")), FAULTS.resolve("faults.inp"));
+
+        assertThat(ended).isEqualTo(new Shell.Ended(SEGMENTATION_FAULT, "Only the last fault is fatal\n", ""));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void pythonsFaultHandlerMayComeAndGoAndReportsARealCrashOnce() throws Exception {
+        assumePython();
+
+        Shell.Ended ended =
+                withThePlugin().attempt("python3", TESTS.resolve("handlers.py"), library, FAULTS.resolve("faults.inp"));
+
+        assertThat(ended.out()).isEqualTo("0\n".repeat(4));
+        assertThat(ended.err()).containsOnlyOnce("Segmentation fault").contains("string_at");
+        assertThat(ended.status()).isEqualTo(SEGMENTATION_FAULT);
     }
 
     @Test
