@@ -1,5 +1,7 @@
 package org.karez.toolkit;
 
+import org.karez.io.format.ExistingFile;
+import org.karez.io.file.FileFault;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -136,6 +138,7 @@ public final class HydraulicCalls {
     private void finish(Solving solving) {
         Simulation simulation = solving.hydraulics.simulation();
         solving.outcome = solving.hydraulics.finish();
+session.warnOf(solving.outcome.problems());
         session.report.writer().balances(simulation, solving.outcome.flowBalance(), Optional.empty());
         if (solving.saving != null) {
             solving.saving.finish();
@@ -143,7 +146,12 @@ public final class HydraulicCalls {
             solving.saving = null;
             HydraulicOptions options = session.network().getHydraulics();
             if (options.getFileUse() == HydraulicsFileUse.SAVE) {
-                solving.saved.copyTo(session.requiredFile(options.getFile(), Code.HYDRAULICS_FILE));
+                Path named = session.requiredFile(options.getFile(), Code.HYDRAULICS_FILE);
+                if (ExistingFile.mayTakeHydraulics(named)) {
+                    solving.saved.copyTo(named);
+                } else {
+                    session.report.warn(FileFault.HYDRAULICS_NOT_SAVED.warning(named));
+                }
             }
         }
     }
@@ -171,7 +179,8 @@ public final class HydraulicCalls {
     public void saveHydFile(String filename) {
         Code.require(session.model != null && session.solving().saved != null, Code.NO_HYDRAULICS);
         Path file = session.requiredFile(filename, Code.HYDRAULICS_FILE);
-        session.guard(Code.HYDRAULICS_FILE, () -> session.solving().saved.copyTo(file));
+        session.requireNoModel(file, Code.HYDRAULICS_FILE);
+session.guard(Code.HYDRAULICS_FILE, () -> session.solving().saved.copyTo(file));
     }
 
     /** Takes the hydraulics from a file from now on. */

@@ -144,7 +144,8 @@ public final class ProjectCalls {
         if (project.canRun()) {
             session.report.write(writer -> writer.summary(session.simulation(), inputFile));
         }
-        session.report.write(ReportWriter::begun);
+        session.warnOf(project.problems());
+session.report.write(ReportWriter::begun);
         HydraulicOptions options = project.network().getHydraulics();
         if (options.getFileUse() == HydraulicsFileUse.USE) {
             Path named = session.requiredFile(options.getFile(), Code.HYDRAULICS_FILE);
@@ -161,6 +162,8 @@ public final class ProjectCalls {
         Path output = session.file(outputFile, Code.OUTPUT_FILE);
         session.guard(Code.SAME_FILES, () -> FileRun.requireDifferent(Arrays.asList(input, report, output)));
         Code.require(input == null || Files.isReadable(input), Code.INPUT_FILE);
+        session.requireNoModel(report, Code.REPORT_FILE);
+        session.requireNoModel(output, Code.OUTPUT_FILE);
         session.report.open(report);
         session.output = output;
     }
@@ -186,7 +189,7 @@ public final class ProjectCalls {
         Network network = session.network();
         Path file = session.requiredFile(filename, Code.INPUT_FILE);
         session.guard(Code.INPUT_FILE, () -> {
-            requireNoProject(file);
+            
             Formats.named(Formats.INP)
                     .write(network, null, file, Arguments.NONE)
                     .forEach(session.report::warn);
@@ -196,22 +199,7 @@ public final class ProjectCalls {
                 .forEach(error -> session.report.warn("save.refused", filename, error.cause(), error.remedy()));
     }
 
-    private static void requireNoProject(Path file) {
-        if (Files.isRegularFile(file) && file.toFile().length() > 0) {
-            Format format = Formats.toRead(new Input(file, Arguments.NONE, null));
-            if (format.holdsModel() && !format.id().equals(Formats.INP)) {
-                Texts texts = new Texts(ProjectCalls.class);
-                throw new ProblemException(new Problem(
-                        Severity.ERROR,
-                        Code.INPUT_FILE,
-                        texts.get("save.project", file),
-                        texts.get("save.project.remedy"),
-                        null,
-                        null,
-                        null));
-            }
-        }
-    }
+    
 
     public Title getTitle() {
         if (session.model().title != null) {

@@ -1,5 +1,7 @@
 package org.karez.toolkit;
 
+import org.karez.io.format.ExistingFile;
+import org.karez.io.file.FileFault;
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.io.IOException;
@@ -44,12 +46,19 @@ public final class ReportCalls {
         Path other = session.file(session.network().getReport().getFile(), Code.REPORT_FILE);
         session.guard(Code.REPORT_UNSAVED, () -> {
             session.report.writer().layOutFor(session.network());
-            if (other == null || other.equals(session.report.path())) {
+            boolean redirected = other != null && !other.equals(session.report.path());
+            if (redirected) {
+                FileRun.requireDifferent(
+                        Arrays.asList(session.file(session.model.name, Code.INPUT_FILE), session.output, other));
+            }
+            if (redirected && !ExistingFile.mayTakeReport(other)) {
+                session.report.warn(FileFault.TABLES_NOT_REDIRECTED.warning(other));
+                redirected = false;
+            }
+            if (!redirected) {
                 session.report.writer().tables(simulation, results.outcome, results.store);
                 return;
             }
-            FileRun.requireDifferent(
-                    Arrays.asList(session.file(session.model.name, Code.INPUT_FILE), session.output, other));
             try (PendingFile file = new PendingFile(other, Code.REPORT_FILE)) {
                 ReportWriter writer = new ReportWriter(file::write);
                 writer.layOutFor(session.network());
@@ -71,6 +80,7 @@ public final class ReportCalls {
         }
         session.guard(Code.REPORT_FILE, () -> {
             FileRun.requireDifferent(report, file);
+ExistingFile.requireReplaceable(file, null);
             try (PendingFile copy = new PendingFile(file, Code.REPORT_FILE)) {
                 Files.copy(report, copy.stream());
                 copy.commit();

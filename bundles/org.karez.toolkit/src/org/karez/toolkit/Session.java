@@ -1,5 +1,6 @@
 package org.karez.toolkit;
 
+import org.karez.io.format.ExistingFile;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -109,6 +110,20 @@ final class Session {
     void tell(String stage, long time) {
         if (progress != null) {
             progress.accept(new Texts(Session.class).get("progress." + stage, Numbers.clock(time)));
+        }
+    }
+
+    /** Refuses to write over a model or a project. The file may be null. */
+    void requireNoModel(Path file, int code) {
+        if (file != null) {
+            guard(code, () -> ExistingFile.requireReplaceable(file, null));
+        }
+    }
+
+    /** Reports the warnings among some problems that EPANET has no code for, unless the model wants no messages. */
+    void warnOf(List<Problem> problems) {
+        if (network().getReport().isMessages()) {
+            problems.stream().filter(problem -> !problem.isError() && problem.code() == 0).forEach(report::warn);
         }
     }
 }

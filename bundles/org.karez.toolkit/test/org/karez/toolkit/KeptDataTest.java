@@ -86,7 +86,7 @@ class KeptDataTest {
         assertRefused(302, () -> toolkit.project().saveInpFile(project.toString()));
 
         assertThat(project).hasBinaryContent(before);
-        assertThat(folder.resolve("a.rpt")).content().contains("under another name");
+        assertThat(folder.resolve("a.rpt")).content().contains("This file holds a model");
     }
 
     @Test
@@ -151,5 +151,46 @@ class KeptDataTest {
         assertThat(folder.resolve("a.rpt"))
                 .content()
                 .contains("line 7 does not begin with a number", "line 3 has several numbers");
+    }
+
+    @Test
+    void noReportOrResultsReplaceAModel() throws IOException {
+        Path other = Files.copy(MIXED, folder.resolve("other.inp"));
+
+        assertRefused(303, () -> toolkit.project().open(MIXED.toString(), "other.inp", ""));
+        assertRefused(304, () -> toolkit.project().open(MIXED.toString(), "a.rpt", "other.inp"));
+        open(MIXED);
+        toolkit.hydraulics().solveH();
+        assertRefused(305, () -> toolkit.hydraulics().saveHydFile("other.inp"));
+        assertRefused(303, () -> toolkit.reporting().copyReport("other.inp"));
+        assertThat(other).hasSameBinaryContentAs(MIXED);
+    }
+
+    @Test
+    void aFileThatTheModelNamesReplacesNoOtherKindAndItsWarningsAreReported() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes.txt"), "Call the client");
+        Path model = Files.writeString(folder.resolve("received.inp"), """
+                [JUNCTIONS]
+                A 70 0
+                [RESERVOIRS]
+                R 60
+                [PIPES]
+                P R A 500 200 120 0 Open PVC
+                [EMITTERS]
+                A 1
+                [OPTIONS]
+                UNITS LPS
+                HYDRAULICS SAVE notes.txt
+                [REPORT]
+                NODES ALL
+                FILE notes.txt
+                """);
+
+        toolkit.project().runProject(model.toString(), "a.rpt", "", null);
+
+        assertThat(notes).hasContent("Call the client");
+        assertThat(folder.resolve("a.rpt"))
+                .content()
+                .contains("is not a hydraulics file", "is not a report", "Node Results", "\"PVC\"", "its emitter feeds");
     }
 }
