@@ -37,4 +37,33 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- The tests here also hold the other fronts to the same answers as the command line. -->
+      <id>other-fronts</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.karez</groupId>
+          <artifactId>org.karez.api</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.karez</groupId>
+          <artifactId>org.karez.editing</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.karez</groupId>
+          <artifactId>org.karez.toolkit</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

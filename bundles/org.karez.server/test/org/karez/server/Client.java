@@ -16,8 +16,8 @@ import java.util.Map;
 
 /** A server on a free port of the loopback address, and requests to it. */
 final class Client implements AutoCloseable {
-    /** It does not balance, and is allowed trials without end. */
-    static final String ENDLESS = line(1) + "Trials 2000000000\nHeaderror 1e-300\nFlowchange 1e-300\n[EMITTERS]\nJ 3\n"
+    /** It does not balance, and is allowed a million trials at each of millions of steps. */
+    static final String ENDLESS = line(1) + "Trials 1000000\nHeaderror 1e-300\nFlowchange 1e-300\n[EMITTERS]\nJ 3\n"
             + "[TIMES]\nDuration 200000\nReport Timestep 1000\nPattern Timestep 1000\nHydraulic Timestep 0:02\n";
 
     record Answer(int status, HttpHeaders headers, byte[] bytes) {

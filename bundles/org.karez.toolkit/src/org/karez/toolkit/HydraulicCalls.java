@@ -1,10 +1,10 @@
 package org.karez.toolkit;
 
-import org.karez.io.format.ExistingFile;
-import org.karez.io.file.FileFault;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.karez.io.file.FileFault;
+import org.karez.io.format.ExistingFile;
 import org.karez.model.DemandModel;
 import org.karez.model.HydraulicOptions;
 import org.karez.model.HydraulicsFileUse;
@@ -138,7 +138,7 @@ public final class HydraulicCalls {
     private void finish(Solving solving) {
         Simulation simulation = solving.hydraulics.simulation();
         solving.outcome = solving.hydraulics.finish();
-session.warnOf(solving.outcome.problems());
+        session.warnOf(solving.outcome.problems());
         session.report.writer().balances(simulation, solving.outcome.flowBalance(), Optional.empty());
         if (solving.saving != null) {
             solving.saving.finish();
@@ -180,7 +180,7 @@ session.warnOf(solving.outcome.problems());
         Code.require(session.model != null && session.solving().saved != null, Code.NO_HYDRAULICS);
         Path file = session.requiredFile(filename, Code.HYDRAULICS_FILE);
         session.requireNoModel(file, Code.HYDRAULICS_FILE);
-session.guard(Code.HYDRAULICS_FILE, () -> session.solving().saved.copyTo(file));
+        session.guard(Code.HYDRAULICS_FILE, () -> session.solving().saved.copyTo(file));
     }
 
     /** Takes the hydraulics from a file from now on. */

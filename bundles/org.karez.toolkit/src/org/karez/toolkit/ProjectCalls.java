@@ -18,9 +18,7 @@ import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.io.file.InputFile;
 import org.karez.io.format.Arguments;
-import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
-import org.karez.io.format.Input;
 import org.karez.io.inp.Origins;
 import org.karez.io.report.ReportWriter;
 import org.karez.model.Curve;
@@ -37,9 +35,6 @@ import org.karez.model.Node;
 import org.karez.model.extension.Extensions;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.problem.Problem;
-import org.karez.model.problem.ProblemException;
-import org.karez.model.problem.Severity;
-import org.karez.model.text.Texts;
 
 /** Opening, saving and closing a project; its titles, comments, tags and counts. */
 public final class ProjectCalls {
@@ -145,7 +140,7 @@ public final class ProjectCalls {
             session.report.write(writer -> writer.summary(session.simulation(), inputFile));
         }
         session.warnOf(project.problems());
-session.report.write(ReportWriter::begun);
+        session.report.write(ReportWriter::begun);
         HydraulicOptions options = project.network().getHydraulics();
         if (options.getFileUse() == HydraulicsFileUse.USE) {
             Path named = session.requiredFile(options.getFile(), Code.HYDRAULICS_FILE);
@@ -189,7 +184,6 @@ session.report.write(ReportWriter::begun);
         Network network = session.network();
         Path file = session.requiredFile(filename, Code.INPUT_FILE);
         session.guard(Code.INPUT_FILE, () -> {
-            
             Formats.named(Formats.INP)
                     .write(network, null, file, Arguments.NONE)
                     .forEach(session.report::warn);
@@ -198,8 +192,6 @@ session.report.write(ReportWriter::begun);
                 .filter(OpenModel::onlyInFiles)
                 .forEach(error -> session.report.warn("save.refused", filename, error.cause(), error.remedy()));
     }
-
-    
 
     public Title getTitle() {
         if (session.model().title != null) {

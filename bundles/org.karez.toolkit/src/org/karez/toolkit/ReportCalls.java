@@ -1,7 +1,5 @@
 package org.karez.toolkit;
 
-import org.karez.io.format.ExistingFile;
-import org.karez.io.file.FileFault;
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.io.IOException;
@@ -13,7 +11,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.karez.io.FileRun;
+import org.karez.io.file.FileFault;
 import org.karez.io.file.PendingFile;
+import org.karez.io.format.ExistingFile;
 import org.karez.io.inp.InpReader;
 import org.karez.io.report.ReportWriter;
 import org.karez.model.StatusDetail;
@@ -80,7 +80,7 @@ public final class ReportCalls {
         }
         session.guard(Code.REPORT_FILE, () -> {
             FileRun.requireDifferent(report, file);
-ExistingFile.requireReplaceable(file, null);
+            ExistingFile.requireReplaceable(file, null);
             try (PendingFile copy = new PendingFile(file, Code.REPORT_FILE)) {
                 Files.copy(report, copy.stream());
                 copy.commit();

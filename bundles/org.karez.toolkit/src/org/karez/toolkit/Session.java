@@ -1,6 +1,5 @@
 package org.karez.toolkit;
 
-import org.karez.io.format.ExistingFile;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.karez.io.file.FileFault;
+import org.karez.io.format.ExistingFile;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -123,7 +123,9 @@ final class Session {
     /** Reports the warnings among some problems that EPANET has no code for, unless the model wants no messages. */
     void warnOf(List<Problem> problems) {
         if (network().getReport().isMessages()) {
-            problems.stream().filter(problem -> !problem.isError() && problem.code() == 0).forEach(report::warn);
+            problems.stream()
+                    .filter(problem -> !problem.isError() && problem.code() == 0)
+                    .forEach(report::warn);
         }
     }
 }

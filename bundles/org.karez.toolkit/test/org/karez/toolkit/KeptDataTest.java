@@ -191,6 +191,7 @@ class KeptDataTest {
         assertThat(notes).hasContent("Call the client");
         assertThat(folder.resolve("a.rpt"))
                 .content()
-                .contains("is not a hydraulics file", "is not a report", "Node Results", "\"PVC\"", "its emitter feeds");
+                .contains(
+                        "is not a hydraulics file", "is not a report", "Node Results", "\"PVC\"", "its emitter feeds");
     }
 }

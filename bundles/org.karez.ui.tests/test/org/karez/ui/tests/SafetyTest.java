@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.karez.io.format.Formats;
 import org.karez.model.Junction;
+import org.karez.model.Pipe;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.file.Opening;
 import org.karez.ui.file.Recovering;
@@ -117,5 +120,51 @@ class SafetyTest {
         Screen.expectFront("Karez");
         User.answer("OK");
         Screen.expect(List.of(), () -> Desk.current().documents());
+    }
+
+    @Test
+    void anImportedNetworkIsConvertedAndItsClashingIdsAreDecided() throws IOException {
+        Workbench.open("tutorial.inp", folder);
+        long duration = Screen.read(() -> Screen.network().getTimes().getDuration());
+        Path annex = Files.writeString(folder.resolve("annex.inp"), """
+                [JUNCTIONS]
+                4 99
+                Farm 100 10
+                [PIPES]
+                1 4 Farm 1000 4 100
+                [COORDINATES]
+                Farm 900 900
+                [OPTIONS]
+                UNITS GPM
+                [TIMES]
+                DURATION 168
+                """);
+        String title = "Import " + Formats.named(Formats.INP).name();
+
+        User.menu("fi");
+        Screen.pause(300);
+        User.press("Return");
+        User.giveFile(title, annex);
+        Screen.expectFront(title);
+        User.clickButton("OK");
+        Screen.expectFront("IDs in Both Networks");
+        User.choose(Screen.find(Combo.class, combo -> "nodes".equals(combo.getData())), "Leave them out");
+        Workbench.photograph("import");
+        User.clickButton("OK");
+        Screen.expectFront(title);
+        Screen.expectText("annex.inp is imported");
+        Workbench.photograph("imported");
+        User.answer("OK");
+
+        Screen.expect(
+                List.of(400.0, 101.6),
+                () -> Stream.of("1", "1_2")
+                        .map(id -> ((Pipe) Screen.link(id)).getDiameter())
+                        .toList());
+        Screen.expect(true, () -> Screen.link("1_2").getFrom().equals(Screen.node("4")));
+        Screen.expect(18.3, SafetyTest::elevation);
+        Screen.expect(duration, () -> Screen.network().getTimes().getDuration());
+        User.press("ctrl+z");
+        Screen.expect(false, () -> Screen.document().isDirty());
     }
 }
