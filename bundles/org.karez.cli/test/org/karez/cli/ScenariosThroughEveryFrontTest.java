@@ -193,7 +193,8 @@ class ScenariosThroughEveryFrontTest {
     private void onTheCommandLine(boolean units) throws IOException {
         Path island = Files.writeString(
                 Files.createTempFile("island", ".inp"),
-                "[RESERVOIRS]\nWorks 100\n[JUNCTIONS]\nL22 0 5\n[PIPES]\nTwinA Works L22 100 6 100\n[OPTIONS]\nUNITS GPM\n");
+                "[RESERVOIRS]\nWorks 100\n[JUNCTIONS]\nL22 0 5\n"
+                        + "[PIPES]\nTwinA Works L22 100 6 100\n[OPTIONS]\nUNITS GPM\n");
         Invocation converted = units
                 ? Invocation.of("convert", file, file, "--units", any(List.of("GPM", "CMH", "MGD", "LPS")))
                 : Invocation.of("convert", file, file, "--add", island, "-D", "clashes=rename");

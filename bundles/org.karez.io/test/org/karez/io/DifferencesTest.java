@@ -152,9 +152,9 @@ class DifferencesTest {
     /** A millilitre a minute stands for the rounding error of an idle link, which has the same effect in EPANET. */
     @Test
     void aFullTankIsNotReopenedByAFlowWithinRounding() {
-        Ran ran = Ran.of(
-                "[RESERVOIRS]|R 60|[JUNCTIONS]|A 0|Idle 0 0.0003|[TANKS]|T 40 2.5 0 2.5 17.48 0|[PIPES]"
-                        + "|In R A 200 150 120|Inlet A T 10 150 120|Stub T Idle 10 250 120|[OPTIONS]|UNITS LPS|[TIMES]|DURATION 6");
+        Ran ran = Ran.of("[RESERVOIRS]|R 60|[JUNCTIONS]|A 0|Idle 0 0.0003|[TANKS]|T 40 2.5 0 2.5 17.48 0|[PIPES]"
+                + "|In R A 200 150 120|Inlet A T 10 150 120|Stub T Idle 10 250 120"
+                + "|[OPTIONS]|UNITS LPS|[TIMES]|DURATION 6");
 
         assertThat(IntStream.rangeClosed(0, 6).mapToDouble(hour -> ran.value("Inlet", FLOW, hour)))
                 .containsOnly(0.0);

@@ -18,7 +18,9 @@ import org.karez.solver.network.Topology;
 
 /** Looks a balanced network over for EPANET's six warnings, in the order that its report lists them. */
 final class WarningFinder {
-    /** In feet and feet a second: about 100 m and 20 m/s. Together they point to a wrong size, not to a weak network. */
+    /**
+     * In feet and feet a second: about 100 m and 20 m/s. Together they point to a wrong size, not to a weak network.
+     */
     private static final double DEEP_SUCTION = 330;
 
     private static final double ABSURD_VELOCITY = 66;

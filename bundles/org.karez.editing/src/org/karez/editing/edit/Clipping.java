@@ -141,7 +141,10 @@ public final class Clipping {
         return object.eClass().equals(modelKind);
     }
 
-    /** A copy in the units of a model, for one paste. It takes time, and may be made on any thread. Pipes of another head loss formula are refused with a {@code ProblemException}. */
+    /**
+     * A copy in the units of a model, for one paste. It takes time, and may be made on any thread. Pipes of another
+     * head loss formula are refused with a {@code ProblemException}.
+     */
     public Paste prepare(Units units) {
         HeadLossFormula formula = part.getHydraulics().getHeadLossFormula();
         if (formula != units.formula() && part.getLinks().stream().anyMatch(Pipe.class::isInstance)) {

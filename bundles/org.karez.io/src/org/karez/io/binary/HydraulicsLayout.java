@@ -40,6 +40,6 @@ final class HydraulicsLayout {
 
     static boolean begins(byte[] start) {
         ByteBuffer mark = Codes.buffer(2 * Integer.BYTES).putInt(Codes.MAGIC).putInt(VERSION);
-        return Arrays.equals(mark.array(), Arrays.copyOf(start, mark.capacity()));
+        return mark.flip().equals(ByteBuffer.wrap(Arrays.copyOf(start, mark.capacity())));
     }
 }

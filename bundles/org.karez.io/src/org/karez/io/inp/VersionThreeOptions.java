@@ -68,7 +68,9 @@ final class VersionThreeOptions {
         this.options = options;
     }
 
-    /** Returns whether the line is one of them. Two words stand for a keyword unless EPANET 2 has a use for the first. */
+    /**
+     * Returns whether the line is one of them. Two words stand for a keyword unless EPANET 2 has a use for the first.
+     */
     boolean read(Row row, boolean knownToVersionTwo) {
         int at = row.word(0).contains("_") || knownToVersionTwo ? 1 : 2;
         String keyword = Spelling.upper(at == 1 ? row.word(0) : row.word(0) + "_" + row.word(1));

@@ -35,27 +35,27 @@ class IntentTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-        [CONTROLS]|LINK PU CLOSED IF NODE T ABOVE 38                                  # cannot reach the level 38
-        [CONTROLS]|LINK PU OPEN IF NODE T BELOW 0.5                                   # cannot reach the level 0.5
-        [CONTROLS]|LINK PU CLOSED IF NODE T ABOVE 2|LINK PU OPEN IF NODE T BELOW 7    # overridden by the later
-        [CONTROLS]|LINK PU CLOSED AT TIME 2|LINK PU OPEN AT TIME 2                    # overridden by the later
-        [CONTROLS]|LINK PU CLOSED AT TIME 3600                                        # due 3600 hours into a run
-        [CONTROLS]|LINK PU CLOSED AT TIME 2 HOURS DAILY                               # "DAILY"
-        [PUMPS]|Q R A HEAD H PATTERN S|[PATTERNS]|S 1|[CONTROLS]|LINK Q 0 AT TIME 1   # speed pattern "S"
-        [RULES]|RULE 1|IF SYSTEM CLOCKTIME > 10 PM|AND SYSTEM CLOCKTIME < 6 AM|THEN PUMP PU STATUS IS OPEN # no CLOCKTIME
-        [RULES]|RULE 1|IF TANK T LEVEL > 36|THEN PUMP PU STATUS IS CLOSED             # no LEVEL
-        [RULES]|RULE 1|IF LINK P2 FLOW < -1|THEN PUMP PU STATUS IS CLOSED             # no FLOW
-        [RULES]|RULE 1|IF SYSTEM TIME > 1|THEN VALVE V STATUS IS ACTIVE               # ACTIVE does nothing
+        [CONTROLS]|LINK PU CLOSED IF NODE T ABOVE 38 # cannot reach the level 38
+        [CONTROLS]|LINK PU OPEN IF NODE T BELOW 0.5 # cannot reach the level 0.5
+        [CONTROLS]|LINK PU CLOSED IF NODE T ABOVE 2|LINK PU OPEN IF NODE T BELOW 7 # overridden by the later
+        [CONTROLS]|LINK PU CLOSED AT TIME 2|LINK PU OPEN AT TIME 2 # overridden by the later
+        [CONTROLS]|LINK PU CLOSED AT TIME 3600 # due 3600 hours into a run
+        [CONTROLS]|LINK PU CLOSED AT TIME 2 HOURS DAILY # "DAILY"
+        [PUMPS]|Q R A HEAD H PATTERN S|[PATTERNS]|S 1|[CONTROLS]|LINK Q 0 AT TIME 1 # speed pattern "S"
+        [RULES]|RULE 1|IF SYSTEM CLOCKTIME > 22|AND SYSTEM CLOCKTIME < 6|THEN LINK PU STATUS IS OPEN # no CLOCKTIME
+        [RULES]|RULE 1|IF TANK T LEVEL > 36|THEN PUMP PU STATUS IS CLOSED # no LEVEL
+        [RULES]|RULE 1|IF LINK P2 FLOW < -1|THEN PUMP PU STATUS IS CLOSED # no FLOW
+        [RULES]|RULE 1|IF SYSTEM TIME > 1|THEN VALVE V STATUS IS ACTIVE # ACTIVE does nothing
         [RULES]|RULE 1|IF SYSTEM TIME > 1|THEN PUMP PU STATUS IS OPEN|AND PUMP PU SETTING IS 0.9 # second action
         [RULES]|RULE 1|IF TANK T LEVEL > 2 AND TANK T LEVEL < 7|THEN PUMP PU STATUS IS OPEN # "2 AND TANK T LEVEL <"
-        [RULES]|RULE 1|IF SYSTEM TIME > 1|THEN PUMP PU STATUS IS CLOSED|[CONTROLS]|LINK PU OPEN IF NODE T BELOW 7 # undoes
-        [EMITTERS]|B 0.1 0.5                                                          # "0.5"
-        [CURVES]|K 1 2 3 4                                                            # "3 4"
-        [PIPES]|P3 A B 500 200 120 0 Open PVC                                         # "PVC"
-        [OPTIONS]|DEMAND MULTIPLIER 1 5                                               # "5"
-        [PIPES]|P3 A B 4464000 200 120                                                # too great for a real pipe
-        [OPTIONS]|UNITS GPM                                                           # look like mm
-        [JUNCTIONS]|D -1200|[PIPES]|P3 B D 100 100 120                                # no water main could bear
+        [RULES]|RULE 1|IF SYSTEM TIME > 1|THEN PUMP PU SETTING IS 0|[CONTROLS]|LINK PU 1 IF NODE T BELOW 7 # undoes
+        [EMITTERS]|B 0.1 0.5 # "0.5"
+        [CURVES]|K 1 2 3 4 # "3 4"
+        [PIPES]|P3 A B 500 200 120 0 Open PVC # "PVC"
+        [OPTIONS]|DEMAND MULTIPLIER 1 5 # "5"
+        [PIPES]|P3 A B 4464000 200 120 # too great for a real pipe
+        [OPTIONS]|UNITS GPM # look like mm
+        [JUNCTIONS]|D -1200|[PIPES]|P3 B D 100 100 120 # no water main could bear
         """)
     void aSlipIsNamed(String lines, String warning) {
         assertThat(problems(lines)).singleElement().satisfies(problem -> {
@@ -84,14 +84,14 @@ class IntentTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-        [OPTIONS]|TRIALS 2000000000                                                   # limit of 1000000
-        [OPTIONS]|UNBALANCED CONTINUE 2000000000                                      # limit of 1000000
-        [TIMES]|DURATION 99999|RULE TIMESTEP 1 SEC|[RULES]|RULE 1|IF SYSTEM TIME > 1|THEN PUMP PU STATUS IS OPEN # its rules
-        [RULES]|RULE 1|IF SYSTEM TIME > 1 THEN PUMP PU STATUS IS OPEN                 # "THEN" begins another clause
-        [RULES]|RULE 1|IF SYSTEM TIME > 1|THEN PUMP PU STATUS IS OPEN PRIORITY 2      # "PRIORITY" begins another clause
-        [OPTIONS]|DEMAND_MODEL LOGISTIC                                               # DEMAND_MODEL LOGISTIC
-        [OPTIONS]|LEAKAGE_MODEL POWER                                                 # LEAKAGE_MODEL POWER
-        [OPTIONS]|TIME_WEIGHT 0.5                                                     # TIME_WEIGHT 0.5
+        [OPTIONS]|TRIALS 2000000000 # limit of 1000000
+        [OPTIONS]|UNBALANCED CONTINUE 2000000000 # limit of 1000000
+        [TIMES]|DURATION 1e5|RULE TIMESTEP 1 SEC|[RULES]|RULE 1|IF SYSTEM TIME > 1|THEN PUMP PU SETTING = 1 # its rules
+        [RULES]|RULE 1|IF SYSTEM TIME > 1 THEN PUMP PU STATUS IS OPEN # "THEN" begins another clause
+        [RULES]|RULE 1|IF SYSTEM TIME > 1|THEN PUMP PU STATUS IS OPEN PRIORITY 2 # "PRIORITY" begins another clause
+        [OPTIONS]|DEMAND_MODEL LOGISTIC # DEMAND_MODEL LOGISTIC
+        [OPTIONS]|LEAKAGE_MODEL POWER # LEAKAGE_MODEL POWER
+        [OPTIONS]|TIME_WEIGHT 0.5 # TIME_WEIGHT 0.5
         """)
     void whatCannotBeHonouredIsOneError(String lines, String error) {
         assertThat(problems(lines)).singleElement().satisfies(problem -> {
@@ -104,14 +104,16 @@ class IntentTest {
     @Test
     void epanetThreesKeywordsGiveTheSameModelAsEpanetTwosAlsoAfterAnEdit() {
         String three = """
-                [OPTIONS]|FLOW_UNITS CMH|PRESSURE_UNITS PKA|HEADLOSS_MODEL D-W|SPECIFIC_GRAVITY 1.1|SPECIFIC_VISCOSITY 1.3
+                [OPTIONS]|FLOW_UNITS CMH|PRESSURE_UNITS PKA|HEADLOSS_MODEL D-W|SPECIFIC_GRAVITY 1.1
+                SPECIFIC_VISCOSITY 1.3
                 MAXIMUM_TRIALS 77|HEAD_TOLERANCE 0.01|FLOW_TOLERANCE 0|FLOW_CHANGE_LIMIT 0.2|RELATIVE_ACCURACY 0
                 TIME_WEIGHT 0.0|STEP_SIZING FULL|IF_UNBALANCED CONTINUE|DEMAND_MODEL POWER|DEMAND_PATTERN D
                 DEMAND_MULTIPLIER 2|MINIMUM_PRESSURE 5|SERVICE_PRESSURE 200|PRESSURE_EXPONENT 0.6|LEAKAGE_MODEL NONE
                 LEAKAGE_COEFF1 0|EMITTER_EXPONENT 0.7|QUALITY_MODEL TRACE|TRACE_NODE R|SPECIFIC_DIFFUSIVITY 2
                 QUALITY_TOLERANCE 0.1|[TIMES]|TOTAL DURATION 9:00|PATTERN_START 2:00|[PATTERNS]|D 1 2""";
         String two = """
-                [OPTIONS]|UNITS CMH|PRESSURE KPA|HEADLOSS D-W|SPECIFIC GRAVITY 1.1|VISCOSITY 1.3|TRIALS 77|HEADERROR 0.01
+                [OPTIONS]|UNITS CMH|PRESSURE KPA|HEADLOSS D-W|SPECIFIC GRAVITY 1.1|VISCOSITY 1.3
+                TRIALS 77|HEADERROR 0.01
                 FLOWCHANGE 0.2|UNBALANCED CONTINUE|DEMAND MODEL PDA|PATTERN D|DEMAND MULTIPLIER 2|MINIMUM PRESSURE 5
                 REQUIRED PRESSURE 200|PRESSURE EXPONENT 0.6|EMITTER EXPONENT 0.7|QUALITY TRACE R|DIFFUSIVITY 2
                 TOLERANCE 0.1|[TIMES]|DURATION 9|PATTERN START 2|[PATTERNS]|D 1 2""";

@@ -22,7 +22,9 @@ import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.Summary;
 import org.karez.simulation.summary.TimeMean;
 
-/** How the consumers keep within two limits of pressure at every hydraulic step. One that is cut off is below the lower. */
+/**
+ * How the consumers keep within two limits of pressure at every hydraulic step. One that is cut off is below the lower.
+ */
 final class Compliance implements Consumer<StepFigures> {
     private static final int LISTED = 10;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -12,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.map.Legend;
 import org.karez.model.Network;
+import org.karez.model.Node;
 import org.karez.model.text.Numbers;
 import org.karez.reports.Answers;
 import org.karez.reports.content.Block;
+import org.karez.reports.content.Column;
 import org.karez.reports.content.Table;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.Variant;
@@ -133,25 +136,18 @@ public final class Uncertainty implements Study {
                         Parts.count("chance.samples", samples),
                         new Block.Figure(Parts.get("chance.any"), percent * solvedAndShort[1], 1, "%", ""),
                         Parts.count("failures", samples - solvedAndShort[0])))));
-        blocks.addAll(Parts.map(
-                Parts.percent("chance.short").title(),
-                network,
-                IntStream.range(0, consumers.length)
-                        .boxed()
-                        .collect(Collectors.toMap(i -> inquiry.nodes().get(consumers[i]), i -> percent * below[i])),
-                values -> Legend.of(1, 5, 20, 50)));
+        Map<Node, Double> chances = IntStream.range(0, consumers.length)
+                .boxed()
+                .collect(Collectors.toMap(i -> inquiry.nodes().get(consumers[i]), i -> percent * below[i]));
+        blocks.addAll(
+                Parts.map(Parts.percent("chance.short").title(), network, chances, values -> Legend.of(1, 5, 20, 50)));
         List<Integer> order = IntStream.range(0, consumers.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> pressures.get(i).percentile(5)))
                 .toList();
         blocks.add(Table.of(
                 Parts.get("chance.table"),
-                List.of(
-                        Parts.text("junction"),
-                        Parts.column("chance.5", Measure.PRESSURE, network),
-                        Parts.column("chance.50", Measure.PRESSURE, network),
-                        Parts.column("chance.95", Measure.PRESSURE, network),
-                        Parts.percent("chance.short")),
+                columns(network),
                 order,
                 i -> List.of(
                         inquiry.nodes().get(consumers[i]),
@@ -167,5 +163,14 @@ public final class Uncertainty implements Study {
                     row -> row));
         }
         return cutOff.listedIn(blocks, chosen);
+    }
+
+    private static List<Column> columns(Network network) {
+        return List.of(
+                Parts.text("junction"),
+                Parts.column("chance.5", Measure.PRESSURE, network),
+                Parts.column("chance.50", Measure.PRESSURE, network),
+                Parts.column("chance.95", Measure.PRESSURE, network),
+                Parts.percent("chance.short"));
     }
 }
