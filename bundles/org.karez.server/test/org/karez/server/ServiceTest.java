@@ -1,5 +1,6 @@
 package org.karez.server;
 
+import org.karez.simulation.results.ResultStore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -84,7 +85,7 @@ class ServiceTest {
             Path cache = folder.resolve(job.substring(1)).resolve("run.cache");
             Project project = Project.open(MIXED);
             try (InputStream archive = Files.newInputStream(cache)) {
-                assertThat(RunArchive.read(project.network(), null, archive)).isPresent();
+                assertThat(RunArchive.read(project.network(), null, new ResultStore(1 << 20), archive)).isPresent();
             }
             Files.writeString(cache, "Of another version");
             assertThat(client.get(job + "/reports/status?format=csv").text()).isEqualTo(log);

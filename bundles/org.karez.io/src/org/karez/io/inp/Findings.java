@@ -33,7 +33,7 @@ public final class Findings {
         List<Problem> problems = new ArrayList<>(reading);
         Set<Subject> known = new HashSet<>();
         boolean endsUnknown = reading.stream().anyMatch(Findings::hidesLinks);
-        Map<Problem, Integer> ranks = new IdentityHashMap<>();
+        IdentityHashMap<Problem, Integer> ranks = new IdentityHashMap<>();
         for (Problem problem : reading) {
             if (problem.isError()) {
                 ranks.put(problem, problem.code() == InpFault.MISSPELT_SECTION.code() ? 0 : 1);
