@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.karez.io.file.InputFile;
 import org.karez.server.Limits;
 import org.karez.server.Service;
+import org.karez.server.TransferLimits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -18,8 +19,9 @@ import picocli.CommandLine.Spec;
 /** {@code karez serve}. */
 @Command(name = "serve", sortOptions = false, showDefaultValues = true)
 final class ServeCommand implements Callable<Integer> {
+    private static final long KILOBYTE = 1000;
     private static final double MEGABYTE = 1e6;
-    private static final int LEAST_MEMORY = 64;
+    private static final int MINIMUM_MEMORY = 64;
 
     @Option(names = "--port", paramLabel = "N", descriptionKey = "port")
     int port = 8470;
@@ -41,6 +43,18 @@ final class ServeCommand implements Callable<Integer> {
 
     @Option(names = "--max-upload", paramLabel = "MB", descriptionKey = "maxUpload")
     int upload = 100;
+
+    @Option(names = "--parallel-uploads", paramLabel = "N", descriptionKey = "parallelUploads")
+    int uploads = TransferLimits.DEFAULT.uploads();
+
+    @Option(names = "--parallel-downloads", paramLabel = "N", descriptionKey = "parallelDownloads")
+    int downloads = TransferLimits.DEFAULT.downloads();
+
+    @Option(names = "--idle-timeout", paramLabel = "SECONDS", descriptionKey = "idleTimeout")
+    int idleSeconds = (int) TransferLimits.DEFAULT.idleTimeout().toSeconds();
+
+    @Option(names = "--min-rate", paramLabel = "KB/S", descriptionKey = "minRate")
+    int minimumRate = (int) (TransferLimits.DEFAULT.minimumRate() / KILOBYTE);
 
     @Option(names = "--max-time", paramLabel = "SECONDS", descriptionKey = "maxTime")
     int seconds = 600;
@@ -71,10 +85,20 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0
                 || port > 65_535
                 || queue < 0
-                || memory < LEAST_MEMORY
-                || IntStream.of(workers, upload, seconds, results, keptJobs, keptSize)
+                || memory < MINIMUM_MEMORY
+                || IntStream.of(
+                                workers,
+                                upload,
+                                seconds,
+                                results,
+                                keptJobs,
+                                keptSize,
+                                uploads,
+                                downloads,
+                                idleSeconds,
+                                minimumRate)
                         .anyMatch(limit -> limit < 1)) {
-            throw Usage.wrong(command.commandLine(), "serve.range", LEAST_MEMORY);
+            throw Usage.wrong(command.commandLine(), "serve.range", MINIMUM_MEMORY);
         }
         Limits limits = new Limits(
                 bytes(upload),
@@ -84,7 +108,8 @@ final class ServeCommand implements Callable<Integer> {
                 bytes(memory),
                 bytes(results),
                 keptJobs,
-                bytes(keptSize));
+                bytes(keptSize),
+                new TransferLimits(uploads, downloads, Duration.ofSeconds(idleSeconds), minimumRate * KILOBYTE));
         Path jobs = folder != null
                 ? folder
                 : Optional.ofNullable(System.getenv("KAREZ_HOME"))

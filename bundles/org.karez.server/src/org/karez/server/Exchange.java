@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Fields;
@@ -19,7 +19,7 @@ import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
 
 /** A request and its answer. */
-record Exchange(Request request, Response response) {
+record Exchange(Request request, Response response, Limits limits) {
     static final String JSON = "application/json";
 
     private static final Texts TEXTS = new Texts(Exchange.class);
@@ -90,7 +90,18 @@ record Exchange(Request request, Response response) {
         header(HttpHeader.CONTENT_TYPE, type);
         header(HttpHeader.CACHE_CONTROL, "no-store");
         response.getHeaders().put("X-Content-Type-Options", "nosniff");
-        return new BufferedOutputStream(Content.Sink.asOutputStream(response), 1 << 15);
+        return new BufferedOutputStream(new ResponseBody(response, limits.transfers()), ResponseBody.CHUNK);
+    }
+
+    void send(Refusal refusal) throws IOException {
+        if (refusal.status == HttpStatus.UNAUTHORIZED_401) {
+            header(HttpHeader.WWW_AUTHENTICATE, "Bearer");
+        } else if (refusal.status == HttpStatus.TOO_MANY_REQUESTS_429) {
+            header(HttpHeader.RETRY_AFTER, "1");
+        } else if (refusal.status == HttpStatus.REQUEST_TIMEOUT_408) {
+            header(HttpHeader.CONNECTION, "close");
+        }
+        send(refusal.status, Json.object("problems", refusal.problems));
     }
 
     void send(int status, Object json) throws IOException {

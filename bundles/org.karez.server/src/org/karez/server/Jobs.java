@@ -24,7 +24,7 @@ final class Jobs implements AutoCloseable {
         void writeTo(OutputStream file) throws IOException;
     }
 
-    private static final int WAITING_REPORTS = 24;
+    static final int WAITING_REPORTS = 24;
 
     private final Limits limits;
     private final JobFolder folder;
@@ -35,6 +35,7 @@ final class Jobs implements AutoCloseable {
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final Map<Job, Lane.Task> unfinished = new HashMap<>();
     private int uploading;
+    private int reporting;
     private boolean closed;
 
     Jobs(Path root, Limits limits) {
@@ -75,11 +76,24 @@ final class Jobs implements AutoCloseable {
         return job;
     }
 
-    /** The job is on disk when this returns. */
+    synchronized int uploadsInProgress() {
+        return uploading;
+    }
+
+    /** The reports that are being made or wait for a worker. */
+    synchronized int reportsInProgress() {
+        return reporting;
+    }
+
+    /**
+     * The job is on disk when this returns. It takes its place in the queue only once it has arrived, so that stalled
+     * uploads keep no other job out.
+     */
     Job submit(Map<String, Object> asked, Upload upload) throws IOException {
         synchronized (this) {
-            if (unfinished.size() + uploading >= limits.workers() + limits.queue()) {
-                throw ServerFault.QUEUE_FULL.refusal(limits.queue());
+            requireRoomInQueue();
+            if (uploading >= limits.transfers().uploads()) {
+                throw ServerFault.TOO_MANY_UPLOADS.refusal(uploading);
             }
             uploading++;
         }
@@ -92,21 +106,30 @@ final class Jobs implements AutoCloseable {
                 upload.writeTo(file);
                 file.getFD().sync();
             }
-            job = Job.create(own, asked);
+            job = admit(Job.create(own, asked));
             return job;
         } finally {
-            admit(job, own);
+            if (job == null && own != null) {
+                JobFolder.remove(own);
+            }
+            synchronized (this) {
+                uploading--;
+            }
         }
     }
 
-    private synchronized void admit(Job job, Path own) {
-        uploading--;
-        if (job != null) {
-            jobs.put(job.id, job);
-            enqueue(job);
-        } else if (own != null) {
-            JobFolder.remove(own);
+    private void requireRoomInQueue() {
+        int waiting = unfinished.size() - limits.workers();
+        if (waiting >= limits.queue()) {
+            throw ServerFault.QUEUE_FULL.refusal(waiting);
         }
+    }
+
+    private synchronized Job admit(Job job) {
+        requireRoomInQueue();
+        jobs.put(job.id, job);
+        enqueue(job);
+        return job;
     }
 
     private void enqueue(Job job) {
@@ -169,9 +192,22 @@ final class Jobs implements AutoCloseable {
 
     /** Has a report made, and waits for it. Closing the stream frees its file. */
     InputStream report(Job job, Map<String, Object> request) throws IOException, InterruptedException {
-        if (reports.waiting() >= WAITING_REPORTS) {
-            throw ServerFault.QUEUE_FULL.refusal(WAITING_REPORTS);
+        synchronized (this) {
+            if (reporting >= reports.workerCount() + WAITING_REPORTS) {
+                throw ServerFault.TOO_MANY_REPORTS.refusal(WAITING_REPORTS);
+            }
+            reporting++;
         }
+        try {
+            return awaitReport(job, request);
+        } finally {
+            synchronized (this) {
+                reporting--;
+            }
+        }
+    }
+
+    private InputStream awaitReport(Job job, Map<String, Object> request) throws IOException, InterruptedException {
         Path scratch = folder.create();
         try {
             Map<String, Object> order = Json.object(
@@ -183,14 +219,14 @@ final class Jobs implements AutoCloseable {
             BlockingQueue<Map<?, ?>> answers = new ArrayBlockingQueue<>(1);
             reports.add(new Lane.Task(order, () -> {}, share -> {}), answers::add);
             Map<?, ?> answer = answers.take();
+            // If the job went while its report was being made, that is the reason for any failure.
+            get(job.id);
             if (!Job.State.DONE.id().equals(answer.get("state"))) {
                 throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, (List<?>) answer.get("problems"));
             }
             return Files.newInputStream(scratch.resolve("report"), StandardOpenOption.DELETE_ON_CLOSE);
         } finally {
             JobFolder.remove(scratch);
-            // If the job went while its report was being made, that is the reason for any failure.
-            get(job.id);
         }
     }
 

@@ -50,8 +50,8 @@ final class Lane implements AutoCloseable {
         queue.add(task);
     }
 
-    int waiting() {
-        return queue.size();
+    int workerCount() {
+        return workers.size();
     }
 
     void cancel(Task task) {

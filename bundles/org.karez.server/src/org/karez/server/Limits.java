@@ -21,4 +21,19 @@ public record Limits(
         long memory,
         long results,
         int keptJobs,
-        long keptBytes) {}
+        long keptBytes,
+        TransferLimits transfers) {
+
+    /** With the default bounds on transfers. */
+    public Limits(
+            long upload,
+            int workers,
+            int queue,
+            Duration runTime,
+            long memory,
+            long results,
+            int keptJobs,
+            long keptBytes) {
+        this(upload, workers, queue, runTime, memory, results, keptJobs, keptBytes, TransferLimits.DEFAULT);
+    }
+}

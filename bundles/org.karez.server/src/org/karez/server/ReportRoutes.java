@@ -34,9 +34,11 @@ final class ReportRoutes {
             ReportFormat.SVG, "image/svg+xml");
 
     private final Jobs jobs;
+    private final Downloads downloads;
 
-    ReportRoutes(Jobs jobs) {
+    ReportRoutes(Jobs jobs, Downloads downloads) {
         this.jobs = jobs;
+        this.downloads = downloads;
     }
 
     static void list(Exchange exchange) throws IOException {
@@ -81,7 +83,7 @@ final class ReportRoutes {
                 .orElseThrow(() -> ServerFault.NO_REPORT.refusal(Names.shortened(report)));
         Map<String, Object> order = order(exchange, type.id(), type::parameters, List.of());
         try (InputStream file = jobs.report(job, order)) {
-            send(exchange, order, file);
+            downloads.send(() -> send(exchange, order, file));
         }
     }
 
@@ -105,7 +107,7 @@ final class ReportRoutes {
                 .orElse(null);
     }
 
-    void fetchStudy(Exchange exchange, String id) throws IOException {
+    void fetchStudy(Exchange exchange, String id) throws IOException, InterruptedException {
         exchange.allowParameters(List.of());
         Job job = jobs.get(id);
         if (!job.state().isFinished()) {
@@ -116,7 +118,7 @@ final class ReportRoutes {
             throw ServerFault.NO_STUDY.refusal();
         }
         try (InputStream file = Files.newInputStream(job.folder.resolve(Job.STUDY))) {
-            send(exchange, order, file);
+            downloads.send(() -> send(exchange, order, file));
         }
     }
 
@@ -157,9 +159,10 @@ final class ReportRoutes {
                 .put(
                         "Content-Security-Policy",
                         "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:");
-        try (OutputStream out = exchange.begin(HttpStatus.OK_200, TYPES.get(format))) {
-            file.transferTo(out);
-        }
+        OutputStream out = exchange.begin(HttpStatus.OK_200, TYPES.get(format));
+        file.transferTo(out);
+        // Only on success, because closing tells the client that it has the whole file.
+        out.close();
     }
 
     private static List<String> idsOf(Supplier<List<Parameter>> parameters) {

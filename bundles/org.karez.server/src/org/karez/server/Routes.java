@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -46,11 +47,16 @@ final class Routes extends Handler.Abstract {
     final List<Route> all;
 
     private final Gate gate;
+    private final Limits limits;
+    private final Executor threads;
 
-    Routes(Gate gate, Jobs jobs, Limits limits) {
+    Routes(Gate gate, Jobs jobs, Limits limits, Executor threads) {
         this.gate = gate;
-        JobRoutes of = new JobRoutes(jobs, limits);
-        ReportRoutes reports = new ReportRoutes(jobs);
+        this.limits = limits;
+        this.threads = threads;
+        Downloads downloads = new Downloads(limits.transfers());
+        JobRoutes of = new JobRoutes(jobs, downloads);
+        ReportRoutes reports = new ReportRoutes(jobs, downloads);
         all = List.of(
                 new Route("GET", "/health", true, (exchange, parts) -> of.health(exchange)),
                 new Route("GET", "/openapi.json", true, (exchange, parts) -> describe(exchange)),
@@ -66,11 +72,7 @@ final class Routes extends Handler.Abstract {
                 new Route("GET", "/jobs/{job}", false, (exchange, parts) -> of.show(exchange, parts.get(0))),
                 new Route("DELETE", "/jobs/{job}", false, (exchange, parts) -> of.delete(exchange, parts.get(0))),
                 new Route("POST", "/jobs/{job}/cancel", false, (exchange, parts) -> of.cancel(exchange, parts.get(0))),
-                new Route(
-                        "GET",
-                        "/jobs/{job}/results",
-                        false,
-                        (exchange, parts) -> ResultQuery.answer(exchange, jobs.withResults(parts.get(0)))),
+                new Route("GET", "/jobs/{job}/results", false, (exchange, parts) -> of.results(exchange, parts.get(0))),
                 new Route(
                         "GET",
                         "/jobs/{job}/reports/{report}",
@@ -78,19 +80,25 @@ final class Routes extends Handler.Abstract {
                         (exchange, parts) -> reports.fetch(exchange, parts.get(0), parts.get(1))));
     }
 
+    /** Each request gets a virtual thread, so one that waits for its client or for a worker holds up no other. */
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        Exchange exchange = new Exchange(request, response);
+        // Time that the client spends waiting for the server is no idleness. Reads and writes still time out.
+        request.addIdleTimeoutListener(timeout -> false);
+        threads.execute(() -> answer(new Exchange(request, response, limits), callback));
+        return true;
+    }
+
+    private void answer(Exchange exchange, Callback callback) {
         try {
             Refusal refusal = attempt(exchange);
             if (refusal != null) {
-                refuse(exchange, refusal);
+                exchange.send(refusal);
             }
             callback.succeeded();
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
             callback.failed(e);
         }
-        return true;
     }
 
     /** Null if it was answered. */
@@ -99,7 +107,8 @@ final class Routes extends Handler.Abstract {
             dispatch(exchange);
             return null;
         } catch (Refusal refusal) {
-            return refusal;
+            // An upload that was refused early has had its answer, and then broke a limit while it was discarded.
+            return exchange.response().isCommitted() ? null : refusal;
         } catch (NoSuchFileException e) {
             return ServerFault.NO_JOB.refusal(Names.shortened(Request.getPathInContext(exchange.request())));
         } catch (InterruptedException e) {
@@ -134,15 +143,6 @@ final class Routes extends Handler.Abstract {
         String allowed = String.join(", ", there.stream().map(Route::method).toList());
         exchange.header(HttpHeader.ALLOW, allowed);
         throw ServerFault.WRONG_METHOD.refusal(Names.shortened(path), Names.shortened(method), allowed);
-    }
-
-    private static void refuse(Exchange exchange, Refusal refusal) throws IOException {
-        if (refusal.status == HttpStatus.UNAUTHORIZED_401) {
-            exchange.header(HttpHeader.WWW_AUTHENTICATE, "Bearer");
-        } else if (refusal.status == HttpStatus.TOO_MANY_REQUESTS_429) {
-            exchange.header(HttpHeader.RETRY_AFTER, "1");
-        }
-        exchange.send(refusal.status, Json.object("problems", refusal.problems));
     }
 
     /** For what Jetty itself refuses. */

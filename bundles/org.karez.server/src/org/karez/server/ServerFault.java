@@ -23,7 +23,9 @@ enum ServerFault implements Fault {
     NO_REPORT(404),
     TIME_NOT_REPORTED(404),
     WRONG_METHOD(405),
+    STALLED_UPLOAD(408),
     SLOW_UPLOAD(408),
+    BROKEN_UPLOAD(408),
     NOT_FINISHED(409),
     NO_RESULTS(409),
     NO_STUDY(409),
@@ -36,7 +38,10 @@ enum ServerFault implements Fault {
     RESULTS_TOO_LARGE(422),
     WORKER_DIED(422),
     FILE_IGNORED(422),
-    QUEUE_FULL(429);
+    QUEUE_FULL(429),
+    TOO_MANY_UPLOADS(429),
+    TOO_MANY_DOWNLOADS(429),
+    TOO_MANY_REPORTS(429);
 
     final int status;
 

@@ -3,6 +3,8 @@ package org.karez.server;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -13,10 +15,15 @@ import org.karez.model.problem.ProblemException;
 
 /** A server that is running. */
 public final class Service implements AutoCloseable {
-    /** More than can wait for a report, so that other requests are still answered then. */
+    /** Jetty's threads only accept connections and parse headers. They never wait for a client or a worker. */
     private static final int THREADS = 64;
 
+    /** With Java's default of 50, a burst of connections would make the next client wait a second or more. */
+    private static final int ACCEPT_QUEUE = 1024;
+
     private final Server jetty = new Server(new QueuedThreadPool(THREADS));
+    private final ExecutorService requests = Executors.newThreadPerTaskExecutor(
+            Thread.ofVirtual().name("Karez request").factory());
     private final ServerConnector connector;
     private final Jobs jobs;
 
@@ -33,9 +40,11 @@ public final class Service implements AutoCloseable {
         connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
         connector.setHost(host);
         connector.setPort(port);
+        connector.setIdleTimeout(limits.transfers().idleTimeout().toMillis());
+        connector.setAcceptQueueSize(ACCEPT_QUEUE);
         jetty.addConnector(connector);
         jobs = new Jobs(folder, limits);
-        jetty.setHandler(new Routes(gate, jobs, limits));
+        jetty.setHandler(new Routes(gate, jobs, limits, requests));
         jetty.setErrorHandler(Routes::answerMalformed);
         try {
             jetty.start();
@@ -68,6 +77,9 @@ public final class Service implements AutoCloseable {
         try {
             LifeCycle.stop(jetty);
         } finally {
+            // Each request removes its unfinished files before the folder is unlocked.
+            requests.shutdownNow();
+            requests.close();
             jobs.close();
         }
     }

@@ -247,7 +247,7 @@ class ServiceTest {
             assertThat(paths.entrySet().stream()
                             .flatMap(path -> ((Map<?, ?>) path.getValue())
                                     .keySet().stream().map(method -> method + " " + path.getKey())))
-                    .containsExactlyInAnyOrderElementsOf(new Routes(null, null, null)
+                    .containsExactlyInAnyOrderElementsOf(new Routes(null, null, Client.limits(1, 5, 60, 10), null)
                             .all.stream()
                                     .map(route -> route.method().toLowerCase(Locale.ROOT) + " " + route.path())
                                     .toList());
