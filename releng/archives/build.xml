@@ -45,7 +45,9 @@
     </copy>
     <copy file="scripts/karez" todir="${stage}/unix"/>
     <copy file="${root}/releng/find-jdk" tofile="${stage}/unix/lib/find-java"/>
-    <copy todir="${stage}/unix/lib"><fileset dir="${root}/releng/launcher" includes="jvm.sh,language.sh,short-run.json"/></copy>
+    <copy todir="${stage}/unix/lib">
+      <fileset dir="${root}/releng/launcher" includes="jvm.sh,class-cache.sh,lock.sh,language.sh,short-run.json"/>
+    </copy>
     <fixcrlf srcdir="scripts" includes="karez.cmd" destdir="${stage}/common" eol="crlf"/>
     <move file="${stage}/common/karez.cmd" todir="${stage}/windows"/>
     <!-- The C library is built only for the system that builds. -->

@@ -5,10 +5,13 @@ jdk=$("$root/releng/find-jdk")
 launcher=$root/bundles/org.karez.cli/target/launcher
 stamp=$launcher/built
 desktop_stamp=$root/releng/products/target/products/built
-cache=$launcher/classes-${jdk##*/}.cache
+build_lock=$root/.build.lock
 jars=$launcher/lib scripts=$root/releng/launcher spark=$root/releng/spark/target/spark
 # shellcheck source=releng/launcher/jvm.sh
 source "$scripts/jvm.sh"
+# A cache fits one build of Java, and an update may put another in the same folder.
+[[ $release =~ JAVA_RUNTIME_VERSION=\"([^\"/]*) || $release =~ JAVA_VERSION=\"([^\"/]*) ]]
+cache=$launcher/classes-${jdk##*/}-${BASH_REMATCH[1]}.cache
 
 # Takes "engine", "desktop" or "spark", as do the functions below.
 is_stale() {
@@ -25,25 +28,19 @@ is_stale() {
     \( -type f -o -path '*/src/*' \) -newer "$built" -print -quit)" ]
 }
 
-# Runs that start together wait for one build. The lock is a link to its owner's process number.
-lock() {
-  until ln -s "$$" "$root/.build.lock" 2>/dev/null; do
+# Runs that start together wait for one build.
+await_build_lock() {
+  local told=false
+  until try_lock "$build_lock" "$$" 120; do
     if [ ! -w "$root" ]; then
       echo "Karez has to be built, and $root may not be written to." >&2
       exit 1
     fi
-    if owner=$(readlink "$root/.build.lock") && ! kill -0 "$owner" 2>/dev/null; then
-      rm -f "$root/.build.lock"
-    else
-      sleep 1
-    fi
+    "$told" || echo "Waiting for another build of Karez. If there is none, remove $build_lock." >&2
+    told=true
+    sleep 1
   done
-  trap 'rm -f "$root/.build.lock"' EXIT
-}
-
-unlock() {
-  rm -f "$root/.build.lock"
-  trap - EXIT
+  trap 'unlock "$build_lock" "$$"' EXIT
 }
 
 build() {
@@ -68,8 +65,9 @@ build() {
 
 build_if_stale() {
   if is_stale "$1"; then
-    lock
+    await_build_lock
     if is_stale "$1"; then build "$1"; fi
-    unlock
+    unlock "$build_lock" "$$"
+    trap - EXIT
   fi
 }

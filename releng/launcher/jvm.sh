@@ -8,30 +8,11 @@ java=("$jdk/bin/java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOp
   -XX:+UseSerialGC -XX:-UsePerfData -XX:+UseTransparentHugePages -XX:ArchiveRelocationMode=0
   --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -cp "$jars/*")
 
-# From Java 25 the cache holds linked classes; before that, parsed ones.
-IFS= read -r -d '' release <"$jdk/release" || true
-if [[ $release =~ JAVA_VERSION=\"2[1-4][.\"] ]]; then
-  make_cache=-XX:ArchiveClassesAtExit use_cache=-XX:SharedArchiveFile
-else
-  make_cache=-XX:AOTCacheOutput use_cache=-XX:AOTCache
-fi
+# shellcheck source=releng/launcher/class-cache.sh
+source "$scripts/class-cache.sh"
 
 # A run is mostly over in seconds, so loops are compiled early. Its output is the same in every locale.
 short_run=(-XX:Tier3BackEdgeThreshold=7000 -Djava.locale.providers=HOST "-XX:CompilerDirectivesFile=$scripts/short-run.json")
-
-# Fills the class cache that it is given the name of. Karez works without one, but starts more slowly.
-# From Java 25 the cache also notes how each method was compiled, and a run does the same at once. Here that is by the
-# quick compiler, with no profiling. The solver is left out, so that it alone goes on to the optimising compiler.
-rehearse() {
-  local work=$1.part
-  mkdir "$work" || return 0
-  if "${java[@]}" "$make_cache=$work/cache" -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=1500 \
-    -Djava.locale.providers=HOST '-XX:CompileCommand=exclude,org.karez.solver.*::*' \
-    org.karez.cli.Rehearsal "$work" "$root"/examples/{tutorial,town}.inp; then
-    mv "$work/cache" "$1"
-  fi
-  rm -rf "$work"
-}
 
 # Starts with the Spark module in $spark, if it is there. Spark's own libraries come first, and its log is off unless
 # KAREZ_JAVA_OPTS names another configuration.
@@ -47,11 +28,16 @@ start_with_spark() {
     -Dlog4j2.configurationFile=classpath:org/karez/spark/log4j2.properties ${extra[@]+"${extra[@]}"} org.karez.cli.Main "$@"
 }
 
-# Takes the name of the cache, and then the command line.
+# Takes the name of the cache, and then the command line. A cache that is missing or damaged is filled in the background.
 start_karez() {
+  local cached=true
+  if ! is_complete "$1"; then
+    cached=false
+    rehearse "$1" >/dev/null 2>&1 </dev/null &
+  fi
   if [ -t 2 ]; then java+=(-Dkarez.progress=true); fi
   if [[ " $*" = *" --spark"* && -d $spark ]]; then start_with_spark "${@:2}"; fi
-  if [ -f "$1" ]; then java+=("$use_cache=$1"); fi
+  if "$cached"; then java+=("$use_cache=$1"); fi
   if [[ ${2:-} = run || ${2:-} = *.* ]]; then java+=("${short_run[@]}"); else java+=(-XX:-AOTReplayTraining); fi
   exec "${java[@]}" ${extra[@]+"${extra[@]}"} org.karez.cli.Main "${@:2}"
 }
