@@ -20,6 +20,7 @@ final class RequestBody {
     }
 
     /** Returns the number of bytes. */
+    @SuppressWarnings("ThreadPriorityCheck")
     long copyTo(OutputStream file) throws IOException {
         begun = true;
         RateGuard rate = new RateGuard(limits.transfers());

@@ -25,6 +25,7 @@ final class ResponseBody extends OutputStream {
     }
 
     @Override
+    @SuppressWarnings("ThreadPriorityCheck")
     public void write(byte[] bytes, int offset, int length) throws IOException {
         for (int sent = 0; sent < length; sent += CHUNK) {
             requireRate();
