@@ -1,6 +1,5 @@
 package org.karez.server;
 
-import org.karez.simulation.results.ResultStore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.karez.io.Project;
+import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunArchive;
 
 @Timeout(180)
@@ -85,7 +85,8 @@ class ServiceTest {
             Path cache = folder.resolve(job.substring(1)).resolve("run.cache");
             Project project = Project.open(MIXED);
             try (InputStream archive = Files.newInputStream(cache)) {
-                assertThat(RunArchive.read(project.network(), null, new ResultStore(1 << 20), archive)).isPresent();
+                assertThat(RunArchive.read(project.network(), null, new ResultStore(1 << 20), archive))
+                        .isPresent();
             }
             Files.writeString(cache, "Of another version");
             assertThat(client.get(job + "/reports/status?format=csv").text()).isEqualTo(log);

@@ -100,16 +100,16 @@ public final class RunArchive {
         }
     }
 
-    private static void readSteps(RunRecord.Facts facts, NetworkResults results, DataInputStream in)
-            throws IOException {
+    private static void readSteps(RunRecord.Facts facts, Network network, DataInputStream in) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
-            Period period = new Period(results.nodes().size(), results.links().size());
+            Period period =
+                    new Period(network.getNodes().size(), network.getLinks().size());
             facts.statistics.put(Statistic.getByName(in.readUTF()), period);
             period.setTime(in.readLong());
             period.readFrom(
                     ByteBuffer.wrap(in.readNBytes(Float.BYTES * period.size())).asFloatBuffer());
         }
-        StepFigures figures = new StepFigures(results.nodes().size());
+        StepFigures figures = new StepFigures(network.getNodes().size());
         for (int left = in.readInt(); left > 0; left--) {
             figures.readFrom(ByteBuffer.wrap(in.readNBytes(figures.bytes())));
             facts.steps.add(figures.bytes(), figures::writeTo);
@@ -138,7 +138,7 @@ public final class RunArchive {
             Contents contents = (Contents) archive.read(in);
             RunRecord.Facts facts = new RunRecord.Facts(
                     contents.outcome(), store.steps, contents.journal(), contents.omitted(), List.of());
-            readSteps(facts, results, in);
+            readSteps(facts, network, in);
             return Optional.of(new RunRecord(network, results, facts, UnaryOperator.identity()));
         } catch (IOException | ReflectiveOperationException | RuntimeException e) {
             return Optional.empty();
