@@ -16,6 +16,8 @@
 
   <properties>
     <tycho.version>5.0.2</tycho.version>
+    <jacoco.version>0.8.14</jacoco.version>
+    <jacoco.skip>false</jacoco.skip>
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
@@ -77,6 +79,19 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.5</version>
         </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>${jacoco.version}</version>
+          <executions>
+            <execution><goals><goal>prepare-agent</goal></goals></execution>
+          </executions>
+          <configuration>
+            <propertyName>karez.coverageAgent</propertyName>
+            <includes><include>org.karez.*</include></includes>
+            <append>false</append>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -114,6 +129,13 @@
     <profile>
       <id>spark</id>
       <modules><module>releng/spark</module></modules>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <modules><module>releng/coverage</module></modules>
     </profile>
     <profile>
       <!-- Formatter check, linter and Error Prone. -Dquick leaves them out. -->

@@ -126,6 +126,10 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
               <execution>
@@ -136,7 +140,7 @@
             <configuration>
               <!-- So that the bundle's own plugin.xml and manifest are found, as they are once it is packed. -->
               <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
-              <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+              <argLine>@{karez.coverageAgent} ${karez.modules} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
               <properties>
                 <configurationParameters>
                   jqwik.reporting.onlyfailures = true

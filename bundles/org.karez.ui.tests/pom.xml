@@ -11,6 +11,7 @@
   <properties>
     <karez.target>desktop</karez.target>
     <karez.noScreen>true</karez.noScreen>
+    <karez.workspace>${project.build.directory}/work/data</karez.workspace>
   </properties>
 
   <build>
@@ -52,7 +53,8 @@
         <configuration>
           <skipTests>${karez.noScreen}</skipTests>
           <product>org.karez.ui.product</product>
-          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Duser.language=en -Duser.country=US -XX:+UseG1GC -XX:MaxGCPauseMillis=30</argLine>
+          <osgiDataDirectory>${karez.workspace}</osgiDataDirectory>
+          <argLine>${karez.coverageAgent} --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Duser.language=en -Duser.country=US -XX:+UseG1GC -XX:MaxGCPauseMillis=30</argLine>
           <systemProperties>
             <karez.root>${maven.multiModuleProjectDirectory}</karez.root>
             <karez.streets>${karez.streets}</karez.streets>
@@ -80,6 +82,35 @@
       <properties>
         <karez.noScreen>false</karez.noScreen>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- No test can see what is logged while the framework stops. Severity 4 is an error. -->
+                <id>check-log</id>
+                <phase>post-integration-test</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <pathconvert property="logs" setonempty="false">
+                      <fileset dir="${karez.workspace}" includes="**/*.log" erroronmissingdir="false">
+                        <containsregexp expression="^!ENTRY \S+ 4 "/>
+                      </fileset>
+                    </pathconvert>
+                    <fail if="logs" message="The workbench logged errors in ${logs}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -1,10 +1,12 @@
 package org.karez.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.IStatus;
@@ -17,16 +19,17 @@ import org.karez.ui.Application;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.file.Opening;
 
-/** Starts the workbench once, and clears it after each test. A test fails if anything is logged as an error. */
+/**
+ * Starts the workbench once, clears it after each test, and closes it after the last. A test fails if any error is
+ * logged.
+ */
 final class Workbench implements BeforeEachCallback, AfterTestExecutionCallback {
     static final Path ROOT = Path.of(System.getProperty("karez.root"));
     private static final List<IStatus> ERRORS = new CopyOnWriteArrayList<>();
-    private static boolean started;
 
-    @Override
-    public void beforeEach(ExtensionContext context) {
-        if (!started) {
-            started = true;
+    /** JUnit closes it after the last test, while the OSGi framework is still up. */
+    private record Running(Thread ui) implements AutoCloseable {
+        static Running start() {
             Platform.addLogListener((status, plugin) -> {
                 if (status.matches(IStatus.ERROR)) {
                     ERRORS.add(status);
@@ -38,7 +41,24 @@ final class Workbench implements BeforeEachCallback, AfterTestExecutionCallback 
                             || PlatformUI.getWorkbench().isStarting())) {
                 Screen.pause(50);
             }
+            return new Running(ui);
         }
+
+        @Override
+        public void close() throws InterruptedException {
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .asyncExec(() -> PlatformUI.getWorkbench().close());
+            assertTrue(ui.join(Duration.ofMinutes(1)), "The workbench does not close");
+            assertEquals(List.of(), ERRORS);
+        }
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        context.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .getOrComputeIfAbsent(Running.class, key -> Running.start());
         Screen.expectFront(null);
     }
 
