@@ -35,6 +35,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.0</version>
         <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
       </plugin>
       <plugin>

@@ -55,7 +55,7 @@ final class JobRoutes {
         }
     }
 
-    private Job accept(Exchange exchange, RequestBody body) throws IOException {
+    private Job accept(Exchange exchange, RequestBody body) {
         Map<String, Object> study = ReportRoutes.studyOrder(exchange, List.of("name", "encoding", "scenario", "study"));
         String name = exchange.parameter("name").orElse("model");
         if (name.length() > LONGEST_NAME) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.eclipse.jetty.http.HttpStatus;
+import org.karez.io.file.FileFault;
 import org.karez.model.text.Names;
 
 /** All jobs of a server, from their upload until they are deleted or make room. */
@@ -89,7 +90,7 @@ final class Jobs implements AutoCloseable {
      * The job is on disk when this returns. It takes its place in the queue only once it has arrived, so that stalled
      * uploads keep no other job out.
      */
-    Job submit(Map<String, Object> asked, Upload upload) throws IOException {
+    Job submit(Map<String, Object> asked, Upload upload) {
         synchronized (this) {
             requireRoomInQueue();
             if (uploading >= limits.transfers().uploads()) {
@@ -108,6 +109,8 @@ final class Jobs implements AutoCloseable {
             }
             job = admit(Job.create(own, asked));
             return job;
+        } catch (IOException e) {
+            throw ServerFault.CANNOT_STORE.refusal(FileFault.reason(e));
         } finally {
             if (job == null && own != null) {
                 JobFolder.remove(own);

@@ -10,6 +10,7 @@ enum ServerFault implements Fault {
     TOKEN_NEEDED(500),
     FOLDER(500),
     FOLDER_IN_USE(500),
+    CANNOT_STORE(500),
     INTERNAL(500),
     MALFORMED(400),
     EMPTY_UPLOAD(400),

@@ -42,6 +42,15 @@ class ServiceTest {
     }
 
     @Test
+    void aJobThatCannotBeStoredIsRefusedWithTheCause() throws Exception {
+        try (Client client = start(Client.limits(1, 5, 60, 10))) {
+            Files.move(folder.resolve("jobs"), folder.resolve("elsewhere"));
+
+            assertRefused(client.post(Client.line(1)), 500, "cannot store the job");
+        }
+    }
+
+    @Test
     void aJobGivesValuesAndEveryReportAlsoAfterARestart() throws Exception {
         String job;
         String log;
