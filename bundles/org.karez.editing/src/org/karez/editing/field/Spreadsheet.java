@@ -41,14 +41,14 @@ public final class Spreadsheet {
 
     /** Without the blank lines at the end. */
     public static List<List<String>> read(String text) {
-        return read(text, FORMAT);
+        return parse(text, FORMAT);
     }
 
     /** The same, but a text with no tabs may be CSV, if its first line then gives several headings. */
     public static List<List<String>> read(String text, Predicate<List<String>> areHeadings) {
         for (char separator : text.contains("\t") ? new char[0] : new char[] {';', ','}) {
             List<List<String>> rows =
-                    read(text, FORMAT.builder().setDelimiter(separator).get());
+                    parse(text, FORMAT.builder().setDelimiter(separator).get());
             if (rows.size() > 1 && rows.getFirst().size() > 1 && areHeadings.test(rows.getFirst())) {
                 return rows;
             }
@@ -56,7 +56,7 @@ public final class Spreadsheet {
         return read(text);
     }
 
-    private static List<List<String>> read(String text, CSVFormat format) {
+    private static List<List<String>> parse(String text, CSVFormat format) {
         try (CSVParser parser = CSVParser.parse(text.replaceFirst("^\ufeff", ""), format)) {
             List<List<String>> rows = parser.stream()
                     .map(row -> row.stream().map(Formulas::restored).toList())
