@@ -45,16 +45,16 @@ final class ServeCommand implements Callable<Integer> {
     int upload = 100;
 
     @Option(names = "--parallel-uploads", paramLabel = "N", descriptionKey = "parallelUploads")
-    int uploads = TransferLimits.DEFAULT.uploads();
+    int uploads = TransferLimits.DEFAULT_UPLOADS;
 
     @Option(names = "--parallel-downloads", paramLabel = "N", descriptionKey = "parallelDownloads")
-    int downloads = TransferLimits.DEFAULT.downloads();
+    int downloads = TransferLimits.DEFAULT_DOWNLOADS;
 
     @Option(names = "--idle-timeout", paramLabel = "SECONDS", descriptionKey = "idleTimeout")
-    int idleSeconds = (int) TransferLimits.DEFAULT.idleTimeout().toSeconds();
+    int idleSeconds = TransferLimits.DEFAULT_IDLE_SECONDS;
 
     @Option(names = "--min-rate", paramLabel = "KB/S", descriptionKey = "minRate")
-    int minimumRate = (int) (TransferLimits.DEFAULT.minimumRate() / KILOBYTE);
+    int minimumRate = (int) (TransferLimits.DEFAULT_MINIMUM_RATE / KILOBYTE);
 
     @Option(names = "--max-time", paramLabel = "SECONDS", descriptionKey = "maxTime")
     int seconds = 600;
