@@ -1,24 +1,30 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.karez.ui.map.editor" name="%editor" class="org.karez.ui.map.MapEditor" icon="platform:/plugin/org.karez.ui/icons/map.svg"/>
+    <editor id="org.karez.ui.map.editor" name="%editor" class="org.karez.ui.map.MapEditor" extensions="karez" default="true"
+            icon="platform:/plugin/org.karez.ui/icons/map.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.activities">
+    <!-- The map has a palette of its own, so GEF's view would stay empty. -->
+    <activityPatternBinding activityId="org.karez.ui.unused" pattern="org\.eclipse\.gef/.*"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.karez.ui.map.preferences" name="%editor" class="org.karez.ui.map.MapPreferencePage"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.karez.ui.map.zoomIn" name="%zoomIn"/>
     <command id="org.karez.ui.map.zoomOut" name="%zoomOut"/>
     <command id="org.karez.ui.map.fit" name="%fit"/>
     <command id="org.karez.ui.map.zoomToSelection" name="%zoomToSelection"/>
-    <command id="org.karez.ui.map.OVERVIEW" name="%OVERVIEW"/>
-    <command id="org.karez.ui.map.LEGENDS" name="%LEGENDS"/>
+    <command id="org.karez.ui.map.decoration" name="%decoration">
+      <commandParameter id="preference" name="preference" optional="false"/>
+    </command>
     <command id="org.karez.ui.map.query" name="%query"/>
     <command id="org.karez.ui.map.nodeLegend" name="%nodeLegend"/>
     <command id="org.karez.ui.map.linkLegend" name="%linkLegend"/>
-    <command id="org.karez.ui.map.NODE_LEGEND" name="%NODE_LEGEND"/>
-    <command id="org.karez.ui.map.LINK_LEGEND" name="%LINK_LEGEND"/>
-    <command id="org.karez.ui.map.TIME_LEGEND" name="%TIME_LEGEND"/>
-    <command id="org.karez.ui.map.contours.FILLED" name="%contours.FILLED"/>
-    <command id="org.karez.ui.map.contours.LINES" name="%contours.LINES"/>
-    <command id="org.karez.ui.map.contours.NONE" name="%contours.NONE"/>
+    <command id="org.karez.ui.map.contours" name="%contours">
+      <commandParameter id="style" name="style" optional="false"/>
+    </command>
     <command id="org.karez.ui.map.arrows" name="%arrows"/>
     <command id="org.karez.ui.map.values" name="%values"/>
     <command id="org.karez.ui.map.dimensions" name="%dimensions"/>
@@ -29,18 +35,9 @@
     <command id="org.karez.ui.map.backdrop.corners" name="%backdrop.corners"/>
     <command id="org.karez.ui.map.backdrop.show" name="%backdrop.show"/>
     <command id="org.karez.ui.map.backdrop.remove" name="%backdrop.remove"/>
-    <command id="org.karez.ui.map.tool.SELECT" name="%tool.SELECT"/>
-    <command id="org.karez.ui.map.tool.RECTANGLE" name="%tool.RECTANGLE"/>
-    <command id="org.karez.ui.map.tool.POLYGON" name="%tool.POLYGON"/>
-    <command id="org.karez.ui.map.tool.PAN" name="%tool.PAN"/>
-    <command id="org.karez.ui.map.tool.ZOOM" name="%tool.ZOOM"/>
-    <command id="org.karez.ui.map.tool.JUNCTION" name="%tool.JUNCTION"/>
-    <command id="org.karez.ui.map.tool.RESERVOIR" name="%tool.RESERVOIR"/>
-    <command id="org.karez.ui.map.tool.TANK" name="%tool.TANK"/>
-    <command id="org.karez.ui.map.tool.PIPE" name="%tool.PIPE"/>
-    <command id="org.karez.ui.map.tool.PUMP" name="%tool.PUMP"/>
-    <command id="org.karez.ui.map.tool.VALVE" name="%tool.VALVE"/>
-    <command id="org.karez.ui.map.tool.LABEL" name="%tool.LABEL"/>
+    <command id="org.karez.ui.map.tool" name="%tool">
+      <commandParameter id="tool" name="tool" optional="false"/>
+    </command>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.karez.ui.map.isOpen">
@@ -48,115 +45,64 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.karez.ui.map.zoomIn" class="org.karez.ui.map.MapHandler:zoomIn">
+    <handler commandId="org.karez.ui.map.zoomIn" class="org.karez.ui.map.ZoomInHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.zoomOut" class="org.karez.ui.map.MapHandler:zoomOut">
+    <handler commandId="org.karez.ui.map.zoomOut" class="org.karez.ui.map.ZoomOutHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.fit" class="org.karez.ui.map.MapHandler:fit">
+    <handler commandId="org.karez.ui.map.fit" class="org.karez.ui.map.ZoomToFitHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.zoomToSelection" class="org.karez.ui.map.MapHandler:zoomToSelection">
+    <handler commandId="org.karez.ui.map.zoomToSelection" class="org.karez.ui.map.ZoomToSelectionHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.OVERVIEW" class="org.karez.ui.map.MapHandler:OVERVIEW">
+    <handler commandId="org.karez.ui.map.decoration" class="org.karez.ui.map.DecorationHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.LEGENDS" class="org.karez.ui.map.MapHandler:LEGENDS">
+    <handler commandId="org.karez.ui.map.query" class="org.karez.ui.map.QueryHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.query" class="org.karez.ui.map.MapHandler:query">
+    <handler commandId="org.karez.ui.map.nodeLegend" class="org.karez.ui.map.NodeLegendHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.nodeLegend" class="org.karez.ui.map.MapHandler:nodeLegend">
+    <handler commandId="org.karez.ui.map.linkLegend" class="org.karez.ui.map.LinkLegendHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.linkLegend" class="org.karez.ui.map.MapHandler:linkLegend">
+    <handler commandId="org.karez.ui.map.contours" class="org.karez.ui.map.ContoursHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.NODE_LEGEND" class="org.karez.ui.map.MapHandler:NODE_LEGEND">
+    <handler commandId="org.karez.ui.map.arrows" class="org.karez.ui.map.FlowArrowsHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.LINK_LEGEND" class="org.karez.ui.map.MapHandler:LINK_LEGEND">
+    <handler commandId="org.karez.ui.map.values" class="org.karez.ui.map.ShowValuesHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.TIME_LEGEND" class="org.karez.ui.map.MapHandler:TIME_LEGEND">
+    <handler commandId="org.karez.ui.map.dimensions" class="org.karez.ui.map.DimensionsHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.contours.FILLED" class="org.karez.ui.map.MapHandler:contours.FILLED">
+    <handler commandId="org.karez.ui.map.layOut" class="org.karez.ui.map.LayOutHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.contours.LINES" class="org.karez.ui.map.MapHandler:contours.LINES">
+    <handler commandId="org.karez.ui.map.options" class="org.karez.ui.map.MapOptionsHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.contours.NONE" class="org.karez.ui.map.MapHandler:contours.NONE">
+    <handler commandId="org.karez.ui.map.backdrop.load" class="org.karez.ui.map.LoadBackdropHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.arrows" class="org.karez.ui.map.MapHandler:arrows">
+    <handler commandId="org.karez.ui.map.backdrop.align" class="org.karez.ui.map.AlignBackdropHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.values" class="org.karez.ui.map.MapHandler:values">
+    <handler commandId="org.karez.ui.map.backdrop.corners" class="org.karez.ui.map.BackdropCornersHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.dimensions" class="org.karez.ui.map.MapHandler:dimensions">
+    <handler commandId="org.karez.ui.map.backdrop.show" class="org.karez.ui.map.ShowBackdropHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.layOut" class="org.karez.ui.map.MapHandler:layOut">
+    <handler commandId="org.karez.ui.map.backdrop.remove" class="org.karez.ui.map.RemoveBackdropHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.karez.ui.map.options" class="org.karez.ui.map.MapHandler:options">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.backdrop.load" class="org.karez.ui.map.MapHandler:backdrop.load">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.backdrop.align" class="org.karez.ui.map.MapHandler:backdrop.align">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.backdrop.corners" class="org.karez.ui.map.MapHandler:backdrop.corners">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.backdrop.show" class="org.karez.ui.map.MapHandler:backdrop.show">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.backdrop.remove" class="org.karez.ui.map.MapHandler:backdrop.remove">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.SELECT" class="org.karez.ui.map.MapHandler:tool.SELECT">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.RECTANGLE" class="org.karez.ui.map.MapHandler:tool.RECTANGLE">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.POLYGON" class="org.karez.ui.map.MapHandler:tool.POLYGON">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.PAN" class="org.karez.ui.map.MapHandler:tool.PAN">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.ZOOM" class="org.karez.ui.map.MapHandler:tool.ZOOM">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.JUNCTION" class="org.karez.ui.map.MapHandler:tool.JUNCTION">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.RESERVOIR" class="org.karez.ui.map.MapHandler:tool.RESERVOIR">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.TANK" class="org.karez.ui.map.MapHandler:tool.TANK">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.PIPE" class="org.karez.ui.map.MapHandler:tool.PIPE">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.PUMP" class="org.karez.ui.map.MapHandler:tool.PUMP">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.VALVE" class="org.karez.ui.map.MapHandler:tool.VALVE">
-      <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
-    </handler>
-    <handler commandId="org.karez.ui.map.tool.LABEL" class="org.karez.ui.map.MapHandler:tool.LABEL">
+    <handler commandId="org.karez.ui.map.tool" class="org.karez.ui.map.ChooseToolHandler">
       <activeWhen><reference definitionId="org.karez.ui.map.isOpen"/></activeWhen>
     </handler>
   </extension>
@@ -170,20 +116,47 @@
     <key commandId="org.karez.ui.map.zoomToSelection" sequence="M1+E" schemeId="org.karez.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="map" label="%menu.map"/>
+    </menuContribution>
     <menuContribution locationURI="menu:map">
       <menu id="tools" label="%menu.tools">
-        <command commandId="org.karez.ui.map.tool.SELECT"/>
-        <command commandId="org.karez.ui.map.tool.RECTANGLE"/>
-        <command commandId="org.karez.ui.map.tool.POLYGON"/>
-        <command commandId="org.karez.ui.map.tool.PAN"/>
-        <command commandId="org.karez.ui.map.tool.ZOOM"/>
-        <command commandId="org.karez.ui.map.tool.JUNCTION"/>
-        <command commandId="org.karez.ui.map.tool.RESERVOIR"/>
-        <command commandId="org.karez.ui.map.tool.TANK"/>
-        <command commandId="org.karez.ui.map.tool.PIPE"/>
-        <command commandId="org.karez.ui.map.tool.PUMP"/>
-        <command commandId="org.karez.ui.map.tool.VALVE"/>
-        <command commandId="org.karez.ui.map.tool.LABEL"/>
+        <command commandId="org.karez.ui.map.tool" label="%tool.SELECT">
+          <parameter name="tool" value="SELECT"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.RECTANGLE">
+          <parameter name="tool" value="RECTANGLE"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.POLYGON">
+          <parameter name="tool" value="POLYGON"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.PAN">
+          <parameter name="tool" value="PAN"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.ZOOM">
+          <parameter name="tool" value="ZOOM"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.JUNCTION">
+          <parameter name="tool" value="JUNCTION"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.RESERVOIR">
+          <parameter name="tool" value="RESERVOIR"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.TANK">
+          <parameter name="tool" value="TANK"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.PIPE">
+          <parameter name="tool" value="PIPE"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.PUMP">
+          <parameter name="tool" value="PUMP"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.VALVE">
+          <parameter name="tool" value="VALVE"/>
+        </command>
+        <command commandId="org.karez.ui.map.tool" label="%tool.LABEL">
+          <parameter name="tool" value="LABEL"/>
+        </command>
       </menu>
       <separator name="group1" visible="true"/>
       <command commandId="org.karez.ui.map.zoomIn" mnemonic="%zoomIn.mnemonic"/>
@@ -191,20 +164,36 @@
       <command commandId="org.karez.ui.map.fit" mnemonic="%fit.mnemonic"/>
       <command commandId="org.karez.ui.map.zoomToSelection" mnemonic="%zoomToSelection.mnemonic"/>
       <separator name="group2" visible="true"/>
-      <command commandId="org.karez.ui.map.OVERVIEW" mnemonic="%OVERVIEW.mnemonic" style="toggle"/>
+      <command commandId="org.karez.ui.map.decoration" label="%OVERVIEW" mnemonic="%OVERVIEW.mnemonic" style="toggle">
+        <parameter name="preference" value="OVERVIEW"/>
+      </command>
       <menu id="legends" label="%menu.legends">
         <command commandId="org.karez.ui.map.nodeLegend" mnemonic="%nodeLegend.mnemonic"/>
         <command commandId="org.karez.ui.map.linkLegend" mnemonic="%linkLegend.mnemonic"/>
         <separator name="shown" visible="true"/>
-        <command commandId="org.karez.ui.map.LEGENDS" mnemonic="%LEGENDS.mnemonic" style="toggle"/>
-        <command commandId="org.karez.ui.map.NODE_LEGEND" mnemonic="%NODE_LEGEND.mnemonic" style="toggle"/>
-        <command commandId="org.karez.ui.map.LINK_LEGEND" mnemonic="%LINK_LEGEND.mnemonic" style="toggle"/>
-        <command commandId="org.karez.ui.map.TIME_LEGEND" mnemonic="%TIME_LEGEND.mnemonic" style="toggle"/>
+        <command commandId="org.karez.ui.map.decoration" label="%LEGENDS" mnemonic="%LEGENDS.mnemonic" style="toggle">
+          <parameter name="preference" value="LEGENDS"/>
+        </command>
+        <command commandId="org.karez.ui.map.decoration" label="%NODE_LEGEND" mnemonic="%NODE_LEGEND.mnemonic" style="toggle">
+          <parameter name="preference" value="NODE_LEGEND"/>
+        </command>
+        <command commandId="org.karez.ui.map.decoration" label="%LINK_LEGEND" mnemonic="%LINK_LEGEND.mnemonic" style="toggle">
+          <parameter name="preference" value="LINK_LEGEND"/>
+        </command>
+        <command commandId="org.karez.ui.map.decoration" label="%TIME_LEGEND" mnemonic="%TIME_LEGEND.mnemonic" style="toggle">
+          <parameter name="preference" value="TIME_LEGEND"/>
+        </command>
       </menu>
       <menu id="contours" label="%menu.contours">
-        <command commandId="org.karez.ui.map.contours.FILLED" mnemonic="%contours.FILLED.mnemonic"/>
-        <command commandId="org.karez.ui.map.contours.LINES" mnemonic="%contours.LINES.mnemonic"/>
-        <command commandId="org.karez.ui.map.contours.NONE" mnemonic="%contours.NONE.mnemonic"/>
+        <command commandId="org.karez.ui.map.contours" label="%contours.FILLED" mnemonic="%contours.FILLED.mnemonic">
+          <parameter name="style" value="FILLED"/>
+        </command>
+        <command commandId="org.karez.ui.map.contours" label="%contours.LINES" mnemonic="%contours.LINES.mnemonic">
+          <parameter name="style" value="LINES"/>
+        </command>
+        <command commandId="org.karez.ui.map.contours" label="%contours.NONE" mnemonic="%contours.NONE.mnemonic">
+          <parameter name="style" value="NONE"/>
+        </command>
       </menu>
       <command commandId="org.karez.ui.map.arrows" mnemonic="%arrows.mnemonic"/>
       <command commandId="org.karez.ui.map.values" mnemonic="%values.mnemonic"/>
@@ -221,6 +210,112 @@
       <command commandId="org.karez.ui.map.layOut" mnemonic="%layOut.mnemonic"/>
       <separator name="group4" visible="true"/>
       <command commandId="org.karez.ui.map.options" mnemonic="%options.mnemonic"/>
+      <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.karez.ui.main?after=view">
+      <command commandId="org.karez.ui.map.zoomIn" icon="platform:/plugin/org.karez.ui/icons/zoom-in.svg"/>
+      <command commandId="org.karez.ui.map.zoomOut" icon="platform:/plugin/org.karez.ui/icons/zoom-out.svg"/>
+      <command commandId="org.karez.ui.map.fit" icon="platform:/plugin/org.karez.ui/icons/fit.svg"/>
+      <command commandId="org.karez.ui.map.options" icon="platform:/plugin/org.karez.ui/icons/style.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.karez.ui.main?after=query">
+      <command commandId="org.karez.ui.map.query" icon="platform:/plugin/org.karez.ui/icons/query.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.contextMenu?after=view">
+      <command commandId="org.karez.ui.map.zoomToSelection">
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Node"/><instanceof value="org.karez.model.Link"/><instanceof value="org.karez.model.MapLabel"/></or>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.map.contextMenu?after=clipboard">
+      <command commandId="org.karez.ui.cut">
+        <visibleWhen><count value="+"/></visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.copy">
+        <visibleWhen><count value="+"/></visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.paste"/>
+      <command commandId="org.karez.ui.pasteProperties">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.karez.ui.delete">
+        <visibleWhen><count value="+"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.map.contextMenu?after=network">
+      <command commandId="org.karez.ui.reverse">
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <instanceof value="org.karez.model.Link"/>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.split">
+        <visibleWhen>
+          <and>
+            <count value="1"/>
+            <iterate><instanceof value="org.karez.model.Pipe"/></iterate>
+          </and>
+        </visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.merge">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.karez.ui.convert" label="%convert.JUNCTION">
+        <parameter name="kind" value="JUNCTION"/>
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Reservoir"/><instanceof value="org.karez.model.Tank"/></or>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.convert" label="%convert.RESERVOIR">
+        <parameter name="kind" value="RESERVOIR"/>
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Junction"/><instanceof value="org.karez.model.Tank"/></or>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.convert" label="%convert.TANK">
+        <parameter name="kind" value="TANK"/>
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Junction"/><instanceof value="org.karez.model.Reservoir"/></or>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.convert" label="%convert.PIPE">
+        <parameter name="kind" value="PIPE"/>
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Pump"/><instanceof value="org.karez.model.Valve"/></or>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.convert" label="%convert.PUMP">
+        <parameter name="kind" value="PUMP"/>
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Pipe"/><instanceof value="org.karez.model.Valve"/></or>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.convert" label="%convert.VALVE">
+        <parameter name="kind" value="VALVE"/>
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Pipe"/><instanceof value="org.karez.model.Pump"/></or>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.map.contextMenu?endof=view">
+      <command commandId="org.karez.ui.map.fit"/>
+      <command commandId="org.karez.ui.map.options"/>
     </menuContribution>
   </extension>
 </plugin>

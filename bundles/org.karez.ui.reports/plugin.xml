@@ -8,25 +8,28 @@
     <view id="org.karez.ui.reports.view" name="%report" class="org.karez.ui.reports.ReportView" allowMultiple="true" restorable="false" icon="platform:/plugin/org.karez.ui/icons/graph.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.karez.ui.out.save" name="%save" defaultHandler="org.karez.ui.reports.out.OutHandler:save"/>
-    <command id="org.karez.ui.out.setup" name="%setup" defaultHandler="org.karez.ui.reports.out.OutHandler:setup"/>
-    <command id="org.karez.ui.out.preview" name="%preview" defaultHandler="org.karez.ui.reports.out.OutHandler:preview"/>
-    <command id="org.karez.ui.out.print" name="%print" defaultHandler="org.karez.ui.reports.out.OutHandler:print"/>
-    <command id="org.karez.ui.out.copy.PNG" name="%copy.PNG" defaultHandler="org.karez.ui.reports.out.OutHandler:copy.PNG"/>
-    <command id="org.karez.ui.out.copy.SVG" name="%copy.SVG" defaultHandler="org.karez.ui.reports.out.OutHandler:copy.SVG"/>
-    <command id="org.karez.ui.out.copy.PDF" name="%copy.PDF" defaultHandler="org.karez.ui.reports.out.OutHandler:copy.PDF"/>
-    <command id="org.karez.ui.out.copy.CSV" name="%copy.CSV" defaultHandler="org.karez.ui.reports.out.OutHandler:copy.CSV"/>
-    <command id="org.karez.ui.reports.series" name="%series" defaultHandler="org.karez.ui.reports.ReportsHandler:series"/>
-    <command id="org.karez.ui.reports.nodes" name="%nodes" defaultHandler="org.karez.ui.reports.ReportsHandler:nodes"/>
-    <command id="org.karez.ui.reports.summary" name="%summary" defaultHandler="org.karez.ui.reports.ReportsHandler:summary"/>
-    <command id="org.karez.ui.reports.measurements" name="%measurements" defaultHandler="org.karez.ui.reports.ReportsHandler:measurements"/>
+    <command id="org.karez.ui.out.save" name="%save" defaultHandler="org.karez.ui.reports.out.SaveViewHandler"/>
+    <command id="org.karez.ui.out.setup" name="%setup" defaultHandler="org.karez.ui.reports.out.PageSetupHandler"/>
+    <command id="org.karez.ui.out.preview" name="%preview" defaultHandler="org.karez.ui.reports.out.PrintPreviewHandler"/>
+    <command id="org.karez.ui.out.print" name="%print" defaultHandler="org.karez.ui.reports.out.PrintHandler"/>
+    <command id="org.karez.ui.out.copy" name="%copy" defaultHandler="org.karez.ui.reports.out.CopyViewHandler">
+      <commandParameter id="format" name="format" optional="false"/>
+    </command>
+    <command id="org.karez.ui.reports.open" name="%report" defaultHandler="org.karez.ui.reports.OpenReportHandler">
+      <commandParameter id="report" name="report" optional="false"/>
+    </command>
+    <command id="org.karez.ui.reports.measurements" name="%measurements" defaultHandler="org.karez.ui.reports.MeasurementsHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.karez.ui.out.print" sequence="M1+P" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.out.preview" sequence="M1+M2+P" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.out.save" sequence="M1+M2+E" schemeId="org.karez.ui.keys"/>
-    <key commandId="org.karez.ui.out.copy.PNG" sequence="M1+M2+C" schemeId="org.karez.ui.keys"/>
-    <key commandId="org.karez.ui.reports.series" sequence="M1+T" schemeId="org.karez.ui.keys"/>
+    <key commandId="org.karez.ui.out.copy" sequence="M1+M2+C" schemeId="org.karez.ui.keys">
+      <parameter id="format" value="PNG"/>
+    </key>
+    <key commandId="org.karez.ui.reports.open" sequence="M1+T" schemeId="org.karez.ui.keys">
+      <parameter id="report" value="series"/>
+    </key>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:results?after=reports">
@@ -54,11 +57,45 @@
     </menuContribution>
     <menuContribution locationURI="menu:edit?after=copy">
       <menu id="copyView" label="%menu.copy">
-        <command commandId="org.karez.ui.out.copy.PNG" mnemonic="%copy.PNG.mnemonic"/>
-        <command commandId="org.karez.ui.out.copy.SVG" mnemonic="%copy.SVG.mnemonic"/>
-        <command commandId="org.karez.ui.out.copy.PDF" mnemonic="%copy.PDF.mnemonic"/>
-        <command commandId="org.karez.ui.out.copy.CSV" mnemonic="%copy.CSV.mnemonic"/>
+        <command commandId="org.karez.ui.out.copy" label="%copy.PNG" mnemonic="%copy.PNG.mnemonic">
+          <parameter name="format" value="PNG"/>
+        </command>
+        <command commandId="org.karez.ui.out.copy" label="%copy.SVG" mnemonic="%copy.SVG.mnemonic">
+          <parameter name="format" value="SVG"/>
+        </command>
+        <command commandId="org.karez.ui.out.copy" label="%copy.PDF" mnemonic="%copy.PDF.mnemonic">
+          <parameter name="format" value="PDF"/>
+        </command>
+        <command commandId="org.karez.ui.out.copy" label="%copy.CSV" mnemonic="%copy.CSV.mnemonic">
+          <parameter name="format" value="CSV"/>
+        </command>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.karez.ui.main?after=results">
+      <command commandId="org.karez.ui.reports.open" label="%series" tooltip="%series" icon="platform:/plugin/org.karez.ui/icons/graph.svg">
+        <parameter name="report" value="series"/>
+      </command>
+      <command commandId="org.karez.ui.reports.open" label="%nodes" tooltip="%nodes" icon="platform:/plugin/org.karez.ui/icons/table.svg">
+        <parameter name="report" value="nodes"/>
+      </command>
+      <command commandId="org.karez.ui.reports.open" label="%summary" tooltip="%summary" icon="platform:/plugin/org.karez.ui/icons/report.svg">
+        <parameter name="report" value="summary"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.contextMenu?after=results">
+      <command commandId="org.karez.ui.reports.open" label="%series">
+        <parameter name="report" value="series"/>
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Node"/><instanceof value="org.karez.model.Link"/></or>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.map.contextMenu?endof=results">
+      <command commandId="org.karez.ui.out.copy" label="%copy.PNG">
+        <parameter name="format" value="PNG"/>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

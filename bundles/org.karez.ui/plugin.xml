@@ -26,63 +26,69 @@
     <view id="org.karez.ui.properties" name="%view.properties" class="org.karez.ui.view.PropertiesView" icon="icons/properties.svg"/>
     <view id="org.karez.ui.problems" name="%view.problems" class="org.karez.ui.view.ProblemsView" icon="icons/problems.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.eclipse.ui.preferencePages.Workbench" name="%preferences.general" class="org.karez.ui.preference.GeneralPreferencePage"/>
+    <page id="org.karez.ui.preferences.decimals" name="%preferences.decimals" class="org.karez.ui.preference.DecimalsPreferencePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.activities">
+    <!-- It is never enabled, which hides the parts of the platform that Karez has no use for. -->
+    <activity id="org.karez.ui.unused" name="Unused"/>
+    <activityPatternBinding activityId="org.karez.ui.unused" pattern=".*/org\.eclipse\.ui\.internal\.introview"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.karez.ui.new" name="%new" defaultHandler="org.karez.ui.command.FileHandler:new"/>
-    <command id="org.karez.ui.open" name="%open" defaultHandler="org.karez.ui.command.FileHandler:open"/>
-    <command id="org.karez.ui.save" name="%save" defaultHandler="org.karez.ui.command.FileHandler:save"/>
-    <command id="org.karez.ui.saveAs" name="%saveAs" defaultHandler="org.karez.ui.command.FileHandler:saveAs"/>
-    <command id="org.karez.ui.reload" name="%reload" defaultHandler="org.karez.ui.command.FileHandler:reload"/>
-    <command id="org.karez.ui.close" name="%close" defaultHandler="org.karez.ui.command.FileHandler:close"/>
-    <command id="org.karez.ui.closeAll" name="%closeAll" defaultHandler="org.karez.ui.command.FileHandler:closeAll"/>
-    <command id="org.karez.ui.preferences" name="%preferences" defaultHandler="org.karez.ui.command.FileHandler:preferences"/>
-    <command id="org.karez.ui.exit" name="%exit" defaultHandler="org.karez.ui.command.FileHandler:exit"/>
-    <command id="org.karez.ui.manual" name="%manual" defaultHandler="org.karez.ui.command.FileHandler:manual"/>
-    <command id="org.karez.ui.about" name="%about" defaultHandler="org.karez.ui.command.FileHandler:about"/>
-    <command id="org.karez.ui.showMap" name="%showMap" defaultHandler="org.karez.ui.command.FileHandler:showMap"/>
-    <command id="org.karez.ui.show.browser" name="%show.browser" defaultHandler="org.karez.ui.command.FileHandler:show.browser"/>
-    <command id="org.karez.ui.show.properties" name="%show.properties" defaultHandler="org.karez.ui.command.FileHandler:show.properties"/>
-    <command id="org.karez.ui.show.tables" name="%show.tables" defaultHandler="org.karez.ui.command.FileHandler:show.tables"/>
-    <command id="org.karez.ui.show.problems" name="%show.problems" defaultHandler="org.karez.ui.command.FileHandler:show.problems"/>
-    <command id="org.karez.ui.nextModel" name="%nextModel" defaultHandler="org.karez.ui.command.FileHandler:nextModel"/>
-    <command id="org.karez.ui.maximise" name="%maximise" defaultHandler="org.karez.ui.command.FileHandler:maximise"/>
-    <command id="org.karez.ui.resetLayout" name="%resetLayout" defaultHandler="org.karez.ui.command.FileHandler:resetLayout"/>
-    <command id="org.karez.ui.undo" name="%undo" defaultHandler="org.karez.ui.command.EditHandler:undo"/>
-    <command id="org.karez.ui.redo" name="%redo" defaultHandler="org.karez.ui.command.EditHandler:redo"/>
-    <command id="org.karez.ui.cut" name="%cut" defaultHandler="org.karez.ui.command.EditHandler:cut"/>
-    <command id="org.karez.ui.copy" name="%copy" defaultHandler="org.karez.ui.command.EditHandler:copy"/>
-    <command id="org.karez.ui.paste" name="%paste" defaultHandler="org.karez.ui.command.EditHandler:paste"/>
-    <command id="org.karez.ui.pasteProperties" name="%pasteProperties" defaultHandler="org.karez.ui.command.EditHandler:pasteProperties"/>
-    <command id="org.karez.ui.delete" name="%delete" defaultHandler="org.karez.ui.command.EditHandler:delete"/>
-    <command id="org.karez.ui.selectAll" name="%selectAll" defaultHandler="org.karez.ui.command.EditHandler:selectAll"/>
-    <command id="org.karez.ui.find" name="%find" defaultHandler="org.karez.ui.command.EditHandler:find"/>
-    <command id="org.karez.ui.edit" name="%edit" defaultHandler="org.karez.ui.command.EditHandler:edit"/>
-    <command id="org.karez.ui.groupEdit" name="%groupEdit" defaultHandler="org.karez.ui.command.EditHandler:groupEdit"/>
-    <command id="org.karez.ui.reverse" name="%reverse" defaultHandler="org.karez.ui.command.EditHandler:reverse"/>
-    <command id="org.karez.ui.split" name="%split" defaultHandler="org.karez.ui.command.EditHandler:split"/>
-    <command id="org.karez.ui.merge" name="%merge" defaultHandler="org.karez.ui.command.EditHandler:merge"/>
-    <command id="org.karez.ui.convert.JUNCTION" name="%convert.JUNCTION" defaultHandler="org.karez.ui.command.EditHandler:convert.JUNCTION"/>
-    <command id="org.karez.ui.convert.RESERVOIR" name="%convert.RESERVOIR" defaultHandler="org.karez.ui.command.EditHandler:convert.RESERVOIR"/>
-    <command id="org.karez.ui.convert.TANK" name="%convert.TANK" defaultHandler="org.karez.ui.command.EditHandler:convert.TANK"/>
-    <command id="org.karez.ui.convert.PIPE" name="%convert.PIPE" defaultHandler="org.karez.ui.command.EditHandler:convert.PIPE"/>
-    <command id="org.karez.ui.convert.PUMP" name="%convert.PUMP" defaultHandler="org.karez.ui.command.EditHandler:convert.PUMP"/>
-    <command id="org.karez.ui.convert.VALVE" name="%convert.VALVE" defaultHandler="org.karez.ui.command.EditHandler:convert.VALVE"/>
-    <command id="org.karez.ui.clock.play" name="%clock.play" defaultHandler="org.karez.ui.command.ClockHandler:play"/>
-    <command id="org.karez.ui.clock.next" name="%clock.next" defaultHandler="org.karez.ui.command.ClockHandler:next"/>
-    <command id="org.karez.ui.clock.previous" name="%clock.previous" defaultHandler="org.karez.ui.command.ClockHandler:previous"/>
-    <command id="org.karez.ui.clock.rewind" name="%clock.rewind" defaultHandler="org.karez.ui.command.ClockHandler:rewind"/>
-    <command id="org.karez.ui.clock.pace0" name="%clock.pace0" defaultHandler="org.karez.ui.command.ClockHandler:pace0"/>
-    <command id="org.karez.ui.clock.pace1" name="%clock.pace1" defaultHandler="org.karez.ui.command.ClockHandler:pace1"/>
-    <command id="org.karez.ui.clock.pace2" name="%clock.pace2" defaultHandler="org.karez.ui.command.ClockHandler:pace2"/>
-    <command id="org.karez.ui.run" name="%run" defaultHandler="org.karez.ui.command.ProjectHandler:run"/>
-    <command id="org.karez.ui.stop" name="%stop" defaultHandler="org.karez.ui.command.ProjectHandler:stop"/>
-    <command id="org.karez.ui.summary" name="%summary" defaultHandler="org.karez.ui.command.ProjectHandler:summary"/>
-    <command id="org.karez.ui.scenarios" name="%scenarios" defaultHandler="org.karez.ui.command.ProjectHandler:scenarios"/>
-    <command id="org.karez.ui.defaults" name="%defaults" defaultHandler="org.karez.ui.command.ProjectHandler:defaults"/>
-    <command id="org.karez.ui.options" name="%options" defaultHandler="org.karez.ui.command.ProjectHandler:options"/>
-    <command id="org.karez.ui.controls" name="%controls" defaultHandler="org.karez.ui.command.ProjectHandler:controls"/>
-    <command id="org.karez.ui.rules" name="%rules" defaultHandler="org.karez.ui.command.ProjectHandler:rules"/>
-    <command id="org.karez.ui.add.PATTERN" name="%add.PATTERN" defaultHandler="org.karez.ui.command.ProjectHandler:add.PATTERN"/>
-    <command id="org.karez.ui.add.CURVE" name="%add.CURVE" defaultHandler="org.karez.ui.command.ProjectHandler:add.CURVE"/>
+    <command id="org.karez.ui.new" name="%new" defaultHandler="org.karez.ui.command.NewProjectHandler"/>
+    <command id="org.karez.ui.open" name="%open" defaultHandler="org.karez.ui.command.OpenHandler"/>
+    <command id="org.karez.ui.save" name="%save" defaultHandler="org.karez.ui.command.SaveHandler"/>
+    <command id="org.karez.ui.saveAs" name="%saveAs" defaultHandler="org.karez.ui.command.SaveAsHandler"/>
+    <command id="org.karez.ui.reload" name="%reload" defaultHandler="org.karez.ui.command.ReloadHandler"/>
+    <command id="org.karez.ui.close" name="%close" defaultHandler="org.karez.ui.command.CloseHandler"/>
+    <command id="org.karez.ui.closeAll" name="%closeAll" defaultHandler="org.karez.ui.command.CloseAllHandler"/>
+    <command id="org.karez.ui.preferences" name="%preferences" defaultHandler="org.karez.ui.command.PreferencesHandler"/>
+    <command id="org.karez.ui.exit" name="%exit" defaultHandler="org.karez.ui.command.ExitHandler"/>
+    <command id="org.karez.ui.manual" name="%manual" defaultHandler="org.karez.ui.command.ManualHandler"/>
+    <command id="org.karez.ui.about" name="%about" defaultHandler="org.karez.ui.command.AboutHandler"/>
+    <command id="org.karez.ui.showMap" name="%showMap" defaultHandler="org.karez.ui.command.ShowMapHandler"/>
+    <command id="org.karez.ui.show" name="%show" defaultHandler="org.karez.ui.command.ShowViewHandler">
+      <commandParameter id="view" name="view" optional="false"/>
+    </command>
+    <command id="org.karez.ui.nextModel" name="%nextModel" defaultHandler="org.karez.ui.command.NextProjectHandler"/>
+    <command id="org.karez.ui.maximise" name="%maximise" defaultHandler="org.karez.ui.command.MaximiseHandler"/>
+    <command id="org.karez.ui.resetLayout" name="%resetLayout" defaultHandler="org.karez.ui.command.ResetLayoutHandler"/>
+    <command id="org.karez.ui.undo" name="%undo" defaultHandler="org.karez.ui.command.UndoHandler"/>
+    <command id="org.karez.ui.redo" name="%redo" defaultHandler="org.karez.ui.command.RedoHandler"/>
+    <command id="org.karez.ui.cut" name="%cut" defaultHandler="org.karez.ui.command.CutHandler"/>
+    <command id="org.karez.ui.copy" name="%copy" defaultHandler="org.karez.ui.command.CopyHandler"/>
+    <command id="org.karez.ui.paste" name="%paste" defaultHandler="org.karez.ui.command.PasteHandler"/>
+    <command id="org.karez.ui.pasteProperties" name="%pasteProperties" defaultHandler="org.karez.ui.command.PastePropertiesHandler"/>
+    <command id="org.karez.ui.delete" name="%delete" defaultHandler="org.karez.ui.command.DeleteHandler"/>
+    <command id="org.karez.ui.selectAll" name="%selectAll" defaultHandler="org.karez.ui.command.SelectAllHandler"/>
+    <command id="org.karez.ui.find" name="%find" defaultHandler="org.karez.ui.command.FindHandler"/>
+    <command id="org.karez.ui.edit" name="%edit" defaultHandler="org.karez.ui.command.EditSelectionHandler"/>
+    <command id="org.karez.ui.groupEdit" name="%groupEdit" defaultHandler="org.karez.ui.command.GroupEditHandler"/>
+    <command id="org.karez.ui.reverse" name="%reverse" defaultHandler="org.karez.ui.command.ReverseHandler"/>
+    <command id="org.karez.ui.split" name="%split" defaultHandler="org.karez.ui.command.SplitHandler"/>
+    <command id="org.karez.ui.merge" name="%merge" defaultHandler="org.karez.ui.command.MergeNodesHandler"/>
+    <command id="org.karez.ui.convert" name="%convert" defaultHandler="org.karez.ui.command.ConvertHandler">
+      <commandParameter id="kind" name="kind" optional="false"/>
+    </command>
+    <command id="org.karez.ui.clock.play" name="%clock.play" defaultHandler="org.karez.ui.command.PlayHandler"/>
+    <command id="org.karez.ui.clock.next" name="%clock.next" defaultHandler="org.karez.ui.command.NextTimeHandler"/>
+    <command id="org.karez.ui.clock.previous" name="%clock.previous" defaultHandler="org.karez.ui.command.PreviousTimeHandler"/>
+    <command id="org.karez.ui.clock.rewind" name="%clock.rewind" defaultHandler="org.karez.ui.command.RewindHandler"/>
+    <command id="org.karez.ui.clock.pace" name="%clock.pace" defaultHandler="org.karez.ui.command.AnimationSpeedHandler">
+      <commandParameter id="speed" name="speed" optional="false"/>
+    </command>
+    <command id="org.karez.ui.run" name="%run" defaultHandler="org.karez.ui.command.RunHandler"/>
+    <command id="org.karez.ui.stop" name="%stop" defaultHandler="org.karez.ui.command.StopHandler"/>
+    <command id="org.karez.ui.summary" name="%summary" defaultHandler="org.karez.ui.command.SummaryHandler"/>
+    <command id="org.karez.ui.scenarios" name="%scenarios" defaultHandler="org.karez.ui.command.ScenariosHandler"/>
+    <command id="org.karez.ui.defaults" name="%defaults" defaultHandler="org.karez.ui.command.DefaultsHandler"/>
+    <command id="org.karez.ui.options" name="%options" defaultHandler="org.karez.ui.command.AnalysisOptionsHandler"/>
+    <command id="org.karez.ui.controls" name="%controls" defaultHandler="org.karez.ui.command.ControlsHandler"/>
+    <command id="org.karez.ui.rules" name="%rules" defaultHandler="org.karez.ui.command.RulesHandler"/>
+    <command id="org.karez.ui.add" name="%add" defaultHandler="org.karez.ui.command.AddHandler">
+      <commandParameter id="kind" name="kind" optional="false"/>
+    </command>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <!-- It has no parent, so none of the keys of an IDE are bound. -->
@@ -96,10 +102,15 @@
     <key commandId="org.karez.ui.preferences" sequence="M1+," schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.exit" sequence="M1+Q" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.showMap" sequence="M1+1" schemeId="org.karez.ui.keys"/>
-    <key commandId="org.karez.ui.show.browser" sequence="M1+2" schemeId="org.karez.ui.keys"/>
-    <key commandId="org.karez.ui.show.properties" sequence="M1+3" schemeId="org.karez.ui.keys"/>
-    <key commandId="org.karez.ui.show.tables" sequence="M1+4" schemeId="org.karez.ui.keys"/>
-    <key commandId="org.karez.ui.show.problems" sequence="M1+5" schemeId="org.karez.ui.keys"/>
+    <key commandId="org.karez.ui.show" sequence="M1+2" schemeId="org.karez.ui.keys">
+      <parameter id="view" value="org.karez.ui.browser"/>
+    </key>
+    <key commandId="org.karez.ui.show" sequence="M1+3" schemeId="org.karez.ui.keys">
+      <parameter id="view" value="org.karez.ui.properties"/>
+    </key>
+    <key commandId="org.karez.ui.show" sequence="M1+5" schemeId="org.karez.ui.keys">
+      <parameter id="view" value="org.karez.ui.problems"/>
+    </key>
     <key commandId="org.karez.ui.nextModel" sequence="M1+F6" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.maximise" sequence="F11" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.undo" sequence="M1+Z" schemeId="org.karez.ui.keys"/>
@@ -170,15 +181,9 @@
         <command commandId="org.karez.ui.split" mnemonic="%split.mnemonic"/>
         <command commandId="org.karez.ui.merge" mnemonic="%merge.mnemonic"/>
         <menu id="convert" label="%menu.convert">
-          <command commandId="org.karez.ui.convert.JUNCTION" mnemonic="%convert.JUNCTION.mnemonic"/>
-          <command commandId="org.karez.ui.convert.RESERVOIR" mnemonic="%convert.RESERVOIR.mnemonic"/>
-          <command commandId="org.karez.ui.convert.TANK" mnemonic="%convert.TANK.mnemonic"/>
-          <command commandId="org.karez.ui.convert.PIPE" mnemonic="%convert.PIPE.mnemonic"/>
-          <command commandId="org.karez.ui.convert.PUMP" mnemonic="%convert.PUMP.mnemonic"/>
-          <command commandId="org.karez.ui.convert.VALVE" mnemonic="%convert.VALVE.mnemonic"/>
+          <dynamic id="org.karez.ui.convert" class="org.karez.ui.command.ConvertMenu"/>
         </menu>
-      </menu>
-      <menu id="map" label="%menu.map">
+        <separator name="additions" visible="true"/>
       </menu>
       <menu id="project" label="%menu.project">
         <command commandId="org.karez.ui.run" mnemonic="%run.mnemonic"/>
@@ -187,15 +192,21 @@
         <command commandId="org.karez.ui.options" mnemonic="%options.mnemonic"/>
         <command commandId="org.karez.ui.controls" mnemonic="%controls.mnemonic"/>
         <command commandId="org.karez.ui.rules" mnemonic="%rules.mnemonic"/>
-        <command commandId="org.karez.ui.add.PATTERN" mnemonic="%add.PATTERN.mnemonic"/>
-        <command commandId="org.karez.ui.add.CURVE" mnemonic="%add.CURVE.mnemonic"/>
+        <command commandId="org.karez.ui.add" label="%add.PATTERN" mnemonic="%add.PATTERN.mnemonic">
+          <parameter name="kind" value="PATTERN"/>
+        </command>
+        <command commandId="org.karez.ui.add" label="%add.CURVE" mnemonic="%add.CURVE.mnemonic">
+          <parameter name="kind" value="CURVE"/>
+        </command>
         <separator name="group2" visible="true"/>
         <command commandId="org.karez.ui.scenarios" mnemonic="%scenarios.mnemonic"/>
         <command commandId="org.karez.ui.summary" mnemonic="%summary.mnemonic"/>
         <command commandId="org.karez.ui.defaults" mnemonic="%defaults.mnemonic"/>
+        <separator name="additions" visible="true"/>
       </menu>
       <menu id="results" label="%menu.results">
         <separator name="reports"/>
+        <separator name="additions" visible="true"/>
         <separator name="clock" visible="true"/>
         <menu id="animation" label="%menu.clock">
           <command commandId="org.karez.ui.clock.play" mnemonic="%clock.play.mnemonic"/>
@@ -203,17 +214,33 @@
           <command commandId="org.karez.ui.clock.previous" mnemonic="%clock.previous.mnemonic"/>
           <command commandId="org.karez.ui.clock.rewind" mnemonic="%clock.rewind.mnemonic"/>
           <separator name="pace" visible="true"/>
-          <command commandId="org.karez.ui.clock.pace0" mnemonic="%clock.pace0.mnemonic" style="toggle"/>
-          <command commandId="org.karez.ui.clock.pace1" mnemonic="%clock.pace1.mnemonic" style="toggle"/>
-          <command commandId="org.karez.ui.clock.pace2" mnemonic="%clock.pace2.mnemonic" style="toggle"/>
+          <command commandId="org.karez.ui.clock.pace" label="%clock.pace0" mnemonic="%clock.pace0.mnemonic" style="toggle">
+            <parameter name="speed" value="0"/>
+          </command>
+          <command commandId="org.karez.ui.clock.pace" label="%clock.pace1" mnemonic="%clock.pace1.mnemonic" style="toggle">
+            <parameter name="speed" value="1"/>
+          </command>
+          <command commandId="org.karez.ui.clock.pace" label="%clock.pace2" mnemonic="%clock.pace2.mnemonic" style="toggle">
+            <parameter name="speed" value="2"/>
+          </command>
         </menu>
       </menu>
+      <separator name="additions"/>
       <menu id="view" label="%menu.view">
         <command commandId="org.karez.ui.showMap" mnemonic="%showMap.mnemonic"/>
-        <command commandId="org.karez.ui.show.browser" mnemonic="%show.browser.mnemonic"/>
-        <command commandId="org.karez.ui.show.properties" mnemonic="%show.properties.mnemonic"/>
-        <command commandId="org.karez.ui.show.tables" mnemonic="%show.tables.mnemonic"/>
-        <command commandId="org.karez.ui.show.problems" mnemonic="%show.problems.mnemonic"/>
+        <command commandId="org.karez.ui.show" label="%show.browser" mnemonic="%show.browser.mnemonic">
+          <parameter name="view" value="org.karez.ui.browser"/>
+        </command>
+        <command commandId="org.karez.ui.show" label="%show.properties" mnemonic="%show.properties.mnemonic">
+          <parameter name="view" value="org.karez.ui.properties"/>
+        </command>
+        <separator name="views"/>
+        <command commandId="org.karez.ui.show" label="%show.problems" mnemonic="%show.problems.mnemonic">
+          <parameter name="view" value="org.karez.ui.problems"/>
+        </command>
+        <menu id="showView" label="%menu.showView">
+          <dynamic id="org.karez.ui.views" class="org.karez.ui.command.ShowViewMenu"/>
+        </menu>
         <separator name="group1" visible="true"/>
         <command commandId="org.karez.ui.nextModel" mnemonic="%nextModel.mnemonic"/>
         <command commandId="org.karez.ui.maximise" mnemonic="%maximise.mnemonic"/>
@@ -239,20 +266,36 @@
         <command commandId="org.karez.ui.delete" icon="icons/delete.svg"/>
         <separator name="group2" visible="true"/>
         <command commandId="org.karez.ui.find" icon="icons/find.svg"/>
-        <command commandId="org.karez.ui.map.zoomIn" icon="icons/zoom-in.svg"/>
-        <command commandId="org.karez.ui.map.zoomOut" icon="icons/zoom-out.svg"/>
-        <command commandId="org.karez.ui.map.fit" icon="icons/fit.svg"/>
-        <command commandId="org.karez.ui.map.options" icon="icons/style.svg"/>
+        <separator name="view"/>
         <separator name="group3" visible="true"/>
         <command commandId="org.karez.ui.options" icon="icons/options.svg"/>
         <command commandId="org.karez.ui.run" icon="icons/run.svg" mode="FORCE_TEXT"/>
         <command commandId="org.karez.ui.stop" icon="icons/stop.svg"/>
         <separator name="group4" visible="true"/>
-        <command commandId="org.karez.ui.map.query" icon="icons/query.svg"/>
-        <command commandId="org.karez.ui.reports.series" icon="icons/graph.svg"/>
-        <command commandId="org.karez.ui.reports.nodes" icon="icons/table.svg"/>
-        <command commandId="org.karez.ui.reports.summary" icon="icons/report.svg"/>
+        <separator name="query"/>
+        <separator name="results"/>
+        <separator name="additions"/>
       </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.contextMenu?after=edit">
+      <command commandId="org.karez.ui.edit">
+        <visibleWhen><count value="+"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.browser.contextMenu?after=clipboard">
+      <command commandId="org.karez.ui.copy">
+        <visibleWhen><count value="+"/></visibleWhen>
+      </command>
+      <command commandId="org.karez.ui.paste"/>
+      <command commandId="org.karez.ui.pasteProperties">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.karez.ui.delete">
+        <visibleWhen><count value="+"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.browser.contextMenu?after=network">
+      <command commandId="org.karez.ui.groupEdit"/>
     </menuContribution>
   </extension>
 </plugin>

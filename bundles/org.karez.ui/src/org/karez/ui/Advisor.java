@@ -17,6 +17,7 @@ import org.karez.ui.desk.Perspective;
 import org.karez.ui.file.Opening;
 import org.karez.ui.file.Recovering;
 import org.karez.ui.file.WarmUp;
+import org.karez.ui.preference.GeneralPreferencePage;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.Icons;
 
@@ -39,6 +40,11 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public String getInitialWindowPerspectiveId() {
         return Perspective.ID;
+    }
+
+    @Override
+    public String getMainPreferencePageId() {
+        return GeneralPreferencePage.ID;
     }
 
     @Override

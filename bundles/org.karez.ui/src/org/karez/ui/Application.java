@@ -15,6 +15,9 @@ import org.karez.model.text.Texts;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.help.HelpWindow;
 import org.karez.ui.widget.Theme;
+import org.karez.ui.workbench.ProjectService;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 
 /** Starts the workbench. Arguments that are no options name models to open. */
 public final class Application implements IApplication {
@@ -42,13 +45,18 @@ public final class Application implements IApplication {
         Display.setAppName("Karez");
         Theme.styleGtk();
         Display display = PlatformUI.createDisplay();
+        // The workbench's service locators and dependency injection both find OSGi services.
+        ServiceRegistration<ProjectService> service = FrameworkUtil.getBundle(Application.class)
+                .getBundleContext()
+                .registerService(ProjectService.class, new Desk(display), null);
         try {
             Window.setDefaultOrientation(Languages.isRightToLeft() ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
             Theme.prepare(display);
-            new Desk(display);
+
             HelpWindow.install(display);
             return PlatformUI.createAndRunWorkbench(display, new Advisor(models)) == PlatformUI.RETURN_RESTART;
         } finally {
+            service.unregister();
             display.dispose();
         }
     }

@@ -119,6 +119,26 @@ class DependenciesTest {
                 .containsExactlyInAnyOrderElementsOf(table().get(bundle));
     }
 
+    /** The IDs of editors, views, commands, menus and the bundles themselves all begin with a bundle's name. */
+    @Test
+    void theWorkbenchNamesNoneOfTheBundlesThatDependOnIt() throws IOException {
+        List<String> names = new ArrayList<>();
+        for (String bundle :
+                bundles().stream().filter(each -> each.startsWith("ui.")).toList()) {
+            names.add(PREFIX + bundle);
+            names.addAll(found(
+                    "<(?:command|view|editor|page) id=\"(org.karez.[^\"]+)",
+                    Files.readString(ROOT.resolve("bundles/" + PREFIX + bundle + "/plugin.xml"))));
+        }
+        Path ui = ROOT.resolve("bundles/org.karez.ui");
+        assertThat(names).contains("org.karez.ui.map.editor", "org.karez.ui.out.print");
+        try (Stream<Path> files = Stream.concat(Stream.of(ui.resolve("plugin.xml")), Files.walk(ui.resolve("src")))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(names).as("named in %s", file).noneMatch(Files.readString(file)::contains);
+            }
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("ownBundles")
     void aBundleUsesOnlyTheLibrariesThatItMay(String bundle) throws IOException {

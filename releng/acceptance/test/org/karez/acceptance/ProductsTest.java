@@ -210,7 +210,7 @@ class ProductsTest {
         Shell own = shell.with("KAREZ_HOME", home).with("LC_ALL", "C.UTF-8");
         Properties texts = new Properties();
         texts.load(new StringReader(Files.readString(ROOT.resolve(
-                "languages/org.karez.nl.%s/src/org/karez/ui/dialog/messages_%1$s.properties".formatted(language)))));
+                "languages/org.karez.nl.jface/org/eclipse/jface/messages_%s.properties".formatted(language)))));
         Process workbench = own.builder(Stream.of(karez("desktop"), "desktop", option, Shell.TUTORIAL)
                         .filter(word -> !word.equals(""))
                         .toArray())
@@ -218,7 +218,7 @@ class ProductsTest {
                 .start();
         try {
             assertThat(comesToTheFront(own, "tutorial.inp", 90)).isTrue();
-            assertThat(opens(own, texts.getProperty("preferences"), "ctrl+comma"))
+            assertThat(opens(own, texts.getProperty("PreferenceDialog.title"), "ctrl+comma"))
                     .isTrue();
             assertThat(home.resolve(".metadata/.log"))
                     .satisfiesAnyOf(

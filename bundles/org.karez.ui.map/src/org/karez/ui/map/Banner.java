@@ -37,7 +37,10 @@ final class Banner {
         first = Widgets.button(
                 bar,
                 "",
-                () -> Commands.run(shown.equals("changed") ? "reload" : shown.equals("gone") ? "save" : "map.layOut"));
+                () -> Commands.run(
+                        shown.equals("changed")
+                                ? Commands.RELOAD
+                                : shown.equals("gone") ? Commands.SAVE : LayOutHandler.ID));
         second = Widgets.button(bar, "", this::decline);
         Widgets.show(bar, false);
         document.listen(bar, notice -> {

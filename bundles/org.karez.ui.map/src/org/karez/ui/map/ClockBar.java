@@ -39,7 +39,7 @@ final class ClockBar extends Composite {
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(2, 0).applyTo(Widgets.wide(this));
         ToolBar buttons = Theme.PANEL.behind(new ToolBar(this, SWT.FLAT));
         Widgets.tool(
-                buttons, SWT.PUSH, Icons.get("rewind"), TEXTS.get("clock.rewind"), () -> Commands.run("clock.rewind"));
+                buttons, SWT.PUSH, Icons.get("rewind"), TEXTS.get("clock.rewind"), () -> Commands.run(Commands.REWIND));
         backwards = Widgets.tool(
                 buttons, SWT.PUSH, Icons.get("backwards"), TEXTS.get("clock.backwards"), () -> clock.play(-1));
         forwards = Widgets.tool(buttons, SWT.PUSH, Icons.get("play"), TEXTS.get("clock.play"), () -> clock.play(1));

@@ -89,8 +89,8 @@ final class Furniture extends Overlay {
         legend.ifPresent(each -> {
             held = null;
             Display.getCurrent()
-                    .asyncExec(
-                            () -> Commands.run(each == Preference.NODE_LEGEND ? "map.nodeLegend" : "map.linkLegend"));
+                    .asyncExec(() ->
+                            Commands.run(each == Preference.NODE_LEGEND ? NodeLegendHandler.ID : LinkLegendHandler.ID));
         });
         return legend.isPresent();
     }

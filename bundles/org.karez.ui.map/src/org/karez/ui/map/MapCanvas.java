@@ -11,6 +11,7 @@ import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Canvas;
@@ -42,6 +43,7 @@ final class MapCanvas {
     private final EditDomain domain = new EditDomain();
     private final NetworkPart contents;
     private final Map<ToolKind, ToolItem> buttons = new EnumMap<>(ToolKind.class);
+    private final MenuManager menu;
     private MapTool tool;
     private Menu components;
 
@@ -78,35 +80,9 @@ final class MapCanvas {
         });
         EditTarget.attach(
                 canvas,
-                command -> command.equals("delete")
+                action -> action == EditTarget.Action.DELETE
                         && shape().filter(ShapePart::deleteVertex).isPresent());
-        Commands.contextMenu(
-                canvas,
-                menu -> tool.fillMenu(menu),
-                "edit",
-                "",
-                "cut",
-                "copy",
-                "paste",
-                "pasteProperties",
-                "delete",
-                "",
-                "reverse",
-                "split",
-                "merge",
-                "convert.JUNCTION",
-                "convert.RESERVOIR",
-                "convert.TANK",
-                "convert.PIPE",
-                "convert.PUMP",
-                "convert.VALVE",
-                "",
-                "reports.series",
-                "out.copy.PNG",
-                "",
-                "map.zoomToSelection",
-                "map.fit",
-                "map.options");
+        menu = Commands.contextMenu(canvas, shown -> tool.fillMenu(shown));
         Opening.acceptDrops(canvas);
         fill(strip);
         choose(ToolKind.SELECT);
@@ -127,6 +103,10 @@ final class MapCanvas {
 
     Canvas canvas() {
         return canvas;
+    }
+
+    MenuManager menu() {
+        return menu;
     }
 
     void choose(ToolKind kind) {

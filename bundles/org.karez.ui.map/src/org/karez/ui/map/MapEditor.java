@@ -2,6 +2,7 @@ package org.karez.ui.map;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,10 +16,12 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.karez.map.Contours;
+import org.karez.model.ProjectSetting;
 import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
 import org.karez.simulation.results.Measure;
+import org.karez.ui.command.ContextMenus;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.DocumentInput;
@@ -34,6 +37,8 @@ import org.karez.ui.widget.Widgets;
 public final class MapEditor extends EditorPart implements ISaveablePart2, Presentable {
     static final Texts TEXTS = new Texts(MapEditor.class);
 
+    private static final String CONTEXT_MENU = "org.karez.ui.map.contextMenu";
+
     private Document document;
     private MapCanvas map;
     private MapBar bar;
@@ -45,6 +50,20 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
 
     MapCanvas map() {
         return map;
+    }
+
+    MapState state() {
+        return map.state;
+    }
+
+    Document document() {
+        return document;
+    }
+
+    /** Gives some of the map's options one value, as an edit that can be undone. */
+    void setStyles(Object value, ProjectSetting... styles) {
+        document.edit(
+                TEXTS.get("options"), () -> Stream.of(styles).forEach(style -> style.set(document.network(), value)));
     }
 
     void openQuery() {
@@ -76,6 +95,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
         setInput(input);
         document = ((DocumentInput) input).document();
         setPartName(document.name());
+        site.setSelectionProvider(document.selectionProvider());
     }
 
     @Override
@@ -93,6 +113,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
         GridDataFactory.fillDefaults().grab(false, true).applyTo(strip);
         Widgets.line(body);
         map = new MapCanvas(body, state, strip);
+        ContextMenus.register(getSite(), CONTEXT_MENU, map.menu());
         document.setSurface(state);
         document.listen(parent, notice -> {
             if (notice.is(Notice.Kind.MODEL, Notice.Kind.FILE)) {

@@ -252,7 +252,8 @@ final class MapState implements MapSurface {
         return Viewport.fitting(box, document.network().getMap().getUnits() == MapUnits.DEGREES, width, height);
     }
 
-    void fit() {
+    @Override
+    public void fit() {
         fit(extent());
     }
 

@@ -212,7 +212,7 @@ class MapTool extends AbstractTool {
             case SWT.BS -> stepBack();
             case '=' -> state.zoomBy(2);
             case '-' -> state.zoomBy(0.5);
-            case ' ' -> Commands.run("clock.play");
+            case ' ' -> Commands.run(Commands.PLAY);
             case ',' -> document.clock().step(-1);
             case '.' -> document.clock().step(1);
             case 'f', SWT.HOME -> state.fit();

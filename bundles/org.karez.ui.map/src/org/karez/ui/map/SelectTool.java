@@ -66,7 +66,7 @@ final class SelectTool extends MapTool {
 
     @Override
     void finish() {
-        Commands.run("edit");
+        Commands.run(Commands.EDIT);
     }
 
     @Override

@@ -36,6 +36,8 @@ import org.karez.simulation.results.Measure;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
+import org.karez.ui.reports.out.PrintPreviewHandler;
+import org.karez.ui.reports.out.SaveViewHandler;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -71,7 +73,7 @@ final class ParameterBar {
                         SWT.PUSH,
                         Icons.get(name),
                         TEXTS.get("tool." + name),
-                        () -> Commands.run(name.equals("save") ? "out.save" : "out.preview")));
+                        () -> Commands.run(name.equals("save") ? SaveViewHandler.ID : PrintPreviewHandler.ID)));
         document.listen(bar, notice -> {
             if ((notice.is(Notice.Kind.SELECTION) || notice.changes().touch(Literals.ELEMENT__ID))
                     && followSelection()) {

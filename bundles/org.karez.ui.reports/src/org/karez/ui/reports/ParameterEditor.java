@@ -4,6 +4,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
+import org.karez.ui.desk.DeskInput;
 import org.karez.ui.desk.Presentable;
 
 /** A tab beside a model's map that has nothing of its own to save. */
@@ -13,6 +14,7 @@ abstract class ParameterEditor extends EditorPart implements Presentable {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
+        site.setSelectionProvider(((DeskInput) input).document().selectionProvider());
     }
 
     @Override

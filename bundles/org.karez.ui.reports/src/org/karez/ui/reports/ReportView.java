@@ -13,12 +13,13 @@ import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Perspective;
-import org.karez.ui.desk.Presentable;
+import org.karez.ui.desk.ResultsPart;
 import org.karez.ui.widget.Icons;
 
 /** A graph or a table in a tab under the map. */
-public final class ReportView extends ViewPart implements Presentable {
+public final class ReportView extends ViewPart implements ResultsPart {
+    private static final String ID = "org.karez.ui.reports.view";
+
     private Composite parent;
     private ReportPane pane;
 
@@ -27,8 +28,8 @@ public final class ReportView extends ViewPart implements Presentable {
         all().forEach(view -> view.pane.stopFollowing());
         Desk.current().show(document);
 
-        ReportView view = (ReportView)
-                Desk.page().showView(Perspective.REPORTS, UUID.randomUUID().toString(), IWorkbenchPage.VIEW_ACTIVATE);
+        ReportView view =
+                (ReportView) Desk.page().showView(ID, UUID.randomUUID().toString(), IWorkbenchPage.VIEW_ACTIVATE);
         view.setPartName(type.name());
         view.setTitleImage(Icons.get(type.kind() == ReportType.Kind.TABLE ? "table" : "graph"));
         view.setTitleToolTip(new ReportInput(document, type).getToolTipText());
@@ -52,6 +53,7 @@ public final class ReportView extends ViewPart implements Presentable {
     @Override
     public void createPartControl(Composite area) {
         parent = area;
+        getSite().setSelectionProvider(Desk.current().selectionProvider());
     }
 
     @Override

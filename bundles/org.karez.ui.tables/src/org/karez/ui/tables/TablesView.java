@@ -23,6 +23,7 @@ import org.karez.editing.field.NaturalOrder;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Texts;
 import org.karez.reports.content.Content;
+import org.karez.ui.command.ContextMenus;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
@@ -84,6 +85,8 @@ public final class TablesView extends ViewPart implements Presentable {
             }
             desk.typing(grid::commit);
         });
+        getSite().setSelectionProvider(desk.selectionProvider());
+        ContextMenus.register(getSite(), "org.karez.ui.tables.contextMenu", grid.contextMenu());
         desk.listen(parent, this::follow);
         follow(new Notice(Notice.Kind.DOCUMENT));
         follow(new Notice(Notice.Kind.SELECTION));

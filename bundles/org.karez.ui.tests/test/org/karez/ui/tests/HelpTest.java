@@ -73,7 +73,7 @@ class HelpTest {
     void theLanguageIsKeptForTheLauncher() throws IOException {
         User.menu("ff", "Preferences");
         User.choose(Screen.field("LANGUAGE"), "\u4e2d\u6587");
-        User.clickButton("OK");
+        User.clickButton("Apply and Close");
         Screen.expectText("the next time");
         User.answer("OK");
         assertEquals("zh\n", Files.readString(Platform.getLocation().toPath().resolve("language")));

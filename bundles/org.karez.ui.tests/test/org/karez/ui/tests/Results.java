@@ -18,8 +18,8 @@ import org.karez.reports.content.MapFigure;
 import org.karez.reports.content.Table;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.DocumentInput;
-import org.karez.ui.desk.Perspective;
 import org.karez.ui.desk.Presentable;
+import org.karez.ui.desk.ResultsPart;
 
 /** Opens graphs, tables and reports, and reads what they show. */
 final class Results {
@@ -46,7 +46,7 @@ final class Results {
     /** Of the tab that was opened last, or else of the active editor. */
     static <T extends Block> Optional<T> shown(Class<T> kind) {
         Stream<IWorkbenchPart> views = Stream.of(Desk.page().getViewReferences())
-                .filter(view -> view.getId().startsWith(Perspective.REPORTS))
+                .filter(view -> view.getPart(false) instanceof ResultsPart)
                 .map(view -> view.getPart(false))
                 .filter(Desk.page()::isPartVisible);
         Stream<IWorkbenchPart> editor = Stream.of(Desk.page().getActiveEditor());

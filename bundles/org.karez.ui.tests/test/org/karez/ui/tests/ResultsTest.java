@@ -25,7 +25,7 @@ import org.karez.map.Legend;
 import org.karez.map.Ramp;
 import org.karez.reports.content.Chart;
 import org.karez.ui.desk.Desk;
-import org.karez.ui.desk.Perspective;
+import org.karez.ui.desk.ResultsPart;
 
 @ExtendWith(Workbench.class)
 class ResultsTest {
@@ -227,7 +227,7 @@ class ResultsTest {
         Screen.expect(
                 0L,
                 () -> Stream.of(Desk.page().getViewReferences())
-                        .filter(view -> view.getId().startsWith(Perspective.REPORTS))
+                        .filter(view -> view.getPart(false) instanceof ResultsPart)
                         .count());
     }
 }

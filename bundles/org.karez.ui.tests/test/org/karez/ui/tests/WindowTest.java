@@ -129,7 +129,7 @@ class WindowTest {
             User.press("ctrl+comma");
             Screen.expectFront("Preferences");
             User.choose(Screen.field("THEME"), "Dark");
-            User.answer("OK");
+            User.answer("Apply and Close");
             Control sheet = Screen.field("elevation");
             Screen.expect(
                     true,

@@ -3,6 +3,7 @@ package org.karez.ui.command;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -27,23 +28,34 @@ import org.karez.model.text.Texts;
 import org.karez.model.units.CurveUses;
 import org.karez.model.units.Units;
 import org.karez.ui.desk.Background;
+import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.MapSurface;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.widget.Alerts;
 
-/** Finds the editor for an object or a field. Those of curves, patterns and demands are in other bundles. */
+/** Finds the editor for an object or a field. Other bundles supply theirs as a {@link DetailEditor}. */
 public final class Editors {
     private Editors() {}
 
     /** Of the selection. */
     public static void open(Document document) {
         switch (document.only().orElse(null)) {
-            case Curve curve -> Commands.run("charts.curve");
-            case Pattern pattern -> Commands.run("charts.pattern");
-            case SimpleControl control -> Commands.run("controls");
-            case Rule rule -> Commands.run("rules");
+            case Curve curve -> openDetails(document, curve);
+            case Pattern pattern -> openDetails(document, pattern);
+            case SimpleControl control -> Commands.run(Commands.CONTROLS);
+            case Rule rule -> Commands.run(Commands.RULES);
             case null, default -> Perspective.showView(Perspective.PROPERTIES, true);
+        }
+    }
+
+    private static void openDetails(Document document, EObject object) {
+        Desk.current().commitTyping();
+        if (Platform.getAdapterManager().loadAdapter(object, DetailEditor.class.getName())
+                instanceof DetailEditor editor) {
+            editor.open(document.draft());
+        } else {
+            Perspective.showView(Perspective.PROPERTIES, true);
         }
     }
 
@@ -52,8 +64,8 @@ public final class Editors {
         Draft draft = document.draft();
         Point middle = document.surface().map(MapSurface::centre).orElse(new Point(0, 0));
         switch (category) {
-            case CONTROL -> Commands.run("controls");
-            case RULE -> Commands.run("rules");
+            case CONTROL -> Commands.run(Commands.CONTROLS);
+            case RULE -> Commands.run(Commands.RULES);
             case PATTERN, CURVE -> addSeries(document, category.kind(), made -> {});
             default -> {
                 EObject added = category == Category.LABEL
@@ -94,7 +106,7 @@ public final class Editors {
         if (!(field instanceof ReferenceField reference)) {
             document.select(objects.subList(0, 1));
             if (objects.getFirst() instanceof Junction) {
-                Commands.run("tables.demands");
+                openDetails(document, objects.getFirst());
             } else {
                 open(document);
             }

@@ -1,2 +1,2 @@
-/** The handlers of the menus and keys. */
+/** The commands of the menus and keys, each with its handler, and the context menus. */
 package org.karez.ui.command;

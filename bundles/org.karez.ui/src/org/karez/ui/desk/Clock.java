@@ -6,9 +6,10 @@ import org.eclipse.swt.widgets.Display;
 import org.karez.editing.RunResults;
 import org.karez.model.Statistic;
 import org.karez.model.text.Texts;
+import org.karez.ui.workbench.ResultClock;
 
 /** Which time of a document's results is on show, and its animation. Every change is a notice of results. */
-public final class Clock {
+public final class Clock implements ResultClock {
     /** In milliseconds. Where times are too many for the first, some are skipped. */
     private static final int SHORTEST_FRAME = 40;
 
@@ -31,7 +32,7 @@ public final class Clock {
         return document.draft().results().filter(results -> results.all().periodCount() > 1);
     }
 
-    /** In seconds into the run. Empty with no results, and while a statistic is on show. */
+    @Override
     public Optional<Long> time() {
         return document.draft()
                 .results()
@@ -50,16 +51,18 @@ public final class Clock {
                 });
     }
 
+    @Override
     public void showNear(long seconds) {
         results().ifPresent(results -> show(results.all().periodNear(seconds)));
     }
 
+    @Override
     public void step(int periods) {
         stop();
-        results().ifPresent(results -> show(results.period() + periods));
+        results().ifPresent(results -> show(Math.clamp((long) results.period() + periods, 0, Integer.MAX_VALUE)));
     }
 
-    /** Shows a statistic of the whole run or, for NONE, the last time again. */
+    @Override
     public void show(Statistic statistic) {
         stop();
         results().ifPresent(results -> {
@@ -90,6 +93,19 @@ public final class Clock {
         document.tell(Notice.Kind.RESULTS);
     }
 
+    @Override
+    public boolean isPlaying() {
+        return direction != 0;
+    }
+
+    @Override
+    public void play() {
+        if (direction != 1) {
+            play(1);
+        }
+    }
+
+    @Override
     public void stop() {
         if (direction != 0) {
             play(0);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
@@ -16,12 +17,17 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.karez.ui.widget.Theme;
+import org.karez.ui.workbench.OpenProject;
+import org.karez.ui.workbench.ProjectListener;
+import org.karez.ui.workbench.ProjectService;
 import org.osgi.framework.FrameworkUtil;
 
 /** The open documents. Views listen here, and so hear of the active one alone. It lives on the UI thread. */
-public final class Desk {
+public final class Desk implements ProjectService {
     private final List<Document> documents = new ArrayList<>();
     private final Listeners listeners = new Listeners();
+    private final ProjectListeners projectListeners = new ProjectListeners();
+    private final SelectionPublisher selection = new SelectionPublisher(this::active);
     private Document active;
     private Runnable typing = () -> {};
 
@@ -59,14 +65,49 @@ public final class Desk {
         return Optional.ofNullable(active);
     }
 
+    @Override
+    public List<OpenProject> projects() {
+        return List.copyOf(documents);
+    }
+
+    @Override
+    public Optional<OpenProject> activeProject() {
+        return Optional.ofNullable(active);
+    }
+
+    @Override
+    public void showMap(OpenProject project) {
+        if (!(project instanceof Document document) || !documents.contains(document)) {
+            throw new IllegalArgumentException("The project is not open");
+        }
+        show(document);
+    }
+
+    @Override
+    public ISelectionProvider selectionProvider() {
+        return selection;
+    }
+
+    @Override
+    public void addListener(ProjectListener listener) {
+        projectListeners.add(listener);
+    }
+
+    @Override
+    public void removeListener(ProjectListener listener) {
+        projectListeners.remove(listener);
+    }
+
     /** Opens its editor, or brings that to the front. */
     public void show(Document document) {
         if (!documents.contains(document)) {
             documents.add(document);
+            projectListeners.fire(listener -> listener.projectOpened(document));
         }
         activate(document);
         try {
-            page().openEditor(new DocumentInput(document), DocumentInput.EDITOR);
+            page().openEditor(
+                            new DocumentInput(document), DocumentInput.editor().getId());
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
@@ -77,6 +118,8 @@ public final class Desk {
             commitTyping();
             active = document;
             listeners.tell(new Notice(Notice.Kind.DOCUMENT));
+            selection.publish();
+            projectListeners.fire(listener -> listener.activeProjectChanged(activeProject()));
         }
     }
 
@@ -88,6 +131,7 @@ public final class Desk {
         } else if (documents.isEmpty()) {
             listeners.tell(new Notice(Notice.Kind.DOCUMENT));
         }
+        projectListeners.fire(listener -> listener.projectClosed(document));
     }
 
     public void listen(Widget owner, Consumer<Notice> listener) {
@@ -97,7 +141,11 @@ public final class Desk {
     void relay(Document source, Notice notice) {
         if (source.equals(active)) {
             listeners.tell(notice);
+            if (notice.is(Notice.Kind.SELECTION)) {
+                selection.publish();
+            }
         }
+        projectListeners.relay(source, notice);
     }
 
     public void preferencesChanged() {

@@ -1,5 +1,6 @@
 package org.karez.ui.desk;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,24 +13,31 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
+import org.karez.editing.field.Category;
 import org.karez.editing.history.Changes;
 import org.karez.editing.history.History;
 import org.karez.editing.store.ModelFile;
 import org.karez.editing.store.Recovery;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
+import org.karez.simulation.results.Moment;
+import org.karez.simulation.results.RunRecord;
+import org.karez.ui.workbench.OpenProject;
 
 /** An open model. Its methods are for the UI thread. */
-public final class Document {
+public final class Document implements OpenProject {
     private final Desk desk = Desk.current();
     private final Draft draft;
     private final Listeners listeners = new Listeners();
     private final Watch watch;
     private final Runner runner = new Runner(this);
     private final Clock clock = new Clock(this);
+    private final SelectionPublisher publisher = new SelectionPublisher(() -> Optional.of(this));
     private Source source;
     private volatile History.State saved;
     private Set<EObject> selection = Set.of();
@@ -55,6 +63,7 @@ public final class Document {
         return draft;
     }
 
+    @Override
     public Network network() {
         return draft.network();
     }
@@ -63,18 +72,79 @@ public final class Document {
         return source;
     }
 
+    @Override
     public String name() {
         return source.name();
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return Optional.ofNullable(source.file()).map(ModelFile::path);
+    }
+
+    @Override
+    public void edit(String label, Runnable changes) {
+        Objects.requireNonNull(label, "An edit needs a label");
+        commitTyping();
+        draft.edit(label, () -> {
+            try {
+                changes.run();
+            } catch (LinkageError | AssertionError | StackOverflowError e) {
+                // The history rolls an edit back after a runtime exception.
+                throw new IllegalStateException(e);
+            }
+        });
+    }
+
+    /** Whatever the user is typing goes into the model before a plug-in or a command acts on it. */
+    private void commitTyping() {
+        if (Display.getCurrent() == null) {
+            throw new IllegalStateException("An open project may only be used on the UI thread");
+        }
+        desk.commitTyping();
+    }
+
+    @Override
+    public void run() {
+        commitTyping();
+        runner.start();
+    }
+
+    @Override
+    public void cancelRun() {
+        runner.cancel();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return runner.isRunning();
+    }
+
+    @Override
+    public Optional<RunRecord> results() {
+        return draft.results().map(RunResults::record);
+    }
+
+    @Override
+    public boolean hasCurrentResults() {
+        return draft.hasCurrentResults();
+    }
+
+    @Override
+    public Optional<Moment> moment() {
+        return draft.results().flatMap(RunResults::moment);
     }
 
     public Runner runner() {
         return runner;
     }
 
+    @Override
     public Clock clock() {
         return clock;
     }
 
+    @Override
     public boolean isDirty() {
         return !draft.history().state().equals(saved);
     }
@@ -98,11 +168,12 @@ public final class Document {
         return watch.fileAsSeen();
     }
 
-    /** In the order in which it was made. */
+    @Override
     public Set<EObject> selection() {
         return selection;
     }
 
+    @Override
     public <T> List<T> selected(Class<T> kind) {
         return selection.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
@@ -112,16 +183,27 @@ public final class Document {
         return selection.size() == 1 ? selection.stream().findFirst() : Optional.empty();
     }
 
+    /** For the site of an editor that belongs to this document. */
+    public ISelectionProvider selectionProvider() {
+        return publisher;
+    }
+
+    @Override
     public void select(Collection<? extends EObject> objects) {
-        desk.commitTyping();
-        Set<EObject> next = new LinkedHashSet<>(objects);
+        commitTyping();
+        Set<EObject> next = LinkedHashSet.newLinkedHashSet(objects.size());
+        for (EObject object : objects) {
+            if (Category.of(object) != null && draft.holds(object)) {
+                next.add(object);
+            }
+        }
         if (!next.equals(selection)) {
             selection = Collections.unmodifiableSet(next);
             tell(Notice.Kind.SELECTION);
         }
     }
 
-    /** Selects, and has the map show the place. */
+    @Override
     public void reveal(Collection<? extends EObject> objects) {
         select(objects);
         tell(Notice.Kind.REVEAL);
@@ -167,6 +249,9 @@ public final class Document {
 
     private void tell(Notice notice) {
         listeners.tell(notice);
+        if (notice.is(Notice.Kind.SELECTION)) {
+            publisher.publish();
+        }
         desk.relay(this, notice);
     }
 

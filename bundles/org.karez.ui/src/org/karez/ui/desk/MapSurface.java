@@ -16,6 +16,9 @@ public interface MapSurface {
     /** Moves what was copied from a box to where it is wanted: under the pointer, or else into sight. */
     UnaryOperator<Point> pasteShift(Box copied);
 
+    /** Zooms to the whole network. */
+    void fit();
+
     /** The middle of what is in sight. */
     Point centre();
 }

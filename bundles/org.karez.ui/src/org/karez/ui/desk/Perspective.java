@@ -14,16 +14,17 @@ import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.activities.WorkbenchActivityHelper;
 import org.karez.io.text.Decimals;
 
-/** The views around the open models. */
+/** The views around the open models. Other bundles add theirs with perspective extensions. */
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.karez.ui.model";
     public static final String BROWSER = "org.karez.ui.browser";
     public static final String PROPERTIES = "org.karez.ui.properties";
     public static final String PROBLEMS = "org.karez.ui.problems";
 
-    public static final String REPORTS = "org.karez.ui.reports.view";
     private static final String BOTTOM = "bottom";
 
     /** In percent of the height. */
@@ -31,7 +32,6 @@ public final class Perspective implements IPerspectiveFactory {
 
     private static final long USUAL_SHARE = 30;
     private static final long LARGE_SHARE = 48;
-    private static final String TABLES = "org.karez.ui.tables";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -41,9 +41,17 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("right", IPageLayout.RIGHT, 0.735f, editors).addView(PROPERTIES);
         IFolderLayout bottom = layout.createFolder(BOTTOM, IPageLayout.BOTTOM, 0.7f, editors);
         bottom.addView(PROBLEMS);
-        bottom.addView(TABLES);
-        bottom.addPlaceholder(REPORTS + ":*");
-        Stream.of(BROWSER, PROPERTIES, PROBLEMS, TABLES)
+        // Other views open under the map, unless a perspective extension gives them a place.
+        Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
+                .filter(view -> !List.of(BROWSER, PROPERTIES, PROBLEMS).contains(view.getId())
+                        && !WorkbenchActivityHelper.filterItem(view))
+                .forEach(view -> {
+                    bottom.addPlaceholder(view.getId());
+                    if (view.getAllowMultiple()) {
+                        bottom.addPlaceholder(view.getId() + ":*");
+                    }
+                });
+        Stream.of(BROWSER, PROPERTIES, PROBLEMS)
                 .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 
@@ -85,8 +93,7 @@ public final class Perspective implements IPerspectiveFactory {
     }
 
     private static Stream<IViewReference> reports() {
-        return Stream.of(Desk.page().getViewReferences())
-                .filter(view -> view.getId().startsWith(REPORTS));
+        return Stream.of(Desk.page().getViewReferences()).filter(view -> view.getPart(false) instanceof ResultsPart);
     }
 
     /** Whether a graph or a table of results is in sight. */

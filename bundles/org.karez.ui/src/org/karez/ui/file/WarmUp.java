@@ -4,8 +4,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IPluginContribution;
 import org.karez.editing.check.LiveChecks;
+import org.karez.map.Scene;
+import org.karez.ui.desk.DocumentInput;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** Loads the code for opening a model while the user is still choosing one. */
@@ -13,17 +17,18 @@ public final class WarmUp {
     private WarmUp() {}
 
     public static void start() {
+        Bundle editor = Platform.getBundle(((IPluginContribution) DocumentInput.editor()).getPluginId());
         Job.createSystem(Opening.TEXTS.get("open.title"), monitor -> {
                     LiveChecks.of(Opening.readExample("town.inp").history().snapshot(), "");
-                    Stream.of("org.karez.map", "org.karez.ui.map").forEach(WarmUp::loadClasses);
+                    Stream.of(FrameworkUtil.getBundle(Scene.class), editor).forEach(WarmUp::loadClasses);
                     // Often enough for the reader to be compiled.
                     IntStream.range(0, 30).forEach(round -> Opening.readExample("town.inp"));
                 })
                 .schedule();
     }
 
-    private static void loadClasses(String name) {
-        Bundle bundle = Platform.getBundle(name);
+    private static void loadClasses(Bundle bundle) {
+        String name = bundle.getSymbolicName();
         for (String file : bundle.adapt(BundleWiring.class)
                 .listResources(name.replace('.', '/'), "*.class", BundleWiring.LISTRESOURCES_LOCAL)) {
             try {

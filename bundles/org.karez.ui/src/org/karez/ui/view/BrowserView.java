@@ -22,6 +22,7 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.text.Texts;
 import org.karez.reports.content.Content;
 import org.karez.ui.command.Commands;
+import org.karez.ui.command.ContextMenus;
 import org.karez.ui.command.Editors;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Notice;
@@ -86,19 +87,9 @@ public final class BrowserView extends ViewPart implements Presentable {
             document.reveal(List.of(object));
             Editors.open(document);
         }));
-        EditTarget.attach(objects, command -> command.equals("selectAll") && select(objects.items()));
-        Commands.contextMenu(
-                objects,
-                menu -> {},
-                "edit",
-                "map.zoomToSelection",
-                "",
-                "copy",
-                "paste",
-                "pasteProperties",
-                "delete",
-                "",
-                "groupEdit");
+        EditTarget.attach(objects, action -> action == EditTarget.Action.SELECT_ALL && select(objects.items()));
+        getSite().setSelectionProvider(desk.selectionProvider());
+        ContextMenus.register(getSite(), "org.karez.ui.browser.contextMenu", Commands.contextMenu(objects, menu -> {}));
         desk.listen(parent, this::follow);
         follow(new Notice(Notice.Kind.DOCUMENT));
     }

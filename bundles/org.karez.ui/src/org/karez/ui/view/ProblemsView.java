@@ -10,6 +10,7 @@ import org.karez.editing.field.Category;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
+import org.karez.ui.command.ContextMenus;
 import org.karez.ui.command.Editors;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
@@ -39,11 +40,15 @@ public final class ProblemsView extends ViewPart {
                         .map(subject -> desk.active().orElseThrow().selection().contains(subject))
                         .orElseGet(() -> list.current().equals(Optional.of(problem))));
         list.onOpen(this::open);
-        EditTarget.attach(list, command -> command.equals("copy") && copy());
-        Commands.contextMenu(
-                list,
-                menu -> menu.add(
-                        Commands.item(TEXTS.get("copyProblems"), !list.items().isEmpty(), this::copy)));
+        EditTarget.attach(list, action -> action == EditTarget.Action.COPY && copy());
+        getSite().setSelectionProvider(desk.selectionProvider());
+        ContextMenus.register(
+                getSite(),
+                "org.karez.ui.problems.contextMenu",
+                Commands.contextMenu(
+                        list,
+                        menu -> menu.add(Commands.item(
+                                TEXTS.get("copyProblems"), !list.items().isEmpty(), this::copy))));
         desk.listen(list, this::follow);
         follow(new Notice(Notice.Kind.DOCUMENT));
     }

@@ -76,6 +76,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
                 chosen -> groups.current()
                         .ifPresent(group -> desk.active().orElseThrow().select(group)),
                 group -> false);
+        getSite().setSelectionProvider(desk.selectionProvider());
         desk.listen(parent, this::follow);
         follow(new Notice(Notice.Kind.DOCUMENT));
         prepare(List.of(

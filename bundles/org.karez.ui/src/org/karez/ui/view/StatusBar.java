@@ -41,8 +41,8 @@ public final class StatusBar extends ContributionItem {
         onClick(
                 results,
                 TEXTS.get("status.results.tip"),
-                document -> Commands.run(document.runner().isRunning() ? "stop" : "run"));
-        onClick(units, TEXTS.get("status.units.tip"), document -> Commands.run("options"));
+                document -> Commands.run(document.isRunning() ? Commands.STOP : Commands.RUN));
+        onClick(units, TEXTS.get("status.units.tip"), document -> Commands.run(Commands.OPTIONS));
         onClick(
                 autoLength,
                 TEXTS.get("status.autoLength.tip"),
@@ -51,7 +51,10 @@ public final class StatusBar extends ContributionItem {
                                 TEXTS.get("status.autoLength"),
                                 () -> ProjectSetting.AUTO_LENGTH.set(
                                         document.network(), !ProjectSetting.AUTO_LENGTH.isOn(document.network()))));
-        onClick(zoom, TEXTS.get("status.zoom.tip"), document -> Commands.run("map.fit"));
+        onClick(
+                zoom,
+                TEXTS.get("status.zoom.tip"),
+                document -> document.surface().ifPresent(MapSurface::fit));
         Runnable later = this::update;
         // GTK would repaint all that lies between the map and this bar, if both changed in one frame.
         Desk.current().listen(results, notice -> {

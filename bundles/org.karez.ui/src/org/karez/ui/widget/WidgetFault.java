@@ -5,7 +5,9 @@ import org.karez.model.problem.Fault;
 /** What can end any command. */
 enum WidgetFault implements Fault {
     OUT_OF_MEMORY,
-    INTERNAL;
+    INTERNAL,
+    LISTENER_FAILED,
+    COMMAND_FAILED;
 
     @Override
     public int code() {

@@ -56,12 +56,12 @@ public final class Outlet {
     /** Gives a figure's control a context menu, and has Copy take its picture. */
     public static void attach(Control control, Document document, Supplier<Block> block, Consumer<IMenuManager> first) {
         Commands.contextMenu(control, first.andThen(menu -> fill(menu, document, block)));
-        EditTarget.attach(control, command -> {
-            if (command.equals("copy")) {
+        EditTarget.attach(control, action -> {
+            if (action == EditTarget.Action.COPY) {
                 copy(Content.bare(block.get()), ReportFormat.PNG);
             }
             // None of the others is meant for the map's selection.
-            return List.of("copy", "cut", "paste", "delete", "selectAll").contains(command);
+            return true;
         });
     }
 

@@ -232,7 +232,7 @@ final class ChartView implements BlockView {
         switch (event.keyCode) {
             case SWT.ARROW_LEFT -> clock.step(-1);
             case SWT.ARROW_RIGHT -> clock.step(1);
-            case SWT.SPACE -> Commands.run("clock.play");
+            case SWT.SPACE -> Commands.run(Commands.PLAY);
             case SWT.HOME, SWT.ESC -> zoomTo(null);
             case SWT.CR -> options.edit(chart, canvas::redraw);
             default -> {}

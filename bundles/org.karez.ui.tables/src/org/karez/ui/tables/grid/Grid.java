@@ -2,6 +2,7 @@ package org.karez.ui.tables.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.command.ILayerCommand;
 import org.eclipse.nebula.widgets.nattable.command.VisualRefreshCommand;
@@ -73,6 +75,7 @@ public final class Grid extends Composite {
     private final NatTable table;
     private final Label complaint;
     private final GridClipboard clipboard;
+    private final MenuManager contextMenu;
     private Consumer<IMenuManager> moreOfMenu = menu -> {};
 
     public Grid(Composite parent, Cells cells) {
@@ -94,9 +97,14 @@ public final class Grid extends Composite {
         Widgets.show(complaint, false);
 
         clipboard = new GridClipboard(cells, selection);
-        EditTarget.attach(table, this::perform);
+        EditTarget.attach(
+                table,
+                action -> perform(
+                        action == EditTarget.Action.SELECT_ALL
+                                ? "selectAll"
+                                : action.name().toLowerCase(Locale.ROOT)));
         bindKeys();
-        Commands.contextMenu(table, menu -> {
+        contextMenu = Commands.contextMenu(table, menu -> {
             Stream.of("copy", "copyWithHeadings", "paste", "fillDown", "delete")
                     .filter(command -> !cells.isReadOnly() || command.startsWith("copy"))
                     .forEach(command -> menu.add(Commands.item(TEXTS.get(command), true, () -> perform(command))));
@@ -338,6 +346,11 @@ public final class Grid extends Composite {
                         MouseEventMatcher.bodyLeftClick(SWT.NONE),
                         (source, event) ->
                                 listener.accept(source.getRowIndexByPosition(source.getRowPositionByY(event.y))));
+    }
+
+    /** For a view to register with the workbench. */
+    public MenuManager contextMenu() {
+        return contextMenu;
     }
 
     /** It adds to the context menu. */

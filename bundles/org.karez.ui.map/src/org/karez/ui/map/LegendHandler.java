@@ -1,0 +1,27 @@
+package org.karez.ui.map;
+
+import org.eclipse.core.commands.ExecutionEvent;
+
+/** The base of the commands that edit the legend of nodes or of links. Only the legend of a number can be edited. */
+abstract class LegendHandler extends MapCommandHandler {
+    private final boolean ofNodes;
+
+    LegendHandler(boolean ofNodes) {
+        this.ofNodes = ofNodes;
+    }
+
+    @Override
+    protected final boolean appliesTo(MapEditor editor) {
+        Colouring colouring = editor.state().colouring(ofNodes);
+        return colouring
+                .measure()
+                .filter(measure ->
+                        colouring.has(measure) && measure.classNames().isEmpty())
+                .isPresent();
+    }
+
+    @Override
+    protected final void run(MapEditor editor, ExecutionEvent event) {
+        new LegendSheet(editor.document().draft(), editor.state().colouring(ofNodes)).ask();
+    }
+}

@@ -1,0 +1,14 @@
+package org.karez.ui.command;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.workbench.OpenProject;
+
+/** Gives the active view or editor the whole window, or restores it. */
+public final class MaximiseHandler extends OpenProjectHandler {
+
+    @Override
+    protected void run(OpenProject project, ExecutionEvent event) {
+        Desk.page().toggleZoom(Desk.page().getActivePartReference());
+    }
+}

@@ -1,0 +1,18 @@
+package org.karez.ui.command;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.karez.ui.desk.Document;
+
+/** Gives the selected elements the properties of the element that was copied. */
+public final class PastePropertiesHandler extends DocumentHandler {
+
+    @Override
+    protected boolean appliesTo(Document document) {
+        return Copying.canPasteProperties(document);
+    }
+
+    @Override
+    protected void run(Document document, ExecutionEvent event) {
+        Copying.pasteProperties(document);
+    }
+}

@@ -1,0 +1,14 @@
+package org.karez.ui.command;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.karez.ui.desk.Desk;
+import org.karez.ui.workbench.OpenProject;
+
+/** Puts the views back in their original places. */
+public final class ResetLayoutHandler extends OpenProjectHandler {
+
+    @Override
+    protected void run(OpenProject project, ExecutionEvent event) {
+        Desk.page().resetPerspective();
+    }
+}

@@ -1,0 +1,14 @@
+package org.karez.ui.command;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.karez.ui.desk.Document;
+import org.karez.ui.file.Saving;
+
+/** Saves the active project under another name or in another format. */
+public final class SaveAsHandler extends DocumentHandler {
+
+    @Override
+    protected void run(Document document, ExecutionEvent event) {
+        Saving.saveAs(document);
+    }
+}

@@ -1,0 +1,2 @@
+/** Karez's own pages of the preferences dialog. */
+package org.karez.ui.preference;
