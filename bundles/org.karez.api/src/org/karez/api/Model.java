@@ -2,13 +2,16 @@ package org.karez.api;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EClass;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
+import org.karez.io.format.ExistingFile;
 import org.karez.io.format.Formats;
 import org.karez.model.Curve;
 import org.karez.model.Element;
@@ -25,6 +28,7 @@ import org.karez.model.Pump;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
+import org.karez.model.check.DanglingReferences;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Scenarios;
@@ -42,12 +46,14 @@ public final class Model {
     private final UnaryOperator<Problem> locator;
     private final Map<String, Node> nodes = new HashMap<>();
     private final Map<String, Link> links = new HashMap<>();
+    private final Set<String> knownScenarios = new HashSet<>();
     private ModelWatch watch;
 
     private Model(Network network, String name, UnaryOperator<Problem> locator) {
         this.network = network;
         this.name = name;
         this.locator = locator;
+        knownScenarios.addAll(Scenarios.names(network));
     }
 
     /**
@@ -147,16 +153,22 @@ public final class Model {
 
     /** Its errors and warnings as it is now. */
     public List<Problem> problems() {
-        return Validation.check(network).stream().map(locator).toList();
+        List<Problem> dangling = DanglingReferences.in(network);
+        return (dangling.isEmpty() ? Validation.check(network) : dangling)
+                .stream().map(locator).toList();
     }
 
     /**
      * Writes the model in the format that the file's extension names, whole or not at all. Returns the warnings.
      *
-     * @throws ModelException if it cannot be written
+     * @throws ModelException if it cannot be written, or the file is a project with scenarios that this model never had
      */
     public List<Problem> save(Path file) {
-        return ModelException.guarded(() -> Formats.toWrite(file).write(network, null, file, Arguments.NONE));
+        knownScenarios.addAll(Scenarios.names(network));
+        return ModelException.guarded(() -> {
+            ExistingFile.requireScenariosKept(file, knownScenarios);
+            return Formats.toWrite(file).write(network, null, file, Arguments.NONE);
+        });
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.karez.io.FileRun;
 import org.karez.io.Project;
+import org.karez.io.format.ExistingFile;
 import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
 import org.karez.io.format.Output;
@@ -108,6 +109,9 @@ final class ConvertCommand implements Callable<Integer> {
         }
         if (units != null) {
             Restatement.apply(project.network(), units).forEach(console::report);
+        }
+        if (!options.force) {
+            ExistingFile.requireScenariosKept(out, Scenarios.names(project.network()));
         }
         return write(project, target);
     }

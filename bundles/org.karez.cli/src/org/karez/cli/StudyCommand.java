@@ -3,6 +3,7 @@ package org.karez.cli;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,11 @@ final class StudyCommand implements Callable<Integer> {
             return Karez.FAILED;
         }
         Network network = project.network();
+        if (saved != null && !options.force) {
+            List<String> kept = new ArrayList<>(Scenarios.names(network));
+            kept.add(Scenarios.freeName(network, type.id()));
+            ExistingFile.requireScenariosKept(saved, kept);
+        }
         StudyType.Result result;
         try (Cluster cluster = master == null ? null : spark();
                 Progress progress = new Progress(console, 0, System::nanoTime)) {
@@ -75,6 +81,7 @@ final class StudyCommand implements Callable<Integer> {
                     cluster,
                     progress::share);
         }
+        result.problems().stream().map(project::locate).forEach(console::report);
         options.write(result.content(), console);
         if (saved != null && result.proposal().isEmpty()) {
             console.report(CommandFault.NO_PROPOSAL.warning(saved));

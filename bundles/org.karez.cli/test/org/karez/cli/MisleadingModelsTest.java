@@ -149,7 +149,7 @@ class MisleadingModelsTest {
 
         assertThat(parts).hasSize(2);
         assertThat(parts[1]).containsPattern("J3 +5.00\nJ4 +5.00");
-        assertThat(parts[0].replaceAll("\\(J3,\\sJ4\\)", "")).doesNotContain("J3", "J4");
+        assertThat(parts[0].replaceAll("(\\(|cuts junctions )J3,\\sJ4", "")).doesNotContain("J3", "J4");
     }
 
     @Test
@@ -180,5 +180,68 @@ class MisleadingModelsTest {
         assertThat(Invocation.of("study", "uncertainty", model, "-D", "lasting=80000")
                         .err())
                 .contains("hydraulic steps, beyond the limit");
+    }
+
+    private Path written(String lines) throws IOException {
+        return Files.writeString(
+                folder.resolve("model.inp"),
+                ("[JUNCTIONS]|J 10 10|[RESERVOIRS]|R 60|[PIPES]|P R J 100 200 120|[OPTIONS]|UNITS LPS|[TIMES]|DURATION 24|"
+                                + lines)
+                        .replace('|', '\n'));
+    }
+
+    @Test
+    void aConsumerGetsNothingWhileItIsCutOff() throws IOException {
+        Path model = written("[CONTROLS]|LINK P CLOSED AT TIME 6");
+
+        assertThat(Invocation.of("run", model).out())
+                .contains("2.50 L/s", "7.50 L/s")
+                .doesNotContain("10.00 L/s");
+    }
+
+    @Test
+    void aStudyAndASummaryCarryTheWarningsOfTheirModel() throws IOException {
+        Path model = written("[JUNCTIONS]|Hill 90 1|[PIPES]|Q J Hill 100 200 1300");
+
+        for (String command : List.of("study anpf", "study fire-flow", "report summary")) {
+            assertThat(Invocation.of(command.split(" ")[0], command.split(" ")[1], model)
+                            .out()
+                            .replaceAll("\\s+", " "))
+                    .as(command)
+                    .contains("negative pressures", "such as 1300");
+        }
+    }
+
+    @Test
+    void aStudyThatWouldTakeDaysIsRefused() {
+        assertThat(Invocation.of(
+                                "study",
+                                "uncertainty",
+                                Invocation.TOWN,
+                                "-D",
+                                "samples=10000000",
+                                "-D",
+                                "lasting=87600")
+                        .err())
+                .contains("would take days");
+    }
+
+    @Test
+    void aResultsFileOfMaximaIsNotTakenForARun() throws IOException {
+        Path model = written("STATISTIC MAXIMUM");
+        Path results = folder.resolve("model.out");
+        Invocation.of("run", model, folder.resolve("model.rpt"), results);
+
+        assertThat(Invocation.of("report", "summary", model, "--add", results).err())
+                .contains("a single statistic");
+        assertThat(Invocation.of("report", "nodes", model, "--add", results).out())
+                .containsIgnoringCase("maximum");
+    }
+
+    @Test
+    void aTimeOfDayIsCountedFromTheStartOfTheRun() throws IOException {
+        assertThat(Invocation.of("report", "nodes", written("START CLOCKTIME 8 AM"), "-D", "time=7pm")
+                        .out())
+                .contains("at 11:00");
     }
 }

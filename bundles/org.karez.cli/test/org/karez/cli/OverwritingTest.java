@@ -177,4 +177,21 @@ class OverwritingTest {
                 .contains("The output is incomplete")
                 .hasLineCount(1);
     }
+
+    @Test
+    void aProjectKeepsItsScenariosUnlessForced() throws IOException {
+        Network network = Project.open(first).network();
+        Scenarios.add(network, "Wide", null);
+        Path project = folder.resolve("a.karez");
+        Formats.toWrite(project).write(network, null, project, Arguments.NONE);
+
+        assertThat(Invocation.of("convert", first, project).err()).contains("would be lost: Wide");
+        assertThat(Invocation.of("study", "chlorine-dose", first, "--save", project)
+                        .err())
+                .contains("would be lost: Wide");
+        assertThat(Invocation.of("convert", project, project, "--units", "CMH").status())
+                .isZero();
+        assertThat(Project.open(project).network().getScenarios()).hasSize(1);
+        assertThat(Invocation.of("convert", first, project, "--force").status()).isZero();
+    }
 }

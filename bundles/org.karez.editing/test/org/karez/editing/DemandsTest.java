@@ -1,8 +1,10 @@
 package org.karez.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
@@ -52,9 +54,12 @@ class DemandsTest {
     }
 
     @Test
-    void aNewPatternGoesToEveryCategoryThatDrawsWater() {
-        pattern.set(draft, draft.objects(Category.JUNCTION), "Homes");
+    void onePatternDoesNotReplaceSeveral() {
+        List<EObject> junctions = draft.objects(Category.JUNCTION);
 
-        assertThat(column(pattern)).containsOnly("Homes");
+        assertThatThrownBy(() -> pattern.set(draft, junctions, "Homes")).hasMessageContaining("Homes, Shops");
+        pattern.set(draft, junctions.subList(0, 1), "Homes");
+
+        assertThat(column(pattern)).containsExactly("Homes", "Homes, Shops", "Homes, Shops");
     }
 }

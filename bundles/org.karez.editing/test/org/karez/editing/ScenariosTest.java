@@ -33,6 +33,7 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
+import org.karez.model.PipeStatus;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Differences;
 import org.karez.model.scenario.Scenarios;
@@ -206,5 +207,27 @@ class ScenariosTest {
         enter(null);
 
         assertThat(Drawing.add(draft, Literals.JUNCTION).getId()).isNotEqualTo(planned);
+    }
+
+    @Test
+    void aScenariosCheckValveKeepsItsDirectionWhenThePlainPipeIsReversed() {
+        Draft town = Drafts.example("tutorial");
+        Pipe pipe = Drafts.link(town, "3");
+        String upstream = pipe.getFrom().getId();
+        town.edit("", () -> {
+            Scenarios.add(town.network(), "Valve", null);
+            Scenarios.enter(town.network(), "Valve");
+            pipe.setStatus(PipeStatus.CHECK_VALVE);
+            Scenarios.enter(town.network(), null);
+        });
+
+        Drawing.reverse(town, List.of(pipe));
+
+        assertThat(pipe.getTo().getId()).isEqualTo(upstream);
+        assertThat(Networks.byId(Scenarios.resolve(town.network(), "Valve").getLinks())
+                        .get("3")
+                        .getFrom()
+                        .getId())
+                .isEqualTo(upstream);
     }
 }

@@ -160,8 +160,9 @@ public class Answers {
         if (text(id).isEmpty()) {
             return OptionalLong.empty();
         }
-        double hours = TimeText.parse(Scripts.latin(text(id)).replace(" ", "").replace(',', '.'), "", Decimals::parse)
-                .hours();
+        double hours = TimeText.hoursIntoRun(
+                Scripts.latin(text(id)).replace(" ", "").replace(',', '.'),
+                network.getTimes().getStartClockTime());
         if (Double.isNaN(hours)) {
             throw ReportFault.NOT_A_TIME.of(parameter(id).label(), Names.shortened(text(id)));
         }

@@ -100,6 +100,9 @@ public final class ReportType {
                 .filter(Problem::isError)
                 .forEach(failure ->
                         blocks.add(new Block.Paragraph(Parameter.TEXTS.get("failed", failure.cause()), true)));
+        if (run.outcome().isEmpty() && run.periodCount() > 0 && kind() == Kind.DOCUMENT) {
+            blocks.add(new Block.Paragraph(Parameter.TEXTS.get("fromFile"), true));
+        }
         declaration
                 .call(() ->
                         List.copyOf(declaration.create("class", Report.class).build(request)))

@@ -56,11 +56,11 @@ record Exchange(Request request, Response response, Limits limits) {
                                 String.join(", ", choices.stream().map(naming).toList()))));
     }
 
-    /** Given in hours, or as on a clock. */
+    /** Into the run, given in hours or as H:MM. */
     Optional<Long> seconds(String name) {
         return parameter(name).map(value -> {
             double hours = TimeText.parse(value, "", Decimals::parse).hours();
-            if (!Double.isFinite(hours) || hours < 0) {
+            if (!Double.isFinite(hours) || hours < 0 || TimeText.isTimeOfDay(value)) {
                 throw refuse(name, value, TEXTS.get("takes.time"));
             }
             return Math.round(3600 * hours);

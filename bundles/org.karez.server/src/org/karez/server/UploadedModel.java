@@ -130,6 +130,7 @@ final class UploadedModel {
             Files.delete(file);
             return Worker.failure(List.of(ServerFault.RESULTS_TOO_LARGE.error(mostBytes / 1e6)));
         }
+        problems.addAll(result.problems());
         return Worker.outcome(Job.State.DONE, problems);
     }
 

@@ -7,10 +7,12 @@ import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
+import org.karez.model.check.DanglingReferences;
 import org.karez.model.check.Validation;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
@@ -39,6 +41,10 @@ public final class ModelWatch implements AutoCloseable {
     };
     private Simulation simulation;
     private boolean sound;
+
+    /** Whether something may have left the model since it was last found to refer to nothing outside itself. */
+    private boolean removed;
+
     /** As they were last found; null once the model has changed since. */
     private List<Problem> errors;
 
@@ -48,11 +54,13 @@ public final class ModelWatch implements AutoCloseable {
     public ModelWatch(Network network, boolean knownToBeSound) {
         this.network = network;
         sound = knownToBeSound;
+        removed = !knownToBeSound;
         network.eAdapters().add(adapter);
     }
 
     private void note(EObject object, Object feature) {
         errors = null;
+        removed |= object instanceof Network && feature instanceof EReference;
         if (FRAME.contains(feature)) {
             simulation = null;
         }
@@ -73,8 +81,12 @@ public final class ModelWatch implements AutoCloseable {
         if (errors != null) {
             return errors;
         }
-        errors = (sound ? Validation.recheck(network, unchecked) : Validation.check(network))
-                .stream().filter(Problem::isError).toList();
+        errors = removed ? DanglingReferences.in(network) : List.of();
+        removed = !errors.isEmpty();
+        if (!removed) {
+            errors = (sound ? Validation.recheck(network, unchecked) : Validation.check(network))
+                    .stream().filter(Problem::isError).toList();
+        }
         sound = errors.isEmpty();
         unchecked.clear();
         return errors;

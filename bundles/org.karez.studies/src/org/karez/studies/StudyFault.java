@@ -4,6 +4,7 @@ import org.karez.model.problem.Fault;
 
 /** Why a study cannot be found. */
 enum StudyFault implements Fault {
+    TOO_MUCH_WORK,
     UNKNOWN_STUDY;
 
     @Override

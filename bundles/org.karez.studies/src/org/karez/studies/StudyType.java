@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.karez.io.format.Arguments;
 import org.karez.io.project.KarezFormat;
 import org.karez.model.Network;
@@ -12,6 +13,7 @@ import org.karez.model.check.Validation;
 import org.karez.model.extension.Declaration;
 import org.karez.model.extension.Extensions;
 import org.karez.model.extension.Internal;
+import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
@@ -19,6 +21,7 @@ import org.karez.reports.Parameter;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Content;
+import org.karez.simulation.Simulation;
 
 /** A study, as a plug-in declares it. */
 @Internal
@@ -28,8 +31,12 @@ public final class StudyType {
      *
      * @param network the copy of the model that the content refers to
      * @param proposal the changes of a scenario that the study offers, if any
+     * @param problems the warnings of a run of the model itself
      */
-    public record Result(Content content, Network network, List<ScenarioChange> proposal) {}
+    public record Result(Content content, Network network, List<ScenarioChange> proposal, List<Problem> problems) {}
+
+    /** Variants times steps times links. More would keep one computer busy for days. */
+    private static final double MOST_LINK_STEPS = 1e13;
 
     private static final List<StudyType> ALL = Extensions.of("org.karez.studies.studies", "study").stream()
             .map(StudyType::new)
@@ -84,15 +91,32 @@ public final class StudyType {
             byte[] model =
                     cluster == null ? null : KarezFormat.toBytes(Scenarios.resolve(network, Scenarios.active(network)));
             Inquiry.Venue venue = cluster == null
-                    ? (inquiry, plan, count, findings) ->
-                            inquiry.solveHere(study.trials(inquiry, plan), 0, count, Integer.MAX_VALUE, findings)
+                    ? (inquiry, plan, count, findings) -> {
+                        requireFeasible(inquiry, count);
+                        inquiry.solveHere(study.trials(inquiry, plan), 0, count, Integer.MAX_VALUE, findings);
+                    }
                     : (inquiry, plan, count, findings) ->
                             cluster.solve(new Cluster.Order(id(), model, Map.copyOf(arguments), plan), count, findings);
             Inquiry inquiry = begin(study, network, arguments, venue, progress);
-            List<Block> blocks = List.copyOf(study.run(inquiry));
+            List<Block> findings = List.copyOf(study.run(inquiry));
+            BaseWarnings warnings = new BaseWarnings(inquiry, progress);
+            List<Block> blocks = Stream.concat(warnings.paragraphs().stream(), findings.stream())
+                    .toList();
             return new Result(
-                    ReportType.contentOf(name(), network, source, blocks), inquiry.network(), inquiry.proposal());
+                    ReportType.contentOf(name(), network, source, blocks),
+                    inquiry.network(),
+                    inquiry.proposal(),
+                    warnings.ofRun());
         });
+    }
+
+    private static void requireFeasible(Inquiry inquiry, int variants) {
+        Simulation.Times times = inquiry.simulation().times();
+        long steps = times.duration() / times.hydraulicStep() + 1;
+        if ((double) variants * (double) steps * inquiry.links().size() > MOST_LINK_STEPS) {
+            throw new ProblemException(StudyFault.TOO_MUCH_WORK.error(
+                    variants, steps, inquiry.links().size()));
+        }
     }
 
     /** Solves a range of an order's variants on one thread. */

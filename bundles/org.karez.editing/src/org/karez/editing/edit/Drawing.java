@@ -13,6 +13,8 @@ import org.karez.model.Link;
 import org.karez.model.MapLabel;
 import org.karez.model.Networks;
 import org.karez.model.Node;
+import org.karez.model.Pipe;
+import org.karez.model.PipeStatus;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
@@ -91,12 +93,20 @@ public final class Drawing {
     public static void reverse(Draft draft, List<Link> links) {
         draft.reshape(TEXTS.get("reverse"), links, edited -> {
             for (Link link : edited.counterparts(Link.class, links)) {
+                // Reversing a plain pipe changes no result, so a check valve that a scenario puts there stays as it is.
+                if (isPlainPipe(draft.ids().find(link.eClass(), link.getId())) && !isPlainPipe(link)) {
+                    continue;
+                }
                 Node from = link.getFrom();
                 link.setFrom(link.getTo());
                 link.setTo(from);
                 Networks.refill(link.getVertices(), link.getVertices().reversed());
             }
         });
+    }
+
+    private static boolean isPlainPipe(Element link) {
+        return link instanceof Pipe pipe && pipe.getStatus() != PipeStatus.CHECK_VALVE;
     }
 
     /** Gives nodes the places that a {@link Layout} found for them. */

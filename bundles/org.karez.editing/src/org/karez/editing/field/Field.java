@@ -24,7 +24,21 @@ public abstract class Field {
 
     /** Those of EPANET's files and tables, which are in English in every language. */
     private static final Map<String, List<String>> OTHER_NAMES = Map.of(
-            "id", List.of("Node ID", "Link ID", "Junction ID", "Pipe ID", "Name"),
+            "id",
+                    List.of(
+                            "Node ID",
+                            "Link ID",
+                            "Junction ID",
+                            "Pipe ID",
+                            "Name",
+                            "Node",
+                            "Link",
+                            "Junction",
+                            "Reservoir",
+                            "Tank",
+                            "Pipe",
+                            "Pump",
+                            "Valve"),
             "from", List.of("Node1", "From node", "Start node"),
             "to", List.of("Node2", "To node", "End node"),
             "elevation", List.of("Elev"),

@@ -19,6 +19,7 @@ enum FieldFault implements Fault {
     ID_TAKEN,
     BAD_CHARACTER,
     SAME_ENDS,
+    SEVERAL_PATTERNS,
     NO_SUCH_COLUMN,
     COLUMN_TWICE,
     UNIT_NOT_CONVERTIBLE,

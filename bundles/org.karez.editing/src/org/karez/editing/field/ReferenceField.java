@@ -79,11 +79,14 @@ public final class ReferenceField extends Field {
         if (!isShared(object) && text.equals(text(draft, object))) {
             return () -> {};
         }
+        if (!isShared(object)) {
+            throw refusal(FieldFault.SEVERAL_PATTERNS, text(draft, object));
+        }
         Element target = text.isEmpty() ? null : draft.ids().find(kind, text);
         if (target == null && !text.isEmpty()) {
             throw refusal(FieldFault.NO_SUCH_ELEMENT, text, Names.of(kind).toLowerCase(Locale.ROOT));
         }
-        if (Objects.equals(target, target(object)) && isShared(object)) {
+        if (Objects.equals(target, target(object))) {
             return () -> {};
         }
         if (object instanceof Link link && target instanceof Node) {

@@ -56,9 +56,17 @@ public record ModelFile(Path path, Format format, String stamp) {
                 && !charset.newEncoder().canEncode(InpWriter.text(network, warning -> {}));
     }
 
-    /** Writes the whole model or nothing, and returns the warnings. A backup is the earlier file with .bak added. */
+    /** Writes the whole model or nothing, and returns the warnings.  */
     public List<Problem> save(Network network, boolean backUp) {
-        if (backUp && Files.isRegularFile(path) && Files.isWritable(path)) {
+        if (backUp) {
+            backUp();
+        }
+        return format.write(Scenarios.atBase(network), null, path, Arguments.NONE);
+    }
+
+    /** Copies the file, if there is one, to its name with .bak added. */
+    public void backUp() {
+        if (Files.isRegularFile(path) && Files.isWritable(path)) {
             Path backup = path.resolveSibling(path.getFileName() + ".bak");
             try (PendingFile copy = new PendingFile(backup, 0)) {
                 Files.copy(path, copy.stream());
@@ -68,6 +76,5 @@ public record ModelFile(Path path, Format format, String stamp) {
                 throw FileFault.UNWRITABLE.in(backup, FileFault.reason(e));
             }
         }
-        return format.write(Scenarios.atBase(network), null, path, Arguments.NONE);
     }
 }

@@ -11,6 +11,7 @@ import org.karez.io.file.Capacity;
 import org.karez.io.file.FileFault;
 import org.karez.io.format.FormatFault;
 import org.karez.io.format.Input;
+import org.karez.model.Statistic;
 import org.karez.model.TimeSteps;
 import org.karez.simulation.LinkStatus;
 import org.karez.simulation.results.Period;
@@ -99,6 +100,11 @@ final class ResultsFile implements Results {
     @Override
     public int periodCount() {
         return periods;
+    }
+
+    @Override
+    public Statistic statistic() {
+        return Objects.requireNonNullElse(Statistic.get(header.getInt(44)), Statistic.NONE);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.karez.model.text.Texts;
 public enum FileFault implements Fault {
     SAME_FILE(301),
     HOLDS_MODEL(0),
+    HOLDS_SCENARIOS(0),
     HYDRAULICS_NOT_SAVED(0),
     TABLES_NOT_REDIRECTED(0),
     ONLY_RUN_WRITES(0),

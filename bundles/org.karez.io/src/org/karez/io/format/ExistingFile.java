@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -12,7 +14,10 @@ import org.karez.io.binary.HydraulicsReader;
 import org.karez.io.file.FileFault;
 import org.karez.io.file.InputFile;
 import org.karez.io.inp.InpContent;
+import org.karez.model.Scenario;
 import org.karez.model.extension.Internal;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
 
 /** What a file that is about to be replaced holds. Names are no guide, so it goes by the content. */
 @Internal
@@ -71,5 +76,30 @@ public final class ExistingFile {
         }
         byte[] start = new InputFile(file).first(BANNER_BYTES);
         return start.length == 0 || sameKind.test(start);
+    }
+
+    /** Refuses, with a {@code ProblemException}, to replace a project that has scenarios besides those named. */
+    public static void requireScenariosKept(Path file, Collection<String> kept) {
+        List<String> lost = modelFormat(file)
+                .filter(format -> format.id().equals("karez"))
+                .map(format -> scenariosIn(file, format))
+                .orElse(List.of())
+                .stream()
+                .filter(name -> !kept.contains(name))
+                .toList();
+        if (!lost.isEmpty()) {
+            throw FileFault.HOLDS_SCENARIOS.in(file, Names.listed(lost));
+        }
+    }
+
+    /** A damaged project has none to lose. */
+    private static List<String> scenariosIn(Path file, Format format) {
+        try {
+            return format.read(new Input(file, Arguments.NONE, null)).getScenarios().stream()
+                    .map(Scenario::getName)
+                    .toList();
+        } catch (ProblemException e) {
+            return List.of();
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.karez.io.file.FileFault;
 import org.karez.model.Network;
+import org.karez.model.check.DanglingReferences;
 import org.karez.model.extension.Declaration;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Location;
@@ -116,6 +117,9 @@ public final class Format {
                     .error(name(), Formats.writableExtensions())
                     .at(Location.of(file)));
         }
+        DanglingReferences.in(network).stream().findFirst().ifPresent(problem -> {
+            throw new ProblemException(problem.at(Location.of(file)));
+        });
         return declaration.call(() -> {
             try (Output output = new Output(this, file, parameters, results)) {
                 declaration.create("exporter", Exporter.class).write(network, output);

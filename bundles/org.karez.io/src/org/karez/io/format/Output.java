@@ -68,7 +68,7 @@ public final class Output implements AutoCloseable {
 
     private int periodAt(String time) {
         double hours = TimeText.parse(time, "", Decimals::parse).hours();
-        if (Double.isNaN(hours)) {
+        if (Double.isNaN(hours) || TimeText.isTimeOfDay(time)) {
             throw failure(FormatFault.NOT_A_TIME.error(time));
         }
         int period = results.periodAt(Math.round(3600 * hours));

@@ -83,11 +83,25 @@ final class InpAddition {
         if (InpContent.definesElements(alone.source.text)) {
             addNetwork();
         } else {
+            List<String> before = logicOf(model);
             applyValues(text).forEach(input::report);
+            Set<String> after = new HashSet<>(logicOf(model));
+            List<String> gone =
+                    before.stream().filter(each -> !after.contains(each)).toList();
+            if (!gone.isEmpty()) {
+                input.report(AdditionFault.CONTROLS_REPLACED.warning(Names.listed(gone)));
+            }
         }
         if (!hasOwnUnits()) {
             input.report(AdditionFault.CONVERTED.warning(describe(theirs), describe(own)));
         }
+    }
+
+    private static List<String> logicOf(Network network) {
+        return Stream.concat(
+                        network.getControls().stream().map(ControlText::statement),
+                        network.getRules().stream().map(Names::of))
+                .toList();
     }
 
     private boolean hasOwnUnits() {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -21,6 +23,8 @@ import org.karez.io.format.Input;
 import org.karez.model.Curve;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.LinkAction;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.NewElements;
@@ -71,14 +75,29 @@ final class NetworkMerge {
                 (family, elements) -> resolve(family, elements, choice(family).orElseThrow()));
         redirect(part, dropped);
         redirect(model, replaced);
-        FAMILIES.forEach(this::transfer);
         Set<String> present =
                 model.getControls().stream().map(ControlText::statement).collect(Collectors.toSet());
-        model.getControls()
-                .addAll(part.getControls().stream()
-                        .filter(control -> !present.contains(ControlText.statement(control)))
-                        .toList());
+        part.getControls().removeIf(control -> present.contains(ControlText.statement(control)));
+        Set<Link> contested = controlledIn(part);
+        contested.retainAll(controlledIn(model));
+        if (!contested.isEmpty()) {
+            input.report(AdditionFault.CONTROLLED_TWICE.warning(Names.list(List.copyOf(contested))));
+        }
+        FAMILIES.forEach(this::transfer);
+        model.getControls().addAll(List.copyOf(part.getControls()));
         model.getMap().getLabels().addAll(List.copyOf(part.getMap().getLabels()));
+    }
+
+    /** The links that the controls and rules of a network act on, apart from rules that are left out or replaced. */
+    private Set<Link> controlledIn(Network network) {
+        return Stream.concat(
+                        network.getControls().stream(),
+                        network.getRules().stream()
+                                .filter(rule -> !dropped.containsKey(rule) && !replaced.containsKey(rule)))
+                .flatMap(logic -> Networks.only(LinkAction.class, logic.eContents()).stream())
+                .map(LinkAction::getLink)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static List<Element> elements(Network network, EReference family) {

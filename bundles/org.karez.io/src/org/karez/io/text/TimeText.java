@@ -61,4 +61,21 @@ public record TimeText(double hours, boolean guessed) {
     private static TimeText exactly(double hours) {
         return new TimeText(hours, false);
     }
+
+    /**
+     * The hours into a run that a user means. A time of day, such as 7 pm, is its first occurrence. NaN if it is no
+     * time.
+     *
+     * @param startSeconds the time of day at which the run starts
+     */
+    public static double hoursIntoRun(String text, long startSeconds) {
+        double hours = parse(text, "", Decimals::parse).hours();
+        return isTimeOfDay(text) && !Double.isNaN(hours)
+                ? Math.floorMod(Math.round(3600 * hours) - startSeconds, 86_400) / 3600.0
+                : hours;
+    }
+
+    public static boolean isTimeOfDay(String text) {
+        return text.matches("(?i).*([ap]\\.?m\\.?|noon|midnight)");
+    }
 }

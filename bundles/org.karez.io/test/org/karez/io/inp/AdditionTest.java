@@ -125,4 +125,17 @@ class AdditionTest {
         assertThatThrownBy(() -> add(US + "|[OPTIONS]|HEADLOSS D-W", "rename")).hasMessageContaining("Darcy-Weisbach");
         assertThat(changes()).isEmpty();
     }
+
+    @Test
+    void controlsThatAreRemovedOrDoubledAreNamed() throws IOException {
+        assertThat(add("[CONTROLS]|LINK PU CLOSED AT TIME 2", "keep"))
+                .singleElement()
+                .extracting(Problem::cause)
+                .asString()
+                .contains("removed: LINK P1 OPEN IF NODE A BELOW 7.77");
+        assertThat(add(
+                        "[JUNCTIONS]|Z 0|[PIPES]|PZ A Z 9 99 99|[CONTROLS]|LINK PU OPEN AT TIME 1|[OPTIONS]|UNITS LPS",
+                        "keep"))
+                .anyMatch(problem -> problem.cause().contains("PU now have the controls and rules of both"));
+    }
 }

@@ -28,6 +28,14 @@ import org.karez.model.units.Units;
 final class PhysicsCheck implements Check {
     private static final double FULL = 100;
 
+    /** Calibrated models have Hazen-Williams coefficients far above the 150 of a new pipe, but not this far. */
+    private static final double SMOOTHEST_C = 1000;
+
+    /** The range of most Hazen-Williams coefficients. Hardly any pipe has such a roughness height. */
+    private static final double LOW_C = 80;
+
+    private static final double HIGH_C = 160;
+
     @Override
     public boolean onlyWarns() {
         return true;
@@ -108,20 +116,31 @@ final class PhysicsCheck implements Check {
         double heightPerDiameter = units.scale(Quantity.ROUGHNESS) / units.scale(Quantity.DIAMETER);
         List<Pipe> odd = Networks.only(Pipe.class, network.getLinks()).stream()
                 .filter(pipe -> pipe.getRoughness() > 0
-                        && pipe.getDiameter() > 0
+                        && pipe.getDiameter() > PipeSizeCheck.PLACEHOLDER
                         && switch (units.formula()) {
-                            case HAZEN_WILLIAMS -> pipe.getRoughness() < 1;
+                            case HAZEN_WILLIAMS -> pipe.getRoughness() < 1 || pipe.getRoughness() > SMOOTHEST_C;
                             case DARCY_WEISBACH -> pipe.getRoughness() > pipe.getDiameter() * heightPerDiameter / 2;
                             case CHEZY_MANNING -> pipe.getRoughness() >= 1;
                         })
                 .toList();
-        if (!odd.isEmpty()) {
+        List<Pipe> pipes = Networks.only(Pipe.class, network.getLinks());
+        List<Pipe> likeC = units.formula() != HeadLossFormula.DARCY_WEISBACH
+                ? List.of()
+                : pipes.stream()
+                        .filter(pipe -> pipe.getRoughness() >= LOW_C && pipe.getRoughness() <= HIGH_C)
+                        .toList();
+        if (4 * likeC.size() > 3 * pipes.size()) {
+            Pipe first = likeC.getFirst();
+            problems.accept(ModelFault.C_FOR_HEIGHT
+                    .warning(Names.of(first), first.getRoughness())
+                    .about(network.getHydraulics(), Literals.HYDRAULIC_OPTIONS__HEAD_LOSS_FORMULA));
+        } else if (!odd.isEmpty()) {
             Pipe first = odd.getFirst();
-            String pipes = Names.ofAll(odd);
+            String named = Names.ofAll(odd);
             Problem problem = units.formula() == HeadLossFormula.DARCY_WEISBACH
-                    ? ModelFault.ROUGHER_THAN_WIDE.warning(pipes, first.getRoughness())
+                    ? ModelFault.ROUGHER_THAN_WIDE.warning(named, first.getRoughness())
                     : ModelFault.ROUGHNESS_OF_OTHER_FORMULA.warning(
-                            pipes, Names.of(units.formula()), first.getRoughness());
+                            named, Names.of(units.formula()), first.getRoughness());
             problems.accept(problem.about(first, Literals.PIPE__ROUGHNESS));
         }
     }

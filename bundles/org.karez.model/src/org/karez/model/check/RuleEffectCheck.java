@@ -1,10 +1,13 @@
 package org.karez.model.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.karez.model.Condition;
@@ -13,15 +16,20 @@ import org.karez.model.LinkAction;
 import org.karez.model.LinkState;
 import org.karez.model.Network;
 import org.karez.model.Pump;
+import org.karez.model.Relation;
 import org.karez.model.Rule;
 import org.karez.model.RuleVariable;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
 
 /** Each rule can be true, each of its actions can act, and nothing undoes them. */
 final class RuleEffectCheck implements Check {
+    /** For each link. It keeps the check quick where a schedule is written as thousands of rules. */
+    private static final int MOST_RIVALS = 200;
+
     @Override
     public boolean onlyWarns() {
         return true;
@@ -33,10 +41,12 @@ final class RuleEffectCheck implements Check {
         for (Rule rule : network.getRules()) {
             if (rule.isEnabled()) {
                 inspectConditions(rule, problems);
+                inspectAlternatives(rule, problems);
                 inspectActions(rule, rule.getThenActions(), overridden, problems);
                 inspectActions(rule, rule.getElseActions(), overridden, problems);
             }
         }
+        inspectPriorities(network, problems);
     }
 
     /** A rule can act on a link only once, and its first action takes it. */
@@ -96,9 +106,15 @@ final class RuleEffectCheck implements Check {
             }
             if (range[0] > range[1] && condition.getVariable() != RuleVariable.STATUS) {
                 String variable = condition.getVariable().getName().replace("_", "");
-                problems.accept(ModelFault.RULE_NEVER_TRUE
-                        .warning(Names.of(rule), variable)
-                        .about(condition));
+                ModelFault fault = switch (condition.getVariable()) {
+                    case CLOCK_TIME -> ModelFault.RULE_SPANS_MIDNIGHT;
+                    case LEVEL, HEAD ->
+                        condition.getElement() instanceof Tank
+                                ? ModelFault.RULE_BEYOND_TANK
+                                : ModelFault.RULE_NEVER_TRUE;
+                    default -> ModelFault.RULE_NEVER_TRUE;
+                };
+                problems.accept(fault.warning(Names.of(rule), variable).about(condition));
                 return;
             }
         }
@@ -106,10 +122,15 @@ final class RuleEffectCheck implements Check {
 
     /** The lowest and the highest value that what a condition looks at can have. */
     private static double[] possible(Condition condition) {
-        if (condition.getVariable() == RuleVariable.LEVEL
+        boolean isHead = condition.getVariable() == RuleVariable.HEAD;
+        if ((isHead || condition.getVariable() == RuleVariable.LEVEL)
                 && condition.getElement() instanceof Tank tank
                 && tank.getDiameter() > 0) {
-            return new double[] {tank.getMinimumLevel(), tank.getMaximumLevel()};
+            double bottom = isHead ? tank.getElevation() : 0;
+            return new double[] {
+                Numbers.rounded(bottom + tank.getMinimumLevel(), 12),
+                Numbers.rounded(bottom + tank.getMaximumLevel(), 12)
+            };
         }
         return switch (condition.getVariable()) {
             case CLOCK_TIME -> new double[] {0, 24};
@@ -117,5 +138,77 @@ final class RuleEffectCheck implements Check {
             case FLOW -> new double[] {0, Double.POSITIVE_INFINITY};
             default -> new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
         };
+    }
+
+    private static boolean isLowerLimit(Condition condition) {
+        return condition.getRelation() == Relation.ABOVE || condition.getRelation() == Relation.AT_LEAST;
+    }
+
+    private static boolean isUpperLimit(Condition condition) {
+        return condition.getRelation() == Relation.BELOW || condition.getRelation() == Relation.AT_MOST;
+    }
+
+    private static boolean watchTheSame(Condition one, Condition other) {
+        return one.getVariable() == other.getVariable() && Objects.equals(one.getElement(), other.getElement());
+    }
+
+    /** Two limits that are joined with OR and overlap leave out no value. */
+    private static void inspectAlternatives(Rule rule, Consumer<Problem> problems) {
+        List<Condition> all = rule.getConditions();
+        for (int i = 1; i < all.size(); i++) {
+            Condition lower = all.get(isLowerLimit(all.get(i)) ? i : i - 1);
+            Condition upper = all.get(isLowerLimit(all.get(i)) ? i - 1 : i);
+            if (all.get(i).isAlternative()
+                    && watchTheSame(lower, upper)
+                    && isLowerLimit(lower)
+                    && isUpperLimit(upper)
+                    && lower.getValue() < upper.getValue()) {
+                problems.accept(ModelFault.RULE_ALWAYS_TRUE
+                        .warning(Names.of(rule), lower.getVariable().getName().replace("_", ""))
+                        .about(all.get(i)));
+            }
+        }
+    }
+
+    /** A rule never gets its way if one that ranks above it holds whenever it does, and does the opposite. */
+    private static void inspectPriorities(Network network, Consumer<Problem> problems) {
+        Map<Link, List<LinkAction>> stronger = new HashMap<>();
+        List<Rule> ranked = network.getRules().stream()
+                .filter(rule ->
+                        rule.isEnabled() && rule.getConditions().stream().noneMatch(Condition::isAlternative))
+                .sorted(Comparator.comparingDouble(rule -> -rule.getPriority()))
+                .toList();
+        for (Rule rule : ranked) {
+            for (LinkAction action : rule.getThenActions()) {
+                List<LinkAction> rivals = stronger.computeIfAbsent(action.getLink(), absent -> new ArrayList<>());
+                rivals.stream()
+                        .filter(rival -> ControlEffectCheck.closes(rival) != ControlEffectCheck.closes(action))
+                        .map(rival -> (Rule) rival.eContainer())
+                        .filter(rival -> !rival.equals(rule) && action.getLink() != null && implies(rule, rival))
+                        .findFirst()
+                        .ifPresent(rival -> problems.accept(ModelFault.RULE_OUTRANKED
+                                .warning(Names.of(rule), Names.of(action.getLink()), Names.of(rival))
+                                .about(action)));
+                if (rivals.size() < MOST_RIVALS) {
+                    rivals.add(action);
+                }
+            }
+        }
+    }
+
+    private static boolean implies(Rule rule, Rule other) {
+        return !other.getConditions().isEmpty()
+                && other.getConditions().stream()
+                        .allMatch(needed -> rule.getConditions().stream()
+                                .anyMatch(given -> watchTheSame(given, needed)
+                                        && ((isLowerLimit(given)
+                                                        && isLowerLimit(needed)
+                                                        && given.getValue() > needed.getValue())
+                                                || (isUpperLimit(given)
+                                                        && isUpperLimit(needed)
+                                                        && given.getValue() < needed.getValue())
+                                                || (given.getRelation() == needed.getRelation()
+                                                        && given.getValue() == needed.getValue()
+                                                        && given.getState() == needed.getState()))));
     }
 }

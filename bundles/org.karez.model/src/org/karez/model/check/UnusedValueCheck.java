@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.karez.model.HydraulicOptions;
+import org.karez.model.HydraulicsFileUse;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.LinkAction;
 import org.karez.model.LinkState;
@@ -33,6 +35,12 @@ final class UnusedValueCheck implements Check {
     @Override
     public void inspect(Network network, Consumer<Problem> problems) {
         inspectValves(network, problems);
+        HydraulicOptions options = network.getHydraulics();
+        if (options.getFileUse() == HydraulicsFileUse.USE) {
+            problems.accept(ModelFault.HYDRAULICS_FROM_FILE
+                    .warning(Names.shortened(options.getFile()))
+                    .about(options, Literals.HYDRAULIC_OPTIONS__FILE_USE));
+        }
         QualityOptions quality = network.getQuality();
         List<Node> primed = quality.getAnalysis() != QualityAnalysis.TRACE
                 ? List.of()

@@ -37,6 +37,8 @@ public final class Validation {
             new ComponentCheck(),
             new PhysicsCheck(),
             new PipeSizeCheck(),
+            new MagnitudeCheck(),
+            new DirectionCheck(),
             new ControlEffectCheck(),
             new RuleEffectCheck(),
             new UnusedValueCheck());

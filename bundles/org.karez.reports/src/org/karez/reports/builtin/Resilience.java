@@ -20,7 +20,8 @@ import org.karez.simulation.summary.TimeMean;
 /**
  * Todini's index (Urban Water 2, 2000) at each hydraulic step in turn: the power that consumers have beyond what they
  * need, over the power that the system has to spare, sum q (h - h*) / (sum Q H + sum Qp Hp - sum q h*). Reservoirs,
- * tanks and inflows count by their net outflow Q; h* is the head of the minimum pressure.
+ * tanks and inflows count by their net outflow Q; h* is the head of the minimum pressure. While a consumer is cut off
+ * it is zero.
  */
 final class Resilience implements Consumer<StepFigures> {
     private final Network network;
@@ -37,6 +38,9 @@ final class Resilience implements Consumer<StepFigures> {
     private double indexAt(StepFigures step) {
         double needed = minimumHead * step.get(Figure.OUTFLOW);
         double spare = step.get(Figure.AVAILABLE_POWER) - needed;
+        if (Float.isNaN(step.get(Figure.DELIVERED_POWER))) {
+            return 0;
+        }
         return spare > 0 ? (step.get(Figure.DELIVERED_POWER) - needed) / spare : Double.NaN;
     }
 

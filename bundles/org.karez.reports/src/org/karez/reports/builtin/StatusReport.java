@@ -3,7 +3,10 @@ package org.karez.reports.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.karez.model.QualityAnalysis;
+import org.karez.model.check.Validation;
+import org.karez.model.problem.Problem;
 import org.karez.model.text.Numbers;
 import org.karez.reports.Report;
 import org.karez.reports.Request;
@@ -45,7 +48,7 @@ public final class StatusReport implements Report {
                         Words.text("status.why")),
                 entries,
                 new EventTexts(run)::row));
-        blocks.addAll(warnings(outcome));
+        blocks.addAll(warnings(run));
         blocks.add(Words.heading("status.balances"));
         outcome.flowBalance()
                 .ifPresent(flows -> blocks.add(balance(
@@ -77,16 +80,20 @@ public final class StatusReport implements Report {
         return blocks;
     }
 
-    /** Nothing if there are none. */
-    static List<Block> warnings(Outcome outcome) {
-        return outcome.problems().isEmpty()
+    /** Those of the model, and then those of its run. Nothing if there are none. */
+    static List<Block> warnings(RunRecord run) {
+        List<Problem> problems = run.outcome()
+                .map(outcome -> Stream.concat(Validation.check(run.network()).stream(), outcome.problems().stream())
+                        .toList())
+                .orElse(List.of());
+        return problems.isEmpty()
                 ? List.of()
                 : List.of(
                         Words.heading("warnings"),
                         Table.of(
                                 Words.get("warnings.table"),
                                 List.of(Words.text("warnings.what"), Words.text("warnings.remedy")),
-                                outcome.problems(),
+                                problems,
                                 problem -> List.of(problem.cause(), problem.remedy())));
     }
 

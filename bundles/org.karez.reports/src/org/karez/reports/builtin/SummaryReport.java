@@ -95,7 +95,7 @@ public final class SummaryReport implements Report {
         pumping.ifPresent(outcome -> blocks.addAll(List.of(Words.heading("energy"), EnergyReport.table(run, outcome))));
         blocks.addAll(quality(network, summary, quality));
         blocks.addAll(resilience.section(least));
-        run.outcome().map(StatusReport::warnings).ifPresent(blocks::addAll);
+        blocks.addAll(StatusReport.warnings(run));
         return blocks;
     }
 

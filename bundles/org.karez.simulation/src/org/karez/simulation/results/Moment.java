@@ -25,7 +25,7 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
 
     /** Such as "at 6:00", to follow a title. */
     public String label() {
-        if (results.periodCount() == 1 && period.time() == 0) {
+        if (results.periodCount() == 1 && period.time() == 0 && results.statistic() == Statistic.NONE) {
             return TEXTS.get("steady");
         }
         return statistic == Statistic.NONE

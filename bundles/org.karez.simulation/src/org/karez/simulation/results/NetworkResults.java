@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Node;
+import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 
 /** The periods of a run, with the nodes and links that their columns stand for. */
@@ -108,5 +109,11 @@ public final class NetworkResults {
 
     public void read(int index, Period into) {
         periods.read(index, into);
+    }
+
+    /** Other than NONE where a file has only a statistic of a whole run, as its one period. */
+    @Internal
+    public Statistic statistic() {
+        return periods.statistic();
     }
 }

@@ -1,11 +1,17 @@
 package org.karez.simulation.results;
 
+import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 
 /** The reporting periods of a run. */
 @Internal
 public interface Results {
     int periodCount();
+
+    /** Other than NONE where the one period is a statistic of a whole run. */
+    default Statistic statistic() {
+        return Statistic.NONE;
+    }
 
     /** The time of a period, in seconds into the run. */
     long time(int index);

@@ -16,6 +16,7 @@ import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
+import org.karez.model.problem.ProblemException;
 import org.karez.simulation.HydraulicStep;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
@@ -141,7 +142,7 @@ public final class RunRecord {
             into.column(Variable.HEAD)[node] = Float.NaN;
             into.column(Variable.PRESSURE)[node] = Float.NaN;
         });
-        return new Moment(network, results, into, Statistic.NONE);
+        return new Moment(network, results, into, results.statistic());
     }
 
     private BitSet cutOff(int period) {
@@ -162,6 +163,7 @@ public final class RunRecord {
      * be a reporting time. Results that came in a file have only those, and the first call reads them all.
      */
     public Moment over(Statistic mode, DoubleConsumer progress) {
+        requireTimes(mode);
         Period copy = new Period(results.nodes().size(), results.links().size());
         synchronized (facts) {
             if (facts.statistics.isEmpty()) {
@@ -184,6 +186,7 @@ public final class RunRecord {
     /** Goes through the steps that {@link #over} is of. The reader must not keep one. */
     @Internal
     public void forEachStep(Consumer<StepFigures> reader, DoubleConsumer progress) {
+        requireTimes(Statistic.NONE);
         if (!hasAllSteps()) {
             StepCondenser condenser = new StepCondenser(results.nodes(), results.links());
             forEachPeriodAsStep(step -> reader.accept(condenser.condense(step)), progress);
@@ -194,6 +197,13 @@ public final class RunRecord {
             progress.accept((double) step / facts.steps.count());
             facts.steps.read(step, figures::readFrom);
             reader.accept(figures);
+        }
+    }
+
+    /** One statistic cannot be worked out from another. */
+    private void requireTimes(Statistic wanted) {
+        if (results.statistic() != Statistic.NONE && results.statistic() != wanted) {
+            throw new ProblemException(ResultsFault.ONLY_A_STATISTIC.error(at(0).label()));
         }
     }
 

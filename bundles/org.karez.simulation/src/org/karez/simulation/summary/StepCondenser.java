@@ -45,14 +45,25 @@ public final class StepCondenser {
         double outflow = flows.consumers() + flows.emitters() + flows.leakage();
         figures.set(Figure.SUPPLY, flows.inflow());
         figures.set(Figure.RETURNED, flows.outflow() - outflow);
-        figures.set(Figure.CONSUMPTION, flows.consumers());
-        figures.set(Figure.DEFICIT, flows.deficit());
+        double unserved = Math.min(demandCutOff(values), flows.consumers());
+        figures.set(Figure.CONSUMPTION, flows.consumers() - unserved);
+        figures.set(Figure.DEFICIT, flows.deficit() + unserved);
         figures.set(Figure.EMITTERS, flows.emitters());
         figures.set(Figure.LEAKAGE, flows.leakage());
         figures.set(Figure.STORAGE, flows.storage());
         sumPowers(values);
         surveyQuality(values);
         return figures;
+    }
+
+    /** With fixed demands the solver goes on drawing water at a junction that none can reach. */
+    private double demandCutOff(Period values) {
+        float[] demand = values.column(Variable.DEMAND);
+        double sum = 0;
+        for (int node : consumers) {
+            sum += Float.isNaN(figures.pressure(node)) ? Math.max(demand[node], 0) : 0;
+        }
+        return sum;
     }
 
     /** Results alone do not tell emitters and leaks from consumers. */

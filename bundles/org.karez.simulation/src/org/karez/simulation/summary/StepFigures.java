@@ -15,7 +15,7 @@ public final class StepFigures {
         RETURNED,
         /** What consumers get. */
         CONSUMPTION,
-        /** What consumers lack, for want of pressure. */
+        /** What consumers lack, for want of pressure or because they are cut off. */
         DEFICIT,
         EMITTERS,
         LEAKAGE,

@@ -2,6 +2,7 @@ package org.karez.studies.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.karez.model.Network;
 import org.karez.model.scenario.Differences;
 import org.karez.model.scenario.Scenarios;
@@ -18,10 +19,17 @@ public final class AllScenarios implements Study {
         List<String> names = Scenarios.names(whole);
         List<List<?>> rows = new ArrayList<>();
         List<List<?>> changes = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>();
         for (String name : names) {
             inquiry.stage((double) rows.size() / names.size(), (rows.size() + 1.0) / names.size());
             try (ScenarioRun run = ScenarioRun.of(Scenarios.resolve(whole, name), name, inquiry::progress)) {
                 rows.add(run.keyFigures(inquiry.number("least-pressure")));
+                if (!Objects.equals(name, Scenarios.active(whole))) {
+                    run.problems().stream()
+                            .findFirst()
+                            .ifPresent(first -> blocks.add(new Block.Paragraph(
+                                    Parts.get("all.firstWarning", run.label(), first.cause()), true)));
+                }
             }
             if (name != null) {
                 Scenarios.changes(whole, name)
@@ -31,8 +39,8 @@ public final class AllScenarios implements Study {
                                 Differences.describe(change))));
             }
         }
-        return List.of(
-                Table.of(Parts.get("all.table"), ScenarioRun.columns(inquiry.network()), rows, row -> row),
+        blocks.addFirst(Table.of(Parts.get("all.table"), ScenarioRun.columns(inquiry.network()), rows, row -> row));
+        blocks.add(
                 changes.isEmpty()
                         ? Parts.paragraph("all.none")
                         : Table.of(
@@ -40,5 +48,6 @@ public final class AllScenarios implements Study {
                                 List.of(Parts.text("scenario"), Parts.text("all.parent"), Parts.text("change")),
                                 changes,
                                 row -> row));
+        return blocks;
     }
 }

@@ -108,6 +108,12 @@ public final class Calibrate implements Study {
         });
         List<Block> blocks = new ArrayList<>(List.of(
                 Parts.paragraph("fit.method", gauging.readings.size(), groups.size(), inquiry.number("most-factor"))));
+        long atLimit = DoubleStream.of(fit)
+                .filter(factor -> Math.abs(factor) > 0.999 * Math.log(inquiry.number("most-factor")))
+                .count();
+        if (atLimit > 0) {
+            blocks.addFirst(new Block.Paragraph(Parts.get("fit.atLimit", atLimit, groups.size()), true));
+        }
         if (gauging.readings.size() < groups.size()) {
             blocks.add(new Block.Paragraph(Parts.get("fit.few"), true));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Statistic;
@@ -46,7 +47,12 @@ record ScenarioRun(String name, RunRecord record, ResultStore store, List<Proble
                             1));
                 }
             })));
-            return new ScenarioRun(name, recorder.finish(outcome), store, outcome.problems());
+            return new ScenarioRun(
+                    name,
+                    recorder.finish(outcome),
+                    store,
+                    Stream.concat(problems.stream(), outcome.problems().stream())
+                            .toList());
         } catch (RuntimeException e) {
             store.close();
             throw e;

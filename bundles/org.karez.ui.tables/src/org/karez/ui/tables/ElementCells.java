@@ -2,6 +2,8 @@ package org.karez.ui.tables;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +28,7 @@ import org.karez.ui.command.Deleting;
 import org.karez.ui.desk.Document;
 import org.karez.ui.tables.grid.Cells;
 import org.karez.ui.tables.grid.GridFault;
+import org.karez.ui.widget.Alerts;
 
 /** The objects of one category as rows, and its fields as columns. */
 final class ElementCells implements Cells {
@@ -103,29 +106,41 @@ final class ElementCells implements Cells {
 
     @Override
     public void write(List<Entry> entries) {
+        write(entries, byPosition(entries));
+    }
+
+    private Function<Entry, EObject> byPosition(List<Entry> entries) {
         int last = entries.stream().mapToInt(Entry::row).max().orElse(-1);
         if (last >= rows.size()) {
             throw new ProblemException(GridFault.TOO_LONG.error(last + 1 - rows.size()));
         }
         List<EObject> before = rows;
-        write(entries, entry -> before.get(entry.row()));
+        return entry -> before.get(entry.row());
     }
 
-    private void write(List<Entry> entries, Function<Entry, EObject> target) {
+    /** Returns the objects in which each field changed. */
+    private Map<Field, Set<EObject>> write(List<Entry> entries, Function<Entry, EObject> target) {
         Draft draft = document.draft();
+        Map<Field, Set<EObject>> changed = new LinkedHashMap<>();
         draft.edit(TablesView.TEXTS.get("edit", category.title()), () -> {
             for (Entry entry : entries) {
                 EObject object = target.apply(entry);
                 Field field = fields.get(entry.column());
                 try {
                     if (!entry.text().equals(field.text(draft, object))) {
+                        String before = field.text(draft, object);
                         field.parse(draft, object, entry.text()).run();
+                        if (!before.equals(field.text(draft, object))) {
+                            changed.computeIfAbsent(field, absent -> new HashSet<>())
+                                    .add(object);
+                        }
                     }
                 } catch (ProblemException e) {
                     throw Cells.inRow(entry.row(), e.problem());
                 }
             }
         });
+        return changed;
     }
 
     /**
@@ -133,16 +148,44 @@ final class ElementCells implements Cells {
      * added.
      */
     @Override
-    public void paste(List<Entry> entries) {
+    public String paste(List<Entry> entries, boolean headed) {
         if (document == null || entries.isEmpty()) {
-            return;
+            return "";
         }
         boolean keyed = fields.get(entries.getFirst().column()).isUnique()
                 && (rows.isEmpty() || entries.stream().anyMatch(entry -> entry.column() > 0));
-        if (!keyed || category == Category.RULE) {
-            write(entries);
-            return;
-        }
+        Set<EObject> added = new HashSet<>();
+        Function<Entry, EObject> target =
+                keyed && category != Category.RULE ? byId(entries, added) : byPosition(entries);
+        Map<Field, Set<EObject>> changed = new LinkedHashMap<>();
+        boolean kept = document.draft().history().attempt(TablesView.TEXTS.get("edit", category.title()), () -> {
+            changed.putAll(write(entries, target));
+            changed.values().forEach(objects -> objects.removeAll(added));
+            changed.values().removeIf(Set::isEmpty);
+            // A block with no headings lands where the cursor is, and may well have been meant for other columns.
+            return headed
+                    || changed.keySet().stream()
+                            .noneMatch(field -> Set.of("id", "from", "to").contains(field.key()))
+                    || Alerts.confirm(
+                            TablesView.TEXTS.get("paste.title"),
+                            TablesView.TEXTS.get("paste.ask", describe(changed)),
+                            TablesView.TEXTS.get("paste.yes"));
+        });
+        return kept ? TablesView.TEXTS.get("paste.done", describe(changed), added.size()) : "";
+    }
+
+    private static String describe(Map<Field, Set<EObject>> changed) {
+        return changed.isEmpty()
+                ? "0"
+                : changed.entrySet().stream()
+                        .map(each ->
+                                each.getKey().label() + " (" + each.getValue().size() + ")")
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** The set is given the elements that are made for unknown IDs. */
+    private Function<Entry, EObject> byId(List<Entry> entries, Set<EObject> made) {
+        Set<String> seen = new HashSet<>();
         Draft draft = document.draft();
         NewElements maker = draft.newElements();
         Map<Integer, EObject> targets = new HashMap<>();
@@ -152,25 +195,25 @@ final class ElementCells implements Cells {
         boolean canAdd = Literals.LINK.isSuperTypeOf(category.kind())
                 ? given.containsAll(Set.of("from", "to"))
                 : !category.isOnMap() || !Collections.disjoint(given, Set.of("elevation", "head", "x"));
-        write(
-                entries,
-                entry -> targets.computeIfAbsent(entry.row(), row -> {
-                    Element known = draft.ids().find(category.kind(), InpReader.strip(entry.text()));
-                    if (known != null && category.holds(known)) {
-                        return known;
-                    }
-                    if (!canAdd) {
-                        throw Cells.inRow(
-                                row, GridFault.NO_SUCH_ROW.error(Names.shortened(entry.text()), category.title()));
-                    }
-                    Element added = maker.blank(category.kind());
-                    fields.getFirst().check(draft, added, entry.text()).ifPresent(problem -> {
-                        throw Cells.inRow(row, problem);
-                    });
-                    Networks.listOf(draft.network(), Networks.familyOf(category.kind()))
-                            .addUnique(added);
-                    return added;
-                }));
+        return entry -> targets.computeIfAbsent(entry.row(), row -> {
+            if (!seen.add(InpReader.strip(entry.text()))) {
+                throw Cells.inRow(row, GridFault.ROW_TWICE.error(Names.shortened(entry.text())));
+            }
+            Element known = draft.ids().find(category.kind(), InpReader.strip(entry.text()));
+            if (known != null && category.holds(known)) {
+                return known;
+            }
+            if (!canAdd) {
+                throw Cells.inRow(row, GridFault.NO_SUCH_ROW.error(Names.shortened(entry.text()), category.title()));
+            }
+            Element added = maker.blank(category.kind());
+            fields.getFirst().check(draft, added, entry.text()).ifPresent(problem -> {
+                throw Cells.inRow(row, problem);
+            });
+            Networks.listOf(draft.network(), Networks.familyOf(category.kind())).addUnique(added);
+            made.add(added);
+            return added;
+        });
     }
 
     @Override

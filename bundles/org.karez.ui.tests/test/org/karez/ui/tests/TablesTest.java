@@ -99,6 +99,17 @@ class TablesTest {
         Screen.expect(List.of(400.0, 300.0, 127.0, 300.0), TablesTest::diameters);
         Screen.expect(start, () -> Screen.link("3").getFrom().getId());
         Screen.expect(4.0, () -> ((Pipe) Screen.link("3")).getRoughness());
+        Screen.expectText("Values changed: Diameter (1), Roughness (1). Rows added: 0.");
+
+        User.click(User.cell(1, 1));
+        Screen.run(() -> EditTarget.setClipboardText("3\t7\t2\r\n"));
+        User.press("ctrl+v");
+        Screen.expectFront("Paste");
+        User.answer("Cancel");
+        Screen.expect(start, () -> Screen.link("3").getFrom().getId());
+        Screen.run(() -> EditTarget.setClipboardText("Pipe\tDiameter\r\n3\t50\r\n3\t60\r\n"));
+        User.press("ctrl+v");
+        Screen.expectText("has a second row");
 
         Screen.run(() -> EditTarget.setClipboardText("Diameter\tID\r\n150\t1\r\n150\tP9\r\n"));
         User.press("ctrl+v");

@@ -18,6 +18,7 @@ import org.karez.editing.RunResults;
 import org.karez.editing.field.Field;
 import org.karez.editing.field.Section;
 import org.karez.editing.field.SettingField;
+import org.karez.editing.store.ModelFile;
 import org.karez.io.format.Arguments;
 import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
@@ -32,6 +33,7 @@ import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.FormSheet;
 
@@ -131,13 +133,16 @@ public final class Exchange extends CompoundContributionItem {
         ask(title, fields)
                 .ifPresent(parameters -> FileChooser.toSave(
                                 title, List.of(format), document.source().stem())
-                        .flatMap(file -> Background.modal(
-                                title,
-                                progress -> format.write(
-                                        document.network(),
-                                        results.map(RunResults::all).orElse(null),
-                                        file,
-                                        parameters)))
+                        .flatMap(file -> Background.modal(title, progress -> {
+                            if (format.holdsModel() && Preference.BACKUPS.isOn()) {
+                                ModelFile.of(file, format).backUp();
+                            }
+                            return format.write(
+                                    document.network(),
+                                    results.map(RunResults::all).orElse(null),
+                                    file,
+                                    parameters);
+                        }))
                         .ifPresent(warnings -> Alerts.problems(title, TEXTS.get("export.warnings"), warnings)));
     }
 

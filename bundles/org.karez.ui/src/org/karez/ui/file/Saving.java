@@ -2,11 +2,10 @@ package org.karez.ui.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.WeakHashMap;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.karez.editing.store.ModelFile;
@@ -15,6 +14,7 @@ import org.karez.io.format.Formats;
 import org.karez.io.inp.Losses;
 import org.karez.model.Origin;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Desk;
@@ -27,8 +27,8 @@ import org.karez.ui.widget.Alerts;
 public final class Saving {
     private static final Texts TEXTS = Opening.TEXTS;
 
-    /** The documents whose user has chosen an input file although it cannot hold all. */
-    private static final Set<Document> WARNED = Collections.newSetFromMap(new WeakHashMap<>());
+    /** What the user has agreed to leave out of each document's input file. */
+    private static final Map<Document, List<String>> WARNED = new WeakHashMap<>();
 
     private Saving() {}
 
@@ -68,17 +68,22 @@ public final class Saving {
 
     private static boolean write(Document document, ModelFile file) {
         List<String> lost = file.format().id().equals(Formats.INP) ? Losses.of(document.network()) : List.of();
-        if (!lost.isEmpty() && !WARNED.contains(document)) {
+        // Every edit to a scenario is lost with it, so that is asked each time.
+        boolean hasScenarios = !document.network().getScenarios().isEmpty();
+        if (!lost.isEmpty()
+                && (hasScenarios || !WARNED.getOrDefault(document, List.of()).containsAll(lost))) {
+            String active = Scenarios.active(document.network());
             int answer = Alerts.ask(
                     TEXTS.get("save.title"),
-                    TEXTS.get("losses", String.join(", ", lost)),
+                    TEXTS.get("losses", String.join(", ", lost))
+                            + (active == null ? "" : "\n\n" + TEXTS.get("losses.active", active)),
                     TEXTS.get("losses.project"),
                     TEXTS.get("losses.anyway"),
                     IDialogConstants.CANCEL_LABEL);
             if (answer != 1) {
                 return answer == 0 && saveAs(document, "karez");
             }
-            WARNED.add(document);
+            WARNED.put(document, lost);
         }
         if (!settleEncoding(document, file)) {
             return false;

@@ -51,7 +51,7 @@ public final class Alerts {
     /** Shows nothing for none. */
     public static void problems(String title, String lead, List<Problem> problems) {
         if (!problems.isEmpty()) {
-            list(title, lead, problems.stream().map(Alerts::rowOf).toList(), 2, null);
+            new ProblemsSheet(title, lead, problems).ask();
         }
     }
 

@@ -41,9 +41,14 @@ public interface Cells {
     /** Takes all as one step or, with a {@code ProblemException}, none. Rows may lie past the last. */
     default void write(List<Entry> entries) {}
 
-    /** As {@link #write}, for a block from the clipboard. */
-    default void paste(List<Entry> entries) {
+    /**
+     * As {@link #write}, for a block from the clipboard. Returns a sentence on what it did, or an empty text.
+     *
+     * @param headed whether headings chose the columns, and not the position of the cursor
+     */
+    default String paste(List<Entry> entries, boolean headed) {
         write(entries);
+        return "";
     }
 
     /** Delete was pressed with whole rows selected. */

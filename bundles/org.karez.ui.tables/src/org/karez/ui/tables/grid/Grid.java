@@ -230,9 +230,9 @@ public final class Grid extends Composite {
         switch (command) {
             case "copy", "cut", "copyWithHeadings" -> attempt(() -> clipboard.copy(command.equals("copyWithHeadings")));
             case "paste" -> {
-                List<Problem> notes = new ArrayList<>();
-                attempt(() -> clipboard.paste().ifPresent(notes::add));
-                notes.forEach(this::complain);
+                List<String> notes = new ArrayList<>();
+                attempt(() -> notes.add(clipboard.paste()));
+                notes.forEach(note -> say(note, Theme.TEXT));
             }
             case "fillDown" -> attempt(clipboard::fillDown);
             case "delete" -> attempt(clipboard::clear);
@@ -262,8 +262,13 @@ public final class Grid extends Composite {
 
     /** Null for nothing.  */
     public void complain(Problem problem) {
-        boolean reworded = Widgets.setText(complaint, problem == null ? "" : problem.cause() + " " + problem.remedy());
-        if (Widgets.show(complaint, problem != null) || reworded) {
+        say(problem == null ? "" : problem.cause() + " " + problem.remedy(), Theme.ERROR);
+    }
+
+    private void say(String text, Theme colour) {
+        complaint.setForeground(colour.color());
+        boolean reworded = Widgets.setText(complaint, text);
+        if (Widgets.show(complaint, !text.isEmpty()) || reworded) {
             layout();
         }
     }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.karez.editing.field.PastedHeadings;
 import org.karez.editing.field.Spreadsheet;
-import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.ui.widget.EditTarget;
 
@@ -67,9 +66,9 @@ final class GridClipboard {
 
     /**
      * One value fills the selection, and a block goes to its top left. If the block has headings, those choose its
-     * columns. Returns a warning if some of those cannot be written to.
+     * columns. Returns what there is to say of it, which may be nothing.
      */
-    Optional<Problem> paste() {
+    String paste() {
         List<PastedHeadings.Column> table = IntStream.range(0, cells.columns().size())
                 .mapToObj(i -> new PastedHeadings.Column(
                         cells.columns().get(i).title(),
@@ -80,18 +79,17 @@ final class GridClipboard {
                 Objects.toString(EditTarget.clipboardText(), ""), row -> PastedHeadings.areHeadings(row, table));
         if (block.size() == 1 && block.getFirst().size() == 1 && !rows().isEmpty()) {
             write(rows(), column -> block.getFirst().getFirst());
-            return Optional.empty();
+            return "";
         }
         int top = rows().isEmpty() ? 0 : rows().getFirst();
         Optional<PastedHeadings> headings = block.stream().findFirst().flatMap(row -> PastedHeadings.of(row, table));
         if (headings.isPresent()) {
             return pasteUnder(headings.get(), block.subList(1, block.size()), top);
         }
-        pasteAt(block, top, columns().isEmpty() ? 0 : columns().getFirst());
-        return Optional.empty();
+        return pasteAt(block, top, columns().isEmpty() ? 0 : columns().getFirst());
     }
 
-    private void pasteAt(List<List<String>> block, int top, int left) {
+    private String pasteAt(List<List<String>> block, int top, int left) {
         List<Cells.Entry> entries = new ArrayList<>();
         for (int row = 0; row < block.size(); row++) {
             List<String> texts = block.get(row);
@@ -106,10 +104,10 @@ final class GridClipboard {
                 }
             }
         }
-        cells.paste(entries);
+        return cells.paste(entries, false);
     }
 
-    private Optional<Problem> pasteUnder(PastedHeadings headings, List<List<String>> block, int top) {
+    private String pasteUnder(PastedHeadings headings, List<List<String>> block, int top) {
         List<Cells.Entry> entries = new ArrayList<>();
         Set<String> skipped = new LinkedHashSet<>();
         for (int row = 0; row < block.size(); row++) {
@@ -130,10 +128,13 @@ final class GridClipboard {
             }
         }
         entries.sort(Comparator.comparingInt(Cells.Entry::row).thenComparingInt(Cells.Entry::column));
-        cells.paste(entries);
+        String done = cells.paste(entries, true);
         return skipped.isEmpty()
-                ? Optional.empty()
-                : Optional.of(GridFault.NOT_PASTED.warning(String.join(", ", skipped)));
+                ? done
+                : done + " "
+                        + GridFault.NOT_PASTED
+                                .warning(String.join(", ", skipped))
+                                .cause();
     }
 
     /** The first selected row goes into the others; a single row gets the one above it. */

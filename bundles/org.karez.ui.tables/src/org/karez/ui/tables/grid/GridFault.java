@@ -9,6 +9,7 @@ public enum GridFault implements Fault {
     NO_HEADING,
     NOT_PASTED,
     NO_SUCH_ROW,
+    ROW_TWICE,
     HALF_FILLED,
     TOO_MANY_TO_COPY;
 
