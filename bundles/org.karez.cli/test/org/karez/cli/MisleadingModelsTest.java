@@ -185,8 +185,8 @@ class MisleadingModelsTest {
     private Path written(String lines) throws IOException {
         return Files.writeString(
                 folder.resolve("model.inp"),
-                ("[JUNCTIONS]|J 10 10|[RESERVOIRS]|R 60|[PIPES]|P R J 100 200 120|" + "[OPTIONS]|UNITS LPS|[TIMES]|DURATION 24|"
-                                + lines)
+                ("[JUNCTIONS]|J 10 10|[RESERVOIRS]|R 60|[PIPES]|P R J 100 200 120|"
+                                + "[OPTIONS]|UNITS LPS|[TIMES]|DURATION 24|" + lines)
                         .replace('|', '\n'));
     }
 
