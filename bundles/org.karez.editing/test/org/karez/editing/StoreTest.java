@@ -63,10 +63,10 @@ class StoreTest {
                         assertDoesNotThrow(() -> Files.writeString(file, "[JUNCTIONS]\nA 1\n[TIMES]\nDuration x\n")))
                 .network());
         Drafts.set(draft, Drafts.node(draft, "A"), "elevation", "2");
-        draft.edit("", () -> ProjectSetting.NODE_SIZE.set(draft.network(), 9));
+        draft.edit("", () -> ProjectSetting.ID_INCREMENT.set(draft.network(), 9));
         Replacement.apply(draft, "", new Mending(draft.network()).with(4, "Duration 5"));
         assertThat(Drafts.text(draft)).isEqualTo("[JUNCTIONS]\nA 2\n[TIMES]\nDuration 5\n");
-        assertThat(ProjectSetting.NODE_SIZE.whole(draft.network())).isEqualTo(9);
+        assertThat(ProjectSetting.ID_INCREMENT.whole(draft.network())).isEqualTo(9);
         assertThat(Origins.flaws(draft.network(), "")).isEmpty();
     }
 }

@@ -7,7 +7,6 @@ import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.MapLabel;
 import org.karez.model.Pipe;
-import org.karez.model.ProjectSetting;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
 
@@ -42,8 +41,8 @@ public final class Captions {
     /** Whether a label shows at this zoom. One that meters a value always does. */
     public boolean shows(MapLabel label) {
         return label.getPosition() != null
-                && frame.look().isOn(ProjectSetting.SHOW_LABELS)
-                && (label.getMeter() != null || frame.look().reaches(ProjectSetting.LABEL_ZOOM, frame.zoom()));
+                && frame.look().isOn(MapStyle.SHOW_LABELS)
+                && (label.getMeter() != null || frame.look().reaches(MapStyle.LABEL_ZOOM, frame.zoom()));
     }
 
     /** A label's top left corner on the screen. From its anchor it stays as far as it is on the whole map. */
@@ -56,11 +55,11 @@ public final class Captions {
     /** Storages, pumps and valves come first. Junctions and pipes get none until few enough are in sight. */
     public List<Caption> choose() {
         Look look = frame.look();
-        if (look.reaches(ProjectSetting.NOTATION_ZOOM, frame.zoom())) {
-            int[] nodes = look.isOn(ProjectSetting.SHOW_NODE_IDS) || look.isOn(ProjectSetting.SHOW_NODE_VALUES)
+        if (look.reaches(MapStyle.NOTATION_ZOOM, frame.zoom())) {
+            int[] nodes = look.isOn(MapStyle.SHOW_NODE_IDS) || look.isOn(MapStyle.SHOW_NODE_VALUES)
                     ? frame.scene().nodesIn(frame.view().box(0))
                     : new int[0];
-            int[] links = look.isOn(ProjectSetting.SHOW_LINK_IDS) || look.isOn(ProjectSetting.SHOW_LINK_VALUES)
+            int[] links = look.isOn(MapStyle.SHOW_LINK_IDS) || look.isOn(MapStyle.SHOW_LINK_VALUES)
                     ? frame.scene().linksNear(frame.view().box(0))
                     : new int[0];
             add(nodes, links, false);
@@ -76,7 +75,7 @@ public final class Captions {
         for (int node : nodes) {
             if ((common || scene.nodeSymbols.get(node)) && scene.nodes[node] instanceof Junction == common) {
                 Point place = frame.view().toScreen(scene.nodes[node].getPosition());
-                String text = text(scene.nodes[node], ProjectSetting.SHOW_NODE_IDS, ProjectSetting.SHOW_NODE_VALUES);
+                String text = text(scene.nodes[node], MapStyle.SHOW_NODE_IDS, MapStyle.SHOW_NODE_VALUES);
                 add(text, place.x() + (common ? 5 : 12), place.y() - lineHeight - (common ? 2 : 4), false);
             }
         }
@@ -85,7 +84,7 @@ public final class Captions {
                     ? scene.middle(frame.view(), link)
                     : null;
             if (pose != null && (!common || pose.length() > 30)) {
-                String text = text(scene.links[link], ProjectSetting.SHOW_LINK_IDS, ProjectSetting.SHOW_LINK_VALUES);
+                String text = text(scene.links[link], MapStyle.SHOW_LINK_IDS, MapStyle.SHOW_LINK_VALUES);
                 // Beside the line, on its lower or its right side, and far enough for the whole text to clear it.
                 double side = (Math.abs(pose.cos()) > 0.3 ? pose.cos() > 0 : pose.sin() < 0) ? 1 : -1;
                 double half = text.length() * letterWidth / 2;
@@ -96,7 +95,7 @@ public final class Captions {
         }
     }
 
-    private String text(Element element, ProjectSetting id, ProjectSetting value) {
+    private String text(Element element, MapStyle id, MapStyle value) {
         String name = frame.look().isOn(id) ? Names.shortened(element.getId()) : "";
         String number = frame.look().isOn(value) ? values.apply(element) : "";
         return name.isEmpty() || number.isEmpty() ? name + number : name + ": " + number;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.karez.model.ProjectSetting;
 
 /** The bands, or the lines, of a value of nodes. Within each triangle between junctions the value is a plane. */
 public record Contours(Triangulation triangles, Style style) {
@@ -24,8 +23,8 @@ public record Contours(Triangulation triangles, Style style) {
         List<List<double[]>> bands = Stream.<List<double[]>>generate(ArrayList::new)
                 .limit(breaks.length + 1L)
                 .toList();
-        int between = Math.clamp(frame.look().whole(ProjectSetting.CONTOUR_LINES), 1, 20);
-        double width = Math.clamp(frame.look().whole(ProjectSetting.CONTOUR_WIDTH), 1, 10);
+        int between = Math.clamp(frame.look().whole(MapStyle.CONTOUR_LINES), 1, 20);
+        double width = Math.clamp(frame.look().whole(MapStyle.CONTOUR_WIDTH), 1, 10);
         for (int at = 0; at < triangles.corners.length && !frame.nodes().isEmpty(); at += 3) {
             double[] triangle = onScreen(frame, at);
             if (triangle.length == 0) {

@@ -5,32 +5,30 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.karez.io.text.Decimals;
 import org.karez.model.Network;
-import org.karez.model.ProjectSetting;
 
 /** The colours of a map, and the project's options for drawing it. */
 public final class Look {
     private static final int[] GROUNDS = {0, 0xfdf8dc, 0xe3f0fa, 0xe4e6e8, 0x000000};
 
-    private final Map<ProjectSetting, String> settings = new EnumMap<>(ProjectSetting.class);
+    private final Map<MapStyle, String> settings = new EnumMap<>(MapStyle.class);
     private final int ground;
 
     public Look(Network network, boolean darkTheme) {
-        Stream.of(ProjectSetting.values()).forEach(setting -> settings.put(setting, setting.in(network)));
-        int chosen = Math.clamp(whole(ProjectSetting.BACKGROUND), 0, GROUNDS.length - 1);
+        Stream.of(MapStyle.values()).forEach(setting -> settings.put(setting, setting.in(network)));
+        int chosen = Math.clamp(whole(MapStyle.BACKGROUND), 0, GROUNDS.length - 1);
         ground = chosen > 0 ? GROUNDS[chosen] : darkTheme ? 0x161b22 : 0xf8fafc;
     }
 
-    public boolean isOn(ProjectSetting setting) {
+    public boolean isOn(MapStyle setting) {
         return Boolean.parseBoolean(settings.get(setting));
     }
 
-    public int whole(ProjectSetting setting) {
-        double number = Decimals.parse(settings.get(setting));
-        return Double.isNaN(number) ? Integer.parseInt(setting.standard()) : (int) number;
+    public int whole(MapStyle setting) {
+        return setting.whole(settings.get(setting));
     }
 
     /** Whether a zoom, in percent of the whole, is close enough for what a setting governs. 100 means always. */
-    boolean reaches(ProjectSetting leastZoom, double zoom) {
+    boolean reaches(MapStyle leastZoom, double zoom) {
         return whole(leastZoom) <= 100 || zoom >= whole(leastZoom);
     }
 

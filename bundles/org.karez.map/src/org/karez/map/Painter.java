@@ -2,7 +2,6 @@ package org.karez.map;
 
 import java.util.stream.IntStream;
 import org.karez.model.Junction;
-import org.karez.model.ProjectSetting;
 import org.karez.model.fitting.Components;
 
 /** Draws the contours, links, nodes and symbols of one frame. Where the network is crowded, all is drawn finer. */
@@ -40,18 +39,18 @@ public final class Painter {
     }
 
     public void paintNetwork() {
-        double width = look.whole(ProjectSetting.LINK_SIZE) * Math.clamp(spacing / 14, 0.45, 1);
-        double radius = (look.whole(ProjectSetting.NODE_SIZE) + 2) / 2.0 * Math.clamp(spacing / 42, 0.3, 1);
+        double width = look.whole(MapStyle.LINK_SIZE) * Math.clamp(spacing / 14, 0.45, 1);
+        double radius = (look.whole(MapStyle.NODE_SIZE) + 2) / 2.0 * Math.clamp(spacing / 42, 0.3, 1);
         boolean crowded = spacing < 6;
         if (!crowded) {
             paintSelection(width + 6, radius + 5, Raster.mix(look.ground(), look.selected(), 170));
         }
         paintLinks(Math.clamp(overContours ? 0.5 * width : width, 0.5, 20));
-        boolean symbols = look.reaches(ProjectSetting.SYMBOL_ZOOM, frame.zoom());
+        boolean symbols = look.reaches(MapStyle.SYMBOL_ZOOM, frame.zoom());
         Symbols drawer = new Symbols(surface, look, Math.clamp(spacing / 40, 0.7, 1));
         if (frame.flows().length > 0
-                && look.whole(ProjectSetting.ARROW_STYLE) > 0
-                && look.reaches(ProjectSetting.ARROW_ZOOM, frame.zoom())) {
+                && look.whole(MapStyle.ARROW_STYLE) > 0
+                && look.reaches(MapStyle.ARROW_ZOOM, frame.zoom())) {
             paintArrows(drawer);
         }
         paintJunctions(Math.min(radius, 16));
@@ -113,8 +112,8 @@ public final class Painter {
         int[] ordered = blanksFirst(links, frame.links());
         // The dots of its two nodes cover a link as short as this.
         double hidden =
-                look.isOn(ProjectSetting.SHOW_JUNCTIONS) && !frame.nodes().isEmpty() ? 2.5 : 0;
-        for (int pass = look.isOn(ProjectSetting.LINK_BORDERS) && spacing > 8 ? 0 : 1; pass < 2; pass++) {
+                look.isOn(MapStyle.SHOW_JUNCTIONS) && !frame.nodes().isEmpty() ? 2.5 : 0;
+        for (int pass = look.isOn(MapStyle.LINK_BORDERS) && spacing > 8 ? 0 : 1; pass < 2; pass++) {
             for (int link : ordered) {
                 if (hidden > 0
                         && scene.size(view, link) < hidden
@@ -148,11 +147,11 @@ public final class Painter {
 
     private void paintJunctions(double radius) {
         boolean shaded = !frame.nodes().isEmpty();
-        if (!look.isOn(ProjectSetting.SHOW_JUNCTIONS) || (spacing < 6 && !shaded && links.length > nodes.length / 2)) {
+        if (!look.isOn(MapStyle.SHOW_JUNCTIONS) || (spacing < 6 && !shaded && links.length > nodes.length / 2)) {
             return;
         }
 
-        boolean borders = look.isOn(ProjectSetting.NODE_BORDERS) && radius > 2.4;
+        boolean borders = look.isOn(MapStyle.NODE_BORDERS) && radius > 2.4;
         int border = shaded ? Raster.mix(look.ground(), look.ink(), 200) : look.ground();
         for (int node : blanksFirst(nodes, frame.nodes())) {
             double own = radius * frame.nodes().weight(node);
@@ -190,8 +189,8 @@ public final class Painter {
     }
 
     private void paintArrows(Symbols drawer) {
-        double size = look.whole(ProjectSetting.ARROW_SIZE)
-                + (look.isOn(ProjectSetting.LINKS_BY_VALUE) ? 1.5 : 0.5) * look.whole(ProjectSetting.LINK_SIZE);
+        double size = look.whole(MapStyle.ARROW_SIZE)
+                + (look.isOn(MapStyle.LINKS_BY_VALUE) ? 1.5 : 0.5) * look.whole(MapStyle.LINK_SIZE);
         Crowding crowding = new Crowding(view);
         for (int link : links) {
             float flow = frame.flows()[link];

@@ -7,7 +7,6 @@ import org.karez.model.Link;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
-import org.karez.model.ProjectSetting;
 import org.karez.model.Pump;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
@@ -42,10 +41,10 @@ final class Symbols {
     /** Without its symbol a storage is a large dot. */
     void node(Node node, Pose pose, int colour, boolean symbols) {
         if (node instanceof Junction junction) {
-            if (symbols && junction.getEmitterCoefficient() > 0 && look.isOn(ProjectSetting.SHOW_EMITTERS)) {
+            if (symbols && junction.getEmitterCoefficient() > 0 && look.isOn(MapStyle.SHOW_EMITTERS)) {
                 surface.polygon(pose.place(size, SPRAY), 0, look.ink());
             }
-        } else if (symbols && look.isOn(ProjectSetting.SHOW_TANKS)) {
+        } else if (symbols && look.isOn(MapStyle.SHOW_TANKS)) {
             outlined(pose.place(size, node instanceof Tank ? TANK : RESERVOIR), colour);
             double half = (node instanceof Tank ? 6 : 7.5) * size;
             double water = pose.y() - (node instanceof Tank ? 5.5 : 3.5) * size;
@@ -56,7 +55,7 @@ final class Symbols {
         if (symbols) {
             emblems(node, node instanceof Junction ? pose : pose.ahead(22 * size), colour);
         }
-        if (symbols && node.getSource() != null && look.isOn(ProjectSetting.SHOW_SOURCES)) {
+        if (symbols && node.getSource() != null && look.isOn(MapStyle.SHOW_SOURCES)) {
             double x = pose.x() - (node instanceof Junction ? 8 : 14) * size;
             double y = pose.y() - 9 * size;
             surface.disc(x, y, 5 * size, 0x2e9e5b);
@@ -85,12 +84,12 @@ final class Symbols {
 
     private void ownSign(Link link, Pose pose, int colour) {
         if (link instanceof Pump) {
-            if (look.isOn(ProjectSetting.SHOW_PUMPS)) {
+            if (look.isOn(MapStyle.SHOW_PUMPS)) {
                 surface.disc(pose.x(), pose.y(), 8 * size + 1.1, look.ink());
                 surface.disc(pose.x(), pose.y(), 8 * size, colour);
                 surface.polygon(pose.place(size, IMPELLER), 0, 0xffffff);
             }
-        } else if (look.isOn(ProjectSetting.SHOW_VALVES)) {
+        } else if (look.isOn(MapStyle.SHOW_VALVES)) {
             if (link instanceof Valve) {
                 outlined(pose.place(size, VALVE), colour);
             } else if (pose.length() > 12) {
@@ -102,7 +101,7 @@ final class Symbols {
 
     void arrow(Pose pose, double length, int colour) {
         surface.polygon(
-                pose.place(length, ARROWS[Math.min(look.whole(ProjectSetting.ARROW_STYLE), ARROWS.length) - 1]),
+                pose.place(length, ARROWS[Math.min(look.whole(MapStyle.ARROW_STYLE), ARROWS.length) - 1]),
                 0.2,
                 colour);
     }

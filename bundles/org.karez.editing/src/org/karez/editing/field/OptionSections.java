@@ -8,7 +8,7 @@ import org.karez.model.ProjectSetting;
 import org.karez.model.units.Quantity;
 import org.karez.simulation.results.Measure;
 
-/** The fields of a project's options, defaults and map. */
+/** The fields of a project's options, defaults and map dimensions. */
 public final class OptionSections {
     private OptionSections() {}
 
@@ -134,79 +134,6 @@ public final class OptionSections {
                 new DefaultField(ProjectSetting.NEW_ROUGHNESS, Quantity.ROUGHNESS)));
     }
 
-    /** How nodes, links and the ground are drawn. */
-    public static List<Section> drawing() {
-        return List.of(
-                Section.of(
-                        "nodes",
-                        whole(ProjectSetting.NODE_SIZE, 1, 30),
-                        flag(ProjectSetting.NODES_BY_VALUE),
-                        sizedBy(ProjectSetting.NODES_SIZED_BY, true),
-                        flag(ProjectSetting.NODE_BORDERS),
-                        flag(ProjectSetting.SHOW_JUNCTIONS)),
-                Section.of(
-                        "links",
-                        whole(ProjectSetting.LINK_SIZE, 1, 20),
-                        flag(ProjectSetting.LINKS_BY_VALUE),
-                        sizedBy(ProjectSetting.LINKS_SIZED_BY, false),
-                        flag(ProjectSetting.LINK_BORDERS)),
-                Section.of("background", choice(ProjectSetting.BACKGROUND), flag(ProjectSetting.SHOW_BACKDROP)));
-    }
-
-    /** The texts on the map. */
-    public static List<Section> notation() {
-        return List.of(
-                Section.of(
-                        "notation",
-                        flag(ProjectSetting.SHOW_NODE_IDS),
-                        flag(ProjectSetting.SHOW_NODE_VALUES),
-                        flag(ProjectSetting.SHOW_LINK_IDS),
-                        flag(ProjectSetting.SHOW_LINK_VALUES),
-                        flag(ProjectSetting.TRANSPARENT_NOTATION),
-                        whole(ProjectSetting.NOTATION_SIZE, 5, 30),
-                        zoom(ProjectSetting.NOTATION_ZOOM)),
-                Section.of(
-                        "labels",
-                        flag(ProjectSetting.SHOW_LABELS),
-                        flag(ProjectSetting.TRANSPARENT_LABELS),
-                        zoom(ProjectSetting.LABEL_ZOOM)));
-    }
-
-    public static List<Section> symbols() {
-        return List.of(
-                Section.of(
-                        "symbols",
-                        flag(ProjectSetting.SHOW_TANKS),
-                        flag(ProjectSetting.SHOW_PUMPS),
-                        flag(ProjectSetting.SHOW_VALVES),
-                        flag(ProjectSetting.SHOW_EMITTERS),
-                        flag(ProjectSetting.SHOW_SOURCES),
-                        zoom(ProjectSetting.SYMBOL_ZOOM)),
-                Section.of(
-                        "arrows",
-                        choice(ProjectSetting.ARROW_STYLE),
-                        whole(ProjectSetting.ARROW_SIZE, 2, 20),
-                        zoom(ProjectSetting.ARROW_ZOOM)));
-    }
-
-    /** Contours and legends. */
-    public static List<Section> results() {
-        return List.of(
-                Section.of(
-                        "contours",
-                        whole(ProjectSetting.CONTOUR_WIDTH, 1, 10),
-                        whole(ProjectSetting.CONTOUR_LINES, 1, 20)),
-                Section.of("legends", flag(ProjectSetting.LEGEND_FRAMES)));
-    }
-
-    private static Field sizedBy(ProjectSetting setting, boolean ofNodes) {
-        List<String> choices = Stream.concat(
-                        Stream.of(Field.TEXTS.get("sizedBy.colours")),
-                        Measure.all(ofNodes).stream().map(Measure::label))
-                .toList();
-        return SettingField.choice(setting.name(), Field.TEXTS.get("sizedBy"), setting.standard(), choices);
-    }
-
     private static Field flag(ProjectSetting setting) {
         return SettingField.flag(setting.name(), label(setting), setting.standard());
     }
@@ -215,14 +142,9 @@ public final class OptionSections {
         return SettingField.whole(setting.name(), label(setting), setting.standard(), least, most);
     }
 
-    private static Field zoom(ProjectSetting setting) {
-        return SettingField.whole(setting.name(), Field.TEXTS.get("zoom"), setting.standard(), 100, 1_000_000);
-    }
+    
 
-    private static Field choice(ProjectSetting setting) {
-        List<String> choices = List.of(Field.TEXTS.get(setting + ".choices").split("\\|", -1));
-        return SettingField.choice(setting.name(), label(setting), setting.standard(), choices);
-    }
+    
 
     private static String label(ProjectSetting setting) {
         return Field.TEXTS.get(setting.name());

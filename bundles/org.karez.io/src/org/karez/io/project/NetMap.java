@@ -1,5 +1,7 @@
 package org.karez.io.project;
 
+import org.karez.model.Settings;
+
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.io.EOFException;
@@ -20,14 +22,16 @@ import org.karez.model.ProjectSetting;
 final class NetMap {
     private static final List<MapUnits> UNITS =
             List.of(MapUnits.FEET, MapUnits.METERS, MapUnits.DEGREES, MapUnits.NONE);
-    private static final List<ProjectSetting> SWITCHES = settings(
+    
+/** The keys of the map's styles, in the file's order. The map bundle gives them their meaning. */
+ private static final List<String> SWITCHES = keys(
             "SHOW_NODE_IDS SHOW_NODE_VALUES NODES_BY_VALUE NODE_BORDERS SHOW_LINK_IDS SHOW_LINK_VALUES LINKS_BY_VALUE "
                     + "SHOW_JUNCTIONS SHOW_TANKS SHOW_PUMPS SHOW_VALVES SHOW_EMITTERS SHOW_SOURCES SHOW_LABELS "
                     + "TRANSPARENT_LABELS TRANSPARENT_NOTATION");
-    private static final List<ProjectSetting> SIZES = settings(
+    private static final List<String> SIZES = keys(
             "NODE_SIZE LINK_SIZE ARROW_STYLE ARROW_SIZE BACKGROUND NOTATION_ZOOM LABEL_ZOOM SYMBOL_ZOOM ARROW_ZOOM");
     private static final List<ProjectSetting> PREFIXES =
-            settings("JUNCTION_PREFIX RESERVOIR_PREFIX TANK_PREFIX PIPE_PREFIX PUMP_PREFIX VALVE_PREFIX");
+            keys("JUNCTION_PREFIX RESERVOIR_PREFIX TANK_PREFIX PIPE_PREFIX PUMP_PREFIX VALVE_PREFIX").stream().map(ProjectSetting::valueOf).toList();
     private static final int CALIBRATION_FILES = 7;
 
     private final DelphiValues values;
@@ -38,9 +42,7 @@ final class NetMap {
         this.network = network;
     }
 
-    private static List<ProjectSetting> settings(String names) {
-        return Stream.of(names.split(" ")).map(ProjectSetting::valueOf).toList();
-    }
+    private static List<String> keys(String names) { return List.of(names.split(" ")); }
 
     void readLabelsAndExtent() throws EOFException {
         NetworkMap map = network.getMap();
@@ -69,18 +71,11 @@ final class NetMap {
     }
 
     void readStyles() throws EOFException {
-        for (ProjectSetting setting : SWITCHES) {
-            setting.set(network, values.flag());
-        }
-        for (ProjectSetting setting : SIZES) {
-            int value = values.whole();
-            // Backgrounds count from 1 there, and a node's size is its radius.
-            setting.set(
-                    network,
-                    setting == ProjectSetting.BACKGROUND
-                            ? value - 1
-                            : setting == ProjectSetting.NODE_SIZE ? 2 * value + 1 : value);
-        }
+        for (String key : SWITCHES) { Settings.set(network, key, String.valueOf(values.flag())); }
+ for (String key : SIZES) { int value = values.whole();
+ // EPANET counts backgrounds from 1, and gives a node's size as its radius.
+ int converted = key.equals("BACKGROUND") ? value - 1 : key.equals("NODE_SIZE") ? 2 * value + 1 : value;
+ Settings.set(network, key, String.valueOf(converted)); }
         for (int legend = 0; legend < 2; legend++) {
             for (int colours = values.whole(); colours > 0; colours--) {
                 values.whole();

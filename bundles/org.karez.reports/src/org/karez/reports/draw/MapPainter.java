@@ -1,5 +1,7 @@
 package org.karez.reports.draw;
 
+import org.karez.map.MapStyle;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +23,6 @@ import org.karez.model.Element;
 import org.karez.model.MapLabel;
 import org.karez.model.MapUnits;
 import org.karez.model.Node;
-import org.karez.model.ProjectSetting;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
@@ -155,7 +156,7 @@ public final class MapPainter {
 
     private void paintTexts(Pen pen, Area area, Frame frame) {
         Look look = frame.look();
-        Lettering small = Lettering.of(Math.clamp(look.whole(ProjectSetting.NOTATION_SIZE) + 2, 5, 40), look.ink());
+        Lettering small = Lettering.of(Math.clamp(look.whole(MapStyle.NOTATION_SIZE) + 2, 5, 40), look.ink());
         Captions captions = new Captions(frame, this::valueOf, 0.58 * small.size(), small.leading());
         for (MapLabel label : map.network().getMap().getLabels().stream()
                 .filter(captions::shows)

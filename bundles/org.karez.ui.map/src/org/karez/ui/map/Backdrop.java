@@ -1,5 +1,7 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +20,6 @@ import org.karez.map.Raster;
 import org.karez.map.WorldFile;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.NetworkMap;
-import org.karez.model.ProjectSetting;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Location;
@@ -142,7 +143,7 @@ final class Backdrop {
                         map.setBackdropImage(loaded.bytes());
                         place(loaded.box()
                                 .orElseGet(() -> hung(picture, state.view().box(-20), new Point(0, 0))));
-                        ProjectSetting.SHOW_BACKDROP.set(state.document.network(), true);
+                        MapStyle.SHOW_BACKDROP.set(state.document.network(), true);
                     });
                     loaded.box().ifPresent(box -> state.fit());
                 });

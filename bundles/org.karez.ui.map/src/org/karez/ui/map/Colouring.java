@@ -1,5 +1,7 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,6 @@ import org.karez.map.Shading;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
-import org.karez.model.ProjectSetting;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
@@ -104,10 +105,10 @@ final class Colouring {
     Shading shading() {
         if (shading == null) {
             shading = shadingBy(measure);
-            if (state.look().isOn(ofNodes ? ProjectSetting.NODES_BY_VALUE : ProjectSetting.LINKS_BY_VALUE)) {
+            if (state.look().isOn(ofNodes ? MapStyle.NODES_BY_VALUE : MapStyle.LINKS_BY_VALUE)) {
                 List<Measure> all = Measure.all(ofNodes);
                 int place =
-                        state.look().whole(ofNodes ? ProjectSetting.NODES_SIZED_BY : ProjectSetting.LINKS_SIZED_BY) - 1;
+                        state.look().whole(ofNodes ? MapStyle.NODES_SIZED_BY : MapStyle.LINKS_SIZED_BY) - 1;
                 shading = shading.sizedBy(place >= 0 && place < all.size() ? shadingBy(all.get(place)) : shading);
             }
         }

@@ -1,7 +1,8 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.model.ProjectSetting;
 
 /** Shows or hides the flow arrows. */
 public final class FlowArrowsHandler extends MapCommandHandler {
@@ -9,7 +10,7 @@ public final class FlowArrowsHandler extends MapCommandHandler {
 
     @Override
     protected void run(MapEditor editor, ExecutionEvent event) {
-        boolean shown = ProjectSetting.ARROW_STYLE.whole(editor.document().network()) > 0;
-        editor.setStyles(shown ? 0 : FILLED, ProjectSetting.ARROW_STYLE);
+        boolean shown = MapStyle.ARROW_STYLE.whole(editor.document().network()) > 0;
+        editor.setStyles(shown ? 0 : FILLED, MapStyle.ARROW_STYLE);
     }
 }

@@ -1,5 +1,7 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,6 @@ import org.karez.map.Legend;
 import org.karez.map.ScaleBar;
 import org.karez.map.Shading;
 import org.karez.model.Network;
-import org.karez.model.ProjectSetting;
 import org.karez.model.Statistic;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
@@ -135,7 +136,7 @@ final class Furniture extends Overlay {
                     Math.max(getBounds().height - box.height, 0));
         }
         drawn.put(which, box);
-        if (state.look().isOn(ProjectSetting.LEGEND_FRAMES)) {
+        if (state.look().isOn(MapStyle.LEGEND_FRAMES)) {
             card(graphics, box.x, box.y, box.width, box.height);
         } else {
             graphics.setForegroundColor(Theme.color(state.look().ink()));

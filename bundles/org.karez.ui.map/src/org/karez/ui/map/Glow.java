@@ -1,5 +1,7 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import java.util.Set;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.emf.ecore.EObject;
@@ -8,7 +10,6 @@ import org.eclipse.swt.graphics.Color;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Node;
-import org.karez.model.ProjectSetting;
 import org.karez.ui.widget.Theme;
 
 /** Marks a small selection over the finished picture, so that a click does not have the network drawn again. */
@@ -36,10 +37,10 @@ final class Glow extends Overlay {
             int[] path = Sketch.onScreen(state.view(), Hover.placesOf(object));
             if (object instanceof Link) {
                 graphics.setAlpha(130);
-                graphics.setLineWidth(state.look().whole(ProjectSetting.LINK_SIZE) + 6);
+                graphics.setLineWidth(state.look().whole(MapStyle.LINK_SIZE) + 6);
                 graphics.drawPolyline(path);
             } else if (object instanceof Node && path.length > 0) {
-                int radius = object instanceof Junction ? state.look().whole(ProjectSetting.NODE_SIZE) / 2 + 6 : 16;
+                int radius = object instanceof Junction ? state.look().whole(MapStyle.NODE_SIZE) / 2 + 6 : 16;
                 graphics.setAlpha(200);
                 graphics.setLineWidth(4);
                 graphics.drawOval(path[0] - radius, path[1] - radius, 2 * radius, 2 * radius);

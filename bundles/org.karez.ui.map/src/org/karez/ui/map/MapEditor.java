@@ -1,5 +1,7 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +18,6 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.karez.map.Contours;
-import org.karez.model.ProjectSetting;
 import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
@@ -61,7 +62,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
     }
 
     /** Gives some of the map's options one value, as an edit that can be undone. */
-    void setStyles(Object value, ProjectSetting... styles) {
+    void setStyles(Object value, MapStyle... styles) {
         document.edit(
                 TEXTS.get("options"), () -> Stream.of(styles).forEach(style -> style.set(document.network(), value)));
     }

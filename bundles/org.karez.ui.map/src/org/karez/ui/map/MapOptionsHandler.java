@@ -1,5 +1,7 @@
 package org.karez.ui.map;
 
+import org.karez.ui.desk.Document;
+
 import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.karez.editing.field.OptionSections;
@@ -9,16 +11,10 @@ import org.karez.ui.widget.FormSheet;
 
 /** Opens the options for drawing the map. */
 public final class MapOptionsHandler extends MapCommandHandler {
-    private static final Texts TEXTS = MapEditor.TEXTS;
+    
 
     @Override
     protected void run(MapEditor editor, ExecutionEvent event) {
-        Network network = editor.document().network();
-        List<FormSheet.Page> pages = List.of(
-                new FormSheet.Page(TEXTS.get("options.drawing"), OptionSections.drawing(), network),
-                new FormSheet.Page(TEXTS.get("options.notation"), OptionSections.notation(), network),
-                new FormSheet.Page(TEXTS.get("options.symbols"), OptionSections.symbols(), network),
-                new FormSheet.Page(TEXTS.get("options.results"), OptionSections.results(), network));
-        new FormSheet(TEXTS.get("options"), editor.document().draft(), pages).ask();
+        Document document = editor.document(); new FormSheet(MapEditor.TEXTS.get("options"), document.draft(), MapOptionPages.of(document.network())).ask();
     }
 }

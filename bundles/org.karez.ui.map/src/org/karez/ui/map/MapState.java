@@ -1,5 +1,7 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +28,6 @@ import org.karez.model.MapLabel;
 import org.karez.model.MapUnits;
 import org.karez.model.NetworkMap;
 import org.karez.model.Node;
-import org.karez.model.ProjectSetting;
 import org.karez.model.Statistic;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
@@ -180,7 +181,7 @@ final class MapState implements MapSurface {
         if (flows == null) {
             flows = draft().results()
                     .flatMap(RunResults::moment)
-                    .filter(now -> look().whole(ProjectSetting.ARROW_STYLE) > 0 && now.statistic() == Statistic.NONE)
+                    .filter(now -> look().whole(MapStyle.ARROW_STYLE) > 0 && now.statistic() == Statistic.NONE)
                     .map(now -> now.values(Variable.FLOW, scene.links()))
                     .orElse(Frame.NO_FLOWS);
         }
@@ -189,7 +190,7 @@ final class MapState implements MapSurface {
 
     /** What is on show, to be printed or saved. */
     MapFigure figure() {
-        Picture picture = look().isOn(ProjectSetting.SHOW_BACKDROP) ? backdrop.picture() : null;
+        Picture picture = look().isOn(MapStyle.SHOW_BACKDROP) ? backdrop.picture() : null;
         Box box = backdrop.box().orElse(null);
         String title = draft().results()
                 .flatMap(RunResults::moment)

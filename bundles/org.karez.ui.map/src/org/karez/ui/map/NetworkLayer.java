@@ -1,5 +1,7 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +19,6 @@ import org.karez.map.Painter;
 import org.karez.map.Picture;
 import org.karez.map.Raster;
 import org.karez.model.MapLabel;
-import org.karez.model.ProjectSetting;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Scripts;
@@ -40,7 +41,7 @@ final class NetworkLayer extends Overlay {
     void draw(Graphics graphics) {
         Frame frame = state.frame();
         Optional<Contours> contours = state.contouring.contours();
-        Picture picture = frame.look().isOn(ProjectSetting.SHOW_BACKDROP) ? state.backdrop.picture() : null;
+        Picture picture = frame.look().isOn(MapStyle.SHOW_BACKDROP) ? state.backdrop.picture() : null;
         List<Object> ground = Arrays.asList(contours, picture, state.backdrop.box(), bitmap.zoom());
         if (!frame.equals(painted) || !ground.equals(paintedGround)) {
             painted = frame;
@@ -63,7 +64,7 @@ final class NetworkLayer extends Overlay {
         Look look = frame.look();
         Font font = Theme.font(
                 null,
-                Math.clamp(look.whole(ProjectSetting.NOTATION_SIZE) + 1, 4, 40),
+                Math.clamp(look.whole(MapStyle.NOTATION_SIZE) + 1, 4, 40),
                 Preference.BOLD_TEXT.isOn() ? SWT.BOLD : SWT.NORMAL);
         Captions captions = new Captions(frame, state::valueOf, width("J0.25", font) / 4.5, lineHeight(font));
         graphics.setBackgroundColor(Theme.color(look.ground()));
@@ -72,7 +73,7 @@ final class NetworkLayer extends Overlay {
         for (Captions.Caption caption : captions.choose()) {
             graphics.setForegroundColor(
                     Theme.color(caption.ofLink() ? Raster.mix(look.link(), look.ink(), 70) : look.ink()));
-            write(graphics, caption.text(), caption.x(), caption.y(), look.isOn(ProjectSetting.TRANSPARENT_NOTATION));
+            write(graphics, caption.text(), caption.x(), caption.y(), look.isOn(MapStyle.TRANSPARENT_NOTATION));
         }
     }
 
@@ -92,14 +93,14 @@ final class NetworkLayer extends Overlay {
             boolean selected = state.document.selection().contains(label);
             graphics.setFont(font);
             graphics.setForegroundColor(Theme.color(selected ? look.selected() : look.ink()));
-            write(graphics, text, bounds.x, bounds.y, look.isOn(ProjectSetting.TRANSPARENT_LABELS));
+            write(graphics, text, bounds.x, bounds.y, look.isOn(MapStyle.TRANSPARENT_LABELS));
             if (label.getMeter() != null) {
                 write(
                         graphics,
                         state.valueOf(label.getMeter()),
                         bounds.x,
                         bounds.y + bounds.height,
-                        look.isOn(ProjectSetting.TRANSPARENT_LABELS));
+                        look.isOn(MapStyle.TRANSPARENT_LABELS));
             }
             if (selected) {
                 graphics.drawRectangle(bounds.x - 3, bounds.y - 1, bounds.width + 5, bounds.height + 1);

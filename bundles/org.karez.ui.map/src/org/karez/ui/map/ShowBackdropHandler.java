@@ -1,7 +1,8 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.model.ProjectSetting;
 
 /** Shows or hides the backdrop. */
 public final class ShowBackdropHandler extends MapCommandHandler {
@@ -13,6 +14,6 @@ public final class ShowBackdropHandler extends MapCommandHandler {
 
     @Override
     protected void run(MapEditor editor, ExecutionEvent event) {
-        editor.setStyles(!ProjectSetting.SHOW_BACKDROP.isOn(editor.document().network()), ProjectSetting.SHOW_BACKDROP);
+        editor.setStyles(!MapStyle.SHOW_BACKDROP.isOn(editor.document().network()), MapStyle.SHOW_BACKDROP);
     }
 }

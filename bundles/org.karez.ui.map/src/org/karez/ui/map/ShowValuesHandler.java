@@ -1,14 +1,15 @@
 package org.karez.ui.map;
 
+import org.karez.map.MapStyle;
+
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.model.ProjectSetting;
 
 /** Shows or hides the values beside nodes and links. */
 public final class ShowValuesHandler extends MapCommandHandler {
 
     @Override
     protected void run(MapEditor editor, ExecutionEvent event) {
-        boolean shown = ProjectSetting.SHOW_NODE_VALUES.isOn(editor.document().network());
-        editor.setStyles(!shown, ProjectSetting.SHOW_NODE_VALUES, ProjectSetting.SHOW_LINK_VALUES);
+        boolean shown = MapStyle.SHOW_NODE_VALUES.isOn(editor.document().network());
+        editor.setStyles(!shown, MapStyle.SHOW_NODE_VALUES, MapStyle.SHOW_LINK_VALUES);
     }
 }

@@ -1,5 +1,7 @@
 package org.karez.ui.tests;
 
+import org.karez.map.MapStyle;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,7 +23,6 @@ import org.karez.io.Project;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.Networks;
-import org.karez.model.ProjectSetting;
 import org.karez.model.Tank;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
@@ -90,7 +91,7 @@ class TutorialTest {
         User.click(Screen.field("SHOW_NODE_IDS"));
         User.click(Screen.field("SHOW_LINK_IDS"));
         User.answer("OK");
-        Screen.expect(true, () -> ProjectSetting.SHOW_NODE_IDS.isOn(Screen.network()));
+        Screen.expect(true, () -> MapStyle.SHOW_NODE_IDS.isOn(Screen.network()));
         User.menu("md", "Map Dimensions");
         User.answer("OK");
     }
