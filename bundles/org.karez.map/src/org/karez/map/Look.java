@@ -3,7 +3,6 @@ package org.karez.map;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.karez.io.text.Decimals;
 import org.karez.model.Network;
 
 /** The colours of a map, and the project's options for drawing it. */

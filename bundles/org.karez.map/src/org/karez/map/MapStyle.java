@@ -1,8 +1,8 @@
 package org.karez.map;
 
 import org.karez.io.text.Decimals;
-import org.karez.model.Settings;
 import org.karez.model.Network;
+import org.karez.model.Settings;
 
 /** The options for drawing a project's map, each with its default. A project stores them under their names. */
 public enum MapStyle {
@@ -46,20 +46,35 @@ public enum MapStyle {
 
     private final String defaultValue;
 
-    MapStyle(String defaultValue) { this.defaultValue = defaultValue; }
+    MapStyle(String defaultValue) {
+        this.defaultValue = defaultValue;
+    }
 
-    public String defaultValue() { return defaultValue; }
+    public String defaultValue() {
+        return defaultValue;
+    }
 
     /** The value that a project has, as text. */
-    public String in(Network network) { return Settings.get(network, name()).orElse(defaultValue); }
+    public String in(Network network) {
+        return Settings.get(network, name()).orElse(defaultValue);
+    }
 
-    public boolean isOn(Network network) { return Boolean.parseBoolean(in(network)); }
+    public boolean isOn(Network network) {
+        return Boolean.parseBoolean(in(network));
+    }
 
     /** The value that a project has, or the default if that is not a number. */
-    public int whole(Network network) { return whole(in(network)); }
+    public int whole(Network network) {
+        return whole(in(network));
+    }
 
-    int whole(String stored) { double number = Decimals.parse(stored); return Double.isNaN(number) ? Integer.parseInt(defaultValue) : (int) number; }
+    int whole(String stored) {
+        double number = Decimals.parse(stored);
+        return Double.isNaN(number) ? Integer.parseInt(defaultValue) : (int) number;
+    }
 
     /** The default is not stored. */
-    public void set(Network network, Object value) { Settings.set(network, name(), defaultValue.equals(value.toString()) ? null : value.toString()); }
+    public void set(Network network, Object value) {
+        Settings.set(network, name(), defaultValue.equals(value.toString()) ? null : value.toString());
+    }
 }

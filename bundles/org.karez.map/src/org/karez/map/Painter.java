@@ -111,8 +111,7 @@ public final class Painter {
     private void paintLinks(double width) {
         int[] ordered = blanksFirst(links, frame.links());
         // The dots of its two nodes cover a link as short as this.
-        double hidden =
-                look.isOn(MapStyle.SHOW_JUNCTIONS) && !frame.nodes().isEmpty() ? 2.5 : 0;
+        double hidden = look.isOn(MapStyle.SHOW_JUNCTIONS) && !frame.nodes().isEmpty() ? 2.5 : 0;
         for (int pass = look.isOn(MapStyle.LINK_BORDERS) && spacing > 8 ? 0 : 1; pass < 2; pass++) {
             for (int link : ordered) {
                 if (hidden > 0

@@ -101,9 +101,7 @@ final class Symbols {
 
     void arrow(Pose pose, double length, int colour) {
         surface.polygon(
-                pose.place(length, ARROWS[Math.min(look.whole(MapStyle.ARROW_STYLE), ARROWS.length) - 1]),
-                0.2,
-                colour);
+                pose.place(length, ARROWS[Math.min(look.whole(MapStyle.ARROW_STYLE), ARROWS.length) - 1]), 0.2, colour);
     }
 
     private void outlined(double[] corners, int colour) {

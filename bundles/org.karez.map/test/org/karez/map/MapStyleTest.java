@@ -1,10 +1,11 @@
 package org.karez.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
-import org.karez.model.Network;
 import org.junit.jupiter.api.Test;
 import org.karez.io.Project;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.karez.model.Network;
 
 class MapStyleTest {
     /** Karez 0.1.0 saved the project, with every switch reversed and every number one above its default. */

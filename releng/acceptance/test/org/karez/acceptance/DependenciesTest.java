@@ -22,8 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The table of bundles in docs/architecture.md, checked against what the sources really name. */
 class DependenciesTest {
     private static final String PREFIX = "org.karez.";
-    private static final String WORKBENCH =
-            "org\\.eclipse\\.(swt|swtchart|jface|ui|core|e4|equinox|gef|draw2d|nebula)\\..*";
+    private static final String WORKBENCH = "org\\.eclipse\\.(swt|jface|ui|core|e4|equinox|gef|draw2d|nebula)\\..*";
 
     /** What some bundles are held to besides the table: all that they may name outside themselves. */
     private static final Map<String, String> CONFINED = Map.of(
@@ -39,8 +38,7 @@ class DependenciesTest {
     /** The libraries of the workbench that only one bundle may use. */
     private static final Map<String, String> WRAPPED = Map.of(
             "ui.map", "org\\.eclipse\\.(gef|draw2d)\\..*",
-            "ui.tables", "org\\.eclipse\\.nebula\\..*",
-            "ui.charts", "org\\.eclipse\\.swtchart\\..*");
+            "ui.tables", "org\\.eclipse\\.nebula\\..*");
 
     /** All but the workbench's tests, without the prefix. */
     static List<String> bundles() throws IOException {

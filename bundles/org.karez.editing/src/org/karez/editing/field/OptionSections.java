@@ -6,7 +6,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.ProjectSetting;
 import org.karez.model.units.Quantity;
-import org.karez.simulation.results.Measure;
 
 /** The fields of a project's options, defaults and map dimensions. */
 public final class OptionSections {
@@ -141,10 +140,6 @@ public final class OptionSections {
     private static Field whole(ProjectSetting setting, int least, int most) {
         return SettingField.whole(setting.name(), label(setting), setting.standard(), least, most);
     }
-
-    
-
-    
 
     private static String label(ProjectSetting setting) {
         return Field.TEXTS.get(setting.name());

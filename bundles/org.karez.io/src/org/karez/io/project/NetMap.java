@@ -1,14 +1,11 @@
 package org.karez.io.project;
 
-import org.karez.model.Settings;
-
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.io.EOFException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.karez.model.Link;
 import org.karez.model.MapLabel;
 import org.karez.model.MapUnits;
@@ -17,21 +14,25 @@ import org.karez.model.NetworkMap;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.ProjectSetting;
+import org.karez.model.Settings;
 
 /** What a .net project has after its elements: labels, the map's extent, display options and defaults. */
 final class NetMap {
     private static final List<MapUnits> UNITS =
             List.of(MapUnits.FEET, MapUnits.METERS, MapUnits.DEGREES, MapUnits.NONE);
-    
-/** The keys of the map's styles, in the file's order. The map bundle gives them their meaning. */
- private static final List<String> SWITCHES = keys(
+
+    /** The keys of the map's styles, in the file's order. The map bundle gives them their meaning. */
+    private static final List<String> SWITCHES = keys(
             "SHOW_NODE_IDS SHOW_NODE_VALUES NODES_BY_VALUE NODE_BORDERS SHOW_LINK_IDS SHOW_LINK_VALUES LINKS_BY_VALUE "
                     + "SHOW_JUNCTIONS SHOW_TANKS SHOW_PUMPS SHOW_VALVES SHOW_EMITTERS SHOW_SOURCES SHOW_LABELS "
                     + "TRANSPARENT_LABELS TRANSPARENT_NOTATION");
+
     private static final List<String> SIZES = keys(
             "NODE_SIZE LINK_SIZE ARROW_STYLE ARROW_SIZE BACKGROUND NOTATION_ZOOM LABEL_ZOOM SYMBOL_ZOOM ARROW_ZOOM");
     private static final List<ProjectSetting> PREFIXES =
-            keys("JUNCTION_PREFIX RESERVOIR_PREFIX TANK_PREFIX PIPE_PREFIX PUMP_PREFIX VALVE_PREFIX").stream().map(ProjectSetting::valueOf).toList();
+            keys("JUNCTION_PREFIX RESERVOIR_PREFIX TANK_PREFIX PIPE_PREFIX PUMP_PREFIX VALVE_PREFIX").stream()
+                    .map(ProjectSetting::valueOf)
+                    .toList();
     private static final int CALIBRATION_FILES = 7;
 
     private final DelphiValues values;
@@ -42,7 +43,9 @@ final class NetMap {
         this.network = network;
     }
 
-    private static List<String> keys(String names) { return List.of(names.split(" ")); }
+    private static List<String> keys(String names) {
+        return List.of(names.split(" "));
+    }
 
     void readLabelsAndExtent() throws EOFException {
         NetworkMap map = network.getMap();
@@ -71,11 +74,15 @@ final class NetMap {
     }
 
     void readStyles() throws EOFException {
-        for (String key : SWITCHES) { Settings.set(network, key, String.valueOf(values.flag())); }
- for (String key : SIZES) { int value = values.whole();
- // EPANET counts backgrounds from 1, and gives a node's size as its radius.
- int converted = key.equals("BACKGROUND") ? value - 1 : key.equals("NODE_SIZE") ? 2 * value + 1 : value;
- Settings.set(network, key, String.valueOf(converted)); }
+        for (String key : SWITCHES) {
+            Settings.set(network, key, String.valueOf(values.flag()));
+        }
+        for (String key : SIZES) {
+            int value = values.whole();
+            // EPANET counts backgrounds from 1, and gives a node's size as its radius.
+            int converted = key.equals("BACKGROUND") ? value - 1 : key.equals("NODE_SIZE") ? 2 * value + 1 : value;
+            Settings.set(network, key, String.valueOf(converted));
+        }
         for (int legend = 0; legend < 2; legend++) {
             for (int colours = values.whole(); colours > 0; colours--) {
                 values.whole();

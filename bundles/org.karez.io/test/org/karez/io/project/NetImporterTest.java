@@ -93,8 +93,10 @@ class NetImporterTest {
     void aProjectIsKnownByItsContentAndReadWithItsMap(int version, String charset) throws IOException {
         Project project = Converted.open(folder.resolve("a.inp"), project(version, Charset.forName(charset)));
         assertThat(project.canRun()).isTrue();
- assertThat(project.network().getSettings()).extracting(setting -> setting.getKey() + "=" + setting.getValue()).contains("SHOW_NODE_IDS=true", "NODE_SIZE=7", "LINK_SIZE=1", "ARROW_STYLE=2", "BACKGROUND=0");
- assertThat(InpWriter.text(project.network(), warning -> {})
+        assertThat(project.network().getSettings())
+                .extracting(setting -> setting.getKey() + "=" + setting.getValue())
+                .contains("SHOW_NODE_IDS=true", "NODE_SIZE=7", "LINK_SIZE=1", "ARROW_STYLE=2", "BACKGROUND=0");
+        assertThat(InpWriter.text(project.network(), warning -> {})
                         .replaceAll(" +", " ")
                         .lines()
                         .map(String::strip))

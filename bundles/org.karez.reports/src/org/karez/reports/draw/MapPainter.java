@@ -1,7 +1,5 @@
 package org.karez.reports.draw;
 
-import org.karez.map.MapStyle;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import org.karez.map.Contours;
 import org.karez.map.Frame;
 import org.karez.map.Legend;
 import org.karez.map.Look;
+import org.karez.map.MapStyle;
 import org.karez.map.Marks;
 import org.karez.map.Painter;
 import org.karez.map.Raster;

@@ -1,85 +1,86 @@
 package org.karez.ui.charts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swtchart.Chart;
-import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swtchart.ISeries;
-import org.eclipse.swtchart.LineStyle;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
+import org.karez.reports.content.Axis;
+import org.karez.reports.content.Chart;
+import org.karez.reports.content.Series;
+import org.karez.reports.content.SeriesStyle;
+import org.karez.reports.draw.Area;
+import org.karez.reports.draw.ChartPainter;
+import org.karez.ui.widget.ScreenPen;
 import org.karez.ui.widget.Theme;
 
-/** A chart of one line, and perhaps of some points, in the theme's colours. */
+/** The graph beside the table of a curve or a pattern: a line, and perhaps the points that it was made from. */
 final class Plot {
-    private final Chart chart;
-    private final ILineSeries<?> line;
-    private final ILineSeries<?> points;
+    private final Canvas canvas;
+    private final boolean stepped;
+    private Chart chart;
 
+    /** A stepped line keeps each value until the next point, and is shaded below. */
     Plot(Composite parent, boolean stepped) {
-        chart = Theme.SURFACE.behind(new Chart(parent, SWT.LEFT_TO_RIGHT));
-        chart.getTitle().setVisible(false);
-        chart.getLegend().setVisible(false);
-        chart.getPlotArea().setBackground(Theme.SURFACE.color());
-        for (IAxis axis : chart.getAxisSet().getAxes()) {
-            axis.getTitle().setFont(Theme.font(0.9, SWT.NORMAL));
-            axis.getTitle().setForeground(Theme.TEXT.color());
-            axis.getTick().setFont(Theme.font(0.85, SWT.NORMAL));
-            axis.getTick().setForeground(Theme.MUTED.color());
-            axis.getGrid().setForeground(Theme.LINE.color());
-            axis.getGrid().setStyle(LineStyle.SOLID);
-        }
-        line = series("line");
-        line.setSymbolType(ILineSeries.PlotSymbolType.NONE);
-        line.setLineWidth(2);
-        line.enableStep(stepped);
-        line.enableArea(stepped);
-        points = series("points");
-        points.setLineStyle(LineStyle.NONE);
-        points.setSymbolSize(4);
-    }
-
-    private ILineSeries<?> series(String id) {
-        ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, id);
-        series.setAntialias(SWT.ON);
-        series.setLineColor(Theme.ACCENT.color());
-        series.setSymbolColor(Theme.ACCENT.color());
-        return series;
+        this.stepped = stepped;
+        canvas = Theme.SURFACE.behind(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT | SWT.NO_FOCUS) {});
+        canvas.addListener(SWT.Resize, event -> canvas.redraw());
+        canvas.addPaintListener(event -> new ChartPainter(new ScreenPen(event.gc, canvas), chart, ScreenPen.palette())
+                .paint(new Area(0, 0, canvas.getSize().x, canvas.getSize().y)));
+        show("", "", List.of(), List.of());
     }
 
     Control control() {
-        return chart;
+        return canvas;
     }
 
-    /** Both axes take in zero. */
-    void show(String xTitle, String yTitle, List<Point> path, List<Point> marks) {
-        fill(line, path);
-        fill(points, marks);
-        List<Point> all = Stream.of(path, marks, List.of(new Point(0, 0)))
-                .flatMap(List::stream)
-                .toList();
-        Box box = Box.around(all).orElseThrow();
-        scale(
-                chart.getAxisSet().getXAxis(0),
-                xTitle,
-                box.left(),
-                box.right() + (marks.isEmpty() ? 0 : 0.03 * box.width()));
-        scale(chart.getAxisSet().getYAxis(0), yTitle, box.bottom(), box.top() + 0.08 * box.height());
-        chart.redraw();
+    /** Both axes include zero, and leave room around the points. */
+    void show(String xTitle, String yTitle, List<Point> line, List<Point> points) {
+        Box box = Box.around(Stream.of(line, points, List.of(new Point(0, 0)))
+                        .flatMap(List::stream)
+                        .toList())
+                .orElseThrow();
+        Series path = stepped
+                ? series(Series.Shape.AREA, steps(line), SeriesStyle.LINE)
+                : series(Series.Shape.LINE, line, SeriesStyle.LINE);
+        chart = new Chart(
+                "",
+                axis(xTitle, box.left(), box.right() + (points.isEmpty() ? 0 : 0.03 * box.width())),
+                axis(yTitle, box.bottom(), box.top() + 0.08 * box.height()),
+                List.of(path, series(Series.Shape.LINE, points, SeriesStyle.POINTS)),
+                new Chart.Style(Chart.LegendPlace.NONE, false, Chart.Style.USUAL.textSize(), -1, -1));
+        canvas.setData(chart);
+        canvas.redraw();
     }
 
-    private static void fill(ILineSeries<?> series, List<Point> points) {
-        series.setXSeries(points.stream().mapToDouble(Point::x).toArray());
-        series.setYSeries(points.stream().mapToDouble(Point::y).toArray());
+    private static List<Point> steps(List<Point> line) {
+        List<Point> corners = new ArrayList<>();
+        for (Point point : line) {
+            if (!corners.isEmpty()) {
+                corners.add(new Point(point.x(), corners.getLast().y()));
+            }
+            corners.add(point);
+        }
+        return corners;
     }
 
-    private static void scale(IAxis axis, String title, double least, double most) {
-        axis.getTitle().setText(title);
-        boolean sized = most > least && Double.isFinite(most - least);
-        axis.setRange(new org.eclipse.swtchart.Range(sized ? least : 0, sized ? most : 1));
+    private static Series series(Series.Shape shape, List<Point> points, SeriesStyle style) {
+        return Series.of(
+                        "",
+                        shape,
+                        points.stream().mapToDouble(Point::x).toArray(),
+                        points.stream().mapToDouble(Point::y).toArray())
+                .styled(style)
+                .coloured(Theme.ACCENT.rgb());
+    }
+
+    /** From 0 to 1 if the range is empty or too wide to draw. */
+    private static Axis axis(String title, double minimum, double maximum) {
+        boolean drawable = maximum > minimum && Double.isFinite(maximum - minimum);
+        return Axis.of(title, "").between(drawable ? minimum : 0, drawable ? maximum : 1);
     }
 }

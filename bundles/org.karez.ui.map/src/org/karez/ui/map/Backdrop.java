@@ -1,7 +1,5 @@
 package org.karez.ui.map;
 
-import org.karez.map.MapStyle;
-
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Widget;
 import org.karez.editing.store.ModelFile;
 import org.karez.io.file.InputFile;
+import org.karez.map.MapStyle;
 import org.karez.map.Picture;
 import org.karez.map.Raster;
 import org.karez.map.WorldFile;

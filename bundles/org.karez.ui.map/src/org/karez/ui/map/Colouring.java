@@ -1,7 +1,5 @@
 package org.karez.ui.map;
 
-import org.karez.map.MapStyle;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import org.karez.editing.RunResults;
 import org.karez.editing.field.ResultField;
 import org.karez.map.Legend;
 import org.karez.map.Legends;
+import org.karez.map.MapStyle;
 import org.karez.map.Shading;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
@@ -107,8 +106,7 @@ final class Colouring {
             shading = shadingBy(measure);
             if (state.look().isOn(ofNodes ? MapStyle.NODES_BY_VALUE : MapStyle.LINKS_BY_VALUE)) {
                 List<Measure> all = Measure.all(ofNodes);
-                int place =
-                        state.look().whole(ofNodes ? MapStyle.NODES_SIZED_BY : MapStyle.LINKS_SIZED_BY) - 1;
+                int place = state.look().whole(ofNodes ? MapStyle.NODES_SIZED_BY : MapStyle.LINKS_SIZED_BY) - 1;
                 shading = shading.sizedBy(place >= 0 && place < all.size() ? shadingBy(all.get(place)) : shading);
             }
         }

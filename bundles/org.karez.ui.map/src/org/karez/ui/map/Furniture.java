@@ -1,7 +1,5 @@
 package org.karez.ui.map;
 
-import org.karez.map.MapStyle;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.karez.editing.RunResults;
 import org.karez.map.Legend;
+import org.karez.map.MapStyle;
 import org.karez.map.ScaleBar;
 import org.karez.map.Shading;
 import org.karez.model.Network;

@@ -1,12 +1,11 @@
 package org.karez.ui.map;
 
-import org.karez.map.MapStyle;
-
 import java.util.Set;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.karez.map.MapStyle;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Node;

@@ -1,7 +1,5 @@
 package org.karez.ui.map;
 
-import org.karez.map.MapStyle;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +16,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.karez.map.Contours;
+import org.karez.map.MapStyle;
 import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;

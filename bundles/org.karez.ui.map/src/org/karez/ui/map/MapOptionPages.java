@@ -1,15 +1,15 @@
 package org.karez.ui.map;
 
-import org.karez.simulation.results.Measure;
-import org.karez.editing.field.Field;
-import org.karez.map.MapStyle;
-import org.karez.model.text.Texts;
 import java.util.List;
 import java.util.stream.Stream;
-import org.karez.editing.field.SettingField;
+import org.karez.editing.field.Field;
 import org.karez.editing.field.Section;
-import org.karez.ui.widget.FormSheet;
+import org.karez.editing.field.SettingField;
+import org.karez.map.MapStyle;
 import org.karez.model.Network;
+import org.karez.model.text.Texts;
+import org.karez.simulation.results.Measure;
+import org.karez.ui.widget.FormSheet;
 
 /** The pages of the Map Options dialog. */
 final class MapOptionPages {
@@ -18,7 +18,11 @@ final class MapOptionPages {
     private MapOptionPages() {}
 
     static List<FormSheet.Page> of(Network network) {
-        return List.of(new FormSheet.Page(TEXTS.get("options.drawing"), drawing(), network), new FormSheet.Page(TEXTS.get("options.notation"), notation(), network), new FormSheet.Page(TEXTS.get("options.symbols"), symbols(), network), new FormSheet.Page(TEXTS.get("options.results"), results(), network));
+        return List.of(
+                new FormSheet.Page(TEXTS.get("options.drawing"), drawing(), network),
+                new FormSheet.Page(TEXTS.get("options.notation"), notation(), network),
+                new FormSheet.Page(TEXTS.get("options.symbols"), symbols(), network),
+                new FormSheet.Page(TEXTS.get("options.results"), results(), network));
     }
 
     /** How nodes, links and the background are drawn. */
@@ -79,27 +83,34 @@ final class MapOptionPages {
     /** Contours and legends. */
     private static List<Section> results() {
         return List.of(
-                section(
-                        "contours",
-                        whole(MapStyle.CONTOUR_WIDTH, 1, 10),
-                        whole(MapStyle.CONTOUR_LINES, 1, 20)),
+                section("contours", whole(MapStyle.CONTOUR_WIDTH, 1, 10), whole(MapStyle.CONTOUR_LINES, 1, 20)),
                 section("legends", flag(MapStyle.LEGEND_FRAMES)));
     }
 
-
-    private static Section section(String key, Field... fields) { return new Section(TEXTS.get("section." + key), List.of(fields)); }
+    private static Section section(String key, Field... fields) {
+        return new Section(TEXTS.get("section." + key), List.of(fields));
+    }
 
     private static Field sizedBy(MapStyle style, boolean ofNodes) {
-        List<String> choices = Stream.concat(Stream.of(TEXTS.get("sizedBy.colours")), Measure.all(ofNodes).stream().map(Measure::label)).toList();
+        List<String> choices = Stream.concat(
+                        Stream.of(TEXTS.get("sizedBy.colours")),
+                        Measure.all(ofNodes).stream().map(Measure::label))
+                .toList();
         return SettingField.choice(style.name(), TEXTS.get("sizedBy"), style.defaultValue(), choices);
     }
 
-    private static Field flag(MapStyle style) { return SettingField.flag(style.name(), TEXTS.get(style.name()), style.defaultValue()); }
+    private static Field flag(MapStyle style) {
+        return SettingField.flag(style.name(), TEXTS.get(style.name()), style.defaultValue());
+    }
 
-    private static Field whole(MapStyle style, int minimum, int maximum) { return SettingField.whole(style.name(), TEXTS.get(style.name()), style.defaultValue(), minimum, maximum); }
+    private static Field whole(MapStyle style, int minimum, int maximum) {
+        return SettingField.whole(style.name(), TEXTS.get(style.name()), style.defaultValue(), minimum, maximum);
+    }
 
     /** The minimum zoom, in percent, at which something is drawn. */
-    private static Field zoom(MapStyle style) { return SettingField.whole(style.name(), TEXTS.get("zoom"), style.defaultValue(), 100, 1_000_000); }
+    private static Field zoom(MapStyle style) {
+        return SettingField.whole(style.name(), TEXTS.get("zoom"), style.defaultValue(), 100, 1_000_000);
+    }
 
     private static Field choice(MapStyle style) {
         List<String> choices = List.of(TEXTS.get(style + ".choices").split("\\|", -1));

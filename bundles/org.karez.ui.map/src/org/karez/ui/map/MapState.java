@@ -1,7 +1,5 @@
 package org.karez.ui.map;
 
-import org.karez.map.MapStyle;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.karez.editing.history.Changes;
 import org.karez.map.Contours;
 import org.karez.map.Frame;
 import org.karez.map.Look;
+import org.karez.map.MapStyle;
 import org.karez.map.Marks;
 import org.karez.map.Picker;
 import org.karez.map.Picture;

@@ -1,7 +1,5 @@
 package org.karez.ui.map;
 
-import org.karez.map.MapStyle;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +13,7 @@ import org.karez.map.Captions;
 import org.karez.map.Contours;
 import org.karez.map.Frame;
 import org.karez.map.Look;
+import org.karez.map.MapStyle;
 import org.karez.map.Painter;
 import org.karez.map.Picture;
 import org.karez.map.Raster;

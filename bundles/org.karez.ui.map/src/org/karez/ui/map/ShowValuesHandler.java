@@ -1,8 +1,7 @@
 package org.karez.ui.map;
 
-import org.karez.map.MapStyle;
-
 import org.eclipse.core.commands.ExecutionEvent;
+import org.karez.map.MapStyle;
 
 /** Shows or hides the values beside nodes and links. */
 public final class ShowValuesHandler extends MapCommandHandler {

@@ -1,11 +1,16 @@
 package org.karez.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
@@ -19,6 +24,8 @@ import org.karez.model.Junction;
 import org.karez.model.Pipe;
 import org.karez.model.Tank;
 import org.karez.model.text.Numbers;
+import org.karez.reports.content.Chart;
+import org.karez.reports.content.Series;
 
 @ExtendWith(Workbench.class)
 class EditorsTest {
@@ -59,6 +66,14 @@ class EditorsTest {
         Screen.expectFront("Pattern");
         User.type("1\n1\n1\n1\n6\n");
         Screen.expectText("The mean is 2. The pattern repeats after 30:00");
+        Workbench.photograph("pattern");
+        Screen.expect(
+                "[18.0, 24.0, 24.0, 30.0, 30.0] [1.0, 1.0, 6.0, 6.0, 6.0]",
+                () -> Stream.of(
+                                plotted().series().getFirst().x(),
+                                plotted().series().getFirst().y())
+                        .map(values -> Arrays.toString(Arrays.copyOfRange(values, 6, 11)))
+                        .collect(Collectors.joining(" ")));
         User.answer("OK");
         Screen.expect(
                 List.of(1.0, 1.0, 1.0, 1.0, 6.0),
@@ -74,6 +89,38 @@ class EditorsTest {
         Screen.expect(
                 Optional.of("Pattern"),
                 () -> Screen.document().draft().history().redoLabel());
+    }
+
+    private static Chart plotted() {
+        return (Chart) Screen.find(Canvas.class, canvas -> canvas.getData() instanceof Chart)
+                .getData();
+    }
+
+    /** EPANET's manual extends one design point to a shutoff head of 133% of its head, and to twice its flow. */
+    @Test
+    void aPumpCurveIsPlottedWithItsPointAsItIsTyped() {
+        User.menu("pv", "Curve");
+        User.type("10\t30\n");
+        Workbench.photograph("curve");
+        Chart chart = Screen.read(EditorsTest::plotted);
+        Series line = chart.series().getFirst();
+        assertEquals(
+                List.of("Flow (L/s)", "Head (m)"),
+                List.of(chart.x().title(), chart.y().title()));
+        assertEquals(40, line.y()[0], 0.01);
+        assertEquals(20, line.x()[line.x().length - 1], 0.01);
+        assertEquals(
+                List.of(10.0, 30.0),
+                List.of(
+                        chart.series().getLast().x()[0],
+                        chart.series().getLast().y()[0]));
+        assertEquals(List.of(0.0, 0.0), List.of(chart.x().minimum(), chart.y().minimum()));
+
+        // The range of these heads is more than a double holds.
+        User.press("Left");
+        User.type("1e308\t-1e308\n1e-300\t1e308\n");
+        Screen.expect(3, () -> plotted().series().getLast().x().length);
+        User.answer("Cancel");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.karez.ui.tests;
 
-import org.karez.map.MapStyle;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +18,7 @@ import org.karez.editing.RunResults;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.io.Project;
+import org.karez.map.MapStyle;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.Networks;

@@ -13,6 +13,7 @@ import org.karez.reports.draw.ChartPainter;
 import org.karez.reports.draw.Lettering;
 import org.karez.reports.draw.Palette;
 import org.karez.reports.draw.Pen;
+import org.karez.ui.widget.ScreenPen;
 
 /** The values at the point of a chart that is nearest to the pointer, and those of the other series at its x. */
 final class ChartTip {
@@ -65,7 +66,7 @@ final class ChartTip {
                 .filter(hit -> hit.series().x()[hit.index()] == x)
                 .limit(MOST)
                 .toList();
-        Palette palette = Stage.palette();
+        Palette palette = ScreenPen.palette();
         Lettering plain = Lettering.of(12, palette.ink());
         String place = hits.stream()
                 .filter(hit -> !hit.series().labels().isEmpty())

@@ -21,6 +21,7 @@ import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Clock;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.reports.out.Outlet;
+import org.karez.ui.widget.ScreenPen;
 import org.karez.ui.widget.Theme;
 
 /** A chart that zooms, tells the values under the pointer, and has the map's clock as a cursor on an axis of time. */
@@ -123,7 +124,7 @@ final class ChartView implements BlockView {
     private void paint(Pen pen) {
         Chart shown = shown();
         Area whole = new Area(0, 0, canvas.getSize().x, canvas.getSize().y);
-        plot = new ChartPainter(pen, shown, Stage.palette())
+        plot = new ChartPainter(pen, shown, ScreenPen.palette())
                 .paint(alone && shown.style().panel() < 0 ? whole.inset(6, 2, 6, 0) : whole)
                 .orElse(null);
         cursor().ifPresent(x -> {
@@ -134,8 +135,8 @@ final class ChartView implements BlockView {
         if (drag == Drag.BOX) {
             double[] box =
                     new Area(pressed.x(), pressed.y(), pointer.x() - pressed.x(), pointer.y() - pressed.y()).corners();
-            pen.fill(List.of(box), Stage.palette().accent(), 0.12);
-            pen.stroke(List.of(box), Stage.palette().accent(), 1);
+            pen.fill(List.of(box), ScreenPen.palette().accent(), 0.12);
+            pen.stroke(List.of(box), ScreenPen.palette().accent(), 1);
         } else if (plot != null
                 && pointer != null
                 && drag == Drag.NONE

@@ -13,6 +13,7 @@ import org.karez.reports.draw.MapPainter;
 import org.karez.reports.draw.Pen;
 import org.karez.ui.desk.Background;
 import org.karez.ui.reports.out.Outlet;
+import org.karez.ui.widget.ScreenPen;
 import org.karez.ui.widget.Theme;
 
 /** A map, or key figures. */
@@ -64,9 +65,9 @@ final class FigureView implements BlockView {
         Area area = new Area(0, 0, canvas.getSize().x - 1, canvas.getSize().y - 1);
         Pen pen = new ScreenPen(gc, canvas);
         if (block instanceof Block.Figures key) {
-            FiguresPainter.paint(pen, key, area, Stage.palette());
+            FiguresPainter.paint(pen, key, area, ScreenPen.palette());
         } else if (map != null) {
-            map.paint(pen, alone ? area.inset(8, 4, 8, 0) : area, Stage.palette());
+            map.paint(pen, alone ? area.inset(8, 4, 8, 0) : area, ScreenPen.palette());
         }
     }
 

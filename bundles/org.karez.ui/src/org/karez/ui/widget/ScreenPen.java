@@ -1,4 +1,4 @@
-package org.karez.ui.reports.view;
+package org.karez.ui.widget;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,23 +14,33 @@ import org.karez.map.Raster;
 import org.karez.model.text.Scripts;
 import org.karez.reports.draw.Area;
 import org.karez.reports.draw.Lettering;
+import org.karez.reports.draw.Palette;
 import org.karez.reports.draw.Pen;
-import org.karez.ui.widget.Rasters;
-import org.karez.ui.widget.Theme;
-import org.karez.ui.widget.Widgets;
 
 /** Draws on a control, in the workbench's font. */
-final class ScreenPen implements Pen {
+public final class ScreenPen implements Pen {
     /** The lettering that the dialog font stands for. */
     private static final double USUAL_SIZE = 13.3;
 
     private final GC gc;
     private final Control control;
 
-    ScreenPen(GC gc, Control control) {
+    public ScreenPen(GC gc, Control control) {
         this.gc = gc;
         this.control = control;
         gc.setAntialias(SWT.ON);
+    }
+
+    /** The theme's colours, for the painters of charts and figures. */
+    public static Palette palette() {
+        return new Palette(
+                Theme.SURFACE.rgb(),
+                Theme.PANEL.rgb(),
+                Theme.LINE.rgb(),
+                Theme.MUTED.rgb(),
+                Theme.TEXT.rgb(),
+                Theme.ACCENT.rgb(),
+                Theme.NOTICE_GROUND.rgb());
     }
 
     @Override
