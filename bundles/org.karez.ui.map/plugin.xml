@@ -4,6 +4,36 @@
     <editor id="org.karez.ui.map.editor" name="%editor" class="org.karez.ui.map.MapEditor" extensions="karez" default="true"
             icon="platform:/plugin/org.karez.ui/icons/map.svg"/>
   </extension>
+  <extension point="org.karez.ui.tools">
+    <tool id="org.karez.ui.map.select" name="%tool.select" tooltip="%tool.select.tip" key="S" cursor="arrow" group="navigation"
+          icon="platform:/plugin/org.karez.ui/icons/select.svg" class="org.karez.ui.map.SelectTool"/>
+    <tool id="org.karez.ui.map.rectangle" name="%tool.rectangle" tooltip="%tool.rectangle.tip" key="B" group="navigation"
+          icon="platform:/plugin/org.karez.ui/icons/rectangle.svg" class="org.karez.ui.map.RectangleTool"/>
+    <tool id="org.karez.ui.map.polygon" name="%tool.polygon" tooltip="%tool.polygon.tip" hint="%tool.polygon.hint" key="O" group="navigation"
+          icon="platform:/plugin/org.karez.ui/icons/polygon.svg" class="org.karez.ui.map.PolygonTool"/>
+    <tool id="org.karez.ui.map.pan" name="%tool.pan" key="H" cursor="hand" group="navigation"
+          icon="platform:/plugin/org.karez.ui/icons/pan.svg" class="org.karez.ui.map.PanTool"/>
+    <tool id="org.karez.ui.map.zoom" name="%tool.zoom" tooltip="%tool.zoom.tip" hint="%tool.zoom.hint" key="Z" group="navigation"
+          icon="platform:/plugin/org.karez.ui/icons/zoom.svg" class="org.karez.ui.map.ZoomTool"/>
+    <tool id="org.karez.ui.map.junction" name="%tool.junction" tooltip="%tool.junction.tip" hint="%tool.junction.hint" key="J" group="drawing"
+          icon="platform:/plugin/org.karez.ui/icons/junction.svg" class="org.karez.ui.map.NodeTool$Junctions"/>
+    <tool id="org.karez.ui.map.reservoir" name="%tool.reservoir" tooltip="%tool.reservoir.tip" hint="%tool.reservoir.hint" key="R" group="drawing"
+          icon="platform:/plugin/org.karez.ui/icons/reservoir.svg" class="org.karez.ui.map.NodeTool$Reservoirs"/>
+    <tool id="org.karez.ui.map.tank" name="%tool.tank" tooltip="%tool.tank.tip" hint="%tool.tank.hint" key="T" group="drawing"
+          icon="platform:/plugin/org.karez.ui/icons/tank.svg" class="org.karez.ui.map.NodeTool$Tanks"/>
+    <tool id="org.karez.ui.map.pipe" name="%tool.pipe" tooltip="%tool.pipe.tip" hint="%tool.pipe.hint" key="P" group="drawing"
+          icon="platform:/plugin/org.karez.ui/icons/pipe.svg" class="org.karez.ui.map.LinkTool$Pipes"/>
+    <tool id="org.karez.ui.map.pump" name="%tool.pump" tooltip="%tool.pump.tip" hint="%tool.pump.hint" key="U" group="drawing"
+          icon="platform:/plugin/org.karez.ui/icons/pump.svg" class="org.karez.ui.map.LinkTool$Pumps"/>
+    <tool id="org.karez.ui.map.valve" name="%tool.valve" tooltip="%tool.valve.tip" hint="%tool.valve.hint" key="V" group="drawing"
+          icon="platform:/plugin/org.karez.ui/icons/valve.svg" class="org.karez.ui.map.LinkTool$Valves"/>
+    <tool id="org.karez.ui.map.label" name="%tool.label" tooltip="%tool.label.tip" hint="%tool.label.hint" key="L" cursor="text" group="drawing"
+          icon="platform:/plugin/org.karez.ui/icons/label.svg" class="org.karez.ui.map.LabelTool"/>
+    <tool id="org.karez.ui.map.component" name="%tool.component" key="C" group="drawing"
+          icon="platform:/plugin/org.karez.ui/icons/component.svg" class="org.karez.ui.map.ComponentTool"/>
+    <tool id="org.karez.ui.map.alignBackdrop" name="%backdrop.align" hint="%backdrop.align.hint" cursor="move" group="hidden"
+          class="org.karez.ui.map.AlignTool"/>
+  </extension>
   <extension point="org.eclipse.ui.activities">
     <!-- The map has a palette of its own, so GEF's view would stay empty. -->
     <activityPatternBinding activityId="org.karez.ui.unused" pattern="org\.eclipse\.gef/.*"/>
@@ -121,42 +151,10 @@
     </menuContribution>
     <menuContribution locationURI="menu:map">
       <menu id="tools" label="%menu.tools">
-        <command commandId="org.karez.ui.map.tool" label="%tool.SELECT">
-          <parameter name="tool" value="SELECT"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.RECTANGLE">
-          <parameter name="tool" value="RECTANGLE"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.POLYGON">
-          <parameter name="tool" value="POLYGON"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.PAN">
-          <parameter name="tool" value="PAN"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.ZOOM">
-          <parameter name="tool" value="ZOOM"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.JUNCTION">
-          <parameter name="tool" value="JUNCTION"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.RESERVOIR">
-          <parameter name="tool" value="RESERVOIR"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.TANK">
-          <parameter name="tool" value="TANK"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.PIPE">
-          <parameter name="tool" value="PIPE"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.PUMP">
-          <parameter name="tool" value="PUMP"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.VALVE">
-          <parameter name="tool" value="VALVE"/>
-        </command>
-        <command commandId="org.karez.ui.map.tool" label="%tool.LABEL">
-          <parameter name="tool" value="LABEL"/>
-        </command>
+        <dynamic id="org.karez.ui.map.tools" class="org.karez.ui.map.ToolMenu"/>
+      </menu>
+      <menu id="layers" label="%menu.layers">
+        <dynamic id="org.karez.ui.map.layers" class="org.karez.ui.map.LayerMenu"/>
       </menu>
       <separator name="group1" visible="true"/>
       <command commandId="org.karez.ui.map.zoomIn" mnemonic="%zoomIn.mnemonic"/>

@@ -5,6 +5,15 @@
       <parameter id="price" label="Price" type="number" unit="EUR/m" default="2"/>
     </report>
   </extension>
+  <!-- The layer is off and the tools are hidden, so that the manual's pictures and the benchmark are Karez's alone. -->
+  <extension point="org.karez.map.layers">
+    <layer id="org.karez.ui.tests.high" name="High Pressure" order="300" visible="false" class="org.karez.ui.tests.HighPressureLayer"/>
+  </extension>
+  <extension point="org.karez.ui.tools">
+    <tool id="org.karez.ui.tests.recording" name="Recording" key="1" group="hidden" class="org.karez.ui.tests.RecordingTool"/>
+    <tool id="org.karez.ui.tests.missing" name="Missing" key="2" group="hidden" class="com.example.NoSuchTool"/>
+    <tool id="org.karez.ui.tests.usurper" name="Usurper" key="J" group="hidden" class="org.karez.ui.tests.RecordingTool"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.karez.ui.tests.events" name="Event Log" class="org.karez.ui.tests.EventLogView"/>
   </extension>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <extension-point id="tools" name="Map Tools" schema="schema/tools.exsd"/>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.karez.ui.Application"/></application>
   </extension>

@@ -5,17 +5,16 @@ import java.util.List;
 import java.util.function.Function;
 import org.karez.model.Element;
 import org.karez.model.Junction;
-import org.karez.model.MapLabel;
 import org.karez.model.Pipe;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
 
 /** Chooses the IDs and values that there is room for beside nodes and links. */
-public final class Captions {
+final class Captions {
     private static final int MOST = 400;
 
     /** A text with its top left corner on the screen. */
-    public record Caption(String text, int x, int y, boolean ofLink) {}
+    record Caption(String text, int x, int y, boolean ofLink) {}
 
     private final Frame frame;
     private final Function<Element, String> values;
@@ -25,7 +24,7 @@ public final class Captions {
     private final double lineHeight;
 
     /** The function gives an element's value as text, and an empty one for none. */
-    public Captions(Frame frame, Function<Element, String> values, double letterWidth, double lineHeight) {
+    Captions(Frame frame, Function<Element, String> values, double letterWidth, double lineHeight) {
         this.frame = frame;
         this.values = values;
         this.letterWidth = letterWidth;
@@ -34,26 +33,12 @@ public final class Captions {
     }
 
     /** Keeps captions away from a rectangle. */
-    public void avoid(int x, int y, int width, int height) {
+    void avoid(double x, double y, double width, double height) {
         crowding.claim(x, y, width, height);
     }
 
-    /** Whether a label shows at this zoom. One that meters a value always does. */
-    public boolean shows(MapLabel label) {
-        return label.getPosition() != null
-                && frame.look().isOn(MapStyle.SHOW_LABELS)
-                && (label.getMeter() != null || frame.look().reaches(MapStyle.LABEL_ZOOM, frame.zoom()));
-    }
-
-    /** A label's top left corner on the screen. From its anchor it stays as far as it is on the whole map. */
-    public static Point cornerOf(MapLabel label, Viewport view, double zoom) {
-        Point corner = view.toScreen(label.getPosition());
-        Point anchor = label.getAnchor() == null ? null : label.getAnchor().getPosition();
-        return anchor == null || zoom <= 100 ? corner : view.toScreen(anchor).towards(corner, 100 / zoom);
-    }
-
     /** Storages, pumps and valves come first. Junctions and pipes get none until few enough are in sight. */
-    public List<Caption> choose() {
+    List<Caption> choose() {
         Look look = frame.look();
         if (look.reaches(MapStyle.NOTATION_ZOOM, frame.zoom())) {
             int[] nodes = look.isOn(MapStyle.SHOW_NODE_IDS) || look.isOn(MapStyle.SHOW_NODE_VALUES)

@@ -1,6 +1,7 @@
 package org.karez.map;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.karez.model.Network;
@@ -11,11 +12,20 @@ public final class Look {
 
     private final Map<MapStyle, String> settings = new EnumMap<>(MapStyle.class);
     private final int ground;
+    private final List<LayerType> layers;
 
     public Look(Network network, boolean darkTheme) {
         Stream.of(MapStyle.values()).forEach(setting -> settings.put(setting, setting.in(network)));
         int chosen = Math.clamp(whole(MapStyle.BACKGROUND), 0, GROUNDS.length - 1);
         ground = chosen > 0 ? GROUNDS[chosen] : darkTheme ? 0x161b22 : 0xf8fafc;
+        layers = LayerType.all().stream()
+                .filter(layer -> layer.isVisible(network))
+                .toList();
+    }
+
+    /** The layers that are switched on, from the bottom to the top. */
+    public List<LayerType> layers() {
+        return layers;
     }
 
     public boolean isOn(MapStyle setting) {
@@ -55,6 +65,11 @@ public final class Look {
     /** Of what has no value, where others are coloured by theirs. */
     int blank() {
         return isDark() ? 0x6b7684 : 0x9aa5b1;
+    }
+
+    /** Of the message that a layer has failed. */
+    int error() {
+        return isDark() ? 0xff8089 : 0xc62f3b;
     }
 
     /** Magenta is in no ramp of values. */

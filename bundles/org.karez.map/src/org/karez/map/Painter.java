@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.karez.model.Junction;
 import org.karez.model.fitting.Components;
 
-/** Draws the contours, links, nodes and symbols of one frame. Where the network is crowded, all is drawn finer. */
+/** Draws the links, nodes and symbols of one frame. Where the network is crowded, all is drawn finer. */
 public final class Painter {
     private static final double MARGIN = 30;
 
@@ -32,10 +32,10 @@ public final class Painter {
                 2 * scene.spacing(view), Math.sqrt((double) view.width() * view.height() / (links.length + 1)));
     }
 
-    /** Links are then drawn thin and dark, so that they are not taken for contours. */
-    public void paintContours(Contours contours) {
+    /** Links are drawn thin and dark, so that they are not taken for contours. */
+    void paintNetworkOverContours() {
         overContours = true;
-        contours.paint(surface, frame);
+        paintNetwork();
     }
 
     public void paintNetwork() {

@@ -3,6 +3,7 @@ package org.karez.map;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Pixels, and smooth lines, discs and polygons on them. It spares a call to the window system for each pipe.
@@ -178,6 +179,16 @@ public final class Raster implements Surface {
                 cover(row * width + column, colour, (depth + grown) * density + 0.5);
             }
         }
+    }
+
+    @Override
+    public void area(double[] corners, int colour, double opacity) {
+        new PolygonFill(this, corners).paint((at, coverage) -> cover(at, colour, coverage * opacity));
+    }
+
+    @Override
+    public void pixels(int background, Consumer<Raster> painter) {
+        painter.accept(this);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.karez.map;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What a map is drawn on: pixels, or the paths of a document. Positions are in points, and colours are 0xRRGGBB. */
 public interface Surface {
@@ -13,6 +14,12 @@ public interface Surface {
 
     /** Fills a small polygon, given as x and y of its corners, and so many points around it. */
     void polygon(double[] corners, double grown, int colour);
+
+    /** Fills a polygon of any size, given as x and y of its corners. The opacity is from 0 to 1. */
+    void area(double[] corners, int colour, double opacity);
+
+    /** Has pixels painted over the whole map, which is still blank in its background colour. */
+    void pixels(int background, Consumer<Raster> painter);
 
     /** Tints convex polygons that may touch but do not overlap. The opacity is from 0 to 1. */
     void tint(List<double[]> polygons, int colour, double opacity);

@@ -99,7 +99,7 @@ class LegendsTest {
                 Frame.NO_FLOWS,
                 Marks.NONE);
 
-        new Painter(raster, frame).paintContours(new Contours(new Triangulation(scene), style));
+        new Contours(new Triangulation(scene), style).paint(raster, frame);
 
         for (int y = 3; y < 97; y++) {
             for (int x = 3; x < 97; x++) {

@@ -11,6 +11,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.karez.map.LayerType;
 import org.karez.model.extension.Extensions;
 import org.karez.model.fitting.ComponentType;
 import org.karez.ui.desk.Perspective;
@@ -58,7 +59,8 @@ final class Advisor extends WorkbenchAdvisor {
             WarmUp.start();
         }
         Display.getCurrent().asyncExec(() -> {
-            Stream.concat(Extensions.problems().stream(), ComponentType.problems().stream())
+            Stream.of(Extensions.problems(), ComponentType.problems(), LayerType.problems())
+                    .flatMap(List::stream)
                     .forEach(Alerts::problem);
             Recovering.offer();
             models.forEach(Opening::open);

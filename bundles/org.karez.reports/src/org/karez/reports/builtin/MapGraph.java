@@ -37,7 +37,8 @@ public final class MapGraph implements Report {
                 shading.apply("nodes"),
                 shading.apply("links"),
                 Contours.Style.valueOf(request.choice("contours").toUpperCase(Locale.ROOT)),
-                Optional.empty()));
+                Optional.empty(),
+                Optional.of(moment)));
     }
 
     static Shading shading(RunRecord run, Moment moment, Measure measure) {

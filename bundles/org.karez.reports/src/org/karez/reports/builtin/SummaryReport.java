@@ -191,10 +191,11 @@ public final class SummaryReport implements Report {
             from[link] = network.getLinks().get(link) instanceof Pipe ? Math.min(from[link], to[link]) : Float.NaN;
         }
         return new MapFigure(
-                Words.get("summary.map"),
-                network,
-                nodes,
-                Shading.of("", from, nodes.legend())
-                        .sizedBy(MapGraph.shading(request.run(), lowest, Measure.DIAMETER)));
+                        Words.get("summary.map"),
+                        network,
+                        nodes,
+                        Shading.of("", from, nodes.legend())
+                                .sizedBy(MapGraph.shading(request.run(), lowest, Measure.DIAMETER)))
+                .of(lowest);
     }
 }

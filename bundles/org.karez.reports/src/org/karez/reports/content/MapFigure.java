@@ -9,12 +9,20 @@ import org.karez.map.Raster;
 import org.karez.map.Shading;
 import org.karez.map.Viewport;
 import org.karez.model.Network;
+import org.karez.model.extension.Internal;
+import org.karez.simulation.results.Moment;
 
 /**
  * A network, coloured and sized by values. A shading of NONE leaves its family plain; one with no title has no legend.
  */
 public record MapFigure(
-        String title, Network network, Shading nodes, Shading links, Contours.Style contours, Optional<View> view)
+        String title,
+        Network network,
+        Shading nodes,
+        Shading links,
+        Contours.Style contours,
+        Optional<View> view,
+        @Internal Optional<Moment> moment)
         implements Block {
     /**
      * What a window shows of the map, in place of all of it.
@@ -31,7 +39,7 @@ public record MapFigure(
     }
 
     public MapFigure {
-        Stream.of(title, contours, view).forEach(Objects::requireNonNull);
+        Stream.of(title, contours, view, moment).forEach(Objects::requireNonNull);
         if (!fits(nodes, network.getNodes().size())
                 || !fits(links, network.getLinks().size())) {
             throw new IllegalArgumentException("A shading needs a value for each node, or each link, of the network");
@@ -39,7 +47,13 @@ public record MapFigure(
     }
 
     public MapFigure(String title, Network network, Shading nodes, Shading links) {
-        this(title, network, nodes, links, Contours.Style.NONE, Optional.empty());
+        this(title, network, nodes, links, Contours.Style.NONE, Optional.empty(), Optional.empty());
+    }
+
+    /** The same map, whose layers are given the results that it shows. */
+    @Internal
+    public MapFigure of(Moment shown) {
+        return new MapFigure(title, network, nodes, links, contours, view, Optional.of(shown));
     }
 
     private static boolean fits(Shading shading, int count) {

@@ -1,29 +1,25 @@
 package org.karez.reports.draw;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.karez.map.Captions;
 import org.karez.map.Contours;
 import org.karez.map.Frame;
+import org.karez.map.LayerStack;
 import org.karez.map.Legend;
 import org.karez.map.Look;
-import org.karez.map.MapStyle;
+import org.karez.map.MapContent;
+import org.karez.map.MapText;
 import org.karez.map.Marks;
-import org.karez.map.Painter;
 import org.karez.map.Raster;
 import org.karez.map.ScaleBar;
 import org.karez.map.Scene;
 import org.karez.map.Shading;
-import org.karez.map.Surface;
 import org.karez.map.Triangulation;
 import org.karez.map.Viewport;
 import org.karez.model.Element;
-import org.karez.model.MapLabel;
 import org.karez.model.MapUnits;
 import org.karez.model.Node;
 import org.karez.model.geometry.Box;
-import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
 import org.karez.model.units.Units;
 import org.karez.reports.content.MapFigure;
@@ -37,6 +33,10 @@ public final class MapPainter {
     private static final double LEGEND_HEIGHT = 50;
     private static final double TITLE_HEIGHT = 24;
 
+    /** Pixels to a point, for the parts of a document's map that are a picture. */
+    static final double PRINT_DENSITY = 3;
+
+    private final LayerStack layers = new LayerStack();
     private final MapFigure map;
     private final Scene scene;
     private final Contours contours;
@@ -86,8 +86,8 @@ public final class MapPainter {
                 map.view().map(MapFigure.View::flows).orElse(Frame.NO_FLOWS),
                 Marks.NONE);
         pen.clipped(area, () -> {
-            paintNetwork(pen, area, frame);
-            paintTexts(pen, area, frame);
+            paintLayers(pen, area, frame);
+            paintScale(pen, area, frame);
         });
         pen.stroke(List.of(area.corners()), palette.line(), 1);
         double x = area.x();
@@ -118,69 +118,36 @@ public final class MapPainter {
                         height));
     }
 
-    private void paintNetwork(Pen pen, Area area, Frame frame) {
-        Optional<MapFigure.Backdrop> backdrop = map.view().map(MapFigure.View::backdrop);
-        boolean pixels = pen.density() > 0 || scene.links().size() > MOST_SHAPES;
-        if (pixels || backdrop.isPresent()) {
+    private void paintLayers(Pen pen, Area area, Frame frame) {
+        int background = frame.look().ground();
+        MapContent content = new MapContent(
+                frame,
+                map.network(),
+                map.moment(),
+                Optional.ofNullable(contours),
+                map.view()
+                        .map(MapFigure.View::backdrop)
+                        .map(backdrop -> raster -> backdrop.paint(raster, frame.view(), background)),
+                this::valueOf);
+        MapLettering lettering = new MapLettering(pen);
+        List<MapText> texts;
+        if (pen.density() > 0 || scene.links().size() > MOST_SHAPES) {
             Raster raster =
-                    new Raster(frame.view().width(), frame.view().height(), pen.density() > 0 ? pen.density() : 3);
-            raster.fill(frame.look().ground());
-            backdrop.ifPresent(
-                    painter -> painter.paint(raster, frame.view(), frame.look().ground()));
-            if (pixels) {
-                paintOn(raster, frame);
-            }
-            pen.image(
-                    raster,
-                    new Area(
-                            area.x(),
-                            area.y(),
-                            frame.view().width(),
-                            frame.view().height()));
+                    new Raster(content.width(), content.height(), pen.density() > 0 ? pen.density() : PRINT_DENSITY);
+            raster.fill(background);
+            texts = layers.paint(raster, content, lettering);
+            pen.image(raster, new Area(area.x(), area.y(), content.width(), content.height()));
         } else {
-            pen.fill(area, frame.look().ground());
-        }
-        if (!pixels) {
+            pen.fill(area, background);
             PenSurface surface = new PenSurface(pen, area);
-            paintOn(surface, frame);
+            texts = layers.paint(surface, content, lettering);
             surface.flush();
         }
+        texts.forEach(text -> lettering.write(text, area, background));
     }
 
-    private void paintOn(Surface surface, Frame frame) {
-        Painter painter = new Painter(surface, frame);
-        Optional.ofNullable(contours).ifPresent(painter::paintContours);
-        painter.paintNetwork();
-    }
-
-    private void paintTexts(Pen pen, Area area, Frame frame) {
+    private void paintScale(Pen pen, Area area, Frame frame) {
         Look look = frame.look();
-        Lettering small = Lettering.of(Math.clamp(look.whole(MapStyle.NOTATION_SIZE) + 2, 5, 40), look.ink());
-        Captions captions = new Captions(frame, this::valueOf, 0.58 * small.size(), small.leading());
-        for (MapLabel label : map.network().getMap().getLabels().stream()
-                .filter(captions::shows)
-                .limit(1000)
-                .toList()) {
-            Point corner = Captions.cornerOf(label, frame.view(), frame.zoom());
-            Lettering own =
-                    Lettering.of(label.getFontSize() > 0 ? 1.2 * Math.min(label.getFontSize(), 200) : 11, look.ink());
-            String text = Objects.toString(label.getText(), "");
-            double middle = area.y() + corner.y() + own.leading() / 2;
-            pen.text(text, area.x() + corner.x(), middle, label.isBold() ? own.inBold() : own);
-            pen.text(
-                    label.getMeter() == null ? "" : valueOf(label.getMeter()),
-                    area.x() + corner.x(),
-                    middle + own.leading(),
-                    own);
-            captions.avoid((int) corner.x(), (int) corner.y(), (int) pen.width(text, own), (int) own.leading());
-        }
-        for (Captions.Caption caption : captions.choose()) {
-            pen.text(
-                    caption.text(),
-                    area.x() + caption.x(),
-                    area.y() + caption.y() + small.leading() / 2,
-                    caption.ofLink() ? Lettering.of(small.size(), look.link()) : small);
-        }
         MapUnits units = map.network().getMap().getUnits();
         if (scene.extent().isEmpty()) {
             pen.text(

@@ -2,8 +2,10 @@ package org.karez.reports.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.karez.map.Raster;
 import org.karez.map.Surface;
 
 /** Draws a map with a pen. Lines that follow each other in one colour become one path. */
@@ -61,6 +63,20 @@ final class PenSurface implements Surface {
                         .toList(),
                 colour,
                 opacity);
+    }
+
+    @Override
+    public void area(double[] corners, int colour, double opacity) {
+        tint(List.of(corners), colour, opacity);
+    }
+
+    @Override
+    public void pixels(int background, Consumer<Raster> painter) {
+        flush();
+        Raster raster = new Raster((int) area.width(), (int) area.height(), MapPainter.PRINT_DENSITY);
+        raster.fill(background);
+        painter.accept(raster);
+        pen.image(raster, new Area(area.x(), area.y(), (int) area.width(), (int) area.height()));
     }
 
     private double[] placed(double... points) {

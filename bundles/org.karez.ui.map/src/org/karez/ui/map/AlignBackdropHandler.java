@@ -12,6 +12,6 @@ public final class AlignBackdropHandler extends MapCommandHandler {
 
     @Override
     protected void run(MapEditor editor, ExecutionEvent event) {
-        editor.map().choose(ToolKind.ALIGN);
+        editor.map().choose(ToolType.withId(AlignTool.ID));
     }
 }

@@ -7,6 +7,6 @@ public final class ChooseToolHandler extends MapCommandHandler {
 
     @Override
     protected void run(MapEditor editor, ExecutionEvent event) {
-        editor.map().choose(ToolKind.valueOf(event.getParameter("tool")));
+        editor.map().choose(ToolType.withId(event.getParameter("tool")));
     }
 }

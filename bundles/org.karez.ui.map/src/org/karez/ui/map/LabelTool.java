@@ -7,16 +7,14 @@ import org.eclipse.swt.widgets.Text;
 import org.karez.editing.edit.Drawing;
 import org.karez.io.inp.InpReader;
 import org.karez.model.geometry.Point;
+import org.karez.ui.workbench.MapPointer;
 
 /** Opens a field for a label's text where the map is clicked. */
-final class LabelTool extends MapTool {
-    LabelTool(MapCanvas map) {
-        super(map, SWT.CURSOR_IBEAM);
-    }
-
+public final class LabelTool extends BuiltInTool {
     @Override
-    void click(Point at) {
-        Point place = placeOf(at);
+    public void click(MapPointer pointer) {
+        Point at = pointer.screenPosition();
+        Point place = pointer.position();
         Text text = new Text(map.canvas(), SWT.BORDER);
         text.setBounds((int) at.x() - 4, (int) at.y() - 4, 180, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         Consumer<Boolean> end = keep -> {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.swt.SWT;
 import org.karez.editing.Draft;
 import org.karez.editing.edit.Drawing;
 import org.karez.model.KarezPackage.Literals;
@@ -14,12 +13,34 @@ import org.karez.model.Link;
 import org.karez.model.Node;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
+import org.karez.ui.workbench.MapPointer;
 
 /**
  * Draws a link from click to click. Clicks between its nodes are vertices; an end where there is no node gets a
  * junction.
  */
-class LinkTool extends MapTool {
+public abstract class LinkTool extends BuiltInTool {
+    /** Draws pipes. */
+    public static final class Pipes extends LinkTool {
+        public Pipes() {
+            super(Literals.PIPE);
+        }
+    }
+
+    /** Draws pumps. */
+    public static final class Pumps extends LinkTool {
+        public Pumps() {
+            super(Literals.PUMP);
+        }
+    }
+
+    /** Draws valves. */
+    public static final class Valves extends LinkTool {
+        public Valves() {
+            super(Literals.VALVE);
+        }
+    }
+
     private final EClass kind;
 
     /** On the map, beginning with the start. */
@@ -28,62 +49,59 @@ class LinkTool extends MapTool {
     /** Null if the link begins at a junction that is yet to be made. */
     private Node from;
 
-    LinkTool(MapCanvas map, EClass kind) {
-        super(map, SWT.CURSOR_CROSS);
+    LinkTool(EClass kind) {
         this.kind = kind;
     }
 
     @Override
-    void point(Point at) {
-        Optional<Node> node = state.picker().nodeAt(at.x(), at.y());
-        map.hover.show(node.orElse(null), at, false);
+    public void hover(MapPointer at) {
+        Optional<Node> node = at.node();
+        site.highlight(node);
         if (!points.isEmpty()) {
-            Point end = node.map(Node::getPosition).orElseGet(() -> placeOf(at));
-            map.sketch.show(
-                    List.of(Stream.concat(points.stream(), Stream.of(end)).toList()), List.copyOf(points));
+            Point end = node.map(Node::getPosition).orElseGet(at::position);
+            site.sketch(List.of(Stream.concat(points.stream(), Stream.of(end)).toList()), List.copyOf(points));
         }
     }
 
     @Override
-    void click(Point at) {
-        Node node = state.picker().nodeAt(at.x(), at.y()).orElse(null);
+    public void click(MapPointer at) {
+        Node node = at.node().orElse(null);
         if (points.isEmpty()) {
             from = node;
-            points.add(node == null ? placeOf(at) : node.getPosition());
+            points.add(node == null ? at.position() : node.getPosition());
         } else if (node == null) {
-            points.add(placeOf(at));
+            points.add(at.position());
         } else if (!node.equals(from)) {
             complete(() -> node);
         }
-        point(at);
+        hover(at);
     }
 
     /** Two quick clicks on a node, which end one link and begin the next, leave no vertex and so end nothing. */
     @Override
-    void doubleClick(Point at) {
-        if (points.size() > 1) {
-            swallowClick();
-            finish();
-        }
+    public boolean doubleClick(MapPointer at) {
+        boolean ends = points.size() > 1;
+        finish();
+        return ends;
     }
 
     @Override
-    void finish() {
+    public void finish() {
         if (points.size() > 1) {
             Point end = points.removeLast();
-            complete(() -> NodeTool.nodeAt(this, state.view().toScreen(end), Literals.JUNCTION));
+            complete(() -> NodeTool.nodeAt(state, state.view().toScreen(end), Literals.JUNCTION));
         }
     }
 
     private void complete(Supplier<Node> end) {
         List<Point> path = List.copyOf(points);
         Node known = from;
-        abandon();
+        cancel();
         Draft draft = state.draft();
         draft.history().attempt(label(), () -> {
             Node start = known != null
                     ? known
-                    : NodeTool.nodeAt(this, state.view().toScreen(path.getFirst()), Literals.JUNCTION);
+                    : NodeTool.nodeAt(state, state.view().toScreen(path.getFirst()), Literals.JUNCTION);
             Node to = end.get();
             if (!start.equals(to)) {
                 Link link = Drawing.addLink(draft, kind, start, path.subList(1, path.size()), to);
@@ -107,24 +125,18 @@ class LinkTool extends MapTool {
     }
 
     @Override
-    void stepBack() {
+    public void stepBack() {
         if (!points.isEmpty()) {
             points.removeLast();
-            map.sketch.show(List.of(List.copyOf(points)), List.copyOf(points));
+            site.sketch(List.of(List.copyOf(points)), List.copyOf(points));
         }
     }
 
     @Override
-    boolean abandon() {
+    public boolean cancel() {
         boolean begun = !points.isEmpty();
         points.clear();
-        map.sketch.clear();
+        site.sketch(List.of(), List.of());
         return begun;
-    }
-
-    @Override
-    void forgetWhatIsGone() {
-        super.forgetWhatIsGone();
-        abandon();
     }
 }

@@ -1,9 +1,7 @@
 package org.karez.ui.map;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.GraphicsSource;
@@ -13,16 +11,10 @@ import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.karez.map.Viewport;
 import org.karez.model.Networks;
-import org.karez.model.fitting.ComponentType;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.ui.command.Commands;
@@ -30,7 +22,6 @@ import org.karez.ui.desk.Notice;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.file.Opening;
 import org.karez.ui.widget.EditTarget;
-import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.Widgets;
 
 /** The GEF viewer of a map, with its layers, its tools and its context menu. */
@@ -38,28 +29,33 @@ final class MapCanvas {
     final MapState state;
     final Sketch sketch;
     final Hover hover;
+    final ToolPalette palette;
 
     private final Canvas canvas;
     private final EditDomain domain = new EditDomain();
     private final NetworkPart contents;
-    private final Map<ToolKind, ToolItem> buttons = new EnumMap<>(ToolKind.class);
-    private final MenuManager menu;
-    private MapTool tool;
-    private Menu components;
 
-    MapCanvas(Composite parent, MapState state, ToolBar strip) {
+    private final MenuManager menu;
+    private final InputDispatcher input;
+
+    MapCanvas(Composite parent, MapState state) {
         this.state = state;
         sketch = new Sketch(state);
         hover = new Hover(state);
+        palette = new ToolPalette(parent, this::choose);
+        Widgets.line(parent);
         canvas = Widgets.filling(
                 new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT | SWT.NO_BACKGROUND), 100, 100);
         Furniture furniture = new Furniture(state);
         contents = new NetworkPart(
-                state, new NetworkLayer(state, canvas), List.of(sketch, furniture, new Overview(state, canvas), hover));
+                state, new LayersFigure(state, canvas), List.of(sketch, furniture, new Overview(state, canvas), hover));
         GraphicalViewer viewer = new Viewer(canvas);
         viewer.setRootEditPart(new SimpleRootEditPart());
         domain.addViewer(viewer);
         viewer.setContents(contents);
+        input = new InputDispatcher(this);
+        domain.setActiveTool(input);
+        canvas.addListener(SWT.Dispose, event -> input.endTool());
 
         state.onChange(() -> {
             contents.refresh();
@@ -69,36 +65,22 @@ final class MapCanvas {
         canvas.addListener(SWT.Resize, event -> state.resize(canvas.getSize().x, canvas.getSize().y));
         canvas.addListener(SWT.MenuDetect, event -> {
             org.eclipse.swt.graphics.Point at = canvas.toControl(event.x, event.y);
-            event.doit = !furniture.edit(at.x, at.y) && tool.prepareMenu(at);
+            event.doit = !furniture.edit(at.x, at.y) && input.prepareMenu(at.x, at.y);
         });
         state.document.listen(canvas, notice -> {
             if (notice.is(Notice.Kind.REVEAL)) {
                 revealSelection(false);
             } else if (notice.changes().areStructural()) {
-                tool.forgetWhatIsGone();
+                input.elementsChanged();
             }
         });
         EditTarget.attach(
                 canvas,
                 action -> action == EditTarget.Action.DELETE
                         && shape().filter(ShapePart::deleteVertex).isPresent());
-        menu = Commands.contextMenu(canvas, shown -> tool.fillMenu(shown));
+        menu = Commands.contextMenu(canvas, input::fillMenu);
         Opening.acceptDrops(canvas);
-        fill(strip);
-        choose(ToolKind.SELECT);
-    }
-
-    private void fill(ToolBar strip) {
-        for (ToolKind kind : ToolKind.values()) {
-            if (kind == ToolKind.JUNCTION) {
-                new ToolItem(strip, SWT.SEPARATOR);
-            }
-            if (kind != ToolKind.ALIGN) {
-                buttons.put(
-                        kind,
-                        Widgets.tool(strip, SWT.CHECK, Icons.get(kind.icon(), 20), kind.tip(), () -> choose(kind)));
-            }
-        }
+        choose(ToolType.withId(ToolType.SELECT));
     }
 
     Canvas canvas() {
@@ -109,43 +91,10 @@ final class MapCanvas {
         return menu;
     }
 
-    void choose(ToolKind kind) {
-        if (kind == ToolKind.COMPONENT) {
-            offerComponents();
-        } else {
-            takeUp(kind, kind.create(this), kind.hint());
-        }
-    }
-
-    private void takeUp(ToolKind kind, MapTool chosen, String hint) {
-        buttons.forEach((each, button) -> button.setSelection(each == kind));
-        tool = chosen;
-        domain.setActiveTool(tool);
-        sketch.clear();
-        hover.setHint(hint);
+    void choose(ToolType tool) {
+        palette.setActive(tool);
         canvas.setFocus();
-    }
-
-    private void offerComponents() {
-        ToolItem button = buttons.get(ToolKind.COMPONENT);
-        button.setSelection(tool instanceof ComponentTool);
-        if (components == null) {
-            components = new Menu(canvas);
-            for (ComponentType type : ComponentType.all()) {
-                MenuItem item = new MenuItem(components, SWT.PUSH);
-                Image icon = ComponentTool.icon(type, canvas.getDisplay());
-                item.setText(type.name().replace("&", "&&"));
-                item.setImage(icon);
-                item.addListener(SWT.Dispose, event -> icon.dispose());
-                item.addListener(SWT.Selection, event -> {
-                    ComponentTool chosen = new ComponentTool(this, type);
-                    takeUp(ToolKind.COMPONENT, chosen, chosen.hint());
-                });
-            }
-            canvas.addListener(SWT.Dispose, event -> components.dispose());
-        }
-        components.setLocation(button.getParent().toDisplay(button.getBounds().width, button.getBounds().y));
-        components.setVisible(true);
+        input.choose(tool);
     }
 
     /** The part of the one selected link. */

@@ -5,17 +5,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.karez.map.Contours;
+import org.karez.map.LayerType;
 import org.karez.map.MapStyle;
 import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
@@ -66,6 +65,13 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
                 TEXTS.get("options"), () -> Stream.of(styles).forEach(style -> style.set(document.network(), value)));
     }
 
+    /** Switches a layer on or off, as an edit that can be undone. */
+    void setVisible(LayerType layer, boolean visible) {
+        document.edit(
+                TEXTS.get(visible ? "layer.show" : "layer.hide", layer.name()),
+                () -> layer.setVisible(document.network(), visible));
+    }
+
     void openQuery() {
         query.show(true);
     }
@@ -79,6 +85,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
                     .orElse(document.draft().results().isPresent() ? Measure.PRESSURE : Measure.ELEVATION));
             state.linkColours.choose(null);
             bar.update();
+            LayerType.withId(LayerType.CONTOURS).ifPresent(layer -> setVisible(layer, true));
         }
         state.contouring.choose(style);
     }
@@ -109,10 +116,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
         Widgets.line(parent);
         Composite body = Widgets.filling(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(body);
-        ToolBar strip = Theme.PANEL.behind(new ToolBar(body, SWT.FLAT | SWT.VERTICAL));
-        GridDataFactory.fillDefaults().grab(false, true).applyTo(strip);
-        Widgets.line(body);
-        map = new MapCanvas(body, state, strip);
+        map = new MapCanvas(body, state);
         ContextMenus.register(getSite(), CONTEXT_MENU, map.menu());
         document.setSurface(state);
         document.listen(parent, notice -> {

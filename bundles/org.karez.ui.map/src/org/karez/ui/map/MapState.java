@@ -14,6 +14,7 @@ import org.karez.editing.history.Changes;
 import org.karez.map.Contours;
 import org.karez.map.Frame;
 import org.karez.map.Look;
+import org.karez.map.MapContent;
 import org.karez.map.MapStyle;
 import org.karez.map.Marks;
 import org.karez.map.Picker;
@@ -57,6 +58,8 @@ final class MapState implements MapSurface {
     private Marks marks;
     private Look look;
     private Frame frame;
+    private MapContent content;
+    private long revision;
     private Viewport view;
     private Box home;
     private boolean atHome = true;
@@ -113,6 +116,7 @@ final class MapState implements MapSurface {
             look = null;
         }
         if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS)) {
+            revision++;
             flows = null;
             nodeColours.forget(notice);
             linkColours.forget(notice);
@@ -125,6 +129,7 @@ final class MapState implements MapSurface {
 
     void changed() {
         frame = null;
+        content = null;
         repaint.run();
     }
 
@@ -154,6 +159,30 @@ final class MapState implements MapSurface {
                     scene(), view, zoom(), look(), shading(nodeColours), shading(linkColours), flows(), marks);
         }
         return frame;
+    }
+
+    /** What the layers are painted from. It is a new object after every change. */
+    MapContent content() {
+        if (content == null) {
+            Viewport seen = view;
+            int background = look().ground();
+            Picture picture = backdrop.picture();
+            content = new MapContent(
+                    frame(),
+                    document.network(),
+                    document.moment(),
+                    contouring.contours(),
+                    backdrop.box()
+                            .filter(box -> picture != null)
+                            .map(box -> raster -> picture.paint(raster, seen, box, background)),
+                    this::valueOf);
+        }
+        return content;
+    }
+
+    /** Counts the changes of the model, the results and the time. */
+    long revision() {
+        return revision;
     }
 
     Colouring colouring(boolean ofNodes) {
@@ -189,7 +218,7 @@ final class MapState implements MapSurface {
 
     /** What is on show, to be printed or saved. */
     MapFigure figure() {
-        Picture picture = look().isOn(MapStyle.SHOW_BACKDROP) ? backdrop.picture() : null;
+        Picture picture = backdrop.picture();
         Box box = backdrop.box().orElse(null);
         String title = draft().results()
                 .flatMap(RunResults::moment)
@@ -208,7 +237,8 @@ final class MapState implements MapSurface {
                         flows(),
                         picture == null || box == null
                                 ? null
-                                : (raster, seen, ground) -> picture.paint(raster, seen, box, ground))));
+                                : (raster, seen, ground) -> picture.paint(raster, seen, box, ground))),
+                document.moment());
     }
 
     Viewport view() {

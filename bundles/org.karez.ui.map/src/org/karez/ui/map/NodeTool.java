@@ -2,48 +2,64 @@ package org.karez.ui.map;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.swt.SWT;
 import org.karez.editing.Draft;
 import org.karez.editing.edit.Drawing;
 import org.karez.editing.edit.Splitting;
 import org.karez.map.Picker;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.geometry.Point;
+import org.karez.ui.workbench.MapPointer;
 
 /** Adds a node with each click. One that is put on a pipe splits it. */
-final class NodeTool extends MapTool {
+public abstract class NodeTool extends BuiltInTool {
+    /** Draws junctions. */
+    public static final class Junctions extends NodeTool {
+        public Junctions() {
+            super(Literals.JUNCTION);
+        }
+    }
+
+    /** Draws reservoirs. */
+    public static final class Reservoirs extends NodeTool {
+        public Reservoirs() {
+            super(Literals.RESERVOIR);
+        }
+    }
+
+    /** Draws tanks. */
+    public static final class Tanks extends NodeTool {
+        public Tanks() {
+            super(Literals.TANK);
+        }
+    }
+
     private final EClass kind;
 
-    NodeTool(MapCanvas map, EClass kind) {
-        super(map, SWT.CURSOR_CROSS);
+    NodeTool(EClass kind) {
         this.kind = kind;
     }
 
     /** The node at a position on the screen, which is made if there is none. */
-    static Node nodeAt(MapTool tool, Point at, EClass kind) {
-        Picker picker = tool.state.picker();
-        Draft draft = tool.state.draft();
+    static Node nodeAt(MapState state, Point at, EClass kind) {
+        Picker picker = state.picker();
+        Draft draft = state.draft();
         return picker.nodeAt(at.x(), at.y())
                 .orElseGet(() -> picker.spotAt(at.x(), at.y())
                         .filter(spot -> spot.link() instanceof Pipe)
                         .map(spot -> Splitting.split(draft, (Pipe) spot.link(), spot.segment(), spot.place(), kind))
-                        .orElseGet(() -> Drawing.addNode(draft, kind, tool.placeOf(at))));
+                        .orElseGet(() -> Drawing.addNode(
+                                draft, kind, state.view().tidy(state.view().toMap(at.x(), at.y())))));
     }
 
     @Override
-    void point(Point at) {
-        map.hover.show(
-                state.picker()
-                        .elementAt(at.x(), at.y())
-                        .filter(each -> each instanceof Node || each instanceof Pipe)
-                        .orElse(null),
-                at,
-                false);
+    public void hover(MapPointer at) {
+        site.highlight(at.element().filter(each -> each instanceof Node || each instanceof Pipe));
     }
 
     @Override
-    void click(Point at) {
-        document.select(List.of(nodeAt(this, at, kind)));
+    public void click(MapPointer at) {
+        document.select(List.of(nodeAt(state, at.screenPosition(), kind)));
     }
 }

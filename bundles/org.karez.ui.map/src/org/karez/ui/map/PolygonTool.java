@@ -3,65 +3,76 @@ package org.karez.ui.map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.karez.model.geometry.Point;
+import org.karez.ui.workbench.MapPointer;
+import org.karez.ui.workbench.MapTool;
+import org.karez.ui.workbench.MapToolSite;
 
 /** Selects what is in an outline that is drawn corner by corner. */
-final class PolygonTool extends MapTool {
-    private final List<Point> corners = new ArrayList<>();
+public final class PolygonTool implements MapTool {
+    /** A click this many points from the first corner closes the outline. */
+    private static final int CLOSING_DISTANCE = 8;
 
-    PolygonTool(MapCanvas map) {
-        super(map, SWT.CURSOR_CROSS);
+    private final List<Point> corners = new ArrayList<>();
+    private MapToolSite site;
+    private boolean adding;
+
+    @Override
+    public void activate(MapToolSite given) {
+        site = given;
     }
 
     @Override
-    void click(Point at) {
-        if (corners.size() > 2 && state.view().toScreen(corners.getFirst()).distanceTo(at) < 8) {
+    public void click(MapPointer at) {
+        adding = at.isAdding();
+        if (corners.size() > 2
+                && site.view().toScreen(corners.getFirst()).distanceTo(at.screenPosition()) < CLOSING_DISTANCE) {
             finish();
         } else {
-            corners.add(placeOf(at));
-            point(at);
+            corners.add(at.position());
+            hover(at);
         }
     }
 
     @Override
-    void point(Point at) {
+    public void hover(MapPointer at) {
         if (!corners.isEmpty()) {
-            map.sketch.showArea(
-                    Stream.concat(corners.stream(), Stream.of(placeOf(at))).toList());
+            site.sketchArea(
+                    Stream.concat(corners.stream(), Stream.of(at.position())).toList());
         }
     }
 
     @Override
-    void doubleClick(Point at) {
-        swallowClick();
+    public boolean doubleClick(MapPointer at) {
         finish();
+        return true;
     }
 
     @Override
-    void finish() {
+    public boolean rightClick(MapPointer at) {
+        adding = at.isAdding();
+        finish();
+        return true;
+    }
+
+    @Override
+    public void finish() {
         if (corners.size() > 2) {
-            selectWithin(corners);
-            map.choose(ToolKind.SELECT);
+            RectangleTool.selectWithin(site, corners, adding);
+            site.done();
         }
     }
 
     @Override
-    void stepBack() {
+    public void stepBack() {
         if (!corners.isEmpty()) {
             corners.removeLast();
-            map.sketch.showArea(List.copyOf(corners));
+            site.sketchArea(corners);
         }
     }
 
     @Override
-    boolean prepareMenu(org.eclipse.swt.graphics.Point at) {
-        finish();
-        return false;
-    }
-
-    @Override
-    boolean abandon() {
+    public boolean cancel() {
         boolean begun = !corners.isEmpty();
         corners.clear();
         return begun;

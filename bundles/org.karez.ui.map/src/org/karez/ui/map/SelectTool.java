@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
 import org.karez.editing.edit.Drawing;
 import org.karez.editing.edit.Splitting;
 import org.karez.model.Element;
@@ -21,58 +20,59 @@ import org.karez.model.Pipe;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
+import org.karez.ui.workbench.MapPointer;
 
 /** Selects by click and, with Shift, by rectangle; moves nodes and labels; reshapes the selected link. */
-final class SelectTool extends MapTool {
+public final class SelectTool extends BuiltInTool {
     /** More moving things than this are not sketched. */
     private static final int MOST_SKETCHED = 1500;
 
     private Point menuAt;
 
-    SelectTool(MapCanvas map) {
-        super(map, SWT.CURSOR_ARROW);
+    private Optional<EObject> objectAt(MapPointer at) {
+        return state.objectAt(
+                (int) at.screenPosition().x(), (int) at.screenPosition().y());
     }
 
-    private Optional<EObject> objectAt(Point at) {
-        return state.objectAt((int) at.x(), (int) at.y());
-    }
-
-    private Optional<ShapePart.Handle> handleAt(Point at) {
-        return map.shape().flatMap(shape -> shape.chooseAt(at));
+    private Optional<ShapePart.Handle> handleAt(MapPointer at) {
+        return map.shape().flatMap(shape -> shape.chooseAt(at.screenPosition()));
     }
 
     @Override
-    void point(Point at) {
-        map.hover.show(objectAt(at).orElse(null) instanceof Element element ? element : null, at, true);
+    public void hover(MapPointer at) {
+        map.hover.show(
+                objectAt(at).orElse(null) instanceof Element element ? element : null, at.screenPosition(), true);
     }
 
     @Override
-    void click(Point at) {
-        if (handleAt(at).isPresent() && !isAdding()) {
+    public void click(MapPointer at) {
+        if (handleAt(at).isPresent() && !at.isAdding()) {
             return;
         }
-        Set<EObject> next = new LinkedHashSet<>(isAdding() ? document.selection() : Set.of());
+        Set<EObject> next = new LinkedHashSet<>(at.isAdding() ? document.selection() : Set.of());
         objectAt(at).filter(object -> !next.remove(object)).ifPresent(next::add);
         document.select(next);
     }
 
     @Override
-    void doubleClick(Point at) {
-        if (!isAdding() && objectAt(at).isPresent()) {
-            swallowClick();
+    public boolean doubleClick(MapPointer at) {
+        boolean opens = !at.isAdding() && objectAt(at).isPresent();
+        if (opens) {
             map.canvas().getDisplay().asyncExec(this::finish);
         }
+        return opens;
     }
 
     @Override
-    void finish() {
+    public void finish() {
         Commands.run(Commands.EDIT);
     }
 
     @Override
-    Drag dragFrom(Point start) {
-        if (isAdding()) {
-            return boxFrom(start, this::selectWithin);
+    public Optional<Drag> startDrag(MapPointer start) {
+        if (start.isAdding()) {
+            return Optional.of(DragActions.rectangle(
+                    site, start, (corners, end) -> RectangleTool.selectWithin(site, corners, end.isAdding())));
         }
         Optional<Drag> reshaping =
                 handleAt(start).map(handle -> reshape(map.shape().orElseThrow(), handle));
@@ -87,24 +87,24 @@ final class SelectTool extends MapTool {
                                         || document.selection().contains(object))))
                 .isPresent();
         if (reshaping.isPresent() || !(inGroup || movable)) {
-            return reshaping.orElseGet(() -> super.dragFrom(start));
+            return reshaping;
         }
         if (!inGroup) {
             document.select(List.of(held.orElseThrow()));
         }
-        return move(placeOf(start));
+        return Optional.of(move(start.position()));
     }
 
     private Drag reshape(ShapePart shape, ShapePart.Handle handle) {
         Link link = shape.link();
-        return new Drag(
+        return new DragActions(
                 at -> {
-                    List<Point> path = shape.dragged(handle, placeOf(at));
+                    List<Point> path = shape.dragged(handle, at.position());
                     path.addFirst(link.getFrom().getPosition());
                     path.addLast(link.getTo().getPosition());
-                    map.sketch.show(List.of(path), List.of(placeOf(at)));
+                    map.sketch.show(List.of(path), List.of(at.position()));
                 },
-                at -> Drawing.reshape(state.draft(), link, shape.dragged(handle, placeOf(at))));
+                at -> Drawing.reshape(state.draft(), link, shape.dragged(handle, at.position())));
     }
 
     private Drag move(Point from) {
@@ -119,16 +119,16 @@ final class SelectTool extends MapTool {
                 .limit(MOST_SKETCHED)
                 .flatMap(each -> Hover.placesOf(each).stream())
                 .toList();
-        return new Drag(
+        return new DragActions(
                 at -> {
-                    UnaryOperator<Point> shift = state.shift(from, placeOf(at));
+                    UnaryOperator<Point> shift = state.shift(from, at.position());
                     map.sketch.show(
                             links.stream()
                                     .map(link -> moved(link, moving, shift))
                                     .toList(),
                             places.stream().map(shift).toList());
                 },
-                at -> Drawing.move(state.draft(), moving, state.shift(from, placeOf(at))));
+                at -> Drawing.move(state.draft(), moving, state.shift(from, at.position())));
     }
 
     private static List<Point> moved(Link link, Set<EObject> moving, UnaryOperator<Point> shift) {
@@ -143,12 +143,12 @@ final class SelectTool extends MapTool {
     }
 
     @Override
-    boolean prepareMenu(org.eclipse.swt.graphics.Point at) {
-        menuAt = new Point(at.x, at.y);
-        return super.prepareMenu(at);
+    public boolean rightClick(MapPointer at) {
+        menuAt = at.screenPosition();
+        return false;
     }
 
-    @Override
+    /** Adds the items that act on the place that was clicked. */
     void fillMenu(IMenuManager menu) {
         Texts texts = MapEditor.TEXTS;
         ShapePart shape = map.shape().orElse(null);

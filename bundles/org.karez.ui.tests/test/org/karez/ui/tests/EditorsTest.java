@@ -118,7 +118,7 @@ class EditorsTest {
 
         // The range of these heads is more than a double holds.
         User.press("Left");
-        User.type("1e308\t-1e308\n1e-300\t1e308\n");
+        User.type("1e308\t-1e308\t1e-300\t1e308\n");
         Screen.expect(3, () -> plotted().series().getLast().x().length);
         User.answer("Cancel");
     }

@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
@@ -22,7 +25,6 @@ import org.karez.model.Tank;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.results.Measure;
 import org.karez.ui.desk.Desk;
-import org.karez.ui.desk.Perspective;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.workbench.OpenProject;
 import org.karez.ui.workbench.ProjectListener;
@@ -59,10 +61,10 @@ class ProjectServiceTest {
 
     @Test
     void theSelectionServiceHasWhatIsSelectedInTheMapTheBrowserTheTablesAndTheProblems() {
+        CTabFolder tabs = Screen.find(CTabFolder.class, each -> each.getItemCount() == 3);
         Screen.expect(
-                true,
-                () -> List.of(Desk.page().getViewStack(view))
-                        .contains(Desk.page().findView(Perspective.PROBLEMS)));
+                List.of("Problems", "Tables", "Event Log"),
+                () -> Stream.of(tabs.getItems()).map(CTabItem::getText).toList());
         User.click(User.onNode("4"));
         User.holding("ctrl", () -> User.click(User.onNode("8")));
         Screen.expect(Screen.read(() -> List.of(Screen.node("4"), Screen.node("8"))), () -> view.published);

@@ -16,6 +16,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -30,6 +31,7 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.geometry.Point;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 
@@ -178,6 +180,18 @@ final class Screen {
                                 ? label.getText()
                                 : control instanceof CLabel other ? other.getText() : "")
                         .contains(part));
+    }
+
+    /** The colour, as 0xRRGGBB, that the screen has at a place. */
+    static int colourAt(Point place) {
+        Image image = new Image(Display.getCurrent(), 1, 1);
+        GC gc = new GC(Display.getCurrent());
+        gc.copyArea(image, (int) place.x(), (int) place.y());
+        gc.dispose();
+        ImageData data = image.getImageData();
+        image.dispose();
+        RGB colour = data.palette.getRGB(data.getPixel(0, 0));
+        return colour.red << 16 | colour.green << 8 | colour.blue;
     }
 
     static void photograph(Path file) {

@@ -111,10 +111,16 @@ final class User {
     }
 
     static void drag(Point from, Point to) {
+        drag(from, to, () -> {});
+    }
+
+    /** Does something else just before the button is released. */
+    static void drag(Point from, Point to, Runnable meanwhile) {
         hover(from);
         xdotool("mousedown", 1);
         hover(from.towards(to, 0.5));
         hover(to);
+        meanwhile.run();
         xdotool("mouseup", 1);
         Screen.settle();
     }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IFolderLayout;
@@ -76,6 +78,9 @@ public final class Perspective implements IPerspectiveFactory {
         if (bottom == null || bottom.getParent().getChildren().size() != 2) {
             return;
         }
+        if (bottom instanceof MPartStack tabs) {
+            keepPlaceholdersLast(tabs.getChildren());
+        }
         List<MUIElement> halves = bottom.getParent().getChildren();
         ToDoubleFunction<MUIElement> weight = half -> Decimals.parse(String.valueOf(half.getContainerData()));
         long share = Math.round(100
@@ -89,6 +94,15 @@ public final class Perspective implements IPerspectiveFactory {
         if (share != wanted && List.of(SMALL_SHARE, USUAL_SHARE, LARGE_SHARE).contains(share)) {
             halves.forEach(
                     half -> half.setContainerData(String.valueOf(100 * (half.equals(bottom) ? wanted : 100 - wanted))));
+        }
+    }
+
+    /** Perspective extensions add their tabs after the placeholders, but views that open later belong after those. */
+    private static void keepPlaceholdersLast(List<MStackElement> tabs) {
+        for (int i = tabs.size() - 2; i >= 0; i--) {
+            if (!tabs.get(i).isToBeRendered() && tabs.get(i + 1).isToBeRendered()) {
+                tabs.add(tabs.remove(i));
+            }
         }
     }
 

@@ -1,0 +1,119 @@
+package org.karez.map;
+
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.karez.map.layer.MapLayer;
+import org.karez.model.geometry.Point;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
+import org.karez.model.text.Texts;
+
+/**
+ * Paints the layers of one map, on screen or in a report. A layer that fails is named on the map, and harms no other.
+ */
+public final class LayerStack {
+    private static final Texts TEXTS = new Texts(LayerStack.class);
+    private static final MapFont MESSAGE_FONT = new MapFont(null, 9, false, false);
+    private static final int MESSAGE_MARGIN = 10;
+    private static final int LONGEST_MESSAGE = 500;
+
+    private final Map<LayerType, MapLayer> layers = new HashMap<>();
+    private final Map<LayerType, List<MapText>> texts = new HashMap<>();
+    private final Map<LayerType, ProblemException> failures = new LinkedHashMap<>();
+
+    /** Whether only Karez's own layers are visible, so that equal frames, contours and backdrops give equal shapes. */
+    public static boolean dependsOnFrameAlone(Look look) {
+        return look.layers().stream().allMatch(LayerType::isBuiltIn);
+    }
+
+    /** Draws the shapes of the visible layers over the background, and returns the texts to write over those. */
+    public List<MapText> paint(Surface surface, MapContent content, MapText.Metrics metrics) {
+        texts.clear();
+        failures.clear();
+        return paint(new SurfaceGraphics(surface, content.frame(), metrics), content, type -> true);
+    }
+
+    /** Places the labels, IDs and values again, when they may have changed and the last shapes still hold. */
+    public List<MapText> placeTexts(MapContent content, MapText.Metrics metrics) {
+        return paint(
+                new SurfaceGraphics(null, content.frame(), metrics),
+                content,
+                type -> layers.get(type) instanceof BuiltInLayer own && own.isText());
+    }
+
+    private List<MapText> paint(SurfaceGraphics graphics, MapContent content, Predicate<LayerType> outdated) {
+        for (LayerType type : content.frame().look().layers()) {
+            graphics.beginLayer();
+            if (outdated.test(type)) {
+                paint(type, graphics, content);
+                texts.put(type, graphics.textsOfLayer());
+            } else {
+                graphics.texts.addAll(texts.getOrDefault(type, List.of()));
+            }
+        }
+        graphics.beginLayer();
+        placeFailures(graphics, content);
+        return List.copyOf(graphics.texts);
+    }
+
+    private void paint(LayerType type, SurfaceGraphics graphics, MapContent content) {
+        if (type.isBuiltIn()) {
+            layers.computeIfAbsent(type, LayerType::create).paint(graphics, content);
+            return;
+        }
+        try {
+            type.guard(() -> layers.computeIfAbsent(type, LayerType::create).paint(graphics, content));
+        } catch (ProblemException e) {
+            failures.put(type, e);
+        }
+    }
+
+    /** What went wrong when the shapes were last painted. */
+    public Map<LayerType, ProblemException> failures() {
+        return Collections.unmodifiableMap(failures);
+    }
+
+    /** The messages leave the top right corner free for the time. */
+    private void placeFailures(SurfaceGraphics graphics, MapContent content) {
+        double y = MESSAGE_MARGIN;
+        for (Map.Entry<LayerType, ProblemException> failure : failures.entrySet()) {
+            String cause = failure.getValue().problem().cause();
+            String message = Names.printable(TEXTS.get(
+                    "layerFailed",
+                    failure.getKey().name(),
+                    cause.substring(0, Math.min(cause.length(), LONGEST_MESSAGE))));
+            for (String line : wrapped(message, graphics.metrics, 0.8 * content.width())) {
+                graphics.place(new MapText(
+                        line,
+                        new Point(MESSAGE_MARGIN, y),
+                        MESSAGE_FONT,
+                        content.frame().look().error(),
+                        true,
+                        null));
+                y += graphics.metrics.height(MESSAGE_FONT);
+            }
+        }
+    }
+
+    private static List<String> wrapped(String text, MapText.Metrics metrics, double width) {
+        List<String> lines = new ArrayList<>();
+        BreakIterator breaks = BreakIterator.getLineInstance();
+        breaks.setText(text);
+        int start = 0;
+        int fitting = 0;
+        for (int end = breaks.next(); end != BreakIterator.DONE; fitting = end, end = breaks.next()) {
+            if (fitting > start && metrics.width(text.substring(start, end), MESSAGE_FONT) > width) {
+                lines.add(text.substring(start, fitting));
+                start = fitting;
+            }
+        }
+        lines.add(text.substring(start));
+        return lines;
+    }
+}

@@ -1,0 +1,14 @@
+package org.karez.map;
+
+/** The links and nodes, with their symbols and flow arrows. */
+public final class NetworkLayer extends BuiltInLayer {
+    @Override
+    void paint(SurfaceGraphics graphics, MapContent content) {
+        Painter painter = new Painter(graphics.surface, content.frame());
+        if (graphics.hasContours) {
+            painter.paintNetworkOverContours();
+        } else {
+            painter.paintNetwork();
+        }
+    }
+}
