@@ -10,6 +10,7 @@
 
   <modules>
     <module>org.karez.solver</module>
+    <module>org.karez.extension</module>
     <module>org.karez.model</module>
     <module>org.karez.simulation</module>
     <module>org.karez.io</module>

@@ -3,6 +3,7 @@
   <description>The model, the solver, the file formats and the command line. It needs no display.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.karez.solver" version="0.0.0"/>
+  <plugin id="org.karez.extension" version="0.0.0"/>
   <plugin id="org.karez.model" version="0.0.0"/>
   <plugin id="org.karez.simulation" version="0.0.0"/>
   <plugin id="org.karez.io" version="0.0.0"/>

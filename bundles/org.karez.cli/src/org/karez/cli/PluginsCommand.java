@@ -2,7 +2,8 @@ package org.karez.cli;
 
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.karez.model.extension.Extensions;
+import org.karez.extension.Extensions;
+import org.karez.model.extension.PluginProblems;
 import org.karez.model.fitting.ComponentType;
 import picocli.CommandLine.Command;
 
@@ -22,7 +23,7 @@ final class PluginsCommand implements Callable<Integer> {
             plugin.extensions()
                     .forEach((point, ids) -> console.out().println("    " + point + ": " + String.join(", ", ids)));
         }
-        Stream.concat(Extensions.problems().stream(), ComponentType.problems().stream())
+        Stream.concat(PluginProblems.ofLoading().stream(), ComponentType.problems().stream())
                 .forEach(console::report);
         return Karez.DONE;
     }

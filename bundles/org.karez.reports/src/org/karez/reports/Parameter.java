@@ -2,10 +2,10 @@ package org.karez.reports;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.karez.extension.Declaration;
 import org.karez.io.text.Decimals;
 import org.karez.model.Network;
 import org.karez.model.PressureUnits;
-import org.karez.model.extension.Declaration;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;

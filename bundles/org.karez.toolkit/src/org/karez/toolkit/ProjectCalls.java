@@ -32,7 +32,7 @@ import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
-import org.karez.model.extension.Extensions;
+import org.karez.model.extension.PluginProblems;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.problem.Problem;
 
@@ -122,7 +122,7 @@ public final class ProjectCalls {
     private void load(String inputFile, String reportFile, String outputFile, boolean despiteErrors) {
         Path input = session.requiredFile(inputFile, Code.INPUT_FILE);
         openFiles(input, reportFile, outputFile);
-        Stream.concat(Extensions.problems().stream(), ComponentType.problems().stream())
+        Stream.concat(PluginProblems.ofLoading().stream(), ComponentType.problems().stream())
                 .forEach(session.report::warn);
         Project project = session.guarded(Code.INPUT, () -> Project.open(input));
         boolean refused = project.readingProblems().stream().anyMatch(Problem::isError)

@@ -11,7 +11,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.karez.model.extension.Extensions;
+import org.karez.model.extension.PluginProblems;
 import org.karez.model.fitting.ComponentType;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.file.Opening;
@@ -52,7 +52,7 @@ final class Advisor extends WorkbenchAdvisor {
             WarmUp.start();
         }
         Display.getCurrent().asyncExec(() -> {
-            Stream.concat(Extensions.problems().stream(), ComponentType.problems().stream())
+            Stream.concat(PluginProblems.ofLoading().stream(), ComponentType.problems().stream())
                     .forEach(Alerts::problem);
             Recovering.offer();
             models.forEach(Opening::open);

@@ -9,7 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.karez.model.extension.Extensions;
+import org.karez.extension.Extensions;
 import org.karez.model.text.Languages;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Desk;

@@ -28,7 +28,8 @@ class DependenciesTest {
     /** What some bundles are held to besides the table: all that they may name outside themselves. */
     private static final Map<String, String> CONFINED = Map.of(
             "solver", "java\\.(util|lang)\\..*",
-            "model", "java.*|org.eclipse.emf.*|org.osgi.*",
+            "extension", "java.*|org.osgi.*",
+            "model", "java.*|org.eclipse.emf.*|org.karez.extension.*",
             "components", "java.*|org.karez.model.component.*",
             "simulation", "java.*|org.eclipse.emf.*|org.karez.*",
             "io", "java.*|org.eclipse.emf.*|org.karez.*",

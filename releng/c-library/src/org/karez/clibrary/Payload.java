@@ -23,6 +23,7 @@ import java.util.zip.ZipOutputStream;
 final class Payload {
     private static final List<String> NEEDED = List.of(
             "org.karez.solver",
+            "org.karez.extension",
             "org.karez.model",
             "org.karez.simulation",
             "org.karez.io",

@@ -13,7 +13,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.karez.model.extension.Dropins;
+import org.karez.extension.Dropins;
 import org.karez.model.problem.ProblemException;
 import org.karez.studies.Cluster;
 import org.karez.studies.Finding;

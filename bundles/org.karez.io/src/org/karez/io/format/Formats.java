@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.karez.model.extension.Extensions;
+import org.karez.extension.Extensions;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.ProblemException;

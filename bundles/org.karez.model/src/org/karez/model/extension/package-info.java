@@ -1,2 +1,2 @@
-/** Finds what plug-ins declare in their {@code plugin.xml}, inside OSGi and on a plain class path alike. */
+/** What the model adds to the plug-in loader: its failures as problems, and the mark of what plug-ins may not use. */
 package org.karez.model.extension;

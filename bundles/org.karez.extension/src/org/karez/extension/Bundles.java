@@ -1,4 +1,4 @@
-package org.karez.model.extension;
+package org.karez.extension;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.karez.model.problem.Location;
-import org.karez.model.problem.Problem;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -26,9 +24,9 @@ final class Bundles {
 
     private Bundles() {}
 
-    static List<Contributor> contributors(Consumer<Problem> problems) {
+    static List<Contributor> contributors(Consumer<Defect> defects) {
         BundleContext context = FrameworkUtil.getBundle(Bundles.class).getBundleContext();
-        installDropins(context, problems);
+        installDropins(context, defects);
         List<Contributor> contributors = new ArrayList<>();
         for (Bundle bundle : context.getBundles()) {
             BundleWiring wiring = bundle.adapt(BundleWiring.class);
@@ -41,14 +39,14 @@ final class Bundles {
     }
 
     /** Afresh at each start, so that removing or replacing a jar is all it takes. */
-    private static void installDropins(BundleContext context, Consumer<Problem> problems) {
+    private static void installDropins(BundleContext context, Consumer<Defect> defects) {
         Map<Bundle, Dropins.Jar> installed = new LinkedHashMap<>();
         for (Bundle bundle : context.getBundles()) {
             if (bundle.getLocation().startsWith(DROPPED_IN)) {
                 uninstall(bundle);
             }
         }
-        for (Dropins.Jar jar : Dropins.find(problems)) {
+        for (Dropins.Jar jar : Dropins.find(defects)) {
             Optional<Bundle> twin = Stream.of(context.getBundles())
                     .filter(bundle -> jar.id().equals(bundle.getSymbolicName()))
                     .findFirst();
@@ -56,12 +54,11 @@ final class Bundles {
                 if (twin.isEmpty()) {
                     installed.put(context.installBundle(DROPPED_IN + jar.id(), stream), jar);
                 } else {
-                    problems.accept(ExtensionFault.LOADED_ALREADY
-                            .warning(jar.id(), twin.get().getLocation())
-                            .at(Location.of(jar.file())));
+                    defects.accept(Defect.Kind.LOADED_ALREADY.in(
+                            jar.file(), jar.id(), twin.get().getLocation()));
                 }
             } catch (IOException | BundleException e) {
-                problems.accept(ExtensionFault.NOT_A_JAR.warning(e.getMessage()).at(Location.of(jar.file())));
+                defects.accept(Defect.Kind.NOT_A_JAR.in(jar.file(), e.getMessage()));
             }
         }
         if (!installed.isEmpty()) {
@@ -75,8 +72,7 @@ final class Bundles {
                         .replaceFirst("(?s).*?Unresolved requirement: ", "")
                         .strip()
                         .replaceAll("\\s+", " ");
-                problems.accept(
-                        ExtensionFault.UNRESOLVED.warning(jar.id(), need).at(Location.of(jar.file())));
+                defects.accept(Defect.Kind.UNRESOLVED.in(jar.file(), jar.id(), need));
             }
         });
     }

@@ -1,4 +1,4 @@
-package org.karez.model.extension;
+package org.karez.extension;
 
 import java.io.File;
 import java.io.IOException;
@@ -28,8 +28,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.karez.model.problem.Location;
-import org.karez.model.problem.Problem;
 
 /** The jars in the installation's dropins folder, and in those that KAREZ_DROPINS names. */
 public final class Dropins {
@@ -41,9 +39,9 @@ public final class Dropins {
     private Dropins() {}
 
     /** Of two with one ID the first counts. */
-    static List<Jar> find(Consumer<Problem> problems) {
+    static List<Jar> find(Consumer<Defect> defects) {
         Map<String, Jar> jars = new LinkedHashMap<>();
-        for (Path file : files(problems)) {
+        for (Path file : files(defects)) {
             try (JarFile jar = new JarFile(file.toFile())) {
                 Attributes manifest = jar.getManifest() == null
                         ? new Attributes()
@@ -52,14 +50,13 @@ public final class Dropins {
                         .split(";", 2)[0]
                         .strip();
                 if (id.isEmpty()) {
-                    problems.accept(ExtensionFault.NOT_A_PLUGIN.warning().at(Location.of(file)));
+                    defects.accept(Defect.Kind.NOT_A_PLUGIN.in(file));
                 } else if (jars.putIfAbsent(id, new Jar(file, id, manifest)) != null) {
-                    problems.accept(ExtensionFault.LOADED_ALREADY
-                            .warning(id, jars.get(id).file())
-                            .at(Location.of(file)));
+                    defects.accept(
+                            Defect.Kind.LOADED_ALREADY.in(file, id, jars.get(id).file()));
                 }
             } catch (IOException e) {
-                problems.accept(ExtensionFault.NOT_A_JAR.warning(e.getMessage()).at(Location.of(file)));
+                defects.accept(Defect.Kind.NOT_A_JAR.in(file, e.getMessage()));
             }
         }
         return List.copyOf(jars.values());
@@ -67,10 +64,10 @@ public final class Dropins {
 
     /** The jars in the folders for plug-ins. */
     public static List<Path> files() {
-        return files(problem -> {});
+        return files(defect -> {});
     }
 
-    private static List<Path> files(Consumer<Problem> problems) {
+    private static List<Path> files(Consumer<Defect> defects) {
         List<Path> files = new ArrayList<>();
         String own = System.getProperty("karez.dropins", "");
         for (String name : (Objects.toString(System.getenv("KAREZ_DROPINS"), "") + File.pathSeparator + own)
@@ -82,28 +79,28 @@ public final class Dropins {
                         .sorted()
                         .forEach(file -> files.add(file.getAbsoluteFile().toPath()));
             } else if (!name.equals(own)) {
-                problems.accept(ExtensionFault.NO_FOLDER.warning(name));
+                defects.accept(Defect.Kind.NO_FOLDER.in(null, name));
             }
         }
         return files;
     }
 
     /** Outside a framework they share one class loader. Those that need a bundle which is not there are left out. */
-    static List<Contributor> load(ClassLoader parent, Consumer<Problem> problems) {
-        List<Jar> jars = new ArrayList<>(find(problems));
+    static List<Contributor> load(ClassLoader parent, Consumer<Defect> defects) {
+        List<Jar> jars = new ArrayList<>(find(defects));
         if (jars.isEmpty()) {
             return List.of();
         }
         Map<String, String> versions = bundlesOf(parent);
         jars.removeIf(jar -> versions.containsKey(jar.id())
-                && refuse(jar, ExtensionFault.LOADED_ALREADY.warning(jar.id(), "Karez"), problems));
+                && refuse(Defect.Kind.LOADED_ALREADY.in(jar.file(), jar.id(), "Karez"), defects));
         jars.forEach(
                 jar -> versions.put(jar.id(), Objects.toString(jar.manifest().getValue("Bundle-Version"), "0")));
         for (int before = -1; before != jars.size(); ) {
             before = jars.size();
             jars.removeIf(jar -> lacking(jar, versions)
                     .filter(need -> versions.remove(jar.id()) != null
-                            && refuse(jar, ExtensionFault.UNRESOLVED.warning(jar.id(), need), problems))
+                            && refuse(Defect.Kind.UNRESOLVED.in(jar.file(), jar.id(), need), defects))
                     .isPresent());
         }
         URLClassLoader loader = new URLClassLoader(
@@ -117,8 +114,8 @@ public final class Dropins {
         }
     }
 
-    private static boolean refuse(Jar jar, Problem problem, Consumer<Problem> problems) {
-        problems.accept(problem.at(Location.of(jar.file())));
+    private static boolean refuse(Defect defect, Consumer<Defect> defects) {
+        defects.accept(defect);
         return true;
     }
 

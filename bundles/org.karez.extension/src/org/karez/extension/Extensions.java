@@ -1,4 +1,4 @@
-package org.karez.model.extension;
+package org.karez.extension;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -14,18 +14,18 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.karez.model.problem.Problem;
 
 /** The extensions to Karez's own points. They are read once, on first use. */
 public final class Extensions {
     /** A plug-in, and the IDs of what it adds to each of Karez's points. */
     public record Plugin(String id, String version, Map<String, List<String>> extensions) {}
 
+    private static final String HOST = "org.karez.extension.host";
     private static final List<Declaration> ALL = new ArrayList<>();
-    private static final List<Problem> PROBLEMS = new ArrayList<>();
+    private static final List<Defect> DEFECTS = new ArrayList<>();
 
     static {
-        Contributor.all(PROBLEMS::add).forEach(Extensions::read);
+        Contributor.all(DEFECTS::add).forEach(Extensions::read);
     }
 
     private Extensions() {}
@@ -43,7 +43,7 @@ public final class Extensions {
         Map<String, Plugin> plugins = new TreeMap<>();
         for (Declaration extension : ALL) {
             String point = extension.get("point");
-            if (point.startsWith("org.karez.")) {
+            if (point.startsWith("org.karez.") && !point.equals(HOST)) {
                 plugins.computeIfAbsent(extension.plugin(), id -> new Plugin(id, extension.version(), new TreeMap<>()))
                         .extensions()
                         .computeIfAbsent(point.substring(point.lastIndexOf('.') + 1), none -> new ArrayList<>())
@@ -53,9 +53,14 @@ public final class Extensions {
         return List.copyOf(plugins.values());
     }
 
-    /** Warnings of plug-ins that were left out. */
-    public static List<Problem> problems() {
-        return List.copyOf(PROBLEMS);
+    /** Why plug-ins were left out. */
+    public static List<Defect> defects() {
+        return List.copyOf(DEFECTS);
+    }
+
+    /** The declaration of the {@link Host}. Karez's own bundles come before any that were dropped in. */
+    static Declaration host() {
+        return of(HOST, "host").getFirst();
     }
 
     private static void read(Contributor contributor) {
@@ -68,7 +73,7 @@ public final class Extensions {
                         .forEach(plugin -> ALL.addAll(plugin.children("extension")));
             }
         } catch (IOException | XMLStreamException e) {
-            PROBLEMS.add(ExtensionFault.BAD_DESCRIPTOR.warning(contributor.descriptor(), e.getMessage()));
+            DEFECTS.add(Defect.Kind.BAD_DESCRIPTOR.in(null, contributor.descriptor(), e.getMessage()));
         }
     }
 

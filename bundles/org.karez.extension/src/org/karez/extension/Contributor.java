@@ -1,4 +1,4 @@
-package org.karez.model.extension;
+package org.karez.extension;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import org.karez.model.problem.Problem;
 
 /**
  * A bundle or a jar that has a {@code plugin.xml}.
@@ -27,16 +26,16 @@ import org.karez.model.problem.Problem;
  * @param loader gives its class loader, which may start it
  */
 record Contributor(URL descriptor, Supplier<ClassLoader> loader) {
-    static List<Contributor> all(Consumer<Problem> problems) {
+    static List<Contributor> all(Consumer<Defect> defects) {
         ClassLoader own = Contributor.class.getClassLoader();
         // By name, as the framework's classes are not there on a plain class path.
         if (own.getClass().getName().startsWith("org.eclipse.osgi.")) {
-            return Bundles.contributors(problems);
+            return Bundles.contributors(defects);
         }
         try {
             return Stream.concat(
                             own.resources("plugin.xml").map(descriptor -> new Contributor(descriptor, () -> own)),
-                            Dropins.load(own, problems).stream())
+                            Dropins.load(own, defects).stream())
                     .toList();
         } catch (UncheckedIOException e) {
             return List.of();
@@ -71,7 +70,7 @@ record Contributor(URL descriptor, Supplier<ClassLoader> loader) {
         String packed = locale.getLanguage().equals("en")
                 ? null
                 : lookUp(
-                        Contributor.class.getClassLoader(),
+                        Extensions.host().loader(),
                         "l10n/" + header("Bundle-SymbolicName", "") + "_" + locale.getLanguage() + ".properties",
                         text.substring(1));
         if (packed != null) {

@@ -1,13 +1,11 @@
-package org.karez.model.extension;
+package org.karez.extension;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.karez.model.problem.ProblemException;
 
 /** An element within an extension. */
 public final class Declaration {
@@ -56,33 +54,42 @@ public final class Declaration {
         return contributor.open(get(attribute));
     }
 
-    /** A new object of the class that an attribute names. */
+    ClassLoader loader() {
+        return contributor.loader().get();
+    }
+
+    /** A new object of the class that an attribute names. A failure comes out as it does from {@link #call}. */
     public <T> T create(String attribute, Class<T> type) {
         try {
-            return contributor
-                    .loader()
-                    .get()
-                    .loadClass(get(attribute))
-                    .asSubclass(type)
-                    .getConstructor()
-                    .newInstance();
+            return instantiate(attribute, type);
         } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
             throw blame(e instanceof InvocationTargetException ? e.getCause() : e);
         }
     }
 
-    /** Runs the plug-in's code. What that throws, other than a problem, comes out as the plug-in's fault. */
+    /**
+     * Runs the plug-in's code. What that throws comes out as a {@code ProblemException}, unless it is a cancellation.
+     */
     public <T> T call(Supplier<T> code) {
         try {
             return code.get();
-        } catch (ProblemException | CancellationException e) {
-            throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw blame(e);
         }
     }
 
-    private ProblemException blame(Throwable failure) {
-        return new ProblemException(ExtensionFault.PLUGIN_FAILED.error(plugin(), get("id"), failure), failure);
+    private <T> T instantiate(String attribute, Class<T> type) throws ReflectiveOperationException {
+        return loader().loadClass(get(attribute))
+                .asSubclass(type)
+                .getConstructor()
+                .newInstance();
+    }
+
+    private RuntimeException blame(Throwable failure) {
+        try {
+            return Extensions.host().instantiate("class", Host.class).failureOf(plugin(), get("id"), failure);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }
