@@ -11,7 +11,7 @@ import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
 import org.karez.model.text.Names;
 import org.karez.simulation.Gauges;
 import org.karez.simulation.Simulation;
@@ -157,8 +157,9 @@ public final class Run implements AutoCloseable {
     /** Gives a pump a speed, or a valve a setting, from the next step on. */
     public void setSetting(String link, double setting) {
         Link found = model.link(link);
-        boolean fits =
-                found instanceof Valve valve ? valve.getType() != ValveType.GPV : found instanceof Pump && setting >= 0;
+        boolean fits = found instanceof Valve valve
+                ? ValveTraits.of(valve).hasSetting()
+                : found instanceof Pump && setting >= 0;
         if (!fits || !Double.isFinite(setting)) {
             throw new ModelException(List.of(ApiFault.NOT_ADJUSTABLE.error(Names.of(found), setting)));
         }

@@ -93,6 +93,6 @@ public final class Links {
         return !action.isSetSetting()
                 && action.getState() == LinkState.ACTIVE
                 && action.getLink() instanceof Valve valve
-                && valve.getType() != ValveType.GPV;
+                && ValveTraits.of(valve).hasSetting();
     }
 }

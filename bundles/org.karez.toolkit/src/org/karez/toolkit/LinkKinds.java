@@ -12,6 +12,7 @@ import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.Valve;
+import org.karez.model.ValveTraits;
 import org.karez.model.ValveType;
 import org.karez.model.check.Validation;
 import org.karez.model.text.Numbers;
@@ -63,7 +64,8 @@ final class LinkKinds {
     /** Refuses a link of a type between two nodes. The link that it would replace may be null. */
     static void requireFit(OpenModel model, Link replaced, int type, Node from, Node to) {
         Code.require(from == null || !from.equals(to), Code.SAME_ENDS);
-        if (type != EN.PRV && type != EN.PSV && type != EN.FCV) {
+        ValveType valveType = ValveType.get(type - EN.PRV);
+        if (valveType == null || !ValveTraits.of(valveType).regulates()) {
             return;
         }
         Code.require(from instanceof Junction && to instanceof Junction, Code.VALVE_AT_STORAGE);

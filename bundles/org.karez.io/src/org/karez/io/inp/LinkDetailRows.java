@@ -11,7 +11,7 @@ import org.karez.model.PipeStatus;
 import org.karez.model.Pump;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
 import org.karez.model.check.ModelFault;
 import org.karez.model.text.Names;
 
@@ -43,7 +43,7 @@ final class LinkDetailRows {
         Link link = row.find(0, reading.links);
         if (link instanceof Pipe pipe && pipe.getStatus() == PipeStatus.CHECK_VALVE) {
             row.report(ModelFault.CHECK_VALVE_CONTROLLED.error(Names.of(link)), 0);
-        } else if (link instanceof Valve valve && valve.getType() == ValveType.GPV && state == null) {
+        } else if (link instanceof Valve valve && !ValveTraits.of(valve).hasSetting() && state == null) {
             row.report(ModelFault.GPV_SETTING.error(Names.of(link)), 0);
         } else if (link != null && setting < 0) {
             row.report(ModelFault.NEGATIVE_SETTING.error(Names.of(link), setting), last);

@@ -7,7 +7,7 @@ import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
 
 /** The lines of a link. */
 final class LinkEntries {
@@ -102,19 +102,19 @@ final class LinkEntries {
     }
 
     private static void addValve(Valve valve, Line ends, Entries entries) {
-        boolean general = valve.getType() == ValveType.GPV;
+        ValveTraits traits = ValveTraits.of(valve);
         Line line = ends.and(
                 valve.getDiameter(),
                 Keywords.VALVE_TYPES.spell(valve.getType()),
-                general ? valve.getCurve() : Double.valueOf(valve.getSetting()),
+                traits.needsCurve() ? valve.getCurve() : Double.valueOf(valve.getSetting()),
                 valve.getMinorLoss());
-        entries.add(Section.VALVES, null, valve.getType() == ValveType.PCV ? line.andAny(valve.getCurve()) : line);
+        entries.add(Section.VALVES, null, traits.hasOptionalCurve() ? line.andAny(valve.getCurve()) : line);
         if (valve.getStatus() != LinkState.ACTIVE) {
             entries.add(
                     Section.STATUS,
                     Literals.VALVE__STATUS,
                     Line.of(valve, Keywords.LINK_STATES.spell(valve.getStatus())));
-        } else if (entries.layout().has(Literals.VALVE__STATUS) && !general && valve.getSetting() >= 0) {
+        } else if (entries.layout().has(Literals.VALVE__STATUS) && traits.hasSetting() && valve.getSetting() >= 0) {
             entries.add(Section.STATUS, Literals.VALVE__STATUS, Line.of(valve, valve.getSetting()));
         }
     }

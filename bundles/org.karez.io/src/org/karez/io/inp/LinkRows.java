@@ -13,6 +13,7 @@ import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
+import org.karez.model.ValveTraits;
 import org.karez.model.ValveType;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Location;
@@ -159,7 +160,8 @@ final class LinkRows {
             return;
         }
         valve.setType(type);
-        if (type == ValveType.GPV) {
+        ValveTraits traits = ValveTraits.of(type);
+        if (traits.needsCurve()) {
             row.refer(5, valve, Literals.VALVE__CURVE, reading.curves);
         } else if (row.count() == 5) {
             String property = Names.of(Literals.VALVE__SETTING);
@@ -168,9 +170,9 @@ final class LinkRows {
             row.read(5, valve, Literals.VALVE__SETTING, 202);
         }
         row.read(6, valve, Literals.VALVE__MINOR_LOSS, 202);
-        if (type == ValveType.PCV) {
+        if (traits.hasOptionalCurve()) {
             row.refer(7, valve, Literals.VALVE__CURVE, reading.curves);
         }
-        row.endsAfter(type == ValveType.PCV ? 8 : 7);
+        row.endsAfter(traits.hasOptionalCurve() ? 8 : 7);
     }
 }

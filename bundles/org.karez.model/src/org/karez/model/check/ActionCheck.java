@@ -12,7 +12,7 @@ import org.karez.model.Reservoir;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 import org.karez.model.Valve;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 
@@ -49,7 +49,9 @@ final class ActionCheck implements Check {
         } else if (link instanceof Pipe pipe && pipe.getStatus() == PipeStatus.CHECK_VALVE) {
             problems.accept(
                     ModelFault.CHECK_VALVE_CONTROLLED.error(Names.of(link)).about(action));
-        } else if (action.isSetSetting() && link instanceof Valve valve && valve.getType() == ValveType.GPV) {
+        } else if (action.isSetSetting()
+                && link instanceof Valve valve
+                && !ValveTraits.of(valve).hasSetting()) {
             problems.accept(ModelFault.GPV_SETTING.error(Names.of(link)).about(action));
         } else if (action.getSetting() < 0 && !(link instanceof Valve)) {
             problems.accept(ModelFault.NEGATIVE_SETTING

@@ -17,6 +17,7 @@ import org.karez.model.Pipe;
 import org.karez.model.Pump;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
+import org.karez.model.ValveTraits;
 import org.karez.model.ValveType;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
@@ -91,11 +92,12 @@ final class PhysicsCheck implements Check {
     /** A PRV or a PSV may hold a suction. */
     private static void inspect(Valve valve, Consumer<Problem> problems) {
         ValveType type = valve.getType();
-        if (valve.getSetting() < 0 && type != ValveType.PRV && type != ValveType.PSV && type != ValveType.GPV) {
+        ValveTraits traits = ValveTraits.of(type);
+        if (valve.getSetting() < 0 && traits.hasSetting() && !traits.holdsPressure()) {
             problems.accept(ModelFault.NEGATIVE_VALVE_SETTING
                     .warning(Names.of(valve), type, valve.getSetting())
                     .about(valve, Literals.VALVE__SETTING));
-        } else if (type == ValveType.PCV && valve.getSetting() > FULL) {
+        } else if (traits.isPositional() && valve.getSetting() > FULL) {
             problems.accept(ModelFault.OPENING_ABOVE_FULL
                     .warning(Names.of(valve), valve.getSetting())
                     .about(valve, Literals.VALVE__SETTING));

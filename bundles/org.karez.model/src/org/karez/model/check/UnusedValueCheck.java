@@ -16,7 +16,7 @@ import org.karez.model.Node;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.QualityOptions;
 import org.karez.model.Valve;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 
@@ -53,9 +53,11 @@ final class UnusedValueCheck implements Check {
     private static void inspectValves(Network network, Consumer<Problem> problems) {
         Set<Valve> valves = Networks.only(Valve.class, network.getLinks()).stream()
                 .filter(valve -> valve.getStatus() == LinkState.OPEN
-                        && (valve.getType() == ValveType.TCV
-                                ? valve.getSetting() > valve.getMinorLoss() + SLIGHT_LOSS
-                                : valve.getType() == ValveType.PCV && valve.getSetting() < 100))
+                        && switch (ValveTraits.of(valve).setting()) {
+                            case LOSS_COEFFICIENT -> valve.getSetting() > valve.getMinorLoss() + SLIGHT_LOSS;
+                            case PERCENT_OPEN -> valve.getSetting() < 100;
+                            default -> false;
+                        })
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Stream.concat(network.getControls().stream(), network.getRules().stream())
                 .flatMap(logic -> Networks.only(LinkAction.class, logic.eContents()).stream())

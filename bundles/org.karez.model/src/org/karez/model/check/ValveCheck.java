@@ -7,6 +7,7 @@ import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Valve;
+import org.karez.model.ValveTraits;
 import org.karez.model.ValveType;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
@@ -24,11 +25,11 @@ final class ValveCheck implements Check {
 
     private static void inspect(Valve valve, Consumer<Problem> problems) {
         ValveType type = valve.getType();
-        if (type == ValveType.GPV && valve.getCurve() == null) {
+        if (ValveTraits.of(type).needsCurve() && valve.getCurve() == null) {
             problems.accept(
                     ModelFault.VALVE_WITHOUT_CURVE.error(Names.of(valve)).about(valve, Literals.VALVE__CURVE));
         }
-        if (type == ValveType.PRV || type == ValveType.PSV || type == ValveType.FCV) {
+        if (ValveTraits.of(type).regulates()) {
             for (Node end : new Node[] {valve.getFrom(), valve.getTo()}) {
                 if (end != null && !(end instanceof Junction)) {
                     problems.accept(ModelFault.VALVE_AT_STORAGE

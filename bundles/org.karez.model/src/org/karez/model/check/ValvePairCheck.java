@@ -8,7 +8,8 @@ import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Valve;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
+import org.karez.model.ValveTraits.Setting;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 
@@ -32,23 +33,27 @@ final class ValvePairCheck implements Check {
         }
         for (Link link : links) {
             if (link instanceof Valve valve) {
-                inspectEnd(valve, holders.get(valve.getFrom()), ValveType.PRV, problems);
-                inspectEnd(valve, holders.get(valve.getTo()), ValveType.PSV, problems);
+                inspectEnd(valve, holders.get(valve.getFrom()), Setting.OUTLET_PRESSURE, problems);
+                inspectEnd(valve, holders.get(valve.getTo()), Setting.INLET_PRESSURE, problems);
             }
         }
     }
 
     private static Node heldNode(Valve valve) {
-        return switch (valve.getType()) {
-            case PRV -> valve.getTo();
-            case PSV -> valve.getFrom();
+        return switch (ValveTraits.of(valve).setting()) {
+            case OUTLET_PRESSURE -> valve.getTo();
+            case INLET_PRESSURE -> valve.getFrom();
             default -> null;
         };
     }
 
-    private static void inspectEnd(Valve valve, Valve holder, ValveType type, Consumer<Problem> problems) {
-        boolean affected = valve.getType() == type || valve.getType() == ValveType.FCV;
-        if (affected && holder != null && !holder.equals(valve) && holder.getType() == type) {
+    private static void inspectEnd(Valve valve, Valve holder, Setting held, Consumer<Problem> problems) {
+        boolean affected =
+                ValveTraits.of(valve).setting() == held || ValveTraits.of(valve).holdsFlow();
+        if (affected
+                && holder != null
+                && !holder.equals(valve)
+                && ValveTraits.of(holder).setting() == held) {
             report(valve, holder, problems);
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
 
 /** What the axes of each curve measure, which follows from what uses it. */
 public final class CurveUses {
@@ -56,7 +57,7 @@ public final class CurveUses {
 
     private static CurveType typeOf(Element user, EReference reference) {
         if (user instanceof Valve valve) {
-            return valve.getType() == ValveType.GPV ? CurveType.HEAD_LOSS : CurveType.VALVE;
+            return Objects.requireNonNullElse(ValveTraits.of(valve).curve(), CurveType.VALVE);
         }
         return user instanceof Tank
                 ? CurveType.VOLUME

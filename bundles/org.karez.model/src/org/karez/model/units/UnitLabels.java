@@ -8,7 +8,7 @@ import org.karez.model.QualityOptions;
 import org.karez.model.Source;
 import org.karez.model.SourceType;
 import org.karez.model.Valve;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
 import org.karez.model.text.Texts;
 
 /** Units as they are shown beside values. */
@@ -57,7 +57,7 @@ public final class UnitLabels {
             case LEAK_EXPANSION -> "mm\u00b2/m";
             case SETTING ->
                 object instanceof Valve valve
-                        ? valve.getType() == ValveType.PCV ? "%" : of(Units.ofSetting(valve), units)
+                        ? ValveTraits.of(valve).isPositional() ? "%" : of(Units.ofSetting(valve), units)
                         : "";
             default -> of(quantity, units);
         };

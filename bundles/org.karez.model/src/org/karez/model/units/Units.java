@@ -11,6 +11,7 @@ import org.karez.model.Network;
 import org.karez.model.PressureUnits;
 import org.karez.model.ReportVariable;
 import org.karez.model.Valve;
+import org.karez.model.ValveTraits;
 
 /** A project's units, measured against feet, seconds and horsepower. The factors are rounded as EPANET's are. */
 public record Units(FlowUnits flow, PressureUnits pressure, double specificGravity, HeadLossFormula formula) {
@@ -35,14 +36,7 @@ public record Units(FlowUnits flow, PressureUnits pressure, double specificGravi
 
     /** What the setting of a link measures. */
     public static Quantity ofSetting(Link link) {
-        if (!(link instanceof Valve valve)) {
-            return Quantity.NONE;
-        }
-        return switch (valve.getType()) {
-            case PRV, PSV, PBV -> Quantity.PRESSURE;
-            case FCV -> Quantity.FLOW;
-            case TCV, GPV, PCV -> Quantity.NONE;
-        };
+        return link instanceof Valve valve ? ValveTraits.of(valve).setting().quantity() : Quantity.NONE;
     }
 
     public boolean isMetric() {

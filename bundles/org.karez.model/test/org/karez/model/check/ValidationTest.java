@@ -94,6 +94,19 @@ class ValidationTest {
         }
     }
 
+    /** EPANET's manual gives error 219 for a PRV, a PSV or an FCV that is joined to a tank or a reservoir. */
+    @Test
+    void onlyAValveThatHoldsAPressureOrAFlowMustLieBetweenJunctions() {
+        Valve valve = link("V", eINSTANCE.createValve(), pipe.getFrom(), a);
+
+        assertThat(ValveType.VALUES)
+                .filteredOn(type -> {
+                    valve.setType(type);
+                    return codes().contains(219);
+                })
+                .containsExactly(ValveType.PRV, ValveType.PSV, ValveType.FCV);
+    }
+
     @Test
     void everyFaultKindAndPropertyHasItsTexts() {
         for (ModelFault fault : ModelFault.values()) {

@@ -15,7 +15,7 @@ import org.karez.model.HydraulicOptions;
 import org.karez.model.LinkState;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
-import org.karez.model.ValveType;
+import org.karez.model.ValveTraits;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Point;
@@ -105,7 +105,8 @@ final class LinkCompiler {
 
     Valve valve(org.karez.model.Valve valve) {
         double diameter = context.convert(valve.getDiameter(), DIAMETER);
-        boolean regulates = valve.getStatus() == LinkState.ACTIVE && valve.getType() != ValveType.GPV;
+        boolean regulates =
+                valve.getStatus() == LinkState.ACTIVE && ValveTraits.of(valve).hasSetting();
         Status fixed = valve.getStatus() == LinkState.CLOSED ? Status.CLOSED : Status.OPEN;
         return new Valve(
                 // With a component's law it must not regulate by its own.
@@ -120,7 +121,7 @@ final class LinkCompiler {
     }
 
     private Curve valveCurve(org.karez.model.Valve valve) {
-        if (valve.getType() != ValveType.GPV) {
+        if (!ValveTraits.of(valve).needsCurve()) {
             return context.curve(valve.getCurve(), NONE, NONE);
         }
         List<Point> points = valve.getCurve().getPoints();

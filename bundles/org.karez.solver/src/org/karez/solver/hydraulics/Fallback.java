@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.karez.solver.network.Status;
-import org.karez.solver.network.Valve;
 
 /**
  * A slower and surer way to balance. The flows settle with all statuses frozen, and their steps are shortened for as
@@ -152,8 +151,7 @@ final class Fallback {
                 .filter(link -> state.topology.isValve(link)
                         && state.hasSetting(link)
                         && state.passage(link) == null
-                        && (state.network.valve(link).kind().holdsPressure()
-                                || state.network.valve(link).kind() == Valve.Kind.FCV))
+                        && state.network.valve(link).kind().regulates())
                 .toArray();
         int[] restless = IntStream.of(valves)
                 .filter(link -> state.switchCounts[link] > 0)

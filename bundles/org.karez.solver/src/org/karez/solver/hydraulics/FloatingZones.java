@@ -2,7 +2,6 @@ package org.karez.solver.hydraulics;
 
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Topology;
-import org.karez.solver.network.Valve;
 
 /**
  * A regulating valve passes flow but no head. A zone that only such valves tie to the rest therefore floats: nothing
@@ -58,7 +57,7 @@ final class FloatingZones {
     }
 
     private void release(int link) {
-        boolean controlsFlow = state.network.valve(link).kind() == Valve.Kind.FCV;
+        boolean controlsFlow = state.network.valve(link).kind().holdsFlow();
         state.setStatus(link, controlsFlow ? Status.SHORT_OF_FLOW : Status.SHORT_OF_PRESSURE);
         observer.valveReleased(state.time, link);
     }
@@ -94,10 +93,8 @@ final class FloatingZones {
     }
 
     private boolean regulates(int link) {
-        if (!topology.isValve(link) || state.status(link) != Status.ACTIVE) {
-            return false;
-        }
-        Valve.Kind kind = state.network.valve(link).kind();
-        return kind.holdsPressure() || kind == Valve.Kind.FCV;
+        return topology.isValve(link)
+                && state.status(link) == Status.ACTIVE
+                && state.network.valve(link).kind().regulates();
     }
 }

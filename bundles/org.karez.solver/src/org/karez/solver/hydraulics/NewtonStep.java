@@ -2,7 +2,6 @@ package org.karez.solver.hydraulics;
 
 import org.karez.solver.network.PumpCurve;
 import org.karez.solver.network.Topology;
-import org.karez.solver.network.Valve;
 import org.karez.solver.sparse.SparseSystem;
 
 /** What one lane does by itself in a trial of the gradient algorithm: see {@link Kernel#trial}. */
@@ -115,10 +114,8 @@ final class NewtonStep {
     }
 
     private boolean regulates(int link) {
-        if (!topology.isValve(link) || !state.hasSetting(link)) {
-            return false;
-        }
-        Valve.Kind kind = state.network.valve(link).kind();
-        return kind.holdsPressure() || kind == Valve.Kind.FCV;
+        return topology.isValve(link)
+                && state.hasSetting(link)
+                && state.network.valve(link).kind().regulates();
     }
 }

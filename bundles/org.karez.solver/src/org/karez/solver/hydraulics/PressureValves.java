@@ -3,7 +3,6 @@ package org.karez.solver.hydraulics;
 import java.util.stream.IntStream;
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Topology;
-import org.karez.solver.network.Valve;
 import org.karez.solver.sparse.SparseSystem;
 
 /**
@@ -38,7 +37,7 @@ final class PressureValves {
     }
 
     boolean reduces(int link) {
-        return state.network.valve(link).kind() == Valve.Kind.PRV;
+        return state.network.valve(link).kind().holdsOutlet();
     }
 
     int pinnedNode(int link) {
@@ -77,7 +76,7 @@ final class PressureValves {
             if (link != except) {
                 boolean metered = topology.isValve(link)
                         && isActive(link)
-                        && state.network.valve(link).kind() == Valve.Kind.FCV;
+                        && state.network.valve(link).kind().holdsFlow();
                 double flow = metered ? state.setting[link] : state.flow(link);
                 surplus += topology.to[link] == node ? flow : -flow;
             }

@@ -6,7 +6,6 @@ import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Storage;
 import org.karez.solver.network.Topology;
-import org.karez.solver.network.Valve;
 
 /** What changes during a run. The large arrays are those of its {@link Kernel}, which other lanes may share. */
 final class State {
@@ -229,7 +228,7 @@ final class State {
             } else if (value == 0 && !isClosed(link)) {
                 setStatus(link, Status.CLOSED);
             }
-        } else if (network.valve(link).kind() == Valve.Kind.FCV) {
+        } else if (network.valve(link).kind().holdsFlow()) {
             setStatus(link, Status.ACTIVE);
         } else if (isClosed(link) && !hasSetting(link)) {
             setStatus(link, Status.OPEN);

@@ -6,7 +6,6 @@ import org.karez.solver.network.PumpCurve;
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Storage;
 import org.karez.solver.network.Topology;
-import org.karez.solver.network.Valve;
 
 /** The status rules of check valves, pumps, flow control valves and links at tanks. */
 final class Switches {
@@ -136,6 +135,6 @@ final class Switches {
     }
 
     private static boolean controlsFlow(HydraulicNetwork network, int link) {
-        return network.topology().isValve(link) && network.valve(link).kind() == Valve.Kind.FCV;
+        return network.topology().isValve(link) && network.valve(link).kind().holdsFlow();
     }
 }

@@ -50,7 +50,7 @@ final class ValveLaw {
             default -> {
                 if (state.status(link) != Status.ACTIVE) {
                     throttle(link, valve.minorLoss());
-                } else if (valve.kind() == Valve.Kind.FCV) {
+                } else if (valve.kind().holdsFlow()) {
                     tangents.setLinear(link, flow - setting, Limits.BLOCKING);
                 } else {
                     tangents.setFixed(link, flow);
