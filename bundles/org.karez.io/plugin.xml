@@ -44,4 +44,9 @@
       <parameter id="variable" label="%variable" choices="demand, head, pressure, quality, flow, velocity"/>
     </format>
   </extension>
+  <extension point="org.eclipse.emf.ecore.extension_parser">
+    <parser type="inp" class="org.karez.io.resource.NetworkResourceFactory"/>
+    <parser type="INP" class="org.karez.io.resource.NetworkResourceFactory"/>
+    <parser type="karez" class="org.karez.io.resource.NetworkResourceFactory"/>
+  </extension>
 </plugin>

@@ -4,4 +4,7 @@
   <extension point="org.karez.extension.host">
     <host class="org.karez.model.extension.PluginProblems"/>
   </extension>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:karez:model:1" class="org.karez.model.KarezPackage" genModel="model/karez.genmodel"/>
+  </extension>
 </plugin>

@@ -86,6 +86,6 @@ class JavaLibraryTest {
                 .map(rest -> rest.split("```")[0])
                 .toList();
 
-        assertThat(blocks).hasSize(3).allSatisfy(block -> assertThat(source).contains(block.replaceAll("\\s", "")));
+        assertThat(blocks).hasSize(4).allSatisfy(block -> assertThat(source).contains(block.replaceAll("\\s", "")));
     }
 }

@@ -32,20 +32,35 @@ public final class InputFile {
         }
     }
 
+    /** The bytes of a stream, under a name. They are kept in a scratch file, which the caller deletes. */
+    public InputFile(Path name, InputStream from, Path scratch) {
+        this.name = name;
+        content = scratch;
+        try {
+            copy(from, scratch);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
     private Path spool() throws IOException {
         try (InputStream from = Files.newInputStream(name)) {
-            Path copy = Files.createTempFile("karez", ".input");
-            copy.toFile().deleteOnExit();
-            try (OutputStream to = Files.newOutputStream(copy)) {
-                byte[] buffer = new byte[1 << 16];
-                long size = 0;
-                for (int count = from.read(buffer); count >= 0; count = from.read(buffer)) {
-                    size += count;
-                    requireWithinLimit(size);
-                    to.write(buffer, 0, count);
-                }
+            Path scratch = Files.createTempFile("karez", ".input");
+            scratch.toFile().deleteOnExit();
+            copy(from, scratch);
+            return scratch;
+        }
+    }
+
+    private void copy(InputStream from, Path scratch) throws IOException {
+        try (OutputStream to = Files.newOutputStream(scratch)) {
+            byte[] buffer = new byte[1 << 16];
+            long size = 0;
+            for (int count = from.read(buffer); count >= 0; count = from.read(buffer)) {
+                size += count;
+                requireWithinLimit(size);
+                to.write(buffer, 0, count);
             }
-            return copy;
         }
     }
 

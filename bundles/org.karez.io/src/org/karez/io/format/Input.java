@@ -47,6 +47,12 @@ public final class Input {
                 new ArrayList<>());
     }
 
+    /** For a file that is opened on its own. */
+    @Internal
+    public Input(InputFile file, Arguments parameters) {
+        this(file, parameters, Networks.create(), false, new ArrayList<>());
+    }
+
     private Input(InputFile file, Arguments parameters, Network network, boolean added, List<Problem> problems) {
         this.file = file;
         this.parameters = parameters;

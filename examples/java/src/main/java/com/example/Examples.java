@@ -1,5 +1,11 @@
 package com.example;
 
+import java.io.IOException;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.karez.io.resource.NetworkResourceFactory;
+import org.karez.model.Network;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -13,10 +19,11 @@ import org.karez.toolkit.Toolkit;
 public final class Examples {
     private Examples() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         Path file = Path.of(arguments[0]);
         changeAndRun(file);
         stepByStep(file);
+        asAnEmfResource(file);
         withTheToolkit(file);
     }
 
@@ -38,6 +45,16 @@ public final class Examples {
                 results.writeReport("summary", Map.of(), Path.of("summary.pdf"));
             }
         }
+    }
+
+    private static void asAnEmfResource(Path file) throws IOException {
+        NetworkResourceFactory.register();
+        Resource resource = new ResourceSetImpl().getResource(URI.createFileURI(file.toString()), true);
+        resource.getErrors().forEach(System.err::println);
+        Network network = (Network) resource.getContents().getFirst();
+        network.getTimes().setDuration(6 * 3600);
+        resource.setURI(URI.createFileURI("six-hours.karez"));
+        resource.save(null);
     }
 
     private static void withTheToolkit(Path file) {
