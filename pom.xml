@@ -31,6 +31,7 @@
     <karez.lint/>
     <karez.warningsFail>true</karez.warningsFail>
     <karez.launcher>${maven.multiModuleProjectDirectory}/bundles/org.karez.cli/target/launcher</karez.launcher>
+    <karez.jvmOptions>${maven.multiModuleProjectDirectory}/target/jvm-options</karez.jvmOptions>
   </properties>
 
   <modules>
@@ -95,6 +96,18 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jvm-options</id>
+            <inherited>false</inherited>
+            <phase>generate-test-resources</phase>
+            <goals><goal>run</goal></goals>
+            <configuration><target><ant antfile="releng/launcher/jvm-options.xml"/></target></configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-maven-plugin</artifactId>

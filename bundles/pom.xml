@@ -141,7 +141,7 @@
             <configuration>
               <!-- So that the bundle's own plugin.xml and manifest are found, as they are once it is packed. -->
               <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
-              <argLine>@{karez.coverageAgent} ${karez.modules} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+              <argLine>@{karez.coverageAgent} ${karez.modules} "@${karez.jvmOptions}/tests"</argLine>
               <properties>
                 <configurationParameters>
                   jqwik.reporting.onlyfailures = true

@@ -54,7 +54,7 @@
           <skipTests>${karez.noScreen}</skipTests>
           <product>org.karez.ui.product</product>
           <osgiDataDirectory>${karez.workspace}</osgiDataDirectory>
-          <argLine>${karez.coverageAgent} --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Duser.language=en -Duser.country=US -XX:+UseG1GC -XX:MaxGCPauseMillis=30</argLine>
+          <argLine>${karez.coverageAgent} "@${karez.jvmOptions}/workbench" -Duser.language=en -Duser.country=US</argLine>
           <systemProperties>
             <karez.root>${maven.multiModuleProjectDirectory}</karez.root>
             <karez.streets>${karez.streets}</karez.streets>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A desktop archive is the headless one with a folder "workbench". -->
 <project default="all" xmlns:if="ant:if">
+  <import file="${root}/releng/launcher/jvm-options.xml"/>
   <property name="out" location="target"/>
   <property name="stage" location="target/stage"/>
   <property name="workbenches" location="${root}/releng/products/target/products/karez-desktop"/>
@@ -46,10 +47,17 @@
     <copy file="scripts/karez" todir="${stage}/unix"/>
     <copy file="${root}/releng/find-jdk" tofile="${stage}/unix/lib/find-java"/>
     <copy todir="${stage}/unix/lib">
-      <fileset dir="${root}/releng/launcher" includes="jvm.sh,class-cache.sh,lock.sh,language.sh,short-run.json"/>
+      <fileset dir="${root}/releng/launcher" includes="jvm.sh,jvm-options.sh,jvm-options.table,class-cache.sh,lock.sh,language.sh,short-run.json"/>
     </copy>
-    <fixcrlf srcdir="scripts" includes="karez.cmd" destdir="${stage}/common" eol="crlf"/>
-    <move file="${stage}/common/karez.cmd" todir="${stage}/windows"/>
+    <jvm-options property="command.words" uses="command"/>
+    <jvm-options property="workbench.words" uses="workbench"/>
+    <copy file="scripts/karez.cmd" todir="${stage}/windows">
+      <filterset begintoken="{{" endtoken="}}">
+        <filter token="command" value="${command.words}"/>
+        <filter token="workbench" value="${workbench.words}"/>
+      </filterset>
+    </copy>
+    <fixcrlf file="${stage}/windows/karez.cmd" eol="crlf"/>
     <!-- The C library is built only for the system that builds. -->
     <copy todir="${stage}/${here}/c"><fileset dir="${root}/releng/c-library/target/library"/></copy>
   </target>
@@ -84,13 +92,15 @@
     </exec>
     <pathconvert property="settings"><fileset dir="${out}/image" includes="**/karez.cfg"/></pathconvert>
     <dirname property="app" file="${settings}"/>
-    <condition property="first" value="-XstartOnFirstThread" else="-XX:MaxGCPauseMillis=30"><os family="mac"/></condition>
+    <jvm-options property="command.lines" uses="command" before="java-options=" after="${line.separator}"/>
+    <jvm-options property="workbench.lines" uses="workbench|${here}" before="java-options=" after="${line.separator}"/>
     <copy todir="${app}" overwrite="true">
       <fileset dir="image" includes="*.cfg"/>
-      <filterset>
-        <filter token="EQUINOX" value="${equinox}"/>
-        <filter token="FIRST" value="${first}"/>
-        <filter token="VERSION" value="${project.version}"/>
+      <filterset begintoken="{{" endtoken="}}">
+        <filter token="equinox" value="${equinox}"/>
+        <filter token="version" value="${project.version}"/>
+        <filter token="command" value="${command.lines}"/>
+        <filter token="workbench" value="${workbench.lines}"/>
       </filterset>
     </copy>
   </target>

@@ -15,7 +15,7 @@ cache=$launcher/classes-${jdk##*/}-${BASH_REMATCH[1]}.cache
 
 # Takes "engine", "desktop" or "spark", as do the functions below.
 is_stale() {
-  local built=$stamp skipped=org.karez.ui.tests more=("$root/releng/emf" "$root/languages")
+  local built=$stamp skipped=org.karez.ui.tests more=("$root/releng/emf" "$scripts/jvm-options.table" "$root/languages")
   if [ "$1" = desktop ]; then
     built=$desktop_stamp more+=("$root/features" "$root/releng/products" "$root/examples" "$root/docs")
   elif [ "$1" = spark ]; then

@@ -24,8 +24,6 @@ is_complete() {
 }
 
 # Fills the cache that it is given the name of, unless another start is doing so. It runs in a subshell.
-# From Java 25 the cache also notes how each method was compiled, and a run does the same at once. Here that is by the
-# quick compiler, with no profiling. The solver is left out, so that it alone goes on to the optimising compiler.
 rehearse() (
   cache=$1 status=0
   if [ -f "$cache.failed" ] && [ -n "$(find "$cache.failed" -mtime -1)" ]; then exit 0; fi
@@ -38,8 +36,8 @@ rehearse() (
   rm -rf "$cache" "$cache".{complete,failed,part}
   remove_old_caches "${cache%/*}"
   mkdir -p "$work" || exit 0
-  "${java[@]}" "$make_cache=$work/cache" -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=1500 \
-    -Djava.locale.providers=HOST '-XX:CompileCommand=exclude,org.karez.solver.*::*' \
+  add_jvm_options rehearsal
+  "${java[@]}" "$make_cache=$work/cache" \
     org.karez.cli.Rehearsal "$work" "$root"/examples/{tutorial,town}.inp || status=$?
   case $status in
     # SIGHUP, SIGINT, SIGKILL and SIGTERM interrupt a rehearsal, and the next start tries again.

@@ -4,8 +4,8 @@ setlocal
 set "java=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java"
 if "%~1"=="desktop" if exist "%~dp0workbench" goto desktop
-"%java%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable "-Dkarez.dropins=%~dp0dropins" %KAREZ_JAVA_OPTS% ^
-  --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -cp "%~dp0lib\*" org.karez.cli.Main %*
+"%java%" {{command}}^
+  "-Dkarez.dropins=%~dp0dropins" %KAREZ_JAVA_OPTS% -cp "%~dp0lib\*" org.karez.cli.Main %*
 exit /b %errorlevel%
 
 :desktop
@@ -15,8 +15,7 @@ if exist "%KAREZ_HOME%\language" for /f "usebackq" %%l in ("%KAREZ_HOME%\languag
 if "%~2"=="--lang" (set "language=-nl %~3" & shift /2 & shift /2)
 for %%j in ("%~dp0workbench\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~j"
 for %%j in ("%~dp0workbench\plugins\org.karez.ui_*.jar") do set "installation=%%~nj"
-"%java%" --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseG1GC -XX:MaxGCPauseMillis=30 ^
-  --add-exports=java.base/jdk.internal.module=ALL-UNNAMED ^
+"%java%" {{workbench}}^
   "-Dkarez.dropins=%~dp0dropins" %KAREZ_JAVA_OPTS% -jar "%launcher%" -data "%KAREZ_HOME%" ^
   -configuration "%KAREZ_HOME%\%installation%\configuration" -nosplash %language% %2 %3 %4 %5 %6 %7 %8 %9
 if %errorlevel%==23 goto desktop

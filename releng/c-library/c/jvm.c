@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "jvm-options.h"
 #include "platform.h"
 #include "signals.h"
 
@@ -95,9 +96,7 @@ static void find_java(void) {
 static void create(void) {
     static char class_path[KAREZ_PATH + 32];
     snprintf(class_path, sizeof class_path, "-Djava.class.path=%s", library);
-    /* -Xrs leaves Ctrl-C and its like to the program. */
-    char *fixed[] = {class_path, "-Xrs", "-XX:-UsePerfData", "-Xlog:disable", "-XX:+UseSerialGC", "-Xmn64m",
-                     "-Djava.awt.headless=true", "--enable-native-access=ALL-UNNAMED"};
+    char *fixed[] = {class_path, KAREZ_JVM_OPTIONS};
     JavaVMOption options[MOST_OPTIONS];
     int count = 0;
     memset(options, 0, sizeof options);

@@ -1,5 +1,6 @@
 package org.karez.server;
 
+import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -61,21 +62,27 @@ final class WorkerProcess {
             List<String> command = new ArrayList<>(List.of(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                     "-Xmx" + limits.memory() / 1024 + "k",
-                    "-XX:+UseSerialGC",
-                    "-XX:+ExitOnOutOfMemoryError",
-                    "-XX:-UsePerfData",
-                    "-XX:+DisplayVMOutputToStderr",
-                    "-Xlog:disable",
-                    "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-                    "-Djava.awt.headless=true",
                     "-Dkarez.dropins=" + System.getProperty("karez.dropins", ""),
                     "-Duser.language=" + Locale.getDefault().getLanguage()));
+            command.addAll(fixedOptions());
             command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
             ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
             builder.environment().remove("KAREZ_TOKEN");
             process = builder.start();
         }
         return process;
+    }
+
+    /** Each line of the table has an option and then its uses. */
+    private static List<String> fixedOptions() throws IOException {
+        try (InputStream table = WorkerProcess.class.getResourceAsStream("/jvm-options.table")) {
+            return new String(table.readAllBytes(), UTF_8)
+                    .lines()
+                    .map(line -> List.of(line.split(" +")))
+                    .filter(words -> words.contains("worker") && words.getFirst().startsWith("-"))
+                    .map(List::getFirst)
+                    .toList();
+        }
     }
 
     /** Returns the worker's answer, or a failure that says why there is none. */

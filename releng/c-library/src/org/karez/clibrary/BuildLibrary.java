@@ -69,7 +69,17 @@ public final class BuildLibrary {
                 target,
                 "epanet2_enums.h",
                 Constants.inC(Files.readString(constants).replace("\r", "")));
+        Files.writeString(target.resolveSibling("jvm-options.h"), jvmOptions(module));
         return Files.writeString(target.resolveSibling("entry-points.c"), source);
+    }
+
+    /** Each line of the table has an option and then its uses. */
+    private static String jvmOptions(Path module) throws IOException {
+        return Files.readAllLines(module.resolve("../launcher/jvm-options.table")).stream()
+                .map(line -> List.of(line.split(" +")))
+                .filter(words -> words.contains("library") && words.getFirst().startsWith("-"))
+                .map(words -> '"' + words.getFirst() + '"')
+                .collect(Collectors.joining(", ", "#define KAREZ_JVM_OPTIONS ", "\n"));
     }
 
     private static void fill(Path module, Path target, String header, String generated) throws IOException {
@@ -96,7 +106,7 @@ public final class BuildLibrary {
                 "-o",
                 library.toString(),
                 entryPoints.toString()));
-        Stream.of(include, include.resolve(windows ? "win32" : mac ? "darwin" : "linux"), target, module.resolve("c"))
+        Stream.of(include, include.resolve(windows ? "win32" : mac ? "darwin" : "linux"), target, target.getParent(), module.resolve("c"))
                 .forEach(folder -> command.add("-I" + folder));
         Stream.of("platform.c", "signals.c", "jvm.c", "calls.c", "special.c")
                 .forEach(file -> command.add(module.resolve("c").resolve(file).toString()));

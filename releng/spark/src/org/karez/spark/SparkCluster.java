@@ -43,8 +43,7 @@ public final class SparkCluster implements Cluster {
                 .setMaster(master)
                 .setAppName("Karez")
                 .setJars(jars)
-                .setIfMissing("spark.ui.enabled", "false")
-                .setIfMissing("spark.executor.defaultJavaOptions", "--add-modules=jdk.incubator.vector"));
+                .setIfMissing("spark.ui.enabled", "false"));
     }
 
     private record Range(int first, int count) implements Serializable {}
