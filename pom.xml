@@ -23,7 +23,7 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <!-- The desktop's modules set this to "desktop". The others never fetch what that needs. -->
     <karez.target>engine</karez.target>
-    <!-- The headless bundles set this to false. Only they are installed, with their sources and Javadoc. -->
+    <!-- The headless bundles set this to false. Only they have source bundles, and only they can be installed. -->
     <karez.unpublished>true</karez.unpublished>
     <maven.install.skip>${karez.unpublished}</maven.install.skip>
     <!-- The solver has its own values of these, for the Vector API. -->
@@ -40,6 +40,7 @@
     <module>features</module>
     <module>releng/products</module>
     <module>releng/c-library</module>
+    <module>releng/sdk</module>
     <module>releng/archives</module>
     <module>releng/benchmark</module>
   </modules>

@@ -57,31 +57,6 @@
         </executions>
         <configuration><skip>${karez.unpublished}</skip></configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals><goal>jar</goal></goals>
-          </execution>
-        </executions>
-        <configuration>
-          <skip>${karez.unpublished}</skip>
-          <doclint>none</doclint>
-          <quiet>true</quiet>
-          <excludePackageNames>*.impl</excludePackageNames>
-          <!-- EMF's own tags. -->
-          <tags>
-            <tag><name>model</name><placement>X</placement></tag>
-            <tag><name>generated</name><placement>X</placement></tag>
-            <tag><name>ordered</name><placement>X</placement></tag>
-          </tags>
-          <legacyMode>true</legacyMode>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <additionalJOptions><option>-J-XX:TieredStopAtLevel=1</option></additionalJOptions>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 

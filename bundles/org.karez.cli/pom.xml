@@ -47,19 +47,7 @@
       <dependencies>
         <dependency>
           <groupId>org.karez</groupId>
-          <artifactId>org.karez.api</artifactId>
-          <version>${project.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.karez</groupId>
           <artifactId>org.karez.editing</artifactId>
-          <version>${project.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.karez</groupId>
-          <artifactId>org.karez.toolkit</artifactId>
           <version>${project.version}</version>
           <scope>test</scope>
         </dependency>

@@ -24,10 +24,6 @@
           <compilerArgs combine.self="override"><arg>--add-modules</arg><arg>jdk.incubator.vector</arg></compilerArgs>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration><additionalOptions><option>${karez.modules}</option></additionalOptions></configuration>
-      </plugin>
     </plugins>
   </build>
 

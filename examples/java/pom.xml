@@ -7,7 +7,18 @@
   <properties>
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- In Karez's archives this example has Karez's jars in a folder of its own. The same with sources and Javadoc
+         is in the archive's sdk/repository: name that here, as a file: URL. -->
+    <karez.repository>file:${project.basedir}/repository</karez.repository>
   </properties>
+
+  <repositories>
+    <repository>
+      <id>karez</id>
+      <url>${karez.repository}</url>
+      <snapshots><updatePolicy>always</updatePolicy></snapshots>
+    </repository>
+  </repositories>
 
   <dependencies>
     <dependency>

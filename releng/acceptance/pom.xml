@@ -45,7 +45,7 @@
           <!-- The tests use names in Chinese. -->
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <systemPropertyVariables>
-            <karez.repository>${settings.localRepository}</karez.repository>
+            <karez.localRepository>${settings.localRepository}</karez.localRepository>
             <karez.version>${project.version}</karez.version>
           </systemPropertyVariables>
         </configuration>

@@ -44,6 +44,17 @@
       <fileset dir="${karez.launcher}" includes="lib/"/>
       <fileset dir="${root}" includes="LICENSE,THIRD-PARTY.md,README.md,docs/,examples/" excludes="**/target/"/>
     </copy>
+    <copy todir="${stage}/common/sdk">
+      <fileset dir="${root}/releng/sdk/target" includes="repository/"/>
+      <fileset file="${root}/releng/api.txt"/>
+    </copy>
+    <copy todir="${stage}/common/sdk/schema" flatten="true">
+      <fileset dir="${root}/bundles" includes="*/schema/*.exsd"/>
+    </copy>
+    <!-- Each example has the jars and poms in its own folder too, so that it builds wherever it is copied to. -->
+    <fileset id="binaries" dir="${root}/releng/sdk/target" includes="repository/" excludes="**/*-sources.*,**/*-javadoc.*"/>
+    <copy todir="${stage}/common/examples/java"><fileset refid="binaries"/></copy>
+    <copy todir="${stage}/common/examples/vendor"><fileset refid="binaries"/></copy>
     <copy file="scripts/karez" todir="${stage}/unix"/>
     <copy file="${root}/releng/find-jdk" tofile="${stage}/unix/lib/find-java"/>
     <copy todir="${stage}/unix/lib">

@@ -19,6 +19,12 @@
     </dependency>
     <dependency>
       <groupId>org.karez</groupId>
+      <artifactId>sdk</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.karez</groupId>
       <artifactId>products</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -16,12 +16,6 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.karez</groupId>
-      <artifactId>org.karez.toolkit</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -39,7 +33,7 @@
                 <java classname="org.karez.clibrary.BuildLibrary" classpath="${project.build.outputDirectory}"
                       fork="true" failonerror="true">
                   <arg value="${project.basedir}"/>
-                  <arg path="${org.karez:org.karez.toolkit:jar}:${karez.launcher}/lib"/>
+                  <arg value="${karez.launcher}/lib"/>
                   <arg value="${project.build.directory}/library"/>
                 </java>
               </target>

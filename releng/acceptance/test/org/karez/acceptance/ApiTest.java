@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.karez.acceptance.Shell.ROOT;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
@@ -39,13 +38,8 @@ class ApiTest {
     void allThatWasReleasedIsStillThereAndAllThatIsNewIsListed() throws Exception {
         Set<String> present = new TreeSet<>();
         List<Path> jars;
-        try (Stream<Path> files = Stream.of("cli/target/launcher/lib", "api/target", "toolkit/target")
-                .flatMap(folder -> Stream.of(ROOT.resolve("bundles/org.karez." + folder)
-                                .toFile()
-                                .listFiles())
-                        .map(File::toPath))) {
-            jars = files.filter(file -> file.toString().matches(".*(?<!-sources|-javadoc)\\.jar"))
-                    .toList();
+        try (Stream<Path> files = Files.list(ROOT.resolve("bundles/org.karez.cli/target/launcher/lib"))) {
+            jars = files.toList();
         }
         List<URL> places = new ArrayList<>();
         for (Path jar : jars) {

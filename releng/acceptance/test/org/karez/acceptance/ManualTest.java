@@ -5,6 +5,8 @@ import static org.karez.acceptance.Shell.ROOT;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ManualTest {
     private static final Path DOCS = ROOT.resolve("docs");
@@ -39,11 +45,43 @@ class ManualTest {
 
     @Test
     void everyLinkLeadsToAFileAndAHeading() throws IOException {
-        List<Path> pages = new ArrayList<>(files(DOCS, ".*\\.md"));
-        pages.add(ROOT.resolve("README.md"));
+        assertLinksLeadSomewhere(ROOT);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    @EnabledOnOs(OS.LINUX)
+    void everyLinkLeadsSomewhereInTheUnpackedArchiveToo(Product product) throws IOException {
+        assertLinksLeadSomewhere(product.folder());
+    }
+
+    /** F1 shows the pages in the workbench's own jar. A link that leaves the manual is plain text there. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void everyLinkAndPictureThatF1ShowsIsInTheWorkbench() throws IOException {
+        Path bundle = files(Product.WORKBENCH.folder().resolve("workbench/plugins"), ".*/org.karez.ui_[^/]*")
+                .getFirst();
+        try (FileSystem jar = FileSystems.newFileSystem(bundle);
+                Stream<Path> entries = Files.list(jar.getPath("manual"))) {
+            List<Path> pages =
+                    entries.filter(file -> file.toString().endsWith(".md")).toList();
+
+            assertThat(pages).hasSameSizeAs(files(DOCS, ".*\\.md"));
+            assertLinksLeadSomewhere(pages, "http|\\.\\./");
+        }
+    }
+
+    private static void assertLinksLeadSomewhere(Path root) throws IOException {
+        List<Path> pages = new ArrayList<>(files(root.resolve("docs"), ".*\\.md"));
+        assertThat(pages).isNotEmpty();
+        pages.addAll(List.of(root.resolve("README.md"), root.resolve("THIRD-PARTY.md")));
+        assertLinksLeadSomewhere(pages, "http");
+    }
+
+    private static void assertLinksLeadSomewhere(List<Path> pages, String startsToSkip) throws IOException {
         for (Path page : pages) {
-            for (MatchResult link :
-                    found("]\\((?!http)([^)#]*)#?([^)]*)\\)", page).toList()) {
+            for (MatchResult link : found("]\\((?!" + startsToSkip + ")([^)#]*)#?([^)]*)\\)", page)
+                    .toList()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                 assertThat(target).as("%s in %s", link.group(), page).exists();
                 if (!link.group(2).isEmpty()) {

@@ -328,6 +328,8 @@ class ProductsTest {
             List<ProcessHandle> workers = server.children()
                     .filter(child -> child.info().command().orElse("").endsWith("java"))
                     .toList();
+            assertThat(workers.getFirst().info().arguments().orElseThrow())
+                    .containsAll(JvmOptionsTest.optionsOf("worker"));
 
             server.destroyForcibly();
 

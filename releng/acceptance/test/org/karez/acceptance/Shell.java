@@ -62,21 +62,35 @@ record Shell(Path folder, Map<String, String> variables) {
         return ended.out();
     }
 
-    /** Builds the Maven project in the folder. */
+    /** Builds the Maven project in the folder, with the installed Maven and a local repository that has no Karez. */
     void maven(String... arguments) throws IOException, InterruptedException {
-        run(Stream.concat(
-                        Stream.of(
-                                ROOT.resolve("mvnw"),
-                                "-B",
-                                "-q",
-                                "-Dmaven.repo.local=" + System.getProperty("karez.repository")),
-                        Stream.of(arguments))
-                .toArray());
+        with("JAVA_HOME", System.getProperty("java.home"))
+                .with("LC_ALL", "C.UTF-8")
+                .run(Stream.concat(
+                                Stream.of("mvn", "-B", "-q", "-Dmaven.repo.local=" + localRepository()),
+                                Stream.of(arguments))
+                        .toArray());
     }
 
-    /** Copies one of the examples into the folder. */
+    /** It has a link to each of the other groups in the user's own, so that they are not fetched again. */
+    Path localRepository() throws IOException {
+        Path local = folder.resolve(".m2");
+        Path users = Path.of(System.getProperty("karez.localRepository"));
+        if (!Files.exists(local)) {
+            Files.createDirectories(local.resolve("org"));
+            try (Stream<Path> groups = Stream.concat(Files.list(users), Files.list(users.resolve("org")))) {
+                for (Path group : groups.map(users::relativize).toList()) {
+                    if (!group.toString().matches("org|org.karez")) {
+                        Files.createSymbolicLink(local.resolve(group), users.resolve(group));
+                    }
+                }
+            }
+        }
+        return local;
+    }
+
+    /** Copies one of the examples out of the headless archive into the folder. */
     void copyExample(String name) throws IOException, InterruptedException {
-        run("cp", "-R", ROOT.resolve("examples/" + name) + "/.", ".");
-        run("rm", "-rf", "target");
+        run("cp", "-R", Product.HEADLESS.folder().resolve("examples/" + name) + "/.", ".");
     }
 }

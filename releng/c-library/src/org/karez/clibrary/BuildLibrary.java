@@ -1,6 +1,5 @@
 package org.karez.clibrary;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Arguments: this module's folder, a path of Karez's jars and of folders with more, and the folder for the library and
- * its headers.
- */
+/** Arguments: this module's folder, the folder of Karez's jars, and the folder for the library and its headers. */
 public final class BuildLibrary {
     private static final String SYSTEM = System.getProperty("os.name");
 
@@ -41,14 +37,10 @@ public final class BuildLibrary {
         Files.write(library, Payload.of(jars(arguments[1])), StandardOpenOption.APPEND);
     }
 
-    private static List<Path> jars(String path) throws IOException {
-        List<Path> jars = new ArrayList<>();
-        for (String entry : path.split(File.pathSeparator, -1)) {
-            try (Stream<Path> files = Files.walk(Path.of(entry))) {
-                files.filter(Files::isRegularFile).forEach(jars::add);
-            }
+    private static List<Path> jars(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(folder))) {
+            return files.toList();
         }
-        return jars;
     }
 
     /** Writes the headers, and returns the source of the entry points. */
@@ -106,7 +98,12 @@ public final class BuildLibrary {
                 "-o",
                 library.toString(),
                 entryPoints.toString()));
-        Stream.of(include, include.resolve(windows ? "win32" : mac ? "darwin" : "linux"), target, target.getParent(), module.resolve("c"))
+        Stream.of(
+                        include,
+                        include.resolve(windows ? "win32" : mac ? "darwin" : "linux"),
+                        target,
+                        target.getParent(),
+                        module.resolve("c"))
                 .forEach(folder -> command.add("-I" + folder));
         Stream.of("platform.c", "signals.c", "jvm.c", "calls.c", "special.c")
                 .forEach(file -> command.add(module.resolve("c").resolve(file).toString()));

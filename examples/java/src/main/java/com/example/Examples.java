@@ -1,17 +1,17 @@
 package com.example;
 
 import java.io.IOException;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
-import org.karez.io.resource.NetworkResourceFactory;
-import org.karez.model.Network;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.karez.api.Model;
 import org.karez.api.Results;
 import org.karez.api.Run;
+import org.karez.io.resource.NetworkResourceFactory;
+import org.karez.model.Network;
 import org.karez.toolkit.EN;
 import org.karez.toolkit.Toolkit;
 
