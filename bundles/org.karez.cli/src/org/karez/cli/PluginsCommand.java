@@ -2,6 +2,7 @@ package org.karez.cli;
 
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.karez.cli.osgi.WorkbenchCheck;
 import org.karez.extension.Extensions;
 import org.karez.model.extension.PluginProblems;
 import org.karez.model.fitting.ComponentType;
@@ -25,6 +26,7 @@ final class PluginsCommand implements Callable<Integer> {
         }
         Stream.concat(PluginProblems.ofLoading().stream(), ComponentType.problems().stream())
                 .forEach(console::report);
+        WorkbenchCheck.ofDropins().forEach(console::report);
         return Karez.DONE;
     }
 }

@@ -5,11 +5,14 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Dictionary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.jar.Attributes;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -31,11 +34,29 @@ final class Bundles {
         for (Bundle bundle : context.getBundles()) {
             BundleWiring wiring = bundle.adapt(BundleWiring.class);
             URL descriptor = bundle.getEntry("plugin.xml");
-            if (wiring != null && descriptor != null) {
+            if (wiring != null && descriptor != null && !isFragment(bundle)) {
                 contributors.add(new Contributor(descriptor, wiring::getClassLoader));
             }
         }
         return contributors;
+    }
+
+    static List<Attributes> manifests() {
+        List<Attributes> manifests = new ArrayList<>();
+        for (Bundle bundle :
+                FrameworkUtil.getBundle(Bundles.class).getBundleContext().getBundles()) {
+            if (!bundle.getLocation().startsWith(DROPPED_IN)) {
+                Attributes manifest = new Attributes();
+                Dictionary<String, String> headers = bundle.getHeaders("");
+                Collections.list(headers.keys()).forEach(name -> manifest.putValue(name, headers.get(name)));
+                manifests.add(manifest);
+            }
+        }
+        return manifests;
+    }
+
+    private static boolean isFragment(Bundle bundle) {
+        return bundle.getHeaders("").get("Fragment-Host") != null;
     }
 
     /** Afresh at each start, so that removing or replacing a jar is all it takes. */
@@ -66,7 +87,14 @@ final class Bundles {
         }
         installed.forEach((bundle, jar) -> {
             try {
-                bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+                if (!isFragment(bundle)) {
+                    bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+                } else if (bundle.getState() == Bundle.INSTALLED) {
+                    defects.accept(Defect.Kind.UNRESOLVED.in(
+                            jar.file(),
+                            jar.id(),
+                            "Fragment-Host: " + jar.manifest().getValue("Fragment-Host")));
+                }
             } catch (BundleException e) {
                 String need = e.getMessage()
                         .replaceFirst("(?s).*?Unresolved requirement: ", "")

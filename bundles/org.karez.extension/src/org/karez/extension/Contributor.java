@@ -27,11 +27,10 @@ import java.util.stream.Stream;
  */
 record Contributor(URL descriptor, Supplier<ClassLoader> loader) {
     static List<Contributor> all(Consumer<Defect> defects) {
-        ClassLoader own = Contributor.class.getClassLoader();
-        // By name, as the framework's classes are not there on a plain class path.
-        if (own.getClass().getName().startsWith("org.eclipse.osgi.")) {
+        if (Installation.isOsgi()) {
             return Bundles.contributors(defects);
         }
+        ClassLoader own = Contributor.class.getClassLoader();
         try {
             return Stream.concat(
                             own.resources("plugin.xml").map(descriptor -> new Contributor(descriptor, () -> own)),

@@ -2,7 +2,6 @@ package org.karez.extension;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -23,7 +22,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,7 +89,7 @@ public final class Dropins {
         if (jars.isEmpty()) {
             return List.of();
         }
-        Map<String, String> versions = bundlesOf(parent);
+        Map<String, String> versions = installedBundles();
         jars.removeIf(jar -> versions.containsKey(jar.id())
                 && refuse(Defect.Kind.LOADED_ALREADY.in(jar.file(), jar.id(), "Karez"), defects));
         jars.forEach(
@@ -128,25 +126,19 @@ public final class Dropins {
     }
 
     /** Their versions, by their IDs. A jar that joins several lists them in a header of its own, as "id;version". */
-    private static Map<String, String> bundlesOf(ClassLoader loader) {
+    private static Map<String, String> installedBundles() {
         Map<String, String> versions = new HashMap<>();
-        for (URL source : loader.resources(JarFile.MANIFEST_NAME).toList()) {
-            try (InputStream stream = source.openStream()) {
-                Attributes manifest = new Manifest(stream).getMainAttributes();
-                String ids = Objects.toString(
-                        manifest.getValue("Karez-Bundles"),
-                        Objects.toString(manifest.getValue("Bundle-SymbolicName"), ""));
-                boolean joined = manifest.getValue("Karez-Bundles") != null;
-                CLAUSE.matcher(ids)
-                        .results()
-                        .forEach(id -> versions.put(
-                                id.group(1),
-                                joined
-                                        ? id.group(2).substring(1)
-                                        : Objects.toString(manifest.getValue("Bundle-Version"), "0")));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        for (Attributes manifest : Installation.manifests()) {
+            String ids = Objects.toString(
+                    manifest.getValue("Karez-Bundles"), Objects.toString(manifest.getValue("Bundle-SymbolicName"), ""));
+            boolean joined = manifest.getValue("Karez-Bundles") != null;
+            CLAUSE.matcher(ids)
+                    .results()
+                    .forEach(id -> versions.put(
+                            id.group(1),
+                            joined
+                                    ? id.group(2).substring(1)
+                                    : Objects.toString(manifest.getValue("Bundle-Version"), "0")));
         }
         return versions;
     }
@@ -161,12 +153,16 @@ public final class Dropins {
                 .findFirst();
     }
 
-    /** By a range such as {@code bundle-version="[1.2,2)"}, or by a least version. */
+    /**
+     * By a range such as {@code bundle-version="[1.2,2)"}, or by a minimum version. A qualifier puts a version above
+     * its three numbers, but never keeps a plug-in out.
+     */
     private static boolean admits(String parameters, String version) {
         Matcher range = Pattern.compile("bundle-version=\"?([\\[(]?)([\\d.]+)(?:, *([\\d.]+)([])]))?")
                 .matcher(parameters);
+        boolean qualified = version.split("\\.", -1).length > 3;
         return !range.find()
-                || (compare(version, range.group(2)) >= (range.group(1).equals("(") ? 1 : 0)
+                || (compare(version, range.group(2)) >= (range.group(1).equals("(") && !qualified ? 1 : 0)
                         && (range.group(3) == null
                                 || compare(version, range.group(3))
                                         <= (range.group(4).equals(")") ? -1 : 0)));

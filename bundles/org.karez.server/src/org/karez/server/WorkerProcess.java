@@ -1,11 +1,11 @@
 package org.karez.server;
 
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,7 +79,8 @@ final class WorkerProcess {
             return new String(table.readAllBytes(), UTF_8)
                     .lines()
                     .map(line -> List.of(line.split(" +")))
-                    .filter(words -> words.contains("worker") && words.getFirst().startsWith("-"))
+                    .filter(words ->
+                            words.contains("worker") && words.getFirst().startsWith("-"))
                     .map(List::getFirst)
                     .toList();
         }

@@ -103,7 +103,8 @@ final class NetworkResource extends ResourceImpl {
             throw failure(ResourceFault.NOT_ONE_NETWORK.error().at(Location.of(name())), null);
         }
         try {
-            Format format = uri == null || uri.fileExtension() == null ? Formats.named(loadedFormat) : Formats.toWrite(file);
+            Format format =
+                    uri == null || uri.fileExtension() == null ? Formats.named(loadedFormat) : Formats.toWrite(file);
             List<Problem> problems = format.write(network, null, file, new Arguments(parameters(options)));
             problems.stream().map(locator).forEach(this::report);
         } catch (ProblemException e) {

@@ -1,2 +1,5 @@
-/** Lets ordinary EMF code load and save INP files and projects: see {@link org.karez.io.resource.NetworkResourceFactory}. */
+/**
+ * Lets ordinary EMF code load and save INP files and projects: see {@link
+ * org.karez.io.resource.NetworkResourceFactory}.
+ */
 package org.karez.io.resource;

@@ -113,7 +113,9 @@ class NetworkResourceTest {
             assertThat(error.getMessage()).contains("Nowhere", error.problem().remedy());
             assertThat(error.problem().code()).isEqualTo(203);
         });
-        assertThat(resource.getWarnings()).extracting(Resource.Diagnostic::getLine).containsExactly(9);
+        assertThat(resource.getWarnings())
+                .extracting(Resource.Diagnostic::getLine)
+                .containsExactly(9);
         assertThat(pipeOf(resource).getDiameter()).isEqualTo(200);
     }
 
@@ -132,7 +134,9 @@ class NetworkResourceTest {
                 .isInstanceOf(WrappedException.class)
                 .hasMessageContaining("a.karez");
 
-        assertThat(resources.getResources().getFirst().getErrors()).singleElement().isInstanceOf(ProblemDiagnostic.class);
+        assertThat(resources.getResources().getFirst().getErrors())
+                .singleElement()
+                .isInstanceOf(ProblemDiagnostic.class);
     }
 
     @Test
@@ -186,6 +190,7 @@ class NetworkResourceTest {
         resource.save(null);
         assertThatThrownBy(() -> resource.save(Map.of("encoding", "US-ASCII"))).isInstanceOf(IOException.class);
 
-        assertThat(pipeOf(new ResourceSetImpl().getResource(entry, true)).getDiameter()).isEqualTo(250);
+        assertThat(pipeOf(new ResourceSetImpl().getResource(entry, true)).getDiameter())
+                .isEqualTo(250);
     }
 }
