@@ -23,7 +23,7 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <!-- The desktop's modules set this to "desktop". The others never fetch what that needs. -->
     <karez.target>engine</karez.target>
-    <!-- The headless bundles set this to false. Only they are installed, with their sources and Javadoc. -->
+    <!-- The headless bundles set this to false. Only they have source bundles, and only they can be installed. -->
     <karez.unpublished>true</karez.unpublished>
     <maven.install.skip>${karez.unpublished}</maven.install.skip>
     <!-- The solver has its own values of these, for the Vector API. -->
@@ -31,6 +31,7 @@
     <karez.lint/>
     <karez.warningsFail>true</karez.warningsFail>
     <karez.launcher>${maven.multiModuleProjectDirectory}/bundles/org.karez.cli/target/launcher</karez.launcher>
+    <karez.jvmOptions>${maven.multiModuleProjectDirectory}/target/jvm-options</karez.jvmOptions>
   </properties>
 
   <modules>
@@ -39,6 +40,7 @@
     <module>features</module>
     <module>releng/products</module>
     <module>releng/c-library</module>
+    <module>releng/sdk</module>
     <module>releng/archives</module>
     <module>releng/benchmark</module>
   </modules>
@@ -95,6 +97,18 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jvm-options</id>
+            <inherited>false</inherited>
+            <phase>generate-test-resources</phase>
+            <goals><goal>run</goal></goals>
+            <configuration><target><ant antfile="releng/launcher/jvm-options.xml"/></target></configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-maven-plugin</artifactId>

@@ -10,6 +10,7 @@
 
   <modules>
     <module>org.karez.solver</module>
+    <module>org.karez.extension</module>
     <module>org.karez.model</module>
     <module>org.karez.simulation</module>
     <module>org.karez.io</module>
@@ -55,31 +56,6 @@
           </execution>
         </executions>
         <configuration><skip>${karez.unpublished}</skip></configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals><goal>jar</goal></goals>
-          </execution>
-        </executions>
-        <configuration>
-          <skip>${karez.unpublished}</skip>
-          <doclint>none</doclint>
-          <quiet>true</quiet>
-          <excludePackageNames>*.impl</excludePackageNames>
-          <!-- EMF's own tags. -->
-          <tags>
-            <tag><name>model</name><placement>X</placement></tag>
-            <tag><name>generated</name><placement>X</placement></tag>
-            <tag><name>ordered</name><placement>X</placement></tag>
-          </tags>
-          <legacyMode>true</legacyMode>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <additionalJOptions><option>-J-XX:TieredStopAtLevel=1</option></additionalJOptions>
-        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -140,7 +116,7 @@
             <configuration>
               <!-- So that the bundle's own plugin.xml and manifest are found, as they are once it is packed. -->
               <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
-              <argLine>@{karez.coverageAgent} ${karez.modules} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+              <argLine>@{karez.coverageAgent} ${karez.modules} "@${karez.jvmOptions}/tests"</argLine>
               <properties>
                 <configurationParameters>
                   jqwik.reporting.onlyfailures = true

@@ -41,11 +41,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>"@${karez.jvmOptions}/tests"</argLine>
           <!-- The tests use names in Chinese. -->
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <systemPropertyVariables>
-            <karez.repository>${settings.localRepository}</karez.repository>
+            <karez.localRepository>${settings.localRepository}</karez.localRepository>
             <karez.version>${project.version}</karez.version>
           </systemPropertyVariables>
         </configuration>

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.karez.map.layer.MapLayer;
 import org.karez.model.Network;
 import org.karez.model.Settings;
-import org.karez.model.extension.Declaration;
-import org.karez.model.extension.Extensions;
+import org.karez.extension.Declaration;
+import org.karez.extension.Extensions;
 import org.karez.model.problem.Problem;
 
 /** A map layer, as a plug-in declares it. Each project remembers whether it is switched on. */

@@ -12,7 +12,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.karez.map.LayerType;
-import org.karez.model.extension.Extensions;
+import org.karez.model.extension.PluginProblems;
 import org.karez.model.fitting.ComponentType;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.file.Opening;
@@ -59,7 +59,7 @@ final class Advisor extends WorkbenchAdvisor {
             WarmUp.start();
         }
         Display.getCurrent().asyncExec(() -> {
-            Stream.of(Extensions.problems(), ComponentType.problems(), LayerType.problems())
+            Stream.of(PluginProblems.ofLoading(), ComponentType.problems(), LayerType.problems())
                     .flatMap(List::stream)
                     .forEach(Alerts::problem);
             Recovering.offer();

@@ -13,7 +13,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.karez.model.extension.Dropins;
+import org.karez.extension.Dropins;
 import org.karez.model.problem.ProblemException;
 import org.karez.studies.Cluster;
 import org.karez.studies.Finding;
@@ -43,8 +43,7 @@ public final class SparkCluster implements Cluster {
                 .setMaster(master)
                 .setAppName("Karez")
                 .setJars(jars)
-                .setIfMissing("spark.ui.enabled", "false")
-                .setIfMissing("spark.executor.defaultJavaOptions", "--add-modules=jdk.incubator.vector"));
+                .setIfMissing("spark.ui.enabled", "false"));
     }
 
     private record Range(int first, int count) implements Serializable {}

@@ -1,8 +1,7 @@
-package org.karez.model.extension;
+package org.karez.extension;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URI;
@@ -23,13 +22,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.karez.model.problem.Location;
-import org.karez.model.problem.Problem;
 
 /** The jars in the installation's dropins folder, and in those that KAREZ_DROPINS names. */
 public final class Dropins {
@@ -41,9 +37,9 @@ public final class Dropins {
     private Dropins() {}
 
     /** Of two with one ID the first counts. */
-    static List<Jar> find(Consumer<Problem> problems) {
+    static List<Jar> find(Consumer<Defect> defects) {
         Map<String, Jar> jars = new LinkedHashMap<>();
-        for (Path file : files(problems)) {
+        for (Path file : files(defects)) {
             try (JarFile jar = new JarFile(file.toFile())) {
                 Attributes manifest = jar.getManifest() == null
                         ? new Attributes()
@@ -52,14 +48,13 @@ public final class Dropins {
                         .split(";", 2)[0]
                         .strip();
                 if (id.isEmpty()) {
-                    problems.accept(ExtensionFault.NOT_A_PLUGIN.warning().at(Location.of(file)));
+                    defects.accept(Defect.Kind.NOT_A_PLUGIN.in(file));
                 } else if (jars.putIfAbsent(id, new Jar(file, id, manifest)) != null) {
-                    problems.accept(ExtensionFault.LOADED_ALREADY
-                            .warning(id, jars.get(id).file())
-                            .at(Location.of(file)));
+                    defects.accept(
+                            Defect.Kind.LOADED_ALREADY.in(file, id, jars.get(id).file()));
                 }
             } catch (IOException e) {
-                problems.accept(ExtensionFault.NOT_A_JAR.warning(e.getMessage()).at(Location.of(file)));
+                defects.accept(Defect.Kind.NOT_A_JAR.in(file, e.getMessage()));
             }
         }
         return List.copyOf(jars.values());
@@ -67,10 +62,10 @@ public final class Dropins {
 
     /** The jars in the folders for plug-ins. */
     public static List<Path> files() {
-        return files(problem -> {});
+        return files(defect -> {});
     }
 
-    private static List<Path> files(Consumer<Problem> problems) {
+    private static List<Path> files(Consumer<Defect> defects) {
         List<Path> files = new ArrayList<>();
         String own = System.getProperty("karez.dropins", "");
         for (String name : (Objects.toString(System.getenv("KAREZ_DROPINS"), "") + File.pathSeparator + own)
@@ -82,28 +77,28 @@ public final class Dropins {
                         .sorted()
                         .forEach(file -> files.add(file.getAbsoluteFile().toPath()));
             } else if (!name.equals(own)) {
-                problems.accept(ExtensionFault.NO_FOLDER.warning(name));
+                defects.accept(Defect.Kind.NO_FOLDER.in(null, name));
             }
         }
         return files;
     }
 
     /** Outside a framework they share one class loader. Those that need a bundle which is not there are left out. */
-    static List<Contributor> load(ClassLoader parent, Consumer<Problem> problems) {
-        List<Jar> jars = new ArrayList<>(find(problems));
+    static List<Contributor> load(ClassLoader parent, Consumer<Defect> defects) {
+        List<Jar> jars = new ArrayList<>(find(defects));
         if (jars.isEmpty()) {
             return List.of();
         }
-        Map<String, String> versions = bundlesOf(parent);
+        Map<String, String> versions = installedBundles();
         jars.removeIf(jar -> versions.containsKey(jar.id())
-                && refuse(jar, ExtensionFault.LOADED_ALREADY.warning(jar.id(), "Karez"), problems));
+                && refuse(Defect.Kind.LOADED_ALREADY.in(jar.file(), jar.id(), "Karez"), defects));
         jars.forEach(
                 jar -> versions.put(jar.id(), Objects.toString(jar.manifest().getValue("Bundle-Version"), "0")));
         for (int before = -1; before != jars.size(); ) {
             before = jars.size();
             jars.removeIf(jar -> lacking(jar, versions)
                     .filter(need -> versions.remove(jar.id()) != null
-                            && refuse(jar, ExtensionFault.UNRESOLVED.warning(jar.id(), need), problems))
+                            && refuse(Defect.Kind.UNRESOLVED.in(jar.file(), jar.id(), need), defects))
                     .isPresent());
         }
         URLClassLoader loader = new URLClassLoader(
@@ -117,8 +112,8 @@ public final class Dropins {
         }
     }
 
-    private static boolean refuse(Jar jar, Problem problem, Consumer<Problem> problems) {
-        problems.accept(problem.at(Location.of(jar.file())));
+    private static boolean refuse(Defect defect, Consumer<Defect> defects) {
+        defects.accept(defect);
         return true;
     }
 
@@ -131,25 +126,19 @@ public final class Dropins {
     }
 
     /** Their versions, by their IDs. A jar that joins several lists them in a header of its own, as "id;version". */
-    private static Map<String, String> bundlesOf(ClassLoader loader) {
+    private static Map<String, String> installedBundles() {
         Map<String, String> versions = new HashMap<>();
-        for (URL source : loader.resources(JarFile.MANIFEST_NAME).toList()) {
-            try (InputStream stream = source.openStream()) {
-                Attributes manifest = new Manifest(stream).getMainAttributes();
-                String ids = Objects.toString(
-                        manifest.getValue("Karez-Bundles"),
-                        Objects.toString(manifest.getValue("Bundle-SymbolicName"), ""));
-                boolean joined = manifest.getValue("Karez-Bundles") != null;
-                CLAUSE.matcher(ids)
-                        .results()
-                        .forEach(id -> versions.put(
-                                id.group(1),
-                                joined
-                                        ? id.group(2).substring(1)
-                                        : Objects.toString(manifest.getValue("Bundle-Version"), "0")));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        for (Attributes manifest : Installation.manifests()) {
+            String ids = Objects.toString(
+                    manifest.getValue("Karez-Bundles"), Objects.toString(manifest.getValue("Bundle-SymbolicName"), ""));
+            boolean joined = manifest.getValue("Karez-Bundles") != null;
+            CLAUSE.matcher(ids)
+                    .results()
+                    .forEach(id -> versions.put(
+                            id.group(1),
+                            joined
+                                    ? id.group(2).substring(1)
+                                    : Objects.toString(manifest.getValue("Bundle-Version"), "0")));
         }
         return versions;
     }
@@ -164,12 +153,16 @@ public final class Dropins {
                 .findFirst();
     }
 
-    /** By a range such as {@code bundle-version="[1.2,2)"}, or by a least version. */
+    /**
+     * By a range such as {@code bundle-version="[1.2,2)"}, or by a minimum version. A qualifier puts a version above
+     * its three numbers, but never keeps a plug-in out.
+     */
     private static boolean admits(String parameters, String version) {
         Matcher range = Pattern.compile("bundle-version=\"?([\\[(]?)([\\d.]+)(?:, *([\\d.]+)([])]))?")
                 .matcher(parameters);
+        boolean qualified = version.split("\\.", -1).length > 3;
         return !range.find()
-                || (compare(version, range.group(2)) >= (range.group(1).equals("(") ? 1 : 0)
+                || (compare(version, range.group(2)) >= (range.group(1).equals("(") && !qualified ? 1 : 0)
                         && (range.group(3) == null
                                 || compare(version, range.group(3))
                                         <= (range.group(4).equals(")") ? -1 : 0)));
