@@ -8,4 +8,7 @@
     <layer id="org.karez.map.labels" name="%labels" order="700" class="org.karez.map.LabelLayer"/>
     <layer id="org.karez.map.notation" name="%notation" order="800" class="org.karez.map.NotationLayer"/>
   </extension>
+  <extension point="org.karez.model.checks">
+    <check id="near-miss" class="org.karez.map.check.NearMissCheck"/>
+  </extension>
 </plugin>

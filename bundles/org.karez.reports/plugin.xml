@@ -48,7 +48,7 @@
     <report id="series" name="%series.name" description="%series.description" kind="graph"
             class="org.karez.reports.builtin.SeriesGraph">
       <parameter id="variable" label="%variable" type="variable" default="pressure"/>
-      <parameter id="elements" label="%elements" type="elements"/>
+      <parameter id="elements" label="%elements" type="elements" least="0"/>
     </report>
     <report id="profile" name="%profile.name" description="%profile.description" kind="graph"
             class="org.karez.reports.builtin.ProfileGraph">
@@ -60,6 +60,7 @@
             class="org.karez.reports.builtin.FrequencyGraph">
       <parameter id="variable" label="%variable" type="variable" default="pressure"/>
       <parameter id="time" label="%time" type="moment"/>
+      <parameter id="elements" label="%only" type="elements" least="0"/>
     </report>
     <report id="balance" name="%balance.name" description="%balance.description" kind="graph"
             class="org.karez.reports.builtin.BalanceGraph"/>
@@ -82,18 +83,33 @@
     <report id="nodes" name="%nodes.name" description="%nodes.description" kind="table"
             class="org.karez.reports.builtin.NodeTable">
       <parameter id="time" label="%time" type="moment"/>
+      <parameter id="elements" label="%only" type="elements" of="nodes" least="0"/>
+      <parameter id="variables" label="%variables" type="text"/>
     </report>
     <report id="links" name="%links.name" description="%links.description" kind="table"
             class="org.karez.reports.builtin.LinkTable">
       <parameter id="time" label="%time" type="moment"/>
+      <parameter id="elements" label="%only" type="elements" of="links" least="0"/>
+      <parameter id="variables" label="%variables" type="text"/>
     </report>
     <report id="node-history" name="%node-history.name" description="%node-history.description" kind="table"
             class="org.karez.reports.builtin.NodeHistory">
       <parameter id="nodes" label="%node-history.nodes" type="elements" of="nodes"/>
+      <parameter id="variables" label="%variables" type="text"/>
     </report>
     <report id="link-history" name="%link-history.name" description="%link-history.description" kind="table"
             class="org.karez.reports.builtin.LinkHistory">
       <parameter id="links" label="%links" type="elements" of="links"/>
+      <parameter id="variables" label="%variables" type="text"/>
     </report>
+    <report id="results" name="%results.name" description="%results.description" kind="table" data="true"
+            class="org.karez.reports.builtin.ResultsTable">
+      <parameter id="variables" label="%variables" type="text"/>
+      <parameter id="elements" label="%only" type="elements" of="any" least="0"/>
+      <parameter id="from" label="%from" type="time"/>
+      <parameter id="to" label="%to" type="time"/>
+    </report>
+    <report id="variables" name="%variables.name" description="%variables.description" kind="table"
+            class="org.karez.reports.builtin.VariableList"/>
   </extension>
 </plugin>

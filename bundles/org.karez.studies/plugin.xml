@@ -8,7 +8,7 @@
       <parameter id="hydrant-pressure" label="%hydrant-pressure" type="pressure" default="14" minimum="-1000" maximum="100000"/>
       <parameter id="network-pressure" label="%network-pressure" type="pressure" default="14" minimum="-1000" maximum="100000"/>
       <parameter id="time" label="%time" type="time" default="0:00" maximum="87600"/>
-      <parameter id="junctions" label="%junctions" type="elements" of="nodes" least="0"/>
+      <parameter id="junctions" label="%junctions" type="elements" of="junctions" least="0"/>
     </study>
     <study id="criticality" name="%criticality.name" description="%criticality.description"
            class="org.karez.studies.builtin.Criticality">
@@ -28,7 +28,7 @@
       <parameter id="start-up" label="%start-up" type="time" default="120:00" maximum="87600"/>
       <parameter id="lasting" label="%lasting" type="time" default="24:00" maximum="87600"/>
       <parameter id="sources" label="%sources" type="elements" of="nodes" least="0"/>
-      <parameter id="junctions" label="%junctions" type="elements" of="nodes" least="0"/>
+      <parameter id="junctions" label="%junctions" type="elements" of="junctions" least="0"/>
     </study>
     <study id="uncertainty" name="%uncertainty.name" description="%uncertainty.description"
            class="org.karez.studies.builtin.Uncertainty">
@@ -38,7 +38,7 @@
       <parameter id="least-pressure" label="%least-pressure" type="pressure" default="20" minimum="-1000" maximum="100000"/>
       <parameter id="lasting" label="%lasting" type="time" maximum="87600"/>
       <parameter id="seed" label="%seed" type="number" default="1" minimum="0" maximum="1000000000000000"/>
-      <parameter id="junctions" label="%junctions" type="elements" of="nodes" least="0"/>
+      <parameter id="junctions" label="%junctions" type="elements" of="junctions" least="0"/>
     </study>
     <study id="calibrate" name="%calibrate.name" description="%calibrate.description"
            class="org.karez.studies.builtin.Calibrate">
@@ -62,7 +62,7 @@
       <parameter id="least-pressure" label="%anpf.least-pressure" type="pressure" default="0" minimum="-1000" maximum="100000"/>
       <parameter id="change" label="%change" type="number" default="20" unit="%percent" minimum="0" maximum="1000000"/>
       <parameter id="lasting" label="%lasting" type="time" default="24:00" maximum="87600"/>
-      <parameter id="junctions" label="%junctions" type="elements" of="nodes" least="0"/>
+      <parameter id="junctions" label="%junctions" type="elements" of="junctions" least="0"/>
     </study>
     <study id="scenarios" name="%scenarios.name" description="%scenarios.description"
            class="org.karez.studies.builtin.AllScenarios">

@@ -8,6 +8,7 @@ enum ApiFault implements Fault {
     TIME_NOT_REPORTED,
     NO_PERIODS,
     NO_SUCH_RESULT,
+    NO_SUCH_ATTRIBUTE,
     NOT_ADJUSTABLE,
     CHECK_VALVE;
 

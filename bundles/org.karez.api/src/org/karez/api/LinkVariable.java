@@ -1,6 +1,8 @@
 package org.karez.api;
 
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 
 /** A result in a link, in the model's units. */
 public enum LinkVariable {
@@ -13,7 +15,8 @@ public enum LinkVariable {
     /** A pipe's roughness, a pump's speed or a valve's setting; zero for a valve that is fixed open or closed. */
     SETTING;
 
-    Measure measure() {
-        return this == QUALITY ? Measure.LINK_QUALITY : Measure.valueOf(name());
+    /** The variable of the catalogue that it names. */
+    public ElementVariable entry() {
+        return Variables.of(this == QUALITY ? Variable.LINK_QUALITY : Variable.valueOf(name()));
     }
 }

@@ -1,6 +1,7 @@
 package org.karez.api;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,13 +9,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
 import org.karez.io.format.ExistingFile;
 import org.karez.io.format.Formats;
+import org.karez.model.AttributeDefinition;
+import org.karez.model.AttributeType;
 import org.karez.model.Curve;
 import org.karez.model.Element;
+import org.karez.model.ElementKinds;
 import org.karez.model.Junction;
 import org.karez.model.KarezFactory;
 import org.karez.model.KarezPackage;
@@ -26,8 +31,10 @@ import org.karez.model.Pattern;
 import org.karez.model.Pipe;
 import org.karez.model.Pump;
 import org.karez.model.Reservoir;
+import org.karez.model.SelectionSet;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
+import org.karez.model.attribute.Attributes;
 import org.karez.model.check.DanglingReferences;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
@@ -35,6 +42,10 @@ import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
 import org.karez.simulation.ModelWatch;
 import org.karez.simulation.Simulation;
+import org.karez.simulation.query.Query;
+import org.karez.simulation.query.Scope;
+import org.karez.simulation.query.SelectionSets;
+import org.karez.simulation.variables.VariableCatalogue;
 
 /**
  * A network that can be changed, run and saved. Values are in the units of its file. It is for one thread at a time;
@@ -151,11 +162,60 @@ public final class Model {
                 id)));
     }
 
+    /** Its properties, user attributes and results, each with its ID and its unit. */
+    public VariableCatalogue variables() {
+        return VariableCatalogue.of(network);
+    }
+
+    /** The nodes and links that meet a query, such as {@code diameter < 100}, or are in a selection set. */
+    public List<Element> select(String query) {
+        return ModelException.guarded(() -> Query.parseOrSet(query, variables()).select(Scope.of(network)));
+    }
+
+    /** Saves a query under a name. */
+    public SelectionSet addSelectionSet(String setName, String query) {
+        return ModelException.guarded(() -> SelectionSets.addQuery(variables(), setName, query));
+    }
+
+    /** Saves a list of nodes and links under a name. */
+    public SelectionSet addSelectionSet(String setName, Collection<? extends Element> elements) {
+        return ModelException.guarded(() -> SelectionSets.addList(network, setName, elements));
+    }
+
+    /**
+     * Adds a user attribute. The unit of a number can be set on what it returns.
+     *
+     * @param kinds such as {@code pipe, valve}
+     * @param choices of an attribute of that type
+     */
+    public AttributeDefinition defineAttribute(
+            String attributeName, AttributeType type, String kinds, String... choices) {
+        AttributeDefinition attribute =
+                Attributes.create(attributeName, type, ElementKinds.named(List.of(kinds.split("[,\\s]+"))));
+        attribute.getChoices().addAll(List.of(choices));
+        return ModelException.guarded(() -> Attributes.define(network, VariableCatalogue.requireOwnName(attribute)));
+    }
+
+    /** To a text, a number, a {@code LocalDate} or a {@code Boolean}, as its type needs, or to null for a blank. */
+    public void setAttribute(Element element, String attribute, Object value) {
+        AttributeDefinition definition = Attributes.named(network, attribute)
+                .filter(each -> ElementKinds.named(each.getKinds()).contains(element.eClass()))
+                .orElseThrow(() ->
+                        new ModelException(List.of(ApiFault.NO_SUCH_ATTRIBUTE.error(Names.of(element), attribute))));
+        ModelException.guarded(() -> {
+            Attributes.set(element, definition, value == null ? null : value.toString());
+            return element;
+        });
+    }
+
     /** Its errors and warnings as it is now. */
     public List<Problem> problems() {
         List<Problem> dangling = DanglingReferences.in(network);
-        return (dangling.isEmpty() ? Validation.check(network) : dangling)
-                .stream().map(locator).toList();
+        return (dangling.isEmpty()
+                        ? Stream.concat(Validation.check(network).stream(), Validation.review(network).stream())
+                        : dangling.stream())
+                .map(locator)
+                .toList();
     }
 
     /**

@@ -1,6 +1,8 @@
 package org.karez.api;
 
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 
 /**
  * A result at a node, in the model's units. A node that is cut off from every source has NaN for its head and pressure.
@@ -12,7 +14,8 @@ public enum NodeVariable {
     DEMAND,
     QUALITY;
 
-    Measure measure() {
-        return Measure.valueOf(name());
+    /** The variable of the catalogue that it names. */
+    public ElementVariable entry() {
+        return Variables.of(Variable.valueOf(name()));
     }
 }

@@ -10,6 +10,7 @@ import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Networks;
 import org.karez.model.Node;
+import org.karez.model.Statistic;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
@@ -17,9 +18,14 @@ import org.karez.reports.ReportType;
 import org.karez.reports.draw.PageSetup;
 import org.karez.reports.write.ReportFormat;
 import org.karez.simulation.LinkStatus;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.query.Query;
+import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Readings;
+import org.karez.simulation.variables.VariableCatalogue;
+import org.karez.simulation.variables.Variables;
 
 /** The values of a run at its reporting times. Long runs keep them in a temporary file, until this is closed. */
 public final class Results implements AutoCloseable {
@@ -63,25 +69,59 @@ public final class Results implements AutoCloseable {
 
     /** This and the others throw a {@link ModelException} for an unknown ID, or a time that was not reported. */
     public double value(NodeVariable variable, String node, Duration time) {
-        return record.value(variable.measure(), find(Node.class, nodes, node), period(time));
+        return record.value(variable.entry(), find(Node.class, nodes, node), period(time));
     }
 
     public double value(LinkVariable variable, String link, Duration time) {
-        return record.value(variable.measure(), find(Link.class, links, link), period(time));
+        return record.value(variable.entry(), find(Link.class, links, link), period(time));
+    }
+
+    /** Any variable of {@link Model#variables}, by its ID, such as a tank's {@code level}. NaN if it has no number. */
+    public double value(String variable, Element element, Duration time) {
+        return ModelException.guarded(() -> record.value(variable(variable), element, period(time)));
+    }
+
+    /** The same, for each of the {@link #times}. */
+    public double[] series(String variable, Element element) {
+        return ModelException.guarded(() -> record.series(variable(variable), element));
+    }
+
+    /** The values of all variables at a reporting time. */
+    public Readings at(Duration time) {
+        return record.at(period(time)).readings();
+    }
+
+    /** The minimum, maximum, mean or range of all variables over every hydraulic step. */
+    public Readings over(Statistic statistic) {
+        if (record.periodCount() == 0) {
+            throw new ModelException(List.of(ApiFault.NO_PERIODS.error()));
+        }
+        return record.over(statistic, share -> {}).readings();
+    }
+
+    /** The nodes and links that meet a query, such as {@code min(pressure) < 20}, or are in a selection set. */
+    public List<Element> select(String query) {
+        Scope scope = Scope.of(record, null);
+        return ModelException.guarded(
+                () -> Query.parseOrSet(query, scope.catalogue()).select(scope));
+    }
+
+    private ElementVariable variable(String id) {
+        return VariableCatalogue.of(record.network()).named(id);
     }
 
     public boolean isOpen(String link, Duration time) {
-        return !LinkStatus.at((int) record.value(Measure.STATUS, find(Link.class, links, link), period(time)))
+        return !LinkStatus.at((int) record.value(Variables.STATUS, find(Link.class, links, link), period(time)))
                 .isClosed();
     }
 
     /** A value for each of the {@link #times}. */
     public double[] series(NodeVariable variable, String node) {
-        return record.series(variable.measure(), find(Node.class, nodes, node));
+        return record.series(variable.entry(), find(Node.class, nodes, node));
     }
 
     public double[] series(LinkVariable variable, String link) {
-        return record.series(variable.measure(), find(Link.class, links, link));
+        return record.series(variable.entry(), find(Link.class, links, link));
     }
 
     /** A result that a component declares, such as a booster's "unserved", for each of the {@link #times}. */

@@ -18,6 +18,7 @@ import org.karez.simulation.Simulation;
 import org.karez.simulation.Stepper;
 import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunRecorder;
+import org.karez.simulation.variables.Readings;
 
 /**
  * A run that goes from one hydraulic time to the next. Between steps the model's values may change, such as a demand or
@@ -39,6 +40,7 @@ public final class Run implements AutoCloseable {
     private final Stepper stepper;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private volatile boolean cancelled;
+    private Readings present;
     private boolean begun;
     private boolean ended;
     private boolean closed;
@@ -72,6 +74,7 @@ public final class Run implements AutoCloseable {
             return (begun && !stepper.advance()) || !stepper.balance();
         });
         begun = true;
+        present = null;
         if (!ended) {
             listeners.forEach(listener -> listener.solved(this));
         }
@@ -135,11 +138,17 @@ public final class Run implements AutoCloseable {
         return switch (variable) {
             case FLOW -> gauges.flow(index);
             case VELOCITY -> gauges.velocity(index);
-            case HEAD_LOSS ->
-                gauges.headLoss(index) * (model.link(link) instanceof Pipe pipe ? 1000 / pipe.getLength() : 1);
+            case HEAD_LOSS -> gauges.reportedHeadLoss(index);
             case QUALITY -> gauges.linkQuality(index);
-            case SETTING -> Double.isNaN(gauges.setting(index)) ? 0 : gauges.setting(index);
+            case SETTING -> gauges.reportedSetting(index);
         };
+    }
+
+    /** Any variable of {@link Model#variables}, by its ID, at the last step. NaN if it has no number. */
+    public double value(String variable, Element element) {
+        solved(element);
+        present = present == null ? recorder.momentOf(stepper).readings() : present;
+        return ModelException.guarded(() -> present.number(variable, element));
     }
 
     public boolean isOpen(String link) {

@@ -1,5 +1,6 @@
 package org.karez.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.karez.io.Project;
 import org.karez.model.problem.Problem;
@@ -21,12 +22,13 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Project project = model.open();
-        project.problems().forEach(console::report);
-        long errors = project.problems().stream().filter(Problem::isError).count();
-        long warnings = project.problems().size() - errors;
+        List<Problem> problems = project.review();
+        problems.forEach(console::report);
+        long errors = problems.stream().filter(Problem::isError).count();
+        long warnings = problems.size() - errors;
         console.out()
                 .println(
-                        project.problems().isEmpty()
+                        problems.isEmpty()
                                 ? Console.TEXTS.get("checked.clean", project.file())
                                 : Console.TEXTS.get(
                                         "checked",

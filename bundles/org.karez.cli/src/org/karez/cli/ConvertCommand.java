@@ -22,6 +22,7 @@ import org.karez.simulation.Outcome;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.ResultStore;
+import org.karez.simulation.results.RunRecorder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -160,9 +161,10 @@ final class ConvertCommand implements Callable<Integer> {
             return null;
         }
         Simulation simulation = new Simulation(project.network());
-        Outcome outcome = simulation.run(store);
+        RunRecorder recorder = new RunRecorder(simulation, store);
+        Outcome outcome = simulation.run(recorder.listener());
         outcome.problems().stream().map(project::locate).forEach(console::report);
-        return outcome.failed() ? null : new NetworkResults(simulation.nodes(), simulation.links(), store);
+        return outcome.failed() ? null : recorder.finish(outcome).results();
     }
 
     private void describe(Format format) {

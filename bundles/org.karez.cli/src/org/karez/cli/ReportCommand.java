@@ -10,6 +10,7 @@ import org.karez.io.format.Arguments;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Scenarios;
 import org.karez.reports.ReportType;
+import org.karez.reports.write.ReportFormat;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
@@ -41,6 +42,9 @@ final class ReportCommand implements Callable<Integer> {
         }
         options.requireModel();
         ReportType type = ReportType.named(options.id);
+        if (type.isData() && options.format == null && options.file == null) {
+            options.format = ReportFormat.CSV;
+        }
         options.check(type.parameters());
         Project project = options.open(console);
         if (project == null) {

@@ -46,7 +46,7 @@ import org.karez.reports.ReportType;
 import org.karez.reports.write.ReportFormat;
 import org.karez.server.Limits;
 import org.karez.server.Service;
-import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.Variables;
 import org.karez.toolkit.EN;
 import org.karez.toolkit.Toolkit;
 
@@ -216,10 +216,10 @@ class SameFiguresInEveryFrontTest {
                     inWorkbench,
                     share -> {});
             assertThat(api.pressure("H33", Duration.ofSeconds(start))).isCloseTo(judge.firstPressure, within(1e-3));
-            assertThat((double) workbench.value(draft.ids().find(Literals.NODE, "H33"), Variable.PRESSURE))
+            assertThat((double) workbench.value(draft.ids().find(Literals.NODE, "H33"), Variables.PRESSURE))
                     .isCloseTo(judge.firstPressure, within(1e-3));
             workbench.show(Statistic.AVERAGE);
-            assertThat((double) workbench.value(draft.ids().find(Literals.LINK, "P2"), Variable.FLOW))
+            assertThat((double) workbench.value(draft.ids().find(Literals.LINK, "P2"), Variables.FLOW))
                     .isCloseTo(judge.meanFlow, within(1e-3));
             assertShows(run, "cost # a day", api.energyCost());
         }

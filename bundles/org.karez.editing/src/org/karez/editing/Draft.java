@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.editing.field.Category;
 import org.karez.editing.history.History;
+import org.karez.model.AttributeDefinition;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
@@ -29,16 +31,26 @@ import org.karez.model.Pipe;
 import org.karez.model.ProjectSetting;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
+import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Readings;
+import org.karez.simulation.variables.VariableCatalogue;
 
 /** A model that is being edited, with its history and its latest results. One thread owns it. */
 public final class Draft {
+    /** What a study found for the model in one state. */
+    private record StudyOutputs(long numbers, List<ElementVariable> variables) {}
+
     private final Network network;
     private final Ids ids;
     private final History history;
     private final Set<Node> moved = new HashSet<>();
     private final Map<Category, List<EObject>> listed = new EnumMap<>(Category.class);
 
+    private final Map<String, StudyOutputs> outputs = new LinkedHashMap<>();
+    private VariableCatalogue catalogue;
+    private long cataloguedNumbers;
     private RunResults results;
     private ToIntFunction<Variable> decimals = Draft::usualDecimals;
 
@@ -146,9 +158,53 @@ public final class Draft {
         results = latest;
     }
 
+    /** The same object for as long as the attributes and the outputs of studies stay the same. */
+    public VariableCatalogue catalogue() {
+        long numbers = history.state().numbers();
+        if (catalogue == null || (!outputs.isEmpty() && numbers != cataloguedNumbers)) {
+            catalogue = VariableCatalogue.of(network).with(studyOutputs());
+            cataloguedNumbers = numbers;
+        }
+        return catalogue;
+    }
+
+    /** Those of the studies that no edit since could have changed. */
+    public List<ElementVariable> studyOutputs() {
+        return outputs.values().stream()
+                .filter(study -> study.numbers() == history.state().numbers())
+                .flatMap(study -> study.variables().stream())
+                .toList();
+    }
+
+    /** In place of that study's earlier ones. */
+    public void setStudyOutputs(String study, History.State state, List<ElementVariable> variables) {
+        outputs.put(study, new StudyOutputs(state.numbers(), variables));
+        catalogue = null;
+    }
+
+    /** The values of all variables, with results at the time that is on show. */
+    public Readings readings() {
+        return catalogue().at(results().flatMap(RunResults::moment).orElse(null));
+    }
+
+    /** For queries, in which a result is that of the time on show. */
+    public Scope scope() {
+        return new Scope(
+                catalogue(),
+                results == null ? null : results::record,
+                results().flatMap(RunResults::moment).orElse(null));
+    }
+
+    /** The model whose units a variable has: results keep those that it had when it ran. */
+    public Network networkOf(ElementVariable variable) {
+        return variable.isResult() && results != null ? results.ranNetwork() : network;
+    }
+
     /** How many a result is shown with. */
-    public int decimals(Variable variable) {
-        return decimals.applyAsInt(variable);
+    public int decimals(ElementVariable variable) {
+        return variable.column() == null
+                ? variable.decimals(networkOf(variable))
+                : decimals.applyAsInt(variable.column());
     }
 
     public void setDecimals(ToIntFunction<Variable> chosen) {
@@ -161,6 +217,11 @@ public final class Draft {
 
     private void follow(Notification change) {
         ids.follow(change);
+        if (change.getNotifier() instanceof AttributeDefinition
+                || Literals.NETWORK__ATTRIBUTE_DEFINITIONS.equals(change.getFeature())) {
+            catalogue = null;
+        }
+
         // A node that another scenario has elsewhere has not been moved.
         if (Literals.NETWORK__STANDING.equals(change.getFeature())) {
             moved.clear();

@@ -1,7 +1,6 @@
 package org.karez.editing;
 
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,22 +12,18 @@ import org.karez.editing.history.Snapshot;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.Statistic;
-import org.karez.model.fitting.ComponentType;
-import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
-import org.karez.simulation.ComponentResult;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.Period;
 import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.RunRecorder;
-import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.ElementVariable;
 
 /** What a run of a draft gave, in terms of the draft's own elements, and the time or the statistic that is on show. */
 public final class RunResults implements AutoCloseable {
@@ -45,8 +40,7 @@ public final class RunResults implements AutoCloseable {
     private final RunRecord own;
     private final List<Problem> problems;
     private final Period buffer;
-    /** By their element, their type and their ID. */
-    private final Map<List<Object>, List<Double>> components = new HashMap<>();
+    private final Map<ElementVariable, Boolean> relevant = new HashMap<>();
 
     private final Object lending = new Object();
     private Loan lent;
@@ -62,14 +56,7 @@ public final class RunResults implements AutoCloseable {
         own = run.about(snapshot.network(), snapshot::original);
         lent = store == null ? null : new Loan(run, snapshot, () -> {});
         buffer = new Period(own.results().nodes().size(), own.results().links().size());
-        for (ComponentResult result : run.outcome().map(Outcome::components).orElse(List.of())) {
-            components.put(
-                    List.of(
-                            own.own(Components.host(result.component())),
-                            result.component().getType(),
-                            result.id()),
-                    result.values());
-        }
+
         show(0);
     }
 
@@ -174,27 +161,14 @@ public final class RunResults implements AutoCloseable {
     }
 
     /** As on show; NaN for an element that was not in the run, and for the head of a node that is cut off. */
-    public float value(Element element, Variable variable) {
-        return shown == null ? Float.NaN : (float) shown.value(Measure.of(variable), element);
+    public float value(Element element, ElementVariable variable) {
+        return shown == null ? Float.NaN : (float) shown.value(variable, element);
     }
 
-    /** A component's result as on show. */
-    public Optional<Double> value(Element host, ComponentType type, String id) {
-        return Optional.ofNullable(components.get(List.of(host, type.id(), id)))
-                .filter(values -> shown != null && period < values.size())
-                .map(values -> {
-                    if (statistic() == Statistic.NONE) {
-                        return values.get(period);
-                    }
-                    DoubleSummaryStatistics all =
-                            values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
-                    return switch (statistic()) {
-                        case MINIMUM -> all.getMin();
-                        case MAXIMUM -> all.getMax();
-                        case RANGE -> all.getMax() - all.getMin();
-                        default -> all.getAverage();
-                    };
-                });
+    /** Whether a result says anything of the model that was run. */
+    public boolean has(ElementVariable variable) {
+        return relevant.computeIfAbsent(
+                variable, absent -> variable.isRelevantTo(ranNetwork()) && (store != null || !variable.needsSolver()));
     }
 
     /**

@@ -37,7 +37,7 @@ import org.karez.model.Reservoir;
 import org.karez.model.SimpleControl;
 import org.karez.model.geometry.Point;
 import org.karez.model.units.Units;
-import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.Variables;
 
 class EditsTest {
     private final Draft town = Drafts.example("town");
@@ -52,13 +52,13 @@ class EditsTest {
         Pipe pipe = Drafts.link(tutorial, "8");
         Drafts.set(tutorial, pipe, "minorLoss", "12");
         Node end = pipe.getTo();
-        float head = Drafts.run(tutorial).value(end, Variable.HEAD);
+        float head = Drafts.run(tutorial).value(end, Variables.HEAD);
         Junction middle = (Junction) Splitting.split(tutorial, pipe, 0, new Point(1230, 350), Literals.JUNCTION);
         Pipe second = Drafts.link(tutorial, "P1");
         assertThat(pipe.getLength() + second.getLength()).isCloseTo(660, within(1e-9));
         assertThat(second.getVertices()).containsExactly(new Point(1400, 350));
         assertThat(middle.getElevation()).isCloseTo(17.3 + 4.7 * 170 / (340 + Math.hypot(160, 350)), within(1e-3));
-        assertThat(Drafts.run(tutorial).value(end, Variable.HEAD)).isCloseTo(head, within(1e-3f));
+        assertThat(Drafts.run(tutorial).value(end, Variables.HEAD)).isCloseTo(head, within(1e-3f));
     }
 
     @Test
@@ -110,8 +110,8 @@ class EditsTest {
                 .toList();
         Drafts.set(tutorial, tutorial.network().getHydraulics(), "defaultPattern", "");
         Clipping.of(tutorial.network(), all).prepare(Units.of(other.network())).insert(other, UnaryOperator.identity());
-        assertThat(Drafts.run(other).value(Drafts.node(other, "6"), Variable.HEAD) * 0.3048f)
-                .isCloseTo(Drafts.run(tutorial).value(Drafts.node(tutorial, "6"), Variable.HEAD), within(1e-3f));
+        assertThat(Drafts.run(other).value(Drafts.node(other, "6"), Variables.HEAD) * 0.3048f)
+                .isCloseTo(Drafts.run(tutorial).value(Drafts.node(tutorial, "6"), Variables.HEAD), within(1e-3f));
     }
 
     @Test
@@ -172,7 +172,7 @@ class EditsTest {
                         + "Twin B A 100 100 100 / 6 C Shut 100 100 100 0 Closed"
                         + " / [COORDINATES] / R 0 0 / A 100 0 / B 200 0 / C 200 100 / "
                         + "D 50 100 / Gap 50 1 / Shut 300 100");
-        assertThat(LiveChecks.of(draft.history().snapshot(), ""))
+        assertThat(LiveChecks.of(draft.history().snapshot(), "").problems())
                 .extracting(problem -> problem.severity() + " " + Category.nameOf(problem.subject()) + " "
                         + draft.holds(problem.subject()))
                 .containsExactly(
@@ -181,7 +181,7 @@ class EditsTest {
                         "WARNING Gap true",
                         "WARNING Twin true",
                         "WARNING Lone true");
-        assertThat(LiveChecks.of(town.history().snapshot(), "")).isEmpty();
+        assertThat(LiveChecks.of(town.history().snapshot(), "").problems()).isEmpty();
     }
 
     @Test

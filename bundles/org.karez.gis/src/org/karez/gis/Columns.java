@@ -15,9 +15,9 @@ final class Columns {
     static final String PART = "\0";
 
     private final Map<Field, List<String>> columns = new EnumMap<>(Field.class);
+    private final Set<String> all = new LinkedHashSet<>();
 
     Columns(Input input, List<Feature> features) {
-        Set<String> all = new LinkedHashSet<>();
         features.forEach(feature -> all.addAll(feature.attributes().keySet()));
         all.remove(PART);
         Map<String, List<String>> byName = all.stream().collect(Collectors.groupingBy(Field::plain));
@@ -45,6 +45,15 @@ final class Columns {
                 columns.put(field, named);
             }
         }
+    }
+
+    /** The columns that hold no field. The results in a file that Karez has written are not the user's data either. */
+    List<String> unmapped() {
+        boolean exported = !columns.get(Field.FLOW_UNITS).isEmpty();
+        return all.stream()
+                .filter(column -> columns.values().stream().noneMatch(mapped -> mapped.contains(column))
+                        && !(exported && Export.isOwnColumn(column)))
+                .toList();
     }
 
     /** Null for none. */

@@ -35,9 +35,15 @@ public final class CsvReader implements Importer {
     private static final List<String> Y = List.of("y", "ycoord", "northing", "lat", "latitude");
     private static final List<String> WKT = List.of("wkt", "geometry", "geom", "thegeom");
     private static final List<String> ENDS = List.of("x1", "y1", "x2", "y2");
+    private static final List<String> GEOMETRY =
+            Stream.of(X, Y, WKT, ENDS).flatMap(List::stream).toList();
     private static final int TITLE_LINES = 20;
 
     private final Set<String> known = new HashSet<>();
+
+    /** The columns that the user has named as holding a property. */
+    private final Set<String> mapped = new HashSet<>();
+
     private final Map<String, String> plainNames = new HashMap<>();
     private Features features;
 
@@ -50,7 +56,8 @@ public final class CsvReader implements Importer {
                 .forEach(known::addAll);
         input.parameters()
                 .list("fields")
-                .forEach(mapping -> known.add(Field.plain(mapping.substring(mapping.indexOf('=') + 1))));
+                .forEach(mapping -> mapped.add(Field.plain(mapping.substring(mapping.indexOf('=') + 1))));
+        known.addAll(mapped);
         String text = input.text().text().replaceFirst("[\\x00\\x1a]\\s*$", "");
         List<String> top = text.lines().limit(TITLE_LINES).toList();
         int heading = IntStream.range(0, top.size())
@@ -115,9 +122,12 @@ public final class CsvReader implements Importer {
         Map<String, String> attributes = new LinkedHashMap<>();
         Map<String, String> plain = new HashMap<>();
         for (int i = 0; i < Math.min(columns.size(), cells.size()); i++) {
-            attributes.putIfAbsent(columns.get(i), cells.get(i));
+            String name = plainNames.computeIfAbsent(columns.get(i), Field::plain);
+            if (!GEOMETRY.contains(name) || mapped.contains(name)) {
+                attributes.putIfAbsent(columns.get(i), cells.get(i));
+            }
             if (!cells.get(i).isEmpty()) {
-                plain.putIfAbsent(plainNames.computeIfAbsent(columns.get(i), Field::plain), cells.get(i));
+                plain.putIfAbsent(name, cells.get(i));
             }
         }
         Function<List<String>, String> any = names -> names.stream()

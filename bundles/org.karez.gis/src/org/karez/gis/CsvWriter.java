@@ -21,11 +21,11 @@ public final class CsvWriter implements Exporter {
 
     @Override
     public void write(Network network, Output output) throws IOException {
-        Export export = new Export(network, output, 0);
+        Export export = new Export(network, output, 0, Integer.MAX_VALUE, true);
         List<Map<String, Object>> rows = export.elements().stream()
                 .map(element -> row(export.attributes(element), export.shape(element)))
                 .toList();
-        List<String> columns = Export.columns(rows.stream());
+        List<String> columns = export.columns(rows.stream());
         StringBuilder text = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
             printer.printRecord(columns);

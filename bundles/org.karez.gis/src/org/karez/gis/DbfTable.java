@@ -33,12 +33,13 @@ import org.karez.model.text.Numbers;
 final class DbfTable {
     private static final int BLOCK = 32;
     private static final int NAME_BYTES = 11;
+    static final int LONGEST_NAME = NAME_BYTES - 1;
     private static final int END_OF_HEADER = 0x0d;
     private static final int LONGEST_TEXT = 254;
     private static final int MOST_DECIMALS = 15;
 
     /** Decimals are -1 for a text. */
-    private record Column(String name, int width, int decimals) {}
+    private record Column(String name, int width, int decimals, char type) {}
 
     private DbfTable() {}
 
@@ -65,7 +66,8 @@ final class DbfTable {
             columns.add(new Column(
                     new String(bytes, at, NAME_BYTES, charset).split("\0", -1)[0],
                     bytes[at + 16] & 0xff,
-                    bytes[at + NAME_BYTES] == 'C' ? -1 : 0));
+                    bytes[at + NAME_BYTES] == 'C' ? -1 : 0,
+                    (char) bytes[at + NAME_BYTES]));
         }
         return IntStream.range(0, count)
                 .map(row -> first + row * length)
@@ -86,10 +88,19 @@ final class DbfTable {
                     column.name(),
                     column.decimals() >= 0 && text.startsWith("*")
                             ? ""
-                            : Double.isNaN(number) ? text : Numbers.plain(number));
+                            : Double.isNaN(number) ? plain(text, column.type()) : Numbers.plain(number));
             at += column.width();
         }
         return row;
+    }
+
+    /** A date is YYYYMMDD, or zeros for none. A logical is T, Y, F or N, or a question mark for none. */
+    private static String plain(String text, char type) {
+        return switch (type) {
+            case 'D' -> text.matches("0*") ? "" : text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+            case 'L' -> text.matches("[TtYy]") ? "true" : text.matches("[FfNn]") ? "false" : "";
+            default -> text;
+        };
     }
 
     private static Optional<Charset> charset(Input layer, String stem) {
@@ -108,10 +119,9 @@ final class DbfTable {
     }
 
     /** In UTF-8. */
-    static void write(List<Map<String, Object>> rows, OutputStream stream, Output output) throws IOException {
-        List<Column> columns = Export.columns(rows.stream()).stream()
-                .map(name -> column(name, rows))
-                .toList();
+    static void write(List<String> names, List<Map<String, Object>> rows, OutputStream stream, Output output)
+            throws IOException {
+        List<Column> columns = names.stream().map(name -> column(name, rows)).toList();
         ByteBuffer header =
                 ByteBuffer.allocate(BLOCK * (columns.size() + 1) + 1).order(ByteOrder.LITTLE_ENDIAN);
         // dBASE III, dated 1 January 2000 so that the same model gives the same bytes.
@@ -122,8 +132,7 @@ final class DbfTable {
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
             int at = BLOCK * (i + 1);
-            header.put(at, column.name().getBytes(US_ASCII))
-                    .put(at + NAME_BYTES, (byte) (column.decimals() < 0 ? 'C' : 'N'));
+            header.put(at, column.name().getBytes(UTF_8)).put(at + NAME_BYTES, (byte) column.type());
             header.put(at + 16, (byte) column.width()).put(at + 17, (byte) Math.max(column.decimals(), 0));
         }
         stream.write(header.put(header.capacity() - 1, (byte) END_OF_HEADER).array());
@@ -149,7 +158,7 @@ final class DbfTable {
                 .mapToInt(value -> text(value, decimals).getBytes(UTF_8).length)
                 .max()
                 .orElse(1);
-        return new Column(name, Math.clamp(width, 1, LONGEST_TEXT), decimals);
+        return new Column(name, Math.clamp(width, 1, LONGEST_TEXT), decimals, decimals < 0 ? 'C' : 'N');
     }
 
     private static String text(Object value, int decimals) {

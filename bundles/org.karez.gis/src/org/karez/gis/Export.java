@@ -24,10 +24,13 @@ import org.karez.model.NetworkMap;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.Pump;
+import org.karez.model.Statistic;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.LinkStatus;
+import org.karez.simulation.results.EpanetColumns;
+import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.Period;
 import org.karez.simulation.results.Variable;
@@ -63,11 +66,17 @@ final class Export {
     private final UnaryOperator<Point> projection;
     private final NetworkResults results;
     private final Period period;
+    private final ExtraColumns extras;
 
     /**
      * The format's usual coordinate system, unless that is zero, is used if the map's is known and no other is named.
      */
     Export(Network network, Output output, int usual) {
+        this(network, output, usual, Integer.MAX_VALUE, false);
+    }
+
+    /** The last two are for the names of {@link ExtraColumns}. */
+    Export(Network network, Output output, int usual, int longestName, boolean withUnits) {
         this.network = network;
         NetworkMap map = network.getMap();
         int known = map.getEpsg() == 0 && map.getUnits() == MapUnits.DEGREES ? Crs.WGS84 : map.getEpsg();
@@ -76,6 +85,12 @@ final class Export {
         projection = Crs.projection(source, epsg, output::failure);
         results = output.results().orElse(null);
         period = output.period().orElse(null);
+        extras = new ExtraColumns(
+                network,
+                period == null ? null : new Moment(network, results, period, Statistic.NONE),
+                longestName,
+                withUnits,
+                output::report);
         List<Element> missing =
                 elements().stream().filter(element -> path(element).isEmpty()).toList();
         if (!missing.isEmpty()) {
@@ -103,14 +118,14 @@ final class Export {
                 : Stream.ofNullable(((Node) element).getPosition()).toList();
     }
 
-    /** Each is a text or a finite {@code Double}. */
+    /** Each is a text, a {@code Boolean} or a finite {@code Double}. */
     Map<String, Object> attributes(Element element) {
         Map<String, Object> attributes = new LinkedHashMap<>();
         for (Field field : Field.values()) {
             attributes.put(field.column(), value(element, field));
         }
         int index = period == null ? -1 : results.indexOf(element);
-        for (Variable variable : Variable.values()) {
+        for (Variable variable : EpanetColumns.IN_ORDER) {
             if (index >= 0 && variable.isOfNodes() == element instanceof Node && RESULT_COLUMNS.containsKey(variable)) {
                 float value = period.column(variable)[index];
                 attributes.put(
@@ -123,17 +138,29 @@ final class Export {
         if (index >= 0) {
             attributes.put("time", Numbers.shortClock(period.time()));
         }
+        extras.addTo(attributes, element);
         attributes
                 .values()
                 .removeIf(value -> value == null || (value instanceof Double number && !Double.isFinite(number)));
         return attributes;
     }
 
-    /** The columns that any of some rows has, fields first. */
-    static List<String> columns(Stream<Map<String, Object>> rows) {
+    /** Whether an export has a column of this name for something other than a field or an attribute. */
+    static boolean isOwnColumn(String name) {
+        return RESULT_COLUMNS.containsValue(name)
+                || name.startsWith(ExtraColumns.RESULT_PREFIX)
+                || List.of("time", "layer", "block").contains(name);
+    }
+
+    /** The columns that any of some rows has: fields first, and the extra ones last. */
+    List<String> columns(Stream<Map<String, Object>> rows) {
         Set<String> used = new LinkedHashSet<>(List.of(Field.ID.column()));
         rows.forEach(row -> used.addAll(row.keySet()));
-        return Stream.concat(Stream.of(Field.values()).map(Field::column).filter(used::contains), used.stream())
+        return Stream.concat(
+                        Stream.of(Field.values()).map(Field::column).filter(used::contains),
+                        Stream.concat(
+                                used.stream().filter(name -> !extras.names().contains(name)),
+                                extras.names().stream().filter(used::contains)))
                 .distinct()
                 .toList();
     }

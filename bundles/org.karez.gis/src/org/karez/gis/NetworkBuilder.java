@@ -42,6 +42,7 @@ final class NetworkBuilder {
     private final Network network;
     private final Columns columns;
     private final Values values;
+    private final AttributeColumns attributes;
     private final NewElements maker;
     private final NodeGrid grid;
     private final Map<String, Node> nodes;
@@ -52,6 +53,7 @@ final class NetworkBuilder {
     private final Set<String> oddTypes = new LinkedHashSet<>();
     private final Set<String> repeated = new LinkedHashSet<>();
     private final Set<String> loops = new LinkedHashSet<>();
+    private boolean onlyLinks;
 
     NetworkBuilder(Input input, List<Feature> features, NumberStyle numbers) {
         this.input = input;
@@ -59,6 +61,7 @@ final class NetworkBuilder {
         network = input.network();
         columns = new Columns(input, features);
         values = new Values(input, columns, numbers);
+        attributes = new AttributeColumns(input, columns.unmapped());
         maker = new NewElements(network);
         grid = new NodeGrid(
                 input.parameters().size("snap").orElse(USUAL_REACH),
@@ -69,6 +72,7 @@ final class NetworkBuilder {
 
     void build() {
         values.readUnits(features);
+        onlyLinks = namesOnlyLinks();
         Map<Boolean, List<Feature>> byIsLink = features.stream().collect(Collectors.partitioningBy(this::isLink));
         for (Feature feature : features) {
             reserve(isLink(feature) ? Literals.LINK : Literals.NODE, columns.get(feature, Field.ID));
@@ -90,6 +94,33 @@ final class NetworkBuilder {
                             .toList());
         }
         values.finish();
+        attributes.finish();
+    }
+
+    /**
+     * Nodes and links may share IDs. A table that does not say which it is of is of links if only they have all its
+     * IDs.
+     */
+    private boolean namesOnlyLinks() {
+        if (features.stream()
+                .anyMatch(feature -> !feature.points().isEmpty()
+                        || columns.get(feature, Field.TYPE) != null
+                        || values.suitsNodesOnly(feature)
+                        || values.suitsLinksOnly(feature))) {
+            return false;
+        }
+        List<String> ids =
+                features.stream().map(feature -> columns.get(feature, Field.ID)).toList();
+        boolean ofLinks = ids.stream().allMatch(links::containsKey);
+        boolean ofNodes = ids.stream().allMatch(nodes::containsKey);
+        if (ofLinks == ofNodes) {
+            warn(
+                    GisFault.TAKEN_FOR_NODES,
+                    ids.stream()
+                            .filter(id -> links.containsKey(id) && nodes.containsKey(id))
+                            .toList());
+        }
+        return ofLinks && !ofNodes;
     }
 
     private void reserve(EClass family, String id) {
@@ -106,7 +137,7 @@ final class NetworkBuilder {
                                 || kindOf(feature, LINK_KINDS) != null
                                 || (kindOf(feature, NODE_KINDS) == null
                                         && links.containsKey(id)
-                                        && (!nodes.containsKey(id) || values.suitsLinksOnly(feature)))));
+                                        && (!nodes.containsKey(id) || onlyLinks || values.suitsLinksOnly(feature)))));
     }
 
     /** Null if it names none of them. */
@@ -152,6 +183,7 @@ final class NetworkBuilder {
             node.setPosition(feature.points().getFirst());
         }
         values.read(feature, node);
+        attributes.read(feature, node);
         if (node.eContainer() == null) {
             newNodes.add(node);
         }
@@ -176,6 +208,7 @@ final class NetworkBuilder {
             link.getVertices().addAll(points.subList(1, points.size() - 1));
         }
         values.read(feature, link);
+        attributes.read(feature, link);
         if (link.eContainer() == null) {
             newLinks.add(link);
         }

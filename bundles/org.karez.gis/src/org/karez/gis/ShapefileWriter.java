@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.karez.io.format.Exporter;
@@ -24,7 +25,7 @@ public final class ShapefileWriter implements Exporter {
 
     @Override
     public void write(Network network, Output output) throws IOException {
-        Export export = new Export(network, output, 0);
+        Export export = new Export(network, output, 0, DbfTable.LONGEST_NAME, false);
         String stem = ShapefileReader.stem(output.file());
         writeLayer(output.file(), ShapefileReader.LINE, network.getLinks(), export, output);
         writeLayer(
@@ -57,7 +58,9 @@ public final class ShapefileWriter implements Exporter {
             main.writeInt(records.get(i).length / 2);
             main.write(records.get(i));
         }
-        DbfTable.write(elements.stream().map(export::attributes).toList(), output.open(beside.apply(".dbf")), output);
+        List<Map<String, Object>> rows =
+                elements.stream().map(export::attributes).toList();
+        DbfTable.write(export.columns(rows.stream()), rows, output.open(beside.apply(".dbf")), output);
         output.open(beside.apply(".cpg")).write("UTF-8".getBytes(US_ASCII));
         Optional<String> projection = Crs.text(export.epsg);
         if (projection.isPresent()) {

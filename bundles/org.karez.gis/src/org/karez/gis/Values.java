@@ -104,6 +104,11 @@ final class Values {
                 .map(text -> text.toUpperCase(Locale.ROOT));
     }
 
+    boolean suitsNodesOnly(Feature feature) {
+        return Stream.of(Field.ELEVATION, Field.DEMAND, Field.HEAD, Field.EMITTER, Field.INIT_QUAL, Field.INIT_LEVEL)
+                .anyMatch(field -> columns.get(feature, field) != null);
+    }
+
     boolean suitsLinksOnly(Feature feature) {
         return Stream.of(Field.LENGTH, Field.DIAMETER, Field.ROUGHNESS, Field.STATUS)
                 .anyMatch(field -> columns.get(feature, field) != null);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.karez.io.format.Arguments;
 import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
@@ -12,6 +13,7 @@ import org.karez.io.format.Input;
 import org.karez.io.inp.Findings;
 import org.karez.io.inp.Origins;
 import org.karez.model.Network;
+import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Languages;
@@ -97,6 +99,15 @@ public final class Project {
             problems = Findings.of(readingProblems, network, this::locate);
         }
         return problems;
+    }
+
+    /** Its {@link #problems}, and then what only a review looks for. */
+    public List<Problem> review() {
+        boolean read = readingProblems.stream().noneMatch(Problem::isError);
+        return Stream.concat(
+                        problems().stream(),
+                        read ? Validation.review(network).stream().map(this::locate) : Stream.empty())
+                .toList();
     }
 
     /** For EPANET's report, which is the same in every language. */

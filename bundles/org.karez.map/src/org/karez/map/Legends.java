@@ -1,8 +1,11 @@
 package org.karez.map;
 
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,19 +15,29 @@ import org.karez.model.Network;
 import org.karez.model.Settings;
 import org.karez.model.Statistic;
 import org.karez.model.text.Numbers;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.query.Query;
+import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Ranking;
+import org.karez.simulation.variables.Variables;
 
 /** The legend of each measure: the one that a project keeps, or else one that suits the values. */
 public final class Legends {
     private static final int SAMPLED_TIMES = 7;
+    private static final int[] STATUS_COLOURS = {0xa81630, 0x4a8fd6, 0xf0b020};
+
+    /** Okabe and Ito's colours, which stay apart with any kind of colour blindness, and three more. */
+    private static final int[] CLASS_COLOURS = {
+        0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x7a5195, 0x8c6d31, 0x7d8590
+    };
 
     private Legends() {}
 
     /** Empty if it keeps none, or one for another unit. */
-    public static Optional<Legend> kept(Network network, Measure measure) {
-        String[] parts = Settings.get(network, key(measure)).orElse("").split(";", 3);
+    public static Optional<Legend> kept(Network network, ElementVariable measure) {
+        String[] parts = Settings.get(network, measure.legendKey()).orElse("").split(";", 3);
         if (parts.length < 3 || !parts[2].equals(measure.unit(network, null))) {
             return Optional.empty();
         }
@@ -45,10 +58,10 @@ public final class Legends {
     }
 
     /** Null leaves it to the values again. */
-    public static void keep(Network network, Measure measure, Legend legend) {
+    public static void keep(Network network, ElementVariable measure, Legend legend) {
         Settings.set(
                 network,
-                key(measure),
+                measure.legendKey(),
                 legend == null
                         ? null
                         : String.join(
@@ -62,21 +75,58 @@ public final class Legends {
                                 measure.unit(network, null)));
     }
 
-    private static String key(Measure measure) {
-        return "LEGEND_" + measure.name();
+    /** The query for the elements that a variable's legend colours; empty for all. */
+    public static String scope(Network network, ElementVariable variable) {
+        return Settings.get(network, variable.legendKey() + ";WHERE").orElse("");
     }
 
-    /** Quantiles of some values. */
-    public static Legend suiting(Measure measure, float[] values) {
-        return measure.classNames().isEmpty()
-                ? Legend.of(Legend.quantiles(values, Legend.USUAL_CLASSES))
-                : new Legend(new double[] {0.5, 1.5}, new int[] {0xa81630, 0x4a8fd6, 0xf0b020}, measure.classNames());
+    public static void keepScope(Network network, ElementVariable variable, String query) {
+        Settings.set(network, variable.legendKey() + ";WHERE", query.isBlank() ? null : query);
+    }
+
+    /**
+     * Values with NaN for the elements outside the {@link #scope} of their legend. Throws a {@code ProblemException}.
+     */
+    public static float[] withinScope(
+            float[] values, List<? extends Element> elements, ElementVariable variable, Scope scope) {
+        String query = scope(scope.catalogue().network(), variable);
+        if (query.isEmpty()) {
+            return values;
+        }
+        Predicate<Element> inside = Query.parseOrSet(query, scope.catalogue()).in(scope);
+        float[] kept = values.clone();
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = inside.test(elements.get(i % elements.size())) ? kept[i] : Float.NaN;
+        }
+        return kept;
+    }
+
+    /** The legend of a ranking, whose values are also all that it is to suit unless there is a sample of more. */
+    public static Legend of(Network network, ElementVariable variable, Ranking ranking, Supplier<float[]> sample) {
+        if (variable.type() == ElementVariable.Type.NUMBER || variable.type() == ElementVariable.Type.DATE) {
+            return kept(network, variable)
+                    .orElseGet(() -> Legend.of(
+                            variable.type() == ElementVariable.Type.DATE
+                                    ? inYears(sample.get())
+                                    : Legend.quantiles(sample.get(), Legend.USUAL_CLASSES)));
+        }
+        int count = Math.max(ranking.classes().size(), 1);
+        return new Legend(
+                IntStream.range(1, count).mapToDouble(place -> place - 0.5).toArray(),
+                Arrays.copyOf(variable.equals(Variables.STATUS) ? STATUS_COLOURS : CLASS_COLOURS, count),
+                ranking.classes());
+    }
+
+    private static double[] inYears(float[] dates) {
+        return DoubleStream.of(Legend.quantiles(dates, Legend.USUAL_CLASSES))
+                .map(Math::rint)
+                .distinct()
+                .toArray();
     }
 
     /** The values that a moment's legend is to suit. For one time they are of several, so that it serves them all. */
-    public static float[] sample(RunRecord run, Moment moment, Measure measure) {
-        List<? extends Element> elements =
-                measure.isOfNodes() ? run.results().nodes() : run.results().links();
+    public static float[] sample(
+            RunRecord run, Moment moment, ElementVariable measure, List<? extends Element> elements) {
         if (!measure.isResult() || moment.statistic() != Statistic.NONE) {
             return moment.ranked(measure, elements);
         }

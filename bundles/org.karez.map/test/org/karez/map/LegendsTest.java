@@ -15,7 +15,7 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Settings;
 import org.karez.model.geometry.Point;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 
 class LegendsTest {
     /** What linear red, green and blue look like with no long, no middle and no short cones (Machado et al., 2009). */
@@ -61,14 +61,16 @@ class LegendsTest {
     @Test
     void aProjectKeepsALegendForAsLongAsItsUnit() {
         Network network = Networks.create();
-        Legends.keep(network, Measure.FLOW, new Legend(new double[] {0.5, 20}, new int[] {1, 0xabcdef, 3}, List.of()));
+        Legends.keep(
+                network, Variables.FLOW, new Legend(new double[] {0.5, 20}, new int[] {1, 0xabcdef, 3}, List.of()));
 
         assertThat(Settings.get(network, "LEGEND_FLOW")).contains("0.5 20;000001 abcdef 000003;gpm");
-        assertThat(Legends.kept(network, Measure.FLOW).orElseThrow().colours()).containsExactly(1, 0xabcdef, 3);
+        assertThat(Legends.kept(network, Variables.FLOW).orElseThrow().colours())
+                .containsExactly(1, 0xabcdef, 3);
         network.getHydraulics().setFlowUnits(FlowUnits.LPS);
-        assertThat(Legends.kept(network, Measure.FLOW)).isEmpty();
+        assertThat(Legends.kept(network, Variables.FLOW)).isEmpty();
         Settings.set(network, "LEGEND_FLOW", "3 2;1 2 3;L/s");
-        assertThat(Legends.kept(network, Measure.FLOW)).isEmpty();
+        assertThat(Legends.kept(network, Variables.FLOW)).isEmpty();
     }
 
     /** The value is x, so each contour is an upright line at its level. */

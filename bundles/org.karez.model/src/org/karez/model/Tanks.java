@@ -8,6 +8,12 @@ import org.karez.model.geometry.Point;
 public final class Tanks {
     private Tanks() {}
 
+    /** The share of the volume between the minimum and the maximum level that is filled at a level, from 0 to 1. */
+    public static double fullness(Tank tank, double level) {
+        double empty = volume(tank, tank.getMinimumLevel());
+        return Math.clamp((volume(tank, level) - empty) / (volume(tank, tank.getMaximumLevel()) - empty), 0, 1);
+    }
+
     /** At a level, in the model's units. Beyond the ends of a volume curve it stays as it is there. */
     public static double volume(Tank tank, double level) {
         if (tank.getVolumeCurve() == null || tank.getVolumeCurve().getPoints().isEmpty()) {

@@ -5,30 +5,38 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.karez.io.format.Arguments;
 import org.karez.io.text.Decimals;
 import org.karez.io.text.TimeText;
 import org.karez.model.Element;
+import org.karez.model.ElementKinds;
 import org.karez.model.Network;
-import org.karez.model.Networks;
-import org.karez.model.Pump;
 import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
+import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Scripts;
+import org.karez.simulation.query.Query;
+import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.VariableCatalogue;
 
 /** The values of a report's parameters for one model. One that will not do is a {@code ProblemException}. */
 public class Answers {
     private final List<Parameter> parameters;
     private final Arguments arguments;
     private final Network network;
+    private final Map<String, List<Element>> lists = new ConcurrentHashMap<>();
 
     @Internal
     protected Answers(List<Parameter> parameters, Arguments arguments, Network network) {
@@ -48,8 +56,17 @@ public class Answers {
             switch (parameter.type()) {
                 case NUMBER, PRESSURE, FLOW -> number(parameter.id());
                 case FLAG -> flag(parameter.id());
-                case CHOICE, VARIABLE -> choice(parameter.id());
-                case ELEMENTS -> elements(parameter.id());
+                case CHOICE -> choice(parameter.id());
+                case VARIABLE -> elementVariable(parameter.id());
+                case ELEMENTS -> {
+                    if (canRun()
+                            || listsOf(parameter)
+                                    .query(text(parameter.id()))
+                                    .filter(Query::needsResults)
+                                    .isEmpty()) {
+                        elements(parameter.id());
+                    }
+                }
                 case TIME -> seconds(parameter.id());
                 case MOMENT -> {
                     if (statistic(parameter.id()).isEmpty()) {
@@ -98,6 +115,9 @@ public class Answers {
 
     /** The ID of the choice. */
     public String choice(String id) {
+        if (parameter(id).type() == Parameter.Type.VARIABLE) {
+            return elementVariable(id).map(ElementVariable::id).orElse(Parameter.NONE);
+        }
         return oneOf(
                 id, parameter(id).choices().stream().map(Parameter.Choice::id).toList());
     }
@@ -111,48 +131,97 @@ public class Answers {
                         parameter(id).label(), Names.shortened(text(id)), String.join(", ", choices)));
     }
 
+    /** The model's variables. */
+    public VariableCatalogue catalogue() {
+        return VariableCatalogue.of(network).with(moreVariables());
+    }
+
+    /** Those that the model does not hold, such as the outputs of studies. */
+    @Internal
+    protected List<ElementVariable> moreVariables() {
+        return List.of();
+    }
+
     /** Empty if the user chose none. */
-    public Optional<Measure> variable(String id) {
-        String chosen = choice(id);
-        return Stream.of(Measure.values())
-                .filter(measure -> measure.id().equals(chosen))
-                .findFirst();
-    }
-
-    /** In the order given. */
-    public List<Element> elements(String id) {
+    public Optional<ElementVariable> elementVariable(String id) {
         Parameter parameter = parameter(id);
-        String family = parameter.family().isEmpty() ? familyOfVariable() : parameter.family();
-        List<String> ids = IdList.read(text(id));
-        if (ids.size() < parameter.least()) {
-            throw ReportFault.TOO_FEW.of(
-                    id,
-                    parameter.least(),
-                    Parameter.TEXTS.get("family." + family + (parameter.least() > 1 ? ".many" : "")));
+        if (parameter.least() == 0 && text(id).equalsIgnoreCase(Parameter.NONE)) {
+            return Optional.empty();
         }
-        Map<String, ? extends Element> known = ids.isEmpty()
-                ? Map.<String, Element>of()
-                : family.equals("nodes") ? Networks.byId(network.getNodes()) : Networks.byId(network.getLinks());
-        return ids.stream()
-                .<Element>map(each -> {
-                    Element element = known.get(each);
-                    if (element == null || (family.equals("pumps") && !(element instanceof Pump))) {
-                        throw ReportFault.NO_SUCH_ELEMENT.of(
-                                parameter.label(), Parameter.TEXTS.get("family." + family), Names.shortened(each));
-                    }
-                    return element;
-                })
-                .toList();
+        return Optional.of(catalogue()
+                .find(text(id))
+                .filter(parameter::takes)
+                .orElseThrow(() -> ReportFault.NOT_A_CHOICE.of(
+                        parameter.label(),
+                        Names.shortened(text(id)),
+                        parameter.choices(catalogue().all()).stream()
+                                .map(Parameter.Choice::id)
+                                .collect(Collectors.joining(", ")))));
     }
 
-    private String familyOfVariable() {
-        boolean ofNodes = parameters.stream()
-                .filter(each -> each.type() == Parameter.Type.VARIABLE)
-                .findFirst()
-                .flatMap(each -> variable(each.id()))
-                .map(Measure::isOfNodes)
-                .orElse(true);
-        return ofNodes ? "nodes" : "links";
+    /**
+     * @deprecated Use {@link #elementVariable}, which takes every variable. This refuses those that have no such name.
+     */
+    @Deprecated
+    public Optional<Measure> variable(String id) {
+        return elementVariable(id)
+                .map(chosen -> Stream.of(Measure.values())
+                        .filter(measure -> measure.entry().equals(chosen))
+                        .findFirst()
+                        .orElseThrow(() -> ReportFault.NOT_A_CHOICE.of(
+                                parameter(id).label(),
+                                chosen.id(),
+                                Stream.of(Measure.values()).map(Measure::id).collect(Collectors.joining(", ")))));
+    }
+
+    /** In the order given or, for {@code all}, a selection set or a query, in the model's. */
+    public List<Element> elements(String id) {
+        if (!lists.containsKey(id)) {
+            ElementLists reader = listsOf(parameter(id));
+            lists.put(
+                    id,
+                    reader.query(text(id))
+                            .map(query -> reader.among(select(query), text(id)))
+                            .orElseGet(() -> reader.listed(text(id))));
+        }
+        return lists.get(id);
+    }
+
+    /** For a report that needs a list of elements in some cases only. */
+    @Internal
+    public ProblemException noElements(String id) {
+        return listsOf(parameter(id)).tooFew(1);
+    }
+
+    /** A parameter of no family takes the elements that the report's variable is for. */
+    private ElementLists listsOf(Parameter parameter) {
+        List<EClass> kinds = !parameter.family().isEmpty()
+                ? parameter.kinds()
+                : parameters.stream()
+                        .filter(each -> each.type() == Parameter.Type.VARIABLE)
+                        .findFirst()
+                        .flatMap(each -> elementVariable(each.id()))
+                        .map(ElementVariable::kinds)
+                        .orElse(ElementKinds.NODES);
+        return new ElementLists(parameter, catalogue(), kinds);
+    }
+
+    /** Whether {@link #select} has results to go by. */
+    @Internal
+    protected boolean canRun() {
+        return false;
+    }
+
+    @Internal
+    protected List<Element> select(Query query) {
+        return query.select(new Scope(catalogue(), null, null));
+    }
+
+    Optional<String> momentParameter() {
+        return parameters.stream()
+                .filter(each -> each.type() == Parameter.Type.MOMENT)
+                .map(Parameter::id)
+                .findFirst();
     }
 
     /** A time, into the run. Empty if it is blank. */

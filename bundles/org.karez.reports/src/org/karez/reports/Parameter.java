@@ -3,7 +3,10 @@ package org.karez.reports;
 import java.util.List;
 import java.util.stream.Stream;
 import org.karez.extension.Declaration;
+import org.eclipse.emf.ecore.EClass;
 import org.karez.io.text.Decimals;
+import org.karez.model.ElementKinds;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.PressureUnits;
 import org.karez.model.extension.Internal;
@@ -12,7 +15,9 @@ import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.VariableCatalogue;
+import org.karez.simulation.variables.Variables;
 
 /** Something that the user may set, as a plug-in declares it. */
 @Internal
@@ -52,7 +57,7 @@ public final class Parameter {
         if (!declaration.get("least").matches("\\d{0,3}")) {
             throw refusal("least");
         }
-        if (!List.of("", "nodes", "links", "pumps").contains(family())) {
+        if (!List.of("", "nodes", "links", "pumps", "junctions", "any").contains(family())) {
             throw refusal("of");
         }
         if (type == Type.CHOICE && choices().isEmpty()) {
@@ -77,7 +82,10 @@ public final class Parameter {
         return type;
     }
 
-    /** Nodes, links or pumps. Empty for a variable of either family, and for elements of the report's variable. */
+    /**
+     * Nodes, links, junctions, pumps or any. Empty for a variable of either family, and for elements of the report's
+     * variable.
+     */
     public String family() {
         return declaration.get("of");
     }
@@ -97,19 +105,39 @@ public final class Parameter {
         return Decimals.parse(declaration.get("maximum"));
     }
 
-    /** Empty unless it is a choice or a variable. */
+    /** Empty unless it is a choice or a variable. Of variables, those that every model has. */
     public List<Choice> choices() {
+        return choices(VariableCatalogue.installed());
+    }
+
+    /** The same, among some variables. */
+    public List<Choice> choices(List<ElementVariable> variables) {
         if (type != Type.VARIABLE) {
             return declaration.children("choice").stream()
                     .map(each -> new Choice(each.get("id"), each.text("label")))
                     .toList();
         }
-        Stream<Choice> measures = Stream.of(Measure.values())
-                .filter(measure -> family().isEmpty() || measure.isOfNodes() == family().equals("nodes"))
+        Stream<Choice> measures = variables.stream()
+                .filter(measure -> measure.isMappable() && takes(measure))
                 .map(measure ->
                         new Choice(measure.id(), family().isEmpty() ? measure.labelWithFamily() : measure.label()));
         return Stream.concat(least() == 0 ? Stream.of(new Choice(NONE, TEXTS.get("none"))) : Stream.empty(), measures)
                 .toList();
+    }
+
+    boolean takes(ElementVariable variable) {
+        return family().isEmpty() || (family().equals("nodes") ? variable.appliesToNodes() : variable.appliesToLinks());
+    }
+
+    /** The kinds of element that a query or a selection set gives it. */
+    public List<EClass> kinds() {
+        return switch (family()) {
+            case "nodes" -> ElementKinds.NODES;
+            case "links" -> ElementKinds.LINKS;
+            case "junctions" -> List.of(Literals.JUNCTION);
+            case "pumps" -> List.of(Literals.PUMP);
+            default -> ElementKinds.ALL;
+        };
     }
 
     /** Its value unless the user gives another. A pressure's is the round number nearest to the declared metres. */
@@ -132,7 +160,7 @@ public final class Parameter {
 
     public String unit(Network network) {
         return type == Type.PRESSURE
-                ? Measure.PRESSURE.unit(network, null)
-                : type == Type.FLOW ? Measure.FLOW.unit(network, null) : declaration.text("unit");
+                ? Variables.PRESSURE.unit(network, null)
+                : type == Type.FLOW ? Variables.FLOW.unit(network, null) : declaration.text("unit");
     }
 }

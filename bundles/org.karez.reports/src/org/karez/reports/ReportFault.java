@@ -16,6 +16,7 @@ enum ReportFault implements Fault {
     TIME_NOT_REPORTED,
     NO_SUCH_ELEMENT,
     TOO_FEW,
+    NOTHING_MATCHES,
     NO_PERIODS,
     NO_TOTALS;
 

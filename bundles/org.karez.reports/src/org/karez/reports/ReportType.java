@@ -19,6 +19,7 @@ import org.karez.reports.content.Block;
 import org.karez.reports.content.Content;
 import org.karez.reports.content.Table;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
 
 /** A report, as a plug-in declares it. */
 @Internal
@@ -76,6 +77,11 @@ public final class ReportType {
                 .orElse(Kind.DOCUMENT);
     }
 
+    /** Whether it is data for other programs, and so is printed as CSV and not as text. */
+    public boolean isData() {
+        return declaration.get("data").equals("true");
+    }
+
     /** One that is declared wrongly is a {@code ProblemException}. */
     public List<Parameter> parameters() {
         return declaration.children("parameter").stream().map(Parameter::new).toList();
@@ -93,7 +99,13 @@ public final class ReportType {
      * @param progress may throw a {@code CancellationException}
      */
     public Content build(RunRecord run, String source, Arguments arguments, DoubleConsumer progress) {
-        Request request = new Request(parameters(), arguments, run, progress);
+        return build(run, List.of(), source, arguments, progress);
+    }
+
+    /** The same, with the outputs of some studies among the variables. */
+    public Content build(
+            RunRecord run, List<ElementVariable> outputs, String source, Arguments arguments, DoubleConsumer progress) {
+        Request request = new Request(parameters(), arguments, run, outputs, progress);
         List<Block> blocks = new ArrayList<>();
         run.outcome().stream()
                 .flatMap(outcome -> outcome.problems().stream())

@@ -3,18 +3,30 @@ package org.karez.reports;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.karez.io.format.Arguments;
+import org.karez.model.Element;
+import org.karez.model.extension.Internal;
 import org.karez.simulation.Outcome;
+import org.karez.simulation.query.Query;
+import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
 
 /** What a report is built from: a run, and the values of its parameters. */
 public final class Request extends Answers {
     private final RunRecord run;
+    private final List<ElementVariable> outputs;
     private final DoubleConsumer progress;
 
-    Request(List<Parameter> parameters, Arguments arguments, RunRecord run, DoubleConsumer progress) {
+    Request(
+            List<Parameter> parameters,
+            Arguments arguments,
+            RunRecord run,
+            List<ElementVariable> outputs,
+            DoubleConsumer progress) {
         super(parameters, arguments, run.network());
         this.run = run;
+        this.outputs = outputs;
         this.progress = progress;
     }
 
@@ -44,5 +56,30 @@ public final class Request extends Answers {
     /** The results at a reporting time, or their statistic. Blank is the first time. */
     public Moment moment(String id) {
         return moment(id, run(), progress);
+    }
+
+    @Internal
+    @Override
+    protected List<ElementVariable> moreVariables() {
+        return outputs;
+    }
+
+    @Internal
+    @Override
+    protected boolean canRun() {
+        return true;
+    }
+
+    /** A result with no time of its own is read at the report's, if it has one. */
+    @Internal
+    @Override
+    protected List<Element> select(Query query) {
+        return query.select(new Scope(
+                catalogue(),
+                this::run,
+                momentParameter()
+                        .filter(id -> query.needsResults())
+                        .map(this::moment)
+                        .orElse(null)));
     }
 }

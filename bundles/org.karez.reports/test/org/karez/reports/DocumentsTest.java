@@ -19,7 +19,7 @@ import org.karez.model.Statistic;
 import org.karez.reports.content.Content;
 import org.karez.reports.content.MapFigure;
 import org.karez.reports.write.ReportFormat;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 
 class DocumentsTest {
     @TempDir
@@ -69,7 +69,7 @@ class DocumentsTest {
         assertThat(reported.run()
                         .over(Statistic.AVERAGE, share -> {})
                         .value(
-                                Measure.PRESSURE,
+                                Variables.PRESSURE,
                                 reported.run().results().nodes().get(4)))
                 .isCloseTo((pressures[0] + pressures[1]) / 2, within(1e-4));
         Content summary = reported.build("summary");

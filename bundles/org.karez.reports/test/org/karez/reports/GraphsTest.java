@@ -20,7 +20,7 @@ import org.karez.reports.content.Chart;
 import org.karez.reports.content.Content;
 import org.karez.reports.content.Series;
 import org.karez.reports.write.ReportFormat;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 
 class GraphsTest {
     private static final Reported TUTORIAL = Reported.of(Reported.TOWN.resolveSibling("tutorial.inp"));
@@ -35,7 +35,7 @@ class GraphsTest {
         assertThat(direct.series().getFirst().y()).endsWith(13.6, 18.8, 19.1, 22.0, 32.2);
         assertThat(head.y()[3])
                 .isEqualTo(TUTORIAL.run()
-                        .value(Measure.HEAD, TUTORIAL.run().results().nodes().get(3), 6))
+                        .value(Variables.HEAD, TUTORIAL.run().results().nodes().get(3), 6))
                 .isBetween(direct.series().get(2).y()[3], direct.series().get(1).y()[3]);
         assertThat(Reported.chart(TUTORIAL.build("profile", "nodes=2 4 7"))
                         .series()
@@ -86,7 +86,7 @@ class GraphsTest {
                 "pump|pumps=1|has no pump \"1\"",
                 "nodes|time=6:20|nearest reporting time is 6:00",
                 "nodes|time=soon|is not a time",
-                "frequency|variable=colour|Use one of: pressure, head",
+                "frequency|variable=colour|Use one of: pressure, level",
                 "summary|least-pressure=20 m|is not a number",
                 "summary|least-pressure=90|is not below",
                 "full|from=30|from 0:00 to 24:00",

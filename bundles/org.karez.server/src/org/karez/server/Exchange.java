@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +66,13 @@ record Exchange(Request request, Response response, Limits limits) {
             }
             return Math.round(3600 * hours);
         });
+    }
+
+    void sendAll(String type, InputStream content) throws IOException {
+        OutputStream out = begin(HttpStatus.OK_200, type);
+        content.transferTo(out);
+        // Only on success, because closing tells the client that it has the whole file.
+        out.close();
     }
 
     static Refusal refuse(String name, String value, String takes) {

@@ -1,6 +1,7 @@
 package org.karez.server;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
@@ -38,9 +39,6 @@ final class JobRoutes {
     }
 
     void submit(Exchange exchange) throws IOException {
-        if (exchange.request().getLength() > exchange.limits().upload()) {
-            throw ServerFault.TOO_LARGE.refusal(exchange.limits().upload() / 1e6);
-        }
         RequestBody body = new RequestBody(exchange.request(), exchange.limits());
         try {
             Job job = accept(exchange, body);
@@ -56,6 +54,9 @@ final class JobRoutes {
     }
 
     private Job accept(Exchange exchange, RequestBody body) {
+        if (exchange.request().getLength() > exchange.limits().upload()) {
+            throw ServerFault.TOO_LARGE.refusal(exchange.limits().upload() / 1e6);
+        }
         Map<String, Object> study = ReportRoutes.studyOrder(exchange, List.of("name", "encoding", "scenario", "study"));
         String name = exchange.parameter("name").orElse("model");
         if (name.length() > LONGEST_NAME) {
@@ -94,7 +95,14 @@ final class JobRoutes {
 
     void results(Exchange exchange, String id) throws IOException, InterruptedException {
         Job job = jobs.withResults(id);
-        downloads.send(() -> ResultQuery.answer(exchange, job));
+        ResultQuery query = ResultQuery.of(exchange);
+        if (query.storedVariable().isPresent()) {
+            downloads.send(() -> query.answerFromFile(exchange, job));
+            return;
+        }
+        try (InputStream answer = jobs.report(job, query.asOrder())) {
+            downloads.send(() -> exchange.sendAll(Exchange.JSON, answer));
+        }
     }
 
     void cancel(Exchange exchange, String id) throws IOException {

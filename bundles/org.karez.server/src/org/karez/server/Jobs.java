@@ -225,7 +225,11 @@ final class Jobs implements AutoCloseable {
             // If the job went while its report was being made, that is the reason for any failure.
             get(job.id);
             if (!Job.State.DONE.id().equals(answer.get("state"))) {
-                throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, (List<?>) answer.get("problems"));
+                throw new Refusal(
+                        answer.get("status") instanceof Number status
+                                ? status.intValue()
+                                : HttpStatus.UNPROCESSABLE_ENTITY_422,
+                        (List<?>) answer.get("problems"));
             }
             return Files.newInputStream(scratch.resolve("report"), StandardOpenOption.DELETE_ON_CLOSE);
         } finally {

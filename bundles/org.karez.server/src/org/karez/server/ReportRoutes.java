@@ -2,7 +2,6 @@ package org.karez.server;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,10 +158,7 @@ final class ReportRoutes {
                 .put(
                         "Content-Security-Policy",
                         "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:");
-        OutputStream out = exchange.begin(HttpStatus.OK_200, TYPES.get(format));
-        file.transferTo(out);
-        // Only on success, because closing tells the client that it has the whole file.
-        out.close();
+        exchange.sendAll(TYPES.get(format), file);
     }
 
     private static List<String> idsOf(Supplier<List<Parameter>> parameters) {

@@ -2,92 +2,239 @@ package org.karez.server;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
+import org.karez.model.Element;
+import org.karez.model.ElementKinds;
+import org.karez.model.Networks;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 import org.karez.simulation.LinkStatus;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.query.Query;
+import org.karez.simulation.query.Scope;
+import org.karez.simulation.results.EpanetColumns;
+import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Readings;
+import org.karez.simulation.variables.VariableCatalogue;
+import org.karez.simulation.variables.Variables;
 
-/** Answers a request for values. They go from the job's file to the client one time after another. */
-final class ResultQuery {
+/**
+ * A request for the values of one variable. EPANET's results go from the job's file to the client one time after
+ * another. Any other variable, and any query, needs the model, and so is answered by a worker.
+ *
+ * @param query empty for none
+ * @param time in seconds, like the limits; negative for none
+ */
+record ResultQuery(String variable, List<String> elements, String query, long time, long from, long to) {
+    /** The key of such a request in an order for a worker. */
+    static final String ORDER = "resultQuery";
+
     private static final Texts TEXTS = new Texts(ResultQuery.class);
 
-    private ResultQuery() {}
+    static ResultQuery of(Exchange exchange) {
+        exchange.allowParameters(List.of("variable", "element", "query", "time", "from", "to"));
+        return new ResultQuery(
+                exchange.parameter("variable").orElse(Variables.PRESSURE.id()),
+                exchange.parameters("element"),
+                exchange.parameter("query").orElse(""),
+                exchange.seconds("time").orElse(-1L),
+                exchange.seconds("from").orElse(0L),
+                exchange.seconds("to").orElse(Long.MAX_VALUE));
+    }
 
-    static void answer(Exchange exchange, Job job) throws IOException {
-        exchange.allowParameters(List.of("variable", "element", "time", "from", "to"));
-        List<Measure> measures =
-                Stream.of(Measure.values()).filter(Measure::isResult).toList();
-        Measure measure = exchange.choice("variable", measures, Measure::id).orElse(Measure.PRESSURE);
+    Map<String, Object> asOrder() {
+        return Json.object(
+                ORDER,
+                Json.object(
+                        "variable",
+                        variable,
+                        "elements",
+                        elements,
+                        "query",
+                        query,
+                        "time",
+                        time,
+                        "from",
+                        from,
+                        "to",
+                        to));
+    }
+
+    static ResultQuery in(Map<?, ?> order) {
+        Map<?, ?> parts = (Map<?, ?>) order.get(ORDER);
+        ToLongFunction<String> seconds = key -> ((Number) parts.get(key)).longValue();
+        return new ResultQuery(
+                (String) parts.get("variable"),
+                Networks.only(String.class, (List<?>) parts.get("elements")),
+                (String) parts.get("query"),
+                seconds.applyAsLong("time"),
+                seconds.applyAsLong("from"),
+                seconds.applyAsLong("to"));
+    }
+
+    /** Empty if the job's file cannot answer it. */
+    Optional<ElementVariable> storedVariable() {
+        return EpanetColumns.IN_ORDER.stream()
+                .map(Variables::of)
+                .filter(stored -> query.isBlank() && stored.id().equalsIgnoreCase(variable))
+                .findFirst();
+    }
+
+    void answerFromFile(Exchange exchange, Job job) throws IOException {
+        ElementVariable stored = storedVariable().orElseThrow();
         try (StoredResults results = new StoredResults(job.folder)) {
-            List<String> known = results.ids(measure.isOfNodes());
-            List<String> asked = exchange.parameters("element");
-            int[] places = asked.isEmpty() ? IntStream.range(0, known.size()).toArray() : find(asked, known, measure);
-            int[] periods = periods(exchange, results);
-            try (JsonGenerator out = Json.FACTORY.createGenerator(exchange.begin(HttpStatus.OK_200, Exchange.JSON))) {
-                // An answer that breaks off must not look whole.
-                out.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
-                out.writeStartObject();
-                out.writeStringField("variable", measure.id());
-                out.writeStringField("unit", results.unit(measure));
-                out.writeFieldName("elements");
-                Json.write(out, asked.isEmpty() ? known : asked);
-                out.writeFieldName("times");
-                Json.write(out, IntStream.of(periods).mapToObj(results::time).toList());
-                out.writeArrayFieldStart("values");
-                for (int period : periods) {
-                    write(out, measure, results.values(period, measure.variable(), places));
-                }
-                out.writeEndArray();
-                out.writeEndObject();
-            }
+            List<String> known = results.ids(stored.appliesToNodes());
+            int[] places = find(known, stored);
+            write(
+                    () -> exchange.begin(HttpStatus.OK_200, Exchange.JSON),
+                    stored.id(),
+                    results.unit(stored),
+                    IntStream.of(places).mapToObj(known::get).toList(),
+                    periods(results.periodCount(), results::time),
+                    results::time,
+                    period -> {
+                        float[] values = results.values(period, stored.column(), places);
+                        return IntStream.range(0, values.length)
+                                .<Object>mapToObj(i -> stored.equals(Variables.STATUS)
+                                        ? LinkStatus.at((int) values[i])
+                                                .plain()
+                                                .name()
+                                                .toLowerCase(Locale.ROOT)
+                                        : (Object) values[i])
+                                .toList();
+                    });
         }
     }
 
-    private static int[] find(List<String> asked, List<String> known, Measure measure) {
+    void answerFromRun(RunRecord run, Path file) throws IOException {
+        VariableCatalogue catalogue = VariableCatalogue.of(run.network());
+        ElementVariable asked = catalogue
+                .find(variable)
+                .orElseThrow(() -> Exchange.refuse(
+                        "variable",
+                        variable,
+                        catalogue.all().stream().map(ElementVariable::id).collect(Collectors.joining(", "))));
+        int[] periods = periods(run.periodCount(), run.results()::time);
+        Predicate<Element> matches = query.isBlank()
+                ? element -> true
+                : Query.parseOrSet(query, catalogue).in(Scope.of(run, time < 0 ? null : run.at(periods[0])));
+        List<Element> all = ElementKinds.elementsOf(run.network()).stream()
+                .filter(asked::appliesTo)
+                .toList();
+        List<Element> chosen = IntStream.of(
+                        find(all.stream().map(Element::getId).toList(), asked))
+                .mapToObj(all::get)
+                .filter(matches)
+                .toList();
+        write(
+                () -> Files.newOutputStream(file),
+                asked.id(),
+                asked.unit(run.network(), null),
+                chosen.stream().map(Element::getId).toList(),
+                periods,
+                run.results()::time,
+                period -> {
+                    Readings readings = run.at(period).readings();
+                    return chosen.stream()
+                            .map(element -> readings.value(asked, element))
+                            .map(value -> asked.isResult() && value instanceof Double number
+                                    ? (Object) number.floatValue()
+                                    : value)
+                            .toList();
+                });
+    }
+
+    /** The places of the elements that are asked for, or else all. */
+    private int[] find(List<String> known, ElementVariable asked) {
         Map<String, Integer> places = new HashMap<>();
-        known.forEach(id -> places.put(id, places.size()));
-        for (String id : asked) {
+        IntStream.range(0, known.size()).forEach(place -> places.putIfAbsent(known.get(place), place));
+        for (String id : elements) {
             if (!places.containsKey(id)) {
-                throw ServerFault.NO_ELEMENT.refusal(
-                        TEXTS.get(measure.isOfNodes() ? "node" : "link"), Names.shortened(id));
+                String kinds = asked.column() != null
+                        ? TEXTS.get(asked.appliesToNodes() ? "node" : "link")
+                        : asked.kinds().stream()
+                                .map(kind -> Names.of(kind).toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "));
+                throw ServerFault.NO_ELEMENT.refusal(kinds, Names.shortened(id));
             }
         }
-        return asked.stream().mapToInt(places::get).toArray();
+        return elements.isEmpty()
+                ? IntStream.range(0, known.size()).toArray()
+                : elements.stream().mapToInt(places::get).toArray();
     }
 
-    private static int[] periods(Exchange exchange, StoredResults results) {
-        Optional<Long> time = exchange.seconds("time");
-        long from = Math.max(exchange.seconds("from").orElse(0L), time.orElse(0L));
-        long to = Math.min(exchange.seconds("to").orElse(Long.MAX_VALUE), time.orElse(Long.MAX_VALUE));
-        int[] periods = IntStream.range(0, results.periodCount())
-                .filter(period -> results.time(period) >= from && results.time(period) <= to)
+    private int[] periods(int count, IntToLongFunction times) {
+        int[] periods = IntStream.range(0, count)
+                .filter(period -> times.applyAsLong(period) >= from
+                        && times.applyAsLong(period) <= to
+                        && (time < 0 || times.applyAsLong(period) == time))
                 .toArray();
-        if (periods.length == 0 && time.isPresent()) {
-            throw ServerFault.TIME_NOT_REPORTED.refusal(Numbers.shortClock(time.get()));
+        if (periods.length == 0 && time >= 0) {
+            throw ServerFault.TIME_NOT_REPORTED.refusal(Numbers.shortClock(time));
         }
         return periods;
     }
 
-    private static void write(JsonGenerator out, Measure measure, float[] values) throws IOException {
-        out.writeStartArray();
-        for (float value : values) {
-            if (!Float.isFinite(value)) {
-                out.writeNull();
-            } else if (measure == Measure.STATUS) {
-                out.writeString(LinkStatus.at((int) value).plain().name().toLowerCase(Locale.ROOT));
-            } else {
-                out.writeNumber(value);
+    /** It is opened only once nothing more can be refused. */
+    private interface Destination {
+        OutputStream open() throws IOException;
+    }
+
+    private static void write(
+            Destination destination,
+            String id,
+            String unit,
+            List<String> ids,
+            int[] periods,
+            IntToLongFunction times,
+            IntFunction<List<Object>> rows)
+            throws IOException {
+        try (JsonGenerator out = Json.FACTORY.createGenerator(destination.open())) {
+            // An answer that breaks off must not look whole.
+            out.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
+            out.writeStartObject();
+            out.writeStringField("variable", id);
+            out.writeStringField("unit", unit);
+            out.writeFieldName("elements");
+            Json.write(out, ids);
+            out.writeFieldName("times");
+            Json.write(out, IntStream.of(periods).mapToObj(times::applyAsLong).toList());
+            out.writeArrayFieldStart("values");
+            for (int period : periods) {
+                out.writeStartArray();
+                for (Object value : rows.apply(period)) {
+                    write(out, value);
+                }
+                out.writeEndArray();
             }
+            out.writeEndArray();
+            out.writeEndObject();
         }
-        out.writeEndArray();
+    }
+
+    private static void write(JsonGenerator out, Object value) throws IOException {
+        switch (value) {
+            case null -> out.writeNull();
+            case Number number when !Double.isFinite(number.doubleValue()) -> out.writeNull();
+            case Float number -> out.writeNumber(number.floatValue());
+            case Double number -> out.writeNumber(number.doubleValue());
+            case Boolean answer -> out.writeBoolean(answer);
+            default -> out.writeString(value.toString());
+        }
     }
 }

@@ -12,21 +12,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.karez.io.file.PendingFile;
 import org.karez.model.Element;
 import org.karez.model.Networks;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.results.EpanetColumns;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.Period;
 import org.karez.simulation.results.Results;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 
 /**
  * A job's results on disk. One file names the nodes, the links, the times and the units. The other has each period's
- * columns, in the order of {@link Variable}, as little-endian floats; a node that is cut off has NaN for its head and
- * its pressure.
+ * columns, in the order of {@link EpanetColumns}, as little-endian floats; a node that is cut off has NaN for its head
+ * and its pressure.
  */
 final class StoredResults implements Results, AutoCloseable {
     static final String INDEX = "results.json";
@@ -47,12 +48,7 @@ final class StoredResults implements Results, AutoCloseable {
     }
 
     static long bytesPerPeriod(int nodes, int links) {
-        return (long) Float.BYTES * (start(Variable.FRICTION_FACTOR, nodes, links) + links);
-    }
-
-    private static int start(Variable variable, int nodes, int links) {
-        int nodeColumns = Math.min(variable.ordinal(), Variable.FLOW.ordinal());
-        return nodeColumns * nodes + (variable.ordinal() - nodeColumns) * links;
+        return Float.BYTES * EpanetColumns.size(nodes, links);
     }
 
     static void write(RunRecord run, Path folder) {
@@ -71,8 +67,8 @@ final class StoredResults implements Results, AutoCloseable {
             file.commit();
         }
         Map<String, String> units = new LinkedHashMap<>();
-        Stream.of(Measure.values())
-                .filter(Measure::isResult)
+        EpanetColumns.IN_ORDER.stream()
+                .map(Variables::of)
                 .forEach(measure -> units.put(measure.id(), measure.unit(run.network(), null)));
         Json.save(
                 Json.object(
@@ -90,7 +86,7 @@ final class StoredResults implements Results, AutoCloseable {
         return Networks.only(String.class, (List<?>) index.get(ofNodes ? "nodes" : "links"));
     }
 
-    String unit(Measure measure) {
+    String unit(ElementVariable measure) {
         return (String) ((Map<?, ?>) index.get("units")).get(measure.id());
     }
 
@@ -120,7 +116,7 @@ final class StoredResults implements Results, AutoCloseable {
         int first = IntStream.of(places).min().orElse(0);
         FloatBuffer span = floats(
                 period,
-                start(variable, nodes, links) + first,
+                EpanetColumns.start(variable, nodes, links) + first,
                 IntStream.of(places).max().orElse(-1) - first + 1);
         float[] values = new float[places.length];
         for (int i = 0; i < values.length; i++) {

@@ -17,6 +17,7 @@ import org.karez.io.format.Arguments;
 import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
 import org.karez.io.format.Input;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -73,6 +74,8 @@ final class UploadedModel {
                 .filter(file -> file != null && !file.isBlank())
                 .toList();
         problems = new ArrayList<>(project.problems());
+        problems.removeIf(
+                problem -> !problem.isError() && Literals.HYDRAULIC_OPTIONS__FILE_USE.equals(problem.property()));
         files.forEach(file -> problems.add(ServerFault.FILE_IGNORED.warning(Names.shortened(file))));
     }
 
@@ -162,11 +165,26 @@ final class UploadedModel {
         return recorder.finish(simulation.run(RunListener.all(List.of(clock, recorder.listener()))));
     }
 
-    /** From the stored run or, if another version of Karez stored that, from a new one. */
     Map<String, Object> report(Map<?, ?> order) throws IOException {
         Map<String, String> values = valuesOf(order);
         ReportType type = ReportType.named((String) order.get("report"));
         type.check(project.network(), new Arguments(values));
+        return withRun(run -> write(
+                type.build(run, Scenarios.titled(name, project.network()), new Arguments(values), share -> {}),
+                order,
+                Path.of((String) order.get("file"))));
+    }
+
+    Map<String, Object> values(Map<?, ?> order) throws IOException {
+        return withRun(run -> ResultQuery.in(order).answerFromRun(run, Path.of((String) order.get("file"))));
+    }
+
+    private interface RunReader {
+        void read(RunRecord run) throws IOException;
+    }
+
+    /** With the stored run or, if another version of Karez stored that, with a new one. */
+    private Map<String, Object> withRun(RunReader reader) throws IOException {
         if (!project.canRun()) {
             return Worker.failure(problems);
         }
@@ -176,10 +194,7 @@ final class UploadedModel {
                 ResultStore store = store()) {
             RunRecord run = archived(new NetworkResults(simulation.nodes(), simulation.links(), stored), steps)
                     .orElseGet(() -> record(simulation, store, share -> {}));
-            write(
-                    type.build(run, Scenarios.titled(name, project.network()), new Arguments(values), share -> {}),
-                    order,
-                    Path.of((String) order.get("file")));
+            reader.read(run);
         }
         return Worker.outcome(Job.State.DONE, List.of());
     }

@@ -58,9 +58,13 @@ public final class Worker {
         try {
             Map<?, ?> order = Json.parse(line);
             UploadedModel model = new UploadedModel(Path.of((String) order.get("job")));
-            return order.containsKey("report")
-                    ? model.report(order)
-                    : model.run(((Number) order.get("mostBytes")).longValue(), progress);
+            return order.containsKey(ResultQuery.ORDER)
+                    ? model.values(order)
+                    : order.containsKey("report")
+                            ? model.report(order)
+                            : model.run(((Number) order.get("mostBytes")).longValue(), progress);
+        } catch (Refusal refusal) {
+            return Json.object("state", Job.State.FAILED.id(), "status", refusal.status, "problems", refusal.problems);
         } catch (ProblemException e) {
             return failure(List.of(e.problem()));
         } catch (IOException | RuntimeException | StackOverflowError e) {

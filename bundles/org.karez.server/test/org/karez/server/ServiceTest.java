@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.karez.io.Project;
+import org.karez.simulation.Simulation;
+import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunArchive;
 
@@ -93,8 +95,11 @@ class ServiceTest {
             assertThat(client.get(job + "/results?element=E&time=2").text()).containsPattern("38.0|37.99");
             Path cache = folder.resolve(job.substring(1)).resolve("run.cache");
             Project project = Project.open(MIXED);
-            try (InputStream archive = Files.newInputStream(cache)) {
-                assertThat(RunArchive.read(project.network(), null, new ResultStore(1 << 20), archive))
+            try (InputStream archive = Files.newInputStream(cache);
+                    StoredResults stored = new StoredResults(cache.getParent())) {
+                Simulation simulation = new Simulation(project.network());
+                NetworkResults results = new NetworkResults(simulation.nodes(), simulation.links(), stored);
+                assertThat(RunArchive.read(project.network(), results, new ResultStore(1 << 20), archive))
                         .isPresent();
             }
             Files.writeString(cache, "Of another version");
@@ -140,7 +145,7 @@ class ServiceTest {
                                     () -> new ByteArrayInputStream(new byte[200_001]))),
                     413,
                     "0.2 MB");
-            assertRefused(client.get(job + "/results?variable=colour"), 400, "pressure, head");
+            assertRefused(client.get(job + "/results?variable=colour"), 400, "pressure, level");
             assertRefused(client.get(job + "/results?node=J"), 400, "variable, element");
             assertRefused(client.get(job + "/results?time=soon"), 400, "6:30");
             assertRefused(client.get(job + "/results?time=0:30"), 404, "0:30");

@@ -1,10 +1,13 @@
 package org.karez.simulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.karez.model.Element;
 import org.karez.model.Tank;
 import org.karez.model.component.Behaviour;
 import org.karez.model.component.Equipment;
@@ -12,6 +15,7 @@ import org.karez.model.component.LinkLaw;
 import org.karez.model.component.NodeDevice;
 import org.karez.model.component.ReactionLaw;
 import org.karez.model.component.Tangent;
+import org.karez.model.fitting.ComponentProperty;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Fitted;
 import org.karez.model.units.Quantity;
@@ -28,6 +32,7 @@ final class Fittings {
 
     private final Simulation simulation;
     private final List<Running> all = new ArrayList<>();
+    private final Map<List<Object>, Running> byHost = new HashMap<>();
 
     Fittings(Simulation simulation) {
         this(simulation, simulation.compiled.components());
@@ -145,6 +150,17 @@ final class Fittings {
             }
         }
         additions.forEach(Runnable::run);
+    }
+
+    /** One result as it is now, in the model's units. */
+    double read(Element host, ComponentType type, ComponentProperty result) {
+        if (byHost.isEmpty()) {
+            all.forEach(each -> byHost.put(List.of(each.fitted.host(), each.fitted.type()), each));
+        }
+        Running running = byHost.get(List.of(host, type));
+        return running == null
+                ? Double.NaN
+                : running.fitted.call(() -> running.behaviour.result(result.id())) * result.scale(simulation.units());
     }
 
     List<ComponentResult> results() {

@@ -2,10 +2,9 @@ package org.karez.simulation;
 
 import org.karez.model.extension.Internal;
 import org.karez.model.units.Quantity;
-import org.karez.model.units.Units;
-import org.karez.solver.network.Bore;
 import org.karez.solver.network.HydraulicNetwork;
 import org.karez.solver.network.HydraulicValues;
+import org.karez.solver.network.Schedule;
 import org.karez.solver.network.Topology;
 import org.karez.solver.quality.QualityNetwork;
 import org.karez.solver.quality.WaterQuality;
@@ -13,6 +12,9 @@ import org.karez.solver.quality.WaterQuality;
 /** The present values of a run, in the model's units. Nodes and links are indexed as in its results. */
 @Internal
 public final class Gauges {
+    /** In cubic feet per second. At less, a friction factor would be mostly rounding. */
+    private static final double MINIMUM_FLOW = 1e-6;
+
     private final Simulation simulation;
     private final HydraulicNetwork network;
     private final Topology topology;
@@ -22,6 +24,7 @@ public final class Gauges {
     private final double flowScale;
     private final double lengthScale;
     private final double pressureScale;
+    private LinkScales scales;
 
     Gauges(Simulation simulation, HydraulicValues values, WaterQuality quality) {
         this.simulation = simulation;
@@ -91,22 +94,43 @@ public final class Gauges {
         return values.flow(solverLink[link]) * flowScale;
     }
 
-    public double velocity(int link) {
-        int number = solverLink[link];
-        if (topology.isPump(number)) {
-            return 0;
+    private LinkScales scales() {
+        if (scales == null) {
+            scales = simulation.linkScales();
         }
-        double area = topology.isPipe(number)
-                ? network.pipes().area(number)
-                : Bore.area(network.valve(number).diameter());
-        return Math.abs(values.flow(number)) / area * lengthScale;
+        return scales;
+    }
+
+    /** Zero in a pump. */
+    public double velocity(int link) {
+        return Math.abs(values.flow(solverLink[link])) * scales().velocity[link];
     }
 
     /** Over the whole link; negative in a pump, and zero in a closed link. */
     public double headLoss(int link) {
-        int number = solverLink[link];
-        double drop = values.status(number).isClosed() ? 0 : drop(number) * lengthScale;
-        return topology.isPump(number) ? drop : Math.abs(drop);
+        return loss(solverLink[link]) * lengthScale;
+    }
+
+    /** The same, but per 1000 units of length in a pipe. */
+    public double reportedHeadLoss(int link) {
+        return loss(solverLink[link]) * scales().headLoss[link];
+    }
+
+    private double loss(int number) {
+        return values.status(number).isClosed() ? 0 : topology.isPump(number) ? drop(number) : Math.abs(drop(number));
+    }
+
+    /** Darcy's, whatever the formula; zero in a pump or a valve. */
+    double frictionFactor(int link) {
+        double flow = values.flow(solverLink[link]);
+        return Math.abs(flow) > MINIMUM_FLOW
+                ? scales().friction[link] * Math.abs(drop(solverLink[link])) / (flow * flow)
+                : 0;
+    }
+
+    /** Concentration per day. There must be an analysis of quality. */
+    double reactionRate(int link) {
+        return quality.reactionRate(solverLink[link]) * Schedule.DAY;
     }
 
     private double drop(int number) {
@@ -119,8 +143,13 @@ public final class Gauges {
 
     /** A pump's speed or a valve's setting; NaN for a valve that has none. */
     public double setting(int link) {
-        return values.setting(solverLink[link])
-                * simulation.units().scale(Units.ofSetting(simulation.links().get(link)));
+        return values.setting(solverLink[link]) * scales().setting[link];
+    }
+
+    /** The same, with zero for none. */
+    public double reportedSetting(int link) {
+        double setting = setting(link);
+        return Double.isNaN(setting) ? 0 : setting;
     }
 
     /** The kilowatts that a pump takes, or that another link turns into heat. */

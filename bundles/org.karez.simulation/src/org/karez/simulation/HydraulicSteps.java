@@ -2,7 +2,6 @@ package org.karez.simulation;
 
 import java.util.function.Supplier;
 import org.karez.simulation.results.Period;
-import org.karez.simulation.results.Variable;
 import org.karez.solver.network.Schedule;
 
 /** Gives a listener each {@link HydraulicStep}, as soon as the next shows how long it has held. */
@@ -29,8 +28,7 @@ final class HydraulicSteps {
         held.copyFrom(values.get());
         for (int node = 0; node < state.snapshot.head.length; node++) {
             if (state.isCutOff(node)) {
-                held.column(Variable.HEAD)[node] = Float.NaN;
-                held.column(Variable.PRESSURE)[node] = Float.NaN;
+                held.cutOff(node);
             }
         }
         held.setTime(Math.max(time, schedule.reportStart()));

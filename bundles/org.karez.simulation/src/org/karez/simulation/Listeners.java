@@ -2,7 +2,9 @@ package org.karez.simulation;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.karez.simulation.results.Period;
+import org.karez.simulation.variables.Recording;
 
 /** Several listeners as one. */
 record Listeners(List<RunListener> listeners) implements RunListener {
@@ -42,6 +44,15 @@ record Listeners(List<RunListener> listeners) implements RunListener {
     @Override
     public void period(Period period) {
         listeners.stream().filter(RunListener::wantsPeriods).forEach(listener -> listener.period(period));
+    }
+
+    @Override
+    public Recording recording() {
+        return listeners.stream()
+                .map(RunListener::recording)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.karez.simulation;
 
 import org.karez.model.extension.Internal;
+import org.karez.solver.network.HydraulicValues;
 import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
 import org.karez.solver.quality.WaterQuality;
@@ -18,6 +19,9 @@ public final class NetworkState {
     /** Of the whole system, in the model's units. Null unless a listener wants steps and the hydraulics are solved. */
     Outcome.FlowBalance flows;
 
+    /** Null unless a listener records more results and the hydraulics are solved. */
+    private JunctionFlows junctionFlows;
+
     private final int[] solverLink;
     private final CutOffFinder cutOff;
     private final WaterQuality quality;
@@ -27,6 +31,15 @@ public final class NetworkState {
         this.quality = quality;
         solverLink = simulation.solverLink;
         snapshot = new Snapshot(simulation.compiled.hydraulics().topology());
+    }
+
+    void keepJunctionFlows(HydraulicValues solved, int junctions) {
+        junctionFlows = junctionFlows == null ? new JunctionFlows(snapshot, junctions) : junctionFlows;
+        junctionFlows.copyFrom(solved);
+    }
+
+    HydraulicValues values() {
+        return junctionFlows == null ? snapshot : junctionFlows;
     }
 
     /** Seconds into the run. */

@@ -1,16 +1,23 @@
 package org.karez.simulation;
 
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.karez.model.Statistic;
 import org.karez.simulation.results.Period;
 import org.karez.simulation.results.PeriodStatistic;
+import org.karez.simulation.variables.Recording;
 import org.karez.solver.network.Schedule;
-import org.karez.solver.network.Snapshot;
 import org.karez.solver.quality.WaterQuality;
 
 /** Gives a listener the periods of a run as they fall due, or their statistic at the end. */
 final class Periods {
     private final RunListener listener;
     private final Runnable whenDue;
+    private final BiFunction<Simulation, NetworkState, StepGauges> gauges;
+
+    /** Null if the listener wants only EPANET's columns. */
+    private final Recording recording;
+
     private final Statistic mode;
     /** Null if periods are passed on one by one. */
     private final PeriodStatistic statistic;
@@ -22,9 +29,15 @@ final class Periods {
     /** The values of the state that was last offered, once something has asked for them. */
     private Period built;
 
-    /** The last is run at each reporting time, also if the listener wants no periods. */
-    Periods(Simulation simulation, RunListener listener, Runnable whenDue) {
+    /** The runnable is run at each reporting time, also if the listener wants no periods. */
+    Periods(
+            Simulation simulation,
+            RunListener listener,
+            Runnable whenDue,
+            BiFunction<Simulation, NetworkState, StepGauges> gauges) {
         this.whenDue = whenDue;
+        this.gauges = gauges;
+        recording = listener.recording();
         this.simulation = simulation;
         this.listener = listener;
         mode = listener.wantsEveryPeriod()
@@ -43,10 +56,10 @@ final class Periods {
     }
 
     /** The quality is null if there is no such analysis. */
-    void offer(Snapshot state, WaterQuality quality) {
+    void offer(NetworkState state, WaterQuality quality) {
         built = null;
         Schedule schedule = simulation.compiled.hydraulics().schedule();
-        if (state.time < nextReport || state.time > schedule.duration()) {
+        if (state.time() < nextReport || state.time() > schedule.duration()) {
             return;
         }
         whenDue.run();
@@ -65,10 +78,27 @@ final class Periods {
     }
 
     /** Of the state that was last offered. */
-    Period values(Snapshot state, WaterQuality quality) {
-        builder = builder == null ? new PeriodBuilder(simulation, quality) : builder;
-        built = built == null ? builder.build(state, state.time) : built;
+    Period values(NetworkState state, WaterQuality quality) {
+        if (built == null) {
+            builder = builder == null ? new PeriodBuilder(simulation, quality) : builder;
+            built = builder.build(state.snapshot);
+            if (recording != null) {
+                record(state);
+            }
+        }
         return built;
+    }
+
+    /** A period keeps EPANET's numbers for what is cut off, but nothing may be derived from them. */
+    private void record(NetworkState state) {
+        int[] cutOff = IntStream.range(0, simulation.junctionCount())
+                .filter(state::isCutOff)
+                .toArray();
+        IntStream.of(cutOff).forEach(built::cutOff);
+        recording.fill(built, gauges.apply(simulation, state));
+        if (cutOff.length > 0) {
+            builder.buildNodes(state.snapshot);
+        }
     }
 
     void finish() {

@@ -21,7 +21,7 @@ public final class QualityStepper {
         Fittings fittings = new Fittings(simulation);
         fittings.startReactions();
         quality = simulation.startQuality(fittings);
-        periods = new Periods(simulation, listener, () -> {});
+        periods = new Periods(simulation, listener, () -> {}, (revised, state) -> null);
         state = new NetworkState(simulation, null, quality);
         Arrays.fill(state.snapshot.status, Status.CLOSED);
     }
@@ -42,7 +42,7 @@ public final class QualityStepper {
     public boolean take(HydraulicsSource source) {
         boolean found = source.read(state);
         if (found) {
-            periods.offer(state.snapshot, quality);
+            periods.offer(state, quality);
         }
         return found;
     }

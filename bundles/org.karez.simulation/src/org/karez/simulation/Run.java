@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.karez.model.problem.Problem;
 import org.karez.simulation.compile.CompiledNetwork;
+import org.karez.simulation.results.Period;
 import org.karez.solver.energy.EnergyMeter;
 import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.quality.QualityNetwork;
@@ -55,11 +56,15 @@ final class Run implements Follower {
         stagnation = quality != null && compiled.quality().substance() == QualityNetwork.Substance.AGE && duration() > 0
                 ? new StagnationWatch(compiled.hydraulics().topology())
                 : null;
-        periods = new Periods(simulation, listener, () -> {
-            if (!replaying) {
-                fittings.record();
-            }
-        });
+        periods = new Periods(
+                simulation,
+                listener,
+                () -> {
+                    if (!replaying) {
+                        fittings.record();
+                    }
+                },
+                (revised, state) -> new StepGauges(revised, state, energy, replaying ? null : fittings));
         hydraulicSteps = listener.wantsSteps() ? new HydraulicSteps(simulation, listener) : null;
         current = newState();
         previous = newState();
@@ -95,6 +100,10 @@ final class Run implements Follower {
     /** The state that was last taken. */
     NetworkState latest() {
         return previous;
+    }
+
+    Period present() {
+        return periods.values(previous, quality);
     }
 
     Outcome replay(HydraulicsSource source) {
@@ -133,10 +142,9 @@ final class Run implements Follower {
             warnings.forEach(digest::add);
             listener.warnings(warnings);
         }
-        periods.offer(current.snapshot, quality);
+        periods.offer(current, quality);
         if (hydraulicSteps != null) {
-            hydraulicSteps.offer(
-                    current, compiled.hydraulics().schedule(), () -> periods.values(current.snapshot, quality));
+            hydraulicSteps.offer(current, compiled.hydraulics().schedule(), () -> periods.values(current, quality));
         }
         NetworkState spare = previous;
         previous = current;
@@ -166,6 +174,7 @@ final class Run implements Follower {
                                 ? Stream.<TimedProblem>empty()
                                 : stagnation.problems(compiled, previous.snapshot))
                 .flatMap(found -> found)));
+        Stream.ofNullable(listener.recording()).forEach(recording -> problems.addAll(recording.failures()));
         problems.addAll(failures);
         return new Outcome(
                 List.copyOf(problems),

@@ -3,6 +3,7 @@ package org.karez.simulation;
 import java.util.List;
 import org.karez.model.extension.Internal;
 import org.karez.simulation.results.Period;
+import org.karez.simulation.variables.Recording;
 
 /** Follows a run. At each hydraulic time come its events, its state, its warnings, and a period if one is due. */
 @Internal
@@ -26,6 +27,11 @@ public interface RunListener {
     /** Whether it wants each period also of a model that asks only for their statistic. */
     default boolean wantsEveryPeriod() {
         return false;
+    }
+
+    /** The results that its periods and steps are to have besides EPANET's columns; null for none. */
+    default Recording recording() {
+        return null;
     }
 
     default boolean wantsSteps() {

@@ -39,6 +39,7 @@ public final class Simulation {
     private final List<Link> links;
     private final int[] resultLink;
     private HydraulicSolver solver;
+    private LinkScales linkScales;
 
     /** Compiles a model in which {@link org.karez.model.check.Validation} finds no error. */
     public Simulation(Network network) {
@@ -135,6 +136,11 @@ public final class Simulation {
     /** Only for the energy and the warnings of hydraulics that were solved before. */
     public Outcome replayHydraulics(HydraulicsSource source) {
         return new Run(this, new RunListener() {}, new Fittings(this), false).replay(source);
+    }
+
+    synchronized LinkScales linkScales() {
+        linkScales = linkScales == null ? new LinkScales(this) : linkScales;
+        return linkScales;
     }
 
     synchronized HydraulicSolver solver() {

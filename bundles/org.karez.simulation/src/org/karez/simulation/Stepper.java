@@ -8,6 +8,7 @@ import org.karez.model.extension.Internal;
 import org.karez.model.fitting.ComponentException;
 import org.karez.model.problem.Problem;
 import org.karez.model.units.Quantity;
+import org.karez.simulation.results.Period;
 import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.hydraulics.Devices;
 import org.karez.solver.hydraulics.Upcoming;
@@ -26,6 +27,7 @@ public final class Stepper {
 
     private final RunListener listener;
     private final boolean wantsSteps;
+    private final boolean records;
     private final Course course;
     private final CrawlWatch crawl = new CrawlWatch();
     private final Run run;
@@ -40,6 +42,7 @@ public final class Stepper {
     Stepper(Simulation simulation, RunListener listener, boolean withQuality) {
         this.listener = listener;
         wantsSteps = listener.wantsSteps();
+        records = listener.recording() != null;
         Fittings fittings = new Fittings(simulation);
         course = new Course(simulation, fittings);
         run = new Run(simulation, listener, fittings, withQuality);
@@ -97,6 +100,9 @@ public final class Stepper {
             balance = course.control(balance) ? course.hydraulics.rebalance() : balance;
             NetworkState state = follower.next();
             course.hydraulics.copyTo(state.snapshot);
+            if (records) {
+                state.keepJunctionFlows(course.values(), course.simulation.junctionCount());
+            }
             state.flows =
                     wantsSteps ? Totals.flows(course.simulation.compiled, course.hydraulics.presentFlows()) : null;
             if (balance.verdict() == Balance.Verdict.DIVERGED) {
@@ -157,6 +163,11 @@ public final class Stepper {
     /** As it was last balanced. */
     public NetworkState state() {
         return run.latest();
+    }
+
+    /** The results as they were last balanced. The run reuses them. */
+    public Period present() {
+        return run.present();
     }
 
     /** They follow the run until its model is revised. */

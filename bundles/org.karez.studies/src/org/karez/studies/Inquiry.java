@@ -21,10 +21,20 @@ import org.karez.model.scenario.Differences;
 import org.karez.model.scenario.Scenarios;
 import org.karez.reports.Answers;
 import org.karez.reports.Parameter;
+import org.karez.reports.content.Column;
 import org.karez.simulation.Batch;
+import org.karez.simulation.NetworkState;
+import org.karez.simulation.Outcome;
+import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
+import org.karez.simulation.query.Query;
+import org.karez.simulation.query.Scope;
+import org.karez.simulation.results.ResultStore;
+import org.karez.simulation.results.RunRecorder;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.VariableCatalogue;
 
 /** A study's model and parameters, and the means to solve its variants. Nodes and links are indexed as in results. */
 public final class Inquiry extends Answers {
@@ -40,6 +50,7 @@ public final class Inquiry extends Answers {
     private double from;
     private double to = 1;
     private Network proposal;
+    private final List<ElementVariable> outputs = new ArrayList<>();
 
     /** The whole model has the scenarios, and is not changed. */
     Inquiry(List<Parameter> parameters, Arguments arguments, Network whole, Venue venue, DoubleConsumer progress) {
@@ -131,6 +142,51 @@ public final class Inquiry extends Answers {
                 return new double[0];
             }
         });
+    }
+
+    /**
+     * Makes what the study has found for some elements a variable, which maps, tables and queries can then use.
+     *
+     * @param id such as {@code available-fire-flow}
+     * @param column its label, its unit and its decimals
+     */
+    public void publish(String id, Column column, Map<? extends Element, Double> values) {
+        if (!values.isEmpty()) {
+            outputs.add(VariableCatalogue.studyOutput(id, column.label(), column.unit(), column.decimals(), values));
+        }
+    }
+
+    List<ElementVariable> outputs() {
+        return List.copyOf(outputs);
+    }
+
+    @Internal
+    @Override
+    protected boolean canRun() {
+        return true;
+    }
+
+    /** Parameters are read before the study adapts the model, so results are those of the user's own run. */
+    @Internal
+    @Override
+    protected List<Element> select(Query query) {
+        if (!query.needsResults()) {
+            return super.select(query);
+        }
+        try (ResultStore store = new ResultStore(Runtime.getRuntime().maxMemory() / 16)) {
+            Simulation plain = new Simulation(network());
+            RunRecorder recorder = new RunRecorder(plain, store);
+            Outcome outcome = plain.run(RunListener.all(List.of(recorder.listener(), new RunListener() {
+                @Override
+                public void state(NetworkState state) {
+                    progress.accept(Double.NaN);
+                }
+            })));
+            outcome.problems().stream().filter(Problem::isError).findFirst().ifPresent(failure -> {
+                throw new ProblemException(failure);
+            });
+            return query.select(Scope.of(recorder.finish(outcome), null));
+        }
     }
 
     /** Offers the user a scenario: the model as they have it, with these changes. */

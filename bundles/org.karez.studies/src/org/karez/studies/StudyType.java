@@ -22,6 +22,7 @@ import org.karez.reports.ReportType;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Content;
 import org.karez.simulation.Simulation;
+import org.karez.simulation.variables.ElementVariable;
 
 /** A study, as a plug-in declares it. */
 @Internal
@@ -33,7 +34,12 @@ public final class StudyType {
      * @param proposal the changes of a scenario that the study offers, if any
      * @param problems the warnings of a run of the model itself
      */
-    public record Result(Content content, Network network, List<ScenarioChange> proposal, List<Problem> problems) {}
+    public record Result(
+            Content content,
+            Network network,
+            List<ScenarioChange> proposal,
+            List<Problem> problems,
+            List<ElementVariable> outputs) {}
 
     /** Variants times steps times links. More would keep one computer busy for days. */
     private static final double MOST_LINK_STEPS = 1e13;
@@ -106,7 +112,8 @@ public final class StudyType {
                     ReportType.contentOf(name(), network, source, blocks),
                     inquiry.network(),
                     inquiry.proposal(),
-                    warnings.ofRun());
+                    warnings.ofRun(),
+                    inquiry.outputs());
         });
     }
 

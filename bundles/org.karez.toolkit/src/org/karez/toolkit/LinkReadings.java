@@ -11,7 +11,7 @@ import org.karez.model.Valve;
 import org.karez.model.ValveType;
 import org.karez.simulation.Gauges;
 import org.karez.simulation.LinkStatus;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 
 /** Reads EPANET's numbered properties of links. A kind of link that lacks one has zero for it. */
 final class LinkReadings {
@@ -86,7 +86,7 @@ final class LinkReadings {
             case EN.ROUGHNESS, EN.INITSETTING -> pipe.getRoughness();
             case EN.MINORLOSS -> pipe.getMinorLoss();
             case EN.INITSTATUS -> pipe.getStatus() == PipeStatus.CLOSED ? EN.CLOSED : EN.OPEN;
-            case EN.KBULK -> Measure.BULK_COEFFICIENT.typed(pipe, network);
+            case EN.KBULK -> Variables.BULK_COEFFICIENT.number(pipe, network);
             case EN.KWALL -> Links.wallCoefficient(pipe, network);
             case EN.LEAK_AREA -> pipe.getLeakArea();
             case EN.LEAK_EXPAN -> pipe.getLeakExpansion();

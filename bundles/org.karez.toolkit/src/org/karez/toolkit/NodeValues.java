@@ -14,7 +14,7 @@ import org.karez.model.SourceType;
 import org.karez.model.Tank;
 import org.karez.model.Tanks;
 import org.karez.simulation.Gauges;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 
 /** EPANET's numbered properties of nodes, in terms of the model and of the run. */
 final class NodeValues {
@@ -38,7 +38,7 @@ final class NodeValues {
                         : 0;
             case EN.QUALITY ->
                 solving.quality == null ? 0 : solving.quality.gauges().quality(index - 1);
-            case EN.ELEVATION -> Measure.ELEVATION.typed(node, model.network);
+            case EN.ELEVATION -> Variables.ELEVATION.number(node, model.network);
             case EN.BASEDEMAND -> firstDemand(node).map(Demand::getBaseFlow).orElse(0.0);
             case EN.PATTERN ->
                 model.patterns.indexOf(

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -24,6 +25,7 @@ import org.karez.io.inp.InpReader;
 import org.karez.io.inp.InpWriter;
 import org.karez.model.Curve;
 import org.karez.model.Element;
+import org.karez.model.ElementKinds;
 import org.karez.model.HeadLossFormula;
 import org.karez.model.HydraulicOptions;
 import org.karez.model.KarezPackage.Literals;
@@ -34,6 +36,7 @@ import org.karez.model.Networks;
 import org.karez.model.NewElements;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
+import org.karez.model.attribute.Attributes;
 import org.karez.model.check.ModelFault;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
@@ -112,6 +115,13 @@ public final class Clipping {
                 .addAll(copier.copyAll(network.getMap().getLabels().stream()
                         .filter(wanted::contains)
                         .toList()));
+        Set<String> used = ElementKinds.elementsOf(part).stream()
+                .flatMap(element -> element.getAttributes().asMap().keySet().stream())
+                .collect(Collectors.toSet());
+        part.getAttributeDefinitions()
+                .addAll(EcoreUtil.copyAll(network.getAttributeDefinitions().stream()
+                        .filter(attribute -> used.contains(attribute.getName()))
+                        .toList()));
         part.setHydraulics((HydraulicOptions) copier.copy(network.getHydraulics()));
         copier.copyReferences();
         EObject only = objects.size() == 1 ? objects.iterator().next() : null;
@@ -189,6 +199,7 @@ public final class Clipping {
             }
             List<EObject> added = new ArrayList<>();
             draft.edit(Drawing.TEXTS.get("paste"), () -> {
+                Attributes.adopt(draft.network(), copy);
                 for (EReference family : Literals.NETWORK.getEAllContainments()) {
                     if (Literals.ELEMENT.isSuperTypeOf(family.getEReferenceType())
                             || family.equals(Literals.NETWORK__CONTROLS)) {
@@ -215,6 +226,7 @@ public final class Clipping {
             copy.getPatterns().removeIf(pattern -> !used.contains(pattern));
             copy.getCurves().removeIf(curve -> !used.contains(curve));
             draft.edit(Drawing.TEXTS.get("pasteProperties"), () -> {
+                Attributes.adopt(draft.network(), copy);
                 transfer(draft, Literals.NETWORK__PATTERNS);
                 transfer(draft, Literals.NETWORK__CURVES);
                 targets.stream()

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.karez.model.Graph;
 import org.karez.model.Links;
 import org.karez.model.MapUnits;
 import org.karez.model.Network;

@@ -3,15 +3,18 @@ package org.karez.editing.edit;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.editing.Draft;
+import org.karez.model.AttributeValues;
 import org.karez.model.Demand;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Node;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.SetMembers;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 
@@ -81,10 +84,17 @@ public final class Merging {
             }
         }
         others.forEach(other -> absorb((Junction) other));
+        SetMembers.inherit(draft.network(), kept, others);
         new Removal(draft, others).apply();
     }
 
+    /** An attribute that the kept node lacks is taken over. */
     private void absorb(Junction other) {
+        Map<String, String> attributes = other.getAttributes().asMap();
+        attributes.putAll(kept.getAttributes().asMap());
+        if (!AttributeValues.of(attributes).equals(kept.getAttributes())) {
+            kept.setAttributes(AttributeValues.of(attributes));
+        }
         if (other.getSource() != null) {
             kept.setSource(EcoreUtil.copy(other.getSource()));
         }

@@ -17,6 +17,7 @@ import org.karez.model.Node;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 import org.karez.model.scenario.Scenarios;
+import org.karez.model.scenario.SetMembers;
 
 /** The deletion of some objects, with all that follows from it. */
 public final class Removal {
@@ -76,6 +77,7 @@ public final class Removal {
     public void apply() {
         draft.edit(Drawing.TEXTS.get("delete"), () -> {
             loosened.forEach(use -> use.redirect(null));
+            SetMembers.forget(draft.network(), doomed);
             Set<List<Object>> lists = Collections.newSetFromMap(new IdentityHashMap<>());
             doomed.forEach(object -> lists.add(Networks.listOf(object.eContainer(), object.eContainingFeature())));
             for (List<Object> list : lists) {

@@ -15,6 +15,7 @@ import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.Reservoir;
 import org.karez.model.geometry.Point;
+import org.karez.model.scenario.SetMembers;
 import org.karez.model.text.Numbers;
 
 /** Cuts a pipe in two at a new node, such that flows and heads stay as they were. */
@@ -42,7 +43,9 @@ public final class Splitting {
             for (Pipe own : edited.counterparts(Pipe.class, List.of(pipe))) {
                 Node middle = edited.equals(draft) ? node : EcoreUtil.copy(node);
                 edited.network().getNodes().add(middle);
-                edited.network().getLinks().add(cut(own, middle, secondId, segment, share));
+                Pipe second = cut(own, middle, secondId, segment, share);
+                edited.network().getLinks().add(second);
+                SetMembers.inherit(edited.network(), second, List.of(own));
             }
         });
         return node;

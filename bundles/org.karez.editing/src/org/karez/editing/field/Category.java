@@ -16,6 +16,7 @@ import org.karez.editing.Draft;
 import org.karez.editing.history.Changes;
 import org.karez.io.inp.ControlText;
 import org.karez.model.Element;
+import org.karez.model.ElementKinds;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.MapLabel;
 import org.karez.model.Network;
@@ -164,16 +165,55 @@ public enum Category {
         return fields;
     }
 
-    /** Without the occasional ones that no object of a model has. */
+    /**
+     * With the attributes that a model has for it, after the first section, and the outputs of studies after its
+     * results.
+     */
+    public List<Section> sectionsIn(Draft draft) {
+        List<Section> all = new ArrayList<>(sections);
+        List<Field> outputs = draft.studyOutputs().stream()
+                .filter(output -> output.kinds().contains(kind))
+                .<Field>map(ResultField::of)
+                .toList();
+        List<Field> attributes = draft.network().getAttributeDefinitions().stream()
+                .filter(attribute -> ElementKinds.named(attribute.getKinds()).contains(kind))
+                .<Field>map(AttributeField::new)
+                .toList();
+        if (!outputs.isEmpty()) {
+            all.add(
+                    all.stream().map(Section::title).toList().indexOf(Field.TEXTS.get("section.results")) + 1,
+                    Section.of("studies", outputs.toArray()));
+        }
+        if (!attributes.isEmpty()) {
+            all.add(1, Section.of("attributes", attributes.toArray()));
+        }
+        return all;
+    }
+
+    /** Those of {@link #sectionsIn}, without the ones that no object of the model has. The draft may be null. */
     public List<Field> fieldsIn(Draft draft) {
-        List<EObject> fitted = draft == null || !isOnMap()
+        if (draft == null) {
+            return fields.stream().filter(field -> !field.isOccasional()).toList();
+        }
+        List<EObject> fitted = !isOnMap()
                 ? List.of()
                 : draft.objects(this).stream()
                         .filter(object -> !Components.on(object).isEmpty())
                         .toList();
-        return fields.stream()
-                .filter(field -> !field.isOccasional() || fitted.stream().anyMatch(field::appliesTo))
+        return sectionsIn(draft).stream()
+                .flatMap(section -> section.fields().stream())
+                .filter(field -> field.isPresentIn(draft)
+                        && (!field.isOccasional()
+                                || (field instanceof ResultField ? draft.objects(this) : fitted)
+                                        .stream().anyMatch(field::appliesTo)))
                 .toList();
+    }
+
+    public Optional<Field> field(Draft draft, String key) {
+        return sectionsIn(draft).stream()
+                .flatMap(section -> section.fields().stream())
+                .filter(field -> field.key().equals(key))
+                .findFirst();
     }
 
     public Optional<Field> field(String key) {

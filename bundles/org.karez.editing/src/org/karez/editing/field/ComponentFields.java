@@ -7,7 +7,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.editing.Draft;
-import org.karez.editing.RunResults;
 import org.karez.model.Component;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
@@ -18,6 +17,7 @@ import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.units.Units;
+import org.karez.simulation.variables.VariableCatalogue;
 
 /** The fields of components. They show only for elements that have the component. */
 final class ComponentFields {
@@ -41,7 +41,9 @@ final class ComponentFields {
     private static Section section(ComponentType type) {
         List<Field> fields = new ArrayList<>(List.of(new Presence(type)));
         type.properties().forEach(property -> fields.add(new Value(type, property)));
-        type.results().forEach(result -> fields.add(new Result(type, result)));
+        type.results()
+                .forEach(result ->
+                        fields.add(new ResultField(VariableCatalogue.ofComponent(type, result), result.label())));
         return new Section(type.name(), List.copyOf(fields));
     }
 
@@ -147,37 +149,6 @@ final class ComponentFields {
                         Names.of(property.kind()).toLowerCase(Locale.ROOT));
             }
             return element;
-        }
-    }
-
-    private static final class Result extends OfType {
-        private final ComponentProperty result;
-
-        Result(ComponentType type, ComponentProperty result) {
-            super(type, "result." + result.id(), result.label(), Style.RESULT);
-            this.result = result;
-        }
-
-        @Override
-        public boolean isNumeric() {
-            return true;
-        }
-
-        @Override
-        public String unit(Draft draft, EObject object) {
-            return result.unit(draft.results().map(RunResults::ranNetwork).orElse(draft.network()));
-        }
-
-        @Override
-        public Object value(Draft draft, EObject object) {
-            return draft.results()
-                    .flatMap(results -> results.value((Element) object, type, result.id()))
-                    .orElse(null);
-        }
-
-        @Override
-        public String text(Draft draft, EObject object) {
-            return value(draft, object) instanceof Double number ? Numbers.shown(number, 2) : "";
         }
     }
 

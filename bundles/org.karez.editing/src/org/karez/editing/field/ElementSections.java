@@ -2,29 +2,34 @@ package org.karez.editing.field;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.karez.io.inp.ControlText;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.SimpleControl;
-import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.VariableCatalogue;
 
 /** The fields of nodes, links and what else a model has many of. */
 final class ElementSections {
     private ElementSections() {}
 
     static List<Section> junction() {
-        return node(Section.of(
-                "general",
-                id(),
-                Section.required(Literals.JUNCTION__ELEVATION),
-                new BaseDemandField(),
-                new ReferenceField("demandPattern", Literals.DEMAND__PATTERN, Holder.DEMANDS),
-                DetailField.count(Literals.JUNCTION__DEMANDS),
-                Literals.JUNCTION__EMITTER_COEFFICIENT));
+        return node(
+                Literals.JUNCTION,
+                Section.of(
+                        "general",
+                        id(),
+                        Section.required(Literals.JUNCTION__ELEVATION),
+                        new BaseDemandField(),
+                        new ReferenceField("demandPattern", Literals.DEMAND__PATTERN, Holder.DEMANDS),
+                        DetailField.count(Literals.JUNCTION__DEMANDS),
+                        Literals.JUNCTION__EMITTER_COEFFICIENT));
     }
 
     static List<Section> reservoir() {
-        return node(Section.of(
-                "general", id(), Section.required(Literals.RESERVOIR__HEAD), Literals.RESERVOIR__HEAD_PATTERN));
+        return node(
+                Literals.RESERVOIR,
+                Section.of(
+                        "general", id(), Section.required(Literals.RESERVOIR__HEAD), Literals.RESERVOIR__HEAD_PATTERN));
     }
 
     static List<Section> tank() {
@@ -40,10 +45,14 @@ final class ElementSections {
                 Literals.TANK__VOLUME_CURVE,
                 Literals.TANK__CAN_OVERFLOW);
         return node(
-                general, Literals.TANK__MIXING_MODEL, Literals.TANK__MIXING_FRACTION, Literals.TANK__BULK_COEFFICIENT);
+                Literals.TANK,
+                general,
+                Literals.TANK__MIXING_MODEL,
+                Literals.TANK__MIXING_FRACTION,
+                Literals.TANK__BULK_COEFFICIENT);
     }
 
-    private static List<Section> node(Section general, Object... moreOfQuality) {
+    private static List<Section> node(EClass kind, Section general, Object... moreOfQuality) {
         Stream<Object> quality = Stream.of(
                 Literals.NODE__INITIAL_QUALITY,
                 new HeldField("sourceType", Section.field(Literals.SOURCE__TYPE), Holder.SOURCE),
@@ -51,7 +60,7 @@ final class ElementSections {
                 new ReferenceField("sourcePattern", Literals.SOURCE__PATTERN, Holder.SOURCE));
         return List.of(
                 general,
-                Section.of("results", Variable.PRESSURE, Variable.HEAD, Variable.DEMAND, Variable.QUALITY),
+                results(kind),
                 Section.of(
                         "quality",
                         Stream.concat(quality, Stream.of(moreOfQuality)).toArray()),
@@ -71,15 +80,7 @@ final class ElementSections {
                         Section.required(Literals.PIPE__ROUGHNESS),
                         Literals.PIPE__MINOR_LOSS,
                         Literals.PIPE__STATUS),
-                Section.of(
-                        "results",
-                        Variable.FLOW,
-                        Variable.VELOCITY,
-                        Variable.HEAD_LOSS,
-                        Variable.FRICTION_FACTOR,
-                        Variable.STATUS,
-                        Variable.LINK_QUALITY,
-                        Variable.REACTION_RATE),
+                results(Literals.PIPE),
                 Section.of("quality", Literals.PIPE__BULK_COEFFICIENT, Literals.PIPE__WALL_COEFFICIENT),
                 Section.of("leakage", Literals.PIPE__LEAK_AREA, Literals.PIPE__LEAK_EXPANSION),
                 linkNotes());
@@ -93,7 +94,7 @@ final class ElementSections {
                         Literals.PUMP__SPEED,
                         Literals.PUMP__SPEED_PATTERN,
                         Literals.PUMP__CLOSED),
-                Section.of("results", Variable.FLOW, Variable.HEAD_LOSS, Variable.STATUS, Variable.LINK_QUALITY),
+                results(Literals.PUMP),
                 Section.of(
                         "energy",
                         Literals.PUMP__EFFICIENCY_CURVE,
@@ -111,13 +112,7 @@ final class ElementSections {
                         Literals.VALVE__CURVE,
                         Literals.VALVE__MINOR_LOSS,
                         Literals.VALVE__STATUS),
-                Section.of(
-                        "results",
-                        Variable.FLOW,
-                        Variable.VELOCITY,
-                        Variable.HEAD_LOSS,
-                        Variable.STATUS,
-                        Variable.LINK_QUALITY),
+                results(Literals.VALVE),
                 linkNotes());
     }
 
@@ -125,6 +120,14 @@ final class ElementSections {
         Stream<Object> shared =
                 Stream.of(id(), Section.required(Literals.LINK__FROM), Section.required(Literals.LINK__TO));
         return Section.of("general", Stream.concat(shared, Stream.of(own)).toArray());
+    }
+
+    private static Section results(EClass kind) {
+        return Section.of(
+                "results",
+                VariableCatalogue.computedFor(kind).stream()
+                        .map(ResultField::of)
+                        .toArray());
     }
 
     private static Section linkNotes() {

@@ -129,6 +129,16 @@ public abstract class Field {
         return true;
     }
 
+    /** Whether it has values only after a run. */
+    public boolean needsResults() {
+        return false;
+    }
+
+    /** False if no object of a model can have it now. */
+    public boolean isPresentIn(Draft draft) {
+        return true;
+    }
+
     Field required() {
         required = true;
         return this;

@@ -2,64 +2,78 @@ package org.karez.editing.field;
 
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
-import org.karez.editing.RunResults;
 import org.karez.model.Element;
+import org.karez.model.Network;
 import org.karez.model.text.Numbers;
-import org.karez.simulation.LinkStatus;
-import org.karez.simulation.results.Measure;
-import org.karez.simulation.results.Moment;
-import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.ElementVariable;
 
-/** A computed value, at the time that is on show. */
+/** A variable that is computed: a result at the time that is on show, a study's output, or what a plug-in derives. */
 public final class ResultField extends Field {
-    private final Variable variable;
+    private final ElementVariable variable;
 
-    ResultField(Variable variable) {
-        super("result." + variable.name(), Measure.of(variable).label(), Style.RESULT);
+    ResultField(ElementVariable variable, String label) {
+        super("result." + variable.id(), label, Style.RESULT);
         this.variable = variable;
     }
 
-    public static ResultField of(Variable variable) {
-        return new ResultField(variable);
+    public static ResultField of(ElementVariable variable) {
+        return new ResultField(variable, variable.label());
     }
 
-    public Variable variable() {
+    public ElementVariable variable() {
         return variable;
     }
 
     @Override
     public boolean isNumeric() {
-        return variable != Variable.STATUS;
+        return variable.type() == ElementVariable.Type.NUMBER;
+    }
+
+    @Override
+    public boolean needsResults() {
+        return variable.isResult();
+    }
+
+    @Override
+    public boolean isOccasional() {
+        return true;
+    }
+
+    @Override
+    public boolean appliesTo(EObject object) {
+        return object.eContainer() instanceof Network network && variable.isRelevantTo((Element) object, network);
+    }
+
+    @Override
+    public boolean isPresentIn(Draft draft) {
+        return !variable.isResult()
+                || draft.results().filter(results -> results.has(variable)).isPresent();
     }
 
     @Override
     public String unit(Draft draft, EObject object) {
-        return Measure.of(variable)
-                .unit(draft.results().map(RunResults::ranNetwork).orElse(draft.network()), object);
+        return variable.unit(draft.networkOf(variable), object);
     }
 
     @Override
     public Object value(Draft draft, EObject object) {
-        RunResults results = draft.results().orElse(null);
-        float value = results == null ? Float.NaN : results.value((Element) object, variable);
-        if (Float.isNaN(value)) {
-            return results != null
-                            && results.moment()
-                                    .filter(now -> now.isCutOff((Element) object))
-                                    .isPresent()
-                    ? Moment.cutOffLabel()
-                    : null;
-        }
-        return isNumeric()
-                ? (Object) (double) value
-                : LinkStatus.at((int) value).label();
+        return draft.readings().cell(variable, (Element) object);
     }
 
     @Override
     public String text(Draft draft, EObject object) {
-        if (!(value(draft, object) instanceof Double number)) {
-            return super.text(draft, object);
-        }
-        return Numbers.shown(number, draft.decimals(variable));
+        return value(draft, object) instanceof Double number
+                ? Numbers.shown(number, draft.decimals(variable))
+                : super.text(draft, object);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ResultField field && variable.equals(field.variable) && label().equals(field.label());
+    }
+
+    @Override
+    public int hashCode() {
+        return variable.hashCode();
     }
 }

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.karez.simulation.results.Variable;
 
 /** Fields under one heading. */
 public record Section(String title, List<Field> fields) {
@@ -23,7 +22,7 @@ public record Section(String title, List<Field> fields) {
     static Field field(Object item) {
         return switch (item) {
             case Field field -> field;
-            case Variable variable -> new ResultField(variable);
+
             case EReference reference -> new ReferenceField(reference);
             case EAttribute attribute ->
                 switch (attribute.getEAttributeType().getName()) {

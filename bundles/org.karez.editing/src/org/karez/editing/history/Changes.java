@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.simulation.variables.VariableCatalogue;
 
 /** The properties that an edit, an undo or a redo changed, and the objects that it changed them in. */
 public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
@@ -19,6 +20,7 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
             Literals.NETWORK__SETTINGS,
             Literals.NETWORK__SCENARIOS,
             Literals.NETWORK__OBSERVATIONS,
+            Literals.NETWORK__SELECTION_SETS,
             Literals.ELEMENT__ID,
             Literals.ELEMENT__DESCRIPTION,
             Literals.NODE__TAG,
@@ -29,6 +31,7 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
     private static final Set<EClass> KINDS_FOR_SHOW = Set.of(
             Literals.NETWORK_MAP,
             Literals.MAP_LABEL,
+            Literals.SELECTION_SET,
             Literals.SETTING,
             Literals.SCENARIO,
             Literals.SCENARIO_CHANGE,
@@ -61,8 +64,21 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
                 Literals.NETWORK_MAP__LABELS);
     }
 
+    /** Whether attributes were defined, changed or removed. */
+    public boolean redefineAttributes() {
+        return features.stream().anyMatch(each -> isOfAttributes(each) && !each.equals(Literals.ELEMENT__ATTRIBUTES));
+    }
+
+    private static boolean isOfAttributes(EStructuralFeature feature) {
+        return feature.equals(Literals.ELEMENT__ATTRIBUTES)
+                || feature.equals(Literals.NETWORK__ATTRIBUTE_DEFINITIONS)
+                || feature.getEContainingClass().equals(Literals.ATTRIBUTE_DEFINITION);
+    }
+
     boolean affectResults() {
         return features.stream()
-                .anyMatch(each -> !FOR_SHOW.contains(each) && !KINDS_FOR_SHOW.contains(each.getEContainingClass()));
+                .anyMatch(each -> isOfAttributes(each)
+                        ? VariableCatalogue.hasResultsOfPlugins()
+                        : !FOR_SHOW.contains(each) && !KINDS_FOR_SHOW.contains(each.getEContainingClass()));
     }
 }

@@ -12,6 +12,7 @@ import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.RunWarning;
 import org.karez.simulation.Simulation;
+import org.karez.simulation.results.EpanetColumns;
 import org.karez.simulation.results.Period;
 import org.karez.simulation.results.Variable;
 
@@ -58,7 +59,7 @@ public final class ResultsWriter implements RunListener {
             buffer = ByteBuffer.allocateDirect(Float.BYTES * period.size()).order(ByteOrder.LITTLE_ENDIAN);
         }
         FloatBuffer floats = buffer.clear().asFloatBuffer();
-        for (Variable variable : Variable.values()) {
+        for (Variable variable : EpanetColumns.IN_ORDER) {
             int start = floats.position();
             float[] column = period.column(variable);
             floats.put(column);

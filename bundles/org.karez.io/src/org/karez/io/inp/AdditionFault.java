@@ -11,6 +11,7 @@ enum AdditionFault implements Fault {
     PATTERNS_OUT_OF_STEP,
     IDS_CLASH,
     CONTROLS_REPLACED,
+    ATTRIBUTES_WIDENED,
     CONTROLLED_TWICE,
     IDS_RENAMED,
     ELEMENTS_KEPT,

@@ -24,6 +24,7 @@ final class ComponentLines {
 
     private ComponentLines() {}
 
+    /** With the element's attributes, which are such comments too. */
     static void add(Element element, Section section, Entries entries) {
         entries.add(
                 section,
@@ -31,6 +32,7 @@ final class ComponentLines {
                 Components.on(element).stream()
                         .map(component -> line(element, component))
                         .toList());
+        AttributeLines.add(element, section, entries);
     }
 
     private static Line line(Element element, Component component) {
@@ -95,7 +97,7 @@ final class ComponentLines {
     }
 
     /** Null if the word names no element. */
-    private static Element find(String word, Reading reading) {
+    static Element find(String word, Reading reading) {
         String id = word.substring(word.indexOf(':') + 1);
         return switch (word.substring(0, word.length() - id.length()).toLowerCase(Locale.ROOT)) {
             case "node:" -> reading.nodes.find(id);

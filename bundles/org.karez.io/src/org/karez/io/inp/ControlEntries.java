@@ -9,6 +9,7 @@ import org.karez.model.LinkAction;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 import org.karez.model.TimeControl;
+import org.karez.model.text.Spelling;
 
 /** The lines of controls and rules. */
 final class ControlEntries {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.karez.io.file.Capacity;
 import org.karez.io.format.FormatFault;
 import org.karez.io.format.Input;
+import org.karez.model.text.Spelling;
 
 /** Counts the nodes and links of a large input file without holding it in memory. */
 final class ElementCount {

@@ -43,7 +43,10 @@ final class Entries {
             case SimpleControl control -> entries.add(Section.CONTROLS, null, ControlEntries.line(control));
             case Rule rule -> entries.add(Section.RULES, null, ControlEntries.lines(rule));
             case MapLabel label -> entries.add(Section.LABELS, null, line(label));
-            case Network network -> entries.add(Section.TITLE, Literals.NETWORK__TITLE, title(network));
+            case Network network -> {
+                entries.add(Section.TITLE, Literals.NETWORK__TITLE, title(network));
+                AttributeLines.addDefinitions(network, entries);
+            }
             case ReportField field -> entries.add(Section.REPORT, null, OptionEntries.lines(field));
             default -> OptionEntries.add(object, entries);
         }

@@ -20,6 +20,7 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Pipe;
+import org.karez.model.attribute.Attributes;
 import org.karez.model.check.ModelFault;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Differences;
@@ -125,6 +126,11 @@ final class InpAddition {
         Network after = Networks.copy(before);
         List<Problem> problems = parse(after, content).problems;
         Stream.of(before, after).forEach(each -> UnitConversion.apply(each, own.flow(), own.pressure()));
+        after.getAttributeDefinitions().stream()
+                .filter(attribute ->
+                        Attributes.named(model, attribute.getName()).isEmpty())
+                .toList()
+                .forEach(model.getAttributeDefinitions()::add);
         Differences.apply(Differences.between(before, after), model);
         return problems.stream().map(problem -> problem.about(null)).toList();
     }

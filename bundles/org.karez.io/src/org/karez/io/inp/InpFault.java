@@ -5,6 +5,7 @@ import org.karez.model.problem.Fault;
 /** What can be wrong with the text of an input file. */
 enum InpFault implements Fault {
     COMPONENT_LINE(201),
+    ATTRIBUTE_LINE(0),
     WORDS_DROPPED(0),
     CLAUSES_ON_ONE_LINE(201),
     NO_END_NODES(203),

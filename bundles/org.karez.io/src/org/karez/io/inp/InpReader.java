@@ -9,6 +9,7 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
+import org.karez.model.text.Spelling;
 
 /** Reads an input file. Whatever the text, it gives a model and a list of problems. */
 public final class InpReader {
@@ -112,6 +113,7 @@ public final class InpReader {
         }
         if (dialect == Dialect.MODEL || dialect == Dialect.ADDITION) {
             ComponentLines.read(reading);
+            AttributeLines.read(reading);
         }
         reading.finish();
         return reading;

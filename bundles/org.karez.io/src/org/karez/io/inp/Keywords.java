@@ -21,6 +21,7 @@ import org.karez.model.SourceType;
 import org.karez.model.Statistic;
 import org.karez.model.StatusDetail;
 import org.karez.model.ValveType;
+import org.karez.model.text.Spelling;
 
 /**
  * The words for each value of a choice. A word's capitals are the stem that a typed word must begin with. Of several

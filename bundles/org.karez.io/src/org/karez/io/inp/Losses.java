@@ -36,6 +36,9 @@ public final class Losses {
         if (!network.getScenarios().isEmpty()) {
             lost.add("scenarios");
         }
+        if (!network.getSelectionSets().isEmpty()) {
+            lost.add("selectionSets");
+        }
         if (!network.getSettings().isEmpty()) {
             lost.add("settings");
         }
@@ -69,6 +72,7 @@ public final class Losses {
         UnaryOperator<Element> twin =
                 element -> element == null ? null : (element instanceof Node ? nodes : links).get(element.getId());
         read.getScenarios().addAll(EcoreUtil.copyAll(whole.getScenarios()));
+        read.getSelectionSets().addAll(EcoreUtil.copyAll(whole.getSelectionSets()));
         read.getSettings().addAll(EcoreUtil.copyAll(whole.getSettings()));
         read.getObservations().addAll(EcoreUtil.copyAll(whole.getObservations()));
         read.getObservations()

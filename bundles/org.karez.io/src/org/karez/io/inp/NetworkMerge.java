@@ -29,6 +29,7 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.NewElements;
 import org.karez.model.Pattern;
+import org.karez.model.attribute.Attributes;
 import org.karez.model.problem.Location;
 import org.karez.model.scenario.Renames;
 import org.karez.model.text.Names;
@@ -73,6 +74,10 @@ final class NetworkMerge {
         }
         clashes.forEach(
                 (family, elements) -> resolve(family, elements, choice(family).orElseThrow()));
+        List<String> widened = Attributes.adopt(model, part);
+        if (!widened.isEmpty()) {
+            input.report(AdditionFault.ATTRIBUTES_WIDENED.warning(Names.listed(widened)));
+        }
         redirect(part, dropped);
         redirect(model, replaced);
         Set<String> present =

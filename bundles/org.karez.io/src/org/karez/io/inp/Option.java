@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
+import org.karez.model.text.Spelling;
 
 /**
  * A line that gives a keyword and a value for the whole network.

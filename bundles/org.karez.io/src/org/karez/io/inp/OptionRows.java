@@ -19,6 +19,7 @@ import org.karez.model.check.ModelFault;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
+import org.karez.model.text.Spelling;
 
 /** The lines that an {@link Option} describes, in whichever section. */
 final class OptionRows {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.karez.model.KarezPackage.Literals;
 
 /** One attempt to make a text say what a model now is, by changing only the lines of what has changed. */
 final class Patch {
@@ -62,7 +61,7 @@ final class Patch {
                 while (previous >= 0
                         && previous + 1 < original.text.lineCount()
                         && before.equals(original.source.owner[previous + 1])
-                        && Literals.ELEMENT__COMPONENTS.equals(original.source.facet[previous + 1])) {
+                        && Entry.standsUnderElement(original.source.facet[previous + 1])) {
                     previous++;
                 }
             }
@@ -159,7 +158,7 @@ final class Patch {
     }
 
     private void insert(Pairing.Pair pair, Entry entry) {
-        boolean beside = Literals.ELEMENT__COMPONENTS.equals(entry.facet());
+        boolean beside = Entry.standsUnderElement(entry.facet());
         boolean inOrder =
                 (entry.facet() == null || (beside && pair.before() == null)) && !Pairing.isUnordered(pair.after());
         List<Integer> described =

@@ -97,7 +97,7 @@ final class Remarks {
                         || owner instanceof SimpleControl
                         || (owner instanceof Rule && first)
                 : owner instanceof Network
-                        || key.facet().equals(Literals.ELEMENT__COMPONENTS)
+                        || Entry.standsUnderElement(key.facet())
                         || key.facet().equals(Literals.JUNCTION__DEMANDS);
     }
 

@@ -13,6 +13,7 @@ import org.karez.model.ReportFields;
 import org.karez.model.ReportOptions;
 import org.karez.model.ReportVariable;
 import org.karez.model.problem.Location;
+import org.karez.model.text.Spelling;
 
 /** [REPORT]. */
 final class ReportRows {

@@ -12,6 +12,7 @@ import org.karez.model.Relation;
 import org.karez.model.Rule;
 import org.karez.model.RuleVariable;
 import org.karez.model.text.Names;
+import org.karez.model.text.Spelling;
 
 /** [RULES], a clause to a line. A clause that cannot be read adds nothing to its rule. */
 final class RuleRows {

@@ -10,6 +10,7 @@ import org.karez.model.DemandModel;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.PressureUnits;
 import org.karez.model.QualityAnalysis;
+import org.karez.model.text.Spelling;
 
 /** The keywords that EPANET 3 has for options. Many begin like another option of EPANET 2, so they are tried first. */
 final class VersionThreeOptions {

@@ -28,6 +28,7 @@ import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
 import org.karez.io.format.Output;
 import org.karez.io.inp.Origins;
+import org.karez.model.ElementKinds;
 import org.karez.model.Network;
 import org.karez.model.fitting.Components;
 import org.karez.model.scenario.Scenarios;
@@ -37,8 +38,8 @@ import org.karez.model.scenario.Scenarios;
  * ends with a checksum of all before it.
  */
 public final class KarezFormat implements Importer, Exporter {
-    /** Version 2 adds components, and 3 scenarios. A model is written in the lowest that holds it. */
-    static final int VERSION = 3;
+    /** Version 2 adds components, 3 scenarios, and 4 user attributes and selection sets. */
+    static final int VERSION = 4;
 
     static final String VERSION_ENTRY = "karez-project";
     static final String MODEL_ENTRY = "model.bin";
@@ -113,10 +114,18 @@ public final class KarezFormat implements Importer, Exporter {
 
     @Override
     public void write(Network network, Output output) throws IOException {
-        int version = !network.getScenarios().isEmpty()
-                ? VERSION
-                : Components.in(network).isEmpty() ? 1 : 2;
-        output.open().write(pack(version, BinaryModel.write(Scenarios.atBase(network))));
+        output.open().write(pack(lowestVersionFor(network), BinaryModel.write(Scenarios.atBase(network))));
+    }
+
+    /** So that earlier releases open what they can. */
+    private static int lowestVersionFor(Network network) {
+        if (!network.getAttributeDefinitions().isEmpty()
+                || !network.getSelectionSets().isEmpty()
+                || ElementKinds.elementsOf(network).stream()
+                        .anyMatch(element -> !element.getAttributes().isEmpty())) {
+            return VERSION;
+        }
+        return !network.getScenarios().isEmpty() ? 3 : Components.in(network).isEmpty() ? 1 : 2;
     }
 
     /** For another process of the same version of Karez. */

@@ -99,8 +99,8 @@ class KarezFormatTest {
 
     @Test
     void aNewerFormatIsRefusedAsSuch() {
-        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), KarezFormat.pack(4, new byte[9])))
-                .hasMessageContainingAll("newer Karez", "format 4");
+        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), KarezFormat.pack(5, new byte[9])))
+                .hasMessageContainingAll("newer Karez", "format 5");
     }
 
     @Test

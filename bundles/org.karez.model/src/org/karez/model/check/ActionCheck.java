@@ -14,12 +14,13 @@ import org.karez.model.SimpleControl;
 import org.karez.model.Valve;
 import org.karez.model.ValveTraits;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** Controls and rules ask of a link only what it can do, and a control has the node that it watches. */
-final class ActionCheck implements Check {
+public final class ActionCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         for (SimpleControl control : network.getControls()) {
             inspect(control.getAction(), problems);
             if (control instanceof LevelControl level) {

@@ -1,12 +1,9 @@
 package org.karez.model.check;
 
-import java.util.function.Consumer;
-import org.karez.model.Network;
-import org.karez.model.problem.Problem;
+import org.karez.model.problem.ModelCheck;
 
-/** One thing that must hold for a model. */
-interface Check {
-    void inspect(Network network, Consumer<Problem> problems);
+/** One of Karez's own checks. */
+interface Check extends ModelCheck {
 
     /** Whether nothing that it finds keeps a model from running. */
     default boolean onlyWarns() {

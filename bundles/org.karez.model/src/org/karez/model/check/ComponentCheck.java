@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.karez.model.Component;
 import org.karez.model.ComponentValue;
 import org.karez.model.Element;
@@ -17,17 +16,18 @@ import org.karez.model.fitting.Components;
 import org.karez.model.fitting.Fitted;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.problem.Severity;
 import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Units;
 
 /** Each component's plug-in is there, and is content with its place and its values. */
-final class ComponentCheck implements Check {
+public final class ComponentCheck implements Check {
     private static final Texts TEXTS = new Texts(ComponentFault.class);
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         Units units = Units.of(network);
         Set<List<Object>> taken = new HashSet<>();
         for (Component component : Components.in(network)) {

@@ -5,18 +5,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
-import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** Every junction has a link, and a path to a reservoir or a tank. */
-final class ConnectionCheck implements Check {
+public final class ConnectionCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         List<Node> nodes = network.getNodes();
         Map<Node, Integer> index = HashMap.newHashMap(nodes.size());
         // A forest of joined nodes, in which all reservoirs and tanks hang from one extra node.

@@ -19,18 +19,19 @@ import org.karez.model.Tank;
 import org.karez.model.TimeControl;
 import org.karez.model.Valve;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 
 /** Each simple control can act, and nothing undoes what it does. */
-final class ControlEffectCheck implements Check {
+public final class ControlEffectCheck implements Check {
     @Override
     public boolean onlyWarns() {
         return true;
     }
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         Map<Link, List<SimpleControl>> byLink = network.getControls().stream()
                 .filter(control -> control.isEnabled() && control.getAction().getLink() != null)
                 .collect(Collectors.groupingBy(

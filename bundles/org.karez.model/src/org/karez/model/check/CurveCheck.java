@@ -1,18 +1,17 @@
 package org.karez.model.check;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.karez.model.Curve;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.geometry.Point;
-import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** A curve has points, in order of rising x. */
-final class CurveCheck implements Check {
+public final class CurveCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         for (Curve curve : network.getCurves()) {
             List<Point> points = curve.getPoints();
             if (points.isEmpty()) {

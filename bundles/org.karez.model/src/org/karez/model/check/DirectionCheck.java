@@ -24,17 +24,18 @@ import org.karez.model.Tank;
 import org.karez.model.Valve;
 import org.karez.model.ValveType;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** Water can pass through each junction, and pumps are switched the right way round for the tanks that they fill. */
-final class DirectionCheck implements Check {
+public final class DirectionCheck implements Check {
     @Override
     public boolean onlyWarns() {
         return true;
     }
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         inspectJunctions(network, problems);
         inspectPumpControls(network, problems);
     }

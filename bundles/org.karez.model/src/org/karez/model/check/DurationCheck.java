@@ -1,18 +1,17 @@
 package org.karez.model.check;
 
-import java.util.function.Consumer;
 import org.karez.model.HydraulicOptions;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.TimeOptions;
 import org.karez.model.TimeSteps;
-import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.property.Property;
 import org.karez.model.text.Names;
 
 /** A run is short enough to end. */
-final class DurationCheck implements Check {
+public final class DurationCheck implements Check {
     /** Results and hydraulics files count seconds in 32 bits, and a step may begin just before the end. */
     private static final long LONGEST_TIME = Integer.MAX_VALUE / 2;
 
@@ -24,7 +23,7 @@ final class DurationCheck implements Check {
     private static final int MOST_TRIALS = 1_000_000;
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         HydraulicOptions options = network.getHydraulics();
         int trials = Math.max(options.getTrials(), options.isContinueUnbalanced() ? options.getExtraTrials() : 0);
         if (trials > MOST_TRIALS) {

@@ -8,12 +8,13 @@ import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** Each node, link, pattern and curve has an ID that no other of its family has. */
-final class IdCheck implements Check {
+public final class IdCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         inspect(network.getNodes(), problems);
         inspect(network.getLinks(), problems);
         inspect(network.getPatterns(), problems);

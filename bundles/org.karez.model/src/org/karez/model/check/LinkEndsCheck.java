@@ -1,16 +1,15 @@
 package org.karez.model.check;
 
-import java.util.function.Consumer;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.Network;
-import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** A link joins two different nodes. */
-final class LinkEndsCheck implements Check {
+public final class LinkEndsCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         for (Link link : network.getLinks()) {
             if (link.getFrom() == null || link.getTo() == null) {
                 problems.accept(ModelFault.LOOSE_END

@@ -17,8 +17,11 @@ import org.karez.model.QualityOptions;
 import org.karez.model.Tank;
 import org.karez.model.TimeOptions;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
+import org.karez.model.problem.QuickFix;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
@@ -26,7 +29,7 @@ import org.karez.model.units.Units;
  * Values are of the usual order of magnitude. One that is not was probably typed in another unit, or with the wrong
  * sign.
  */
-final class MagnitudeCheck implements Check {
+public final class MagnitudeCheck implements Check {
     private static final double LOWEST_EFFICIENCY_PERCENT = 1;
     private static final double HIGHEST_SPECIFIC_GRAVITY = 15;
     private static final double HIGHEST_RELATIVE_SPEED = 10;
@@ -39,7 +42,7 @@ final class MagnitudeCheck implements Check {
     }
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         inspectOptions(network, problems);
         inspectTimes(network, problems);
         Units units = Units.of(network);
@@ -74,29 +77,48 @@ final class MagnitudeCheck implements Check {
         return value / units.scale(quantity) * Units.METRES_PER_FOOT;
     }
 
-    private static void inspectOptions(Network network, Consumer<Problem> problems) {
+    /** Offers the value that was probably meant. */
+    private static void offer(Problem problem, double meant, ProblemSink problems) {
+        double value = Numbers.rounded(meant, 12);
+        problems.accept(
+                problem,
+                new QuickFix(
+                        new Texts(MagnitudeCheck.class).get("fix.set", value),
+                        subject -> subject.eSet(problem.property(), value)));
+    }
+
+    private static void inspectOptions(Network network, ProblemSink problems) {
         EnergyOptions energy = network.getEnergy();
         if (energy.getEfficiency() > 0
                 && energy.getEfficiency() <= LOWEST_EFFICIENCY_PERCENT
                 && network.getLinks().stream().anyMatch(Pump.class::isInstance)) {
-            problems.accept(ModelFault.EFFICIENCY_AS_FRACTION
-                    .warning(energy.getEfficiency())
-                    .about(energy, Literals.ENERGY_OPTIONS__EFFICIENCY));
+            offer(
+                    ModelFault.EFFICIENCY_AS_FRACTION
+                            .warning(energy.getEfficiency())
+                            .about(energy, Literals.ENERGY_OPTIONS__EFFICIENCY),
+                    100 * energy.getEfficiency(),
+                    problems);
         }
         HydraulicOptions hydraulics = network.getHydraulics();
         if (hydraulics.getSpecificGravity() > HIGHEST_SPECIFIC_GRAVITY) {
-            problems.accept(ModelFault.DENSITY_FOR_GRAVITY
-                    .warning(hydraulics.getSpecificGravity())
-                    .about(hydraulics, Literals.HYDRAULIC_OPTIONS__SPECIFIC_GRAVITY));
+            offer(
+                    ModelFault.DENSITY_FOR_GRAVITY
+                            .warning(hydraulics.getSpecificGravity())
+                            .about(hydraulics, Literals.HYDRAULIC_OPTIONS__SPECIFIC_GRAVITY),
+                    1,
+                    problems);
         }
         QualityOptions quality = network.getQuality();
         if (quality.getAnalysis() == QualityAnalysis.CHEMICAL
                 && String.valueOf(quality.getChemicalName()).matches("(?i)chlorine|cl2")
                 && quality.getBulkCoefficient() > 0
                 && quality.getLimitingConcentration() == 0) {
-            problems.accept(ModelFault.CHLORINE_GROWS
-                    .warning(quality.getBulkCoefficient())
-                    .about(quality, Literals.QUALITY_OPTIONS__BULK_COEFFICIENT));
+            offer(
+                    ModelFault.CHLORINE_GROWS
+                            .warning(quality.getBulkCoefficient())
+                            .about(quality, Literals.QUALITY_OPTIONS__BULK_COEFFICIENT),
+                    -quality.getBulkCoefficient(),
+                    problems);
         }
     }
 

@@ -9,15 +9,16 @@ import org.karez.model.Network;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.QualityOptions;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.units.Units;
 
 /** The options agree with each other. */
-final class OptionsCheck implements Check {
+public final class OptionsCheck implements Check {
     /** Less what rounding may take from a difference. */
     private static final double LEAST_PRESSURE_RANGE = Units.LEAST_PRESSURE_RANGE - 1e-9;
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         inspect(network.getHydraulics(), problems);
         QualityOptions quality = network.getQuality();
         if (quality.getAnalysis() == QualityAnalysis.TRACE && quality.getTraceNode() == null) {

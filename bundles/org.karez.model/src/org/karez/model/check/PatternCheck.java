@@ -1,16 +1,15 @@
 package org.karez.model.check;
 
-import java.util.function.Consumer;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.Pattern;
-import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** A pattern has multipliers. One without any counts as constant. */
-final class PatternCheck implements Check {
+public final class PatternCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         for (Pattern pattern : network.getPatterns()) {
             if (pattern.getMultipliers().isEmpty()) {
                 problems.accept(ModelFault.EMPTY_PATTERN

@@ -21,12 +21,13 @@ import org.karez.model.ValveTraits;
 import org.karez.model.ValveType;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
 /** No value is one that nothing real could have. EPANET runs such models, so these are warnings. */
-final class PhysicsCheck implements Check {
+public final class PhysicsCheck implements Check {
     private static final double FULL = 100;
 
     /** Calibrated models have Hazen-Williams coefficients far above the 150 of a new pipe, but not this far. */
@@ -43,7 +44,7 @@ final class PhysicsCheck implements Check {
     }
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         EnergyOptions energy = network.getEnergy();
         if (energy.getEfficiency() > FULL) {
             problems.accept(ModelFault.EFFICIENCY_ABOVE_FULL

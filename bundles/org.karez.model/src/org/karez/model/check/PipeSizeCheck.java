@@ -19,13 +19,14 @@ import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
 /** Pipes have sizes that pipes can have. The usual cause of others is a wrong unit, so they share one warning. */
-final class PipeSizeCheck implements Check {
+public final class PipeSizeCheck implements Check {
     private static final double NARROWEST_MILLIMETRES = 2;
 
     /** Design problems give a pipe that is not built yet a diameter up to this, in whatever unit. */
@@ -52,7 +53,7 @@ final class PipeSizeCheck implements Check {
     }
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         Units units = Units.of(network);
         List<Pipe> pipes = Networks.only(Pipe.class, network.getLinks());
         double narrowest = NARROWEST_MILLIMETRES / 1000 / Units.METRES_PER_FOOT * units.scale(Quantity.DIAMETER);

@@ -1,7 +1,6 @@
 package org.karez.model.check;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.karez.model.Curve;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
@@ -9,13 +8,13 @@ import org.karez.model.Network;
 import org.karez.model.Pump;
 import org.karez.model.geometry.Point;
 import org.karez.model.geometry.PumpEquation;
-import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** A pump has a power, or a curve whose head falls as its flow rises. */
-final class PumpCheck implements Check {
+public final class PumpCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         for (Link link : network.getLinks()) {
             if (link instanceof Pump pump) {
                 Curve curve = pump.getHeadCurve();

@@ -4,12 +4,13 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.property.Property;
 
 /** Every number is within the range that the metamodel gives it. */
-final class RangeCheck implements Check {
+public final class RangeCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         network.eAllContents().forEachRemaining(object -> inspect(object, problems));
     }
 

@@ -1,6 +1,5 @@
 package org.karez.model.check;
 
-import java.util.function.Consumer;
 import org.karez.model.Condition;
 import org.karez.model.Element;
 import org.karez.model.Junction;
@@ -9,13 +8,13 @@ import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Rule;
-import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** A rule has a condition and an action, and each condition looks at something that its subject has. */
-final class RuleCheck implements Check {
+public final class RuleCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         for (Rule rule : network.getRules()) {
             if (rule.getThenActions().isEmpty() && rule.getElseActions().isEmpty()) {
                 problems.accept(

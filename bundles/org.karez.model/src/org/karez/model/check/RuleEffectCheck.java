@@ -22,11 +22,12 @@ import org.karez.model.RuleVariable;
 import org.karez.model.Tank;
 import org.karez.model.Valve;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 
 /** Each rule can be true, each of its actions can act, and nothing undoes them. */
-final class RuleEffectCheck implements Check {
+public final class RuleEffectCheck implements Check {
     /** For each link. It keeps the check quick where a schedule is written as thousands of rules. */
     private static final int MOST_RIVALS = 200;
 
@@ -36,7 +37,7 @@ final class RuleEffectCheck implements Check {
     }
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         Set<Link> overridden = new HashSet<>();
         for (Rule rule : network.getRules()) {
             if (rule.isEnabled()) {

@@ -8,14 +8,15 @@ import org.karez.model.Node;
 import org.karez.model.Tank;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** A tank's levels are in order and within its volume curve. */
-final class TankCheck implements Check {
+public final class TankCheck implements Check {
     private static final double SLACK = 1e-6;
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         for (Node node : network.getNodes()) {
             if (node instanceof Tank tank) {
                 inspect(tank, problems);

@@ -20,10 +20,11 @@ import org.karez.model.QualityOptions;
 import org.karez.model.Valve;
 import org.karez.model.ValveTraits;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** Values that look as if they counted do so. */
-final class UnusedValueCheck implements Check {
+public final class UnusedValueCheck implements Check {
     /** In velocity heads. */
     private static final double SLIGHT_LOSS = 0.5;
 
@@ -33,7 +34,7 @@ final class UnusedValueCheck implements Check {
     }
 
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         inspectValves(network, problems);
         HydraulicOptions options = network.getHydraulics();
         if (options.getFileUse() == HydraulicsFileUse.USE) {

@@ -2,7 +2,9 @@ package org.karez.model.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.model.Demand;
@@ -15,42 +17,36 @@ import org.karez.model.PipeStatus;
 import org.karez.model.Source;
 import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
+import org.karez.model.problem.QuickFix;
 
-/** Runs every check. A model in which they find no error can be simulated. */
+/** Runs the checks of the extension point. A model in which {@link #check} finds no error can be simulated. */
 public final class Validation {
-    private static final List<Check> CHECKS = List.of(
-            new SizeCheck(),
-            new IdCheck(),
-            new RangeCheck(),
-            new LinkEndsCheck(),
-            new ConnectionCheck(),
-            new TankCheck(),
-            new PumpCheck(),
-            new ValveCheck(),
-            new ValvePairCheck(),
-            new PatternCheck(),
-            new CurveCheck(),
-            new ActionCheck(),
-            new RuleCheck(),
-            new OptionsCheck(),
-            new DurationCheck(),
-            new ComponentCheck(),
-            new PhysicsCheck(),
-            new PipeSizeCheck(),
-            new MagnitudeCheck(),
-            new DirectionCheck(),
-            new ControlEffectCheck(),
-            new RuleEffectCheck(),
-            new UnusedValueCheck());
-
     private Validation() {}
 
+    /** The checks that come before a run. */
     public static List<Problem> check(Network network) {
         List<Problem> problems = new ArrayList<>();
-        for (Check check : CHECKS) {
-            check.inspect(network, problems::add);
-        }
+        InstalledCheck.ALL.stream()
+                .filter(InstalledCheck::guardsRuns)
+                .forEach(check -> check.inspect(network, (problem, fix) -> problems.add(problem)));
         return problems;
+    }
+
+    /** The other checks, which look for what is allowed but is more often a slip than meant. */
+    public static List<Problem> review(Network network) {
+        List<Problem> problems = new ArrayList<>();
+        InstalledCheck.ALL.stream()
+                .filter(check -> !check.guardsRuns())
+                .forEach(check -> check.inspect(network, (problem, fix) -> problems.add(problem)));
+        return problems;
+    }
+
+    /** All checks, those that come before a run first. The receiver is given null for a problem with no quick fix. */
+    public static void inspect(Network network, BiConsumer<Problem, QuickFix> receiver) {
+        InstalledCheck.ALL.stream()
+                .sorted(Comparator.comparing(check -> !check.guardsRuns()))
+                .forEach(check -> check.inspect(network, receiver));
     }
 
     /**
@@ -73,12 +69,16 @@ public final class Validation {
                             || object instanceof Pattern
                             || (object instanceof Pipe pipe && pipe.getStatus() != PipeStatus.CHECK_VALVE));
         }
-        if (related) {
-            CHECKS.stream()
-                    .filter(check ->
-                            !(check instanceof RangeCheck || check instanceof ConnectionCheck || check.onlyWarns()))
-                    .filter(check -> !(check instanceof IdCheck) || changed.contains(network))
-                    .forEach(check -> check.inspect(network, problems::add));
+        for (InstalledCheck check : InstalledCheck.ALL) {
+            Check own = check.guardsRuns() ? check.builtIn() : null;
+            boolean needed = own == null
+                    ? check.guardsRuns()
+                    : related
+                            && !(own instanceof RangeCheck || own instanceof ConnectionCheck || own.onlyWarns())
+                            && (!(own instanceof IdCheck) || changed.contains(network));
+            if (needed) {
+                check.inspect(network, (problem, fix) -> problems.add(problem));
+            }
         }
         return problems;
     }
@@ -86,7 +86,7 @@ public final class Validation {
     /** The errors of a run that would be too long to end. */
     public static List<Problem> checkDuration(Network network) {
         List<Problem> problems = new ArrayList<>();
-        new DurationCheck().inspect(network, problems::add);
+        new DurationCheck().inspect(network, new ProblemSink((problem, fix) -> problems.add(problem)));
         return problems;
     }
 

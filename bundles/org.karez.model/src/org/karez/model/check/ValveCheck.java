@@ -10,12 +10,13 @@ import org.karez.model.Valve;
 import org.karez.model.ValveTraits;
 import org.karez.model.ValveType;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /** A GPV has its curve, and a PRV, PSV or FCV lies between junctions. */
-final class ValveCheck implements Check {
+public final class ValveCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         for (Link link : network.getLinks()) {
             if (link instanceof Valve valve) {
                 inspect(valve, problems);

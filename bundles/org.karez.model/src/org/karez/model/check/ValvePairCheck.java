@@ -11,15 +11,16 @@ import org.karez.model.Valve;
 import org.karez.model.ValveTraits;
 import org.karez.model.ValveTraits.Setting;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /**
  * No two valves fight over one node. A PRV holds the head of its outlet, which may not also be held by another valve
  * or be the inlet of a PRV or an FCV. A PSV holds its inlet, which may not also be the outlet of a PSV or an FCV.
  */
-final class ValvePairCheck implements Check {
+public final class ValvePairCheck implements Check {
     @Override
-    public void inspect(Network network, Consumer<Problem> problems) {
+    public void inspect(Network network, ProblemSink problems) {
         inspect(network.getLinks(), problems);
     }
 

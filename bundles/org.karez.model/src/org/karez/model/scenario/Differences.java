@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.karez.model.AttributeValues;
 import org.karez.model.Condition;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
@@ -34,6 +36,9 @@ import org.karez.model.text.Texts;
 /** Finds the changes that turn one model into another, and makes them. Elements are paired by their IDs. */
 public final class Differences {
     private static final Texts TEXTS = new Texts(Differences.class);
+
+    /** Before the name of a user attribute, which a scenario changes apart from the others. */
+    private static final String ATTRIBUTE = "attribute:";
 
     private Differences() {}
 
@@ -88,7 +93,9 @@ public final class Differences {
                     || Owners.holdsOwners(feature)) {
                 continue;
             }
-            if ((feature.equals(Literals.JUNCTION__DEMANDS) || feature.equals(Literals.NODE__SOURCE))
+            if (feature.equals(Literals.ELEMENT__ATTRIBUTES)) {
+                compare(key, ((Element) before).getAttributes(), ((Element) after).getAttributes(), changes);
+            } else if ((feature.equals(Literals.JUNCTION__DEMANDS) || feature.equals(Literals.NODE__SOURCE))
                     && Networks.objectsIn(before, (EReference) feature).size() == 1
                     && Networks.objectsIn(after, (EReference) feature).size() == 1) {
                 compare(
@@ -103,6 +110,21 @@ public final class Differences {
                     && !Tokens.of(before, feature).equals(Tokens.of(after, feature))) {
                 changes.add(change(key, path + feature.getName(), Tokens.of(after, feature)));
             }
+        }
+    }
+
+    private static void compare(
+            String key, AttributeValues before, AttributeValues after, List<ScenarioChange> changes) {
+        if (!before.equals(after)) {
+            Stream.of(before, after)
+                    .flatMap(values -> values.asMap().keySet().stream())
+                    .distinct()
+                    .sorted()
+                    .filter(name -> !before.get(name).equals(after.get(name)))
+                    .forEach(name -> changes.add(change(
+                            key,
+                            ATTRIBUTE + name,
+                            after.get(name).map(text -> List.of("=" + text)).orElse(List.of()))));
         }
     }
 
@@ -156,6 +178,15 @@ public final class Differences {
 
     private static void assign(ScenarioChange change, Owners owners) {
         EObject object = owners.byKey.get(change.getOwner());
+        if (object instanceof Element element && change.getProperty().startsWith(ATTRIBUTE)) {
+            element.setAttributes(element.getAttributes()
+                    .with(
+                            change.getProperty().substring(ATTRIBUTE.length()),
+                            change.getTokens().isEmpty()
+                                    ? null
+                                    : change.getTokens().getFirst().substring(1)));
+            return;
+        }
         String[] path = change.getProperty().split("\\.", -1);
         if (object != null && path.length > 1) {
             object = object.eClass().getEStructuralFeature(path[0]) instanceof EReference part
@@ -216,8 +247,10 @@ public final class Differences {
         if (change.getProperty() == null) {
             return TEXTS.get(tokens.isEmpty() ? "removed" : "added", owner);
         }
-        String property = Names.ofProperty(
-                change.getProperty().substring(change.getProperty().indexOf('.') + 1));
+        String property = change.getProperty().startsWith(ATTRIBUTE)
+                ? change.getProperty().substring(ATTRIBUTE.length())
+                : Names.ofProperty(
+                        change.getProperty().substring(change.getProperty().indexOf('.') + 1));
         return tokens.size() != 1
                 ? TEXTS.get("changed", owner, property)
                 : TEXTS.get(

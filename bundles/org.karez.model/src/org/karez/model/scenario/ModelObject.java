@@ -7,27 +7,27 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 
 /**
- * The superclass of the generated classes. Scenarios name elements by their IDs, so it has them follow every change of
- * an ID, whoever makes it.
+ * The superclass of the generated classes. Scenarios and selection sets name elements by their IDs, so it has them
+ * follow every change of an ID, whoever makes it.
  */
 public abstract class ModelObject extends MinimalEObjectImpl.Container {
     /** A generated setter tells {@link #eNotify} only if this holds. */
     @Override
     public boolean eNotificationRequired() {
-        return super.eNotificationRequired() || isInModelWithScenarios();
+        return super.eNotificationRequired() || isKnownById();
     }
 
     @Override
     public void eNotify(Notification change) {
-        if (Literals.ELEMENT__ID.equals(change.getFeature()) && !change.isTouch() && isInModelWithScenarios()) {
+        if (Literals.ELEMENT__ID.equals(change.getFeature()) && !change.isTouch() && isKnownById()) {
             Renames.follow((Network) eInternalContainer(), (Element) this, change.getOldStringValue());
         }
         super.eNotify(change);
     }
 
-    private boolean isInModelWithScenarios() {
+    private boolean isKnownById() {
         return this instanceof Element
                 && eInternalContainer() instanceof Network network
-                && network.eIsSet(Literals.NETWORK__SCENARIOS);
+                && (network.eIsSet(Literals.NETWORK__SCENARIOS) || network.eIsSet(Literals.NETWORK__SELECTION_SETS));
     }
 }

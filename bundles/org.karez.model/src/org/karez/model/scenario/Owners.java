@@ -24,6 +24,8 @@ final class Owners {
     /** These are the same in all scenarios. */
     static final Set<EStructuralFeature> SHARED = Set.of(
             Literals.NETWORK__SETTINGS,
+            Literals.NETWORK__ATTRIBUTE_DEFINITIONS,
+            Literals.NETWORK__SELECTION_SETS,
             Literals.NETWORK__ORIGIN,
             Literals.NETWORK__SCENARIOS,
             Literals.NETWORK__STANDING);

@@ -17,11 +17,15 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Scenario;
 import org.karez.model.ScenarioChange;
+import org.karez.model.SelectionSet;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 
-/** Keeps scenarios with their elements when those get other IDs. An element has one ID in all scenarios. */
+/**
+ * Keeps scenarios and selection sets with their elements when those get other IDs. An element has one ID in all
+ * scenarios.
+ */
 public final class Renames {
     private static final ThreadLocal<Boolean> SUSPENDED = ThreadLocal.withInitial(() -> false);
 
@@ -87,10 +91,14 @@ public final class Renames {
                 : clash(network, Map.of(Owners.keyOf(element), Owners.keyOf(element, id)));
     }
 
-    /** Whether an ID means something to a scenario, so that a new element should not happen to get it. */
+    /**
+     * Whether an ID means something to a scenario or a selection set, so that a new element should not happen to get
+     * it.
+     */
     public static BiPredicate<EClass, String> reservedIds(Network network) {
         Set<String> mentioned = new HashSet<>();
         network.getScenarios().forEach(scenario -> mentioned.addAll(Owners.mentionedIn(scenario.getChanges())));
+        network.getSelectionSets().forEach(set -> mentioned.addAll(set.getMembers()));
         Standing standing = (Standing) network.getStanding();
         return (kind, id) -> {
             if (mentioned.isEmpty() && standing == null) {
@@ -160,6 +168,14 @@ public final class Renames {
     private static void rewrite(Network network, Map<String, String> newKeys) {
         for (Scenario scenario : network.getScenarios()) {
             scenario.getChanges().forEach(change -> rewrite(change, newKeys));
+        }
+        for (SelectionSet set : network.getSelectionSets()) {
+            for (int i = 0; i < set.getMembers().size(); i++) {
+                String key = newKeys.get(set.getMembers().get(i));
+                if (key != null) {
+                    set.getMembers().set(i, key);
+                }
+            }
         }
         if (network.getStanding() instanceof Standing standing) {
             network.setStanding(standing.withKeys(newKeys));

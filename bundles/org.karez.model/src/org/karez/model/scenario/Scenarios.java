@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Scenario;
@@ -179,8 +181,13 @@ public final class Scenarios {
         Network plain = Networks.copy(
                 !asItIs && network.getStanding() instanceof Standing standing ? standing.base() : network);
         dropOthers(plain);
-        plain.getSettings().clear();
-        plain.getSettings().addAll(EcoreUtil.copyAll(network.getSettings()));
+        for (EReference shared : List.of(
+                Literals.NETWORK__SETTINGS,
+                Literals.NETWORK__ATTRIBUTE_DEFINITIONS,
+                Literals.NETWORK__SELECTION_SETS)) {
+            Networks.refill(
+                    Networks.listOf(plain, shared), List.copyOf(EcoreUtil.copyAll(Networks.listOf(network, shared))));
+        }
         plain.setOrigin(EcoreUtil.copy(network.getOrigin()));
         if (!asItIs) {
             lineage(network, name).forEach(each -> Differences.apply(changes(network, each.getName()), plain));

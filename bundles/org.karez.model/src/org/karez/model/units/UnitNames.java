@@ -66,4 +66,8 @@ public final class UnitNames {
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(target.scale / source.scale);
     }
+
+    public static boolean isKnown(String unit) {
+        return UNITS.containsKey(normal(unit));
+    }
 }

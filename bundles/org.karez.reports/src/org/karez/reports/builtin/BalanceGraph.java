@@ -16,10 +16,10 @@ import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.Variables;
 
 /** What the whole system takes in, uses and stores, over time. */
 public final class BalanceGraph implements Report {
@@ -76,7 +76,7 @@ public final class BalanceGraph implements Report {
         if (run.results().nodes().stream().anyMatch(Tank.class::isInstance)) {
             lines.add(Series.line(Words.get("balance.stored"), hours, stored));
         }
-        return new Chart(Words.get("balance.title"), Axis.ofTime(), Words.axis(Measure.FLOW, run.network()), lines);
+        return new Chart(Words.get("balance.title"), Axis.ofTime(), Words.axis(Variables.FLOW, run.network()), lines);
     }
 
     private static boolean hasLosses(Network network) {

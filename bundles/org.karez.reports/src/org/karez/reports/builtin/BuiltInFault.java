@@ -7,6 +7,8 @@ import org.karez.model.problem.ProblemException;
 enum BuiltInFault implements Fault {
     NO_PATH,
     NO_PUMPS,
+    NOT_A_NUMBER,
+    NOT_APPLICABLE,
     NO_CHEMICAL,
     NO_MEASUREMENTS,
     NO_SUCH_LOCATION,

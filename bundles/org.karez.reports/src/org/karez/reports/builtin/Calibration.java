@@ -9,8 +9,9 @@ import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.ObservedSeries;
 import org.karez.model.geometry.Point;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 
 /** Measurements at one place, each with what the run gives at its time. */
 record Calibration(Element place, double[] observed, double[] computed) {
@@ -18,15 +19,15 @@ record Calibration(Element place, double[] observed, double[] computed) {
     private static final double SLACK = 1 / 3600.0;
 
     /** Those that a model has of a measure. */
-    static List<ObservedSeries> seriesOf(Network network, Measure measure) {
+    static List<ObservedSeries> seriesOf(Network network, ElementVariable measure) {
         return network.getObservations().stream()
-                .filter(each -> each.getVariable().name().equals(measure.name()))
+                .filter(each -> Variables.isObserved(measure, each))
                 .flatMap(each -> each.getSeries().stream())
                 .toList();
     }
 
     /** Leaves out those beyond the reporting times, and those at which the place is cut off. */
-    static Calibration of(ObservedSeries series, RunRecord run, Measure measure) {
+    static Calibration of(ObservedSeries series, RunRecord run, ElementVariable measure) {
         double[] hours = run.hours();
         double[] values = run.series(measure, series.getElement());
         List<Point> pairs = series.getPoints().stream()

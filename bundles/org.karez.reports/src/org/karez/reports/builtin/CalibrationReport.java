@@ -18,14 +18,15 @@ import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.SeriesStyle;
 import org.karez.reports.content.Table;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.VariableCatalogue;
 
 /** How well a run fits the measurements of one variable. */
 public final class CalibrationReport implements Report {
     @Override
     public List<Block> build(Request request) {
         Network network = request.network();
-        Measure measure = measureOf(request);
+        ElementVariable measure = measureOf(request);
         List<ObservedSeries> chosen =
                 chosen(Calibration.seriesOf(network, measure), IdList.read(request.text("locations")));
         List<Calibration> places = chosen.stream()
@@ -85,9 +86,9 @@ public final class CalibrationReport implements Report {
         return blocks;
     }
 
-    private static Measure measureOf(Request request) {
+    private static ElementVariable measureOf(Request request) {
         String choice = request.choice("variable");
-        return Stream.of(Measure.values())
+        return VariableCatalogue.installed().stream()
                 .filter(measure -> (choice.equals("any") || choice.equals(measure.id()))
                         && !Calibration.seriesOf(request.network(), measure).isEmpty())
                 .findFirst()

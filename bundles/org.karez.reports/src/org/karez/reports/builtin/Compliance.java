@@ -14,13 +14,13 @@ import org.karez.model.Node;
 import org.karez.model.text.Numbers;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Table;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.summary.Span;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.Summary;
 import org.karez.simulation.summary.TimeMean;
+import org.karez.simulation.variables.Variables;
 
 /**
  * How the consumers keep within two limits of pressure at every hydraulic step. One that is cut off is below the lower.
@@ -91,7 +91,7 @@ final class Compliance implements Consumer<StepFigures> {
     }
 
     List<Block.Figure> figures(Summary summary) {
-        String unit = Measure.PRESSURE.unit(run.network(), null);
+        String unit = Variables.PRESSURE.unit(run.network(), null);
         long within = tallies.size() - count(tally -> tally.below + tally.above);
         List<Block.Figure> figures = new ArrayList<>();
         Span.Extreme lowest = summary.servicePressure().lowest();
@@ -124,7 +124,7 @@ final class Compliance implements Consumer<StepFigures> {
                         tallies.size(),
                         least,
                         most,
-                        Measure.PRESSURE.unit(run.network(), null),
+                        Variables.PRESSURE.unit(run.network(), null),
                         count(tally -> tally.below),
                         count(tally -> tally.above))
                 + cutOff);
@@ -168,7 +168,7 @@ final class Compliance implements Consumer<StepFigures> {
                 Words.get("summary." + key),
                 List.of(
                         Words.text("summary.junction"),
-                        Words.number("summary." + key + ".pressure", Measure.PRESSURE.unit(run.network(), null), 2),
+                        Words.number("summary." + key + ".pressure", Variables.PRESSURE.unit(run.network(), null), 2),
                         Words.time(),
                         Words.number("summary." + key + ".share", "%", 1)),
                 rows,

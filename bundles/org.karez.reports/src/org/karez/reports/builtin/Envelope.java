@@ -11,21 +11,22 @@ import org.karez.reports.content.Axis;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.SeriesStyle;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.StepFigures.Figure;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 
 /** The lowest, the mean and the highest of a value among the consumers, at each hydraulic step. */
 final class Envelope implements Consumer<StepFigures> {
-    private final Measure measure;
+    private final ElementVariable measure;
     private final StepSeries series;
     private DoubleSummaryStatistics pressures;
     private int[] consumers = {};
 
-    private Envelope(Measure measure) {
+    private Envelope(ElementVariable measure) {
         this.measure = measure;
         series = new StepSeries(
-                measure == Measure.QUALITY
+                measure == Variables.QUALITY
                         ? List.of(
                                 step -> step.get(Figure.MAXIMUM_QUALITY),
                                 step -> step.get(Figure.MEAN_QUALITY),
@@ -37,12 +38,12 @@ final class Envelope implements Consumer<StepFigures> {
     }
 
     static Envelope ofQuality() {
-        return new Envelope(Measure.QUALITY);
+        return new Envelope(Variables.QUALITY);
     }
 
     /** The consumers are places in the results. */
     static Envelope ofPressure(int[] consumers) {
-        Envelope envelope = new Envelope(Measure.PRESSURE);
+        Envelope envelope = new Envelope(Variables.PRESSURE);
         envelope.consumers = consumers;
         return envelope;
     }

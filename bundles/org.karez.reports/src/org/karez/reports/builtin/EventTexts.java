@@ -27,8 +27,8 @@ import org.karez.model.units.Units;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.LinkStatus;
 import org.karez.simulation.RunEvent;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.Variables;
 
 /** Words the entries of a run's journal: the time, the cause, the element, what happened to it, and why. */
 final class EventTexts {
@@ -70,7 +70,7 @@ final class EventTexts {
                         changed.node() instanceof Tank
                                 ? Words.get(
                                         "event.level",
-                                        Words.amount(Math.max(changed.level(), 0), Measure.HEAD, network))
+                                        Words.amount(Math.max(changed.level(), 0), Variables.HEAD, network))
                                 : "");
             case JournalEntry.Warned warned ->
                 Arrays.asList(
@@ -92,7 +92,7 @@ final class EventTexts {
     private String done(LinkAction action) {
         String link = Words.name(action.getLink());
         return action.isSetSetting()
-                ? Words.get("event.set", link, action.getSetting(), Measure.SETTING.unit(network, action.getLink()))
+                ? Words.get("event.set", link, action.getSetting(), Variables.SETTING.unit(network, action.getLink()))
                         .strip()
                 : Words.get("event.made." + action.getState().name(), link);
     }
@@ -107,7 +107,7 @@ final class EventTexts {
         return Words.get(
                 pressure ? "event.byPressure" : "event.byLevel",
                 statement,
-                Words.amount(reading, pressure ? Measure.PRESSURE : Measure.HEAD, network));
+                Words.amount(reading, pressure ? Variables.PRESSURE : Variables.HEAD, network));
     }
 
     private String why(JournalEntry.LinkChanged changed) {

@@ -2,6 +2,7 @@ package org.karez.reports.builtin;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.reports.Report;
 import org.karez.reports.Request;
@@ -9,17 +10,21 @@ import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Ranking;
 
 /** The share of the nodes, or of the links, that have a value up to each size. */
 public final class FrequencyGraph implements Report {
     @Override
     public List<Block> build(Request request) {
         Network network = request.network();
-        Measure measure = request.variable("variable").orElseThrow();
+        ElementVariable measure = request.elementVariable("variable").orElseThrow();
         Moment moment = request.moment("time");
-        float[] values = moment.ranked(measure, measure.isOfNodes() ? network.getNodes() : network.getLinks());
+        List<Element> chosen = request.elements("elements");
+        Ranking ranking = moment.readings()
+                .ranking(measure, chosen.isEmpty() ? ValueTables.elementsOf(measure, network) : chosen);
+        float[] values = ranking.values();
         double[] sorted = IntStream.range(0, values.length)
                 .mapToDouble(i -> values[i])
                 .filter(Double::isFinite)
@@ -35,7 +40,9 @@ public final class FrequencyGraph implements Report {
                                 sorted.length,
                                 measure.isResult() ? moment.label() : "")
                         .replace(" :", ":"),
-                Words.axis(measure, network),
+                ranking.classes().isEmpty()
+                        ? Words.axis(measure, network)
+                        : Axis.ofCategories(measure.label(), ranking.classes()),
                 Axis.of(Words.get("frequency.share"), "%").between(0, 100),
                 List.of(Series.of(Words.get("frequency.share"), Series.Shape.STEPS, sorted, shares)));
         long cutOff = IntStream.range(0, values.length)

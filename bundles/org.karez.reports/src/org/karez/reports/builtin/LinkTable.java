@@ -9,6 +9,6 @@ import org.karez.reports.content.Block;
 public final class LinkTable implements Report {
     @Override
     public List<Block> build(Request request) {
-        return List.of(ValueTables.at(request.moment("time"), false));
+        return List.of(ValueTables.at(request, false));
     }
 }

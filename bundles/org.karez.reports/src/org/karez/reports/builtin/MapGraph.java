@@ -10,25 +10,27 @@ import org.karez.map.Contours;
 import org.karez.map.Legend;
 import org.karez.map.Legends;
 import org.karez.map.Shading;
+import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.reports.Report;
 import org.karez.reports.Request;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.MapFigure;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Moment;
-import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Ranking;
 
 /** The network, coloured by a value of its nodes and one of its links, with contours if they are asked for. */
 public final class MapGraph implements Report {
     @Override
     public List<Block> build(Request request) {
         Moment moment = request.moment("time");
-        Function<String, Shading> shading = id -> request.variable(id)
-                .map(measure -> shading(request.run(), moment, measure))
+        Function<String, Shading> shading = id -> request.elementVariable(id)
+                .map(measure -> shading(request, moment, measure, id.equals("nodes")))
                 .orElse(Shading.NONE);
         String values = Stream.of("nodes", "links")
-                .flatMap(id -> request.variable(id).stream())
+                .flatMap(id -> request.elementVariable(id).stream())
                 .map(measure -> measure.label(request.network()))
                 .collect(Collectors.joining(", "));
         return List.of(new MapFigure(
@@ -41,13 +43,18 @@ public final class MapGraph implements Report {
                 Optional.of(moment)));
     }
 
-    static Shading shading(RunRecord run, Moment moment, Measure measure) {
-        Network network = run.network();
-        Legend legend = Legends.kept(network, measure)
-                .orElseGet(() -> Legends.suiting(measure, Legends.sample(run, moment, measure)));
+    static Shading shading(Request request, Moment moment, ElementVariable variable, boolean ofNodes) {
+        Network network = request.network();
+        List<? extends Element> elements = ofNodes ? network.getNodes() : network.getLinks();
+        Scope scope = new Scope(request.catalogue(), request::run, moment);
+        Ranking ranking = moment.readings().ranking(variable, elements);
+        Legend legend = Legends.of(
+                network,
+                variable,
+                ranking,
+                () -> Legends.withinScope(
+                        Legends.sample(request.run(), moment, variable, elements), elements, variable, scope));
         return Shading.of(
-                measure.title(network),
-                moment.ranked(measure, measure.isOfNodes() ? network.getNodes() : network.getLinks()),
-                legend);
+                variable.title(network), Legends.withinScope(ranking.values(), elements, variable, scope), legend);
     }
 }

@@ -9,6 +9,6 @@ import org.karez.reports.content.Block;
 public final class NodeTable implements Report {
     @Override
     public List<Block> build(Request request) {
-        return List.of(ValueTables.at(request.moment("time"), true));
+        return List.of(ValueTables.at(request, true));
     }
 }

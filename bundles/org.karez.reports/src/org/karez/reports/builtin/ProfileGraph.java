@@ -16,8 +16,9 @@ import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.SeriesStyle;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 
 /** A value of nodes along the shortest way through those that are named. Head is shown over the ground. */
 public final class ProfileGraph implements Report {
@@ -27,7 +28,10 @@ public final class ProfileGraph implements Report {
     @Override
     public List<Block> build(Request request) {
         Network network = request.network();
-        Measure measure = request.variable("variable").orElseThrow();
+        ElementVariable measure = request.elementVariable("variable").orElseThrow();
+        if (measure.type() != ElementVariable.Type.NUMBER) {
+            throw BuiltInFault.NOT_A_NUMBER.of(measure.label());
+        }
         Moment moment = request.moment("time");
         List<Node> stops = Networks.only(Node.class, request.elements("nodes"));
         List<Node> nodes = new ArrayList<>(stops.subList(0, 1));
@@ -40,10 +44,10 @@ public final class ProfileGraph implements Report {
             }
         }
         double[] x = distances.stream().mapToDouble(Double::doubleValue).toArray();
-        BiFunction<Moment, Measure, double[]> along = (when, what) ->
+        BiFunction<Moment, ElementVariable, double[]> along = (when, what) ->
                 nodes.stream().mapToDouble(node -> when.value(what, node)).toArray();
         List<Series> lines = new ArrayList<>();
-        if (measure == Measure.HEAD && moment.statistic() != Statistic.RANGE) {
+        if (measure == Variables.HEAD && moment.statistic() != Statistic.RANGE) {
             lines.add(Series.of(
                             Words.get("profile.ground"),
                             Series.Shape.AREA,
@@ -51,7 +55,7 @@ public final class ProfileGraph implements Report {
                             nodes.stream()
                                     .mapToDouble(node -> node instanceof Reservoir
                                             ? Double.NaN
-                                            : Measure.ELEVATION.typed(node, network))
+                                            : Variables.ELEVATION.number(node, network))
                                     .toArray())
                     .coloured(GROUND));
         }
@@ -82,7 +86,7 @@ public final class ProfileGraph implements Report {
                 moment.label());
         return List.of(new Chart(
                 title,
-                Axis.of(Words.get("profile.distance"), Measure.LENGTH.unit(network, null))
+                Axis.of(Words.get("profile.distance"), Variables.LENGTH.unit(network, null))
                         .between(0, x[x.length - 1]),
                 Words.axis(measure, network),
                 lines));

@@ -19,9 +19,9 @@ import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.SeriesStyle;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.Variables;
 
 /** Pumps' curves, with the points at which they ran. */
 public final class PumpGraph implements Report {
@@ -47,8 +47,8 @@ public final class PumpGraph implements Report {
             Pump pump = pumps.get(i);
             int colour = SeriesStyle.usualColour(i);
             seriesOf(pump, request.run()).forEach(series -> lines.add(series.coloured(colour)));
-            if (moment.statistic() == Statistic.NONE && moment.value(Measure.FLOW, pump) > 0) {
-                now.add(new Point(moment.value(Measure.FLOW, pump), -moment.value(Measure.HEAD_LOSS, pump)));
+            if (moment.statistic() == Statistic.NONE && moment.value(Variables.FLOW, pump) > 0) {
+                now.add(new Point(moment.value(Variables.FLOW, pump), moment.value(Variables.HEAD_GAIN, pump)));
             }
         }
         if (request.run().periodCount() > 1 && moment.statistic() == Statistic.NONE) {
@@ -58,8 +58,8 @@ public final class PumpGraph implements Report {
         }
         Chart chart = new Chart(
                 Words.get("pump.title", moment.label()),
-                Words.axis(Measure.FLOW, network).between(0, Double.NaN),
-                Words.axis(Measure.HEAD, network).between(0, Double.NaN),
+                Words.axis(Variables.FLOW, network).between(0, Double.NaN),
+                Words.axis(Variables.HEAD, network).between(0, Double.NaN),
                 lines);
         return pumps.size() <= MOST
                 ? List.of(chart)
@@ -68,9 +68,9 @@ public final class PumpGraph implements Report {
 
     /** Its curve, that curve at the few other speeds that it had, and its operating points. */
     private static List<Series> seriesOf(Pump pump, RunRecord run) {
-        double[] flows = run.series(Measure.FLOW, pump);
-        double[] losses = run.series(Measure.HEAD_LOSS, pump);
-        double[] speeds = run.series(Measure.SETTING, pump);
+        double[] flows = run.series(Variables.FLOW, pump);
+        double[] losses = run.series(Variables.HEAD_LOSS, pump);
+        double[] speeds = run.series(Variables.SETTING, pump);
         int[] running =
                 IntStream.range(0, flows.length).filter(i -> flows[i] > 0).toArray();
         List<Point> points = IntStream.of(running)

@@ -14,7 +14,7 @@ import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.Outcome;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 
 /** Where a chemical reacts: in the water of the pipes, at their walls, or in the tanks. */
 public final class ReactionReport implements Report {
@@ -35,7 +35,7 @@ public final class ReactionReport implements Report {
                 .toList();
         String unit = massUnit(network) + "/h";
         int decimals = Math.max(total, inflow) < 1000 ? 3 : 0;
-        String chemical = Measure.QUALITY.label(network);
+        String chemical = Variables.QUALITY.label(network);
         Block figures = new Block.Figures(List.of(
                 Words.figure("reaction.inflow", inflow, decimals, unit, chemical),
                 Words.figure(
@@ -65,6 +65,6 @@ public final class ReactionReport implements Report {
     }
 
     static String massUnit(Network network) {
-        return Measure.QUALITY.unit(network, null).replaceFirst("/.*", "");
+        return Variables.QUALITY.unit(network, null).replaceFirst("/.*", "");
     }
 }

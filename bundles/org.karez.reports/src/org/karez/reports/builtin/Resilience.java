@@ -12,10 +12,10 @@ import org.karez.model.units.Units;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.StepFigures.Figure;
 import org.karez.simulation.summary.TimeMean;
+import org.karez.simulation.variables.Variables;
 
 /**
  * Todini's index (Urban Water 2, 2000) at each hydraulic step in turn: the power that consumers have beyond what they
@@ -69,7 +69,7 @@ final class Resilience implements Consumer<StepFigures> {
     }
 
     List<Block> section(double leastPressure) {
-        String text = Words.get("summary.todini", leastPressure, Measure.PRESSURE.unit(network, null)) + " "
+        String text = Words.get("summary.todini", leastPressure, Variables.PRESSURE.unit(network, null)) + " "
                 + (known().getCount() == 0
                         ? ""
                         : Words.get("summary.todini.value", Numbers.shown(mean.value(), 2)) + " ")

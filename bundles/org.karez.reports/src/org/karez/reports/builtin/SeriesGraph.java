@@ -3,6 +3,7 @@ package org.karez.reports.builtin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.karez.model.Element;
 import org.karez.model.Junction;
@@ -15,8 +16,10 @@ import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.SeriesStyle;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Ranking;
+import org.karez.simulation.variables.Variables;
 
 /** A value of some elements over time, with any measurements of it. */
 public final class SeriesGraph implements Report {
@@ -25,21 +28,20 @@ public final class SeriesGraph implements Report {
     @Override
     public List<Block> build(Request request) {
         RunRecord run = request.run();
-        Measure measure = request.variable("variable").orElseThrow();
-        List<Element> elements =
-                request.elements("elements").stream().distinct().toList();
+        ElementVariable measure = request.elementVariable("variable").orElseThrow();
+        List<Element> elements = elementsOf(request, measure);
         if (elements.size() > MOST) {
             throw BuiltInFault.TOO_MANY_SERIES.of(elements.size(), MOST);
         }
         double[] hours = run.hours();
-        boolean stepped = measure == Measure.STATUS || measure == Measure.SETTING;
+        boolean stepped = measure.isStepped();
         List<Series> lines = new ArrayList<>();
         List<Block> notes = new ArrayList<>();
         for (Element element : elements) {
             int colour = SeriesStyle.usualColour(elements.indexOf(element));
             double[] values = run.series(measure, element);
-            if (measure == Measure.STATUS) {
-                Arrays.setAll(values, i -> measure.ranked(element, (float) values[i]));
+            if (measure == Variables.STATUS) {
+                Arrays.setAll(values, i -> Ranking.rank(measure, (float) values[i]));
             }
             lines.add(Series.of(Words.name(element), stepped ? Series.Shape.STEPS : Series.Shape.LINE, hours, values)
                     .coloured(colour));
@@ -62,7 +64,7 @@ public final class SeriesGraph implements Report {
                 .map(element -> measure.unit(run.network(), element))
                 .distinct()
                 .toList();
-        Axis y = measure == Measure.STATUS
+        Axis y = measure == Variables.STATUS
                 ? Words.axis(measure, run.network())
                 : Axis.of(measure.label(run.network()), String.join(", ", units));
         String title = Words.get(
@@ -71,6 +73,27 @@ public final class SeriesGraph implements Report {
                 Names.listed(elements.stream().map(Words::name).toList()));
         notes.addFirst(new Chart(title, Axis.ofTime(), y, lines));
         return notes;
+    }
+
+    /** With none named, a variable of tanks, pumps or valves is shown for them all. */
+    private static List<Element> elementsOf(Request request, ElementVariable variable) {
+        if (!variable.isResult() && variable.type() != ElementVariable.Type.NUMBER) {
+            throw BuiltInFault.NOT_A_NUMBER.of(variable.label());
+        }
+        List<Element> named = request.elements("elements").stream().distinct().toList();
+        if (named.isEmpty() && variable.column() != null) {
+            throw request.noElements("elements");
+        }
+        List<Element> elements = named.isEmpty()
+                ? ValueTables.elementsOf(variable, request.network()).stream()
+                        .filter(element -> variable.isRelevantTo(element, request.network()))
+                        .toList()
+                : named;
+        if (variable.column() == null && elements.stream().noneMatch(variable::appliesTo)) {
+            throw BuiltInFault.NOT_APPLICABLE.of(
+                    variable.label(), variable.kinds().stream().map(Names::of).collect(Collectors.joining(", ")));
+        }
+        return elements;
     }
 
     static Series points(String name, List<Point> points) {

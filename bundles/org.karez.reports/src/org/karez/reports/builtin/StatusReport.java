@@ -15,8 +15,8 @@ import org.karez.reports.content.Table;
 import org.karez.simulation.Journal;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.Variables;
 
 /** The run's warnings, all that changed in it and why, and its balances of water and mass. */
 public final class StatusReport implements Report {
@@ -53,8 +53,8 @@ public final class StatusReport implements Report {
         outcome.flowBalance()
                 .ifPresent(flows -> blocks.add(balance(
                         "flows",
-                        Measure.FLOW.unit(run.network(), null),
-                        Measure.FLOW.decimals(run.network()),
+                        Variables.FLOW.unit(run.network(), null),
+                        Variables.FLOW.decimals(run.network()),
                         flows.ratio(),
                         List.of(
                                 Map.entry("inflow", flows.inflow()),

@@ -26,13 +26,13 @@ import org.karez.reports.Request;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.MapFigure;
 import org.karez.simulation.Outcome;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.summary.Consumers;
 import org.karez.simulation.summary.Span;
 import org.karez.simulation.summary.StepFigures.Figure;
 import org.karez.simulation.summary.Summary;
+import org.karez.simulation.variables.Variables;
 
 /** One document for a client: key figures, a map, pressures, supply, tanks, energy, quality and resilience. */
 public final class SummaryReport implements Report {
@@ -111,10 +111,10 @@ public final class SummaryReport implements Report {
                         heading,
                         Words.paragraph(
                                 "summary.qualityAtEnd",
-                                Measure.QUALITY.label(network),
-                                Words.amount(last.lowest().value(), Measure.QUALITY, network),
-                                Words.amount(summary.finalMeanQuality(), Measure.QUALITY, network),
-                                Words.amount(last.highest().value(), Measure.QUALITY, network)),
+                                Variables.QUALITY.label(network),
+                                Words.amount(last.lowest().value(), Variables.QUALITY, network),
+                                Words.amount(summary.finalMeanQuality(), Variables.QUALITY, network),
+                                Words.amount(last.highest().value(), Variables.QUALITY, network)),
                         envelope.chart(network));
     }
 
@@ -155,12 +155,12 @@ public final class SummaryReport implements Report {
                 Words.figure(
                         "summary.consumption",
                         consumption,
-                        consumption < 100 ? Measure.FLOW.decimals(network) : 0,
-                        Measure.FLOW.unit(network, null),
+                        consumption < 100 ? Variables.FLOW.decimals(network) : 0,
+                        Variables.FLOW.unit(network, null),
                         Words.get(
                                 "summary.peak",
                                 Numbers.plain(Numbers.rounded(summary.peakConsumption(), 4)),
-                                Measure.FLOW.unit(network, null))));
+                                Variables.FLOW.unit(network, null))));
     }
 
     /**
@@ -180,13 +180,14 @@ public final class SummaryReport implements Report {
                 .toArray();
         int[] colours = Arrays.copyOf(new int[] {0xc81e32, 0xf0b93c, 0x58b7dd, 0x2c5fc4, 0x3b1f78}, breaks.length + 1);
         Shading nodes = Shading.of(
-                Measure.PRESSURE.title(network),
-                lowest.ranked(Measure.PRESSURE, network.getNodes()),
+                Variables.PRESSURE.title(network),
+                lowest.ranked(Variables.PRESSURE, network.getNodes()),
                 new Legend(breaks, colours, List.of()));
         float[] from = lowest.ranked(
-                Measure.PRESSURE, network.getLinks().stream().map(Link::getFrom).toList());
+                Variables.PRESSURE,
+                network.getLinks().stream().map(Link::getFrom).toList());
         float[] to = lowest.ranked(
-                Measure.PRESSURE, network.getLinks().stream().map(Link::getTo).toList());
+                Variables.PRESSURE, network.getLinks().stream().map(Link::getTo).toList());
         for (int link = 0; link < from.length; link++) {
             from[link] = network.getLinks().get(link) instanceof Pipe ? Math.min(from[link], to[link]) : Float.NaN;
         }
@@ -195,7 +196,7 @@ public final class SummaryReport implements Report {
                         network,
                         nodes,
                         Shading.of("", from, nodes.legend())
-                                .sizedBy(MapGraph.shading(request.run(), lowest, Measure.DIAMETER)))
+                                .sizedBy(MapGraph.shading(request, lowest, Variables.DIAMETER, false)))
                 .of(lowest);
     }
 }

@@ -10,18 +10,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.model.Networks;
 import org.karez.model.Tank;
+import org.karez.model.Tanks;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.summary.Span;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.Summary;
 import org.karez.simulation.summary.TimeMean;
+import org.karez.simulation.variables.Variables;
 
 /** How the tanks fill and empty. */
 final class TankLevels implements Consumer<StepFigures> {
@@ -78,7 +79,7 @@ final class TankLevels implements Consumer<StepFigures> {
         if (tanks.isEmpty()) {
             return List.of();
         }
-        String unit = Measure.HEAD.unit(run.network(), null);
+        String unit = Variables.HEAD.unit(run.network(), null);
         List<Column> columns = new ArrayList<>(List.of(Words.text("tanks.tank")));
         Stream.of("floor", "lowest", "highest", "brim", "start", "end")
                 .forEach(key -> columns.add(Words.number("tanks." + key, unit, 2)));
@@ -119,7 +120,7 @@ final class TankLevels implements Consumer<StepFigures> {
     }
 
     private static double share(Tank tank, double level) {
-        return Math.clamp((level - tank.getMinimumLevel()) / range(tank), 0, 1);
+        return Tanks.fullness(tank, level);
     }
 
     private List<Object> row(int index) {

@@ -3,77 +3,158 @@ package org.karez.reports.builtin;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.model.Element;
-import org.karez.model.Junction;
+import org.karez.model.ElementKinds;
 import org.karez.model.Network;
-import org.karez.model.Pipe;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
 import org.karez.reports.Request;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Table;
 import org.karez.simulation.LinkStatus;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
+import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Readings;
+import org.karez.simulation.variables.VariableCatalogue;
+import org.karez.simulation.variables.Variables;
 
-/** Tables of measures, for many elements at one time or for some over time. Cells are read as they are needed. */
+/**
+ * Tables of variables, for many elements at one time or for some over time. Cells are read as they are needed. Unless
+ * the user chooses the variables, a table begins with EPANET's, which have a number for every node or every link.
+ */
 final class ValueTables {
     private static final int MOST_ROWS = 50_000_000;
+    private static final List<ElementVariable> NODE_PROPERTIES =
+            List.of(Variables.ELEVATION, Variables.BASE_DEMAND, Variables.INITIAL_QUALITY);
+    private static final List<ElementVariable> LINK_PROPERTIES = List.of(
+            Variables.LENGTH,
+            Variables.DIAMETER,
+            Variables.ROUGHNESS,
+            Variables.BULK_COEFFICIENT,
+            Variables.WALL_COEFFICIENT);
 
     private ValueTables() {}
 
-    /** The results of a family, less those of quality where none is analysed. */
-    static List<Measure> results(boolean ofNodes, Network network) {
-        QualityAnalysis analysis = network.getQuality().getAnalysis();
-        return Measure.all(ofNodes).stream()
-                .filter(Measure::isResult)
-                .filter(measure -> measure != Measure.REACTION_RATE || analysis == QualityAnalysis.CHEMICAL)
-                .filter(measure -> (measure != Measure.QUALITY && measure != Measure.LINK_QUALITY)
-                        || analysis != QualityAnalysis.NONE)
+    /** Those that a variable applies to. */
+    static List<Element> elementsOf(ElementVariable variable, Network network) {
+        return ElementKinds.elementsOf(network).stream()
+                .filter(variable::appliesTo)
                 .toList();
     }
 
-    static Table at(Moment moment, boolean ofNodes) {
-        Network network = moment.network();
-        List<Measure> measures = Stream.concat(
-                        results(ofNodes, network).stream(),
-                        Measure.all(ofNodes).stream().filter(measure -> !measure.isResult()))
+    /** EPANET's results of a family, less those of quality where none is analysed. */
+    static List<ElementVariable> epanetResults(boolean ofNodes, Network network) {
+        QualityAnalysis analysis = network.getQuality().getAnalysis();
+        return VariableCatalogue.installed().stream()
+                .filter(variable ->
+                        variable.column() != null && variable.column().isOfNodes() == ofNodes)
+                .filter(variable -> variable.column() != Variable.REACTION_RATE || analysis == QualityAnalysis.CHEMICAL)
+                .filter(variable ->
+                        (variable.column() != Variable.QUALITY && variable.column() != Variable.LINK_QUALITY)
+                                || analysis != QualityAnalysis.NONE)
                 .toList();
-        List<? extends Element> elements =
-                ofNodes ? moment.results().nodes() : moment.results().links();
+    }
+
+    /** Those that the parameter "variables" names, which may be none. */
+    static List<ElementVariable> chosen(Request request) {
+        VariableCatalogue catalogue = request.catalogue();
+        return Stream.of(request.text("variables").split("[,;\uff0c]"))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .map(catalogue::named)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Whether a result says anything of any of some elements. One that the solver gives is not in a file of results.
+     */
+    static boolean isWorthShowing(ElementVariable variable, List<? extends Element> elements, Request request) {
+        return (request.run().outcome().isPresent() || !variable.needsSolver())
+                && variable.isRelevantTo(request.network())
+                && elements.stream().anyMatch(element -> variable.isRelevantTo(element, request.network()));
+    }
+
+    private static List<ElementVariable> variables(
+            Request request,
+            Stream<ElementVariable> first,
+            List<? extends Element> elements,
+            Predicate<ElementVariable> more) {
+        List<ElementVariable> chosen = chosen(request);
+        return !chosen.isEmpty()
+                ? chosen
+                : Stream.concat(
+                                first,
+                                request.catalogue().all().stream()
+                                        .filter(variable -> variable.column() == null
+                                                && more.test(variable)
+                                                && isWorthShowing(variable, elements, request)))
+                        .toList();
+    }
+
+    static Table at(Request request, boolean ofNodes) {
+        Moment moment = request.moment("time");
+        Network network = moment.network();
+        List<Element> named = request.elements("elements");
+        List<? extends Element> elements = !named.isEmpty()
+                ? named
+                : ofNodes ? moment.results().nodes() : moment.results().links();
+        List<ElementVariable> variables = variables(
+                request,
+                Stream.concat(
+                        epanetResults(ofNodes, network).stream(),
+                        (ofNodes ? NODE_PROPERTIES : LINK_PROPERTIES).stream()),
+                elements,
+                variable -> variable.origin() != ElementVariable.Origin.PROPERTY);
+        boolean likeEpanet = chosen(request).isEmpty();
         return Table.of(
                 Words.get(ofNodes ? "table.nodes" : "table.links", moment.label()),
-                columns(List.of(Words.text("id"), Words.text("kind")), measures, network),
+                columns(List.of(Words.text("id"), Words.text("kind")), variables, network),
                 elements,
                 element -> row(
                         element,
                         Names.of(element.eClass()),
-                        element,
-                        measures,
-                        measure -> moment.value(measure, element)));
+                        variables,
+                        variable -> cell(
+                                variable, element, likeEpanet, moment.value(variable, element), moment::readings)));
     }
 
     /** All elements at the first of some periods, then at the next. */
     static Table overTime(
-            String title, RunRecord run, List<? extends Element> elements, List<Measure> measures, int[] periods) {
+            String title,
+            RunRecord run,
+            List<? extends Element> elements,
+            List<ElementVariable> variables,
+            int[] periods,
+            boolean likeEpanet) {
         long rows = (long) elements.size() * periods.length;
         if (rows > MOST_ROWS) {
             throw BuiltInFault.TOO_MANY_ROWS.of(rows, MOST_ROWS);
         }
+        LatestMoment moments = new LatestMoment(run);
         return new Table(
-                title, columns(List.of(Words.time(), Words.text("id")), measures, run.network()), (int) rows, row -> {
+                title, columns(List.of(Words.time(), Words.text("id")), variables, run.network()), (int) rows, row -> {
                     int period = periods[row / elements.size()];
                     Element element = elements.get(row % elements.size());
                     return row(
                             Duration.ofSeconds(run.results().time(period)),
                             element,
-                            element,
-                            measures,
-                            measure -> run.value(measure, element, period));
+                            variables,
+                            variable -> cell(
+                                    variable,
+                                    element,
+                                    likeEpanet,
+                                    run.value(variable, element, period),
+                                    () -> moments.at(period).readings()));
                 });
     }
 
@@ -83,36 +164,62 @@ final class ValueTables {
                 Names.listed(elements.stream().map(Words::name).toList()),
                 request.run(),
                 elements,
-                results(ofNodes, request.network()),
-                IntStream.range(0, request.run().periodCount()).toArray());
+                variables(
+                        request,
+                        epanetResults(ofNodes, request.network()).stream(),
+                        elements,
+                        ElementVariable::isResult),
+                IntStream.range(0, request.run().periodCount()).toArray(),
+                chosen(request).isEmpty());
     }
 
-    private static List<Column> columns(List<Column> first, List<Measure> measures, Network network) {
+    /** The indexes of the reporting times between the parameters "from" and "to". There is at least one. */
+    static int[] periods(Request request) {
+        NetworkResults results = request.run().results();
+        long from = request.seconds("from").orElse(0);
+        long to = request.seconds("to").orElse(Long.MAX_VALUE);
+        int[] periods = IntStream.range(0, results.periodCount())
+                .filter(period -> results.time(period) >= from && results.time(period) <= to)
+                .toArray();
+        if (periods.length == 0) {
+            throw BuiltInFault.NO_TIMES.of(
+                    Numbers.shortClock(results.time(0)), Numbers.shortClock(results.time(results.periodCount() - 1)));
+        }
+        return periods;
+    }
+
+    private static List<Column> columns(List<Column> first, List<ElementVariable> variables, Network network) {
         return Stream.concat(
                         first.stream(),
-                        measures.stream()
-                                .map(measure -> measure == Measure.STATUS
-                                        ? Column.text(measure.label())
-                                        : Column.number(
-                                                measure.label(network),
-                                                measure.unit(network, null),
-                                                measure.decimals(network))))
+                        variables.stream()
+                                .map(variable -> variable.type() == ElementVariable.Type.NUMBER
+                                        ? Column.number(
+                                                variable.label(network),
+                                                variable.unit(network, null),
+                                                variable.decimals(network))
+                                        : Column.text(variable.label())))
                 .toList();
     }
 
     private static List<Object> row(
-            Object first, Object second, Element element, List<Measure> measures, ToDoubleFunction<Measure> values) {
+            Object first, Object second, List<ElementVariable> variables, Function<ElementVariable, Object> cell) {
         List<Object> cells = new ArrayList<>(List.of(first, second));
-        for (Measure measure : measures) {
-            double value = values.applyAsDouble(measure);
-            if (Double.isNaN(value)) {
-                cells.add(measure.isResult() && element instanceof Junction ? Moment.cutOffLabel() : null);
-            } else if (measure == Measure.STATUS) {
-                cells.add(LinkStatus.at((int) value).label());
-            } else {
-                cells.add(measure == Measure.SETTING && element instanceof Pipe ? null : (Object) value);
-            }
-        }
+        variables.forEach(variable -> cells.add(cell.apply(variable)));
         return cells;
+    }
+
+    /** The number is all that most cells need, and takes much less reading than a whole moment. */
+    private static Object cell(
+            ElementVariable variable, Element element, boolean likeEpanet, double number, Supplier<Readings> readings) {
+        if (!variable.appliesTo(element)
+                && (!likeEpanet || variable.column() == null || variable.column() == Variable.SETTING)) {
+            return null;
+        }
+        if (variable.column() == Variable.STATUS) {
+            return LinkStatus.at((int) number).label();
+        }
+        return variable.type() == ElementVariable.Type.NUMBER && !Double.isNaN(number)
+                ? number
+                : readings.get().cell(variable, element);
     }
 }

@@ -8,7 +8,8 @@ import org.karez.model.text.Texts;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Column;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Ranking;
 
 /** The texts of the built-in reports, and the parts that are named by them. */
 final class Words {
@@ -44,10 +45,10 @@ final class Words {
         return Column.time(get("time"));
     }
 
-    static Axis axis(Measure measure, Network network) {
-        return measure.classNames().isEmpty()
+    static Axis axis(ElementVariable measure, Network network) {
+        return measure.choices().isEmpty()
                 ? Axis.of(measure.label(network), measure.unit(network, null))
-                : Axis.ofCategories(measure.label(), measure.classNames());
+                : Axis.ofCategories(measure.label(), Ranking.labelsOf(measure));
     }
 
     /** Such as "Pump 9". */
@@ -56,7 +57,7 @@ final class Words {
     }
 
     /** A value as its measure is usually shown, with the unit. */
-    static String amount(double value, Measure measure, Network network) {
+    static String amount(double value, ElementVariable measure, Network network) {
         return (Numbers.shown(value, measure.decimals(network)) + " " + measure.unit(network, null)).strip();
     }
 }

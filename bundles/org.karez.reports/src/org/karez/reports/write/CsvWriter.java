@@ -18,21 +18,29 @@ final class CsvWriter {
 
         CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
         List<Table> tables = content.data();
-        for (Table table : tables) {
-            if (tables.size() > 1) {
+        // Tables with no title and the same columns are the parts of one.
+        boolean several = tables.size() > 1
+                && !tables.stream()
+                        .allMatch(table -> table.title().isEmpty()
+                                && table.columns().equals(tables.getFirst().columns()));
+        for (int i = 0; i < tables.size(); i++) {
+            Table table = tables.get(i);
+            if (several) {
                 printer.printRecord(cell(table.title()));
             }
-            printer.printRecord(table.columns().stream()
-                    .map(Column::title)
-                    .map(CsvWriter::cell)
-                    .toList());
+            if (several || i == 0) {
+                printer.printRecord(table.columns().stream()
+                        .map(Column::title)
+                        .map(CsvWriter::cell)
+                        .toList());
+            }
             for (int row = 0; row < table.rowCount(); row++) {
                 for (Object each : rows.read(table, row)) {
                     printer.print(cell(each));
                 }
                 printer.println();
             }
-            if (tables.size() > 1) {
+            if (several) {
                 printer.println();
             }
         }

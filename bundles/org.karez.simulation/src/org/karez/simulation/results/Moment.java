@@ -8,6 +8,9 @@ import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Readings;
+import org.karez.simulation.variables.Variables;
 
 /**
  * The results of one reporting time, or a statistic of all. A node that is cut off has NaN for its head and pressure.
@@ -34,18 +37,26 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
     }
 
     /** NaN for none. */
+    public double value(ElementVariable variable, Element element) {
+        return readings().number(variable, element);
+    }
+
+    /** The values of all variables at this moment. */
+    public Readings readings() {
+        return new Readings(network, this);
+    }
+
+    /** @deprecated Use {@link #value(ElementVariable, Element)}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public double value(Measure measure, Element element) {
-        if (!measure.isResult()) {
-            return measure.typed(element, network);
-        }
-        int index = results.indexOf(element);
-        return index < 0 ? Double.NaN : period.column(measure.variable())[index];
+        return value(measure.entry(), element);
     }
 
     public boolean isCutOff(Element element) {
         return element instanceof Junction
                 && results.indexOf(element) >= 0
-                && Double.isNaN(value(Measure.PRESSURE, element));
+                && Double.isNaN(value(Variables.PRESSURE, element));
     }
 
     /** A result of many elements, with NaN for those that were not in the run. */
@@ -58,24 +69,9 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
         return values;
     }
 
-    /** As {@link Measure#ranked} gives them, with minus infinity for a result of a node that is cut off. */
+    /** As a {@link Ranking} has them. */
     @Internal
-    public float[] ranked(Measure measure, List<? extends Element> elements) {
-        if (!measure.isResult()) {
-            return measure.typed(elements, network);
-        }
-        int[] places = results.indexesOf(elements);
-        float[] column = period.column(measure.variable());
-        float[] pressures = measure.isOfNodes() ? period.column(Variable.PRESSURE) : null;
-        float[] values = new float[places.length];
-        for (int i = 0; i < values.length; i++) {
-            if (places[i] < 0) {
-                values[i] = Float.NaN;
-            } else {
-                boolean cutOff = pressures != null && Float.isNaN(pressures[places[i]]);
-                values[i] = cutOff ? Float.NEGATIVE_INFINITY : measure.ranked(elements.get(i), column[places[i]]);
-            }
-        }
-        return values;
+    public float[] ranked(ElementVariable variable, List<? extends Element> elements) {
+        return readings().ranking(variable, elements).values();
     }
 }

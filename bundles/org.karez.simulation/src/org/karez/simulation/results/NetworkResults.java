@@ -15,9 +15,18 @@ public final class NetworkResults {
     private final List<Node> nodes;
     private final List<Link> links;
     private final Results periods;
+
+    /** Null if only EPANET's columns are known. */
+    final RecordedRows recorded;
+
     private final Map<Element, Integer> indexes = new HashMap<>();
 
     public NetworkResults(List<Node> nodes, List<Link> links, Results periods) {
+        this(nodes, links, periods, periods instanceof ResultStore store ? store.recorded : null);
+    }
+
+    private NetworkResults(List<Node> nodes, List<Link> links, Results periods, RecordedRows recorded) {
+        this.recorded = recorded;
         this.nodes = nodes;
         this.links = links;
         this.periods = periods;
@@ -31,7 +40,11 @@ public final class NetworkResults {
     /** The same numbers, for other elements that stand in the same order. */
     @Internal
     public NetworkResults about(List<Node> otherNodes, List<Link> otherLinks) {
-        return new NetworkResults(otherNodes, otherLinks, periods);
+        return new NetworkResults(otherNodes, otherLinks, periods, recorded);
+    }
+
+    NetworkResults with(RecordedRows rows) {
+        return new NetworkResults(nodes, links, periods, rows);
     }
 
     public List<Node> nodes() {
@@ -96,19 +109,20 @@ public final class NetworkResults {
 
     /** Reads one value, and not its whole period. */
     public float value(int period, Variable variable, int index) {
-        int nodeColumns = Math.min(variable.ordinal(), Variable.FLOW.ordinal());
-        return periods.value(
-                period, nodeColumns * nodes.size() + (variable.ordinal() - nodeColumns) * links.size() + index);
+        return periods.value(period, EpanetColumns.start(variable, nodes.size(), links.size()) + index);
     }
 
     public Period read(int index) {
         Period period = new Period(nodes.size(), links.size());
-        periods.read(index, period);
+        read(index, period);
         return period;
     }
 
     public void read(int index, Period into) {
         periods.read(index, into);
+        if (recorded != null) {
+            recorded.read(index, into);
+        }
     }
 
     /** Other than NONE where a file has only a statistic of a whole run, as its one period. */

@@ -2,11 +2,14 @@ package org.karez.simulation.results;
 
 import java.nio.FloatBuffer;
 import org.karez.model.extension.Internal;
+import org.karez.simulation.variables.Recording;
 
-/** Every variable of every node and link at one reporting time. */
+/** The results of every node and link at one time: EPANET's columns, and any others that were recorded. */
 public final class Period {
     private final float[][] columns;
     private long time;
+    private Recording recording;
+    private float[] recorded = {};
 
     @Internal
     public Period(int nodes, int links) {
@@ -32,6 +35,34 @@ public final class Period {
         return columns[variable.ordinal()];
     }
 
+    /** Takes away the head and the pressure of a node that no water reaches. */
+    @Internal
+    public void cutOff(int node) {
+        column(Variable.HEAD)[node] = Float.NaN;
+        column(Variable.PRESSURE)[node] = Float.NaN;
+    }
+
+    /** Null if only the columns are known. */
+    @Internal
+    public Recording recording() {
+        return recording;
+    }
+
+    /** The values themselves, in the places that the {@link #recording} gives. */
+    @Internal
+    public float[] recorded() {
+        return recorded;
+    }
+
+    /** Makes room for the values of a recording, which may be null, and returns that. */
+    @Internal
+    public float[] attach(Recording layout) {
+        int size = layout == null ? 0 : layout.size();
+        recording = layout;
+        recorded = recorded.length == size ? recorded : new float[size];
+        return recorded;
+    }
+
     /** How many values there are in all columns. */
     @Internal
     public int size() {
@@ -42,25 +73,22 @@ public final class Period {
         return size;
     }
 
-    /** Puts the columns one after another, in the order of {@link Variable}. */
+    /** Puts the columns one after another, in the order of {@link EpanetColumns}. */
     @Internal
     public void writeTo(FloatBuffer buffer) {
-        for (float[] column : columns) {
-            buffer.put(column);
-        }
+        EpanetColumns.IN_ORDER.forEach(variable -> buffer.put(column(variable)));
     }
 
     @Internal
     public void readFrom(FloatBuffer buffer) {
-        for (float[] column : columns) {
-            buffer.get(column);
-        }
+        EpanetColumns.IN_ORDER.forEach(variable -> buffer.get(column(variable)));
     }
 
     /** Takes the time and the values of a period of the same nodes and links. */
     @Internal
     public void copyFrom(Period other) {
         time = other.time;
+        System.arraycopy(other.recorded, 0, attach(other.recording), 0, other.recorded.length);
         for (int i = 0; i < columns.length; i++) {
             System.arraycopy(other.columns[i], 0, columns[i], 0, columns[i].length);
         }

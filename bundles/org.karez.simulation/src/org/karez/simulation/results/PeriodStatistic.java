@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 import org.karez.simulation.LinkStatus;
+import org.karez.simulation.variables.Recording;
 
 /**
  * Reduces periods to one. Flows count by their size, and a link is open if it was so half the time. A value
@@ -22,6 +23,12 @@ public final class PeriodStatistic {
     private final int links;
     private long start = -1;
 
+    /** For the recorded results, which have their extremes and their mean over the times at which they have a value. */
+    private Recording recording;
+
+    private double[] recordedSum = {};
+    private double[] recordedWeight = {};
+
     public PeriodStatistic(int nodes, int links) {
         this.nodes = nodes;
         this.links = links;
@@ -37,7 +44,10 @@ public final class PeriodStatistic {
 
     /** The weight is for the mean. */
     public void add(Period period, double weight) {
-        start = start < 0 ? period.time() : start;
+        if (start < 0) {
+            begin(period);
+        }
+        addRecorded(period.recorded(), weight);
         for (Variable variable : VARIABLES) {
             int v = variable.ordinal();
             float[] column = period.column(variable);
@@ -61,6 +71,37 @@ public final class PeriodStatistic {
         }
     }
 
+    private void begin(Period first) {
+        start = first.time();
+        recording = first.recording();
+        Arrays.fill(lowest.attach(recording), Float.NaN);
+        Arrays.fill(highest.attach(recording), Float.NaN);
+        recordedSum = new double[first.recorded().length];
+        recordedWeight = new double[recordedSum.length];
+    }
+
+    private void addRecorded(float[] values, double weight) {
+        float[] low = lowest.recorded();
+        float[] high = highest.recorded();
+        for (int i = 0; i < values.length; i++) {
+            if (!Float.isNaN(values[i])) {
+                low[i] = low[i] <= values[i] ? low[i] : values[i];
+                high[i] = high[i] >= values[i] ? high[i] : values[i];
+                recordedSum[i] += weight * values[i];
+                recordedWeight[i] += weight;
+            }
+        }
+    }
+
+    private static float reduce(Statistic mode, float low, float high, double sum, double weight) {
+        return switch (mode) {
+            case MINIMUM -> low;
+            case MAXIMUM -> high;
+            case RANGE -> high - low;
+            case AVERAGE, NONE -> weight > 0 ? (float) (sum / weight) : high;
+        };
+    }
+
     /** Absent if there was no period. Where all weights are zero, as in a steady state, the mean is the maximum. */
     public Optional<Period> result(Statistic mode) {
         Period result = new Period(nodes, links);
@@ -69,17 +110,16 @@ public final class PeriodStatistic {
             int v = variable.ordinal();
             float[] column = result.column(variable);
             for (int i = 0; i < column.length; i++) {
-                column[i] = switch (mode) {
-                    case MINIMUM -> lowest.column(variable)[i];
-                    case MAXIMUM -> highest.column(variable)[i];
-                    case RANGE -> highest.column(variable)[i] - lowest.column(variable)[i];
-                    case AVERAGE, NONE ->
-                        weights[v][i] > 0 ? (float) (sum[v][i] / weights[v][i]) : highest.column(variable)[i];
-                };
+                column[i] =
+                        reduce(mode, lowest.column(variable)[i], highest.column(variable)[i], sum[v][i], weights[v][i]);
                 if (variable == Variable.STATUS) {
                     column[i] = (column[i] < 0.5 ? LinkStatus.CLOSED : LinkStatus.OPEN).ordinal();
                 }
             }
+        }
+        float[] recorded = result.attach(recording);
+        for (int i = 0; i < recorded.length; i++) {
+            recorded[i] = reduce(mode, lowest.recorded()[i], highest.recorded()[i], recordedSum[i], recordedWeight[i]);
         }
         return start < 0 ? Optional.empty() : Optional.of(result);
     }

@@ -9,10 +9,13 @@ import org.karez.simulation.RunListener;
 /** Keeps the periods of a run, and its hydraulic steps: in memory up to a budget, and the rest in temporary files. */
 @Internal
 public final class ResultStore implements Results, RunListener, AutoCloseable {
-    /** The steps get this much memory besides, as a share of the budget for the periods. */
+    /**
+     * The steps and the recorded results each get this much memory besides, as a share of the budget for the periods.
+     */
     private static final int SHARE_FOR_STEPS = 4;
 
     final RowStore steps;
+    final RecordedRows recorded;
     private final RowStore periods;
     private final List<Long> times = new ArrayList<>();
     private int users = 1;
@@ -25,6 +28,7 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
     /** With a folder for its temporary file. */
     public ResultStore(long budget, Path folder) {
         periods = new RowStore(budget, folder);
+        recorded = new RecordedRows(new RowStore(budget / SHARE_FOR_STEPS, folder));
         steps = new RowStore(budget / SHARE_FOR_STEPS, folder);
     }
 
@@ -36,6 +40,7 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
     @Override
     public void period(Period period) {
         periods.add(Float.BYTES * period.size(), row -> period.writeTo(row.asFloatBuffer()));
+        recorded.add(period);
         times.add(period.time());
     }
 
@@ -68,7 +73,8 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
     @Override
     public synchronized void close() {
         if (--users == 0) {
-            try (steps) {
+            try (steps;
+                    recorded.rows) {
                 periods.close();
             }
         }

@@ -19,6 +19,6 @@ public interface Results {
     /** Fills in one period, counted from zero. */
     void read(int index, Period into);
 
-    /** One value, by its place among all of a period's columns in the order of {@link Variable}. */
+    /** One value, by its place among all of a period's columns in the order of {@link EpanetColumns}. */
     float value(int index, int place);
 }

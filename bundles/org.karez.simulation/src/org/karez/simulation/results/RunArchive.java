@@ -29,6 +29,7 @@ import org.karez.model.extension.Internal;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.variables.Recording;
 
 /**
  * Keeps what a run gives besides its periods, so that reports need not run it again. It is a cache: another version of
@@ -37,7 +38,7 @@ import org.karez.simulation.summary.StepFigures;
 @Internal
 public final class RunArchive {
     /** No archive of an earlier layout begins with it, as those begin with a count. */
-    private static final int LAYOUT = -2;
+    private static final int LAYOUT = -3;
 
     private record Contents(Outcome outcome, List<JournalEntry> journal, long omitted) {}
 
@@ -80,7 +81,25 @@ public final class RunArchive {
         out.flush();
     }
 
+    private static void writeRecorded(Period period, DataOutputStream out) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * period.recorded().length);
+        bytes.asFloatBuffer().put(period.recorded());
+        out.write(bytes.array());
+    }
+
+    private static void readRecorded(Period period, Recording recording, DataInputStream in) throws IOException {
+        ByteBuffer.wrap(in.readNBytes(Float.BYTES * recording.size()))
+                .asFloatBuffer()
+                .get(period.attach(recording));
+    }
+
     private static void writeSteps(RunRecord run, DataOutputStream out) throws IOException {
+        out.writeInt(new Recording(run.network(), run.results(), true).signature());
+        Period period = new Period(0, 0);
+        for (int index = 0; index < run.periodCount(); index++) {
+            run.results().recorded.read(index, period);
+            writeRecorded(period, out);
+        }
         out.writeInt(run.facts.statistics.size());
         for (Map.Entry<Statistic, Period> statistic : run.facts.statistics.entrySet()) {
             ByteBuffer bytes =
@@ -89,6 +108,7 @@ public final class RunArchive {
             out.writeUTF(statistic.getKey().getName());
             out.writeLong(statistic.getValue().time());
             out.write(bytes.array());
+            writeRecorded(statistic.getValue(), out);
         }
         StepFigures figures = new StepFigures(run.results().nodes().size());
         ByteBuffer bytes = ByteBuffer.allocate(figures.bytes());
@@ -100,7 +120,8 @@ public final class RunArchive {
         }
     }
 
-    private static void readSteps(RunRecord.Facts facts, Network network, DataInputStream in) throws IOException {
+    private static void readSteps(RunRecord.Facts facts, Network network, Recording recording, DataInputStream in)
+            throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             Period period =
                     new Period(network.getNodes().size(), network.getLinks().size());
@@ -108,6 +129,7 @@ public final class RunArchive {
             period.setTime(in.readLong());
             period.readFrom(
                     ByteBuffer.wrap(in.readNBytes(Float.BYTES * period.size())).asFloatBuffer());
+            readRecorded(period, recording, in);
         }
         StepFigures figures = new StepFigures(network.getNodes().size());
         for (int left = in.readInt(); left > 0; left--) {
@@ -116,10 +138,12 @@ public final class RunArchive {
         }
     }
 
-    /** The bytes that a run's steps take in its archive. */
+    /** The bytes that a run's steps and recorded results take in its archive. */
     public static long bytesOfSteps(RunRecord run) {
-        return (long) run.facts.steps.count()
-                * new StepFigures(run.results().nodes().size()).bytes();
+        Recording recording = run.results().recorded.recording();
+        return (recording == null ? 0 : (long) Float.BYTES * recording.size() * run.periodCount())
+                + (long) run.facts.steps.count()
+                        * new StepFigures(run.results().nodes().size()).bytes();
     }
 
     /**
@@ -138,8 +162,17 @@ public final class RunArchive {
             Contents contents = (Contents) archive.read(in);
             RunRecord.Facts facts = new RunRecord.Facts(
                     contents.outcome(), store.steps, contents.journal(), contents.omitted(), List.of());
-            readSteps(facts, network, in);
-            return Optional.of(new RunRecord(network, results, facts, UnaryOperator.identity()));
+            Recording recording = new Recording(network, results, true);
+            if (in.readInt() != recording.signature()) {
+                return Optional.empty();
+            }
+            Period period = new Period(0, 0);
+            for (int index = 0; index < results.periodCount(); index++) {
+                readRecorded(period, recording, in);
+                store.recorded.add(period);
+            }
+            readSteps(facts, network, recording, in);
+            return Optional.of(new RunRecord(network, results.with(store.recorded), facts, UnaryOperator.identity()));
         } catch (IOException | ReflectiveOperationException | RuntimeException e) {
             return Optional.empty();
         }

@@ -22,6 +22,8 @@ import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.summary.StepCondenser;
 import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Recording;
 
 /**
  * A finished run, as maps, graphs and reports read it, from any thread. Periods are read when they are asked for, so
@@ -138,10 +140,7 @@ public final class RunRecord {
     @Internal
     public Moment at(int period, Period into) {
         results.read(period, into);
-        cutOff(period).stream().forEach(node -> {
-            into.column(Variable.HEAD)[node] = Float.NaN;
-            into.column(Variable.PRESSURE)[node] = Float.NaN;
-        });
+        cutOff(period).stream().forEach(into::cutOff);
         return new Moment(network, results, into, results.statistic());
     }
 
@@ -169,7 +168,13 @@ public final class RunRecord {
             if (facts.statistics.isEmpty()) {
                 PeriodStatistic statistic = new PeriodStatistic(
                         results.nodes().size(), results.links().size());
-                forEachPeriodAsStep(step -> statistic.add(step.values(), (double) step.seconds()), progress);
+                Recording derived = new Recording(network, results, false);
+                forEachPeriodAsStep(
+                        step -> {
+                            derived.fill(step.values(), null);
+                            statistic.add(step.values(), (double) step.seconds());
+                        },
+                        progress);
                 facts.keep(statistic);
             }
             copy.copyFrom(Optional.ofNullable(facts.statistics.get(mode)).orElseThrow());
@@ -217,21 +222,46 @@ public final class RunRecord {
     }
 
     /** One value; NaN for none. */
-    public double value(Measure measure, Element element, int period) {
-        if (!measure.isResult()) {
-            return measure.typed(element, network);
-        }
+    public double value(ElementVariable variable, Element element, int period) {
         int index = results.indexOf(element);
-        boolean none = index < 0
-                || ((measure == Measure.HEAD || measure == Measure.PRESSURE)
-                        && cutOff(period).get(index));
-        return none ? Double.NaN : results.value(period, measure.variable(), index);
+        if (!variable.isResult() || index < 0) {
+            return variable.number(element, network);
+        }
+        Variable column = variable.column();
+        if (column != null) {
+            boolean none = column.isOfNodes() != element instanceof Node
+                    || ((column == Variable.HEAD || column == Variable.PRESSURE)
+                            && cutOff(period).get(index));
+            return none ? Double.NaN : results.value(period, column, index);
+        }
+        Recording recording = results.recorded == null ? null : results.recorded.recording();
+        if (recording == null) {
+            return at(period).value(variable, element);
+        }
+        int slot = recording.slot(variable, element, index);
+        return slot < 0
+                ? Recording.unrecorded(variable, element)
+                : results.recorded.rows.floatAt(period, Float.BYTES * slot);
     }
 
     /** An element's value at each reporting time. */
-    public double[] series(Measure measure, Element element) {
+    public double[] series(ElementVariable variable, Element element) {
         return IntStream.range(0, periodCount())
-                .mapToDouble(period -> value(measure, element, period))
+                .mapToDouble(period -> value(variable, element, period))
                 .toArray();
+    }
+
+    /** @deprecated Use {@link #value(ElementVariable, Element, int)}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public double value(Measure measure, Element element, int period) {
+        return value(measure.entry(), element, period);
+    }
+
+    /** @deprecated Use {@link #series(ElementVariable, Element)}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public double[] series(Measure measure, Element element) {
+        return series(measure.entry(), element);
     }
 }

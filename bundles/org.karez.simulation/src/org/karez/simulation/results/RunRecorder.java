@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 import org.karez.simulation.HydraulicStep;
 import org.karez.simulation.Journal;
@@ -11,8 +13,10 @@ import org.karez.simulation.NetworkState;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
+import org.karez.simulation.Stepper;
 import org.karez.simulation.summary.StepCondenser;
 import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.variables.Recording;
 
 /** Keeps all of a run that reports may ask for. Whoever made the store closes it. */
 @Internal
@@ -23,12 +27,16 @@ public final class RunRecorder implements RunListener {
     private final List<BitSet> cutOff = new ArrayList<>();
     private final PeriodStatistic statistic;
     private final StepCondenser condenser;
+    private final NetworkResults results;
+    private final Recording recording;
     private NetworkState current;
 
     public RunRecorder(Simulation simulation, ResultStore store) {
         this.simulation = simulation;
         this.store = store;
         journal = new Journal(simulation);
+        results = new NetworkResults(simulation.nodes(), simulation.links(), store);
+        recording = new Recording(simulation.network(), results, true);
         statistic = new PeriodStatistic(
                 simulation.nodes().size(), simulation.links().size());
         condenser = new StepCondenser(simulation.nodes(), simulation.links());
@@ -67,6 +75,11 @@ public final class RunRecorder implements RunListener {
     }
 
     @Override
+    public Recording recording() {
+        return recording;
+    }
+
+    @Override
     public boolean wantsSteps() {
         return true;
     }
@@ -78,13 +91,19 @@ public final class RunRecorder implements RunListener {
         store.steps.add(figures.bytes(), figures::writeTo);
     }
 
+    /** The results that a run which tells this has last balanced. */
+    public Moment momentOf(Stepper run) {
+        Period period = new Period(results.nodes().size(), results.links().size());
+        period.copyFrom(run.present());
+        IntStream.range(0, simulation.junctionCount())
+                .filter(run.state()::isCutOff)
+                .forEach(period::cutOff);
+        return new Moment(simulation.network(), results, period, Statistic.NONE);
+    }
+
     public RunRecord finish(Outcome outcome) {
         RunRecord.Facts facts = new RunRecord.Facts(outcome, store.steps, journal.entries(), journal.omitted(), cutOff);
         facts.keep(statistic);
-        return new RunRecord(
-                simulation.network(),
-                new NetworkResults(simulation.nodes(), simulation.links(), store),
-                facts,
-                UnaryOperator.identity());
+        return new RunRecord(simulation.network(), results, facts, UnaryOperator.identity());
     }
 }

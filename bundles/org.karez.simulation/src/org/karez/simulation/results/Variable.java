@@ -1,6 +1,6 @@
 package org.karez.simulation.results;
 
-/** What is reported for each node or link, in the model's units. */
+/** One of EPANET's columns of results, in the model's units. The catalogue of variables has these and all others. */
 public enum Variable {
     DEMAND,
     HEAD,

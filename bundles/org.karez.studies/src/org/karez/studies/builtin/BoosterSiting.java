@@ -32,7 +32,7 @@ import org.karez.reports.Answers;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Table;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Finding;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
@@ -140,7 +140,7 @@ public final class BoosterSiting implements Study {
                 Parts.paragraph(
                         "anpf.method",
                         inquiry.number("multiple"),
-                        Parts.amount(inquiry.number("flow"), Measure.FLOW, network),
+                        Parts.amount(inquiry.number("flow"), Variables.FLOW, network),
                         Numbers.shortClock(network.getTimes().getDuration()),
                         inquiry.number("change")),
                 new Block.Figures(List.of(
@@ -152,12 +152,10 @@ public final class BoosterSiting implements Study {
                                         .count()),
                         Parts.count("anpf.capacity", together.size()),
                         Parts.count("failures", sites.size() - impacts.size())))));
-        blocks.addAll(Parts.map(
-                Parts.get("anpf.affected"),
-                network,
-                impacts.keySet().stream().collect(Collectors.toMap(inquiry.nodes()::get, site ->
-                        (double) impacts.get(site).affected())),
-                values -> Legend.of(1, 3, 10, 30)));
+        Map<Node, Double> affected = impacts.keySet().stream().collect(Collectors.toMap(inquiry.nodes()::get, site ->
+                (double) impacts.get(site).affected()));
+        inquiry.publish("nodes-affected", Parts.whole("anpf.affected"), affected);
+        blocks.addAll(Parts.map(Parts.get("anpf.affected"), network, affected, values -> Legend.of(1, 3, 10, 30)));
         blocks.add(sites(
                 inquiry,
                 sites,
@@ -216,8 +214,8 @@ public final class BoosterSiting implements Study {
                                 Parts.text("anpf.at"),
                                 Parts.text("node"),
                                 Column.time(Parts.get("time")),
-                                Parts.column("anpf.without", Measure.PRESSURE, network),
-                                Parts.column("anpf.with", Measure.PRESSURE, network),
+                                Parts.column("anpf.without", Variables.PRESSURE, network),
+                                Parts.column("anpf.with", Variables.PRESSURE, network),
                                 Parts.percent("change")),
                         effects,
                         row -> row));

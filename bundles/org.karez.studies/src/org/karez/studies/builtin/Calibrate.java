@@ -25,7 +25,7 @@ import org.karez.reports.content.Chart;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.studies.Finding;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
@@ -143,6 +143,7 @@ public final class Calibrate implements Study {
         IntStream.range(0, fit.length)
                 .forEach(group ->
                         groups.get(names.get(group)).forEach(pipe -> factors.put(pipe, Math.exp(fit[group]))));
+        inquiry.publish("roughness-factor", Column.number(Parts.get("fit.factor"), "", 3), factors);
         blocks.addAll(Parts.map(
                 Parts.get("fit.factor"), inquiry.network(), factors, values -> Legend.of(0.8, 0.95, 1.05, 1.25)));
         gauging.readings.stream()
@@ -153,7 +154,7 @@ public final class Calibrate implements Study {
     }
 
     private static List<Block> fitOf(
-            Measure measure, Network network, List<Gauging.Reading> readings, double[] before, double[] after) {
+            ElementVariable measure, Network network, List<Gauging.Reading> readings, double[] before, double[] after) {
         List<Integer> own = IntStream.range(0, readings.size())
                 .filter(i -> readings.get(i).measure() == measure)
                 .boxed()

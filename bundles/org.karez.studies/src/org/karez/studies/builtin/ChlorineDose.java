@@ -29,8 +29,8 @@ import org.karez.reports.content.Column;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.Simulation;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.summary.Consumers;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
 
@@ -117,7 +117,7 @@ public final class ChlorineDose implements Study {
     private static List<Block> report(
             Inquiry inquiry, int[] consumers, Map<Integer, double[]> tried, int steps, boolean found) {
         Network network = inquiry.network();
-        String unit = Measure.QUALITY.unit(network, null);
+        String unit = Variables.QUALITY.unit(network, null);
         double[] lowest = tried.get(steps);
         Map<Node, Double> byNode = new LinkedHashMap<>();
         IntStream.range(0, lowest.length)
@@ -146,6 +146,7 @@ public final class ChlorineDose implements Study {
             blocks.add(new Block.Paragraph(Parts.get("dose.inert"), true));
         }
         Column residual = Column.number(Parts.get("dose.lowest"), unit, 3);
+        inquiry.publish("minimum-residual", residual, byNode);
         blocks.addAll(Parts.map(residual.title(), network, byNode, values -> Parts.reversed(Parts.quantiles(values))));
         blocks.add(new Chart(
                 Parts.get("dose.tried"),

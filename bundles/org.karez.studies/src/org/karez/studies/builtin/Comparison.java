@@ -24,9 +24,9 @@ import org.karez.reports.content.Chart;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
 
@@ -83,10 +83,14 @@ public final class Comparison implements Study {
     }
 
     private static List<Block> results(Inquiry inquiry, ScenarioRun one, ScenarioRun other) {
-        Measure measure = inquiry.variable("variable").orElseThrow();
+        ElementVariable measure = inquiry.elementVariable("variable").orElseThrow();
+        if (!measure.isResult() && measure.type() != ElementVariable.Type.NUMBER) {
+            throw Refusal.NOT_A_NUMBER.of(measure.label());
+        }
         Network network = other.record().network();
-        Function<RunRecord, List<? extends Element>> family = run ->
-                measure.isOfNodes() ? run.network().getNodes() : run.network().getLinks();
+        Function<RunRecord, List<? extends Element>> family = run -> measure.appliesToNodes()
+                ? run.network().getNodes()
+                : run.network().getLinks();
         Map<String, ? extends Element> twins = Networks.byId(family.apply(one.record()));
         List<? extends Element> common = family.apply(other.record()).stream()
                 .filter(each -> twins.containsKey(each.getId()))
@@ -140,7 +144,7 @@ public final class Comparison implements Study {
         blocks.add(Table.of(
                 title,
                 List.of(
-                        Parts.text(measure.isOfNodes() ? "node" : "link"),
+                        Parts.text(measure.appliesToNodes() ? "node" : "link"),
                         Column.number(one.label(), unit, decimals),
                         Column.number(other.label(), unit, decimals),
                         Column.number(Parts.get("change"), unit, decimals)),

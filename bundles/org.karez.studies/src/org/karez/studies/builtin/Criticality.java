@@ -25,8 +25,8 @@ import org.karez.reports.content.Column;
 import org.karez.reports.content.Table;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.summary.Consumers;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Finding;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
@@ -162,7 +162,7 @@ public final class Criticality implements Study {
                         "critical.method",
                         Numbers.shortClock(inquiry.seconds("time").orElse(0)),
                         Numbers.shortClock(network.getTimes().getDuration()),
-                        Parts.amount(inquiry.number("required-pressure"), Measure.PRESSURE, network)),
+                        Parts.amount(inquiry.number("required-pressure"), Variables.PRESSURE, network)),
                 new Block.Figures(List.of(
                         Parts.count("critical.outages", outages.size()),
                         Parts.count(
@@ -173,12 +173,13 @@ public final class Criticality implements Study {
                         Parts.count(
                                 "failures",
                                 findings.stream().filter(Finding::failed).count())))));
+        inquiry.publish("demand-lost", Parts.percent("critical.share"), shares);
         blocks.addAll(Parts.map(
                 Parts.percent("critical.share").title(), network, shares, values -> Legend.of(0.1, 1, 5, 20)));
         List<Column> columns = List.of(
                 Parts.text(segments ? "critical.segment" : "link"),
                 Parts.whole("critical.closed"),
-                Parts.column("critical.lost", Measure.FLOW, network),
+                Parts.column("critical.lost", Variables.FLOW, network),
                 Parts.percent("critical.share"),
                 Parts.whole("critical.affected"),
                 Parts.text("critical.worst"));

@@ -12,7 +12,7 @@ import org.karez.reports.content.Block;
 import org.karez.reports.content.Table;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Trial;
 
@@ -79,7 +79,7 @@ final class CutOffBefore {
                     Parts.get("before.table"),
                     List.of(
                             Parts.text("junction"),
-                            Parts.column("before.demand", Measure.BASE_DEMAND, inquiry.network())),
+                            Parts.column("before.demand", Variables.BASE_DEMAND, inquiry.network())),
                     listed,
                     node -> List.of(node, Demands.total((Junction) node))));
         }

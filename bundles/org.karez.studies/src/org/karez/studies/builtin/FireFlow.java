@@ -22,8 +22,8 @@ import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.summary.Consumers;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Finding;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
@@ -169,10 +169,10 @@ public final class FireFlow implements Study {
         List<Block> blocks = new ArrayList<>(List.of(
                 Parts.paragraph(
                         "fire.method",
-                        Parts.amount(required, Measure.FLOW, network),
+                        Parts.amount(required, Variables.FLOW, network),
                         Numbers.shortClock(network.getTimes().getDuration()),
-                        Parts.amount(inquiry.number("hydrant-pressure"), Measure.PRESSURE, network),
-                        Parts.amount(inquiry.number("network-pressure"), Measure.PRESSURE, network),
+                        Parts.amount(inquiry.number("hydrant-pressure"), Variables.PRESSURE, network),
+                        Parts.amount(inquiry.number("network-pressure"), Variables.PRESSURE, network),
                         MOST_TIMES),
                 new Block.Figures(List.of(
                         Parts.count("fire.hydrants", hydrants.length),
@@ -180,17 +180,18 @@ public final class FireFlow implements Study {
                         Parts.count("fire.short", available.size() - passing),
                         Parts.count("failures", hydrants.length - available.size())))));
         blocks.addAll(Parts.map(
-                Parts.column("fire.available", Measure.FLOW, network).title(),
+                Parts.column("fire.available", Variables.FLOW, network).title(),
                 network,
                 available,
                 values -> Parts.reversed(Legend.of(required / 2, required, 2 * required, 4 * required))));
+        inquiry.publish("available-fire-flow", Parts.column("fire.available", Variables.FLOW, network), available);
         inquiry.stage(0.98, 1);
         blocks.add(curves(inquiry, available));
         List<Column> columns = List.of(
                 Parts.text("junction"),
-                Parts.column("fire.idle", Measure.PRESSURE, network),
-                Parts.column("fire.residual", Measure.PRESSURE, network),
-                Parts.column("fire.available", Measure.FLOW, network),
+                Parts.column("fire.idle", Variables.PRESSURE, network),
+                Parts.column("fire.residual", Variables.PRESSURE, network),
+                Parts.column("fire.available", Variables.FLOW, network),
                 Parts.text("fire.limiting"),
                 Parts.text("verdict"));
         blocks.add(Table.of(Parts.get("fire.table"), columns, order, i -> {
@@ -237,8 +238,8 @@ public final class FireFlow implements Study {
         Network network = inquiry.network();
         return new Chart(
                 Parts.get("fire.curves"),
-                Axis.of(Parts.get("fire.flow"), Measure.FLOW.unit(network, null)),
-                Axis.of(Measure.PRESSURE.label(), Measure.PRESSURE.unit(network, null)),
+                Axis.of(Parts.get("fire.flow"), Variables.FLOW.unit(network, null)),
+                Axis.of(Variables.PRESSURE.label(), Variables.PRESSURE.unit(network, null)),
                 series);
     }
 }

@@ -11,14 +11,15 @@ import org.karez.model.units.Units;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Trial;
 
 /** A model's measurements of pressure, head and flow, and what a variant gives for them. */
 final class Gauging {
     /** Its time is in seconds, and its weight makes errors of all kinds comparable. */
-    record Reading(Element place, int index, Measure measure, double time, double observed, double weight) {}
+    record Reading(Element place, int index, ElementVariable measure, double time, double observed, double weight) {}
 
     /** An error of so many metres counts as much as one of this share of the flows that were measured. */
     private static final double METRES = 0.5;
@@ -31,9 +32,9 @@ final class Gauging {
     Gauging(Inquiry inquiry) {
         times = inquiry.simulation().times();
         Units units = inquiry.simulation().units();
-        for (Measure measure : List.of(Measure.PRESSURE, Measure.HEAD, Measure.FLOW)) {
+        for (ElementVariable measure : List.of(Variables.PRESSURE, Variables.HEAD, Variables.FLOW)) {
             List<ObservedSeries> all = inquiry.network().getObservations().stream()
-                    .filter(set -> set.getVariable().name().equals(measure.name()))
+                    .filter(set -> Variables.isObserved(measure, set))
                     .flatMap(set -> set.getSeries().stream())
                     .filter(series -> series.getElement() != null)
                     .toList();
@@ -42,11 +43,11 @@ final class Gauging {
                     .mapToDouble(point -> Math.abs(point.y()))
                     .average()
                     .orElse(1);
-            double usualError = measure == Measure.FLOW
+            double usualError = measure == Variables.FLOW
                     ? Math.max(SHARE_OF_FLOW * size, 1e-6)
                     : METRES
                             / Units.METRES_PER_FOOT
-                            * units.scale(measure == Measure.HEAD ? Quantity.LENGTH : Quantity.PRESSURE);
+                            * units.scale(measure == Variables.HEAD ? Quantity.LENGTH : Quantity.PRESSURE);
             all.forEach(series -> series.getPoints().stream()
                     .filter(point -> times.duration() == 0 || 3600 * point.x() <= (double) times.duration() + 1)
                     .forEach(point -> readings.add(new Reading(
@@ -81,9 +82,9 @@ final class Gauging {
                                     / (double) times.reportStep();
                     if (share > 0) {
                         computed[i] += share
-                                * (reading.measure == Measure.FLOW
+                                * (reading.measure == Variables.FLOW
                                         ? variant.flow(reading.index)
-                                        : reading.measure == Measure.HEAD
+                                        : reading.measure == Variables.HEAD
                                                 ? variant.head(reading.index)
                                                 : variant.pressure(reading.index));
                     }

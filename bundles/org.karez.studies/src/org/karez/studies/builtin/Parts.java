@@ -21,7 +21,7 @@ import org.karez.reports.Answers;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.MapFigure;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.studies.Inquiry;
 
 /** The texts of the built-in studies, and the parts of reports that they share. */
@@ -54,11 +54,11 @@ final class Parts {
         return Column.number(get(key), "%", 1);
     }
 
-    static Column column(String key, Measure measure, Network network) {
+    static Column column(String key, ElementVariable measure, Network network) {
         return Column.number(get(key), measure.unit(network, null), measure.decimals(network));
     }
 
-    static String amount(double value, Measure measure, Network network) {
+    static String amount(double value, ElementVariable measure, Network network) {
         return Numbers.shown(value, measure.decimals(network)) + " " + measure.unit(network, null);
     }
 

@@ -15,6 +15,7 @@ enum Refusal implements Fault {
     TOO_MANY_GROUPS,
     TRIAL_FAILED,
     NO_BOOSTER,
+    NOT_A_NUMBER,
     SAME_SCENARIO;
 
     @Override

@@ -17,7 +17,6 @@ import org.karez.simulation.NetworkState;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.RunRecorder;
@@ -26,6 +25,7 @@ import org.karez.simulation.summary.Consumers;
 import org.karez.simulation.summary.Span;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.Summary;
+import org.karez.simulation.variables.Variables;
 
 /** One scenario's whole run. It has no record if its model has errors. */
 record ScenarioRun(String name, RunRecord record, ResultStore store, List<Problem> problems) implements AutoCloseable {
@@ -70,11 +70,11 @@ record ScenarioRun(String name, RunRecord record, ResultStore store, List<Proble
     static List<Column> columns(Network network) {
         return List.of(
                 Parts.text("scenario"),
-                Parts.column("all.lowest", Measure.PRESSURE, network),
+                Parts.column("all.lowest", Variables.PRESSURE, network),
                 Parts.text("all.at"),
-                Parts.column("all.highest", Measure.PRESSURE, network),
+                Parts.column("all.highest", Variables.PRESSURE, network),
                 Parts.whole("all.below"),
-                Parts.column("all.consumed", Measure.FLOW, network),
+                Parts.column("all.consumed", Variables.FLOW, network),
                 Column.number(Parts.get("all.energy"), "kW", 1),
                 Parts.whole("all.warnings"),
                 Parts.text("verdict"));

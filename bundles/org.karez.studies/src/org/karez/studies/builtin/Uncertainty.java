@@ -22,8 +22,8 @@ import org.karez.reports.content.Table;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.Variant;
 import org.karez.simulation.Variation;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.summary.Consumers;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
 import org.karez.studies.Trial;
@@ -130,7 +130,7 @@ public final class Uncertainty implements Study {
                         inquiry.number("demand"),
                         inquiry.number("roughness"),
                         Numbers.shortClock(network.getTimes().getDuration()),
-                        Parts.amount(least, Measure.PRESSURE, network),
+                        Parts.amount(least, Variables.PRESSURE, network),
                         inquiry.number("seed")),
                 new Block.Figures(List.of(
                         Parts.count("chance.samples", samples),
@@ -139,6 +139,7 @@ public final class Uncertainty implements Study {
         Map<Node, Double> chances = IntStream.range(0, consumers.length)
                 .boxed()
                 .collect(Collectors.toMap(i -> inquiry.nodes().get(consumers[i]), i -> percent * below[i]));
+        inquiry.publish("chance-of-low-pressure", Parts.percent("chance.short"), chances);
         blocks.addAll(
                 Parts.map(Parts.percent("chance.short").title(), network, chances, values -> Legend.of(1, 5, 20, 50)));
         List<Integer> order = IntStream.range(0, consumers.length)
@@ -168,9 +169,9 @@ public final class Uncertainty implements Study {
     private static List<Column> columns(Network network) {
         return List.of(
                 Parts.text("junction"),
-                Parts.column("chance.5", Measure.PRESSURE, network),
-                Parts.column("chance.50", Measure.PRESSURE, network),
-                Parts.column("chance.95", Measure.PRESSURE, network),
+                Parts.column("chance.5", Variables.PRESSURE, network),
+                Parts.column("chance.50", Variables.PRESSURE, network),
+                Parts.column("chance.95", Variables.PRESSURE, network),
                 Parts.percent("chance.short"));
     }
 }

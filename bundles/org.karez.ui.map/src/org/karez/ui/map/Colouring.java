@@ -14,8 +14,8 @@ import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.text.Numbers;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.desk.Notice;
 
 /** The value that nodes, or links, are coloured by. The classes stay as they are while the clock moves. */
@@ -23,9 +23,9 @@ final class Colouring {
     final boolean ofNodes;
 
     private final MapState state;
-    private final Map<Measure, Legend> suiting = new EnumMap<>(Measure.class);
-    private final Map<Measure, float[]> values = new EnumMap<>(Measure.class);
-    private Measure measure;
+    private final Map<ElementVariable, Legend> suiting = new EnumMap<>(ElementVariable.class);
+    private final Map<ElementVariable, float[]> values = new EnumMap<>(ElementVariable.class);
+    private ElementVariable measure;
     private Shading shading;
     private List<Object> classified = List.of();
 
@@ -34,12 +34,12 @@ final class Colouring {
         this.ofNodes = ofNodes;
     }
 
-    Optional<Measure> measure() {
+    Optional<ElementVariable> measure() {
         return Optional.ofNullable(measure);
     }
 
     /** Null is for none. */
-    void choose(Measure chosen) {
+    void choose(ElementVariable chosen) {
         measure = chosen;
         shading = null;
         state.changed();
@@ -66,12 +66,12 @@ final class Colouring {
     }
 
     /** Whether there are values of a measure to show. */
-    boolean has(Measure some) {
+    boolean has(ElementVariable some) {
         return some != null && (!some.isResult() || moment().isPresent());
     }
 
     /** Those on show, as they are ranked. */
-    float[] values(Measure some) {
+    float[] values(ElementVariable some) {
         return values.computeIfAbsent(
                 some,
                 absent -> some.isResult()
@@ -80,11 +80,11 @@ final class Colouring {
     }
 
     /** Results keep the units that the model had when it ran. */
-    Network networkOf(Measure some) {
+    Network networkOf(ElementVariable some) {
         return some.isResult() ? moment().orElseThrow().network() : state.document.network();
     }
 
-    Legend legend(Measure some) {
+    Legend legend(ElementVariable some) {
         return Legends.kept(state.document.network(), some)
                 .orElseGet(() -> suiting.computeIfAbsent(
                         some,
@@ -113,7 +113,7 @@ final class Colouring {
         return shading;
     }
 
-    private Shading shadingBy(Measure some) {
+    private Shading shadingBy(ElementVariable some) {
         return has(some) ? Shading.of(some.title(networkOf(some)), values(some), legend(some)) : Shading.NONE;
     }
 
@@ -127,7 +127,7 @@ final class Colouring {
             return "";
         }
         if (!measure.isResult()) {
-            double typed = measure.typed(element, state.document.network());
+            double typed = measure.number(element, state.document.network());
             return Double.isNaN(typed) ? "" : Numbers.plain(Numbers.rounded(typed, 9));
         }
         return ResultField.of(measure.variable()).text(state.draft(), element);

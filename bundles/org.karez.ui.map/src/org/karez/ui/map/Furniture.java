@@ -22,8 +22,8 @@ import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Scripts;
 import org.karez.model.units.Units;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Moment;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Theme;
@@ -173,7 +173,7 @@ final class Furniture extends Overlay {
         }
         boolean computed = state.colouring(which == Preference.NODE_LEGEND)
                 .measure()
-                .filter(Measure::isResult)
+                .filter(ElementVariable::isResult)
                 .isPresent();
         String title = computed && !state.draft().hasCurrentResults()
                 ? MapEditor.TEXTS.get("legend.stale", shading.title())

@@ -27,7 +27,7 @@ import org.karez.map.Ramp;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.widget.EditSheet;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -38,7 +38,7 @@ final class LegendSheet extends EditSheet {
     private static final int LIMITS = Legend.MOST_CLASSES - 1;
 
     private final Colouring colouring;
-    private final Measure measure;
+    private final ElementVariable measure;
     private final List<Canvas> swatches = new ArrayList<>();
     private final List<Text> limits = new ArrayList<>();
     private Spinner classes;

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.karez.editing.RunResults;
 import org.karez.model.text.Texts;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.desk.Runner;
 import org.karez.ui.widget.Theme;
@@ -51,13 +51,13 @@ final class MapBar {
     }
 
     private void addChoice(String key, Colouring colouring) {
-        List<Measure> measures = Measure.all(colouring.ofNodes);
+        List<ElementVariable> measures = ElementVariable.all(colouring.ofNodes);
         Theme.MUTED.writes(Widgets.label(bar, TEXTS.get(key)));
         Combo combo = Widgets.choice(
                 bar,
                 Stream.concat(
                                 Stream.of(TEXTS.get("bar.plain")),
-                                measures.stream().map(Measure::label))
+                                measures.stream().map(ElementVariable::label))
                         .toList());
         GridDataFactory.swtDefaults().hint(118, SWT.DEFAULT).applyTo(combo);
         combo.setToolTipText(TEXTS.get(key + ".tip"));
@@ -73,7 +73,7 @@ final class MapBar {
             int place = 1
                     + colouring
                             .measure()
-                            .map(Measure.all(colouring.ofNodes)::indexOf)
+                            .map(ElementVariable.all(colouring.ofNodes)::indexOf)
                             .orElse(-1);
             if (combo.getSelectionIndex() != place) {
                 combo.select(place);

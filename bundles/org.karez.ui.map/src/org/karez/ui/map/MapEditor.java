@@ -19,8 +19,8 @@ import org.karez.map.MapStyle;
 import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
-import org.karez.simulation.results.Measure;
 import org.karez.ui.command.ContextMenus;
+import org.karez.simulation.variables.Variables;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.DocumentInput;
@@ -82,7 +82,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
         if (style != Contours.Style.NONE) {
             state.nodeColours.choose(state.nodeColours
                     .measure()
-                    .orElse(document.draft().results().isPresent() ? Measure.PRESSURE : Measure.ELEVATION));
+                    .orElse(document.draft().results().isPresent() ? Variables.PRESSURE : Variables.ELEVATION));
             state.linkColours.choose(null);
             bar.update();
             LayerType.withId(LayerType.CONTOURS).ifPresent(layer -> setVisible(layer, true));

@@ -33,8 +33,8 @@ import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
 import org.karez.reports.content.MapFigure;
-import org.karez.simulation.results.Measure;
 import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.Variables;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.MapSurface;
 import org.karez.ui.desk.Notice;
@@ -109,8 +109,8 @@ final class MapState implements MapSurface {
                 && !hadResults
                 && document.draft().results().isPresent()) {
             hadResults = true;
-            nodeColours.choose(nodeColours.measure().orElse(Measure.PRESSURE));
-            linkColours.choose(linkColours.measure().orElse(Measure.FLOW));
+            nodeColours.choose(nodeColours.measure().orElse(Variables.PRESSURE));
+            linkColours.choose(linkColours.measure().orElse(Variables.FLOW));
         }
         if (notice.is(Notice.Kind.PREFERENCES) || changes.touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
             look = null;

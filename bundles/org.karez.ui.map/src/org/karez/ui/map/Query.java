@@ -7,14 +7,15 @@ import org.karez.editing.field.Filter;
 import org.karez.map.Legend;
 import org.karez.map.Shading;
 import org.karez.model.text.Numbers;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 
 /** Finds the nodes or the links whose value passes a test, at whatever time is on show. */
-record Query(Measure measure, String typed, Predicate<Object> test) {
+record Query(ElementVariable measure, String typed, Predicate<Object> test) {
     private static final int FOUND = 0xe0262f;
 
     /** A test that cannot be read is a {@code ProblemException}. */
-    static Query of(Measure measure, String typed) {
+    static Query of(ElementVariable measure, String typed) {
         return new Query(
                 measure,
                 typed,
@@ -30,7 +31,7 @@ record Query(Measure measure, String typed, Predicate<Object> test) {
         }
         float[] all = colouring.values(measure);
         List<String> names = measure.classNames();
-        boolean lacksPressure = measure == Measure.PRESSURE || measure == Measure.HEAD;
+        boolean lacksPressure = measure == Variables.PRESSURE || measure == Variables.HEAD;
         for (int i = 0; i < values.length; i++) {
             boolean counts = Float.isFinite(all[i]) || (lacksPressure && !Float.isNaN(all[i]));
             if (counts

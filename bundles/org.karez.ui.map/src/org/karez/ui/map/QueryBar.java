@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.karez.model.Element;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Texts;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.widget.Icons;
@@ -41,7 +41,10 @@ final class QueryBar {
         ((GridLayout) bar.getLayout()).marginHeight = 2;
         Theme.MUTED.writes(Widgets.label(bar, TEXTS.get("query.where")));
         measure = Widgets.choice(
-                bar, Stream.of(Measure.values()).map(Measure::labelWithFamily).toList());
+                bar,
+                Stream.of(ElementVariable.values())
+                        .map(ElementVariable::labelWithFamily)
+                        .toList());
         test = Widgets.search(bar, TEXTS.get("query.test"));
         GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(test);
         count = Widgets.wide(new Label(bar, SWT.NONE));
@@ -77,8 +80,8 @@ final class QueryBar {
         }
     }
 
-    private Measure chosen() {
-        return Measure.values()[measure.getSelectionIndex()];
+    private ElementVariable chosen() {
+        return ElementVariable.values()[measure.getSelectionIndex()];
     }
 
     private void ask() {

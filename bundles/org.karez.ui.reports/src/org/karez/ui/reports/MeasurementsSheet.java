@@ -36,7 +36,8 @@ import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Scripts;
 import org.karez.model.text.Texts;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 import org.karez.ui.desk.Background;
 import org.karez.ui.file.FileChooser;
 import org.karez.ui.tables.grid.Cells;
@@ -52,13 +53,18 @@ import org.karez.ui.widget.Widgets;
 /** The calibration data of a project: for each variable, measurements that are loaded from a file, typed or pasted. */
 final class MeasurementsSheet extends EditSheet {
     private static final Texts TEXTS = ReportPane.TEXTS;
-    private static final List<Measure> MEASURES =
-            List.of(Measure.PRESSURE, Measure.HEAD, Measure.DEMAND, Measure.QUALITY, Measure.FLOW, Measure.VELOCITY);
+    private static final List<ElementVariable> MEASURES = List.of(
+            Variables.PRESSURE,
+            Variables.HEAD,
+            Variables.DEMAND,
+            Variables.QUALITY,
+            Variables.FLOW,
+            Variables.VELOCITY);
 
     private final TextRows rows = new TextRows(this::columns, this::check, this::store);
     private final Format format = Formats.named("dat");
-    private Measure measure;
-    private RowList<Measure> list;
+    private ElementVariable measure;
+    private RowList<ElementVariable> list;
     private Grid grid;
     private Label note;
 
@@ -67,10 +73,10 @@ final class MeasurementsSheet extends EditSheet {
         measure = MEASURES.stream()
                 .filter(each -> observed(each).isPresent())
                 .findFirst()
-                .orElse(Measure.PRESSURE);
+                .orElse(Variables.PRESSURE);
     }
 
-    private Optional<Observations> observed(Measure some) {
+    private Optional<Observations> observed(ElementVariable some) {
         return draft.network().getObservations().stream()
                 .filter(each -> each.getVariable().name().equals(some.name()))
                 .findFirst();

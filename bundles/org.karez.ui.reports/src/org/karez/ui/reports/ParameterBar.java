@@ -32,7 +32,8 @@ import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 import org.karez.reports.Parameter;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
@@ -181,10 +182,10 @@ final class ParameterBar {
         }
         List<String> ids =
                 variableParameter.choices().stream().map(Parameter.Choice::id).toList();
-        BooleanSupplier ofLinks = () -> Measure.all(false).stream()
-                .map(Measure::id)
+        BooleanSupplier ofLinks = () -> ElementVariable.all(false).stream()
+                .map(ElementVariable::id)
                 .anyMatch(values.get(variableParameter).get()::equals);
-        int usual = ids.indexOf((wanted instanceof Link ? Measure.FLOW : Measure.PRESSURE).id());
+        int usual = ids.indexOf((wanted instanceof Link ? Variables.FLOW : Variables.PRESSURE).id());
         if (wanted != null && wanted instanceof Link != ofLinks.getAsBoolean() && usual >= 0) {
             variable.select(usual);
         }

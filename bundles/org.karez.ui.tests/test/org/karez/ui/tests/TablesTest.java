@@ -101,7 +101,6 @@ class TablesTest {
         Screen.expect(4.0, () -> ((Pipe) Screen.link("3")).getRoughness());
         Screen.expectText("Values changed: Diameter (1), Roughness (1). Rows added: 0.");
 
-        User.click(User.cell(1, 1));
         Screen.run(() -> EditTarget.setClipboardText("3\t7\t2\r\n"));
         User.press("ctrl+v");
         Screen.expectFront("Paste");

@@ -1,19 +1,19 @@
-package org.karez.io.inp;
+package org.karez.model.text;
 
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Keywords and their near misses. */
-final class Spelling {
+public final class Spelling {
     private Spelling() {}
 
-    static String upper(String word) {
+    public static String upper(String word) {
         return word.toUpperCase(Locale.ROOT);
     }
 
     /** A keyword up to its first small letter. */
-    static String stem(String keyword) {
+    public static String stem(String keyword) {
         int end = 0;
         while (end < keyword.length() && !Character.isLowerCase(keyword.charAt(end))) {
             end++;
@@ -22,7 +22,7 @@ final class Spelling {
     }
 
     /** The keyword, in capitals, that one slip of the keys would turn into this word. */
-    static Optional<String> intended(String word, Collection<String> keywords) {
+    public static Optional<String> intended(String word, Collection<String> keywords) {
         String typed = upper(word);
         return keywords.stream()
                 .filter(keyword -> keyword.length() > 4 && isOneSlipFrom(typed, keyword))
@@ -30,7 +30,7 @@ final class Spelling {
     }
 
     /** One letter is missing, extra or wrong, or two neighbours are swapped. */
-    private static boolean isOneSlipFrom(String typed, String keyword) {
+    public static boolean isOneSlipFrom(String typed, String keyword) {
         int same = 0;
         while (same < typed.length() && same < keyword.length() && typed.charAt(same) == keyword.charAt(same)) {
             same++;

@@ -1,15 +1,14 @@
-package org.karez.editing.edit;
+package org.karez.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.karez.model.Link;
-import org.karez.model.Network;
-import org.karez.model.Node;
+import org.karez.model.extension.Internal;
 
 /** Which nodes some of a model's links join, with nodes numbered in the model's order. */
+@Internal
 public final class Graph {
     private final int[][] neighbours;
 

@@ -1,4 +1,4 @@
-package org.karez.editing.check;
+package org.karez.map.check;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,36 +7,39 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.karez.editing.edit.Graph;
 import org.karez.model.Element;
+import org.karez.model.Graph;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Links;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.geometry.Point;
+import org.karez.model.problem.ModelCheck;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Finds dead ends that all but touch another part of the network. */
-final class NearMisses {
+/** Finds dead ends that lie very close to another part of the network without joining it. */
+public final class NearMissCheck implements ModelCheck {
+    private static final int MOST = 200;
+
     /** As a share of the usual length of a link. */
     private static final double NEAR = 0.02;
 
     /** A dead end, and the nodes within two links of it, which may well be drawn close by. */
     private record End(Node node, Set<Node> related) {}
 
-    private NearMisses() {}
-
-    static List<Problem> of(Network network) {
+    @Override
+    public void inspect(Network network, ProblemSink problems) {
         double reach = NEAR * Links.usualSpan(network).orElse(0);
         STRtree ends = deadEnds(network, reach);
         Map<Node, Problem> found = new LinkedHashMap<>();
         for (Link link : ends.isEmpty() ? List.<Link>of() : network.getLinks()) {
             List<Point> path = Links.path(link);
-            for (int i = 1; i < path.size() && found.size() < LiveChecks.MOST; i++) {
+            for (int i = 1; i < path.size() && found.size() < MOST; i++) {
                 Point from = path.get(i - 1);
                 Point to = path.get(i);
                 ends.query(new Envelope(from.x(), to.x(), from.y(), to.y()), item -> {
@@ -50,7 +53,7 @@ final class NearMisses {
                 });
             }
         }
-        return List.copyOf(found.values());
+        found.values().forEach(problems);
     }
 
     private static void report(Node end, Link link, double reach, Map<Node, Problem> found) {

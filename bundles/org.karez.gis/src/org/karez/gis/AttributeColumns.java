@@ -1,0 +1,152 @@
+package org.karez.gis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.karez.io.format.Input;
+import org.karez.model.AttributeDefinition;
+import org.karez.model.AttributeType;
+import org.karez.model.Element;
+import org.karez.model.ElementKinds;
+import org.karez.model.Networks;
+import org.karez.model.attribute.AttributeTexts;
+import org.karez.model.attribute.Attributes;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+import org.karez.model.text.Scripts;
+import org.karez.model.units.UnitNames;
+import org.karez.simulation.variables.VariableCatalogue;
+
+/** Turns the columns of a file that hold none of the model's properties into user attributes. */
+final class AttributeColumns {
+    private static final java.util.regex.Pattern WITH_UNIT =
+            java.util.regex.Pattern.compile("(.*\\S)\\s*[(\\[]([^()\\[\\]]{1,16})[)\\]]");
+    private static final int LONGEST_NAME = 60;
+
+    /** A value that waits until its whole column has been seen, which decides the type. */
+    private record Cell(Element element, String text, Location place) {}
+
+    private final Input input;
+    private final Map<String, List<Cell>> cells = new LinkedHashMap<>();
+
+    AttributeColumns(Input input, List<String> unmapped) {
+        this.input = input;
+        unmapped.forEach(column -> cells.put(column, new ArrayList<>()));
+    }
+
+    void read(Feature feature, Element element) {
+        cells.forEach((column, found) -> {
+            String text = feature.attributes().get(column);
+            if (text != null && !text.isBlank()) {
+                found.add(new Cell(element, text.strip(), feature.place()));
+            }
+        });
+    }
+
+    void finish() {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> renamed = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        cells.values().removeIf(List::isEmpty);
+        cells.forEach((column, found) -> {
+            Matcher parts = WITH_UNIT.matcher(column.strip());
+            List<String> texts = withDecimalPoints(found);
+            AttributeType type = AttributeTexts.typeOf(new HashSet<>(texts));
+            boolean hasUnit = parts.matches() && type == AttributeType.NUMBER;
+            String wanted = hasUnit ? parts.group(1) : column.strip();
+            String name = Networks.freeId(
+                    asName(wanted),
+                    other -> taken.contains(other)
+                            || (VariableCatalogue.isReserved(other)
+                                    && Attributes.named(input.network(), other).isEmpty()));
+            taken.add(name);
+            if (Attributes.named(input.network(), name).isEmpty()
+                    && input.network().getAttributeDefinitions().size() >= Attributes.MOST) {
+                leftOut.add(column);
+                return;
+            }
+            if (!name.equals(wanted)) {
+                renamed.add(column + " \u2192 " + name);
+            }
+            assign(
+                    definition(name, type, hasUnit ? parts.group(2) : null, found),
+                    hasUnit ? parts.group(2) : null,
+                    found,
+                    texts);
+        });
+        if (!renamed.isEmpty()) {
+            input.report(GisFault.ATTRIBUTES_RENAMED.warning(Names.listed(renamed)));
+        }
+        if (!leftOut.isEmpty()) {
+            input.report(GisFault.COLUMNS_LEFT_OUT.warning(Attributes.MOST, Names.listed(leftOut)));
+        }
+    }
+
+    private static String asName(String column) {
+        String name = column.replaceAll("[\\p{Cc}\\[\\]\",;=]", "_");
+        return name.isEmpty()
+                ? "column"
+                : name.substring(0, Math.min(name.length(), LONGEST_NAME)).strip();
+    }
+
+    /** A column of numbers with decimal commas gets points, as the file's other numbers do. */
+    private static List<String> withDecimalPoints(List<Cell> found) {
+        boolean commas = found.stream().allMatch(cell -> cell.text().matches("-?(0|[1-9]\\d{0,14})(,\\d+)?"))
+                && found.stream().anyMatch(cell -> cell.text().matches(".*,(\\d\\d?|\\d{4,})"));
+        return found.stream()
+                .map(cell ->
+                        commas ? Numbers.plain(Double.parseDouble(cell.text().replace(',', '.'))) : cell.text())
+                .toList();
+    }
+
+    /** The model's own of that name, widened to the kinds of element that have values here, or else a new one. */
+    private AttributeDefinition definition(String name, AttributeType type, String unit, List<Cell> found) {
+        Set<EClass> kinds =
+                found.stream().map(cell -> cell.element().eClass()).collect(Collectors.toCollection(HashSet::new));
+        AttributeDefinition attribute = Attributes.named(input.network(), name).orElseGet(() -> {
+            AttributeDefinition made = Attributes.create(name, type, kinds);
+            made.setUnit(unit);
+            return Attributes.define(input.network(), made);
+        });
+        kinds.addAll(ElementKinds.named(attribute.getKinds()));
+        Networks.refill(
+                attribute.getKinds(),
+                ElementKinds.ALL.stream()
+                        .filter(kinds::contains)
+                        .map(ElementKinds::id)
+                        .toList());
+        return attribute;
+    }
+
+    /** The first value that does not suit an attribute which the model has already is an error. */
+    private void assign(AttributeDefinition attribute, String unit, List<Cell> found, List<String> texts) {
+        double factor = unit == null || attribute.getUnit() == null
+                ? 1
+                : UnitNames.factor(unit, attribute.getUnit())
+                        .orElseThrow(() -> input.failure(
+                                GisFault.OTHER_ATTRIBUTE_UNIT.error(attribute.getName(), unit, attribute.getUnit())));
+        for (int i = 0; i < found.size(); i++) {
+            try {
+                Attributes.set(
+                        found.get(i).element(),
+                        attribute,
+                        factor == 1
+                                ? texts.get(i)
+                                : Numbers.plain(
+                                        Numbers.rounded(factor * Double.parseDouble(Scripts.latin(texts.get(i))), 12)));
+            } catch (ProblemException e) {
+                input.report(e.problem().at(found.get(i).place()));
+                return;
+            }
+        }
+    }
+}

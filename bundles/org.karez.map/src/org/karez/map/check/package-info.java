@@ -1,0 +1,2 @@
+/** The checks of a model that need its geometry. */
+package org.karez.map.check;

@@ -1,0 +1,66 @@
+package org.karez.model.scenario;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.model.Element;
+import org.karez.model.ElementKinds;
+import org.karez.model.Link;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.SelectionSet;
+
+/** The members of the selection sets that are lists. They are kept by ID, as a scenario may add or remove them. */
+public final class SetMembers {
+    private SetMembers() {}
+
+    /** Those that the model has now, in its order. */
+    public static List<Element> of(SelectionSet set, Network network) {
+        Set<String> keys = new HashSet<>(set.getMembers());
+        return ElementKinds.elementsOf(network).stream()
+                .filter(element -> keys.contains(Owners.keyOf(element)))
+                .toList();
+    }
+
+    /** Makes it the list of the nodes and links among some objects. */
+    public static void assign(SelectionSet set, Collection<? extends EObject> objects) {
+        set.setQuery(null);
+        Networks.refill(set.getMembers(), keysOf(objects).toList());
+    }
+
+    private static Stream<String> keysOf(Collection<? extends EObject> objects) {
+        return objects.stream()
+                .filter(each -> each instanceof Node || each instanceof Link)
+                .map(Owners::keyOf)
+                .distinct();
+    }
+
+    /** Puts an element into each list that has any of some others, as when it is split from one or merged with them. */
+    public static void inherit(Network network, Element heir, Collection<? extends Element> others) {
+        Set<String> keys = keysOf(others).collect(Collectors.toSet());
+        for (SelectionSet set : network.getSelectionSets()) {
+            if (set.getMembers().stream().anyMatch(keys::contains)
+                    && !set.getMembers().contains(Owners.keyOf(heir))) {
+                set.getMembers().add(Owners.keyOf(heir));
+            }
+        }
+    }
+
+    /** For elements that are being deleted. Those that only the active scenario deletes stay members in the others. */
+    public static void forget(Network network, Collection<? extends EObject> deleted) {
+        if (Scenarios.active(network) == null && !network.getSelectionSets().isEmpty()) {
+            Set<String> keys = keysOf(deleted).collect(Collectors.toSet());
+            network.getSelectionSets()
+                    .forEach(set -> Networks.refill(
+                            set.getMembers(),
+                            set.getMembers().stream()
+                                    .filter(key -> !keys.contains(key))
+                                    .toList()));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.karez.reports;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.karez.model.Element;
+import org.karez.model.ElementKinds;
+import org.karez.model.Networks;
+import org.karez.model.Pump;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
+import org.karez.simulation.query.Query;
+import org.karez.simulation.variables.VariableCatalogue;
+
+/** Reads a parameter that names elements: by their IDs, or as {@code all}, a selection set or a query. */
+final class ElementLists {
+    private final Parameter parameter;
+    private final VariableCatalogue catalogue;
+    private final List<EClass> kinds;
+
+    /** The kinds are those that a query gives. An ID may name any element of their families. */
+    ElementLists(Parameter parameter, VariableCatalogue catalogue, List<EClass> kinds) {
+        this.parameter = parameter;
+        this.catalogue = catalogue;
+        this.kinds = kinds;
+    }
+
+    private boolean takes(List<EClass> family) {
+        return !Collections.disjoint(kinds, family);
+    }
+
+    private String family() {
+        return parameter.family().equals("pumps")
+                ? "pumps"
+                : !takes(ElementKinds.LINKS) ? "nodes" : takes(ElementKinds.NODES) ? "any" : "links";
+    }
+
+    /** Empty if the text is a list of IDs. Where it could be either, it is. */
+    Optional<Query> query(String text) {
+        return !text.isBlank()
+                        && Query.isMeant(text, catalogue)
+                        && lookUp(IdList.read(text)).contains(null)
+                ? Optional.of(Query.parseOrSet(text, catalogue))
+                : Optional.empty();
+    }
+
+    /** With null for an ID that names nothing. One that a node and a link share is the node's. */
+    private List<Element> lookUp(List<String> ids) {
+        Map<String, Element> known = new HashMap<>();
+        if (!ids.isEmpty() && takes(ElementKinds.LINKS)) {
+            known.putAll(Networks.byId(catalogue.network().getLinks()));
+        }
+        if (!ids.isEmpty() && takes(ElementKinds.NODES)) {
+            known.putAll(Networks.byId(catalogue.network().getNodes()));
+        }
+        return ids.stream()
+                .map(known::get)
+                .map(element -> family().equals("pumps") && !(element instanceof Pump) ? null : element)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    List<Element> listed(String text) {
+        List<String> ids = IdList.read(text);
+        requireEnough(ids.size());
+        List<Element> elements = lookUp(ids);
+        if (elements.contains(null)) {
+            throw ReportFault.NO_SUCH_ELEMENT.of(
+                    parameter.label(),
+                    Parameter.TEXTS.get("family." + family()),
+                    Names.shortened(ids.get(elements.indexOf(null))));
+        }
+        return List.copyOf(elements);
+    }
+
+    /** Of what a query has found. None is refused, as a blank list often stands for all. */
+    List<Element> among(List<Element> found, String text) {
+        List<Element> elements = found.stream()
+                .filter(element -> kinds.contains(element.eClass()))
+                .toList();
+        if (elements.isEmpty()) {
+            throw ReportFault.NOTHING_MATCHES.of(
+                    parameter.label(),
+                    Names.shortened(text),
+                    kinds.stream().map(Names::of).collect(Collectors.joining(", ")));
+        }
+        requireEnough(elements.size());
+        return elements;
+    }
+
+    void requireEnough(int count) {
+        if (count < parameter.least()) {
+            throw tooFew(parameter.least());
+        }
+    }
+
+    ProblemException tooFew(int needed) {
+        return ReportFault.TOO_FEW.of(
+                parameter.id(), needed, Parameter.TEXTS.get("family." + family() + (needed > 1 ? ".many" : "")));
+    }
+}

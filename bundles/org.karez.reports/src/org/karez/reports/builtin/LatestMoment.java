@@ -1,0 +1,23 @@
+package org.karez.reports.builtin;
+
+import org.karez.simulation.results.Moment;
+import org.karez.simulation.results.RunRecord;
+
+/** Reads the reporting times of a run, and keeps the last, as a table asks for one time for many rows on end. */
+final class LatestMoment {
+    private final RunRecord run;
+    private Moment moment;
+    private int period = -1;
+
+    LatestMoment(RunRecord run) {
+        this.run = run;
+    }
+
+    synchronized Moment at(int wanted) {
+        if (wanted != period) {
+            moment = run.at(wanted);
+            period = wanted;
+        }
+        return moment;
+    }
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension-point id="variables" name="Variables" schema="schema/variables.exsd"/>
+  <extension point="org.karez.model.checks">
+    <check id="selection-set" class="org.karez.simulation.query.SelectionSetCheck"/>
+  </extension>
+</plugin>

@@ -1,0 +1,123 @@
+package org.karez.simulation.query;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.karez.model.Network;
+import org.karez.model.SelectionSet;
+import org.karez.model.problem.Problem;
+import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.SetMembers;
+import org.karez.model.text.Names;
+import org.karez.simulation.variables.VariableCatalogue;
+
+/** Saves, renames and reads the selection sets of a model. What is refused is a {@code ProblemException}. */
+public final class SelectionSets {
+    private static final int LONGEST_NAME = 80;
+
+    private SelectionSets() {}
+
+    /** Whatever the capitals. */
+    public static Optional<SelectionSet> named(Network network, String name) {
+        return network.getSelectionSets().stream()
+                .filter(set -> name.equalsIgnoreCase(set.getName()))
+                .findFirst();
+    }
+
+    /** Returns the name as it is kept. The set, which may be null, may keep its own. */
+    public static String requireFree(Network network, String name, SelectionSet own) {
+        String kept = name.strip();
+        if (kept.isEmpty()
+                || kept.length() > LONGEST_NAME
+                || kept.equalsIgnoreCase("all")
+                || named(network, kept).filter(other -> !other.equals(own)).isPresent()) {
+            throw new ProblemException(QueryFault.BAD_SET_NAME.error(Names.shortened(name), LONGEST_NAME));
+        }
+        return kept;
+    }
+
+    private static SelectionSet add(Network network, String name) {
+        SelectionSet set = eINSTANCE.createSelectionSet();
+        set.setName(requireFree(network, name, null));
+        network.getSelectionSets().add(set);
+        return set;
+    }
+
+    /** Adds a list of the nodes and links among some objects. */
+    public static SelectionSet addList(Network network, String name, Collection<? extends EObject> objects) {
+        SelectionSet set = add(network, name);
+        SetMembers.assign(set, objects);
+        return set;
+    }
+
+    public static SelectionSet addQuery(VariableCatalogue catalogue, String name, String query) {
+        String kept = Query.parse(query.strip(), catalogue).withUnits();
+        SelectionSet set = add(catalogue.network(), name);
+        set.setQuery(kept);
+        return set;
+    }
+
+    /** Makes a set a query, or gives it another. */
+    public static void setQuery(VariableCatalogue catalogue, SelectionSet set, String query) {
+        String before = set.getQuery();
+        set.setQuery(Query.parse(query.strip(), catalogue).withUnits());
+        try {
+            queryOf(set, catalogue);
+        } catch (ProblemException e) {
+            set.setQuery(before);
+            throw e;
+        }
+        set.getMembers().clear();
+    }
+
+    public static Query queryOf(SelectionSet set, VariableCatalogue catalogue) {
+        return new SetConditions(catalogue).named(set.getName());
+    }
+
+    /** The queries that name it follow. */
+    public static void rename(VariableCatalogue catalogue, SelectionSet set, String name) {
+        String kept = requireFree(catalogue.network(), name, set);
+        Runnable follow = rewriting(catalogue, query -> query.withSetRenamed(set.getName(), kept));
+        follow.run();
+        set.setName(kept);
+    }
+
+    /** To be called before an attribute is renamed. Returns what has the queries follow once that is done. */
+    public static Runnable followingRename(VariableCatalogue catalogue, String before, String after) {
+        return rewriting(catalogue, query -> query.withVariableRenamed(before, after));
+    }
+
+    /** A query that cannot be read stays as it is, and {@link #problems} goes on naming it. */
+    private static Runnable rewriting(VariableCatalogue catalogue, Function<Query, String> change) {
+        Map<SelectionSet, String> texts = new HashMap<>();
+        for (SelectionSet set : catalogue.network().getSelectionSets()) {
+            if (set.getQuery() != null && problemOf(set, catalogue).isEmpty()) {
+                texts.put(set, change.apply(queryOf(set, catalogue)));
+            }
+        }
+        texts.entrySet().removeIf(each -> each.getValue().equals(each.getKey().getQuery()));
+        return () -> texts.forEach(SelectionSet::setQuery);
+    }
+
+    /** Warnings of the sets that cannot be read, as when an attribute that they name has been deleted. */
+    public static List<Problem> problems(VariableCatalogue catalogue) {
+        return catalogue.network().getSelectionSets().stream()
+                .flatMap(set -> problemOf(set, catalogue).stream())
+                .toList();
+    }
+
+    private static Optional<Problem> problemOf(SelectionSet set, VariableCatalogue catalogue) {
+        try {
+            queryOf(set, catalogue);
+            return Optional.empty();
+        } catch (ProblemException e) {
+            return Optional.of(e.problem().asWarning());
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.karez.simulation.variables;
+
+import org.karez.model.problem.Fault;
+
+/** What can be wrong with the name or the declaration of a variable. */
+enum VariableFault implements Fault {
+    UNKNOWN_VARIABLE,
+    MISSPELT_VARIABLE,
+    BAD_DECLARATION;
+
+    @Override
+    public int code() {
+        return 0;
+    }
+}
