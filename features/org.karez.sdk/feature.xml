@@ -11,4 +11,5 @@
   <plugin id="org.karez.components.source" version="0.0.0"/>
   <plugin id="org.karez.api.source" version="0.0.0"/>
   <plugin id="org.karez.toolkit.source" version="0.0.0"/>
+  <plugin id="org.karez.cli.source" version="0.0.0"/>
 </feature>

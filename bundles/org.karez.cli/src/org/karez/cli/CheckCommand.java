@@ -1,6 +1,5 @@
 package org.karez.cli;
 
-import java.util.concurrent.Callable;
 import org.karez.io.Project;
 import org.karez.model.problem.Problem;
 import picocli.CommandLine.Command;
@@ -8,15 +7,9 @@ import picocli.CommandLine.Mixin;
 
 /** {@code karez check}. */
 @Command(name = "check")
-final class CheckCommand implements Callable<Integer> {
+public final class CheckCommand extends BuiltinCommand {
     @Mixin
     ModelArgument model = new ModelArgument();
-
-    private final Console console;
-
-    CheckCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() {

@@ -1,7 +1,6 @@
 package org.karez.cli;
 
 import java.util.Iterator;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.karez.reports.ReportType;
 import org.karez.studies.StudyType;
@@ -11,7 +10,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code karez completion}. */
 @Command(name = "completion")
-final class CompletionCommand implements Callable<Integer> {
+public final class CompletionCommand extends BuiltinCommand {
     @Spec
     CommandSpec command;
 

@@ -3,7 +3,6 @@ package org.karez.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.karez.io.FileRun;
 import org.karez.io.Project;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code karez convert}. */
 @Command(name = "convert", sortOptions = false)
-final class ConvertCommand implements Callable<Integer> {
+public final class ConvertCommand extends BuiltinCommand {
     @Parameters(index = "0", arity = "0..1", paramLabel = "IN", descriptionKey = "in")
     Path in;
 
@@ -61,12 +60,6 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Spec
     CommandSpec command;
-
-    private final Console console;
-
-    ConvertCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() {

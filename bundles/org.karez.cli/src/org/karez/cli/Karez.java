@@ -3,9 +3,13 @@ package org.karez.cli;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
+import org.karez.cli.command.Subcommand;
 import org.karez.io.Version;
+import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,9 +21,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The top command: it picks a subcommand, and turns whatever goes wrong into a message and an exit status. */
 @Command(name = "karez", synopsisSubcommandLabel = "COMMAND")
 final class Karez {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int WRONG_USAGE = 2;
+    static final int DONE = Subcommand.DONE;
+    static final int FAILED = Subcommand.FAILED;
+    static final int WRONG_USAGE = Subcommand.WRONG_USAGE;
 
     @Option(
             names = {"-h", "--help"},
@@ -52,40 +56,51 @@ final class Karez {
         }
     }
 
-    private static int parse(Console console, String... arguments) {
-        CommandLine line = new CommandLine(new Karez())
-                .addSubcommand(new RunCommand(console))
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new ConvertCommand(console))
-                .addSubcommand(new ReportCommand(console))
-                .addSubcommand(new StudyCommand(console))
-                .addSubcommand(new ServeCommand(console))
-                .addSubcommand(new PluginsCommand(console))
-                .addSubcommand(new DesktopCommand(console))
-                .addSubcommand(new CompletionCommand())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"))
+    private static int parse(Console console, String... typed) {
+        Commands commands = new Commands();
+        String first = typed.length == 0 ? "" : typed[0];
+        boolean asEpanet = commands.named(first).isEmpty() && namesAFile(first);
+        String[] arguments =
+                asEpanet ? Stream.concat(Stream.of("run"), Stream.of(typed)).toArray(String[]::new) : typed;
+        Optional<Problem> leftOut = asEpanet ? Optional.empty() : commands.whyLeftOut(first);
+        if (leftOut.isPresent() && !first.isEmpty() && !first.startsWith("-")) {
+            console.report(leftOut.get());
+            return WRONG_USAGE;
+        }
+        // Making a parser takes time, and only the help and the completion script need those of all commands.
+        List<DeclaredCommand> needed = commands.named(asEpanet ? "run" : first)
+                .filter(command -> !command.id().equals("completion"))
+                .map(List::of)
+                .orElseGet(commands::all);
+        CommandLine line = new CommandLine(new Karez());
+        line.setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"));
+        needed.forEach(command -> line.addSubcommand(command.id(), command.parser()));
+        line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err())
-                .setExecutionStrategy(parsed -> execute(console, parsed))
-                .setParameterExceptionHandler((wrong, given) -> explainUsage(console, wrong))
-                .setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(console, failure));
+                .setExecutionStrategy(parsed -> execute(console, commands, parsed))
+                .setParameterExceptionHandler((wrong, given) -> explainUsage(console, wrong));
         line.getCommandSpec().versionProvider(() -> new String[] {"Karez " + Version.current()});
         if (arguments.length == 0) {
             line.usage(console.err());
             return WRONG_USAGE;
         }
-        boolean asEpanet = !line.getSubcommands().containsKey(arguments[0]) && namesAFile(arguments[0]);
-        return line.execute(
-                asEpanet ? Stream.concat(Stream.of("run"), Stream.of(arguments)).toArray(String[]::new) : arguments);
+        return line.execute(arguments);
     }
 
     /** Printing the help can fail too, and picocli would answer that with a stack trace. */
-    private static int execute(Console console, CommandLine.ParseResult parsed) {
+    private static int execute(Console console, Commands commands, CommandLine.ParseResult parsed) {
         try {
-            return new CommandLine.RunLast().execute(parsed);
-        } catch (ProblemException e) {
+            Integer helped = CommandLine.executeHelpRequest(parsed);
+            if (helped != null || !parsed.hasSubcommand()) {
+                return helped == null ? new CommandLine.RunLast().execute(parsed) : helped;
+            }
+            CommandLine.ParseResult chosen = parsed.subcommand();
+            return commands.named(chosen.commandSpec().name()).orElseThrow().run(chosen, console);
+        } catch (ParameterException e) {
+            return explainUsage(console, e);
+        } catch (RuntimeException e) {
             return explainFailure(console, e);
         }
     }

@@ -20,11 +20,10 @@ public final class Main {
 
     /** Returns the exit status. */
     public static int run(String... arguments) {
-        // The launcher knows whether standard error is a terminal; Java can only ask about input and output.
-        boolean progress = Boolean.getBoolean("karez.progress");
+
         PrintWriter out = new PrintWriter(new StandardOutput(), true, readable(System.out.charset()));
         PrintWriter err = new PrintWriter(System.err, true, readable(System.err.charset()));
-        return run(new Console(out, err, progress), arguments);
+        return run(new Console(out, err, Console.isTerminal()), arguments);
     }
 
     static int run(Console console, String... arguments) {

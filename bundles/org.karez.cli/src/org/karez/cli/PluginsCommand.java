@@ -1,6 +1,5 @@
 package org.karez.cli;
 
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.karez.cli.osgi.WorkbenchCheck;
 import org.karez.extension.Extensions;
@@ -10,13 +9,7 @@ import picocli.CommandLine.Command;
 
 /** {@code karez plugins}. */
 @Command(name = "plugins")
-final class PluginsCommand implements Callable<Integer> {
-    private final Console console;
-
-    PluginsCommand(Console console) {
-        this.console = console;
-    }
-
+public final class PluginsCommand extends BuiltinCommand {
     @Override
     public Integer call() {
         for (Extensions.Plugin plugin : Extensions.plugins()) {
@@ -26,6 +19,7 @@ final class PluginsCommand implements Callable<Integer> {
         }
         Stream.concat(PluginProblems.ofLoading().stream(), ComponentType.problems().stream())
                 .forEach(console::report);
+        new Commands().problems().forEach(console::report);
         WorkbenchCheck.ofDropins().forEach(console::report);
         return Karez.DONE;
     }

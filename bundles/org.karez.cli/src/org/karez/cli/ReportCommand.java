@@ -3,7 +3,6 @@ package org.karez.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
@@ -21,15 +20,9 @@ import picocli.CommandLine.Mixin;
 
 /** {@code karez report}. */
 @Command(name = "report", sortOptions = false)
-final class ReportCommand implements Callable<Integer> {
+public final class ReportCommand extends BuiltinCommand {
     @Mixin
     ReportOptions options = new ReportOptions();
-
-    private final Console console;
-
-    ReportCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -4,7 +4,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.model.problem.Problem;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code karez run}. */
 @Command(name = "run")
-final class RunCommand implements Callable<Integer> {
+public final class RunCommand extends BuiltinCommand {
     @Mixin
     ModelArgument model = new ModelArgument();
 
@@ -32,12 +31,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--force", descriptionKey = "force")
     boolean force;
-
-    private final Console console;
-
-    RunCommand(Console console) {
-        this.console = console;
-    }
 
     /**
      * The commonest command lines are read here, as picocli takes longer to start than a small model to run. Null for
@@ -61,7 +54,8 @@ final class RunCommand implements Callable<Integer> {
                 return null;
             }
         }
-        RunCommand command = new RunCommand(console);
+        RunCommand command = new RunCommand();
+        command.console = console;
         command.model.file = files[0];
         command.report = files[1];
         command.results = files[2];

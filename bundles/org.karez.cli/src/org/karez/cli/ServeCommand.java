@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.karez.io.file.InputFile;
 import org.karez.server.Limits;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code karez serve}. */
 @Command(name = "serve", sortOptions = false, showDefaultValues = true)
-final class ServeCommand implements Callable<Integer> {
+public final class ServeCommand extends BuiltinCommand {
     private static final long KILOBYTE = 1000;
     private static final double MEGABYTE = 1e6;
     private static final int MINIMUM_MEMORY = 64;
@@ -73,12 +72,6 @@ final class ServeCommand implements Callable<Integer> {
 
     @Spec
     CommandSpec command;
-
-    private final Console console;
-
-    ServeCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws InterruptedException {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Option;
 
 /** {@code karez study}. */
 @Command(name = "study", sortOptions = false)
-final class StudyCommand implements Callable<Integer> {
+public final class StudyCommand extends BuiltinCommand {
     @Mixin
     ReportOptions options = new ReportOptions();
 
@@ -34,12 +33,6 @@ final class StudyCommand implements Callable<Integer> {
 
     @Option(names = "--spark", paramLabel = "MASTER", descriptionKey = "spark")
     String master;
-
-    private final Console console;
-
-    StudyCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws IOException {

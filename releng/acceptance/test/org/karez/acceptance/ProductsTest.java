@@ -2,6 +2,7 @@ package org.karez.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.karez.acceptance.Shell.ROOT;
 
@@ -109,6 +110,54 @@ class ProductsTest {
         assertThat(shell.folder().resolve(product + " 表.register")).hasContent("Guard from Main to Yard");
     }
 
+    /** By Hazen and Williams in its two pipes, and the preventer's law between them. The yard takes 0.005 m3/s. */
+    private static double headLostBetweenTheFactorysSources(double flow) {
+        double velocity = flow / (Math.PI / 4 * 0.1 * 0.1);
+        return 10.667 * 100 * Math.pow(flow / 120, 1.852) / Math.pow(0.2, 4.871)
+                + (4 + 8 * velocity * velocity / (2 * 9.80665))
+                + 10.667 * 500 * Math.pow((flow - 0.005) / 120, 1.852) / Math.pow(0.1, 4.871);
+    }
+
+    /** The preventer loses its cracking pressure of 4 m, and 8 velocity heads in a bore of 100 mm. */
+    @ParameterizedTest
+    @ValueSource(strings = {"headless", "workbench"})
+    void eachRunsTheVendorsStudy(String product) throws Exception {
+        Path factory = karez("headless").resolveSibling("examples/vendor/factory.inp");
+
+        List<String> row = List.of(
+                shell.run(command(product, "study", "backflow-draw", factory, "-D", "flow=20", "--format", "csv"))
+                        .lines()
+                        .filter(line -> line.startsWith("Guard,"))
+                        .findFirst()
+                        .orElseThrow()
+                        .split(","));
+
+        double flow = Double.parseDouble(row.get(1));
+        double velocity = flow / 1000 / (Math.PI / 4 * 0.1 * 0.1);
+        assertThat(flow).isGreaterThan(15);
+        assertThat(Double.valueOf(row.get(2))).isCloseTo(4 + 8 * velocity * velocity / (2 * 9.80665), within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"headless", "workbench"})
+    void eachRunsTheVendorsSubcommand(String product) throws Exception {
+        Path factory = karez("headless").resolveSibling("examples/vendor/factory.inp");
+
+        Shell.Ended listed = shell.attempt(command(product, "preventers", factory, "--limit", "1"));
+        Shell.Ended missing = shell.attempt(command(product, "preventers", "nowhere.inp"));
+
+        assertThat(listed.status()).isZero();
+        assertThat(listed.out()).matches("Guard [\\d.]+\n");
+        assertThat(headLostBetweenTheFactorysSources(
+                        Double.parseDouble(listed.out().substring(6)) / 1000))
+                .isCloseTo(50 - 40, within(0.02));
+        assertThat(listed.err()).contains("warning: The flow in preventer Guard exceeds the limit.");
+        assertThat(missing.status()).isOne();
+        assertThat(missing.err()).hasLineCount(1).startsWith("nowhere.inp: error 302");
+        assertThat(shell.run(command(product, "--help"))).containsPattern("preventers +Lists the backflow preventers");
+        assertThat(shell.run(command(product, "plugins"))).contains("    commands: preventers\n");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"headless", "workbench"})
     void pluginsListsWhatIsLoadedAndWhyAnyWasNot(String product) throws Exception {
@@ -125,7 +174,9 @@ class ProductsTest {
 
         assertThat(listed.out())
                 .contains(
-                        "com.example.backflow 1.0.0\n    components: com.example.backflow.preventer", "org.karez.anpf");
+                        "com.example.backflow 1.0.0\n",
+                        "    components: com.example.backflow.preventer",
+                        "org.karez.anpf");
         assertThat(listed.err())
                 .hasLineCount(3)
                 .contains(
@@ -272,6 +323,10 @@ class ProductsTest {
                 .isEqualToIgnoringWhitespace("--spark");
         assertThat(shell.run("bash", "-c", script, karez("headless"), "report", "summ"))
                 .isEqualToIgnoringWhitespace("summary");
+        assertThat(shell.run("bash", "-c", script, karez("headless"), "prev"))
+                .isEqualToIgnoringWhitespace("preventers");
+        assertThat(shell.run("bash", "-c", script, karez("headless"), "preventers", "--li"))
+                .isEqualToIgnoringWhitespace("--limit");
     }
 
     @Test

@@ -9,7 +9,15 @@ import java.util.stream.Stream;
 
 /** The XML files with which a Maven repository describes an artifact. */
 final class Descriptors {
-    private static final String POM = """
+    /** The libraries' own poms have version ranges, which would bring other versions than the product has. */
+    private static final String NOTHING_MORE =
+            "\n      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>";
+
+    private Descriptors() {}
+
+    static String pom(Artifact bundle, List<Artifact> dependencies) {
+        String list = dependencies.stream().map(Descriptors::dependency).collect(Collectors.joining());
+        return """
             <project xmlns="http://maven.apache.org/POM/4.0.0">
               <modelVersion>4.0.0</modelVersion>
               <groupId>%s</groupId>
@@ -22,48 +30,20 @@ final class Descriptors {
               <dependencies>
             %s  </dependencies>
             </project>
-            """;
+            """.formatted(
+                        bundle.group(),
+                        bundle.name(),
+                        bundle.version(),
+                        bundle.headers().getValue("Bundle-Name"),
+                        list);
+    }
 
-    private static final String DEPENDENCY = """
+    private static String dependency(Artifact needed) {
+        return """
                 <dependency>
                   <groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>%s
                 </dependency>
-            """;
-
-    /** The libraries' own poms have version ranges, which would bring other versions than the product has. */
-    private static final String NOTHING_MORE =
-            "\n      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>";
-
-    private static final String METADATA = """
-            <metadata modelVersion="1.1.0">
-              <groupId>%s</groupId>
-              <artifactId>%s</artifactId>
-              <version>%s</version>
-              <versioning>
-                <snapshot><timestamp>%s</timestamp><buildNumber>1</buildNumber></snapshot>
-                <lastUpdated>%s</lastUpdated>
-                <snapshotVersions>
-            %s    </snapshotVersions>
-              </versioning>
-            </metadata>
-            """;
-
-    private static final String SNAPSHOT = """
-                  <snapshotVersion>%s<value>%s</value><updated>%s</updated></snapshotVersion>
-            """;
-
-    private Descriptors() {}
-
-    static String pom(Artifact bundle, List<Artifact> dependencies) {
-        return POM.formatted(
-                bundle.group(),
-                bundle.name(),
-                bundle.version(),
-                bundle.headers().getValue("Bundle-Name"),
-                dependencies.stream()
-                        .map(each -> DEPENDENCY.formatted(
-                                each.group(), each.name(), each.version(), each.isKarez() ? "" : NOTHING_MORE))
-                        .collect(Collectors.joining()));
+            """.formatted(needed.group(), needed.name(), needed.version(), needed.isKarez() ? "" : NOTHING_MORE);
     }
 
     /**
@@ -82,18 +62,26 @@ final class Descriptors {
 
     static String snapshotMetadata(Artifact bundle, Instant built) {
         String updated = timestamp(built).replace(".", "");
-        return METADATA.formatted(
-                bundle.group(),
-                bundle.name(),
-                bundle.version(),
-                timestamp(built),
-                updated,
-                Stream.of(
-                                "<extension>pom</extension>",
-                                "<extension>jar</extension>",
-                                "<classifier>sources</classifier><extension>jar</extension>",
-                                "<classifier>javadoc</classifier><extension>jar</extension>")
-                        .map(kind -> SNAPSHOT.formatted(kind, fileVersion(bundle, built), updated))
-                        .collect(Collectors.joining()));
+        String files = Stream.of(
+                        "<extension>pom</extension>",
+                        "<extension>jar</extension>",
+                        "<classifier>sources</classifier><extension>jar</extension>",
+                        "<classifier>javadoc</classifier><extension>jar</extension>")
+                .map(kind -> "      <snapshotVersion>%s<value>%s</value><updated>%s</updated></snapshotVersion>\n"
+                        .formatted(kind, fileVersion(bundle, built), updated))
+                .collect(Collectors.joining());
+        return """
+            <metadata modelVersion="1.1.0">
+              <groupId>%s</groupId>
+              <artifactId>%s</artifactId>
+              <version>%s</version>
+              <versioning>
+                <snapshot><timestamp>%s</timestamp><buildNumber>1</buildNumber></snapshot>
+                <lastUpdated>%s</lastUpdated>
+                <snapshotVersions>
+            %s    </snapshotVersions>
+              </versioning>
+            </metadata>
+            """.formatted(bundle.group(), bundle.name(), bundle.version(), timestamp(built), updated, files);
     }
 }
