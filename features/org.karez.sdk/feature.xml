@@ -6,6 +6,7 @@
   <plugin id="org.karez.model.source" version="0.0.0"/>
   <plugin id="org.karez.simulation.source" version="0.0.0"/>
   <plugin id="org.karez.io.source" version="0.0.0"/>
+  <plugin id="org.karez.map.source" version="0.0.0"/>
   <plugin id="org.karez.reports.source" version="0.0.0"/>
   <plugin id="org.karez.studies.source" version="0.0.0"/>
   <plugin id="org.karez.components.source" version="0.0.0"/>

@@ -1,9 +1,11 @@
 package org.karez.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.karez.cli.osgi.WorkbenchCheck;
 import org.karez.extension.Extensions;
+import org.karez.map.LayerType;
 import org.karez.model.extension.PluginProblems;
 import org.karez.model.fitting.ComponentType;
 import picocli.CommandLine.Command;
@@ -24,7 +26,8 @@ final class PluginsCommand implements Callable<Integer> {
             plugin.extensions()
                     .forEach((point, ids) -> console.out().println("    " + point + ": " + String.join(", ", ids)));
         }
-        Stream.concat(PluginProblems.ofLoading().stream(), ComponentType.problems().stream())
+        Stream.of(PluginProblems.ofLoading(), ComponentType.problems(), LayerType.problems())
+                .flatMap(List::stream)
                 .forEach(console::report);
         WorkbenchCheck.ofDropins().forEach(console::report);
         return Karez.DONE;

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.karez.extension.Declaration;
+import org.karez.extension.Extensions;
 import org.karez.map.layer.MapLayer;
 import org.karez.model.Network;
 import org.karez.model.Settings;
-import org.karez.extension.Declaration;
-import org.karez.extension.Extensions;
 import org.karez.model.problem.Problem;
 
 /** A map layer, as a plug-in declares it. Each project remembers whether it is switched on. */

@@ -34,12 +34,21 @@ import org.junit.jupiter.api.Test;
  * target/api.txt over it, but none may be changed or removed.
  */
 class ApiTest {
+    /** Only Karez implements these, as their Javadoc says, so they may gain methods. */
+    private static final String IMPLEMENTED_BY_KAREZ =
+            ".*\\.(Site.*|Values|MapGraphics|MapView|MapPointer|MapToolSite|OpenProject|ProjectService|ResultClock)";
+
     @Test
     void allThatWasReleasedIsStillThereAndAllThatIsNewIsListed() throws Exception {
         Set<String> present = new TreeSet<>();
         List<Path> jars;
         try (Stream<Path> files = Files.list(ROOT.resolve("bundles/org.karez.cli/target/launcher/lib"))) {
-            jars = files.toList();
+            jars = new ArrayList<>(files.toList());
+        }
+        // The workbench's own bundles, and the platform that they name.
+        try (Stream<Path> files = Files.list(Product.WORKBENCH.folder().resolve("workbench/plugins"))) {
+            files.filter(file -> file.getFileName().toString().matches("(org.karez.(ui|editing)|org.eclipse.).*\\.jar"))
+                    .forEach(jars::add);
         }
         List<URL> places = new ArrayList<>();
         for (Path jar : jars) {
@@ -54,6 +63,9 @@ class ApiTest {
             }
         }
         Files.write(Path.of("target/api.txt"), present);
+        assertThat(present)
+                .as("the libraries that the workbench may replace")
+                .noneMatch(line -> line.matches(".*org\\.eclipse\\.(gef|draw2d|nebula).*"));
         Set<String> released = new TreeSet<>(Files.readAllLines(ROOT.resolve("releng/api.txt")));
 
         assertThat(released.stream().filter(line -> !present.contains(line)))
@@ -127,7 +139,7 @@ class ApiTest {
         if (type.isInterface()
                 && !type.isSealed()
                 && !type.getPackageName().equals("org.karez.model")
-                && !type.getName().matches(".*\\.(Site.*|Values)")) {
+                && !type.getName().matches(IMPLEMENTED_BY_KAREZ)) {
             lines.add(name + "requires "
                     + Stream.of(type.getMethods())
                             .filter(method -> Modifier.isAbstract(method.getModifiers()))
