@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.karez.cli.osgi.WorkbenchCheck;
 import org.karez.extension.Extensions;
+import org.karez.map.LayerType;
 import org.karez.model.extension.PluginProblems;
 import org.karez.model.fitting.ComponentType;
 import org.karez.simulation.variables.VariableCatalogue;
@@ -19,7 +20,7 @@ public final class PluginsCommand extends BuiltinCommand {
             plugin.extensions()
                     .forEach((point, ids) -> console.out().println("    " + point + ": " + String.join(", ", ids)));
         }
-        Stream.of(PluginProblems.ofLoading(), ComponentType.problems(), VariableCatalogue.problems()).flatMap(List::stream)
+        Stream.of(PluginProblems.ofLoading(), ComponentType.problems(), VariableCatalogue.problems(), LayerType.problems()).flatMap(List::stream)
                 .forEach(console::report);
         new Commands().problems().forEach(console::report);
         WorkbenchCheck.ofDropins().forEach(console::report);
