@@ -66,7 +66,7 @@ public final class FileRun implements AutoCloseable {
         this(project, report, results, false);
     }
 
-    /** With force, the report and the results may replace another model. */
+    /** If {@code force} is true, the report and the results may overwrite another model. */
     public FileRun(Project project, Path report, Path results, boolean force) {
         this.project = project;
         this.report = report;
@@ -122,7 +122,7 @@ public final class FileRun implements AutoCloseable {
                 .toList();
     }
 
-    /** Refuses two names of one file. Any may be null. */
+    /** Throws if two of the paths are the same file. Any may be null. */
     public static void requireDifferent(List<Path> files) {
         List<Path> all = files.stream().filter(Objects::nonNull).toList();
         for (int i = 0; i < all.size(); i++) {
@@ -132,7 +132,7 @@ public final class FileRun implements AutoCloseable {
         }
     }
 
-    /** Refuses to write over a file that is read, or written, too. */
+    /** Throws if the file to be written is one that is also read or written for another purpose. */
     public static void requireDifferent(Path used, Path written) {
         if (isSame(used, written)) {
             throw FileFault.SAME_FILE.in(written);
@@ -220,7 +220,7 @@ public final class FileRun implements AutoCloseable {
         }
     }
 
-    /** Null for null. */
+    /** Opens an output file, or returns null if the path is null. */
     private PendingFile open(Path path, int code) {
         if (path == null) {
             return null;

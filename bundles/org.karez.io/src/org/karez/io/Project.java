@@ -60,7 +60,7 @@ public final class Project {
         return new Addition(itsFormat, added.problems());
     }
 
-    /** Makes the model that of one of its scenarios. Null is for the base. */
+    /** Activates one of the model's scenarios, or the base for null. */
     public void enter(String scenario) {
         Scenarios.enter(network, Scenarios.find(network, scenario));
         problems = scenario == null ? problems : null;
@@ -101,7 +101,7 @@ public final class Project {
         return problems;
     }
 
-    /** Its {@link #problems}, and then what only a review looks for. */
+    /** Its {@link #problems}, followed by the warnings that only a review looks for. */
     public List<Problem> review() {
         boolean read = readingProblems.stream().noneMatch(Problem::isError);
         return Stream.concat(
@@ -110,7 +110,7 @@ public final class Project {
                 .toList();
     }
 
-    /** For EPANET's report, which is the same in every language. */
+    /** Its {@link #problems} in English, for EPANET's report, which is the same in every language. */
     List<Problem> problemsInEnglish() {
         if (Languages.code().equals("en")) {
             return problems();

@@ -12,12 +12,12 @@ import org.karez.model.extension.Internal;
 
 /**
  * The values of an element's user attributes, by their names. Each is a text: a number has a decimal point, a date is
- * like 1952-06-30, and yes and no are {@code true} and {@code false}. It never changes, so elements can share one.
+ * like 1952-06-30, and yes and no are {@code true} and {@code false}. It is immutable, so elements can share one.
  */
 public final class AttributeValues {
     public static final AttributeValues NONE = new AttributeValues(new String[0]);
 
-    /** Names and values by turns, in the order of the names. */
+    /** Alternating names and values, sorted by name. */
     private final String[] entries;
 
     private AttributeValues(String[] entries) {
@@ -61,14 +61,14 @@ public final class AttributeValues {
         return Optional.empty();
     }
 
-    /** These values with one set, or removed by null or an empty text. */
+    /** A copy with one value set. Null or an empty text removes the value. */
     public AttributeValues with(String name, String value) {
         Map<String, String> values = asMap();
         values.put(name, value);
         return of(values);
     }
 
-    /** A new map. */
+    /** The values by name, in a new map. */
     public Map<String, String> asMap() {
         Map<String, String> values = new LinkedHashMap<>();
         for (int i = 0; i < entries.length; i += 2) {

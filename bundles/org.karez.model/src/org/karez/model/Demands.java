@@ -7,7 +7,7 @@ import org.karez.model.text.Numbers;
 /** A junction's demand categories, taken as one. */
 @Internal
 public final class Demands {
-    /** Enough to change no result, and few enough to keep 0.1 + 0.2 at 0.3. */
+    /** The significant digits kept: enough to change no result, and few enough that 0.1 + 0.2 gives 0.3. */
     private static final int DIGITS = 14;
 
     private Demands() {}
@@ -22,7 +22,10 @@ public final class Demands {
         return demands.size() > 1 ? Numbers.rounded(sum, DIGITS) : sum;
     }
 
-    /** The categories keep their shares. Where they add up to nothing, the first takes up the change. */
+    /**
+     * Sets the total base demand. The categories keep their proportions; if their sum is zero, the first takes the
+     * change.
+     */
     public static void setTotal(Junction junction, double total) {
         double before = total(junction);
         if (before == total) {

@@ -24,7 +24,7 @@ public final class ElementKinds {
         return kind.getName().toLowerCase(Locale.ROOT);
     }
 
-    /** The kinds that some IDs name, in their usual order. Unknown IDs are passed over. */
+    /** The kinds that some IDs name, in their usual order. Unknown IDs are ignored. */
     public static List<EClass> named(Collection<String> ids) {
         return ALL.stream()
                 .filter(kind -> ids.stream().anyMatch(id(kind)::equalsIgnoreCase))

@@ -14,12 +14,12 @@ import org.karez.model.units.Units;
 public final class Links {
     private Links() {}
 
-    /** Zero for a pump. */
+    /** A link's diameter; zero for a pump. */
     public static double diameter(Link link) {
         return link instanceof Pipe pipe ? pipe.getDiameter() : link instanceof Valve valve ? valve.getDiameter() : 0;
     }
 
-    /** Whether it is closed when a run begins. A speed pattern decides for its pump. */
+    /** Whether a link is closed when a run begins. For a pump with a speed pattern, the pattern decides. */
     public static boolean isClosed(Link link) {
         return switch (link) {
             case Pipe pipe -> pipe.getStatus() == PipeStatus.CLOSED;
@@ -28,7 +28,9 @@ public final class Links {
         };
     }
 
-    /** From its start node through its vertices to its end node; empty unless both nodes are on the map. */
+    /**
+     * A link's points from its start node through its vertices to its end node; empty unless both nodes are on the map.
+     */
     public static List<Point> path(Link link) {
         Point from = link.getFrom() == null ? null : link.getFrom().getPosition();
         Point to = link.getTo() == null ? null : link.getTo().getPosition();
@@ -42,7 +44,9 @@ public final class Links {
         return path;
     }
 
-    /** The length of a path on a network's map, in its unit of length. A map with no unit is taken to have that one. */
+    /**
+     * The length of a path on the map, in the model's unit of length. A map with no unit is taken to be in that unit.
+     */
     public static double length(List<Point> path, Network network) {
         MapUnits drawn = network.getMap().getUnits();
         double length = 0;
@@ -58,7 +62,7 @@ public final class Links {
         };
     }
 
-    /** A pipe's own, or else the one that follows from its roughness, or else the network's. */
+    /** A pipe's wall coefficient: its own, or else the one correlated with its roughness, or else the global one. */
     public static double wallCoefficient(Pipe pipe, Network network) {
         double correlation = network.getQuality().getRoughnessCorrelation();
         if (pipe.isSetWallCoefficient()) {
@@ -88,7 +92,7 @@ public final class Links {
         return spans.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(spans[spans.length / 2]);
     }
 
-    /** Whether an action asks a valve to regulate again, which is to the setting that the valve has in the model. */
+    /** Whether an action makes a valve active again, at the setting that the valve has in the model. */
     public static boolean reactivates(LinkAction action) {
         return !action.isSetSetting()
                 && action.getState() == LinkState.ACTIVE

@@ -31,7 +31,7 @@ public final class Networks {
         return network;
     }
 
-    /** The elements of a family by ID. Of two with one ID the first counts. */
+    /** Indexes elements by ID. Of two with the same ID, the first is kept. */
     public static <T extends Element> Map<String, T> byId(List<T> elements) {
         Map<String, T> byId = HashMap.newHashMap(elements.size());
         elements.forEach(element -> byId.putIfAbsent(element.getId(), element));
@@ -47,7 +47,7 @@ public final class Networks {
         return free;
     }
 
-    /** The objects of one kind. */
+    /** The objects in a list that are instances of a class. */
     public static <T> List<T> only(Class<T> kind, List<?> objects) {
         return objects.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
@@ -76,7 +76,7 @@ public final class Networks {
         return (InternalEList<Object>) object.eGet(feature);
     }
 
-    /** What an object refers to by one property, whether that has one value or many. Not to be changed. */
+    /** The objects that a reference points to, whether it has one value or many. The list must not be modified. */
     public static List<EObject> objectsIn(EObject object, EReference reference) {
         if (!object.eIsSet(reference)) {
             return List.of();
@@ -86,7 +86,7 @@ public final class Networks {
                 : List.of((EObject) object.eGet(reference));
     }
 
-    /** Gives a list other values, unless it has those already. They may be a view of it. */
+    /** Replaces a list's values, unless they are equal already. The new values may be a view of the list itself. */
     public static <T> void refill(List<T> list, List<? extends T> values) {
         List<T> copy = List.copyOf(values);
         if (!copy.equals(list)) {

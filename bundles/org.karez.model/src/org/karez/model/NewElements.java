@@ -32,7 +32,10 @@ public final class NewElements {
                 ids.computeIfAbsent(Networks.familyOf(kind), idsOf).contains(id);
     }
 
-    /** For one who can tell faster whether the network has an ID in the family of a kind. */
+    /**
+     * For a caller with an index of IDs. {@code inUse} tells whether an ID is taken among a kind's nodes, links and so
+     * on.
+     */
     public NewElements(Network network, BiPredicate<EClass, String> inUse) {
         this.network = network;
         this.inUse = inUse;
@@ -44,7 +47,7 @@ public final class NewElements {
         return element;
     }
 
-    /** With no ID. */
+    /** A new element with the default values and no ID. */
     public Element blank(EClass kind) {
         Element element = (Element) KarezFactory.eINSTANCE.create(kind);
         switch (element) {
@@ -67,7 +70,7 @@ public final class NewElements {
         return element;
     }
 
-    /** One of the sizes of new elements: the project's own, or else one that suits its units. */
+    /** A default size for new elements: the project's own, or else one that suits its units. */
     public double value(ProjectSetting size) {
         Units units = Units.of(network);
         boolean metric = units.isMetric();
@@ -90,7 +93,7 @@ public final class NewElements {
         String prefix = ProjectSetting.valueOf(kind.getName().toUpperCase(Locale.ROOT) + "_PREFIX")
                 .in(network);
         long step = Math.max(ProjectSetting.ID_INCREMENT.whole(network), 1);
-        // Strides that double pass a long run of IDs quickly; halving the last then finds where the run ends.
+        // Doubling the stride skips a long run of used IDs quickly; bisection then finds where the run ends.
         long taken = counters.getOrDefault(kind, 0L);
         long stride = 1;
         for (; isTaken(kind, prefix + (taken + stride) * step); stride *= 2) {

@@ -16,7 +16,7 @@ public enum ProjectSetting {
     PATTERN_PREFIX("Pattern"),
     CURVE_PREFIX("Curve"),
     ID_INCREMENT("1"),
-    /** This and the sizes after it are empty for a value that suits the project's units. */
+    /** This default and the sizes after it are empty, which means a value that suits the project's units. */
     NEW_ELEVATION(""),
     NEW_TANK_DIAMETER(""),
     NEW_TANK_HEIGHT(""),
@@ -42,7 +42,7 @@ public enum ProjectSetting {
         return Boolean.parseBoolean(in(network));
     }
 
-    /** Empty if it is no number. */
+    /** The setting's value; empty if it is not a number. */
     public OptionalDouble number(Network network) {
         try {
             return OptionalDouble.of(Double.parseDouble(in(network)));

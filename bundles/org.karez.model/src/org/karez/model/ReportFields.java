@@ -18,7 +18,7 @@ public final class ReportFields {
 
     private ReportFields() {}
 
-    /** A new field that shows a variable as a report does unless told otherwise. */
+    /** A new field with the default report options for a variable. */
     public static ReportField standard(ReportVariable variable) {
         ReportField field = KarezFactory.eINSTANCE.createReportField();
         field.setVariable(variable);
@@ -27,7 +27,7 @@ public final class ReportFields {
         return field;
     }
 
-    /** The report's own field for a variable, or else a standard one that is not part of it. */
+    /** The report's own field for a variable, or else a default field that is not added to the report. */
     public static ReportField of(ReportOptions report, ReportVariable variable) {
         for (ReportField field : report.getFields()) {
             if (field.getVariable() == variable) {

@@ -12,7 +12,7 @@ public final class Settings {
         return find(network, key).map(Setting::getValue);
     }
 
-    /** Null removes it. */
+    /** Sets a value, or removes the setting if the value is null. */
     public static void set(Network network, String key, String value) {
         Setting setting = find(network, key).orElseGet(KarezFactory.eINSTANCE::createSetting);
         if (value == null) {

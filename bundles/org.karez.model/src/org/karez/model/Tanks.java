@@ -3,7 +3,7 @@ package org.karez.model;
 import org.karez.model.extension.Internal;
 import org.karez.model.geometry.Point;
 
-/** What follows from a tank's dimensions. */
+/** A tank's volume, and how full it is, at a given level. */
 @Internal
 public final class Tanks {
     private Tanks() {}
@@ -14,7 +14,7 @@ public final class Tanks {
         return Math.clamp((volume(tank, level) - empty) / (volume(tank, tank.getMaximumLevel()) - empty), 0, 1);
     }
 
-    /** At a level, in the model's units. Beyond the ends of a volume curve it stays as it is there. */
+    /** The volume at a level, in the model's units. It is constant beyond the ends of a volume curve. */
     public static double volume(Tank tank, double level) {
         if (tank.getVolumeCurve() == null || tank.getVolumeCurve().getPoints().isEmpty()) {
             double area = Math.PI * (tank.getDiameter() * tank.getDiameter()) / 4;

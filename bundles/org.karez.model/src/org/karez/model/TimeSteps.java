@@ -5,12 +5,15 @@ import org.karez.model.extension.Internal;
 /** The times in force, in seconds, which may differ from those typed. */
 @Internal
 public record TimeSteps(long hydraulic, long quality, long rule, long pattern, long report, long reportStart) {
-    /** The most reporting periods that a run may have. */
+    /** The maximum number of reporting periods in a run. */
     public static final int MOST_PERIODS = 1_000_000;
 
     private static final long HOUR = 3600;
 
-    /** No hydraulic step passes a pattern or report step, and no quality or rule step passes a hydraulic one. */
+    /**
+     * The hydraulic step is limited to the pattern and report steps, and the quality and rule steps to the hydraulic
+     * one.
+     */
     public static TimeSteps of(TimeOptions times) {
         long pattern = orElse(times.getPatternStep(), HOUR);
         long report = orElse(times.getReportStep(), pattern);

@@ -16,9 +16,9 @@ import org.karez.solver.hydraulics.Lanes;
 
 /**
  * Solves the hydraulics of many variants of one model, on all cores and in the lanes of the processor's vectors. A
- * variant's results are the same to the bit however it is run.
+ * variant's results are identical however it is run.
  *
- * @param vectors whether to use them where the JVM has them
+ * @param vectors when to use vector instructions, if the JVM has them
  */
 @Internal
 public record Batch(Simulation simulation, int threads, Vectors vectors) {
@@ -33,13 +33,13 @@ public record Batch(Simulation simulation, int threads, Vectors vectors) {
     private static final long TRIAL_NANOS = 300_000_000;
     private static final long WORTHWHILE_NANOS = 2_500_000_000L;
 
-    /** Beyond this the lanes' memory counts for more than their speed. */
+    /** Larger networks run without vectors, as the memory for the lanes would outweigh the gain in speed. */
     private static final int MOST_LINKS = 200_000;
 
     private static final int LEAST_VARIANTS_A_THREAD = 4;
     private static final AtomicBoolean WARM = new AtomicBoolean();
 
-    /** The system properties {@code karez.threads} and {@code karez.vectors=false} hold it back. */
+    /** The system properties {@code karez.threads} and {@code karez.vectors=false} limit its threads and vectors. */
     public Batch(Simulation simulation) {
         this(
                 simulation,
@@ -57,10 +57,11 @@ public record Batch(Simulation simulation, int threads, Vectors vectors) {
     }
 
     /**
-     * Returns when all have ended. Whatever a variation throws ends the batch, and is thrown here.
+     * Runs all variants, and returns when they have ended. Whatever a variation throws ends the batch, and is thrown
+     * here.
      *
-     * @param progress hears how many have ended, on any thread
-     * @throws CancellationException soon after the test holds
+     * @param progress is told how many have ended, on any thread
+     * @throws CancellationException soon after {@code cancelled} becomes true
      */
     public void run(int count, IntFunction<Variation> variations, BooleanSupplier cancelled, IntConsumer progress) {
         Work work = new Work(count, variations, cancelled, progress);
@@ -136,7 +137,7 @@ public record Batch(Simulation simulation, int threads, Vectors vectors) {
             return count - next.get();
         }
 
-        /** Null if there is no more. */
+        /** The next variant to run, or null if none is left. */
         VariantRun take(Simulation simulation) {
             int index = next.getAndUpdate(taken -> Math.min(taken + 1, count));
             return index == count

@@ -8,7 +8,7 @@ import org.karez.solver.hydraulics.Hydraulics;
 import org.karez.solver.network.HydraulicValues;
 import org.karez.solver.network.Status;
 
-/** The hydraulics of one run, with its components. Whatever one of those does wrong is a {@code ComponentException}. */
+/** The hydraulics of one run, with its components. A component's failure is thrown as a {@code ComponentException}. */
 final class Course {
     final Fittings fittings;
     Simulation simulation;
@@ -23,7 +23,7 @@ final class Course {
         this.fittings = fittings;
     }
 
-    /** Before a time is balanced. */
+    /** Prepares the components for a new hydraulic time, before it is balanced. */
     void begin() {
         if (fittings.isEmpty()) {
             return;
@@ -36,7 +36,9 @@ final class Course {
         fittings.forEquipment((fitted, equipment) -> equipment.begin());
     }
 
-    /** After a time has been balanced once. Returns whether a controller has set a link, so that it must be again. */
+    /**
+     * Calls the controllers after a balance. Returns whether one has set a link, so that the time must be rebalanced.
+     */
     boolean control(Balance balance) {
         steered = false;
         if (started && balance.verdict() != Balance.Verdict.DIVERGED) {

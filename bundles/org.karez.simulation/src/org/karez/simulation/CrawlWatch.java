@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.Cause;
 
-/** Notices when a run goes on in tiny time steps, and what cuts them so short. */
+/** Detects a run that keeps taking tiny time steps, and finds what causes them. */
 final class CrawlWatch {
     private static final long LONGEST_TINY = 60;
     private static final int WINDOW = 250;
@@ -22,7 +22,7 @@ final class CrawlWatch {
     private long tinySeconds;
     private boolean said;
 
-    /** Takes the step that has just been made. Gives a warning at most once. */
+    /** Records the time step that has just been taken. It gives a warning at most once in a run. */
     Optional<RunWarning> inspect(CompiledNetwork compiled, long time, long seconds, Cause cause) {
         if (said) {
             return Optional.empty();

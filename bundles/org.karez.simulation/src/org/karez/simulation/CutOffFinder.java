@@ -29,7 +29,9 @@ final class CutOffFinder {
     private boolean[] reached;
     private int[] queue;
 
-    /** The closed links of the last search from reservoirs and tanks, and the junctions that it left. */
+    /**
+     * The links that were closed in the last search from reservoirs and tanks, and the junctions that it did not reach.
+     */
     private boolean[] closed;
 
     private final int[] unfed;
@@ -80,7 +82,7 @@ final class CutOffFinder {
         return reached != null && !reached[zone[node]];
     }
 
-    /** The junctions that may be cut off are those at the first so many places of {@link #candidate}. */
+    /** How many junctions may be cut off. {@link #candidate} gives each of them. */
     int candidateCount() {
         return unfedCount;
     }

@@ -23,7 +23,7 @@ import org.karez.model.units.Units;
 import org.karez.solver.hydraulics.Devices;
 import org.karez.solver.quality.OwnLaw;
 
-/** The components of one run, as the solver takes them. Whatever one does wrong is a {@code ComponentException}. */
+/** Adapts the components of one run to the solver. A component's failure is thrown as a {@code ComponentException}. */
 final class Fittings {
     private static final double LENGTH = Units.inSi(Quantity.LENGTH);
     private static final double FLOW = Units.inSi(Quantity.FLOW);
@@ -131,14 +131,14 @@ final class Fittings {
         }
     }
 
-    /** In whole seconds, and at least one. */
+    /** The maximum time step that the components allow, in whole seconds and at least one. */
     long longestStep() {
         double[] longest = {Integer.MAX_VALUE};
         forEquipment((fitted, equipment) -> longest[0] = fitted.finite(Math.min(longest[0], equipment.longestStep())));
         return Math.max(Math.round(longest[0]), 1);
     }
 
-    /** Notes all results for a reporting time, or none. */
+    /** Records the components' results for a reporting time: all of them or, after a failure, none. */
     void record() {
         List<Runnable> additions = new ArrayList<>();
         for (Running each : all) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.karez.solver.hydraulics.Balance;
 
-/** What comes after the hydraulics of each time. */
+/** Receives the hydraulics of each time, for energy, water quality and reporting. */
 interface Follower {
-    /** To be filled in before {@link #take}. */
+    /** The state that the caller fills in before it calls {@link #take}. */
     NetworkState next();
 
-    /** Returns the warnings of that time, if they are known yet. */
+    /** Processes the filled state. Returns the warnings of its time, if they are known yet. */
     List<RunWarning> take(Balance balance, boolean halted, Optional<RunWarning> crawling);
 }

@@ -12,7 +12,7 @@ import org.karez.solver.quality.WaterQuality;
 /** The present values of a run, in the model's units. Nodes and links are indexed as in its results. */
 @Internal
 public final class Gauges {
-    /** In cubic feet per second. At less, a friction factor would be mostly rounding. */
+    /** In cubic feet per second. At a lower flow the friction factor would be mostly rounding error. */
     private static final double MINIMUM_FLOW = 1e-6;
 
     private final Simulation simulation;
@@ -51,12 +51,12 @@ public final class Gauges {
         return values.outflow(node) * flowScale;
     }
 
-    /** What consumers ask for. */
+    /** The required demand at a node. */
     public double demand(int node) {
         return topology.isJunction(node) ? values.demand(node) * flowScale : 0;
     }
 
-    /** What consumers get. */
+    /** The demand that is delivered at a node. */
     public double delivered(int node) {
         return topology.isJunction(node) && network.junctions().pressureDriven() != null
                 ? outflow(node) - emitted(node) - leaked(node)
@@ -76,7 +76,7 @@ public final class Gauges {
         return (values.head(node) - network.elevation()[node]) * lengthScale;
     }
 
-    /** The initial value if there is no analysis of quality. */
+    /** A node's quality, or its initial quality if there is no water quality analysis. */
     public double quality(int node) {
         return quality == null ? simulation.compiled.initialQuality()[node] : quality.atNode(node);
     }
@@ -106,12 +106,12 @@ public final class Gauges {
         return Math.abs(values.flow(solverLink[link])) * scales().velocity[link];
     }
 
-    /** Over the whole link; negative in a pump, and zero in a closed link. */
+    /** The head loss over the whole link; negative in a pump, and zero in a closed link. */
     public double headLoss(int link) {
         return loss(solverLink[link]) * lengthScale;
     }
 
-    /** The same, but per 1000 units of length in a pipe. */
+    /** The head loss as reported: per 1000 units of length in a pipe, and the total in other links. */
     public double reportedHeadLoss(int link) {
         return loss(solverLink[link]) * scales().headLoss[link];
     }
@@ -120,7 +120,7 @@ public final class Gauges {
         return values.status(number).isClosed() ? 0 : topology.isPump(number) ? drop(number) : Math.abs(drop(number));
     }
 
-    /** Darcy's, whatever the formula; zero in a pump or a valve. */
+    /** The Darcy friction factor, whatever the head loss formula; zero in a pump or a valve. */
     double frictionFactor(int link) {
         double flow = values.flow(solverLink[link]);
         return Math.abs(flow) > MINIMUM_FLOW
@@ -146,7 +146,7 @@ public final class Gauges {
         return values.setting(solverLink[link]) * scales().setting[link];
     }
 
-    /** The same, with zero for none. */
+    /** A pump's speed or a valve's setting, with zero for a valve that has none. */
     public double reportedSetting(int link) {
         double setting = setting(link);
         return Double.isNaN(setting) ? 0 : setting;
@@ -159,7 +159,7 @@ public final class Gauges {
         return topology.isPump(number) && inWater > 0 ? inWater / efficiency(link) : inWater;
     }
 
-    /** Of a running pump, from 0 to 1. */
+    /** The efficiency of a running pump, from 0 to 1. */
     public double efficiency(int link) {
         int number = solverLink[link];
         return values.status(number).isClosed()

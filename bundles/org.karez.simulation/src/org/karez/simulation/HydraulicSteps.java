@@ -35,7 +35,7 @@ final class HydraulicSteps {
         flows = state.flows;
     }
 
-    /** A run that ended before the start of reporting has no step. */
+    /** Passes on the last step. A run that ended before the start of reporting has none. */
     void finish(long lastTime) {
         if (holding && lastTime >= held.time()) {
             pass(0);

@@ -14,7 +14,7 @@ import org.karez.model.extension.Internal;
 /** Notes what changes in a run, and what caused it. */
 @Internal
 public final class Journal implements RunListener {
-    /** So many changes are kept, and as many steps. */
+    /** The maximum number of changes that are kept, and also of hydraulic steps. */
     public static final int MOST_ENTRIES = 100_000;
 
     private final Simulation simulation;
@@ -40,7 +40,7 @@ public final class Journal implements RunListener {
         return Collections.unmodifiableList(entries);
     }
 
-    /** How many came after the limit. */
+    /** How many entries were dropped because the journal was full. */
     public long omitted() {
         return omitted;
     }
@@ -50,7 +50,7 @@ public final class Journal implements RunListener {
         return Detail.EVENTS;
     }
 
-    /** It waits for the state, which has the tanks' levels. */
+    /** Holds an event back until the next state arrives, because its entry needs the tank levels. */
     @Override
     public void event(RunEvent event) {
         pending.add(event);

@@ -12,7 +12,7 @@ public sealed interface JournalEntry {
     /** Seconds into the run. */
     long time();
 
-    /** The reading is the level or the pressure that set it off, and NaN for a timer. */
+    /** A simple control acted. The reading is the level or the pressure that triggered it, or NaN for a timer. */
     record ControlActed(long time, SimpleControl control, double reading) implements JournalEntry {}
 
     /** A rule changed a link. */
@@ -21,10 +21,10 @@ public sealed interface JournalEntry {
     /** A link's status changed, and no control or rule gave it that one. */
     record LinkChanged(long time, Link link, LinkStatus before, LinkStatus after) implements JournalEntry {}
 
-    /** Water began to go another way at a tank or a reservoir. */
+    /** A tank or a reservoir changed between filling, emptying, closed and overflowing. */
     record StorageChanged(long time, Node node, Trend trend, double level) implements JournalEntry {}
 
-    /** Something is amiss that was not so at the step before. */
+    /** A warning that did not apply at the previous step. */
     record Warned(long time, Problem problem) implements JournalEntry {}
 
     /** A hydraulic step. */

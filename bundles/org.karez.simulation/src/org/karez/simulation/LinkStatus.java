@@ -27,7 +27,7 @@ public enum LinkStatus {
         return this == SHUT_OFF || this == HELD_CLOSED || this == CLOSED;
     }
 
-    /** Closed, active or open. */
+    /** The status reduced to closed, active or open. */
     public LinkStatus plain() {
         return isClosed() ? CLOSED : this == ACTIVE ? ACTIVE : OPEN;
     }

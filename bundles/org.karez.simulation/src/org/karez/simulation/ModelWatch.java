@@ -20,7 +20,7 @@ import org.karez.simulation.compile.CompiledNetwork;
 
 /**
  * Keeps a {@link Simulation} up to date while its model is edited. It checks and compiles again only what has changed,
- * and orders the equations again only if nodes or links have come, gone or moved. For one thread at a time.
+ * and orders the equations again only if nodes or links were added, removed or reconnected. For one thread at a time.
  */
 @Internal
 public final class ModelWatch implements AutoCloseable {
@@ -42,15 +42,15 @@ public final class ModelWatch implements AutoCloseable {
     private Simulation simulation;
     private boolean sound;
 
-    /** Whether something may have left the model since it was last found to refer to nothing outside itself. */
+    /** Whether an object may have been removed since the last check for dangling references. */
     private boolean removed;
 
-    /** As they were last found; null once the model has changed since. */
+    /** The errors of the last validation; null once the model has changed. */
     private List<Problem> errors;
 
     private double finestAccuracy = Simulation.FINEST_ACCURACY;
 
-    /** The caller may know that validation finds no error in the model as it is now. */
+    /** If {@code knownToBeSound}, the caller has just validated the model without errors, so that is not repeated. */
     public ModelWatch(Network network, boolean knownToBeSound) {
         this.network = network;
         sound = knownToBeSound;
@@ -92,7 +92,7 @@ public final class ModelWatch implements AutoCloseable {
         return errors;
     }
 
-    /** Of the model as it is now, which must have no {@link #errors}. It is the same object until that changes. */
+    /** The compiled model, which must have no {@link #errors}. It is the same object until the model changes. */
     public Simulation simulation() {
         if (simulation == null) {
             simulation = new Simulation(network, finestAccuracy);
@@ -103,7 +103,7 @@ public final class ModelWatch implements AutoCloseable {
         return simulation;
     }
 
-    /** A file's accuracy is taken as no finer than 0.00001, but a program may ask for more. */
+    /** Lifts the lower limit of 0.00001 on the accuracy, which applies to input files but not to programs. */
     public void allowFineAccuracy() {
         finestAccuracy = 0;
         uncompiled.add(Literals.HYDRAULIC_OPTIONS);

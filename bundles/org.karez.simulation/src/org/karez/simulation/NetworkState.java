@@ -16,7 +16,7 @@ public final class NetworkState {
 
     final Snapshot snapshot;
 
-    /** Of the whole system, in the model's units. Null unless a listener wants steps and the hydraulics are solved. */
+    /** The system's flow balance, in the model's units. Null for replayed hydraulics, or if no listener wants steps. */
     Outcome.FlowBalance flows;
 
     /** Null unless a listener records more results and the hydraulics are solved. */
@@ -79,7 +79,7 @@ public final class NetworkState {
         return snapshot.setting[solverLink[link]];
     }
 
-    /** For a {@link HydraulicsSource}, like the other setters. */
+    /** Sets the time. All the setters are for use by a {@link HydraulicsSource}. */
     public void setTime(long time) {
         snapshot.time = time;
     }

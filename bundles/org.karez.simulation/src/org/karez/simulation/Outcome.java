@@ -24,7 +24,7 @@ public record Outcome(
         Optional<MassBalance> massBalance,
         List<ComponentResult> components) {
 
-    /** Whether the run stopped before its end. What it gave until then stands. */
+    /** Whether the run stopped before its end. The results up to then are valid. */
     public boolean failed() {
         return problems.stream().anyMatch(Problem::isError);
     }
@@ -73,7 +73,7 @@ public record Outcome(
             double emitters,
             double leakage,
             double storage) {
-        /** What left or was stored, over what entered or was drawn from store. */
+        /** Outflow plus the flow into storage, over inflow plus the flow out of storage. */
         public double ratio() {
             double in = inflow + Math.max(-storage, 0);
             double out = outflow + Math.max(storage, 0);
@@ -95,6 +95,6 @@ public record Outcome(
         }
     }
 
-    /** Mean mass per hour that reacted, either way, or that sources added. */
+    /** The mean mass per hour that reacted (growth and decay both count as positive), or that sources added. */
     public record Rates(double bulk, double wall, double tank, double source) {}
 }

@@ -29,7 +29,7 @@ final class Periods {
     /** The values of the state that was last offered, once something has asked for them. */
     private Period built;
 
-    /** The runnable is run at each reporting time, also if the listener wants no periods. */
+    /** {@code whenDue} is run at each reporting time, even if the listener wants no periods. */
     Periods(
             Simulation simulation,
             RunListener listener,
@@ -55,7 +55,7 @@ final class Periods {
         builder = null;
     }
 
-    /** The quality is null if there is no such analysis. */
+    /** Reports the periods that are due at a state. {@code quality} is null if there is no water quality analysis. */
     void offer(NetworkState state, WaterQuality quality) {
         built = null;
         Schedule schedule = simulation.compiled.hydraulics().schedule();
@@ -77,7 +77,7 @@ final class Periods {
         }
     }
 
-    /** Of the state that was last offered. */
+    /** The results of the state that was last offered. */
     Period values(NetworkState state, WaterQuality quality) {
         if (built == null) {
             builder = builder == null ? new PeriodBuilder(simulation, quality) : builder;
@@ -89,7 +89,10 @@ final class Periods {
         return built;
     }
 
-    /** A period keeps EPANET's numbers for what is cut off, but nothing may be derived from them. */
+    /**
+     * Records the extra variables. EPANET's heads of cut-off nodes stay in the period, but nothing is derived from
+     * them.
+     */
     private void record(NetworkState state) {
         int[] cutOff = IntStream.range(0, simulation.junctionCount())
                 .filter(state::isCutOff)

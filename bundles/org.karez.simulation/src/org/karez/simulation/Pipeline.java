@@ -10,13 +10,13 @@ import org.karez.solver.hydraulics.Balance;
 
 /**
  * Lets the hydraulics run ahead on a thread of their own. Quality, energy and the listener follow on the caller's, and
- * hear the same things in the same order as without it.
+ * receive the same events in the same order as on a single thread.
  */
 final class Pipeline implements Follower, RunListener {
     private static final int MOST_STATES = 64;
     private static final int LINKS_IN_ALL_STATES = 400_000;
 
-    /** The last has no state, and may have a failure. */
+    /** One hydraulic time in the queue. The final step has no state, and may carry a failure. */
     private record Step(
             List<RunEvent> events,
             NetworkState state,

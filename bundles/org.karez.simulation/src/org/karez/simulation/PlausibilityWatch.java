@@ -21,12 +21,12 @@ import org.karez.solver.network.Junctions;
 import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Topology;
 
-/** Notices results that solve the equations but that no real network has. Each kind is said once for an element. */
+/** Detects results that solve the equations but are physically implausible. It warns once per kind and element. */
 final class PlausibilityWatch {
     /** In feet: 1,000 m, or about 100 bar. */
     private static final double ABSURD_PRESSURE = 3281;
 
-    /** In feet and cubic feet per second. Less is within the accuracy of a solution. */
+    /** Thresholds in feet and in cubic feet per second. Smaller values are within the accuracy of a solution. */
     private static final double LEAST_GAIN = 0.5;
 
     private static final double LEAST_FLOW = 1e-3;
@@ -42,7 +42,7 @@ final class PlausibilityWatch {
         this.cutOff = cutOff;
     }
 
-    /** Takes a state that has balanced. */
+    /** Checks a state that has balanced. */
     void inspect(CompiledNetwork compiled, Snapshot state) {
         if (!pressureSaid) {
             inspectPressures(compiled, state);

@@ -6,7 +6,7 @@ import org.karez.model.extension.Internal;
 import org.karez.solver.network.Status;
 import org.karez.solver.quality.WaterQuality;
 
-/** Water quality and the reporting periods, on hydraulics that its caller supplies and for as long as that says. */
+/** Steps water quality and reports periods. The caller supplies the hydraulics and chooses each step's duration. */
 @Internal
 public final class QualityStepper {
     /** Null if there is no analysis of quality. */
@@ -26,7 +26,7 @@ public final class QualityStepper {
         Arrays.fill(state.snapshot.status, Status.CLOSED);
     }
 
-    /** Goes on with the values of a revision of the model. The water stays as it is. */
+    /** Continues with the values of a revised model. The water's present quality is kept. */
     public void follow(Simulation revised) {
         if (!revised.equals(simulation)) {
             simulation.requireSameFrame(revised, true);
@@ -54,12 +54,12 @@ public final class QualityStepper {
         }
     }
 
-    /** They follow the run until its model is revised. */
+    /** The run's present values. The object stays valid until the model is revised. */
     public Gauges gauges() {
         return new Gauges(simulation, state.snapshot, quality);
     }
 
-    /** Until now. Absent if there is no analysis of quality. */
+    /** The mass balance so far; empty if there is no water quality analysis. */
     public Optional<Outcome.MassBalance> massBalance() {
         return Optional.ofNullable(quality)
                 .map(water -> Totals.masses(simulation.compiled, water, Totals.span(simulation.compiled)));

@@ -29,7 +29,7 @@ final class Run implements Follower {
     private final StagnationWatch stagnation;
 
     private final Periods periods;
-    /** Null unless the listener wants them. */
+    /** Null unless the listener wants hydraulic steps. */
     private final HydraulicSteps hydraulicSteps;
 
     private final Fittings fittings;
@@ -39,7 +39,7 @@ final class Run implements Follower {
     private NetworkState current;
     private NetworkState previous;
     private long steps;
-    /** Equipment then does not run, and has no results. */
+    /** Whether the hydraulics are replayed from a file, in which case hydraulic components do not run. */
     private boolean replaying;
 
     Run(Simulation simulation, RunListener listener, Fittings fittings, boolean withQuality) {
@@ -70,7 +70,7 @@ final class Run implements Follower {
         previous = newState();
     }
 
-    /** Goes on with other values. */
+    /** Continues with the values of a revised model. */
     void follow(Simulation revised) {
         compiled = revised.compiled;
         energy.follow(compiled.hydraulics(), compiled.energy());
@@ -90,7 +90,7 @@ final class Run implements Follower {
         return current;
     }
 
-    /** Makes a state that was filled in elsewhere the next one, and gives back one that is spare. */
+    /** Swaps buffers: a state that was filled elsewhere becomes the next one, and a spare one is returned. */
     NetworkState exchange(NetworkState filled) {
         NetworkState spare = current;
         current = filled;

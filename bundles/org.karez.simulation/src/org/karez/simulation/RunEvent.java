@@ -16,10 +16,12 @@ public sealed interface RunEvent {
     /** A junction's pressure set off a control, which changed its link. */
     record PressureControlActed(long time, SimpleControl control, double pressure) implements RunEvent {}
 
-    /** A rule changed a link, by its THEN if its conditions held and otherwise by its ELSE. Each has a finding. */
+    /** A rule changed a link: by THEN if its conditions held, and otherwise by ELSE. Each condition has a finding. */
     record RuleActed(long time, Rule rule, Link link, boolean held, List<Finding> findings) implements RunEvent {}
 
-    /** What a rule's condition found. A status is the ordinal of a {@link LinkStatus}. */
+    /**
+     * The value that a rule's condition tested, and whether it held. A status is the ordinal of a {@link LinkStatus}.
+     */
     record Finding(double value, boolean holds) {}
 
     /**
@@ -46,6 +48,6 @@ public sealed interface RunEvent {
     /** A link's status changed between trials or, if the two are the same, its setting did. */
     record Switched(Link link, LinkStatus before, LinkStatus after, double setting) implements Detail {}
 
-    /** A valve was opened because, while it regulated, a zone had no head to refer to. */
+    /** A regulating valve was opened because it left a zone with no fixed head. */
     record ValveReleased(long time, Link valve) implements Detail {}
 }

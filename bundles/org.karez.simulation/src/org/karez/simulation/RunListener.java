@@ -5,14 +5,16 @@ import org.karez.model.extension.Internal;
 import org.karez.simulation.results.Period;
 import org.karez.simulation.variables.Recording;
 
-/** Follows a run. At each hydraulic time come its events, its state, its warnings, and a period if one is due. */
+/**
+ * Observes a run. At each hydraulic time it receives the events, the state, the warnings, and a period if one is due.
+ */
 @Internal
 public interface RunListener {
-    /** How much a listener wants to hear; each level costs more than the one before. */
+    /** How much detail a listener receives. Each level is slower than the one before. */
     enum Detail {
         NO_EVENTS,
         EVENTS,
-        /** Also every trial of balancing. */
+        /** Events, and also every trial of balancing. */
         TRIALS
     }
 
@@ -24,7 +26,7 @@ public interface RunListener {
         return false;
     }
 
-    /** Whether it wants each period also of a model that asks only for their statistic. */
+    /** Whether it wants every period even if the model asks only for their statistic. */
     default boolean wantsEveryPeriod() {
         return false;
     }
@@ -38,14 +40,14 @@ public interface RunListener {
         return false;
     }
 
-    /** Comes one hydraulic time late. The run reuses the step's values. */
+    /** Receives a step once its duration is known, one hydraulic time late. The run reuses the step's values. */
     default void step(HydraulicStep step) {}
 
     default void event(RunEvent event) {}
 
     default void state(NetworkState state) {}
 
-    /** Called only if there are any. */
+    /** Receives the warnings of one hydraulic time. It is not called if there are none. */
     default void warnings(List<RunWarning> warnings) {}
 
     /** The results of a reporting time or, at the end, their statistic. The run reuses the object. */

@@ -9,13 +9,13 @@ import org.karez.model.Valve;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
 
-/** Something amiss at one hydraulic time. */
+/** A warning about one hydraulic time. */
 @Internal
 public sealed interface RunWarning {
     /** Seconds into the run. */
     long time();
 
-    /** EPANET's number for it; zero if that has none. */
+    /** EPANET's warning code, or zero if EPANET has no such warning. */
     default int code() {
         return switch (this) {
             case Unbalanced unbalanced -> 1;
@@ -29,16 +29,16 @@ public sealed interface RunWarning {
         };
     }
 
-    /** The flows did not settle. The restless links are those that kept switching. */
+    /** The flows did not converge. The {@code restless} links are those that kept changing status. */
     record Unbalanced(long time, boolean halted, List<Link> restless) implements RunWarning {}
 
-    /** The flows settled only after the trials allowed, with statuses frozen. */
+    /** The flows converged only after the maximum number of trials, with statuses frozen. */
     record Unstable(long time, List<Link> restless) implements RunWarning {}
 
-    /** The network balanced by the fallback, after the trials allowed. */
+    /** The network balanced by the fallback, after the maximum number of trials. */
     record Recovered(long time, int trials) implements RunWarning {}
 
-    /** Tanks, controls or rules keep cutting the steps to about so many seconds. */
+    /** Tanks, controls or rules keep shortening the time step to about {@code seconds}. */
     record Crawling(long time, long seconds, List<EObject> causes) implements RunWarning {
         public Problem problem() {
             return WarningDigest.describe(this);

@@ -135,7 +135,7 @@ record RunningSite(Fitted fitted, Course run) implements Site {
             return !run.values().status(number).isClosed();
         }
 
-        /** A link that a tank or its own law holds shut counts as open already. */
+        /** Opens or closes the link. One that a tank or its own law closes temporarily counts as already open. */
         @Override
         public void setOpen(boolean open) {
             if (link instanceof Pipe && network().isOneWay(number)) {

@@ -67,12 +67,12 @@ public final class Simulation {
         solver = earlier.solver == null ? null : earlier.solver.with(revised.hydraulics());
     }
 
-    /** Of the model after objects of some kinds have changed, with the same nodes and links. */
+    /** The simulation of the model after objects of the given kinds have changed. Nodes and links must be the same. */
     synchronized Simulation revised(Set<EClass> changed, double finestAccuracy) {
         return new Simulation(this, compiled.revised(network, changed, finestAccuracy));
     }
 
-    /** A run that is under way can take up other values, but not these. */
+    /** Rejects a revision that a run in progress cannot take: other nodes, links, check valves or kind of analysis. */
     void requireSameFrame(Simulation revised, boolean withQuality) {
         if (!compiled.numbering().equals(revised.compiled.numbering())
                 || !Arrays.equals(
@@ -93,7 +93,8 @@ public final class Simulation {
     }
 
     /**
-     * The same, with the hydraulics running ahead on another core where that pays. The listener stays on this thread.
+     * Like {@link #run}, but the hydraulics run ahead on another core where that pays. The listener stays on this
+     * thread.
      */
     public Outcome runAhead(RunListener listener) {
         return start(listener, true).runWhole(isWorthTwoThreads() && times().duration() > 0);
@@ -133,7 +134,7 @@ public final class Simulation {
         return new Run(this, listener, new Fittings(this), true).replay(source);
     }
 
-    /** Only for the energy and the warnings of hydraulics that were solved before. */
+    /** Replays saved hydraulics without water quality, to get their energy use and warnings. */
     public Outcome replayHydraulics(HydraulicsSource source) {
         return new Run(this, new RunListener() {}, new Fittings(this), false).replay(source);
     }
@@ -190,7 +191,7 @@ public final class Simulation {
         return compiled.hydraulics().topology().to[solverLink[link]];
     }
 
-    /** In feet. */
+    /** A node's elevation, in feet. */
     public double elevation(int node) {
         return compiled.hydraulics().elevation()[node];
     }
@@ -200,7 +201,7 @@ public final class Simulation {
         return (state.head(node) - elevation(node)) * units().scale(Quantity.LENGTH);
     }
 
-    /** The mean surface of a tank in square feet; zero for any node whose level does not move. */
+    /** The mean cross-sectional area of a tank in square feet; zero for any node whose level does not move. */
     public double surface(int node) {
         return node >= junctionCount() && compiled.hydraulics().storage(node) instanceof Storage.Tank tank
                 ? tank.area()
@@ -229,6 +230,6 @@ public final class Simulation {
         return compiled.hydraulics().convergence().accuracy();
     }
 
-    /** In seconds. */
+    /** The times of a run, in seconds. */
     public record Times(long duration, long hydraulicStep, long qualityStep, long reportStart, long reportStep) {}
 }

@@ -13,7 +13,7 @@ import org.karez.solver.network.Topology;
 
 /** Finds the junctions that no water passes in a whole run. Their age is only the time since the run began. */
 final class StagnationWatch {
-    /** In cubic feet per second: 0.005 gpm, below which the water quality analysis takes a link as still. */
+    /** In cubic feet per second: 0.005 gpm, below which the water quality analysis treats a link as stagnant. */
     private static final double STILL = 1.114e-5;
 
     private final Topology topology;

@@ -35,7 +35,7 @@ public final class StepGauges {
         return present;
     }
 
-    /** What a junction's consumers ask for and do not get. */
+    /** The part of a junction's demand that is not delivered. */
     public double deficit(int junction) {
         double demand = present.demand(junction);
         return Math.max(state.isCutOff(junction) ? demand : demand - present.delivered(junction), 0);
@@ -56,7 +56,7 @@ public final class StepGauges {
         return use(link).costPerDay() / 24;
     }
 
-    /** As if the run had lasted an hour, so that the share is the hours that the pump ran. */
+    /** A pump's use so far, computed for a run of one hour, so that its share equals the hours that it ran. */
     private PumpUse use(int link) {
         return energy.use(
                 simulation.solverLink[link] - simulation.compiled.hydraulics().topology().firstPump, HOUR);

@@ -14,7 +14,7 @@ import org.karez.solver.hydraulics.Devices;
 import org.karez.solver.hydraulics.Upcoming;
 
 /**
- * A run that its caller drives: {@link #balance}, then {@link #advance}, for as long as both say so, and then
+ * A run that its caller drives: {@link #balance}, then {@link #advance}, until either returns false, and then
  * {@link #finish}. In between, the model's values and the links' settings may change.
  */
 @Internal
@@ -51,7 +51,9 @@ public final class Stepper {
         course.hydraulics = simulation.solver().start(simulation.solver().ownLane(), relay, fittings.devices());
     }
 
-    /** From the start to the end. Components may not run ahead, as their results are read at reporting times. */
+    /**
+     * Runs from start to end. A model with components uses one thread, as their results are read at reporting times.
+     */
     Outcome runWhole(boolean onTwoThreads) {
         if (onTwoThreads && course.fittings.isEmpty()) {
             Simulation simulation = course.simulation;
@@ -79,7 +81,7 @@ public final class Stepper {
         course.hydraulics.keepFlowsOf(earlier.course.hydraulics);
     }
 
-    /** Goes on with the values of a revision of the model. A tank whose initial level changed goes to that level. */
+    /** Continues with the values of a revised model. A tank whose initial level has changed is set to that level. */
     public void follow(Simulation revised) {
         if (!revised.equals(course.simulation)) {
             course.simulation.requireSameFrame(revised, run.quality != null);
@@ -155,12 +157,12 @@ public final class Stepper {
         return course.hydraulics.time();
     }
 
-    /** Moves the clock alone. */
+    /** Sets the clock, and changes nothing else. */
     public void setTime(long time) {
         course.hydraulics.setTime(time);
     }
 
-    /** As it was last balanced. */
+    /** The network state of the last balancing. */
     public NetworkState state() {
         return run.latest();
     }
@@ -170,12 +172,12 @@ public final class Stepper {
         return run.present();
     }
 
-    /** They follow the run until its model is revised. */
+    /** The run's present values. The object stays valid until the model is revised. */
     public Gauges gauges() {
         return new Gauges(course.simulation, course.hydraulics.values(), run.quality);
     }
 
-    /** Of the last balancing. */
+    /** The warnings of the last balancing. */
     public List<RunWarning> warnings() {
         return warnings;
     }
@@ -189,7 +191,7 @@ public final class Stepper {
         return new Trials(balance.trials(), balance.flowChange(), balance.deficientJunctions(), balance.deficitShare());
     }
 
-    /** The largest gap between a link's drop of head and its law of loss. */
+    /** The maximum difference between a link's head drop and its computed head loss. */
     public double headError() {
         return course.hydraulics.headError() * course.simulation.units().scale(Quantity.LENGTH);
     }
@@ -199,12 +201,12 @@ public final class Stepper {
         return course.hydraulics.largestFlowChange() * course.simulation.units().scale(Quantity.FLOW);
     }
 
-    /** The first tank to become full or empty in less than so many seconds. */
+    /** The first tank that becomes full or empty in less than {@code within} seconds. */
     public Optional<Interruption> nextTankEvent(long within) {
         return interruption(course.hydraulics.nextTankEvent(within), course.simulation.nodes());
     }
 
-    /** The first simple control to change its link in less than so many seconds. */
+    /** The first simple control that changes its link in less than {@code within} seconds. */
     public Optional<Interruption> nextControl(long within) {
         return interruption(course.hydraulics.nextControl(within), course.simulation.compiled.controls());
     }

@@ -15,20 +15,20 @@ import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Storage;
 
 /**
- * Notices water that a tank loses or makes up. As in EPANET, a tank is full or empty with no tolerance, and no step is
- * cut to less than a second. So a tank that is a hair short of a limit goes on filling or draining for a whole step.
+ * Detects volume errors in a tank's balance. As in EPANET, a tank is full or empty with no tolerance, and no step is
+ * shorter than a second. So a tank that is just short of a limit goes on filling or draining for a whole step.
  */
 final class TankBalanceWatch {
     /** In cubic feet per second. */
     private static final double LEAST_FLOW = 1e-3;
 
-    /** Rounding a step to whole seconds explains the flow of so many. */
+    /** An error of up to this many seconds of flow is explained by rounding a step to whole seconds. */
     private static final int SECONDS_OF_ROUNDING = 2;
 
-    /** As a share of the tank's volume. */
+    /** The minimum error to report, as a fraction of the tank's volume. */
     private static final double LEAST_ERROR = 1e-3;
 
-    /** By node: the volume in cubic feet, and when it began. */
+    /** For each tank, the volume error in cubic feet and the time at which it began. */
     private final Map<Integer, double[]> spilt = new TreeMap<>();
 
     private final Map<Integer, double[]> overdrawn = new TreeMap<>();

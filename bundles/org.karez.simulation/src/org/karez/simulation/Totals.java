@@ -17,7 +17,7 @@ import org.karez.solver.quality.WaterQuality;
 
 /** Puts the solver's totals into the model's units. */
 final class Totals {
-    /** What one cubic foot per second delivers in an hour. */
+    /** The volume that one cubic foot per second delivers in an hour. */
     private static final double CUBIC_METRES = LITRES_PER_CUBIC_FOOT * 3600 / 1000;
 
     private static final double MILLION_GALLONS = 448.831 * 60 / 1e6;

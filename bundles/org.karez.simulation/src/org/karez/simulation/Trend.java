@@ -4,7 +4,7 @@ import org.karez.model.Tank;
 import org.karez.model.extension.Internal;
 import org.karez.model.units.Quantity;
 
-/** Which way water goes at a tank or a reservoir. */
+/** Whether a tank or a reservoir is filling, emptying, closed or overflowing. */
 @Internal
 public enum Trend {
     CLOSED,
@@ -12,7 +12,7 @@ public enum Trend {
     EMPTYING,
     OVERFLOWING;
 
-    /** In cubic feet per second and in feet: less flow leaves a tank still, and less room makes it full. */
+    /** The tolerance for zero flow, in cubic feet per second, and for a full tank, in feet. */
     private static final double LEAST = 0.001;
 
     public static Trend of(Simulation simulation, NetworkState state, int node) {

@@ -92,7 +92,7 @@ public final class Variant {
         }
     }
 
-    /** As a rule would. */
+    /** Opens or closes a link as a rule would. */
     public void setOpen(int link, boolean open) {
         change(run -> run.setOpen(link, open));
     }
@@ -102,7 +102,7 @@ public final class Variant {
         change(run -> run.setSetting(link, setting));
     }
 
-    /** Draws a flow at a junction besides its demand, whatever the pressure, in place of any earlier such draw. */
+    /** Sets an extra demand at a junction, such as a fire flow. It ignores pressure, and replaces any earlier one. */
     public void draw(int junction, double flow) {
         Objects.checkIndex(junction, simulation.junctionCount());
         change(run -> run.hydraulics.draw(junction, flow / simulation.units().scale(Quantity.FLOW)));
@@ -146,12 +146,12 @@ public final class Variant {
         return gauges.head(node);
     }
 
-    /** What the consumers at a junction ask for. */
+    /** The required demand at a junction. */
     public double demand(int node) {
         return gauges.demand(node);
     }
 
-    /** What they get. */
+    /** The demand that is delivered at a junction. */
     public double delivered(int node) {
         return gauges.delivered(node);
     }

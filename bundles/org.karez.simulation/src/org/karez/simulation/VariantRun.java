@@ -9,7 +9,7 @@ import org.karez.solver.hydraulics.Hydraulics;
 import org.karez.solver.hydraulics.Lane;
 import org.karez.solver.hydraulics.Lanes;
 
-/** Takes a variant through its lane. */
+/** Runs one variant in a lane of a batch. */
 final class VariantRun implements Lanes.Errand {
     final Variant variant;
     private final Variation variation;

@@ -4,7 +4,7 @@ import org.karez.model.problem.Problem;
 
 /** How one variant differs from its model, and what is wanted of it. A batch calls it on one of its threads. */
 public interface Variation {
-    /** What is to follow a balancing. */
+    /** What to solve after a time has balanced. */
     enum Next {
         /** The next hydraulic time, if there is one. */
         LATER,
@@ -19,9 +19,9 @@ public interface Variation {
     /** Reads the results of a time that has balanced. */
     Next solved(Variant variant);
 
-    /** The variant has ended as it should. */
+    /** Called when the variant has ended normally. */
     default void finished() {}
 
-    /** It did not balance, or one of its components failed. That ends it, and no other. */
+    /** Called if the variant did not balance or one of its components failed. The other variants continue. */
     void failed(Problem problem);
 }

@@ -18,7 +18,7 @@ import org.karez.model.units.Units;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.Balance;
 
-/** Boils a run's warnings down to one problem for each kind and element, with how often and from when it occurred. */
+/** Summarises a run's warnings as one problem for each kind and element, with how often and from when it occurred. */
 final class WarningDigest {
     private static final Texts TEXTS = new Texts(WarningDigest.class);
 
@@ -51,7 +51,7 @@ final class WarningDigest {
         }
     }
 
-    /** Null for what another problem already says: a halt, or negative pressures only where the water is cut off. */
+    /** A warning's group; null if another problem covers it: a halt, or negative pressure only at cut-off junctions. */
     static Key keyOf(RunWarning warning) {
         return switch (warning) {
             case RunWarning.Unbalanced unbalanced -> unbalanced.halted() ? null : new Key(RunFault.UNBALANCED, null);

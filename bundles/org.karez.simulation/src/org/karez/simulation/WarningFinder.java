@@ -16,7 +16,7 @@ import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Topology;
 
-/** Looks a balanced network over for EPANET's six warnings, in the order that its report lists them. */
+/** Checks a balanced network for EPANET's six warnings, in the order that its report lists them. */
 final class WarningFinder {
     /**
      * In feet and feet a second: about 100 m and 20 m/s. Together they point to a wrong size, not to a weak network.
@@ -99,7 +99,7 @@ final class WarningFinder {
         }
     }
 
-    /** The link of absurd velocity that loses the most head, if that is much; otherwise negative. */
+    /** The link with the greatest head loss among those with an absurd velocity; negative if no such loss is large. */
     private int bottleneck(Snapshot state) {
         int worst = -1;
         double greatest = DEEP_SUCTION;

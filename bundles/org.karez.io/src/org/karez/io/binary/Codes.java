@@ -27,7 +27,7 @@ final class Codes {
         return ordinal < UNUSED_STATUS ? ordinal : ordinal + 1;
     }
 
-    /** Null for a number that is no status. */
+    /** The status with a code, or null if the number is not a status code. */
     static LinkStatus status(float code) {
         int whole = (int) code;
         if (whole != code || whole < 0 || whole > LAST_STATUS) {

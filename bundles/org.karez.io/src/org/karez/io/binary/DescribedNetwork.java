@@ -100,7 +100,9 @@ final class DescribedNetwork {
         return texts;
     }
 
-    /** A field that is full may end in half a character, and one of a title then loses all that is not ASCII there. */
+    /**
+     * Copies a text field. A full title field may end in half a character, so its trailing non-ASCII bytes are dropped.
+     */
     private static void copyField(ByteBuffer bytes, int size, ByteArrayOutputStream lines) {
         byte[] field = new byte[size];
         bytes.get(field);
@@ -132,7 +134,9 @@ final class DescribedNetwork {
         network.getTimes().setDuration(header.getInt(56));
     }
 
-    /** A junction has no surface, and a reservoir's is zero. It is in square feet whatever the units. */
+    /**
+     * Makes a node from its tank area: null for a junction, zero for a reservoir. It is in square feet in all units.
+     */
     private Node node(Float surface, double elevation) {
         if (surface == null) {
             Junction junction = eINSTANCE.createJunction();

@@ -32,7 +32,7 @@ final class HydraulicsLayout {
                 .flip();
     }
 
-    /** Room for one time. */
+    /** A buffer for the values of one hydraulic time. */
     static ByteBuffer step(Simulation simulation) {
         return Codes.buffer(Float.BYTES
                 * (2 + 2 * simulation.nodes().size() + 3 * simulation.links().size()));

@@ -24,7 +24,7 @@ public final class HydraulicsReader implements HydraulicsSource, AutoCloseable {
         this(open(file), file, simulation);
     }
 
-    /** The file's name is only for problems. */
+    /** The file's name is used only in error messages. */
     public HydraulicsReader(InputStream stream, Path file, Simulation simulation) {
         this.stream = stream;
         this.file = file;
@@ -40,7 +40,7 @@ public final class HydraulicsReader implements HydraulicsSource, AutoCloseable {
         }
     }
 
-    /** When the hydraulics that were last read end. For the last of all it is their own time. */
+    /** The time at which the hydraulics that were last read end. For the final step it is that step's own time. */
     public long nextTime() {
         return nextTime;
     }

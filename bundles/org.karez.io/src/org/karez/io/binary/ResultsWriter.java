@@ -43,7 +43,7 @@ public final class ResultsWriter implements RunListener {
         file.write(Codes.buffer(energyBytes));
     }
 
-    /** What the file could not hold. */
+    /** Warnings about what the file could not hold. */
     public List<Problem> problems() {
         return prolog.problems();
     }
@@ -76,7 +76,7 @@ public final class ResultsWriter implements RunListener {
         warnings.forEach(warning -> warned(warning.code()));
     }
 
-    /** The file keeps the code of the last warning other than a cut-off, which EPANET never flags alone. */
+    /** Notes a warning. The file keeps the last code, except that a disconnection does not replace an earlier one. */
     public void warned(int code) {
         warningCode = code == 0 || (code == CUT_OFF && warningCode != 0) ? warningCode : code;
     }

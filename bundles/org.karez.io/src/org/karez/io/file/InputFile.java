@@ -126,7 +126,7 @@ public final class InputFile {
                             .error(Capacity.LINE_BYTES)
                             .at(new Location(name.toString(), line, "")));
                 }
-                // In UTF-16 a zero stands between the two.
+                // In UTF-16 a zero byte stands between CR and LF.
                 afterReturn = each == '\r' || (afterReturn && each == 0);
             }
             if (line > Capacity.LINES) {
@@ -136,7 +136,7 @@ public final class InputFile {
         return line;
     }
 
-    /** The file of a name in the same folder. Any folders in the name are passed over, and so are its capitals. */
+    /** Finds a file in the same folder as another. Any folders in its name are ignored, and so is case. */
     public static Optional<Path> sibling(Path name, String path) {
         String wanted = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
         try (Stream<Path> files = Files.list(name.toAbsolutePath().getParent())) {

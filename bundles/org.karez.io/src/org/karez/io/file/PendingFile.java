@@ -94,7 +94,7 @@ public final class PendingFile implements AutoCloseable {
         };
     }
 
-    /** Waits until the disk has it, so that a loss of power after {@link #commit} cannot leave an empty file. */
+    /** Flushes the file to disk, so that a power failure after {@link #commit} cannot leave an empty file. */
     public void sync() {
         try {
             channel.force(true);

@@ -40,7 +40,7 @@ public record Arguments(Map<String, String> values) {
         });
     }
 
-    /** One of the choices, whatever its capitals. */
+    /** One of the choices, ignoring case. */
     public Optional<String> choice(String id, List<String> choices) {
         return text(id).map(value -> oneOf(id, value, choices));
     }

@@ -19,7 +19,7 @@ import org.karez.model.extension.Internal;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 
-/** What a file that is about to be replaced holds. Names are no guide, so it goes by the content. */
+/** Checks what a file holds before it is overwritten. It goes by the content, as names are no guide. */
 @Internal
 public final class ExistingFile {
     /** Enough to reach the nodes of any model, whatever sections come before them. */
@@ -92,7 +92,7 @@ public final class ExistingFile {
         }
     }
 
-    /** A damaged project has none to lose. */
+    /** The names of a project's scenarios; none if the file is damaged. */
     private static List<String> scenariosIn(Path file, Format format) {
         try {
             return format.read(new Input(file, Arguments.NONE, null)).getScenarios().stream()

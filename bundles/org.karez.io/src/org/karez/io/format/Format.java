@@ -40,7 +40,7 @@ public final class Format {
         return declaration.text("name");
     }
 
-    /** In small letters and without the dot, the usual one first. */
+    /** Its file extensions in lower case and without the dot, the usual one first. */
     public List<String> extensions() {
         return words(declaration.get("extensions").toLowerCase(Locale.ROOT));
     }
@@ -79,7 +79,7 @@ public final class Format {
         return extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
     }
 
-    /** A plug-in that fails here must not keep other formats' files from opening. */
+    /** Whether a file is of this format. A plug-in that fails here must not keep other formats' files from opening. */
     boolean recognises(Head head) {
         try {
             return canRead()

@@ -35,7 +35,9 @@ public final class Formats {
                         id, String.join(", ", ALL.stream().map(Format::id).toList()))));
     }
 
-    /** By content. The name decides only between formats that fit equally, or where none does. */
+    /**
+     * Finds a file's format by its content. The name decides only between formats that fit equally, or if none does.
+     */
     public static Format toRead(Input input) {
         Head head = input.head();
         List<Format> named = ALL.stream()
@@ -47,7 +49,7 @@ public final class Formats {
                 .orElseGet(() -> named.isEmpty() ? named(INP) : named.getFirst());
     }
 
-    /** By extension. */
+    /** Finds the format to write by the file's extension. */
     public static Format toWrite(Path file) {
         return ALL.stream()
                 .filter(format -> format.isNamedBy(file))

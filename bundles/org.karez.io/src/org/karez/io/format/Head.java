@@ -18,7 +18,7 @@ public final class Head {
                 && mark.equals(new String(bytes, offset, mark.length(), ISO_8859_1));
     }
 
-    /** Its ASCII characters alone, which are the same in whatever encoding the file is. */
+    /** Only its ASCII characters, which are the same in every encoding. */
     public String ascii() {
         StringBuilder text = new StringBuilder(bytes.length);
         for (byte each : bytes) {

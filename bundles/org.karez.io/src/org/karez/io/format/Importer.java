@@ -5,7 +5,7 @@ import org.karez.model.Network;
 
 /** Reads one file format. A failure that ends the reading is a {@code ProblemException} or an {@code IOException}. */
 public interface Importer {
-    /** Whether a file that begins so is of this format. A format with no mark of its own is chosen by its extension. */
+    /** Whether a file with this beginning is of this format. A format with no signature is chosen by its extension. */
     default boolean recognises(Head head) {
         return false;
     }

@@ -24,7 +24,7 @@ public final class Input {
     /** The parameter that names an encoding to prefer, where the file leaves it to a guess. */
     public static final String LIKELY_ENCODING = "likely-encoding";
 
-    /** The parameter that keeps a reader from every other file, such as a map that the model names. */
+    /** The parameter that forbids reading any other file, such as a map that the model names. */
     @Internal
     public static final String ALONE = "alone";
 
@@ -67,7 +67,7 @@ public final class Input {
         return new Input(file, parameters, Networks.create(), false, new ArrayList<>());
     }
 
-    /** As the user named it. */
+    /** The file's path as the user gave it. */
     public Path file() {
         return file.name();
     }
@@ -103,7 +103,7 @@ public final class Input {
         return file.bytes();
     }
 
-    /** No fewer than it has. It is found without holding the file in memory. */
+    /** An upper bound on the number of lines. It is found without holding the file in memory. */
     public int lineCount() {
         return file.lineCount();
     }
@@ -128,7 +128,7 @@ public final class Input {
                         bytes, parameters.charset(LIKELY_ENCODING).orElse(null)));
     }
 
-    /** A file in the same folder that belongs to this one, whatever the capitals of its name. */
+    /** A file in the same folder that belongs with this one. The case of its name is ignored. */
     public Optional<Input> companion(String name) {
         if (parameters.text(ALONE).isPresent()) {
             return Optional.empty();
@@ -172,7 +172,7 @@ public final class Input {
         return placed(locator.apply(problem));
     }
 
-    /** Hands over results that the file holds. */
+    /** Passes on the results that the file holds. */
     @Internal
     public void offer(NetworkResults found) {
         results = found;

@@ -94,7 +94,7 @@ public final class Output implements AutoCloseable {
         return streams.getLast();
     }
 
-    /** Has a file removed that belonged to the earlier one, and would be wrong for this. */
+    /** Removes a companion of the file being replaced, which would be wrong for the new one. */
     public void remove(Path companion) {
         requireReplaceable(companion);
         outdated.add(companion);

@@ -23,8 +23,8 @@ import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 
 /**
- * A model keeps its options when a network joins it. This works into that network's elements what its own options
- * meant for them, where that can be done, and names the options that differ otherwise.
+ * A model keeps its options when a network joins it. Where possible, this applies the added network's options to its
+ * own elements. It warns of the other options that differ.
  *
  * @param named the options that the network's file gives
  * @param standIns the elements of the network that are only copies of the model's

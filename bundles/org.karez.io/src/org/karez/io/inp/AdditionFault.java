@@ -2,7 +2,7 @@ package org.karez.io.inp;
 
 import org.karez.model.problem.Fault;
 
-/** What has to be said of an input file that is added to a model. */
+/** The errors and warnings about an input file that is added to a model. */
 enum AdditionFault implements Fault {
     CONVERTED,
     UNITS_ASSUMED,

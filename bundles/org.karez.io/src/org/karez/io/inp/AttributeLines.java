@@ -150,7 +150,7 @@ final class AttributeLines {
                 : word;
     }
 
-    /** Once all elements are known. */
+    /** Reads the attribute lines. It must be called after all elements have been read. */
     static void read(Reading reading) {
         InpText text = reading.source.text;
         if (text.text.indexOf('@') < 0) {
@@ -190,7 +190,7 @@ final class AttributeLines {
     }
 
     /**
-     * A value that no line defines is a text, and one that is not of its type is kept as it is, for the checks to name.
+     * Ends the reading. An undefined attribute becomes a text one. A value of the wrong type is kept for the checks.
      */
     private void finish() {
         Network network = reading.network;

@@ -49,7 +49,7 @@ final class Catalogue<T extends Element> {
         return entries.putIfAbsent(id, new Entry<>(element, line));
     }
 
-    /** Null if there is none. */
+    /** The element with an ID, or null. */
     T find(String id) {
         Entry<T> entry = entries.get(id);
         return entry == null ? null : entry.element();

@@ -24,7 +24,7 @@ final class ComponentLines {
 
     private ComponentLines() {}
 
-    /** With the element's attributes, which are such comments too. */
+    /** Adds the lines of an element's components and of its user attributes, which are also comments. */
     static void add(Element element, Section section, Entries entries) {
         entries.add(
                 section,
@@ -54,7 +54,7 @@ final class ComponentLines {
         return (element instanceof Node ? "node:" : element instanceof Link ? "link:" : "pattern:") + element.getId();
     }
 
-    /** Once all elements are known. */
+    /** Reads the component lines. It must be called after all elements have been read. */
     static void read(Reading reading) {
         InpText text = reading.source.text;
         if (text.text.indexOf('@') < 0) {

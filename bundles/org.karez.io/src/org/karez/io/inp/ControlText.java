@@ -35,7 +35,7 @@ public enum ControlText {
 
     private static final Typist TYPIST = new Typist(false);
 
-    /** On one line, and without its comment. */
+    /** A simple control as one line, without its comment. */
     public static String statement(SimpleControl control) {
         return TYPIST.fresh(Section.CONTROLS, ControlEntries.line(control).commented(null))
                 .strip();
@@ -64,7 +64,7 @@ public enum ControlText {
                 .collect(Collectors.joining());
     }
 
-    /** What stands between the texts of two of them. */
+    /** The separator between the texts of two controls, or two rules. */
     public String gap() {
         return this == RULES ? "\n" : "";
     }
@@ -117,7 +117,7 @@ public enum ControlText {
         }
     }
 
-    /** The model has one description for each, so all comments in it and above it go there. */
+    /** A control or a rule has a single description, so all comments in it and above it go there. */
     private static void keepComments(InpSource source, List<EObject> objects) {
         Map<EObject, List<String>> comments = new HashMap<>();
         EObject owner = objects.isEmpty() ? null : objects.getLast();

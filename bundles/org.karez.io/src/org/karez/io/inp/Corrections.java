@@ -11,8 +11,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.model.Network;
 
 /**
- * What a patch must do besides the obvious. Lines act on each other: a range covers a new node, or a line that named
- * nothing comes to name it. So each attempt is read back, and what came out wrong is done more thoroughly in the next.
+ * The extra changes that a patch needs because lines affect each other: a range covers a new node, or a line that named
+ * a missing element now names it. Each attempt is read back, and whatever came out wrong is rewritten more fully in the
+ * next.
  */
 final class Corrections {
     private final Parsed original;
@@ -43,7 +44,7 @@ final class Corrections {
         return rewritten.contains(new Key(object, facet));
     }
 
-    /** Whether a line of the original that describes no one object is to become a comment. */
+    /** Whether a line of the original that describes no single object is to be commented out. */
     boolean silences(int line) {
         return (spellsOutRanges && original.source.broad.get(line))
                 || (!silenced.isEmpty()
@@ -51,7 +52,9 @@ final class Corrections {
                         && silenced.contains(original.text.line(line)));
     }
 
-    /** Compares what an attempt gives with the model, and learns from it. Returns whether the attempt will do. */
+    /**
+     * Compares what an attempt gives with the model, and notes the corrections. Returns whether the attempt is right.
+     */
     boolean accept(Parsed attempt, Network model) {
         List<List<Pairing.Pair>> families = Pairing.of(attempt.network, model);
         boolean right = true;
@@ -79,7 +82,7 @@ final class Corrections {
         }
     }
 
-    /** Returns whether there is an error that the original did not have, and that may yet be mended. */
+    /** Returns whether there is an error that the original did not have, and that another attempt may fix. */
     private boolean mendNewFlaws(Parsed attempt, List<List<Pairing.Pair>> families) {
         Map<EObject, EObject> now = attempt.flawed.isEmpty() ? Map.of() : successors(families);
         boolean learnt = false;

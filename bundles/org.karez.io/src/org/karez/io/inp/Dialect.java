@@ -24,7 +24,9 @@ enum Dialect {
         return known ? section : Section.FOREIGN;
     }
 
-    /** What is added to a model changes neither its title nor, if the model itself names it, its backdrop. */
+    /**
+     * A file that is added to a model does not change its title. Nor does the map that it names change its backdrop.
+     */
     boolean skips(Section section) {
         return section == Section.END
                 || (this != MODEL && section == Section.TITLE)

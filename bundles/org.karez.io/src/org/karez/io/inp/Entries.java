@@ -93,7 +93,7 @@ final class Entries {
         }
     }
 
-    /** Whether a property needs a line, or has one. */
+    /** Whether a property needs a line, or already has one. */
     boolean wants(EObject owner, EStructuralFeature facet) {
         return owner.eIsSet(facet) || layout.has(facet);
     }

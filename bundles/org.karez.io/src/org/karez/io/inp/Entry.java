@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.model.KarezPackage.Literals;
 
-/** The lines, at least one, that give one facet of an object or, if that is null, define it. */
+/** The lines, at least one, that give one property (facet) of an object or, if the facet is null, define the object. */
 record Entry(Section section, EStructuralFeature facet, List<Line> lines) {
     /** Whether the lines of a facet are comments under the line that defines their element. */
     static boolean standsUnderElement(EStructuralFeature facet) {

@@ -30,7 +30,7 @@ final class EpanetIds {
                 .toList();
     }
 
-    /** Gives each unfit element an ID that fits, and says which. */
+    /** Renames each element whose ID EPANET would reject, and warns of it. */
     static void mend(Network network, Charset charset, Consumer<Problem> warnings) {
         List<String> changes = new ArrayList<>();
         for (List<? extends Element> family : families(network)) {
@@ -65,7 +65,7 @@ final class EpanetIds {
         return candidate;
     }
 
-    /** A missing ID is an error of the model, and not for this class to name. */
+    /** Whether EPANET accepts an ID. A missing ID passes, as validation reports that. */
     private static boolean fits(String id, Charset charset) {
         return id == null
                 || id.isEmpty()

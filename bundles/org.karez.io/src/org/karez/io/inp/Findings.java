@@ -15,9 +15,9 @@ import org.karez.model.check.ModelFault;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
 
-/** Puts together what reading and validation find. */
+/** Merges the problems found by reading with those found by validation. */
 public final class Findings {
-    /** EPANET's code for a file that is no use as a whole. */
+    /** EPANET's code for a file that cannot be used at all. */
     private static final int HOPELESS = 200;
 
     private record Subject(EObject object, EStructuralFeature property) {}
@@ -58,7 +58,7 @@ public final class Findings {
         return List.copyOf(problems);
     }
 
-    /** Whether an error leaves it open which nodes some links join, so that any junction may seem unconnected. */
+    /** Whether an error hides which nodes some links join, so that any junction may seem unconnected. */
     private static boolean hidesLinks(Problem problem) {
         return problem.isError()
                 && (problem.code() == InpFault.MISSPELT_SECTION.code()

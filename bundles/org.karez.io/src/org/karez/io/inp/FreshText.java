@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 
-/** Lays out an input file from nothing, in the order that EPANET needs. */
+/** Writes a new input file from scratch, in the order that EPANET needs. */
 final class FreshText {
     /** The options that readers look for, and that are therefore written even if they have their defaults. */
     private static final List<EStructuralFeature> CUSTOMARY = List.of(
@@ -85,7 +85,7 @@ final class FreshText {
         sections.get(section).append(line).append(remarks.lineEnd());
     }
 
-    /** Only a whole model has an [END]. */
+    /** Returns the text. Only a whole model gets an [END]. */
     String finish(boolean whole) {
         StringBuilder text = new StringBuilder();
         Consumer<String> addLine = line -> text.append(line).append(remarks.lineEnd());
@@ -94,7 +94,7 @@ final class FreshText {
             boolean wanted =
                     sections.containsKey(section) || !remarks.closing(section).isEmpty();
             if (wanted && section.compareTo(Section.END) < 0) {
-                // Versions before 2.3 refuse this heading, even with nothing but comments under it.
+                // Versions before 2.3 reject the [LEAKAGE] heading even if it is empty, so it is commented out.
                 addLine.accept(
                         (section == Section.LEAKAGE && !sections.containsKey(section) ? ";" : "") + section.heading());
                 text.append(sections.getOrDefault(section, new StringBuilder()));

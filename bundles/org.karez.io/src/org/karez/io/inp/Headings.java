@@ -5,7 +5,9 @@ final class Headings {
 
     private Headings() {}
 
-    /** For a line above all data of its section: it has several words, and none is a number, a value or an ID. */
+    /**
+     * Whether a line above all data of its section is headings: several words, none of them a number, a value or an ID.
+     */
     static boolean areOn(Row row, Reading reading) {
         if (!row.section().isTable() || row.count() < 2 || row.word(0).chars().anyMatch(Character::isDigit)) {
             return false;

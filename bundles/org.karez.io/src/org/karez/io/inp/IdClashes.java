@@ -8,20 +8,20 @@ import org.karez.model.Element;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 
-/** A network cannot join a model until the user says what is to become of the IDs that both have. */
+/** Thrown when an added network shares IDs with the model, and the user has not said how to resolve that. */
 public final class IdClashes extends ProblemException {
-    /** The parameter that says so: one choice for all, or a list such as {@code nodes:keep,links:rename}. */
+    /** The parameter that resolves clashes: one choice for all, or a list such as {@code nodes:keep,links:rename}. */
     public static final String PARAMETER = "clashes";
 
     private static final long serialVersionUID = 1L;
 
     /** What becomes of an element whose ID the model has. */
     public enum Choice {
-        /** It is added under another ID. */
+        /** The added element gets another ID. */
         RENAME,
-        /** The model's own element takes its place. */
+        /** The model's element is kept, and the added one is dropped. */
         KEEP,
-        /** It takes the place of the model's. */
+        /** The added element replaces the model's. */
         REPLACE;
 
         public String id() {

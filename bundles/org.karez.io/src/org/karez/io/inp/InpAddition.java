@@ -116,7 +116,7 @@ final class InpAddition {
                 .collect(Collectors.joining(", "));
     }
 
-    /** The model itself is not converted there and back, as that would touch the last digits of all its values. */
+    /** Applies a scenario file. The model is not converted to its units and back, which would alter all last digits. */
     private List<Problem> applyValues(String content) {
         if (hasOwnUnits()) {
             return parse(model, content).problems;
@@ -179,7 +179,9 @@ final class InpAddition {
         return more;
     }
 
-    /** A network in the file's units with copies of some elements. The map is given each copy with its original. */
+    /**
+     * A network in the file's units with copies of some elements. {@code standIns} receives each copy and its original.
+     */
     private Network startWith(Set<Element> borrowed, Map<Element, Element> standIns) {
         Network part = Networks.create();
         part.getHydraulics().setFlowUnits(theirs.flow());

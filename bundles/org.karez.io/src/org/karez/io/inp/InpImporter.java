@@ -47,7 +47,7 @@ public final class InpImporter implements Importer {
         return network;
     }
 
-    /** A model's map file counts for as long as the model has no map of its own. */
+    /** Whether the map file that a model names is read, which it is as long as the model has no map of its own. */
     static boolean usesNamedMap(Network network) {
         return network.getMap().getCoordinatesFile() != null
                 && network.getMap().getLabels().isEmpty()

@@ -29,7 +29,7 @@ public final class InpReader {
             return List.copyOf(reading.problems);
         }
 
-        /** With those of the model itself, in the order of the lines. */
+        /** The problems of the text and of the model itself, in the order of the lines. */
         public List<Problem> problems() {
             return Findings.of(reading.problems, reading.network, this::locate);
         }
@@ -67,7 +67,7 @@ public final class InpReader {
         map = new MapRows(reading, options);
     }
 
-    /** The file's name is only for problems. */
+    /** Reads a text. The file's name is used only in error messages. */
     public static Result read(String file, String text) {
         return new Result(parse(Networks.create(), file, text, Dialect.MODEL));
     }

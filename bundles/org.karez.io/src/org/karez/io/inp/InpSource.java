@@ -14,16 +14,16 @@ import org.karez.model.problem.Problem;
 final class InpSource {
     final InpText text;
 
-    /** By line: the object that it describes, or null. */
+    /** For each line, the object that it describes, or null. */
     final EObject[] owner;
 
-    /** By line: the one property that it gives, or null if it defines its object. */
+    /** For each line, the one property that it gives, or null if it defines its object. */
     final EStructuralFeature[] facet;
 
     /** The lines that give a value to many elements at once. */
     final BitSet broad = new BitSet();
 
-    /** The line of each. */
+    /** The line of each component. */
     final Map<Component, Integer> components = new HashMap<>();
 
     private final String file;

@@ -7,8 +7,8 @@ import org.karez.model.Origin;
 import org.karez.model.problem.Problem;
 
 /**
- * Writes a model as an input file. One that came from such a file keeps that text: the text is read again, compared
- * with the model, and changed only where they differ.
+ * Writes a model as an input file. A model that was read from an input file keeps that text: the text is read again,
+ * compared with the model, and changed only where they differ.
  */
 public final class InpWriter {
     private static final int MOST_ATTEMPTS = 6;

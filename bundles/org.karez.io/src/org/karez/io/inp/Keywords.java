@@ -24,8 +24,8 @@ import org.karez.model.ValveType;
 import org.karez.model.text.Spelling;
 
 /**
- * The words for each value of a choice. A word's capitals are the stem that a typed word must begin with. Of several
- * words for a value, the first is the one that is written.
+ * The keywords for each value of a choice. A keyword's upper-case letters are the stem that a typed word must begin
+ * with. Of several keywords for a value, the first is the one that is written.
  */
 final class Keywords<T> {
     static final Keywords<Boolean> YES_NO = new Keywords<>(new Boolean[] {true, false}, "YES", "NO");

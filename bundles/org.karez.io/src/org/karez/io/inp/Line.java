@@ -36,7 +36,7 @@ record Line(List<Word> words, String comment) {
         return new Line(all, comment);
     }
 
-    /** With the items only if the last of them is not null. */
+    /** Appends the items, unless the last of them is null. */
     Line andAny(Object... items) {
         return items[items.length - 1] == null ? this : and(items);
     }

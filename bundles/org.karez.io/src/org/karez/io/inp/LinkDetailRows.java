@@ -60,7 +60,9 @@ final class LinkDetailRows {
                 : link instanceof Pump ? Literals.PUMP__CLOSED : Literals.VALVE__STATUS;
     }
 
-    /** Without a state the setting counts. As in EPANET, OPEN also puts a pump at its nominal speed. */
+    /**
+     * Sets a link's initial status or, with no state, its setting. As in EPANET, OPEN also sets a pump's speed to 1.
+     */
     private static void start(Link link, LinkState state, double setting) {
         boolean fixed = state == LinkState.OPEN || state == LinkState.CLOSED;
         if (link instanceof Pipe pipe && fixed && pipe.getStatus() != PipeStatus.CHECK_VALVE) {
@@ -167,7 +169,7 @@ final class LinkDetailRows {
         }
     }
 
-    /** EPANET passes over a line that is short or names nothing, so those are only warnings. */
+    /** EPANET ignores a line that is too short or names no element, so those are only warnings. */
     private static void coefficient(Row row, Catalogue<?> catalogue, Class<? extends Element> kind, EAttribute rate) {
         if (row.count() < 3) {
             row.report(InpFault.NO_VALUE.warning(row.rest(0)), 0);

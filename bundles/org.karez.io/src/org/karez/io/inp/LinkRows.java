@@ -31,7 +31,7 @@ final class LinkRows {
         this.reading = reading;
     }
 
-    /** Returns whether the line has as many items as it must. */
+    /** Reads a link's ID and nodes. Returns whether the line has the minimum number of items. */
     private boolean define(Row row, Link link, int least) {
         reading.links.define(row, link);
         link.setDescription(row.comment());
@@ -151,7 +151,7 @@ final class LinkRows {
 
     void valve(Row row) {
         Valve valve = eINSTANCE.createValve();
-        // Until its type is known it is of one that no check finds fault with.
+        // Until its type has been read it is a TCV, which no check objects to.
         valve.setType(ValveType.TCV);
         boolean complete = define(row, valve, 5);
         row.read(3, valve, Literals.VALVE__DIAMETER, 202);

@@ -20,7 +20,7 @@ import org.karez.model.Node;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Texts;
 
-/** What a model has that no input file can hold. */
+/** The data of a model that an input file cannot hold. */
 public final class Losses {
     private static final Texts TEXTS = new Texts(Losses.class);
 
@@ -59,13 +59,13 @@ public final class Losses {
         return lost.stream().map(kind -> TEXTS.get("lost." + kind)).toList();
     }
 
-    /** Whether a warning of writing only names these losses. */
+    /** Whether a warning of writing only lists the data that is lost. */
     public static boolean isAbout(Problem warning, List<String> lost) {
         return warning.cause()
                 .equals(WritingFault.NOT_HELD.warning(String.join(", ", lost)).cause());
     }
 
-    /** Gives a model that was read from the text of another what that text could not hold. */
+    /** Copies the data that an input file cannot hold from a model to the one that was read from its text. */
     static void restore(Network whole, Network read) {
         Map<String, Node> nodes = Networks.byId(read.getNodes());
         Map<String, Link> links = Networks.byId(read.getLinks());

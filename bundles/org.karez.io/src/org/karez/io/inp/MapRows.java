@@ -98,7 +98,7 @@ final class MapRows {
         }
     }
 
-    /** Null if the two words are not numbers. */
+    /** The point in two words, or null if they are not numbers. */
     private static Point point(Row row, int at) {
         double x = row.tryNumber(at);
         double y = row.tryNumber(at + 1);

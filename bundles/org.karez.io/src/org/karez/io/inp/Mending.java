@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.model.Network;
 import org.karez.model.Origin;
 
-/** The text of a model that has lines which could not be read, so that they can be put right by hand. */
+/** The text of a model that has unreadable lines, so that the user can correct them by hand. */
 public final class Mending {
     private final Network network;
     private final InpText text;

@@ -47,10 +47,10 @@ final class NetworkMerge {
     private final Network model;
     private final Network part;
 
-    /** The network's elements that are not added, each with the model's that takes its place. */
+    /** The added network's elements that are dropped, each with the model's element that replaces it. */
     private final Map<Element, Element> dropped;
 
-    /** The model's elements that go, each with the network's that takes its place. */
+    /** The model's elements that are removed, each with the added element that replaces it. */
     private final Map<Element, Element> replaced = new HashMap<>();
 
     /** The stand-ins are copies of the model's elements, each with its original. */
@@ -113,7 +113,7 @@ final class NetworkMerge {
         return Names.of(family.getEReferenceType()) + " " + Names.list(elements);
     }
 
-    /** A pattern or a curve that the model has with the same values is no clash: the two are one. */
+    /** The elements whose IDs clash. A pattern or a curve that the model has with the same values is shared instead. */
     private List<Element> clashesIn(EReference family) {
         Map<String, Element> own = Networks.byId(elements(model, family));
         BiPredicate<EClass, String> inScenarios = Renames.reservedIds(model);

@@ -27,9 +27,9 @@ import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitConversion;
 import org.karez.model.units.Units;
 
-/** Takes out of a model, or restates, what EPANET 2.2 does not know. */
+/** Removes or converts the features of a model that EPANET 2.2 does not have. */
 final class OlderVersion {
-    /** A valve that is all but shut. */
+    /** The loss coefficient of a valve that is almost closed. */
     private static final double HIGHEST_LOSS = 1e10;
 
     private OlderVersion() {}
@@ -100,7 +100,7 @@ final class OlderVersion {
         }
     }
 
-    /** Each opening that the valve is given becomes the loss coefficient that it has there. */
+    /** Turns a PCV into a TCV. Each percentage open that it is given becomes the equivalent loss coefficient. */
     private static void makeThrottle(Valve valve, Network network) {
         valve.setSetting(lossAt(valve, valve.getSetting()));
         Stream.concat(network.getControls().stream(), network.getRules().stream())

@@ -12,10 +12,10 @@ import org.karez.model.text.Spelling;
 /**
  * A line that gives a keyword and a value for the whole network.
  *
- * @param words its capitals are the stems that must match; a word without any is not looked at
+ * @param words their upper-case letters are the stems that must match; a word without any is ignored
  */
 record Option(Section section, List<String> words, EStructuralFeature feature) {
-    /** The first that matches counts, and the first for a property is the one that is written. */
+    /** All options. The first that matches a line is read, and the first for a property is written. */
     static final List<Option> ALL = List.of(
             of(Section.OPTIONS, "UNITs", Literals.HYDRAULIC_OPTIONS__FLOW_UNITS),
             of(Section.OPTIONS, "PRESSURE EXPonent", Literals.HYDRAULIC_OPTIONS__PRESSURE_EXPONENT),
@@ -81,7 +81,7 @@ record Option(Section section, List<String> words, EStructuralFeature feature) {
         return new Option(section, Arrays.asList(words.split(" ")), feature);
     }
 
-    /** Null if the row is no option. */
+    /** The option on a row, or null. */
     static Option on(Row row) {
         for (Option option : ALL) {
             if (option.section == row.section() && option.matches(row)) {

@@ -63,7 +63,7 @@ final class OptionEntries {
         }
     }
 
-    /** Null if no line can say what the option is. */
+    /** The line of an option, or null if its value cannot be written. */
     private static Line line(Line keyword, EObject holder, EStructuralFeature feature) {
         Object value = holder.eGet(feature);
         if (feature.equals(Literals.QUALITY_OPTIONS__ANALYSIS)) {
@@ -99,7 +99,7 @@ final class OptionEntries {
                 });
     }
 
-    /** Unless the file says otherwise, a pattern called 1 is the default. */
+    /** Whether the default pattern must be written, because a pattern called 1 would otherwise become the default. */
     private static boolean hidesDefaultPattern(EObject holder, EStructuralFeature feature) {
         return feature.equals(Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN)
                 && patternIds(holder).contains(OptionRows.DEFAULT_PATTERN);

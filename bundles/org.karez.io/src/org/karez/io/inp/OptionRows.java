@@ -71,8 +71,8 @@ final class OptionRows {
     }
 
     /**
-     * Where the value of an option is, if EPANET does not look at its second word. That word may be left out or be
-     * two. Another word makes it another program's option (-1), unless EPANET would take its value too.
+     * The position of an option's value, where EPANET ignores its second word. That word may be missing, or be two
+     * words. A different word makes it another program's option (-1), unless EPANET would read its value too.
      */
     private static int afterFreeWord(Row row, Option option) {
         if (isValue(row, 1)) {
@@ -198,7 +198,7 @@ final class OptionRows {
         }
     }
 
-    /** Options of EPANET 1 that no longer mean anything pass in silence. */
+    /** Options of EPANET 1 that no longer have any effect are ignored without a warning. */
     private void other(Row row) {
         boolean obsolete = row.section() == Section.OPTIONS
                 ? row.matches(0, "SEGM") || row.matches(0, "VERI")
@@ -222,7 +222,9 @@ final class OptionRows {
                         .toList());
     }
 
-    /** A slip of the keys must not quietly leave an option at its default. */
+    /**
+     * Reports an unknown option. A likely misspelling is an error, as it would silently leave an option at its default.
+     */
     void foreign(Row row, String keyword) {
         List<String> known = Option.ALL.stream()
                 .filter(option -> option.section() == row.section())

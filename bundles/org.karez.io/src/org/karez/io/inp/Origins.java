@@ -51,8 +51,8 @@ public final class Origins {
     }
 
     /**
-     * The errors in lines that could not be read and that edits have not mended since. Their lines are those of the
-     * text that {@link InpWriter} gives now, and their subjects are not the model's own.
+     * The errors in lines that could not be read and that edits have not fixed since. Their lines are those of the text
+     * that {@link InpWriter} gives now, and their subjects are not the model's own.
      */
     public static List<Problem> flaws(Network network, String file) {
         if (network.getOrigin() == null || !network.getOrigin().isFlawed()) {

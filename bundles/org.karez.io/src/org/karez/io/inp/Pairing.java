@@ -33,7 +33,9 @@ final class Pairing {
                 .toList();
     }
 
-    /** The order of other objects numbers the results, or decides which control wins. */
+    /**
+     * Whether an object's position in its list is irrelevant. For most it numbers the results, or ranks the controls.
+     */
     static boolean isUnordered(EObject object) {
         return object instanceof Pattern || object instanceof Curve || object instanceof ReportField;
     }
@@ -64,7 +66,7 @@ final class Pairing {
         return pairs;
     }
 
-    /** For each later object, the place of the first earlier one of its identity that is still free, or -1. */
+    /** For each later object, the index of the first unmatched earlier one with the same identity, or -1. */
     private static int[] match(List<? extends EObject> before, List<? extends EObject> after) {
         Map<Object, Integer> first = HashMap.newHashMap(before.size());
         int[] twin = new int[before.size()];
@@ -92,7 +94,7 @@ final class Pairing {
         };
     }
 
-    /** Forgets the fewest matches that leave the rest in order (patience sorting). */
+    /** Drops the fewest matches that leave the rest in order (longest increasing subsequence). */
     private static void keepLongestRise(int[] match) {
         int[] tails = new int[match.length];
         int[] tailAt = new int[match.length];

@@ -35,7 +35,7 @@ final class Parsed {
         }
     }
 
-    /** Null for a line that describes nothing. */
+    /** What a line describes, or null if it describes nothing. */
     Key keyOf(int line) {
         return source.owner[line] == null ? null : new Key(source.owner[line], source.facet[line]);
     }

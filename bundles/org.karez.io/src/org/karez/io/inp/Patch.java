@@ -14,9 +14,9 @@ final class Patch {
     private final TextEdits edits;
     private final Typist typist;
 
-    /** The line that a new object of the family at hand goes below, or -1. */
+    /** The line below which a new object of the current kind is inserted, or -1. */
     private int previous;
-    /** The line that it goes above if it is the family's first, or -1. */
+    /** The line above which a new object is inserted if it is the first of its kind, or -1. */
     private int opening;
 
     private Patch(Parsed original, Corrections corrections) {
@@ -107,7 +107,7 @@ final class Patch {
         }
     }
 
-    /** Where the file has a line for each of the earlier ones. */
+    /** Patches an entry line by line, where the file has one line for each of its earlier lines. */
     private void patch(List<Integer> lines, List<Line> before, Entry entry, boolean wholly) {
         List<Line> after = entry.lines();
         int shorter = Math.min(before.size(), after.size());
@@ -138,7 +138,7 @@ final class Patch {
         }
     }
 
-    /** Where the file says it in another number of lines. Their comments stay. */
+    /** Replaces an entry that the file has in a different number of lines. Their comments are kept. */
     private void replace(List<Integer> lines, Entry entry) {
         for (int i = 0; i < Math.max(lines.size(), entry.lines().size()); i++) {
             int at = lines.get(Math.min(i, lines.size() - 1));

@@ -22,7 +22,7 @@ final class Ranges {
         }
         row.read(first + 2, elements.get(0), attribute, code);
         double value = (Double) elements.get(0).eGet(attribute);
-        // A value that cannot be is reported once, and kept once.
+        // A value that is out of range is reported once, and is not copied to the other elements.
         if (Property.of(attribute).range().admits(value)) {
             elements.forEach(element -> element.eSet(attribute, value));
         }

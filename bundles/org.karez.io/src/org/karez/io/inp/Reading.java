@@ -41,7 +41,7 @@ final class Reading {
         curves = new Catalogue<>(network.getCurves(), InpFault.UNDEFINED_CURVE);
     }
 
-    /** Past the limit only errors count, and past twice the limit reading stops. */
+    /** Notes a problem. Past the limit only errors are kept, and past twice the limit reading stops. */
     void report(Problem problem) {
         if (problems.size() < MOST_PROBLEMS || problem.isError()) {
             problems.add(problem);
@@ -58,7 +58,7 @@ final class Reading {
         return problems.size() >= 2 * MOST_PROBLEMS;
     }
 
-    /** Puts off what depends on options that may stand further down. */
+    /** Defers a step that depends on options which may come later in the file. */
     void atEnd(Runnable step) {
         lastSteps.add(step);
     }

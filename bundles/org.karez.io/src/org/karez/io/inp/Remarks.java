@@ -15,7 +15,7 @@ import org.karez.model.Node;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 
-/** What a text has besides its model, for a file that is laid out afresh: comments, and what could not be read. */
+/** The comments and the unreadable lines of a text, which are kept when the file is written from scratch. */
 final class Remarks {
     static final Remarks NONE = new Remarks();
 
@@ -27,7 +27,7 @@ final class Remarks {
 
     private Remarks() {}
 
-    /** With {@code commented}, what EPANET would not know becomes comments. */
+    /** If {@code commented}, lines that EPANET would not accept are commented out. */
     Remarks(Parsed original, List<List<Pairing.Pair>> families, boolean commented) {
         Map<EObject, EObject> now = new HashMap<>();
         families.forEach(family -> family.forEach(pair -> now.put(pair.before(), pair.after())));
@@ -105,7 +105,7 @@ final class Remarks {
         return last.computeIfAbsent(section, none -> new ArrayList<>());
     }
 
-    /** What stands before the first heading. */
+    /** The lines before the first heading. */
     List<String> opening() {
         return opening;
     }
@@ -114,7 +114,7 @@ final class Remarks {
         return above.getOrDefault(new Key(owner, facet), List.of());
     }
 
-    /** What ends a section. For {@link Section#FOREIGN} it is other programs' sections, with their headings. */
+    /** The lines at the end of a section. For {@link Section#FOREIGN}, other programs' sections with their headings. */
     List<String> closing(Section section) {
         return last.getOrDefault(section, List.of());
     }

@@ -5,7 +5,7 @@ import org.karez.model.Networks;
 import org.karez.model.Pipe;
 import org.karez.model.Tank;
 
-/** What a file that is added to a model takes the place of. */
+/** Removes the data of a model that an added file replaces. */
 final class Replacements {
     private Replacements() {}
 

@@ -40,7 +40,7 @@ final class ReportRows {
         }
     }
 
-    /** Lines of IDs add up. Whether two IDs are a range, as in EPANET 1, is known only when all else is read. */
+    /** Lines of IDs accumulate. Whether two IDs are a range, as in EPANET 1, is known only when all else is read. */
     private <T extends Element> void select(Row row, EAttribute all, EList<T> selected, Catalogue<T> catalogue) {
         row.claim(report, all);
         List<Location> ids = new ArrayList<>();

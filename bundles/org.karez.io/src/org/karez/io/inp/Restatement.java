@@ -13,9 +13,9 @@ import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitConversion;
 import org.karez.model.units.Units;
 
-/** Restates a model that came from a file in other units. */
+/** Converts a model that was read from a file to other units. */
 public final class Restatement {
-    /** More than rounding does. */
+    /** A range of pressures that grows by more than this factor was widened, and not just rounded. */
     private static final double WIDER = 1.001;
 
     private Restatement() {}
@@ -49,7 +49,7 @@ public final class Restatement {
         return warnings;
     }
 
-    /** In feet, from no demand to all of it; zero unless demands depend on the pressure. */
+    /** The required minus the minimum pressure, in feet; zero unless demands are pressure-driven. */
     private static double pressureRange(Network network) {
         HydraulicOptions options = network.getHydraulics();
         double range = options.isSetRequiredPressure()

@@ -47,7 +47,7 @@ final class Row {
         return section;
     }
 
-    /** From 1. */
+    /** The line's number, from 1. */
     int lineNumber() {
         return line + 1;
     }
@@ -60,7 +60,7 @@ final class Row {
         return words.count();
     }
 
-    /** Empty beyond the last. */
+    /** The word at an index; empty beyond the last. */
     String word(int i) {
         return words.get(i);
     }
@@ -133,12 +133,12 @@ final class Row {
         reading.report(problem.at(place(i)));
     }
 
-    /** How a line of this section goes. */
+    /** The expected format of a line of this section. */
     String form() {
         return TEXTS.get("form." + section.name());
     }
 
-    /** Whether the line has so many words. If not, that is an error about whatever it has claimed. */
+    /** Whether the line has at least {@code least} words. If not, it reports an error about the line's object. */
     boolean has(int least) {
         if (count() < least) {
             Problem problem = InpFault.TOO_FEW_ITEMS.error(quoted(0), section.heading(), form());
@@ -147,14 +147,14 @@ final class Row {
         return count() >= least;
     }
 
-    /** Warns if the line goes on after the so many words that are read. EPANET drops the rest in silence. */
+    /** Warns if the line has more than {@code read} words. EPANET ignores the rest without a warning. */
     void endsAfter(int read) {
         if (count() > read) {
             dropped(read, count());
         }
     }
 
-    /** Warns that the words from one up to another are not read. */
+    /** Warns that the words from {@code first} up to {@code end} are ignored. */
     void dropped(int first, int end) {
         String text = IntStream.range(first, Math.min(end, first + MOST_QUOTED))
                 .mapToObj(this::word)
@@ -175,7 +175,7 @@ final class Row {
         report(problem.withCode(code).about(reading.source.owner[line]), i);
     }
 
-    /** NaN, and no complaint, if the word is no number. */
+    /** A word as a number, or NaN if it is not one. No problem is reported. */
     double tryNumber(int i) {
         return reading.numbers.read(word(i), lineNumber());
     }
@@ -212,7 +212,7 @@ final class Row {
         }
     }
 
-    /** A time of one word, or of two with a unit. The code is EPANET's for one that is none. */
+    /** A time of one word, or of two with a unit. The code is EPANET's for an invalid time. */
     double hours(int i, int end, int code) {
         String unit = i + 1 < end ? word(i + 1) : "";
         TimeText time = TimeText.parse(word(i), unit, part -> reading.numbers.read(part, lineNumber()));

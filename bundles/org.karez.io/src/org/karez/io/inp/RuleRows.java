@@ -91,7 +91,7 @@ final class RuleRows {
         return false;
     }
 
-    /** After a misplaced clause reading goes on from that clause's part, so that one slip makes one error. */
+    /** After a misplaced clause, reading continues from that clause's part, so that one mistake gives one error. */
     private void enter(Row row, Part next, boolean inPlace) {
         part = rule == null ? null : next;
         if (!inPlace) {

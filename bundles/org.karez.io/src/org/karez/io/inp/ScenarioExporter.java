@@ -56,7 +56,7 @@ public final class ScenarioExporter implements Exporter {
         output.write(text.finish(false), output.encoding(Origins.encodingOf(network)));
     }
 
-    /** A default must be stated too, as the model may have another value by the time that the file is added. */
+    /** Defaults are written too, as the model may have other values by the time that the file is added. */
     private static void addDefaults(QualityOptions quality, FreshText text) {
         for (Option option : Option.ALL) {
             if (option.section() == Section.REACTIONS && !quality.eIsSet(option.feature())) {

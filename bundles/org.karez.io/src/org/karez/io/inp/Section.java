@@ -14,7 +14,7 @@ enum Section {
     TAGS(Stage.DETAILS),
     DEMANDS(Stage.DETAILS),
     STATUS(Stage.DETAILS),
-    /** Only in a scenario. */
+    /** Occurs only in a scenario file. */
     DIAMETERS(Stage.DETAILS),
     ROUGHNESS(Stage.DETAILS),
     PATTERNS(Stage.SERIES),

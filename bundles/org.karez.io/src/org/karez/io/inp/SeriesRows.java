@@ -13,7 +13,9 @@ import org.karez.model.geometry.Point;
 /** [PATTERNS] and [CURVES]. The comment above the first line of either is its description. */
 final class SeriesRows {
     private final Reading reading;
-    /** In a file that is added to a model, the first line of a pattern or a curve empties the model's own. */
+    /**
+     * The patterns and curves seen so far. In an added file, the first line of each clears the model's existing values.
+     */
     private final Set<Element> seen = new HashSet<>();
 
     SeriesRows(Reading reading) {
@@ -70,7 +72,7 @@ final class SeriesRows {
         curve.setDescription(description == null || description.isEmpty() ? null : description);
     }
 
-    /** Null for column headings and for a ruled line. */
+    /** The description in the comment above a row; null if that is column headings or a ruled line. */
     private static String description(Row row, Element element) {
         String comment = row.commentAbove();
         boolean prose = comment != null

@@ -25,7 +25,7 @@ import org.karez.model.units.Units;
 
 /** An input file that EPANET accepts, however leniently the model was read. Comments come along. */
 final class StrictText {
-    /** EPANET reads 1024 bytes as a line, and what follows as the next. This many characters are never more. */
+    /** EPANET splits lines after 1024 bytes. This many characters never exceed that, in any encoding. */
     private static final int LONGEST_LINE = 250;
 
     private static final int LINE_BYTES = 1000;
@@ -79,7 +79,7 @@ final class StrictText {
                 .collect(Collectors.joining(remarks.lineEnd(), "", remarks.lineEnd()));
     }
 
-    /** EPANET 2.3.5 takes the kilowatts of a pump's power for a third more than they are. */
+    /** EPANET 2.3.5 reads a pump's power in kilowatts as a third more than it is. */
     static Optional<Problem> powerWarning(Network network) {
         List<Pump> pumps = Networks.only(Pump.class, network.getLinks()).stream()
                 .filter(pump -> pump.getPower() > 0)

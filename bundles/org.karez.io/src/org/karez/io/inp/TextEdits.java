@@ -24,7 +24,7 @@ final class TextEdits {
         }
     }
 
-    /** Its last line of data or, if it has none, the last of its heading and the comments under that. */
+    /** A block's last line of data or, if it has none, the last line of its heading and the comments under that. */
     private int lastLine(InpText.Block block) {
         for (int line = block.end() - 1; line >= block.first(); line--) {
             if (Words.of(text.line(line)).count() > 0) {
@@ -91,7 +91,7 @@ final class TextEdits {
         return result.toString();
     }
 
-    /** After the last section that EPANET needs to have read before it. */
+    /** Adds a section after the last one that EPANET must read before it. */
     private void addSection(Section section, List<String> lines) {
         int at = text.blocks.getFirst().end();
         for (InpText.Block block : text.blocks) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 
-/** Turns lines into text: afresh, or by changing as little as possible of a line that is there. */
+/** Formats lines as text: from scratch, or by changing as little as possible of an existing line. */
 record Typist(boolean decimalCommas) {
     private static final int NAME_WIDTH = 16;
     private static final int VALUE_WIDTH = 12;
@@ -59,7 +59,7 @@ record Typist(boolean decimalCommas) {
             }
         }
         if (last >= words.count()) {
-            // The words that the line leaves out go after its last, so that must be what it seems.
+            // Missing words are appended after the last typed one, so that word must be the one expected there.
             Word end = wordOf(before, words.count() - 1);
             if (end == null || !says(words, words.count() - 1, end)) {
                 return rewrite(typed, before, after);
@@ -75,7 +75,7 @@ record Typist(boolean decimalCommas) {
     }
 
     /**
-     * Makes a line say all of another, in its own columns. Its comment stays unless that changes from a known state.
+     * Rewrites all words of a line, in its existing columns. Its comment is kept unless it is known to have changed.
      */
     String rewrite(String typed, Line before, Line after) {
         Words words = Words.of(typed);
@@ -113,7 +113,9 @@ record Typist(boolean decimalCommas) {
         return text.append(rest).toString();
     }
 
-    /** Padding gives or takes what the word before it has lost or gained, so that the columns stay. */
+    /**
+     * Shrinks or grows the padding after a word by as much as the word has grown or shrunk, to keep columns aligned.
+     */
     private static String adjusted(String gap, int excess) {
         int spaces = 0;
         while (spaces < gap.length() && gap.charAt(spaces) == ' ') {
@@ -136,7 +138,7 @@ record Typist(boolean decimalCommas) {
         return i >= 0 && i < line.words().size() ? line.words().get(i) : null;
     }
 
-    /** Three digits after a comma could be thousands, so they get a fourth. */
+    /** Formats a word. Three digits after a decimal comma could be read as thousands, so a zero is added. */
     private String type(Word word) {
         String typed = word.typed();
         if (!decimalCommas || !(word instanceof Word.Figure || word instanceof Word.Time)) {

@@ -47,10 +47,10 @@ final class VersionThreeOptions {
             "REPORT_START", Literals.TIME_OPTIONS__REPORT_START,
             "REPORT_STATISTIC", Literals.TIME_OPTIONS__STATISTIC);
 
-    /** Physics that Karez does not have, each with the value that leaves it out. */
+    /** Options for physics that Karez does not model, each with the value that turns it off. */
     private static final Map<String, String> PHYSICS = Map.of("LEAKAGE_MODEL", "NONE", "TIME_WEIGHT", "0");
 
-    /** What changes only the way to the solution, or nothing without the physics above, each with its default. */
+    /** Options that affect only the solution method, or only physics that Karez does not model, with their defaults. */
     private static final Map<String, String> METHODS = Map.of(
             "HYDRAULIC_SOLVER", "GGA",
             "MATRIX_SOLVER", "SPARSPAK",
@@ -70,7 +70,8 @@ final class VersionThreeOptions {
     }
 
     /**
-     * Returns whether the line is one of them. Two words stand for a keyword unless EPANET 2 has a use for the first.
+     * Reads a line if it is an EPANET 3 option, and returns whether it is. Two words may form the keyword, unless the
+     * first is an EPANET 2 keyword.
      */
     boolean read(Row row, boolean knownToVersionTwo) {
         int at = row.word(0).contains("_") || knownToVersionTwo ? 1 : 2;
@@ -98,7 +99,7 @@ final class VersionThreeOptions {
         EObject holder = new Option(row.section(), List.of(), feature).holder(reading.network);
         boolean ofAnalysis =
                 Set.of("QUALITY_NAME", "QUALITY_UNITS", "TRACE_NODE").contains(keyword);
-        // EPANET 2 has all of the analysis on one line, and that is how it is written once it changes.
+        // EPANET 2 has the whole quality option on one line, and it is written that way once it changes.
         row.claim(holder, ofAnalysis ? Literals.QUALITY_OPTIONS__ANALYSIS : feature);
         boolean zeroForNone = keyword.equals("RELATIVE_ACCURACY") || keyword.equals("SERVICE_PRESSURE");
         if (at >= row.count() || (zeroForNone && row.tryNumber(at) == 0)) {
@@ -115,7 +116,7 @@ final class VersionThreeOptions {
             case "TRACE_NODE" -> row.refer(at, holder, (EReference) feature, reading.nodes);
             case "IF_UNBALANCED" -> options.unbalanced(row, at);
             default -> {
-                // EPANET 3 writes kilopascals so.
+                // EPANET 3 spells kilopascals as PKA.
                 if (keyword.equals("PRESSURE_UNITS") && row.matches(at, "PKA")) {
                     holder.eSet(feature, PressureUnits.KPA);
                 } else {

@@ -7,13 +7,13 @@ import org.karez.model.text.Numbers;
 
 /** A word of a line that is to be written. */
 sealed interface Word {
-    /** As it stands in a file with decimal points. */
+    /** The word as it is written in a file with decimal points. */
     String typed();
 
     /** Whether a word of a file, without its quotes, says the same. */
     boolean isSameAs(String other);
 
-    /** An ID or a text, whose capitals count. */
+    /** An ID or a text, which is case-sensitive. */
     record Name(String text, boolean alwaysQuoted) implements Word {
         static Name of(String text) {
             return of(text, false);
@@ -74,7 +74,10 @@ sealed interface Word {
 
     /** A time. In a file a unit may follow it. */
     record Time(String typed) implements Word {
-        /** On the clock where that is read back exactly, as EPANET cuts off what is less than a second. */
+        /**
+         * A time as H:MM if that is read back exactly, and otherwise in hours, as EPANET truncates fractions of a
+         * second.
+         */
         static Word ofHours(double hours) {
             if (!Double.isFinite(hours)) {
                 return new Unknown();
@@ -97,7 +100,7 @@ sealed interface Word {
         }
     }
 
-    /** What an unfinished model lacks. Whatever a file has in its place stays there. */
+    /** A value that an unfinished model lacks. Whatever a file has in its place is kept. */
     record Unknown() implements Word {
         @Override
         public String typed() {

@@ -16,7 +16,9 @@ final class Words {
         return words;
     }
 
-    /** Also the padding that web pages and word processors leave, and a byte-order mark where files were joined. */
+    /**
+     * Whether a character is white space. That includes no-break spaces, and byte-order marks where files were joined.
+     */
     static boolean isBlank(char c) {
         return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
     }

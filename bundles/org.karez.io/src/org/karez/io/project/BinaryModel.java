@@ -61,7 +61,7 @@ final class BinaryModel {
         }
     }
 
-    /** It has the parts that it must, and refers to nothing outside its network. */
+    /** Checks that an object has its required parts, and refers to nothing outside its network. */
     private static void requireWhole(EObject object, Network network) throws EOFException {
         boolean whole = !object.eIsProxy() && !(object instanceof Origin origin && origin.getText() == null);
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {

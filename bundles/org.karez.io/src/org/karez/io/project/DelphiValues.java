@@ -53,7 +53,7 @@ final class DelphiValues {
         codePage = charset;
     }
 
-    /** Null at the end, and for what is damaged. */
+    /** The next value; null at the end, or if it is damaged. */
     private Object next() {
         try {
             return switch (bytes.get()) {
@@ -136,7 +136,7 @@ final class DelphiValues {
         return texts;
     }
 
-    /** A count, and so many texts. The result gives one without its padding, and an empty one past the last. */
+    /** Reads a count and that many texts. The result gives each without its padding, and an empty one past the last. */
     IntFunction<String> array() throws EOFException {
         List<String> texts = new ArrayList<>();
         for (int left = whole(); left > 0; left--) {

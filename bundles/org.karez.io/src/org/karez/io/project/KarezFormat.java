@@ -81,7 +81,7 @@ public final class KarezFormat implements Importer, Exporter {
         }
     }
 
-    /** The entry's own checksum tells a newer version from a damaged one. */
+    /** Checks the format version. The entry's checksum distinguishes a newer version from a damaged number. */
     private static void requireKnownVersion(ZipFile zip, Input input) throws IOException {
         ZipEntry entry = zip.getEntry(VERSION_ENTRY);
         byte[] bytes = entry == null ? new byte[0] : zip.getInputStream(entry).readNBytes(100);
@@ -117,7 +117,7 @@ public final class KarezFormat implements Importer, Exporter {
         output.open().write(pack(lowestVersionFor(network), BinaryModel.write(Scenarios.atBase(network))));
     }
 
-    /** So that earlier releases open what they can. */
+    /** The lowest format version that can hold a model, so that earlier releases can open as many files as possible. */
     private static int lowestVersionFor(Network network) {
         if (!network.getAttributeDefinitions().isEmpty()
                 || !network.getSelectionSets().isEmpty()
@@ -128,7 +128,7 @@ public final class KarezFormat implements Importer, Exporter {
         return !network.getScenarios().isEmpty() ? 3 : Components.in(network).isEmpty() ? 1 : 2;
     }
 
-    /** For another process of the same version of Karez. */
+    /** Serialises a model for another process of the same version of Karez. */
     public static byte[] toBytes(Network network) {
         try {
             return BinaryModel.write(network);

@@ -21,7 +21,7 @@ final class NetElements {
 
     private final DelphiValues values;
     private final NetText text;
-    /** The array of the element at hand. */
+    /** The property array of the element being read. */
     private IntFunction<String> data;
 
     NetElements(DelphiValues values, NetText text) {
@@ -93,7 +93,7 @@ final class NetElements {
         text.row("JUNCTIONS", at(0), id, number(2), at(4).isEmpty() ? at(3) : number(3), at(4));
         text.given("EMITTERS", id, at(6));
         List<String> demands = values.list();
-        // The list has the first demand too, but the array is what the program goes by while there is just that one.
+        // The list has the first demand too, but with a single demand EPANET uses the one in the property array.
         for (String demand : demands.size() > 1 ? demands : List.<String>of()) {
             String[] parts = (demand + "\r\r").split("\r", -1);
             text.row("DEMANDS", parts[2], id, parts[0].isBlank() ? "0" : parts[0], parts[1]);
@@ -170,7 +170,9 @@ final class NetElements {
         }
     }
 
-    /** Coordinates have points whatever the typed numbers have, and an exponent keeps them out of that question. */
+    /**
+     * Writes coordinates with an exponent and no decimal point, so they do not affect the guess of the decimal mark.
+     */
     private void point(String section, String id, Point point) {
         text.row(section, "", id, withoutPoint(point.x()), withoutPoint(point.y()));
     }

@@ -7,7 +7,7 @@ import org.karez.io.text.NumberStyle;
 
 /** The options of a .net project, which it holds as an array of texts. */
 final class NetOptions {
-    /** For each place in the array, the section and the keyword that its text follows; empty if it needs more. */
+    /** For each index of the array, the section and the keyword of its option; empty if it needs special handling. */
     private static final List<String> LINES = List.of(
             "OPTIONS UNITS",
             "OPTIONS HEADLOSS",
@@ -71,7 +71,7 @@ final class NetOptions {
 
     static void write(IntFunction<String> option, NetText text) {
         for (int i = 0; i < LINES.size(); i++) {
-            // The program passes over a limit of convergence that is no number, so real projects have such limits.
+            // EPANET ignores a convergence limit that is not a number, so real projects contain such limits.
             boolean unused = (i == HEAD_ERROR || i == FLOW_CHANGE) && !NumberStyle.isNumber(option.apply(i));
             if (!LINES.get(i).isEmpty() && !option.apply(i).isEmpty() && !unused) {
                 String[] line = LINES.get(i).split(" ", 2);

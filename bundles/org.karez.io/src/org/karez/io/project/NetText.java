@@ -19,7 +19,7 @@ final class NetText {
         line(section, comment.isBlank() ? line : line + " ;" + comment);
     }
 
-    /** A row whose last word is its value, unless that is empty. */
+    /** Adds a row whose last word is its value, unless that value is empty. */
     void given(String section, String... words) {
         if (!words[words.length - 1].isBlank()) {
             row(section, "", words);

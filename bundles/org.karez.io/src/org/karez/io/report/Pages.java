@@ -12,7 +12,7 @@ final class Pages {
     private static final int FLUSH_AT = 1 << 16;
     private static final int TITLE_WIDTH = 60;
 
-    /** Less would leave no room under a page's heading and a table's. */
+    /** The minimum page size in lines. A smaller page would have no room under its own heading and a table's. */
     private static final int SHORTEST_PAGE = 12;
 
     private final Consumer<String> sink;
@@ -57,7 +57,7 @@ final class Pages {
         return pageSize != Integer.MAX_VALUE && linesOnPage >= pageSize;
     }
 
-    /** Starts a new page unless so many lines fit on this one. */
+    /** Starts a new page unless this number of lines still fits on the present one. */
     void keepTogether(int lines) {
         if (pageSize != Integer.MAX_VALUE && linesOnPage + lines > pageSize) {
             pending.append("\f\n  ").append(TEXTS.get("page", ++page)).append("    ");

@@ -159,7 +159,7 @@ final class Preamble {
         }
     }
 
-    /** In minutes if the hydraulic step is under half an hour. */
+    /** A duration as text: in minutes if the hydraulic step is under half an hour, and otherwise in hours. */
     private static String span(Simulation simulation, long seconds) {
         return simulation.times().hydraulicStep() < 1800
                 ? Pages.TEXTS.get("minutes", fixed(seconds / 60.0, 2))

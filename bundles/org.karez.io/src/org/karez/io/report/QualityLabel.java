@@ -2,7 +2,7 @@ package org.karez.io.report;
 
 import org.karez.model.QualityOptions;
 
-/** What EPANET's files call the quality that is followed, and its unit. */
+/** The name and the unit of the water quality variable, as EPANET's files have them. */
 public record QualityLabel(String name, String unit) {
     public static QualityLabel of(QualityOptions quality) {
         return switch (quality.getAnalysis()) {

@@ -21,7 +21,7 @@ public final class ReportWriter {
         pages = new Pages(sink);
     }
 
-    /** Takes up a model's size of page, and its title for the pages' headings. */
+    /** Sets the page size from a model, and takes its title for the page headings. */
     public void layOutFor(Network network) {
         pages.layOut(
                 network.getReport().getPageSize(),
@@ -32,7 +32,7 @@ public final class ReportWriter {
         Preamble.banner(pages);
     }
 
-    /** Writes nothing unless the model asks for it. */
+    /** Writes the summary of the model, if its report options ask for one. */
     public void summary(Simulation simulation, String modelName) {
         if (simulation.network().getReport().isSummary()) {
             Preamble.summary(pages, simulation, modelName);
@@ -53,7 +53,7 @@ public final class ReportWriter {
         pages.line(text);
     }
 
-    /** Those of the problems that are errors. */
+    /** Writes those problems that are errors. */
     public void errors(List<Problem> problems) {
         for (Problem problem : problems) {
             if (problem.isError()) {

@@ -44,7 +44,7 @@ final class StatusLog {
                         Terms.name(acted.link()),
                         acted.rule().getId());
             case RunEvent.PressureControlActed acted -> {
-                // EPANET's report has it only among the trials, as a switch.
+                // EPANET's report shows this only among the trials, as a status change.
             }
             case RunEvent.Solved solved -> solved(solved);
             case RunEvent.Balancing balancing -> {

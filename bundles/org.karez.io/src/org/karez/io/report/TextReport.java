@@ -37,7 +37,7 @@ public final class TextReport {
         return begun;
     }
 
-    /** Begins the log, for the run to tell. */
+    /** Begins the log, and returns the listener that writes it. */
     public RunListener log() {
         return writer.log(simulation);
     }

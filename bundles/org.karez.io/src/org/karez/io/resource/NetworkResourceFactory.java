@@ -14,7 +14,9 @@ import org.karez.model.KarezPackage;
  * names, whole or not at all. The options of both are the format's parameters, such as {@code encoding}.
  */
 public final class NetworkResourceFactory implements Resource.Factory {
-    /** The same as in {@code plugin.xml}. EMF tells capitals apart, and older tools write INP in them. */
+    /**
+     * The same as in {@code plugin.xml}. EMF's extensions are case-sensitive, and older tools write INP in upper case.
+     */
     private static final List<String> EXTENSIONS = List.of("inp", "INP", "karez");
 
     /**

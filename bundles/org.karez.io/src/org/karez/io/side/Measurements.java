@@ -41,7 +41,7 @@ final class Measurements {
                 : Networks.byId(input.network().getNodes());
     }
 
-    /** Commas part the items of a line that has no blanks to do it, as a spreadsheet saves one. */
+    /** Commas separate the items of a line that has no blanks, as in a file that a spreadsheet has saved. */
     static List<String> words(String line) {
         List<String> words = InpReader.words(line);
         return words.size() == 1 && line.split(",", -1).length == 3 ? InpReader.words(line.replace(',', ' ')) : words;

@@ -46,7 +46,7 @@ final class SeriesFile {
         return head.ascii().regionMatches(true, 0, signature, 0, signature.length());
     }
 
-    /** All the numbers, of which each line has so many, or any number for zero. */
+    /** All the numbers. Each line must have {@code perLine} of them, or any number if that is zero. */
     List<Double> numbers(int perLine, SideFault fault) {
         List<Double> all = new ArrayList<>();
         for (int i = first; i < lines.size(); i++) {

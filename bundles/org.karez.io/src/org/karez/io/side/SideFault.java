@@ -2,7 +2,7 @@ package org.karez.io.side;
 
 import org.karez.model.problem.Fault;
 
-/** What can be wrong with a small file. */
+/** What can be wrong with a calibration, pattern or curve file. */
 enum SideFault implements Fault {
     NOT_A_NUMBER,
     NOT_A_POINT,

@@ -24,7 +24,7 @@ final class CodePages {
     /** Characters that water engineers use far more than other writers. */
     private static final String CHINESE_TERMS = "水泵管网节点池源厂站号阀门线段路区高程压力流量需求模式曲时间一二三";
 
-    /** Short words of the trade, in Russian and in Persian, whose few letters would not settle their language. */
+    /** Short water engineering words in Russian and Persian, which have too few letters to reveal their language. */
     private static final Set<String> TRADE_WORDS = Set.of(
             "ЦНС", "ВНС", "ПНС", "КНС", "НС", "РЧВ", "ВЗУ", "ВОС", "ВБ", "ВК", "ПГ", "ПЭ", "ПВХ", "ПНД", "ДУ", "آب",
             "چاه", "شير");
@@ -63,7 +63,7 @@ final class CodePages {
 
     private CodePages() {}
 
-    /** The likeliest first. The last holds any bytes. The preferred one may be null. */
+    /** The candidate code pages, likeliest first. The last can decode any bytes. {@code preferred} may be null. */
     static List<Charset> ranked(byte[] bytes, int start, Charset preferred) {
         Set<String> words = oddWords(bytes, start);
         Map<Charset, Double> scores = new LinkedHashMap<>();
@@ -86,7 +86,10 @@ final class CodePages {
         return ranked;
     }
 
-    /** A code page that is not rated is taken if the guess could not be written in it. Latin 1 fits any bytes. */
+    /**
+     * Whether to take a preferred code page that is not rated: only if it cannot encode the guessed text. Latin 1
+     * decodes any bytes, so it is never taken.
+     */
     private static boolean isOnlyReading(Set<String> words, Charset preferred, Charset guess) {
         return !preferred.name().startsWith("UTF")
                 && !preferred.equals(ISO_8859_1)
@@ -121,7 +124,7 @@ final class CodePages {
             char before = i == 0 ? ' ' : word.charAt(i - 1);
             char after = i + 1 == word.length() ? ' ' : word.charAt(i + 1);
             if (letter < 0x80) {
-                // In a code page of two bytes a character, this one might have been half of another.
+                // In a double-byte code page, this byte might have been half of another character.
                 score -= 2.5;
             } else if (language.letters().isEmpty()) {
                 score += rateChinese(letter, charset) - 2 * asciiLetters(before, after);
@@ -137,7 +140,7 @@ final class CodePages {
         if (rank < 0) {
             return SIGNS.indexOf(letter) >= 0 ? -5 : UNLIKELY;
         }
-        // Letters fall off in frequency about as fast as their alphabet is short.
+        // The shorter an alphabet is, the faster the frequency of its letters falls with their rank.
         double spread = language.letters().length() / 3.0;
         // An abbreviation in capitals, such as a pump's type, uses the rare letters far more than a word does.
         boolean inCapitals = !language.isLatin()
@@ -163,7 +166,7 @@ final class CodePages {
         return score - (neighbours == 0 ? 4 : 0) - (before >= 0x80 ? 1.5 : 0);
     }
 
-    /** Some Arabic letters all but only begin a word, and others only end one. */
+    /** Some Arabic letters almost only begin a word, and others only end one. */
     private static boolean isOutOfPlace(char before, char letter, char after) {
         return ("آإ".indexOf(letter) >= 0 && Character.isLetter(before) && "لر".indexOf(before) < 0)
                 || ("ةء".indexOf(letter) >= 0 && Character.isLetter(after));

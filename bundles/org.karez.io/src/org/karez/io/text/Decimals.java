@@ -2,7 +2,7 @@ package org.karez.io.text;
 
 /** Reads decimal numbers. */
 public final class Decimals {
-    /** Every whole number of up to so many digits is a double. */
+    /** Every integer of up to this many digits is exactly a double. */
     private static final int EXACT_DIGITS = 15;
 
     private static final int LONGEST = 400;

@@ -28,13 +28,15 @@ public final class Decoder {
         this.warnings = warnings;
     }
 
-    /** In the encoding that the user names. A mark that says UTF-16 or UTF-32 cannot be mistaken, and prevails. */
+    /**
+     * Decodes in the encoding that the user names. A UTF-16 or UTF-32 byte-order mark is unambiguous, and overrides it.
+     */
     public DecodedText decode(byte[] bytes, Charset charset) {
         Encoding marked = byMark(bytes);
         return strictly(bytes, marked.isWide() ? marked : new Encoding(charset, marked.marked()));
     }
 
-    /** By its mark, or as UTF-16 or UTF-8 if it is that, or else in the likeliest code page. One may be preferred. */
+    /** Decodes by the byte-order mark, or as valid UTF-16 or UTF-8, or else in the likeliest or preferred code page. */
     public DecodedText detect(byte[] bytes, Charset preferred) {
         Encoding marked = byMark(bytes);
         Encoding unicode = marked.marked() ? marked : byZeros(bytes);
@@ -88,7 +90,7 @@ public final class Decoder {
         return 3 * Math.max(low, high) > pairs ? new Encoding(low > high ? UTF_16LE : UTF_16BE, false) : Encoding.PLAIN;
     }
 
-    /** Null unless the text gives the same bytes again. */
+    /** Decodes bytes; null unless encoding the text gives the same bytes again. */
     private static String reversibly(byte[] bytes, int start, Charset charset) {
         String text = new String(bytes, start, bytes.length - start, charset);
         if (charset.equals(UTF_8) && text.indexOf('\ufffd') < 0) {
@@ -120,7 +122,7 @@ public final class Decoder {
                 .at(new Location(file, lineAt(text, at), word)));
     }
 
-    /** From 1. */
+    /** The line of a position in a text, from 1. */
     static int lineAt(String text, int at) {
         return (int) (text.substring(0, at) + ".").lines().count();
     }

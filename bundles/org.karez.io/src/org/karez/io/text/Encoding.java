@@ -18,7 +18,7 @@ import org.karez.model.problem.ProblemException;
 public record Encoding(Charset charset, boolean marked) {
     public static final Encoding PLAIN = new Encoding(UTF_8, false);
 
-    /** Also by the number of a Windows code page. UTF-16 and UTF-32 are little-endian, as on Windows. */
+    /** The charset with a name or a Windows code page number. UTF-16 and UTF-32 are little-endian, as on Windows. */
     public static Charset named(String name) {
         String upper = name.toUpperCase(Locale.ROOT);
         try {
@@ -40,12 +40,12 @@ public record Encoding(Charset charset, boolean marked) {
         return charset.name().startsWith("UTF-16") || charset.name().startsWith("UTF-32");
     }
 
-    /** Only a wide encoding gets a mark, as one hides the first heading from EPANET. */
+    /** Only a wide encoding gets a byte-order mark, because a mark hides the first heading from EPANET. */
     public Encoding changedTo(Charset other) {
         return new Encoding(other, new Encoding(other, false).isWide());
     }
 
-    /** The bytes of the mark. Some editors leave that of UTF-8 before text in a code page. */
+    /** The bytes of the byte-order mark. Some editors leave UTF-8's before text in a code page. */
     byte[] mark() {
         return marked ? "\ufeff".getBytes(isWide() ? charset : UTF_8) : new byte[0];
     }

@@ -14,7 +14,7 @@ import org.karez.model.problem.Problem;
 public final class NumberStyle {
     private static final int MOST_DOUBTS = 100;
 
-    /** Only files with a comma in a number pay for these. */
+    /** A holder class, so that the patterns are compiled only for files with a comma in a number. */
     private static final class Patterns {
         static final Pattern COMMA_OR_THOUSAND = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
         static final Pattern COMMAS_GROUP = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
@@ -107,7 +107,7 @@ public final class NumberStyle {
         return commas > points;
     }
 
-    /** Announces what was guessed, and refuses what cannot be. */
+    /** Warns of what was guessed, and reports an error for numbers that are ambiguous or inconsistent. */
     public void report(Consumer<Problem> problems) {
         if (firstComma != null) {
             problems.accept(TextFault.DECIMAL_COMMA.warning(firstComma.token()).at(firstComma));

@@ -9,11 +9,11 @@ import java.nio.charset.CharsetDecoder;
 
 /**
  * UTF-8 with a few bytes that are not, as when two programs have written to one file. Each such byte stands in the text
- * as half of a surrogate pair, which no sound text has, so that it can be written back.
+ * as half of a surrogate pair, which no valid text has, so that it can be written back.
  */
 final class StrayBytes {
     private static final int BASE = 0xdc00;
-    /** So many sound characters for each stray byte do not come about by chance in a code page. */
+    /** The minimum number of valid UTF-8 characters for each stray byte. A code page does not reach this by chance. */
     private static final int ODDS = 3;
 
     private StrayBytes() {}
@@ -32,7 +32,7 @@ final class StrayBytes {
                 : null;
     }
 
-    /** The place of the next one, or -1. */
+    /** The position of the next stray byte, or -1. */
     static int find(String text, int from) {
         for (int at = from; at < text.length(); at++) {
             if (text.charAt(at) >> 8 == BASE >> 8 && (at == 0 || !Character.isHighSurrogate(text.charAt(at - 1)))) {

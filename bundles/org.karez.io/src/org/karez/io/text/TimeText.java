@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
  * A time as it was typed: hours, H:MM or H:MM:SS, with a unit or AM or PM after it.
  *
  * @param hours NaN if the text is no time
- * @param guessed whether it was a time such as 20 PM, on both clocks at once
+ * @param guessed whether it was a time such as 20 PM, which mixes the 12-hour and 24-hour clocks
  */
 public record TimeText(double hours, boolean guessed) {
     private static final TimeText NONE = new TimeText(Double.NaN, false);

@@ -17,7 +17,7 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
-/** Finds junctions with a demand that only links which stay closed join to a source. */
+/** Finds junctions with a demand whose every path to a source has a link that stays closed. */
 public final class ClosedOffCheck implements Check {
     @Override
     public void inspect(Network network, ProblemSink problems) {

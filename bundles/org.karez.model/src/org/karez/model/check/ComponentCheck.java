@@ -22,7 +22,7 @@ import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Units;
 
-/** Each component's plug-in is there, and is content with its place and its values. */
+/** Each component's plug-in is installed, and accepts the element that it is on and its values. */
 public final class ComponentCheck implements Check {
     private static final Texts TEXTS = new Texts(ComponentFault.class);
 

@@ -18,7 +18,7 @@ public final class ConnectionCheck implements Check {
     public void inspect(Network network, ProblemSink problems) {
         List<Node> nodes = network.getNodes();
         Map<Node, Integer> index = HashMap.newHashMap(nodes.size());
-        // A forest of joined nodes, in which all reservoirs and tanks hang from one extra node.
+        // A union-find forest of connected nodes, in which all reservoirs and tanks are joined to one extra node.
         int supply = nodes.size();
         int[] parent = new int[supply + 1];
         parent[supply] = supply;
@@ -28,7 +28,7 @@ public final class ConnectionCheck implements Check {
         }
         boolean[] linked = new boolean[supply + 1];
         for (Link link : network.getLinks()) {
-            // A loose end is reported as that, not again as an island.
+            // A link with a missing node is reported elsewhere, so it must not also cause an island.
             int from = index.getOrDefault(link.getFrom(), supply);
             int to = index.getOrDefault(link.getTo(), supply);
             linked[from] = true;

@@ -100,7 +100,9 @@ public final class ControlEffectCheck implements Check {
         }
     }
 
-    /** A run is often shorter than its schedule, so this is said only of a link whose timers all come too late. */
+    /**
+     * Finds timers after the end of the run. Runs are often shortened, so it warns only if all of a link's timers are.
+     */
     private static void inspectEnd(List<TimeControl> timers, long duration, Consumer<Problem> problems) {
         if (duration > 0
                 && !timers.isEmpty()

@@ -104,7 +104,7 @@ public final class DirectionCheck implements Check {
         }
     }
 
-    /** One pump may well take over when a tank stops another. */
+    /** Whether a control of another link watches the same node. One pump may take over when a tank stops another. */
     private static boolean worksAgainstAnother(LevelControl control, Network network) {
         return Networks.only(LevelControl.class, network.getControls()).stream()
                 .anyMatch(other -> control.getNode().equals(other.getNode())

@@ -13,7 +13,7 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
-/** Finds pipes between the same nodes by the same way, with the same sizes. */
+/** Finds pipes that have the same nodes, the same route and the same sizes. */
 public final class DuplicatePipeCheck implements Check {
     private static final int MOST = 200;
 

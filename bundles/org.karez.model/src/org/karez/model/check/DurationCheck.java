@@ -17,7 +17,7 @@ public final class DurationCheck implements Check {
 
     private static final long MOST_STEPS = 10_000_000;
 
-    /** Of water quality, and likewise of rules. A year in steps of one second is a third of it. */
+    /** The maximum number of quality steps, and of rule steps. A year in steps of one second is a third of this. */
     private static final long MOST_SHORT_STEPS = 100_000_000;
 
     private static final int MOST_TRIALS = 1_000_000;

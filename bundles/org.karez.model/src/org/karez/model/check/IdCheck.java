@@ -11,7 +11,7 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
-/** Each node, link, pattern and curve has an ID that no other of its family has. */
+/** IDs are unique among nodes, among links, among patterns and among curves. */
 public final class IdCheck implements Check {
     @Override
     public void inspect(Network network, ProblemSink problems) {

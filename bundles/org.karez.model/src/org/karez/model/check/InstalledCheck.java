@@ -24,7 +24,7 @@ final class InstalledCheck {
         this.declaration = declaration;
     }
 
-    /** Whether it comes before every run, and not only when a model is reviewed. */
+    /** Whether it runs before every simulation, and not only when a model is reviewed. */
     boolean guardsRuns() {
         return declaration.get("when").equals("always");
     }
@@ -41,7 +41,10 @@ final class InstalledCheck {
         return check;
     }
 
-    /** One that fails says so, and keeps no other from running. Only one that guards runs can find an error. */
+    /**
+     * Runs the check. If it fails, that is reported and the others still run. Only a check that guards runs gives
+     * errors.
+     */
     void inspect(Network network, BiConsumer<Problem, QuickFix> receiver) {
         BiConsumer<Problem, QuickFix> guarded = (problem, fix) -> receiver.accept(
                 guardsRuns() ? problem : problem.asWarning(),

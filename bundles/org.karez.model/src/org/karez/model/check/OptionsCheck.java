@@ -14,7 +14,7 @@ import org.karez.model.units.Units;
 
 /** The options agree with each other. */
 public final class OptionsCheck implements Check {
-    /** Less what rounding may take from a difference. */
+    /** The minimum range of pressure-driven demand, with an allowance for rounding in the subtraction. */
     private static final double LEAST_PRESSURE_RANGE = Units.LEAST_PRESSURE_RANGE - 1e-9;
 
     @Override

@@ -26,7 +26,7 @@ import org.karez.model.text.Names;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
-/** No value is one that nothing real could have. EPANET runs such models, so these are warnings. */
+/** Finds values that are physically impossible. EPANET runs such models, so these are warnings. */
 public final class PhysicsCheck implements Check {
     private static final double FULL = 100;
 
@@ -98,7 +98,7 @@ public final class PhysicsCheck implements Check {
         }
     }
 
-    /** A PRV or a PSV may hold a suction. */
+    /** Checks a valve's setting. A PRV or a PSV may have a negative one. */
     private static void inspect(Valve valve, Consumer<Problem> problems) {
         ValveType type = valve.getType();
         ValveTraits traits = ValveTraits.of(type);
@@ -113,7 +113,9 @@ public final class PhysicsCheck implements Check {
         }
     }
 
-    /** The usual cause is the wrong formula, which touches every pipe, so they share one warning. */
+    /**
+     * Checks roughness. The usual cause is the wrong formula, which affects every pipe, so there is a single warning.
+     */
     private static void inspectRoughness(Network network, Consumer<Problem> problems) {
         Units units = Units.of(network);
         double heightPerDiameter = units.scale(Quantity.ROUGHNESS) / units.scale(Quantity.DIAMETER);

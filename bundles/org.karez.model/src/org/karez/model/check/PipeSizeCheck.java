@@ -25,7 +25,7 @@ import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
-/** Pipes have sizes that pipes can have. The usual cause of others is a wrong unit, so they share one warning. */
+/** Finds implausible pipe sizes. The usual cause is a wrong unit, so they share one warning. */
 public final class PipeSizeCheck implements Check {
     private static final double NARROWEST_MILLIMETRES = 2;
 
@@ -37,7 +37,7 @@ public final class PipeSizeCheck implements Check {
 
     private static final double NARROW_IN_MILLIMETRES = 17;
 
-    /** What the whole demand would reach in one pipe of the median size, in metres a second. */
+    /** Plausible limits, in metres a second, on the velocity of the total demand in one pipe of the median size. */
     private static final double SLOWEST = 0.02;
 
     private static final double FASTEST = 30;
@@ -81,7 +81,9 @@ public final class PipeSizeCheck implements Check {
         }
     }
 
-    /** Inches and millimetres are taken for each other if most sizes suit the other unit, and not the demand. */
+    /**
+     * Detects inches confused with millimetres: most diameters suit the other unit, and do not suit the total demand.
+     */
     private static void inspectUnit(Network network, List<Pipe> pipes, Consumer<Problem> problems) {
         Units units = Units.of(network);
         List<Pipe> odd = pipes.stream()
@@ -113,7 +115,7 @@ public final class PipeSizeCheck implements Check {
         }
     }
 
-    /** A few pipes have a size that suits their neighbours at both ends only if it is read in the other unit. */
+    /** Finds single pipes whose diameter suits their neighbours at both ends only if it is read in the other unit. */
     private static void inspectOutliers(Units units, List<Pipe> pipes, Consumer<Problem> problems) {
         double shortest = SHORTEST_REAL_METRES / Units.METRES_PER_FOOT * units.scale(Quantity.LENGTH);
         Set<Pipe> suspects = pipes.stream()

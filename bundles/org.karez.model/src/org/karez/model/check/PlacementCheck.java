@@ -6,7 +6,7 @@ import org.karez.model.Node;
 import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
-/** Finds the nodes that a map lacks. A model with no map at all is not at fault. */
+/** Finds nodes that have no coordinates. A model with no map at all gets no warning. */
 public final class PlacementCheck implements Check {
     @Override
     public void inspect(Network network, ProblemSink problems) {

@@ -28,7 +28,9 @@ import org.karez.model.text.Numbers;
 
 /** Each rule can be true, each of its actions can act, and nothing undoes them. */
 public final class RuleEffectCheck implements Check {
-    /** For each link. It keeps the check quick where a schedule is written as thousands of rules. */
+    /**
+     * The maximum number of rules compared for each link. It keeps the check fast for schedules of thousands of rules.
+     */
     private static final int MOST_RIVALS = 200;
 
     @Override
@@ -50,7 +52,7 @@ public final class RuleEffectCheck implements Check {
         inspectPriorities(network, problems);
     }
 
-    /** A rule can act on a link only once, and its first action takes it. */
+    /** A rule can act on a link only once, and the first of its actions on that link wins. */
     private static void inspectActions(
             Rule rule, List<LinkAction> actions, Set<Link> overridden, Consumer<Problem> problems) {
         Map<Link, LinkAction> first = new HashMap<>();
@@ -121,7 +123,7 @@ public final class RuleEffectCheck implements Check {
         }
     }
 
-    /** The lowest and the highest value that what a condition looks at can have. */
+    /** The minimum and the maximum value that a condition's variable can have. */
     private static double[] possible(Condition condition) {
         boolean isHead = condition.getVariable() == RuleVariable.HEAD;
         if ((isHead || condition.getVariable() == RuleVariable.LEVEL)
@@ -135,7 +137,7 @@ public final class RuleEffectCheck implements Check {
         }
         return switch (condition.getVariable()) {
             case CLOCK_TIME -> new double[] {0, 24};
-            // A rule sees the size of a flow, and not its sign.
+            // A rule tests the absolute value of a flow.
             case FLOW -> new double[] {0, Double.POSITIVE_INFINITY};
             default -> new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
         };
@@ -153,7 +155,7 @@ public final class RuleEffectCheck implements Check {
         return one.getVariable() == other.getVariable() && Objects.equals(one.getElement(), other.getElement());
     }
 
-    /** Two limits that are joined with OR and overlap leave out no value. */
+    /** Finds two limits joined with OR that overlap, so that they are always true. */
     private static void inspectAlternatives(Rule rule, Consumer<Problem> problems) {
         List<Condition> all = rule.getConditions();
         for (int i = 1; i < all.size(); i++) {
@@ -171,7 +173,7 @@ public final class RuleEffectCheck implements Check {
         }
     }
 
-    /** A rule never gets its way if one that ranks above it holds whenever it does, and does the opposite. */
+    /** Finds a rule that never acts, because one of higher priority holds whenever it does and does the opposite. */
     private static void inspectPriorities(Network network, Consumer<Problem> problems) {
         Map<Link, List<LinkAction>> stronger = new HashMap<>();
         List<Rule> ranked = network.getRules().stream()

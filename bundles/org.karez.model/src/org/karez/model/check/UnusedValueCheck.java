@@ -23,7 +23,7 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
-/** Values that look as if they counted do so. */
+/** Finds values that look as if they affected the results, but do not. */
 public final class UnusedValueCheck implements Check {
     /** In velocity heads. */
     private static final double SLIGHT_LOSS = 0.5;
@@ -56,8 +56,8 @@ public final class UnusedValueCheck implements Check {
     }
 
     /**
-     * People call a throttled valve open, but that status takes its setting away. A pressure or flow valve that is held
-     * open is usually meant so, as is one that a control sets later.
+     * Users call a throttled valve open, but that status overrides its setting. A pressure or flow valve that is fixed
+     * open is usually intended, as is one that a control sets later.
      */
     private static void inspectValves(Network network, Consumer<Problem> problems) {
         Set<Valve> valves = Networks.only(Valve.class, network.getLinks()).stream()

@@ -33,7 +33,7 @@ public final class Validation {
         return problems;
     }
 
-    /** The other checks, which look for what is allowed but is more often a slip than meant. */
+    /** The other checks, which look for what is allowed but is usually a mistake. */
     public static List<Problem> review(Network network) {
         List<Problem> problems = new ArrayList<>();
         InstalledCheck.ALL.stream()
@@ -59,7 +59,7 @@ public final class Validation {
         for (EObject object : changed) {
             if (EcoreUtil.isAncestor(network, object)) {
                 RangeCheck.inspect(object, problems::add);
-                // What was added to it came with its values.
+                // Parts that were added to the object have values that have not been checked yet.
                 object.eAllContents().forEachRemaining(part -> RangeCheck.inspect(part, problems::add));
             }
             related |= !Components.on(object).isEmpty()
@@ -90,7 +90,7 @@ public final class Validation {
         return problems;
     }
 
-    /** The errors of valves that would fight over a node. They need not be in a model. */
+    /** The errors of valves that would control the same node. The links need not be in a model. */
     public static List<Problem> conflictsAmong(List<Link> links) {
         List<Problem> problems = new ArrayList<>();
         ValvePairCheck.inspect(links, problems::add);

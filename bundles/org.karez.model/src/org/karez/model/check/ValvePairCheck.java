@@ -15,7 +15,7 @@ import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
 /**
- * No two valves fight over one node. A PRV holds the head of its outlet, which may not also be held by another valve
+ * No two valves control the same node. A PRV holds the head of its outlet, which may not also be held by another valve
  * or be the inlet of a PRV or an FCV. A PSV holds its inlet, which may not also be the outlet of a PSV or an FCV.
  */
 public final class ValvePairCheck implements Check {

@@ -7,10 +7,12 @@ import java.util.function.Consumer;
  * method throws, or gives NaN, the run stops and names the component.
  */
 public interface Behaviour {
-    /** Says what is wrong with values that are each within their range. It is called on an object of its own. */
+    /**
+     * Reports what is wrong with a combination of values that are each in range. It is called on a separate instance.
+     */
     default void check(Values values, Consumer<String> errors) {}
 
-    /** One of the results that it declares, at the time that was last solved. */
+    /** The value of one of its declared results, at the time that was last solved. */
     default double result(String id) {
         throw new IllegalArgumentException("It declares the result \"" + id + "\", but does not give it");
     }

@@ -8,11 +8,11 @@ public interface Equipment extends Behaviour {
     /** Called before each time is solved. Tanks have their new levels; all else is as it was last solved. */
     default void begin() {}
 
-    /** In how many seconds it must be solved again at the latest, at the flows that were just found. */
+    /** The maximum time step, in seconds, that it allows at the flows that were just solved. */
     default double longestStep() {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** So many seconds have passed at the flows that were last solved. */
+    /** Called after {@code seconds} have passed at the flows that were last solved. */
     default void advance(long seconds) {}
 }

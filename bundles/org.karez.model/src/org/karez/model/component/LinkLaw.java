@@ -1,12 +1,12 @@
 package org.karez.model.component;
 
-/** Takes the place of a valve's own law. Controls and rules can still close the valve. */
+/** Replaces a valve's built-in head loss law. Controls and rules can still close the valve. */
 public interface LinkLaw extends Equipment {
-    /** The loss of head at a flow of either sign, and its gradient. The loss must not fall as the flow rises. */
+    /** The head loss at a flow of either sign, and its gradient. The loss must not fall as the flow rises. */
     Tangent headLoss(double flow);
 
     /**
-     * Asked when check valves are. A small dead band keeps it from switching to and fro.
+     * Whether the link is open. It is called whenever check valves are checked. Use a small dead band to avoid cycling.
      *
      * @param headDrop from the link's first node to its second
      */

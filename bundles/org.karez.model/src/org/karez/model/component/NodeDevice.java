@@ -8,8 +8,8 @@ public interface NodeDevice extends Equipment {
     Tangent outflow(double pressure);
 
     /**
-     * Asked when the network has balanced. It may change its law and return true, to have the network balanced again;
-     * so that this ends, it should not change back before the next {@link #begin}.
+     * Called when the network has balanced. It may change its law and return true, to have the network balanced again.
+     * To avoid endless cycling, it should not change back before the next {@link #begin}.
      */
     default boolean switches(double pressure) {
         return false;

@@ -1,6 +1,6 @@
 package org.karez.model.component;
 
-/** Where a component is in a run. What it gives is always the latest that was solved. */
+/** A component's view of a run. Its values are always those of the latest solution. */
 public interface Site extends Values {
     /** Seconds into the run. */
     long time();
@@ -30,10 +30,10 @@ public interface Site extends Values {
         /** All that leaves the network there; positive into a tank. */
         double outflow();
 
-        /** A tank's mean surface; zero for any other node. */
+        /** A tank's mean cross-sectional area; zero for any other node. */
         double surface();
 
-        /** Zero unless it is a tank. */
+        /** A tank's maximum level; zero for any other node. */
         double maximumLevel();
     }
 
@@ -43,17 +43,19 @@ public interface Site extends Values {
 
         Place to();
 
-        /** Zero for a pump. */
+        /** The link's diameter; zero for a pump. */
         double diameter();
 
         double flow();
 
         boolean isOpen();
 
-        /** For a controller. A pump opens to its full speed, and a valve without regard to its setting. */
+        /**
+         * Opens or closes the link, from a controller. A pump opens to its full speed, and a valve ignores its setting.
+         */
         void setOpen(boolean open);
 
-        /** For a controller: a pump's speed, or a valve's setting. */
+        /** Sets a pump's speed or a valve's setting, from a controller. */
         void setSetting(double setting);
     }
 }

@@ -12,11 +12,11 @@ public final class TestKit implements Site {
 
     private final Map<String, Object> values = new HashMap<>();
 
-    /** A node that stays as it is. */
+    /** A node with constant values. */
     public record FixedNode(double head, double pressure, double outflow, double surface, double maximumLevel)
             implements Place {}
 
-    /** A link that stays as it is, whatever is set. */
+    /** A link with constant values, which ignores its setters. */
     public record FixedLink(Place from, Place to, double diameter, double flow, boolean isOpen) implements Passage {
         @Override
         public void setOpen(boolean open) {}

@@ -12,7 +12,7 @@ import org.karez.model.problem.ProblemException;
 
 /** Turns what goes wrong with plug-ins into problems. */
 public final class PluginProblems implements Host {
-    /** The name is the key of its texts. */
+    /** A kind of plug-in problem. Its name is the key of its messages. */
     private record PluginFault(String name) implements Fault {
         @Override
         public int code() {

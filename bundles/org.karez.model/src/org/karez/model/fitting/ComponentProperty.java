@@ -19,8 +19,8 @@ import org.karez.model.units.Units;
 /**
  * A property or a result of a component. Its default and its range are in metres, cubic metres and seconds.
  *
- * @param standard empty for no default
- * @param choices their labels, by their IDs
+ * @param standard the default value, or empty for none
+ * @param choices the labels of the choices, by their IDs
  */
 public record ComponentProperty(
         String id,
@@ -38,7 +38,7 @@ public record ComponentProperty(
     private static final List<Quantity> QUANTITIES = List.of(
             Quantity.LENGTH, Quantity.DIAMETER, Quantity.PRESSURE, Quantity.FLOW, Quantity.VOLUME, Quantity.VELOCITY);
 
-    /** What its value is. */
+    /** The type of a property's value. */
     public enum Type {
         NUMBER,
         CHOICE,
@@ -87,7 +87,7 @@ public record ComponentProperty(
         }
     }
 
-    /** The standard is null if the attribute must be there. */
+    /** The constant that an attribute names. {@code standard} is the default, or null if the attribute is required. */
     static <T extends Enum<T>> T constant(List<T> constants, Declaration declared, String attribute, T standard) {
         T found = constants.stream()
                 .filter(each -> each.name().replace('_', '-').equalsIgnoreCase(declared.get(attribute)))
@@ -103,7 +103,9 @@ public record ComponentProperty(
         return number;
     }
 
-    /** NaN for anything but a finite number. A decimal comma will do, unless it could stand for thousands. */
+    /**
+     * Parses a finite number, or else gives NaN. A decimal comma is accepted unless it could be a thousands separator.
+     */
     public static double parse(String text) {
         boolean plain = text != null
                 && text.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?")
@@ -128,7 +130,7 @@ public record ComponentProperty(
         return units.scale(quantity) / Units.inSi(quantity);
     }
 
-    /** A number of the component's, as a model shows it. */
+    /** Converts a number from the component's units to the model's, for display. */
     public double shown(double number, Units units) {
         return Numbers.rounded(number * scale(units), 6);
     }
@@ -137,7 +139,7 @@ public record ComponentProperty(
         return quantity == Quantity.NONE ? unit : UnitLabels.of(quantity, network, null);
     }
 
-    /** What is wrong with a number in a model's units, if anything is. Rounding in a change of units is let pass. */
+    /** Checks the range of a number in the model's units. Rounding errors from a change of units are tolerated. */
     public Optional<Problem> checkRange(double typed, Units units) {
         double number = typed / scale(units);
         if (number < minimum - 1e-6 * Math.abs(minimum)) {

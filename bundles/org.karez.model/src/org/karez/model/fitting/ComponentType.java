@@ -26,7 +26,7 @@ import org.karez.model.text.Names;
 
 /** A kind of component, as a plug-in declares it. */
 public final class ComponentType {
-    /** What it does, and what it can at most be fitted to. */
+    /** What a component does, which limits the kinds of element that it can be fitted to. */
     @SuppressWarnings("ImmutableEnumChecker") // The metamodel does not change.
     public enum Role {
         LINK_LAW(LinkLaw.class, Literals.VALVE),
@@ -93,12 +93,12 @@ public final class ComponentType {
         return List.copyOf(ALL.values());
     }
 
-    /** Of declarations that were left out. */
+    /** The problems of the declarations that were rejected. */
     public static List<Problem> problems() {
         return List.copyOf(PROBLEMS);
     }
 
-    /** Empty if its plug-in is missing. */
+    /** A component's type; empty if its plug-in is missing. */
     public static Optional<ComponentType> of(Component component) {
         return Optional.ofNullable(ALL.get(component.getType()));
     }
@@ -145,14 +145,14 @@ public final class ComponentType {
         return declaration.create("class", role.type);
     }
 
-    /** For whatever its code does wrong on an element. */
+    /** The exception that reports a failure of this type's code on an element. */
     public ComponentException blame(Element host, Object failure) {
         return new ComponentException(ComponentFault.COMPONENT_FAILED
                 .error(name, Names.of(host), declaration.plugin(), failure)
                 .about(host));
     }
 
-    /** The one of this type on an element. */
+    /** The component of this type on an element. */
     public Optional<Component> on(EObject element) {
         return Components.on(element).stream()
                 .filter(component -> id().equals(component.getType()))

@@ -23,14 +23,14 @@ import org.karez.model.units.Units;
 public final class Components {
     private Components() {}
 
-    /** Not to be changed. Asking makes no list for the many elements that have none. */
+    /** An element's components. The list must not be modified, and none is allocated for an element that has none. */
     public static List<Component> on(EObject object) {
         return object instanceof Element element && element.eIsSet(Literals.ELEMENT__COMPONENTS)
                 ? element.getComponents()
                 : List.of();
     }
 
-    /** Those of the nodes, and then those of the links. */
+    /** All components of a model: first on nodes, then on links. */
     public static List<Component> in(Network network) {
         List<Component> all = new ArrayList<>();
         for (List<? extends Element> family : List.of(network.getNodes(), network.getLinks())) {
@@ -102,7 +102,7 @@ public final class Components {
                                 id.toLowerCase(Locale.ROOT), property.choices().getOrDefault(id, id));
     }
 
-    /** To a text in the model's units, or to an element. Null puts it back to its default. */
+    /** Sets a property to a text in the model's units, or to an element. Null restores its default. */
     public static void set(Component component, String key, Object content) {
         ComponentValue value = value(component, key).orElseGet(eINSTANCE::createComponentValue);
         if (content == null) {
@@ -115,7 +115,9 @@ public final class Components {
         component.getValues().add(value);
     }
 
-    /** Restates their numbers. That needs their plug-ins, and changes nothing if one is missing. */
+    /**
+     * Converts the components' values to other units. That needs their plug-ins, and changes nothing if one is missing.
+     */
     public static void convert(Network network, Units before, Units after) {
         List<Component> all = in(network);
         all.stream()

@@ -20,12 +20,12 @@ public final class Fitted implements Values {
     private final Map<String, Object> values = new HashMap<>();
     private final Map<String, double[]> patterns = new HashMap<>();
 
-    /** Its plug-in must be there. */
+    /** Captures a component of the model. Its plug-in must be installed. */
     public Fitted(Component component, Units units) {
         this(component, Components.host(component), units);
     }
 
-    /** For one that is not in the model. */
+    /** Captures a component that is not part of the model, as if it were on {@code host}. */
     public Fitted(Component component, Element host, Units units) {
         this.component = component;
         type = ComponentType.of(component).orElseThrow();
@@ -93,14 +93,14 @@ public final class Fitted implements Values {
         return (Element) Objects.requireNonNull(get(id), () -> "The property \"" + id + "\" is blank");
     }
 
-    /** Of a pattern, in a period that counts from zero. */
+    /** The multiplier of a pattern property, in a period that counts from zero. */
     public double multiplier(String id, long period) {
         return get(id) == null || !patterns.containsKey(id)
                 ? 1
                 : patterns.get(id)[(int) (period % patterns.get(id).length)];
     }
 
-    /** Runs the component's code. Whatever that throws comes out as its fault. */
+    /** Runs the component's code. Anything that it throws is reported as that component's failure. */
     public <T> T call(Supplier<T> code) {
         try {
             return code.get();
@@ -118,7 +118,7 @@ public final class Fitted implements Values {
         });
     }
 
-    /** Refuses what is no number. */
+    /** Returns a number from the component, or throws if it is NaN or infinite. */
     public double finite(double number) {
         if (!Double.isFinite(number)) {
             throw type.blame(host, number);

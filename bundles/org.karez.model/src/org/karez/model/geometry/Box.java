@@ -12,7 +12,7 @@ public record Box(double left, double bottom, double right, double top) {
         return new Box(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.max(a.x(), b.x()), Math.max(a.y(), b.y()));
     }
 
-    /** Empty for no points. */
+    /** The bounding box of some points; empty if there are none. */
     public static Optional<Box> around(Collection<Point> points) {
         return points.stream().map(point -> between(point, point)).reduce(Box::union);
     }
@@ -33,7 +33,7 @@ public record Box(double left, double bottom, double right, double top) {
         return top - bottom;
     }
 
-    /** Empty unless both corners are given, and it has a width and a height. */
+    /** The box between two corners; empty if either is null, or if it would have no width or no height. */
     public static Optional<Box> spanning(Point a, Point b) {
         return Optional.ofNullable(a == null || b == null ? null : between(a, b))
                 .filter(box -> box.width() > 0 && box.height() > 0);

@@ -11,7 +11,7 @@ public record Point(double x, double y) {
         return new Point(Double.parseDouble(text.substring(0, space)), Double.parseDouble(text.substring(space + 1)));
     }
 
-    /** The point that lies a share of the way to another. */
+    /** The point that lies a fraction of the way to another. */
     public Point towards(Point other, double share) {
         return new Point(x + share * (other.x - x), y + share * (other.y - y));
     }
@@ -30,13 +30,13 @@ public record Point(double x, double y) {
                 : from.towards(to, Math.clamp(((x - from.x) * across + (y - from.y) * up) / square, 0, 1));
     }
 
-    /** With the fewest decimals that keep it within a distance. */
+    /** This point with the fewest decimals that keep it within a tolerance. */
     public Point rounded(double tolerance) {
         double scale = Math.pow(10, Math.clamp(Math.ceil(-Math.log10(tolerance)), 0, 15));
         return new Point(Math.rint(x * scale) / scale + 0.0, Math.rint(y * scale) / scale + 0.0);
     }
 
-    /** Between nearby longitudes and latitudes, from the curvature of the WGS 84 ellipsoid half-way between them. */
+    /** The distance between nearby longitudes and latitudes, from the curvature of the WGS 84 ellipsoid half-way. */
     public double metresTo(Point other) {
         double latitude = Math.toRadians((y + other.y) / 2);
         double flattening = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude) * Math.sin(latitude);

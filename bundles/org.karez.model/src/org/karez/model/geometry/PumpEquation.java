@@ -29,7 +29,7 @@ public record PumpEquation(double shutOffHead, double coefficient, double expone
         return fit(points.get(0).y(), points.get(1), points.get(2));
     }
 
-    /** Points along it, from no flow to no head. */
+    /** Points along the curve, from zero flow to zero head. */
     public List<Point> trace() {
         double most = Math.pow(shutOffHead / coefficient, 1 / exponent);
         return IntStream.rangeClosed(0, SAMPLES)

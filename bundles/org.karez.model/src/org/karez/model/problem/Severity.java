@@ -1,6 +1,6 @@
 package org.karez.model.problem;
 
-/** How bad a problem is. */
+/** The severity of a problem. */
 public enum Severity {
     /** The model cannot run, or the run failed. */
     ERROR,

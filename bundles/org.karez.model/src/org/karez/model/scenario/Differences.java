@@ -37,7 +37,7 @@ import org.karez.model.text.Texts;
 public final class Differences {
     private static final Texts TEXTS = new Texts(Differences.class);
 
-    /** Before the name of a user attribute, which a scenario changes apart from the others. */
+    /** The prefix of a user attribute's name in a change. A scenario changes each attribute separately. */
     private static final String ATTRIBUTE = "attribute:";
 
     private Differences() {}
@@ -65,7 +65,9 @@ public final class Differences {
         return changes;
     }
 
-    /** Those that have to be added anew for the rest to be in the same order. Results and files depend on the order. */
+    /**
+     * The elements that must be removed and added again to reproduce the new order, on which results and files depend.
+     */
     private static Set<String> outOfOrder(Owners old, Owners now) {
         Map<String, Integer> oldPlaces = new HashMap<>();
         old.byKey.keySet().forEach(key -> oldPlaces.put(key, oldPlaces.size()));
@@ -137,7 +139,7 @@ public final class Differences {
     }
 
     /**
-     * A change of an element that is not there has no effect. What cannot be without a removed element goes with it.
+     * Applies changes. One to a missing element is ignored. Objects that depend on a removed element are removed too.
      */
     public static void apply(List<ScenarioChange> changes, Network network) {
         Owners owners = new Owners(network);
@@ -205,7 +207,7 @@ public final class Differences {
     }
 
     /**
-     * Turns references to elements that have gone to those of the same ID, if there are any. Returns whether more went.
+     * Redirects references from removed elements to any with the same ID. Returns whether more objects were removed.
      */
     private static boolean mendReferences(Network network) {
         Owners owners = new Owners(network);
@@ -239,7 +241,7 @@ public final class Differences {
         }
     }
 
-    /** Such as "Link P1: diameter = 300". */
+    /** A change as text, such as "Link P1: diameter = 300". */
     public static String describe(ScenarioChange change) {
         String[] key = change.getOwner().split(":", 2);
         String owner = key.length == 2 ? TEXTS.get("owner." + key[0], key[1]) : TEXTS.get("owner." + key[0]);

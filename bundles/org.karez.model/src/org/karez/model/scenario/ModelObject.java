@@ -7,11 +7,11 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 
 /**
- * The superclass of the generated classes. Scenarios and selection sets name elements by their IDs, so it has them
- * follow every change of an ID, whoever makes it.
+ * The superclass of the generated classes. Scenarios and selection sets name elements by their IDs, so this class
+ * updates them on every change of an ID, whoever makes it.
  */
 public abstract class ModelObject extends MinimalEObjectImpl.Container {
-    /** A generated setter tells {@link #eNotify} only if this holds. */
+    /** A generated setter calls {@link #eNotify} only if this is true. */
     @Override
     public boolean eNotificationRequired() {
         return super.eNotificationRequired() || isKnownById();

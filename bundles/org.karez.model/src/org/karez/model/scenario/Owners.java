@@ -21,7 +21,7 @@ import org.karez.model.ScenarioChange;
 final class Owners {
     static final String NETWORK = "network";
 
-    /** These are the same in all scenarios. */
+    /** The properties that are the same in all scenarios. */
     static final Set<EStructuralFeature> SHARED = Set.of(
             Literals.NETWORK__SETTINGS,
             Literals.NETWORK__ATTRIBUTE_DEFINITIONS,
@@ -41,7 +41,7 @@ final class Owners {
         }
     }
 
-    /** Elements and groups of options are owners in their own right. */
+    /** Whether a property contains elements or groups of options, which have keys of their own. */
     static boolean holdsOwners(EStructuralFeature feature) {
         return feature instanceof EReference part
                 && part.getEContainingClass().equals(Literals.NETWORK)
@@ -71,7 +71,7 @@ final class Owners {
         return key.substring(key.indexOf(':') + 1);
     }
 
-    /** The keys of all that some changes alter, add, remove or refer to. */
+    /** The keys of all objects that some changes alter, add, remove or refer to. */
     static Set<String> mentionedIn(List<ScenarioChange> changes) {
         Set<String> keys = new HashSet<>();
         for (ScenarioChange change : changes) {

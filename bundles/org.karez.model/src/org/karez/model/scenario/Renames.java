@@ -22,16 +22,13 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 
-/**
- * Keeps scenarios and selection sets with their elements when those get other IDs. An element has one ID in all
- * scenarios.
- */
+/** Updates scenarios and selection sets when elements are renamed. An element has the same ID in all scenarios. */
 public final class Renames {
     private static final ThreadLocal<Boolean> SUSPENDED = ThreadLocal.withInitial(() -> false);
 
     /**
-     * The IDs by which the scenarios still know some elements. While two elements share an ID, as half-way through a
-     * swap, a scenario could not tell them apart, so it follows only when that is over.
+     * The old IDs by which the scenarios still know some elements. While two elements share an ID, as half-way through
+     * a swap, a scenario could not tell them apart, so the update is deferred until the IDs are unique again.
      */
     private static final class Waiting extends AdapterImpl {
         final Map<Element, String> knownIds = new LinkedHashMap<>();
@@ -39,7 +36,7 @@ public final class Renames {
 
     private Renames() {}
 
-    /** For work that puts the scenarios right by itself, as an undo does. */
+    /** Runs work without updating the scenarios, because it restores them itself, as an undo does. */
     public static void withoutFollowing(Runnable work) {
         boolean before = SUSPENDED.get();
         SUSPENDED.set(true);
@@ -50,7 +47,9 @@ public final class Renames {
         }
     }
 
-    /** The element has its new ID already. If a scenario forbids that, it gets the old one back, and this throws. */
+    /**
+     * Updates the scenarios after an element's ID has changed. If one forbids that, it restores the old ID and throws.
+     */
     static void follow(Network network, Element element, String oldId) {
         if (SUSPENDED.get()) {
             return;
@@ -84,17 +83,14 @@ public final class Renames {
         }
     }
 
-    /** Why an element cannot have an ID that is free in the model as it is shown, if it cannot. */
+    /** Why another scenario keeps an element from taking an ID that is free in the active one, if it does. */
     public static Optional<Problem> check(Network network, Element element, String id) {
         return element.getId() == null || id.equals(element.getId())
                 ? Optional.empty()
                 : clash(network, Map.of(Owners.keyOf(element), Owners.keyOf(element, id)));
     }
 
-    /**
-     * Whether an ID means something to a scenario or a selection set, so that a new element should not happen to get
-     * it.
-     */
+    /** Whether a scenario or a selection set uses an ID, so that it must not be generated for a new element. */
     public static BiPredicate<EClass, String> reservedIds(Network network) {
         Set<String> mentioned = new HashSet<>();
         network.getScenarios().forEach(scenario -> mentioned.addAll(Owners.mentionedIn(scenario.getChanges())));
@@ -152,7 +148,10 @@ public final class Renames {
                 .orElseGet(() -> has(network, scenario.getParent(), key, activeHas));
     }
 
-    /** What scenarios still say of a deleted element must not take effect on another that comes by its ID. */
+    /**
+     * Adds renames that move aside scenario changes of deleted elements, so they do not apply to a new holder of the
+     * ID.
+     */
     private static Map<String, String> withLeftoversAside(Network network, Map<String, String> newKeys) {
         Map<String, String> all = new HashMap<>(newKeys);
         for (String key : newKeys.values()) {

@@ -37,17 +37,17 @@ public final class Scenarios {
 
     private Scenarios() {}
 
-    /** The name of the one whose values the model has. */
+    /** The name of the active scenario, or null for the base. */
     public static String active(Network network) {
         return network.getStanding() instanceof Standing standing ? standing.name : null;
     }
 
-    /** For people. */
+    /** A scenario's name as it is shown to users, also for the base. */
     public static String label(String name) {
         return name == null ? TEXTS.get("base") : name;
     }
 
-    /** The name that was typed, in whatever capitals. "base" is the base. */
+    /** The scenario with a typed name, ignoring case. "base" means the base. */
     public static String find(Network network, String typed) {
         if (isBase(typed)) {
             return null;
@@ -70,7 +70,7 @@ public final class Scenarios {
                 || typed.strip().equalsIgnoreCase(label(null));
     }
 
-    /** The base, and then each after its parent. */
+    /** The names of the base and of all scenarios, each after its parent. */
     public static List<String> names(Network network) {
         List<String> names = new ArrayList<>();
         addWithDescendants(network, null, names);
@@ -91,7 +91,7 @@ public final class Scenarios {
                 .orElseThrow();
     }
 
-    /** From the base's child down to a scenario. */
+    /** A scenario's ancestors, from the child of the base down to the scenario itself. */
     public static List<Scenario> lineage(Network network, String name) {
         return Stream.iterate(
                         name, Objects::nonNull, each -> named(network, each).getParent())
@@ -101,7 +101,7 @@ public final class Scenarios {
                 .reversed();
     }
 
-    /** With no changes yet. */
+    /** Adds a scenario that has no changes yet. */
     public static Scenario add(Network network, String name, String parent) {
         Scenario scenario = eINSTANCE.createScenario();
         scenario.setName(requireFree(network, name, null));
@@ -117,25 +117,25 @@ public final class Scenarios {
                         .anyMatch(each -> each.getName().equalsIgnoreCase(name)));
     }
 
-    /** Adds one with copies of some changes. Returns its name, which is near the one that is wanted. */
+    /** Adds a scenario with copies of some changes. Returns its name, which is altered if the wanted one is taken. */
     public static String adopt(Network network, String wanted, String parent, List<ScenarioChange> changes) {
         Scenario scenario = add(network, freeName(network, wanted), parent);
         scenario.getChanges().addAll(EcoreUtil.copyAll(changes));
         return scenario.getName();
     }
 
-    /** Makes the present values those of a plain model. */
+    /** Removes all scenarios, and keeps the present values as the model's own. */
     public static void dropOthers(Network network) {
         network.getScenarios().clear();
         network.setStanding(null);
     }
 
-    /** A file's name, with that of the active scenario unless that is the base. */
+    /** A file's name followed by the active scenario's, unless that is the base. */
     public static String titled(String name, Network network) {
         return active(network) == null ? name : TEXTS.get("titled", name, active(network));
     }
 
-    /** Returns the name as it is kept. A scenario may keep its own. */
+    /** Checks that a name is free, apart from the scenario's {@code own}. Returns the name as it is stored. */
     public static String requireFree(Network network, String name, String own) {
         if (isBase(name)
                 || name.length() > LONGEST_NAME
@@ -158,7 +158,7 @@ public final class Scenarios {
         }
     }
 
-    /** With its descendants, none of which may be active. */
+    /** Removes a scenario and its descendants, none of which may be active. */
     public static void remove(Network network, String name) {
         List<String> going = new ArrayList<>();
         addWithDescendants(network, name, going);
@@ -211,7 +211,7 @@ public final class Scenarios {
         entering(network, name).run();
     }
 
-    /** Does the slow part of that without changing anything, and returns the rest. */
+    /** Prepares {@link #enter} without changing anything, which is the slow part. The result completes it. */
     public static Runnable entering(Network network, String name) {
         String left = active(network);
         if (Objects.equals(name, left)) {

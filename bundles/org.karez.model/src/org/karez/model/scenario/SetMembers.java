@@ -19,7 +19,7 @@ import org.karez.model.SelectionSet;
 public final class SetMembers {
     private SetMembers() {}
 
-    /** Those that the model has now, in its order. */
+    /** The members of a set that exist in the model now, in the model's order. */
     public static List<Element> of(SelectionSet set, Network network) {
         Set<String> keys = new HashSet<>(set.getMembers());
         return ElementKinds.elementsOf(network).stream()
@@ -27,7 +27,7 @@ public final class SetMembers {
                 .toList();
     }
 
-    /** Makes it the list of the nodes and links among some objects. */
+    /** Makes a set the list of the nodes and links among some objects. */
     public static void assign(SelectionSet set, Collection<? extends EObject> objects) {
         set.setQuery(null);
         Networks.refill(set.getMembers(), keysOf(objects).toList());
@@ -51,7 +51,7 @@ public final class SetMembers {
         }
     }
 
-    /** For elements that are being deleted. Those that only the active scenario deletes stay members in the others. */
+    /** Removes elements that are being deleted from the sets, unless only the active scenario deletes them. */
     public static void forget(Network network, Collection<? extends EObject> deleted) {
         if (Scenarios.active(network) == null && !network.getSelectionSets().isEmpty()) {
             Set<String> keys = keysOf(deleted).collect(Collectors.toSet());

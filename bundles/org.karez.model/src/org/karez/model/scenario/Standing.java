@@ -10,11 +10,11 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 
 /**
- * The active scenario's name, with the base and the parent that are kept aside meanwhile. Those never change, so copies
- * of a model can share it. Renames are worked into them only when they are next read, as that takes a copy of each.
+ * The active scenario's name, with copies of the base and the parent scenario. These are immutable, so copies of a
+ * model can share them. Renames are applied to them only when they are next read, as that means copying both.
  */
 final class Standing {
-    /** Every question about an ID goes back through the renames that are waiting. */
+    /** The maximum number of pending renames, as every look-up of an ID has to go back through them. */
     private static final int MOST_WAITING = 1000;
 
     private record Models(Network base, Network parent, Owners ofBase, Owners ofParent) {
@@ -26,7 +26,7 @@ final class Standing {
     final String name;
     private final Models original;
 
-    /** In order, each from the old keys of some elements to their new ones. */
+    /** The pending renames in order. Each maps the old keys of some elements to their new ones. */
     private final List<Map<String, String>> renames;
 
     private Models renamed;
@@ -64,7 +64,7 @@ final class Standing {
         return models().parent;
     }
 
-    /** Null if the parent has nothing of that key. */
+    /** The parent scenario's object with a key, or null. */
     EObject inParent(String key) {
         return models().ofParent.byKey.get(key);
     }
@@ -73,7 +73,7 @@ final class Standing {
         return original.ofBase.byKey.containsKey(originalKey(key));
     }
 
-    /** Null for a key that a rename has vacated. */
+    /** The key that an element had before the pending renames; null for a key that a rename has freed. */
     private String originalKey(String key) {
         String earlier = key;
         for (Map<String, String> newKeys : renames.reversed()) {

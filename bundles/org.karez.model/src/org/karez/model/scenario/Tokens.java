@@ -25,7 +25,7 @@ final class Tokens {
     private final Owners owners;
     private int next;
 
-    /** Whether what was last read refers to an element that is not there. */
+    /** Whether the last value read refers to a missing element. */
     private boolean stranded;
 
     Tokens(List<String> tokens, Owners owners) {

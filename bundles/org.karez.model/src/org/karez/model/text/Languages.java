@@ -28,7 +28,7 @@ public final class Languages {
                 != null;
     }
 
-    /** For the whole program. Returns false, and changes nothing, for one that is not installed. */
+    /** Sets the language of the whole program. Returns false, and changes nothing, if it is not installed. */
     public static boolean choose(String tag) {
         Locale chosen = Locale.forLanguageTag(tag.replace('_', '-'));
         boolean known = chosen.getLanguage().equals("en") || isInstalled(chosen.getLanguage());
@@ -44,7 +44,7 @@ public final class Languages {
         return OVERRIDE.get() == null ? Locale.getDefault() : OVERRIDE.get();
     }
 
-    /** That of the texts, which is English where the system's is not installed. */
+    /** The code of the language in use, which is English if the system's is not installed. */
     public static String code() {
         return isInstalled(current().getLanguage()) ? current().getLanguage() : "en";
     }
@@ -54,7 +54,7 @@ public final class Languages {
                 && isInstalled(current().getLanguage());
     }
 
-    /** For what must be the same in every language. */
+    /** Runs work with English texts, for output that must be the same in every language. */
     public static <T> T inEnglish(Supplier<T> work) {
         OVERRIDE.set(Locale.ROOT);
         try {

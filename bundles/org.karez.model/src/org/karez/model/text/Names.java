@@ -60,7 +60,7 @@ public final class Names {
         return TEXTS.get(choice.getClass().getSimpleName() + "." + choice.getName());
     }
 
-    /** A text from a file, without the control characters that could steer a terminal. */
+    /** A text from a file, without the control characters that a terminal would act on. */
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", "?");
     }

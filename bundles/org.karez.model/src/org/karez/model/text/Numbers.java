@@ -22,7 +22,7 @@ public final class Numbers {
                 : text;
     }
 
-    /** With so many decimals, rounded as C's printf does. */
+    /** With a fixed number of decimals, rounded as C's printf does. */
     public static String fixed(double number, int decimals) {
         if (!Double.isFinite(number)) {
             return Double.toString(number);
@@ -58,7 +58,7 @@ public final class Numbers {
         return value < 10 ? "0" + value : Long.toString(value);
     }
 
-    /** Rounded to so many significant digits. */
+    /** A number rounded to a number of significant digits. */
     public static double rounded(double number, int digits) {
         return Double.isFinite(number)
                 ? new BigDecimal(number).round(new MathContext(digits)).doubleValue()
@@ -70,7 +70,7 @@ public final class Numbers {
         return Double.parseDouble(Float.toString(number));
     }
 
-    /** With so many decimals, and no sign before a zero. */
+    /** With a fixed number of decimals, and no minus sign before a zero. */
     public static String shown(double number, int decimals) {
         String text = fixed(number, decimals);
         return number < 0 && number > -1 && Double.parseDouble(text) == 0 ? text.substring(1) : text;

@@ -41,19 +41,22 @@ public final class Scripts {
                 && Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
-    /** For drawing where left is the start: a text that begins in Persian is then read from the right as a whole. */
+    /**
+     * Marks a text that begins in Persian to be read from right to left as a whole, when drawn in a left-to-right
+     * layout.
+     */
     public static String directed(String text) {
         return hasRightToLeft(text) && !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
                 ? RIGHT_TO_LEFT_EMBEDDING + text + END_OF_EMBEDDING
                 : text;
     }
 
-    /** For showing where right may be the start, which would put a number's minus sign behind it. */
+    /** Keeps a number's minus sign in front of it in a right-to-left language. */
     public static String signed(String text) {
         return text.startsWith("-") && Languages.isRightToLeft() ? LEFT_TO_RIGHT_MARK + text : text;
     }
 
-    /** For a value within a sentence from right to left, so that it draws no neighbours into its own direction. */
+    /** Isolates a value in a right-to-left sentence, so that the neighbouring text does not take on its direction. */
     static String within(String value) {
         boolean latin = value.chars().anyMatch(letter -> letter < 0x80 && Character.isLetter(letter));
         return latin || value.startsWith("-") ? signed(value) + RIGHT_TO_LEFT_MARK : value;

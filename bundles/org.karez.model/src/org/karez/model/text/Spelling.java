@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Keywords and their near misses. */
+/** Matches keywords, and recognises misspelt ones. */
 public final class Spelling {
     private Spelling() {}
 
@@ -12,7 +12,7 @@ public final class Spelling {
         return word.toUpperCase(Locale.ROOT);
     }
 
-    /** A keyword up to its first small letter. */
+    /** A keyword up to its first lower-case letter. */
     public static String stem(String keyword) {
         int end = 0;
         while (end < keyword.length() && !Character.isLowerCase(keyword.charAt(end))) {
@@ -21,7 +21,7 @@ public final class Spelling {
         return keyword.substring(0, end);
     }
 
-    /** The keyword, in capitals, that one slip of the keys would turn into this word. */
+    /** The keyword, in upper case, that differs from this word by one typing error. */
     public static Optional<String> intended(String word, Collection<String> keywords) {
         String typed = upper(word);
         return keywords.stream()

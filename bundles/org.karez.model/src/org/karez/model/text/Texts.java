@@ -21,8 +21,8 @@ public final class Texts {
     }
 
     /**
-     * Fills in a text. Numbers appear as they would be typed in a file, whatever the locale. Where the first is the
-     * count 1, a text whose key ends in ".one" stands in.
+     * Fills in a text. Numbers appear as they would be typed in a file, whatever the locale. If the first argument is
+     * the count 1, the text whose key ends in ".one" is used, if there is one.
      */
     public String get(String key, Object... arguments) {
         boolean single = arguments.length > 0
@@ -43,7 +43,7 @@ public final class Texts {
         return MessageFormat.format(pattern.replace("'", "''"), (Object[]) words);
     }
 
-    /** A text that need not be there. */
+    /** The text with a key, or empty if there is none. */
     public Optional<String> find(String key) {
         return bundle(key).containsKey(key) ? Optional.of(get(key)) : Optional.empty();
     }

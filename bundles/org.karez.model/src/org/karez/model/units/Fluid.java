@@ -4,10 +4,10 @@ import org.karez.model.Network;
 
 /** Viscosity and diffusivity are typed relative to a standard or, if tiny, in length units squared per second. */
 public final class Fluid {
-    /** Of water at 20 degrees Celsius, in square feet per second. */
+    /** The kinematic viscosity of water at 20 degrees Celsius, in square feet per second. */
     public static final double VISCOSITY = 1.1e-5;
 
-    /** Of chlorine in such water. */
+    /** The diffusivity of chlorine in water at 20 degrees Celsius, in square feet per second. */
     public static final double DIFFUSIVITY = 1.3e-8;
 
     private Fluid() {}

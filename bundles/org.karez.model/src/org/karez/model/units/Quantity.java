@@ -3,9 +3,9 @@ package org.karez.model.units;
 /** What a number measures. */
 public enum Quantity {
     NONE,
-    /** Also elevations, heads and levels. */
+    /** Lengths, elevations, heads and levels. */
     LENGTH,
-    /** Of a pipe or a valve. */
+    /** The diameter of a pipe or a valve. */
     DIAMETER,
     VOLUME,
     FLOW,
@@ -23,8 +23,8 @@ public enum Quantity {
     SOURCE_STRENGTH,
     BULK_RATE,
     WALL_RATE,
-    /** Whatever its link is set by: see {@link Units#ofSetting}. */
+    /** A link's setting, whose quantity depends on the link: see {@link Units#ofSetting}. */
     SETTING,
-    /** Whatever it is compared with. */
+    /** The threshold of a control or a rule, whose quantity is that of the variable it is compared with. */
     THRESHOLD
 }

@@ -27,9 +27,11 @@ import org.karez.model.property.Property;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
 
-/** Restates a whole model in other units, so that it gives the same results. The map keeps its coordinates. */
+/** Converts a whole model to other units, so that it gives the same results. The map keeps its coordinates. */
 public final class UnitConversion {
-    /** Enough to change no result, and few enough to turn 304.79999999999995 into 304.8. */
+    /**
+     * The significant digits kept: enough to change no result, and few enough to turn 304.79999999999995 into 304.8.
+     */
     private static final int DIGITS = 12;
 
     private final Network network;

@@ -30,7 +30,7 @@ public final class UnitLabels {
         };
     }
 
-    /** Some depend on the object that has the value, which may be null. */
+    /** The unit of a quantity. Some depend on the object that has the value, which may be null. */
     public static String of(Quantity quantity, Network network, EObject object) {
         Units units = Units.of(network);
         QualityOptions quality = network.getQuality();

@@ -55,7 +55,7 @@ public final class UnitNames {
                 .replaceAll("[\\s^]", "");
     }
 
-    /** What turns a value in one unit into the other. Empty if they measure different things, or one is unknown. */
+    /** The factor from one unit to another. Empty if they measure different things, or one is unknown. */
     public static OptionalDouble factor(String from, String to) {
         if (normal(from).equals(normal(to))) {
             return OptionalDouble.of(1);

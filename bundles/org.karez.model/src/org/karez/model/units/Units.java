@@ -17,7 +17,7 @@ import org.karez.model.ValveTraits;
 public record Units(FlowUnits flow, PressureUnits pressure, double specificGravity, HeadLossFormula formula) {
     public static final double METRES_PER_FOOT = 0.3048;
 
-    /** The least and the default range of pressure-driven demand, in whatever unit pressure has. */
+    /** The minimum range of pressure-driven demand, which is also its default, in the project's unit of pressure. */
     public static final double LEAST_PRESSURE_RANGE = 0.1;
 
     private static final double PSI_PER_FOOT = 0.4333;

@@ -27,7 +27,7 @@ import org.karez.solver.quality.QualityNetwork;
  *
  * @param quality null if the model asks for none
  * @param controls the enabled ones, in the solver's order
- * @param rules the same
+ * @param rules the enabled ones, in the solver's order
  */
 public record CompiledNetwork(
         Units units,
@@ -45,7 +45,7 @@ public record CompiledNetwork(
         return compile(new Context(network, new Numbering(network)), null, Set.of(), finestAccuracy);
     }
 
-    /** The same nodes and links, after objects of some kinds have changed. What those cannot affect is shared. */
+    /** Recompiles after objects of the given kinds have changed, and shares the rest. Nodes and links are the same. */
     public CompiledNetwork revised(Network network, Set<EClass> changed, double finestAccuracy) {
         return compile(new Context(network, numbering), this, changed, finestAccuracy);
     }

@@ -41,7 +41,7 @@ final class Context {
         return convert(typed, Quantity.LENGTH);
     }
 
-    /** Constant for null. */
+    /** Compiles a pattern. Null, or a pattern with no multipliers, gives the constant one. */
     TimePattern pattern(Pattern pattern) {
         if (pattern == null || pattern.getMultipliers().isEmpty()) {
             return TimePattern.CONSTANT;
@@ -53,7 +53,7 @@ final class Context {
                         .toArray()));
     }
 
-    /** Null for null. */
+    /** Compiles a curve, or returns null if there is none. */
     Curve curve(org.karez.model.Curve curve, Quantity x, Quantity y) {
         return curve == null ? null : curve(curve.getPoints(), x, y);
     }

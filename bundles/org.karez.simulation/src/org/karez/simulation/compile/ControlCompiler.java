@@ -40,7 +40,7 @@ final class ControlCompiler {
 
     private Control.Trigger trigger(SimpleControl control) {
         if (control instanceof TimeControl timer) {
-            // Cut, not rounded, as in EPANET: for some minutes the control acts a second early.
+            // Truncated, not rounded, as in EPANET: for some times the control acts a second early.
             long seconds = (long) (3600 * timer.getHours());
             return new Control.Timer(timer.isDaily() ? seconds % Schedule.DAY : seconds, timer.isDaily());
         }

@@ -109,7 +109,7 @@ final class LinkCompiler {
                 valve.getStatus() == LinkState.ACTIVE && ValveTraits.of(valve).hasSetting();
         Status fixed = valve.getStatus() == LinkState.CLOSED ? Status.CLOSED : Status.OPEN;
         return new Valve(
-                // With a component's law it must not regulate by its own.
+                // A valve that has a component's law must not also regulate by its own type.
                 Components.has(valve, ComponentType.Role.LINK_LAW)
                         ? Valve.Kind.TCV
                         : Valve.Kind.valueOf(valve.getType().name()),
@@ -126,7 +126,7 @@ final class LinkCompiler {
         }
         List<Point> points = valve.getCurve().getPoints();
         if (points.size() == 1) {
-            // One point stands for the line to it from no flow and no loss or, at no flow, for a constant loss.
+            // A single point stands for the line to it from the origin or, if its flow is zero, for a constant loss.
             Point only = points.get(0);
             points = only.x() > 0 ? List.of(new Point(0, 0), only) : List.of(only, new Point(1, only.y()));
         }

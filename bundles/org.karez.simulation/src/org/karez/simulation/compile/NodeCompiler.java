@@ -122,7 +122,7 @@ final class NodeCompiler {
                 tank.isCanOverflow());
     }
 
-    /** Worked out in typed units and converted last, which rounds as EPANET does. */
+    /** A tank's volume at a level. It is computed in typed units and converted last, so that it rounds as in EPANET. */
     private double volume(Tank tank, double level) {
         return context.convert(Tanks.volume(tank, level), VOLUME);
     }

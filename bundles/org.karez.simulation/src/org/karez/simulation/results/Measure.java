@@ -48,7 +48,7 @@ public enum Measure {
         return valueOf(variable.name());
     }
 
-    /** Those of nodes, or those of links. */
+    /** The measures of nodes, or of links. */
     public static List<Measure> all(boolean ofNodes) {
         return Stream.of(values())
                 .filter(measure -> measure.isOfNodes() == ofNodes)

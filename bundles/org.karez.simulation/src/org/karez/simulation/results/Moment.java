@@ -13,7 +13,7 @@ import org.karez.simulation.variables.Readings;
 import org.karez.simulation.variables.Variables;
 
 /**
- * The results of one reporting time, or a statistic of all. A node that is cut off has NaN for its head and pressure.
+ * The results of one reporting time, or a statistic of the run. A cut-off node has NaN for its head and pressure.
  *
  * @param statistic NONE for a single time
  */
@@ -26,7 +26,7 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
         return TEXTS.get("cutOff");
     }
 
-    /** Such as "at 6:00", to follow a title. */
+    /** The time or the statistic as a suffix for a title, such as "at 6:00". */
     public String label() {
         if (results.periodCount() == 1 && period.time() == 0 && results.statistic() == Statistic.NONE) {
             return TEXTS.get("steady");
@@ -36,7 +36,7 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
                 : TEXTS.get(statistic.name());
     }
 
-    /** NaN for none. */
+    /** An element's value, or NaN if it has none. */
     public double value(ElementVariable variable, Element element) {
         return readings().number(variable, element);
     }
@@ -69,7 +69,7 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
         return values;
     }
 
-    /** As a {@link Ranking} has them. */
+    /** The values of some elements, in the form that a {@link Ranking} sorts them by. */
     @Internal
     public float[] ranked(ElementVariable variable, List<? extends Element> elements) {
         return readings().ranking(variable, elements).values();

@@ -37,7 +37,7 @@ public final class NetworkResults {
         }
     }
 
-    /** The same numbers, for other elements that stand in the same order. */
+    /** A view of the same results for other elements, which must be in the same order. */
     @Internal
     public NetworkResults about(List<Node> otherNodes, List<Link> otherLinks) {
         return new NetworkResults(otherNodes, otherLinks, periods, recorded);
@@ -59,7 +59,7 @@ public final class NetworkResults {
         return periods.periodCount();
     }
 
-    /** In seconds into the run. */
+    /** The time of a period, in seconds into the run. */
     public long time(int period) {
         return periods.time(period);
     }
@@ -72,7 +72,7 @@ public final class NetworkResults {
                 .orElse(-1);
     }
 
-    /** The period whose time is nearest, of at least one. */
+    /** The period whose time is nearest. There must be at least one period. */
     public int periodNear(long time) {
         int low = 0;
         int high = periodCount() - 1;
@@ -92,7 +92,7 @@ public final class NetworkResults {
         return indexes.getOrDefault(element, -1);
     }
 
-    /** The same for many nodes, or many links. It is quick where they stand in the order of the run. */
+    /** The {@link #indexOf} of many nodes, or of many links. It is fast if they are in the order of the run. */
     @SuppressWarnings("ReferenceEquality")
     @Internal
     public int[] indexesOf(List<? extends Element> elements) {
@@ -125,7 +125,7 @@ public final class NetworkResults {
         }
     }
 
-    /** Other than NONE where a file has only a statistic of a whole run, as its one period. */
+    /** The statistic that a file holds as its only period, or NONE if the periods are reporting times. */
     @Internal
     public Statistic statistic() {
         return periods.statistic();

@@ -30,31 +30,31 @@ public final class Period {
         this.time = time;
     }
 
-    /** The values themselves, not a copy. */
+    /** The array of one variable's values, not a copy. */
     public float[] column(Variable variable) {
         return columns[variable.ordinal()];
     }
 
-    /** Takes away the head and the pressure of a node that no water reaches. */
+    /** Sets the head and the pressure of a cut-off node to NaN. */
     @Internal
     public void cutOff(int node) {
         column(Variable.HEAD)[node] = Float.NaN;
         column(Variable.PRESSURE)[node] = Float.NaN;
     }
 
-    /** Null if only the columns are known. */
+    /** Which extra variables are recorded; null if there are only EPANET's columns. */
     @Internal
     public Recording recording() {
         return recording;
     }
 
-    /** The values themselves, in the places that the {@link #recording} gives. */
+    /** The array of extra values, not a copy. The {@link #recording} gives their positions. */
     @Internal
     public float[] recorded() {
         return recorded;
     }
 
-    /** Makes room for the values of a recording, which may be null, and returns that. */
+    /** Sets the recording, which may be null, and returns the array for its values. */
     @Internal
     public float[] attach(Recording layout) {
         int size = layout == null ? 0 : layout.size();

@@ -8,8 +8,8 @@ import org.karez.simulation.LinkStatus;
 import org.karez.simulation.variables.Recording;
 
 /**
- * Reduces periods to one. Flows count by their size, and a link is open if it was so half the time. A value
- * that is missing at some time has no minimum and no range; its mean and its maximum are of the other times.
+ * Reduces periods to one statistic. Flows count by absolute value, and a link is open if it was open half the time. A
+ * value that is missing at some time has no minimum and no range; its mean and its maximum are of the other times.
  */
 @Internal
 public final class PeriodStatistic {
@@ -23,7 +23,7 @@ public final class PeriodStatistic {
     private final int links;
     private long start = -1;
 
-    /** For the recorded results, which have their extremes and their mean over the times at which they have a value. */
+    /** The extra variables. Their extremes and means are taken over the times at which they have a value. */
     private Recording recording;
 
     private double[] recordedSum = {};
@@ -42,7 +42,7 @@ public final class PeriodStatistic {
         }
     }
 
-    /** The weight is for the mean. */
+    /** Adds a period. Its weight affects only the mean. */
     public void add(Period period, double weight) {
         if (start < 0) {
             begin(period);

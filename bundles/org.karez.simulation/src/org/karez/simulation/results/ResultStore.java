@@ -9,9 +9,7 @@ import org.karez.simulation.RunListener;
 /** Keeps the periods of a run, and its hydraulic steps: in memory up to a budget, and the rest in temporary files. */
 @Internal
 public final class ResultStore implements Results, RunListener, AutoCloseable {
-    /**
-     * The steps and the recorded results each get this much memory besides, as a share of the budget for the periods.
-     */
+    /** The steps and the recorded results each get extra memory: the budget for the periods divided by this. */
     private static final int SHARE_FOR_STEPS = 4;
 
     final RowStore steps;
@@ -20,12 +18,12 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
     private final List<Long> times = new ArrayList<>();
     private int users = 1;
 
-    /** The periods take at most so many bytes of memory. */
+    /** The periods take at most {@code budget} bytes of memory. */
     public ResultStore(long budget) {
         this(budget, Path.of(System.getProperty("java.io.tmpdir")));
     }
 
-    /** With a folder for its temporary file. */
+    /** A store that keeps its temporary files in the given folder. */
     public ResultStore(long budget, Path folder) {
         periods = new RowStore(budget, folder);
         recorded = new RecordedRows(new RowStore(budget / SHARE_FOR_STEPS, folder));
@@ -65,7 +63,7 @@ public final class ResultStore implements Results, RunListener, AutoCloseable {
         return periods.floatAt(index, Float.BYTES * place);
     }
 
-    /** Keeps it open for one more user, who closes it too. */
+    /** Adds a user of the store. It stays open until every user has closed it. */
     public synchronized void hold() {
         users++;
     }

@@ -8,7 +8,7 @@ import org.karez.model.extension.Internal;
 public interface Results {
     int periodCount();
 
-    /** Other than NONE where the one period is a statistic of a whole run. */
+    /** The statistic that the only period holds, or NONE if the periods are reporting times. */
     default Statistic statistic() {
         return Statistic.NONE;
     }

@@ -2,7 +2,7 @@ package org.karez.simulation.results;
 
 import org.karez.model.problem.Fault;
 
-/** What results can be asked for in vain. */
+/** The errors of requests for results that do not exist. */
 enum ResultsFault implements Fault {
     ONLY_A_STATISTIC;
 

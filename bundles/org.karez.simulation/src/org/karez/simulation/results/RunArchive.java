@@ -37,7 +37,7 @@ import org.karez.simulation.variables.Recording;
  */
 @Internal
 public final class RunArchive {
-    /** No archive of an earlier layout begins with it, as those begin with a count. */
+    /** The format's version. It is negative because the earliest archives begin with a count. */
     private static final int LAYOUT = -3;
 
     private record Contents(Outcome outcome, List<JournalEntry> journal, long omitted) {}
@@ -147,9 +147,10 @@ public final class RunArchive {
     }
 
     /**
-     * For the model as it was run, and periods that have NaN for what is cut off. Empty if it does not fit.
+     * Reads an archive, given the model as it was run and its periods, with NaN for cut-off nodes. The result is empty
+     * if the archive does not match them.
      *
-     * @param store an empty one, which is given the hydraulic steps
+     * @param store an empty store, which receives the hydraulic steps
      */
     public static Optional<RunRecord> read(
             Network network, NetworkResults results, ResultStore store, InputStream stream) {

@@ -32,7 +32,7 @@ import org.karez.simulation.variables.Recording;
 public final class RunRecord {
     /** What a run gives besides its periods. */
     static final class Facts {
-        /** Null for results that came in a file, like the steps. */
+        /** Null for results that came from a file, which have no hydraulic steps either. */
         final Outcome outcome;
 
         final RowStore steps;
@@ -68,14 +68,14 @@ public final class RunRecord {
         this.successor = successor;
     }
 
-    /** Of results that came in a file. They have no totals and no journal, and do not say what was cut off. */
+    /** A record of results from a file. They have no totals and no journal, and do not say which nodes were cut off. */
     @Internal
     public static RunRecord of(Network network, NetworkResults results) {
         return new RunRecord(
                 network, results, new Facts(null, null, List.of(), 0, List.of()), UnaryOperator.identity());
     }
 
-    /** The same run, for another copy of its model. The function gives what stands for an object there. */
+    /** The same run, for another copy of its model. The function maps each object to its counterpart in that copy. */
     @Internal
     public RunRecord about(Network other, UnaryOperator<EObject> counterpart) {
         NetworkResults same = results.about(
@@ -92,17 +92,17 @@ public final class RunRecord {
         return network;
     }
 
-    /** As EPANET gives them, with numbers also for nodes that are cut off. */
+    /** The results as EPANET gives them, with heads and pressures even for nodes that are cut off. */
     public NetworkResults results() {
         return results;
     }
 
-    /** Empty for results that came in a file. Its objects go through {@link #own}. */
+    /** The run's outcome; empty for results from a file. Pass the model objects in it through {@link #own}. */
     public Optional<Outcome> outcome() {
         return Optional.ofNullable(facts.outcome);
     }
 
-    /** Its objects go through {@link #own}. */
+    /** The run's journal. Pass the model objects in it through {@link #own}. */
     @Internal
     public List<JournalEntry> journal() {
         return facts.journal;
@@ -114,7 +114,7 @@ public final class RunRecord {
         return facts.omitted;
     }
 
-    /** The object of {@link #network} that one of the outcome or the journal stands for. */
+    /** Maps an object of the outcome or the journal to its counterpart in {@link #network}. */
     @SuppressWarnings("unchecked") // A copy is of the same class.
     public <T extends EObject> T own(T object) {
         return (T) successor.apply(object);
@@ -136,7 +136,7 @@ public final class RunRecord {
         return at(period, new Period(results.nodes().size(), results.links().size()));
     }
 
-    /** The same, into a period that is used again. */
+    /** Reads one reporting time into a period that the caller reuses. */
     @Internal
     public Moment at(int period, Period into) {
         results.read(period, into);
@@ -148,7 +148,7 @@ public final class RunRecord {
         return period < facts.cutOff.size() ? facts.cutOff.get(period) : new BitSet();
     }
 
-    /** Goes through all reporting times. The reader must not keep one. Progress is the share that is done. */
+    /** Visits all reporting times. The reader must not keep a moment. Progress is the fraction done. */
     public void forEach(Consumer<Moment> reader, DoubleConsumer progress) {
         Period period = new Period(results.nodes().size(), results.links().size());
         for (int i = 0; i < periodCount(); i++) {
@@ -159,7 +159,7 @@ public final class RunRecord {
 
     /**
      * A statistic of all hydraulic steps from the start of reporting, in which the mean is weighted by time. There must
-     * be a reporting time. Results that came in a file have only those, and the first call reads them all.
+     * be a reporting time. Results that came in a file have only reporting times, and the first call reads them all.
      */
     public Moment over(Statistic mode, DoubleConsumer progress) {
         requireTimes(mode);
@@ -188,7 +188,7 @@ public final class RunRecord {
         return facts.steps != null;
     }
 
-    /** Goes through the steps that {@link #over} is of. The reader must not keep one. */
+    /** Visits the hydraulic steps from which {@link #over} computes its statistics. The reader must not keep a step. */
     @Internal
     public void forEachStep(Consumer<StepFigures> reader, DoubleConsumer progress) {
         requireTimes(Statistic.NONE);
@@ -205,7 +205,7 @@ public final class RunRecord {
         }
     }
 
-    /** One statistic cannot be worked out from another. */
+    /** Throws if the results hold only a different statistic, as one statistic cannot be computed from another. */
     private void requireTimes(Statistic wanted) {
         if (results.statistic() != Statistic.NONE && results.statistic() != wanted) {
             throw new ProblemException(ResultsFault.ONLY_A_STATISTIC.error(at(0).label()));

@@ -18,7 +18,7 @@ import org.karez.simulation.summary.StepCondenser;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.variables.Recording;
 
-/** Keeps all of a run that reports may ask for. Whoever made the store closes it. */
+/** Records everything about a run that reports may need. The creator of the store must close it. */
 @Internal
 public final class RunRecorder implements RunListener {
     private final Simulation simulation;
@@ -42,7 +42,7 @@ public final class RunRecorder implements RunListener {
         condenser = new StepCondenser(simulation.nodes(), simulation.links());
     }
 
-    /** For the run to tell. */
+    /** The listener to pass to the run. */
     public RunListener listener() {
         return RunListener.all(List.of(this, journal));
     }
@@ -91,7 +91,7 @@ public final class RunRecorder implements RunListener {
         store.steps.add(figures.bytes(), figures::writeTo);
     }
 
-    /** The results that a run which tells this has last balanced. */
+    /** The latest balanced results of a run that this recorder is listening to. */
     public Moment momentOf(Stepper run) {
         Period period = new Period(results.nodes().size(), results.links().size());
         period.copyFrom(run.present());

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.karez.model.Junction;
 import org.karez.model.Node;
 
-/** The junctions at which service is judged. */
+/** The junctions that have customers, at which the level of service is assessed. */
 public final class Consumers {
     private Consumers() {}
 

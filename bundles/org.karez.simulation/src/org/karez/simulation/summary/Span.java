@@ -2,7 +2,7 @@ package org.karez.simulation.summary;
 
 import org.karez.model.Node;
 
-/** The lowest and the highest of some values, each with where and when it first occurred. */
+/** The minimum and the maximum of some values, each with where and when it first occurred. */
 public final class Span {
     /** A value in the model's units, at a time in seconds. */
     public record Extreme(double value, Node node, long time) {}

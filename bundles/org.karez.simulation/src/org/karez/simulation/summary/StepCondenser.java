@@ -19,7 +19,7 @@ public final class StepCondenser {
     private final int[] consumers;
     private final int[] pumps;
 
-    /** NaN for a reservoir or a tank. */
+    /** The elevation of each junction; NaN for a reservoir or a tank. */
     private final double[] ground;
 
     private final StepFigures figures;
@@ -56,7 +56,7 @@ public final class StepCondenser {
         return figures;
     }
 
-    /** With fixed demands the solver goes on drawing water at a junction that none can reach. */
+    /** The demand of cut-off junctions, which a demand-driven analysis counts as delivered although it cannot be. */
     private double demandCutOff(Period values) {
         float[] demand = values.column(Variable.DEMAND);
         double sum = 0;
@@ -66,7 +66,7 @@ public final class StepCondenser {
         return sum;
     }
 
-    /** Results alone do not tell emitters and leaks from consumers. */
+    /** The flow balance from node demands alone, in which emitters and leaks count as consumption. */
     private Outcome.FlowBalance flowsAtNodes(float[] demands) {
         double supply = 0;
         double returned = 0;

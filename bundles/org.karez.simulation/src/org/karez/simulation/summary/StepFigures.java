@@ -9,13 +9,13 @@ import java.nio.ByteBuffer;
 public final class StepFigures {
     /** A figure of the whole system. */
     public enum Figure {
-        /** From reservoirs and negative demands. */
+        /** The inflow from reservoirs and negative demands. */
         SUPPLY,
-        /** Into reservoirs. */
+        /** The flow into reservoirs. */
         RETURNED,
-        /** What consumers get. */
+        /** The demand that is delivered. */
         CONSUMPTION,
-        /** What consumers lack, for want of pressure or because they are cut off. */
+        /** The demand that is not delivered, because pressure is too low or junctions are cut off. */
         DEFICIT,
         EMITTERS,
         LEAKAGE,
@@ -23,11 +23,13 @@ public final class StepFigures {
         STORAGE,
         /** All that leaves the network at junctions. */
         OUTFLOW,
-        /** The sum of each such outflow times its head above the ground. NaN while a consumer is cut off. */
+        /** The sum over junctions of outflow times pressure head. NaN while a consumer is cut off. */
         DELIVERED_POWER,
-        /** The sum of flow times head over sources and pumps, less what lifts the outflows to the ground. */
+        /**
+         * The sum of flow times head over sources and pumps, minus the power that lifts the outflows to ground level.
+         */
         AVAILABLE_POWER,
-        /** Among the consumers that are not cut off, like the mean and the maximum. */
+        /** The minimum, mean and maximum quality are taken over the consumers that are not cut off. */
         MINIMUM_QUALITY,
         MEAN_QUALITY,
         MAXIMUM_QUALITY,
@@ -51,7 +53,7 @@ public final class StepFigures {
         return time;
     }
 
-    /** How long it holds. */
+    /** The duration of the step. */
     public long seconds() {
         return seconds;
     }

@@ -21,7 +21,7 @@ import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.summary.StepFigures.Figure;
 
 /**
- * The key figures of a run, from all of its hydraulic steps. Whatever shows one of them takes it from here. A junction
+ * The key figures of a run, from all of its hydraulic steps. Every report and view takes them from here. A junction
  * does not count while it is cut off.
  */
 public final class Summary implements Consumer<StepFigures> {
@@ -48,14 +48,14 @@ public final class Summary implements Consumer<StepFigures> {
         Stream.of(Figure.values()).forEach(figure -> means.put(figure, new TimeMean()));
     }
 
-    /** Of a finished run. Progress is the share that is done. */
+    /** Summarises a finished run. Progress is the fraction done. */
     public static Summary of(RunRecord run, DoubleConsumer progress) {
         Summary summary = new Summary(run.results().nodes(), Units.of(run.network()));
         run.forEachStep(summary, progress);
         return summary;
     }
 
-    /** For a run that is not recorded to tell. */
+    /** A listener that fills this summary, for a run that is not recorded. */
     public RunListener listener(Simulation simulation) {
         StepCondenser condenser = new StepCondenser(nodes, simulation.links());
         return new RunListener() {
@@ -116,17 +116,17 @@ public final class Summary implements Consumer<StepFigures> {
         return end;
     }
 
-    /** At all junctions. */
+    /** The pressure range over all junctions. */
     public Span pressure() {
         return pressure;
     }
 
-    /** At the {@link Consumers}. */
+    /** The pressure range over the {@link Consumers}. */
     public Span servicePressure() {
         return servicePressure;
     }
 
-    /** At the consumers at the end of the run, when the initial values matter least. */
+    /** The quality range over the consumers at the end of the run, when the initial values matter least. */
     public Span finalQuality() {
         return finalQuality;
     }
@@ -135,7 +135,7 @@ public final class Summary implements Consumer<StepFigures> {
         return finalMeanQuality;
     }
 
-    /** Weighted by time. */
+    /** The time-weighted mean of a figure. */
     public double mean(Figure figure) {
         return means.get(figure).value();
     }

@@ -1,6 +1,9 @@
 package org.karez.simulation.summary;
 
-/** A mean in which each value counts by how long it holds. In a steady state, which takes no time, it is that value. */
+/**
+ * A mean in which each value is weighted by its duration. If no time passes, as in a steady state, it is the last
+ * value.
+ */
 public final class TimeMean {
     private double sum;
     private long seconds;

@@ -1,2 +1,2 @@
-/** The few figures that tell how a run went. */
+/** The key figures of a run. */
 package org.karez.simulation.summary;

@@ -33,7 +33,7 @@ public final class EnergyMeter {
         }
     }
 
-    /** Counts a state for so long. */
+    /** Adds the energy that the pumps use while a hydraulic state holds for {@code seconds}. */
     public void add(Snapshot state, long seconds) {
         Topology topology = network.topology();
         long period = network.schedule().patternPeriod(state.time);
@@ -60,13 +60,13 @@ public final class EnergyMeter {
         peakPower = Math.max(peakPower, totalPower);
     }
 
-    /** Goes on with other values. */
+    /** Continues with the values of a revised model, and keeps the totals so far. */
     public void follow(HydraulicNetwork revised, EnergyNetwork revisedEnergy) {
         network = revised;
         energy = revisedEnergy;
     }
 
-    /** A pump's use over a run of so many seconds. */
+    /** A pump's energy figures for a run whose duration is {@code seconds}. */
     public PumpUse use(int pump, long seconds) {
         Account account = accounts[pump];
         if (account.hours == 0) {

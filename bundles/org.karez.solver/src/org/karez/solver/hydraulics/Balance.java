@@ -3,13 +3,13 @@ package org.karez.solver.hydraulics;
 import java.util.List;
 
 /**
- * How balancing went at one time.
+ * The result of balancing the network at one time.
  *
  * @param trials one more than the limit if that was reached and the fallback failed too
  * @param flowChange total flow change over total flow in the last trial
- * @param deficientJunctions how many get less than their demand for want of pressure
+ * @param deficientJunctions how many get less than their demand because pressure is too low
  * @param deficitShare the share of their demand that those junctions lack
- * @param restlessLinks those that kept switching, if it did not balance
+ * @param restlessLinks the links that kept changing status, if the network did not balance
  */
 public record Balance(
         Verdict verdict,
@@ -20,12 +20,12 @@ public record Balance(
         List<Integer> restlessLinks) {
     public static final Balance UNTRIED = new Balance(Verdict.BALANCED, 0, 0, 0, 0, List.of());
 
-    /** The result in a word. */
+    /** Whether and how the network balanced. */
     public enum Verdict {
         BALANCED,
-        /** Balanced by the fallback, after the trials allowed. */
+        /** Balanced by the fallback, after the maximum number of trials. */
         RECOVERED,
-        /** The flows settled, but not within the trials allowed. */
+        /** The flows converged, but not within the maximum number of trials. */
         UNSTABLE,
         UNBALANCED,
         /** The numbers overflowed; they mean nothing. */

@@ -6,8 +6,8 @@ import org.karez.solver.network.Convergence;
 import org.karez.solver.sparse.SparseSystem;
 
 /**
- * Judges one trial after another, until neither flows nor statuses change. It follows EPANET's path, as the numbers
- * depend on the path; where that runs out of trials, a {@link Fallback} takes over.
+ * Tests each trial for convergence, until neither flows nor statuses change. It iterates exactly as EPANET does,
+ * because the results depend on the iterations. If those run out of trials, a {@link Fallback} takes over.
  */
 final class Balancer {
     private static final double DAMPING = 0.6;
@@ -66,7 +66,7 @@ final class Balancer {
         }
     }
 
-    /** The share of the way to the new heads that the flows are to go; zero if those must be found again. */
+    /** The relaxation factor for this trial's flow changes; zero if the heads must be solved again first. */
     double relaxation(int singularRow) {
         if (failure != null) {
             return 0;
@@ -110,7 +110,7 @@ final class Balancer {
         boolean valveSwitched =
                 (limits.dampLimit() <= 0 || change <= limits.dampLimit()) && pressureValves.updateStatuses();
         if (hasConverged()) {
-            // The extra trials that a model grants are part of EPANET's path, so a balance within them stands.
+            // The model's extra trials are part of EPANET's iterations, so a solution found within them is accepted.
             if (trial > limits.trials()) {
                 result = describe(Verdict.UNSTABLE);
                 return;
@@ -151,7 +151,10 @@ final class Balancer {
         }
     }
 
-    /** Lets controls on pressures act. Zones that starve, and devices, switch only if nothing else has. */
+    /**
+     * Applies controls on junction pressures. Only if no link has switched does it open the PSVs that undersupply a
+     * zone, or let a device switch. Returns whether anything changed.
+     */
     boolean anythingElseSwitches(boolean linkSwitched) {
         boolean controlActed = controls.applyPressures();
         return linkSwitched || controlActed || floatingZones.releaseStarvingFeeds() || outflows.outlets.switchOne();

@@ -6,7 +6,7 @@ package org.karez.solver.hydraulics;
  * @param subject a tank's node, or the number of a control or a rule
  */
 public record Cause(Kind kind, int subject) {
-    /** What the subject is. */
+    /** The kind of object that cut the step short. */
     public enum Kind {
         TANK,
         CONTROL,

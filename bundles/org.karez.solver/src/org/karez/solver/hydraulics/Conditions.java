@@ -8,7 +8,7 @@ import org.karez.solver.network.Storage;
 
 /** Evaluates the conditions of rules. */
 final class Conditions {
-    /** In the units that the rule was typed in. */
+    /** The tolerance of comparisons, in the units that the rule was typed in. */
     private static final double TOLERANCE = 1e-3;
 
     private final State state;
@@ -17,7 +17,9 @@ final class Conditions {
         this.state = state;
     }
 
-    /** Whether every group of clauses joined by OR has one that holds, at the end of a rule step so long. */
+    /**
+     * Whether a rule's conditions hold at the end of a rule step of {@code seconds}. OR binds more tightly than AND.
+     */
     boolean hold(List<Condition> conditions, long seconds) {
         boolean groupHolds = true;
         for (int i = 0; i < conditions.size(); i++) {
@@ -33,7 +35,7 @@ final class Conditions {
         return groupHolds;
     }
 
-    /** What each clause finds. */
+    /** The present value of each condition's variable, and whether the condition holds. */
     List<Reading> read(List<Condition> conditions, long seconds) {
         return conditions.stream()
                 .map(condition -> new Reading(valueOf(condition) * condition.scale(), holds(condition, seconds)))
@@ -100,7 +102,7 @@ final class Conditions {
         };
     }
 
-    /** NaN unless the node is a tank on its way to that limit. */
+    /** The time until a tank is full or empty; NaN unless the node is a tank that is moving towards that limit. */
     private double secondsToLimit(int node, boolean full) {
         double inflow = state.outflowAt(node);
         if ((full ? inflow : -inflow) > Limits.TRICKLE && state.network.storage(node) instanceof Storage.Tank tank) {

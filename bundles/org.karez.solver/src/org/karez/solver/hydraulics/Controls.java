@@ -104,7 +104,7 @@ final class Controls {
         return level.above() ? volume >= threshold - oneSecond : volume <= threshold + oneSecond;
     }
 
-    /** Negative for never. */
+    /** The time until a trigger fires; negative if it never does. */
     private long secondsUntil(Control.Trigger trigger) {
         if (trigger instanceof Control.Timer timer) {
             return timer.daily()

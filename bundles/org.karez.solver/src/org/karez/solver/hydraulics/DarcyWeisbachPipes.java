@@ -89,7 +89,7 @@ final class DarcyWeisbachPipes implements PipeLaw {
         set(pipe, q, factor, (t + 1) * slope, tangents);
     }
 
-    /** The sensitivity is Re df/dRe. */
+    /** Sets a pipe's coefficients from its friction factor f. The sensitivity is Re df/dRe. */
     private void set(int pipe, double q, double factor, double sensitivity, Tangents tangents) {
         double size = Math.abs(q);
         double total = factor * resistance[pipe] + minorLoss[pipe];

@@ -3,14 +3,14 @@ package org.karez.solver.hydraulics;
 import java.util.List;
 import org.karez.solver.network.Topology;
 
-/** Laws that come from outside the solver, for one run. */
+/** The hydraulic laws that plug-in components supply for one run. */
 public record Devices(List<Passage> passages, List<Outlet> outlets) {
     public static final Devices NONE = new Devices(List.of(), List.of());
 
     /** A law's value, and its derivative. */
     public record Slope(double value, double gradient) {}
 
-    /** The law of a valve, in place of its own. */
+    /** A head loss law that replaces a valve's built-in one. */
     public interface Passage {
         int link();
 
@@ -29,7 +29,7 @@ public record Devices(List<Passage> passages, List<Outlet> outlets) {
         boolean switches(double pressure);
     }
 
-    /** For each valve, its passage or null. */
+    /** The replacement law of each valve, or null where it has none. */
     Passage[] byValve(Topology topology) {
         Passage[] byValve = new Passage[topology.linkCount - topology.firstValve];
         passages.forEach(passage -> byValve[passage.link() - topology.firstValve] = passage);

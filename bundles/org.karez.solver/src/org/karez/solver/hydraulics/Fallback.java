@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.karez.solver.network.Status;
 
 /**
- * A slower and surer way to balance. The flows settle with all statuses frozen, and their steps are shortened for as
- * long as they do not shrink. Then one link switches: one whose rule asks for it, and that leads to a combination of
- * statuses that has not been tried. Where there is none, a link that has been switching gets another status at random.
+ * A slower but more robust way to balance. The flows converge with all statuses frozen, and are damped for as long as
+ * their changes do not shrink. Then one link changes status: one whose status check asks for it, and that leads to a
+ * combination of statuses not yet tried. If there is none, a valve gets another status at random.
  */
 final class Fallback {
     private static final int MOST_TRIALS = 3000;
@@ -41,7 +41,7 @@ final class Fallback {
     private double relaxation = 1;
     private double lastChange = Double.POSITIVE_INFINITY;
 
-    /** After each failure it tries for half as long, as a network with no solution would otherwise run very slowly. */
+    /** Each earlier failure halves the trial limit, or a network with no solution would run very slowly. */
     Fallback(Balancer balancer, Balance before, int failures, HydraulicObserver observer) {
         this.balancer = balancer;
         this.before = before;
@@ -80,7 +80,7 @@ final class Fallback {
             lastChange = change;
             return false;
         }
-        // Only a whole step leaves the flows in balance at every node.
+        // Only an undamped step satisfies continuity at every node.
         if (converged && relaxation < 1) {
             relaxation = 1;
             return false;
@@ -89,7 +89,7 @@ final class Fallback {
         if (!wanted.isEmpty()) {
             moveOne(wanted);
         } else if (!converged) {
-            // With no rule to ask for anything, the flows may only need longer.
+            // No status check asks for a change, so the flows may only need more trials.
             if (Double.isFinite(change) && trialsFrozen < 5 * TRIALS_FOR_FLOWS) {
                 return false;
             }
@@ -145,7 +145,7 @@ final class Fallback {
         return new SplittableRandom(8L * link + status.ordinal()).nextLong();
     }
 
-    /** Only between the statuses that a valve's own rule moves it through. */
+    /** Gives a random regulating valve another of the statuses that its type allows. */
     private void moveAny() {
         int[] valves = IntStream.of(links)
                 .filter(link -> state.topology.isValve(link)
@@ -179,7 +179,7 @@ final class Fallback {
         return trialsLeft <= 0;
     }
 
-    /** Goes back to where EPANET's path ended, and names the links that switched most. */
+    /** Restores the state in which EPANET's iterations ended, and names the links that changed status most often. */
     Balance giveUp() {
         int[] counts = state.switchCounts;
         state.switchCounts = null;

@@ -4,8 +4,8 @@ import org.karez.solver.network.Status;
 import org.karez.solver.network.Topology;
 
 /**
- * A regulating valve passes flow but no head. A zone that only such valves tie to the rest therefore floats: nothing
- * fixes its heads, and its flows need not add up. The valve cannot do its job there, and is opened.
+ * A regulating valve passes flow but no head. A zone that is connected only through such valves therefore floats:
+ * nothing fixes its heads, and continuity may be impossible. The valve cannot regulate there, and is opened.
  */
 final class FloatingZones {
     private static final int NONE = -1;

@@ -1,6 +1,6 @@
 package org.karez.solver.hydraulics;
 
-/** How much the flows moved in one trial. */
+/** The flow changes of one trial: their sum, and the largest. */
 final class FlowChanges {
     static final int NONE = -1;
 
@@ -47,7 +47,7 @@ final class FlowChanges {
         return false;
     }
 
-    /** The change relative to the flow or, where next to nothing flows, the change itself. */
+    /** The total flow change over the total flow or, if there is almost no flow, the total change itself. */
     double relative(double accuracy) {
         return totalFlow > accuracy ? totalChange / totalFlow : totalChange;
     }

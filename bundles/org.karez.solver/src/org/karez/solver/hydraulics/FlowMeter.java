@@ -31,7 +31,7 @@ final class FlowMeter {
         stored = earlier.stored;
     }
 
-    /** Counts the present flows for so long. */
+    /** Adds the volumes that the present flows move in {@code seconds}. */
     void add(long seconds) {
         elapsed += seconds;
         double wanted = 0;

@@ -3,7 +3,7 @@ package org.karez.solver.hydraulics;
 import java.util.List;
 import org.karez.solver.network.Status;
 
-/** Hears what happens during a run. */
+/** Is notified of the solver's events during a run. */
 public interface HydraulicObserver {
     /** A timer or a tank's level made a control change its link. */
     default void controlActed(long time, int control) {}
@@ -14,7 +14,7 @@ public interface HydraulicObserver {
     /** A rule is about to change a link, by its THEN if its conditions held and otherwise by its ELSE. */
     default void ruleActed(long time, int rule, int link, boolean held, List<Reading> readings) {}
 
-    /** Whether {@link #converged} is worth the work of its arguments. */
+    /** Whether to call {@link #converged}, whose arguments take time to compute. */
     default boolean followsTrials() {
         return false;
     }
@@ -29,6 +29,6 @@ public interface HydraulicObserver {
     /** A link's status changed between trials or, if the two are the same, its setting did. */
     default void switched(int link, Status before, Status after, double setting) {}
 
-    /** A valve was opened because, while it regulated, a zone had no head to refer to. */
+    /** A regulating valve was opened because it left a zone with no fixed head. */
     default void valveReleased(long time, int link) {}
 }

@@ -72,7 +72,7 @@ public final class HydraulicSolver {
         entry = ordered.entry;
     }
 
-    /** For other values on the same topology. It shares the order of the equations. */
+    /** A solver for other values on the same topology. It reuses the ordering of the equations. */
     public HydraulicSolver with(HydraulicNetwork revised) {
         return new HydraulicSolver(this, revised);
     }
@@ -81,7 +81,7 @@ public final class HydraulicSolver {
         return network;
     }
 
-    /** A lane for a run that has no others beside it. */
+    /** A lane for a single run, outside any batch. */
     public Lane ownLane() {
         return new Lane(new ScalarKernel(this), 0);
     }

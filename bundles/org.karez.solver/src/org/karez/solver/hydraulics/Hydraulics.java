@@ -5,7 +5,7 @@ import org.karez.solver.network.Schedule;
 import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
 
-/** One run through time: {@link #balance}, then {@link #advance}, for as long as that says there is more. */
+/** One extended-period run: call {@link #balance}, then {@link #advance}, until the latter returns false. */
 public final class Hydraulics {
     private final Schedule schedule;
     private final boolean stopIfUnbalanced;
@@ -38,7 +38,7 @@ public final class Hydraulics {
         return balanceAlone(true);
     }
 
-    /** The same, after links have been changed, and without patterns and timers undoing that. */
+    /** Balances the present time again after links have been changed. Patterns and timers do not undo those changes. */
     public Balance rebalance() {
         return balanceAlone(false);
     }
@@ -70,8 +70,7 @@ public final class Hydraulics {
     }
 
     /**
-     * Moves on to the next time at which something changes, or by so many seconds. Returns false, and stays, at the
-     * end.
+     * Moves to the next hydraulic time, at most {@code longest} seconds ahead. At the end of the run it returns false.
      */
     public boolean advance(long longest) {
         if (halted || state.time >= schedule.duration()) {
@@ -99,12 +98,12 @@ public final class Hydraulics {
         return cause;
     }
 
-    /** Counts the flows of the last balancing for so long, for {@link #flowBalance}. */
+    /** Adds the latest flows, held for {@code seconds}, to the {@link #flowBalance}. */
     public void meter(long seconds) {
         meter.add(seconds);
     }
 
-    /** Draws a flow at one junction besides its demand, whatever the pressure, in place of any earlier such draw. */
+    /** Sets an extra demand at one junction, such as a fire flow. It ignores pressure, and replaces any earlier one. */
     public void draw(int junction, double flow) {
         outflows.extraJunction = junction;
         outflows.extraFlow = flow;
@@ -129,7 +128,7 @@ public final class Hydraulics {
         return meter.present();
     }
 
-    /** The rest of this run, on a solver for other values and in another lane. This run stays as it is. */
+    /** A continuation of this run on a solver with other values, in another lane. This run is not changed. */
     public Hydraulics continueOn(HydraulicSolver revised, Lane lane, HydraulicObserver observer, Devices devices) {
         Hydraulics next = new Hydraulics(new State(revised, lane, devices), observer);
         next.state.continueFrom(state);
@@ -141,7 +140,7 @@ public final class Hydraulics {
         return next;
     }
 
-    /** Open links begin from the flows of another run, unless that left them at rest. */
+    /** Takes the flows of another run as the starting flows of the open links, except where they are zero. */
     public void keepFlowsOf(Hydraulics earlier) {
         for (int link = 0; link < state.topology.linkCount; link++) {
             if (!state.isClosed(link) && Math.abs(earlier.state.flow(link)) > Limits.TRICKLE) {
@@ -162,7 +161,7 @@ public final class Hydraulics {
         return new LiveValues(state, outflows);
     }
 
-    /** Opens or closes a link outright. */
+    /** Fixes a link's status as open or closed. */
     public void fix(int link, Status status) {
         state.fix(link, status);
     }

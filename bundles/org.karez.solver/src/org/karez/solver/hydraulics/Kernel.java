@@ -6,12 +6,12 @@ import org.karez.solver.sparse.SparseSystem;
 /**
  * The numbers of several runs of one network side by side, and the loops over all of its links and nodes. The value of
  * element i in a lane is at {@code i * width + lane}. Values of nodes are stored by row, so that the equations solve
- * straight into them. Whatever concerns only a few elements is not here: each lane does that by itself.
+ * straight into them. Work on the few pumps, valves and special outflows is done lane by lane, in {@link NewtonStep}.
  */
 abstract class Kernel {
     final int width;
 
-    /** What all lanes have in common. */
+    /** The solver of the base network, whose topology and equation order all lanes share. */
     final HydraulicSolver frame;
 
     final SparseSystem system;
@@ -21,15 +21,15 @@ abstract class Kernel {
     final double[] flow;
     final boolean[] closed;
 
-    /** See {@link Tangents}. */
+    /** The linearised head loss coefficients of the links: see {@link Tangents}. */
     final double[] conductance;
 
     final double[] correction;
 
-    /** The present factor of each pattern of demand. */
+    /** The present multiplier of each demand pattern. */
     final double[] factor;
 
-    /** The sum of all positive categories of demand. */
+    /** The sum of all positive demand categories. */
     final double[] systemDemand;
 
     /** Null for a lane that is idle. */
@@ -61,7 +61,7 @@ abstract class Kernel {
         relaxation = new double[width];
     }
 
-    /** Gives a lane the demands and the friction of a variant of the frame. */
+    /** Loads a variant's demands and pipe resistances into a lane. */
     abstract void load(int lane, HydraulicSolver variant);
 
     /** Works out the demands of all lanes from their factors. */
@@ -79,21 +79,21 @@ abstract class Kernel {
         }
     }
 
-    /** Finds the tangents of the pipes, and adds those of all links to the equations. */
+    /** Linearises the head loss of the pipes, and adds the coefficients of all links to the equations. */
     abstract void assemble();
 
     abstract void solve(int[] singularRows);
 
-    /** Moves the flows of pipes by a share of what the new heads ask for, and starts the sums of changes from that. */
+    /** Updates the pipe flows from the new heads, with each lane's relaxation factor, and sums the flow changes. */
     abstract void updatePipes(double[] relaxations);
 
-    /** The lane balances from the next trial on. */
+    /** Starts balancing a lane at the next trial. */
     final void begin(int lane, Balancer balancer) {
         balancers[lane] = balancer;
         beginning[lane] = true;
     }
 
-    /** One trial of the gradient algorithm in every lane: tangents, heads from continuity, then new flows. */
+    /** One trial of the gradient algorithm in every lane: linearise, solve for the heads, then update the flows. */
     final void trial() {
         beginLanes();
         clear();

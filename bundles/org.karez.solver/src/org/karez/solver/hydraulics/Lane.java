@@ -1,6 +1,6 @@
 package org.karez.solver.hydraulics;
 
-/** A place for one run at a time. What a run left in it is gone once the next begins. */
+/** One slot of a {@link Kernel}, which holds one run at a time. Each run overwrites the values of the one before. */
 public final class Lane {
     final Kernel kernel;
     final int index;

@@ -4,8 +4,7 @@ import java.util.function.Supplier;
 
 /**
  * Solves variants of one network side by side, on one thread. A lane that has balanced goes on to its next time or
- * takes
- * the next variant while the others are still trying. The results are those of single runs, to the bit.
+ * takes the next variant while the others are still iterating. The results equal those of single runs bit for bit.
  */
 public final class Lanes {
     /** A run, or a series of them, that uses one lane. */
@@ -21,7 +20,7 @@ public final class Lanes {
             return false;
         }
 
-        /** Something that the errand brought with it has thrown, and it ends. */
+        /** Ends the task, because one of its devices has thrown an exception. */
         void failed(RuntimeException failure);
     }
 
@@ -29,7 +28,7 @@ public final class Lanes {
     private final Errand[] errands;
     private final Hydraulics[] runs;
 
-    /** Without {@link #hasVectors}, or if none are wanted, there is one lane. */
+    /** There is only one lane if {@code vectors} is false or the JVM lacks them (see {@link #hasVectors}). */
     public Lanes(HydraulicSolver frame, boolean vectors) {
         kernel = vectors && hasVectors() ? new VectorKernel(frame) : new ScalarKernel(frame);
         errands = new Errand[kernel.width];
@@ -50,7 +49,7 @@ public final class Lanes {
         return kernel.width;
     }
 
-    /** Runs errands until the source gives null. */
+    /** Runs tasks until the source returns null. */
     public void run(Supplier<Errand> source) {
         boolean more = true;
         boolean busy = true;

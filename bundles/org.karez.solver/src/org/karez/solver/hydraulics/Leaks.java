@@ -16,7 +16,7 @@ final class Leaks extends Openings {
     private static final double START_FLOW = 0.001;
     private static final FixedPower INVERSE_CUBE_ROOT = new FixedPower(-1.0 / 3);
 
-    /** a and b; zero for an opening that is not there. */
+    /** The coefficient, a or b, of each opening; zero for an opening that is not there. */
     private final double[] coefficient;
 
     /** The junction and the coefficient of each opening. */

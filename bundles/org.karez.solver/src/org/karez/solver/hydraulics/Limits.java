@@ -1,6 +1,6 @@
 package org.karez.solver.hydraulics;
 
-/** The stand-ins for nothing and for infinity. They are EPANET's, and show in its results. */
+/** The very small and very large values that stand for zero and infinity. They are EPANET's, and affect results. */
 final class Limits {
     /** The gradient of head loss in a closed link. */
     static final double BLOCKING = 1e8;
@@ -11,7 +11,7 @@ final class Limits {
     /** A flow that counts as none. */
     static final double TRICKLE = 1e-6;
 
-    /** How near a demand or a leak must be to what its pressure gives. */
+    /** The tolerance between a demand or a leak and the flow that its pressure gives. */
     static final double OUTFLOW_TOLERANCE = 1e-4;
 
     private Limits() {}

@@ -4,7 +4,7 @@ import org.karez.solver.network.PumpCurve;
 import org.karez.solver.network.Topology;
 import org.karez.solver.sparse.SparseSystem;
 
-/** What one lane does by itself in a trial of the gradient algorithm: see {@link Kernel#trial}. */
+/** The part of a gradient trial that each lane does separately: see {@link Kernel#trial}. */
 final class NewtonStep {
     final FlowChanges changes = new FlowChanges();
 
@@ -37,26 +37,26 @@ final class NewtonStep {
         solver.pipeLaw.linearise(state, tangents);
     }
 
-    /** Outflows, pumps and valves. */
+    /** Linearises everything but the pipes: outflows, pumps and valves. */
     void lineariseOthers() {
         outflows.linearise(system);
         pumpLaw.linearise();
         valveLaw.linearise();
     }
 
-    /** Those of reservoirs and tanks, and those that valves hold. */
+    /** Adds the fixed heads to the equations: those of reservoirs and tanks, and those that valves hold. */
     void addKnownHeads() {
         for (int link : solver.outset.storageLinks) {
             int from = solver.fromRow[link];
             int to = solver.toRow[link];
-            // The row of a known head is spare, and it is the higher of the two.
+            // A fixed-head node has a spare row, numbered above all junctions, so the lower row is the junction's.
             system.rightSide[state.at(Math.min(from, to))] +=
                     tangents.conductance(link) * state.head[state.at(Math.max(from, to))];
         }
         pressureValves.pin(system, tangents, solver.entry);
     }
 
-    /** Moves every flow but those of pipes by this share of what the new heads ask for. */
+    /** Updates all flows but those of pipes from the new heads, with a relaxation factor. */
     void updateOthers(double relaxation) {
         for (int link = topology.firstPump; link < topology.linkCount; link++) {
             double flow = state.flow(link);
@@ -93,7 +93,9 @@ final class NewtonStep {
         }
     }
 
-    /** The largest gap between a head drop and the loss at the present flow, among links that follow a law of loss. */
+    /**
+     * The maximum difference between a link's head drop and its computed head loss, among links that have a loss law.
+     */
     double largestHeadError() {
         linearisePipes();
         pumpLaw.linearise();

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.karez.solver.sparse.SparseSystem;
 
 /**
- * Outflows that depend on pressure. Each is a link of its own from a junction to a fixed head, and so adds nothing to
- * the equations but a term on their diagonal.
+ * Outflows that depend on pressure. Each is an opening: a virtual link from a junction to a fixed head, which adds only
+ * a diagonal term to the equations.
  */
 abstract class Openings {
     private static final double BARRIER_SLOPE = 1e9;
@@ -51,10 +51,10 @@ abstract class Openings {
         }
     }
 
-    /** Adds the tangent of each opening's law to the equations. */
+    /** Linearises each opening's law, and adds it to the equations. */
     abstract void linearise(SparseSystem system);
 
-    /** Moves the flows to where their tangents meet the new heads. */
+    /** Updates the flows from the new heads. */
     abstract void update(double relaxation, FlowChanges changes);
 
     /** Whether each flow is near enough to what its pressure gives. */
@@ -72,13 +72,13 @@ abstract class Openings {
         system.rightSide[row[i]] += (loss + baseHead[i]) * reciprocal;
     }
 
-    /** Adds a tangent with a steep wall against flow into the network. */
+    /** Adds an opening's linearised law, with a steep barrier against backflow into the network. */
     final void addOneWayTangent(int i, double loss, double gradient, SparseSystem system) {
         double excess = -flow[i];
         addTangent(i, loss - barrier(excess), gradient + barrierGradient(excess), system);
     }
 
-    /** The change of flow that the tangent asks for at the new head. */
+    /** The flow change that the linearised law gives at the new head. */
     final double newtonStep(int i) {
         return (pressure(i) - headLoss[i]) * conductance[i];
     }
@@ -96,7 +96,7 @@ abstract class Openings {
         return total;
     }
 
-    /** The flow of all openings at a junction. They must be in the order of their junctions. */
+    /** The total flow of the openings at a junction. The openings must be sorted by junction. */
     final double at(int node) {
         int found = Arrays.binarySearch(junction, node);
         double sum = 0;
@@ -106,7 +106,7 @@ abstract class Openings {
         return sum;
     }
 
-    /** Openings that were there before go on from their flows. Both must be in the order of their junctions. */
+    /** Takes over the flows of the openings that an earlier run also had. Both must be sorted by junction. */
     final void continueFrom(Openings earlier) {
         for (int i = 0, old = 0; i < flow.length; i++) {
             while (old < earlier.flow.length && earlier.junction[old] < junction[i]) {
@@ -119,7 +119,7 @@ abstract class Openings {
         }
     }
 
-    /** A loss that is nil up to a limit of flow and very steep beyond it, with the corner rounded to a hyperbola. */
+    /** A head loss that is zero up to a flow limit and very steep beyond it, with the corner rounded to a hyperbola. */
     static double barrier(double excess) {
         double ramp = BARRIER_SLOPE * excess;
         return ramp < -SHARP ? 0 : (ramp + Math.sqrt(ramp * ramp + BARRIER_ROUNDING)) / 2;

@@ -20,7 +20,7 @@ final class Outflows {
     double extraFlow;
     private final State state;
 
-    /** The kinds that this network has. */
+    /** The kinds of pressure-dependent outflow that this network has. */
     private final Openings[] present;
 
     Outflows(State state) {
@@ -38,7 +38,7 @@ final class Outflows {
                 .toArray(Openings[]::new);
     }
 
-    /** Adds to the demands of a new time. Emitters and leaks go on from their last flows. */
+    /** Starts a new time, by adding the other outflows to its demands. Emitters and leaks keep their last flows. */
     void begin() {
         if (extraFlow != 0) {
             state.outflow[state.slot(extraJunction)] += extraFlow;
@@ -69,7 +69,7 @@ final class Outflows {
         begin();
     }
 
-    /** Returns what brings back the present flows of the openings. */
+    /** Saves the pressure-dependent flows, and returns an action that restores them. */
     Runnable keep() {
         double[][] kept =
                 Stream.of(present).map(openings -> openings.flow.clone()).toArray(double[][]::new);

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.karez.solver.sparse.SparseSystem;
 
 /**
- * The outflows of devices. Such a law may be flat, steep and flat again, and Newton's method would leap from one flat
- * part to the other for ever. So each tangent is taken where the law meets the line of what the network can supply at
- * that junction, which is estimated from one trial to the next. The weakest estimate is kept, as it errs towards short
+ * The outflows of plug-in devices. Such a law may be flat, steep and flat again, and Newton's method would jump between
+ * the flat parts without converging. So each law is linearised where it meets the network's supply curve at that
+ * junction, whose slope is estimated from one trial to the next. The smallest estimate is kept, as it gives shorter
  * steps.
  */
 final class Outlets extends Openings {
@@ -17,12 +17,12 @@ final class Outlets extends Openings {
     private static final int FREE_TRIALS = 12;
 
     private final List<Devices.Outlet> outlets;
-    /** Where each tangent was taken, and the tangent. */
+    /** The pressure at which each law was linearised, with its flow and gradient there. */
     private final double[] anchor;
 
     private final Devices.Slope[] tangent;
     private final double[] lastPressure;
-    /** How much more flows for each foot that the pressure falls; zero until that is known. */
+    /** The slope of the supply curve: extra flow per foot of pressure drop. It is zero until it has been estimated. */
     private final double[] supply;
 
     /** How far each anchor moved last, and how far it may move next. */
@@ -42,7 +42,7 @@ final class Outlets extends Openings {
         reach = new double[flow.length];
     }
 
-    /** The flows of another time say nothing of the supply at this one. */
+    /** Discards the supply estimates, which are valid for one hydraulic time only. */
     void begin() {
         trials = 0;
         Arrays.fill(reach, Double.POSITIVE_INFINITY);
@@ -65,7 +65,7 @@ final class Outlets extends Openings {
         }
     }
 
-    /** Outlets can drive each other round in a circle. So in the end an anchor that turns back goes half as far. */
+    /** Moves a linearisation point. Devices can make each other cycle, so in late trials a reversal halves the step. */
     private void moveAnchor(int i, double target) {
         double wanted = target - anchor[i];
         if (trials > FREE_TRIALS) {
@@ -117,7 +117,7 @@ final class Outlets extends Openings {
         return true;
     }
 
-    /** Only the one at the lowest pressure, as the others may then have no need to. Returns whether any switched. */
+    /** Lets one device switch, lowest pressure first, as the others may then not need to. Returns whether one did. */
     boolean switchOne() {
         return flow.length > 0
                 && IntStream.range(0, flow.length)

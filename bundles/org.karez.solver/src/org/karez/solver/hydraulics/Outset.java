@@ -9,7 +9,7 @@ import org.karez.solver.network.Status;
 import org.karez.solver.network.Topology;
 import org.karez.solver.network.Valve;
 
-/** What every run of a network begins from, and which of its elements need more than the loops over all. Immutable. */
+/** The initial state of every run of a network, and the lists of elements that need special treatment. Immutable. */
 final class Outset {
     final Status[] status;
     final double[] setting;

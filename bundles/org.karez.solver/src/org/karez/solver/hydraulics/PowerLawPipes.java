@@ -10,7 +10,7 @@ final class PowerLawPipes implements PipeLaw {
     final double linearGradient;
     final SeriesPower slope;
 
-    /** n r. */
+    /** The head loss gradient at unit flow, n r. */
     final double[] gradientAtUnitFlow;
 
     final double[] minorLoss;

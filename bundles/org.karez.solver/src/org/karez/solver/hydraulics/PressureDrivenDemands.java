@@ -28,7 +28,7 @@ final class PressureDrivenDemands extends Openings {
         demand = new double[flow.length];
     }
 
-    /** Every time begins from full demands. */
+    /** Resets the flows to the full demands, as at the start of every hydraulic time. */
     void begin() {
         for (int i = 0; i < flow.length; i++) {
             demand[i] = state.demand[row[i]];
@@ -87,7 +87,7 @@ final class PressureDrivenDemands extends Openings {
         return true;
     }
 
-    /** What consumers ask for and do not get. */
+    /** The total demand that is not delivered. */
     double deficit() {
         double deficit = 0;
         for (int i = 0; i < flow.length; i++) {

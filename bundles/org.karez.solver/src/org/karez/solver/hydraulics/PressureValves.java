@@ -61,14 +61,14 @@ final class PressureValves {
                 system.rightSide[free] -= Math.max(flow, 0);
             } else {
                 system.rightSide[free] += Math.max(flow, 0);
-                // A thread of conductance gives the far side a head even if a PRV is all that follows.
+                // A tiny conductance gives the other node a head, even if its only other link is a PRV.
                 system.diagonal[free] += 1 / Limits.BLOCKING;
                 system.offDiagonal[state.at(entry[link])] -= 1 / Limits.BLOCKING;
             }
         }
     }
 
-    /** What flows into a node and is not taken from it, leaving one link aside. */
+    /** The net inflow to a node, not counting the link {@code except}. */
     private double surplus(int node, int except) {
         double surplus = -state.outflowAt(node);
         for (int i = topology.incidentStart[node]; i < topology.incidentStart[node + 1]; i++) {
@@ -103,7 +103,7 @@ final class PressureValves {
         return changed;
     }
 
-    /** For any other link, the status that it has. */
+    /** The status that a PRV or PSV should have now. Any other link keeps its present status. */
     Status wantedStatus(int link) {
         boolean regulates = topology.isValve(link)
                 && state.hasSetting(link)

@@ -1,4 +1,4 @@
 package org.karez.solver.hydraulics;
 
-/** What a rule's condition found: in the units that it was typed in, seconds for a time, or a status's ordinal. */
+/** A rule condition's value, and whether it holds. The value is in typed units, in seconds, or a status's ordinal. */
 public record Reading(double value, boolean holds) {}

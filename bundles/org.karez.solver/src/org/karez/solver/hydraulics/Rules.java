@@ -4,9 +4,9 @@ import java.util.List;
 import org.karez.solver.network.Rule;
 import org.karez.solver.network.Status;
 
-/** Tries the rules at every rule step between two balances, and settles their conflicts by priority. */
+/** Evaluates the rules at every rule time step between two hydraulic times, and resolves conflicts by priority. */
 final class Rules {
-    /** A change of setting smaller than this is none. */
+    /** A smaller change of setting is ignored. */
     private static final double SETTING_TOLERANCE = 1e-3;
 
     private final State state;
@@ -73,7 +73,10 @@ final class Rules {
         }
     }
 
-    /** The observer hears of all before any is taken, while the conditions still find what they did. */
+    /**
+     * Takes the winning actions. The observer is told of all of them first, while the conditions still have their
+     * values.
+     */
     private boolean act(long seconds) {
         boolean changed = false;
         for (int i = claimCount - 1; i >= 0; i--) {

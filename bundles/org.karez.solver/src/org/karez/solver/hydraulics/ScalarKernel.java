@@ -3,7 +3,7 @@ package org.karez.solver.hydraulics;
 import java.util.Arrays;
 import org.karez.solver.network.Junctions;
 
-/** One lane. */
+/** The kernel for a single lane, without vector instructions. */
 final class ScalarKernel extends Kernel {
     private HydraulicSolver variant;
 

@@ -17,19 +17,19 @@ final class State {
     final int lane;
     long time;
 
-    /** By {@link #slot}, like the next two. */
+    /** The head of each node. This array, the demands and the outflows are indexed by {@link #slot}. */
     final double[] head;
 
-    /** What consumers ask for, at junctions. */
+    /** The required demand of each junction. */
     final double[] demand;
 
     /** What leaves the network: to consumers, emitters and leaks at a junction, or into a reservoir or tank. */
     final double[] outflow;
 
-    /** By link. */
+    /** The setting of each link, indexed by link number. */
     final double[] setting;
 
-    /** How often each link has been given a status; null unless someone counts. */
+    /** How often each link's status has been set; null unless the fallback is counting. */
     int[] switchCounts;
 
     private final int width;
@@ -61,7 +61,7 @@ final class State {
         kernel.load(lane, solver);
     }
 
-    /** At time zero. */
+    /** Sets the state of time zero. */
     void start() {
         for (int link = 0; link < status.length; link++) {
             flow[at(link)] = solver.outset.flow[link];
@@ -83,7 +83,7 @@ final class State {
         setVolume(node, storage instanceof Storage.Tank tank ? tank.initialVolume() : 0);
     }
 
-    /** Takes over from a run with other values. A tank keeps its level, unless its initial level is another. */
+    /** Continues from a run with other values. A tank keeps its level, unless its initial level has changed. */
     void continueFrom(State earlier) {
         time = earlier.time;
         kernel.systemDemand[lane] = earlier.systemDemand();
@@ -121,14 +121,14 @@ final class State {
         }
     }
 
-    /** Returns what brings back the present heads, flows, statuses and settings. */
+    /** Saves the heads, flows, statuses and settings, and returns an action that restores them. */
     Runnable keep() {
         State kept = new State(solver, new Lane(new ScalarKernel(solver), 0), devices);
         kept.continueFrom(this);
         return () -> continueFrom(kept);
     }
 
-    /** As at time zero, for the present statuses. */
+    /** Resets the flows to their initial values for the present statuses. */
     void restartFlows() {
         for (int link = 0; link < status.length; link++) {
             setFlow(
@@ -141,12 +141,12 @@ final class State {
         }
     }
 
-    /** The place of a link, a row or an entry in the kernel's arrays. */
+    /** The position of a link, a row or a matrix entry in the kernel's arrays. */
     int at(int index) {
         return index * width + lane;
     }
 
-    /** The place of a node. */
+    /** The position of a node in the kernel's arrays. */
     int slot(int node) {
         return at(row[node]);
     }
@@ -171,7 +171,7 @@ final class State {
         return demand[slot(junction)];
     }
 
-    /** The sum of all positive categories of demand. */
+    /** The sum of all positive demand categories. */
     double systemDemand() {
         return kernel.systemDemand[lane];
     }
@@ -192,7 +192,7 @@ final class State {
         return head[slot(node)];
     }
 
-    /** The head at a link's first node less that at its second. */
+    /** The head at a link's start node minus that at its end node. */
     double headDrop(int link) {
         return head[at(solver.fromRow[link])] - head[at(solver.toRow[link])];
     }
@@ -201,7 +201,7 @@ final class State {
         return status[link];
     }
 
-    /** The law that a valve has in place of its own; null for any other link. */
+    /** The law that replaces a valve's built-in one; null for any other link. */
     Devices.Passage passage(int link) {
         return link < topology.firstValve ? null : passages[link - topology.firstValve];
     }
@@ -236,7 +236,7 @@ final class State {
         setting[link] = value;
     }
 
-    /** Opens or closes a link outright: a pump at full speed or none, a valve without regard to its setting. */
+    /** Fixes a link open or closed. A pump runs at full speed or stops, and a valve ignores its setting. */
     void fix(int link, Status value) {
         if (topology.isPump(link)) {
             if (value == Status.OPEN && status[link] == Status.CLOSED) {

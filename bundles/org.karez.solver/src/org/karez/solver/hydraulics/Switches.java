@@ -7,7 +7,7 @@ import org.karez.solver.network.Status;
 import org.karez.solver.network.Storage;
 import org.karez.solver.network.Topology;
 
-/** The status rules of check valves, pumps, flow control valves and links at tanks. */
+/** The status checks of check valves, pumps, flow control valves and links at tanks. */
 final class Switches {
     private final State state;
     private final HydraulicNetwork network;
@@ -16,7 +16,7 @@ final class Switches {
     private final double headTolerance;
     private final double flowTolerance;
 
-    /** The only links that these rules can change. */
+    /** The only links whose status these checks can change. */
     final int[] links;
 
     Switches(State state, HydraulicObserver observer) {
@@ -65,7 +65,7 @@ final class Switches {
                 : own;
     }
 
-    /** The status that a link would have away from tanks. What these rules closed for a while is first reopened. */
+    /** A link's status, ignoring full or empty tanks. A temporarily closed link is reopened before it is checked. */
     private Status ownStatus(int link, Status before) {
         Status status = before == Status.SHUT_OFF || before == Status.HELD_CLOSED ? Status.OPEN : before;
         if (state.passage(link) != null && status != Status.CLOSED) {

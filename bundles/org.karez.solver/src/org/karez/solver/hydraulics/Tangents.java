@@ -1,7 +1,7 @@
 package org.karez.solver.hydraulics;
 
 /**
- * Each link's law of head loss h(q), replaced by its tangent at the present flow. The next flow is then q - correction
+ * The coefficients of each link's head loss h(q), linearised at the present flow. The next flow is then q - correction
  * + conductance * (head drop).
  */
 final class Tangents {
@@ -41,12 +41,12 @@ final class Tangents {
         correction[link * width + lane] = flow;
     }
 
-    /** For a flow that falls by so much, whatever the heads. */
+    /** Makes a link's next flow its present flow minus {@code fall}, whatever the heads. */
     void setFixed(int link, double fall) {
         setLinear(link, fall, Double.POSITIVE_INFINITY);
     }
 
-    /** A closed link stays in the equations, with a resistance so high that it carries next to nothing. */
+    /** A closed link stays in the equations, with a resistance so high that its flow is negligible. */
     void setClosed(int link, double flow) {
         setLinear(link, flow, Limits.BLOCKING);
     }

@@ -65,8 +65,9 @@ final class Tanks {
     }
 
     /**
-     * Whether a tank is full or empty, and its flow is only the rounding error of idle links. That would take it a hair
-     * off its limit, and it would then fill or drain freely for a whole step, as no step is cut to under a second.
+     * Whether a tank is full or empty, and its flow is only the rounding error of idle links. That flow would take it
+     * slightly off its limit, and it would then fill or drain freely for a whole step, as no step is shorter than a
+     * second.
      */
     private boolean restsAtLimit(int node, Tank tank, double inflow) {
         Convergence tolerances = state.network.convergence();

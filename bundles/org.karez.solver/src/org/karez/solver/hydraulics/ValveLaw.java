@@ -81,7 +81,9 @@ final class ValveLaw {
         tangents.set(link, flow < 0 ? -loss : loss, gradient);
     }
 
-    /** The loss rises with the inverse square of the share of its full capacity that the valve has. */
+    /**
+     * A PCV's loss coefficient, which grows with the inverse square of the fraction of its full capacity that is open.
+     */
     private static double lossWhenPartlyOpen(Valve valve, double percentOpen) {
         if (percentOpen >= 100) {
             return valve.minorLoss();

@@ -10,14 +10,14 @@ import org.karez.solver.network.Junctions;
 import org.karez.solver.sparse.VectorElimination;
 
 /**
- * As many lanes as the processor's vectors hold. Each lane gets the operations of {@link ScalarKernel} and {@link
- * PowerLawPipes} in the same order, and so the same bits.
+ * The kernel with as many lanes as the processor's vectors hold. Each lane gets the operations of {@link ScalarKernel}
+ * and {@link PowerLawPipes} in the same order, so its results are identical.
  */
 final class VectorKernel extends Kernel {
     private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = LANES.length();
 
-    /** So many links stay in the fastest cache from one loop to the next. */
+    /** The number of links that stay in the first-level cache from one loop to the next. */
     private static final int BLOCK = 32;
 
     private final VectorElimination elimination = new VectorElimination(system);
@@ -110,7 +110,7 @@ final class VectorKernel extends Kernel {
         addLinks(pipes, flow.length / WIDTH);
     }
 
-    /** The conductances hold the powers of the flows. */
+    /** Linearises a range of pipes. On entry their conductances hold |q|^(n-1). */
     private void linearise(PowerLawPipes law, int first, int end) {
         for (int pipe = first; pipe < end; pipe++) {
             int at = pipe * WIDTH;

@@ -21,7 +21,7 @@ public final class SeriesPower {
     final double[] cellFactor = new double[CELLS];
     final double[] bitFactor = new double[OCTAVE_BITS];
 
-    /** By octave and cell. */
+    /** The scale factor for each octave and cell. */
     private final double[] scale = new double[CELLS << OCTAVE_BITS];
 
     final double[] term;
@@ -89,7 +89,7 @@ public final class SeriesPower {
         return terms;
     }
 
-    /** The power of a number's size. */
+    /** The power of a number's absolute value. */
     public double ofSize(double number) {
         long bits = Double.doubleToRawLongBits(number) & Long.MAX_VALUE;
         bits = bits < LOWEST ? LOWEST : bits > HIGHEST ? HIGHEST : bits;

@@ -16,16 +16,16 @@ public final class VectorPower {
 
     private VectorPower() {}
 
-    /**
-     * Writes the powers of the sizes of a range of numbers to the same places of another array, and overwrites a third.
-     */
+    /** Writes the powers of the absolute values of a range of numbers to a second array. The third array is scratch. */
     public static void ofSizes(
             SeriesPower power, double[] numbers, double[] powers, double[] scratch, int first, int end) {
         splitOffOctaves(power, numbers, powers, scratch, first, end);
         raiseMantissas(power, powers, scratch, first, end);
     }
 
-    /** By comparisons, and written out: vectors that change their type or cross a loop end up on the heap. */
+    /**
+     * Splits off the powers of two with unrolled comparisons, as vectors that change type or cross a loop are boxed.
+     */
     private static void splitOffOctaves(
             SeriesPower power, double[] numbers, double[] powers, double[] mantissas, int first, int end) {
         double[] factor = power.bitFactor;

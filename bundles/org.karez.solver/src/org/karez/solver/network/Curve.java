@@ -19,7 +19,7 @@ public record Curve(double[] typedX, double[] typedY, double xScale, double ySca
         return typedY[point] / yScale;
     }
 
-    /** The value at x; level beyond the ends. */
+    /** The value at x. It is constant beyond the ends of the curve. */
     public double at(double x) {
         return interpolate(typedX, typedY, x * xScale) / yScale;
     }
@@ -29,7 +29,7 @@ public record Curve(double[] typedX, double[] typedY, double xScale, double ySca
         return interpolate(typedY, typedX, y * yScale) / xScale;
     }
 
-    /** The first point of the segment that holds x; the end segments reach on for ever. */
+    /** The first point of the segment that holds x. The first and last segments extend without limit. */
     public int segmentAt(double x) {
         double typed = x * xScale;
         int segment = 0;

@@ -53,7 +53,7 @@ public record HydraulicNetwork(
         return (topology.isPipe(link) ? pipes.closed()[link] : pump(link).closed()) ? Status.CLOSED : Status.OPEN;
     }
 
-    /** With another base flow for each category of demand. */
+    /** A copy with other base flows, one for each demand category. */
     public HydraulicNetwork withBaseFlows(double[] baseFlow) {
         Junctions.Demands old = junctions.demands();
         Junctions.Demands demands =
@@ -70,7 +70,7 @@ public record HydraulicNetwork(
         return with(junctions, pipes.with(roughness, pipes.checkValve()), pumps, controls, rules);
     }
 
-    /** With nothing left that could open these links once they are closed. */
+    /** A copy without the controls, rule actions, patterns and check valves that could reopen these links. */
     public HydraulicNetwork withoutControlOf(int[] links) {
         Set<Integer> gone = IntStream.of(links).boxed().collect(Collectors.toSet());
         boolean[] checkValve = pipes.checkValve().clone();

@@ -15,7 +15,7 @@ public interface HydraulicValues {
 
     Status status(int link);
 
-    /** What the consumers at a junction ask for. */
+    /** The required demand at a junction. */
     default double demand(int junction) {
         return outflow(junction);
     }

@@ -11,14 +11,14 @@ import java.util.Objects;
  */
 public record Junctions(Demands demands, PressureDriven pressureDriven, Emitters emitters) {
     /**
-     * One element for each category of demand.
+     * Parallel arrays, with one entry for each demand category.
      *
      * @param pattern an index into {@code patterns}
      */
     public record Demands(
             int[] junction, double[] baseFlow, int[] pattern, List<TimePattern> patterns, double multiplier) {}
 
-    /** Demand is nil up to the minimum pressure head, full from the required one, and a power law between. */
+    /** Demand is zero up to the minimum pressure head, full from the required one, and a power law between. */
     public record PressureDriven(double minimumPressure, double requiredPressure, double exponent) {}
 
     /** Openings with pressure head = resistance * flow ^ (1 / exponent). */

@@ -54,7 +54,7 @@ public record Pipes(
         };
     }
 
-    /** What the pipe would lose if all of it were under one pressure head. */
+    /** The pipe's leakage flow if its whole length were at this pressure head. */
     public double leakage(int pipe, double pressure) {
         return pressure > 0
                 ? LEAK_DISCHARGE * (leakArea[pipe] + leakExpansion[pipe] * pressure) * Math.sqrt(pressure)

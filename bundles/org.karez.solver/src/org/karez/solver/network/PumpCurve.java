@@ -7,7 +7,7 @@ public sealed interface PumpCurve {
     /** The flow that balancing starts from. */
     double designFlow();
 
-    /** The flow beyond which the curve says nothing. */
+    /** The largest flow that the curve covers. */
     double maximumFlow();
 
     /** The head beyond which the pump shuts off. */
@@ -16,7 +16,7 @@ public sealed interface PumpCurve {
     /**
      * Head = maximumHead - resistance * flow ^ exponent.
      *
-     * @param slope raises to the exponent less one
+     * @param slope raises a flow to the power of the exponent minus one
      */
     record PowerFunction(double maximumHead, double resistance, double exponent, double designFlow, FixedPower slope)
             implements PumpCurve {

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Actions that depend on several conditions. */
 public record Rule(List<Condition> conditions, List<Action> thenActions, List<Action> elseActions, double priority) {
-    /** What a condition looks at. */
+    /** The variable that a condition tests. */
     public enum Variable {
         DEMAND,
         SYSTEM_DEMAND,
@@ -50,7 +50,7 @@ public record Rule(List<Condition> conditions, List<Action> thenActions, List<Ac
     /**
      * Opens or closes a link, or changes its setting.
      *
-     * @param setting NaN where the status counts
+     * @param setting NaN if the action sets the status
      */
     public record Action(int link, Status status, double setting) {}
 }

@@ -36,7 +36,7 @@ public final class Snapshot implements HydraulicValues {
         closed = new boolean[topology.linkCount];
     }
 
-    /** Works out the lifts from the heads, where there is nothing better. */
+    /** Computes the pumps' head gains from the single-precision heads, for hydraulics that were read from a file. */
     public void estimateLifts(Topology topology) {
         for (int link = topology.firstPump; link < topology.firstValve; link++) {
             lift[link - topology.firstPump] = (double) head[topology.to[link]] - head[topology.from[link]];

@@ -19,7 +19,7 @@ public enum Status {
         return this == CLOSED || this == HELD_CLOSED || this == SHUT_OFF;
     }
 
-    /** Closed, active or open: the three states that rules tell apart. */
+    /** The status reduced to closed, active or open, as rules see it. */
     public Status plain() {
         return isClosed() ? CLOSED : this == ACTIVE ? ACTIVE : OPEN;
     }

@@ -2,7 +2,7 @@ package org.karez.solver.quality;
 
 import java.util.List;
 
-/** Water grows older by the hour. */
+/** Water age: a reaction that adds the elapsed time, in hours. */
 final class Ageing implements Reactions {
     private final Parcels[] stores;
     private final MassLedger ledger;

@@ -3,8 +3,8 @@ package org.karez.solver.quality;
 import org.karez.solver.math.FixedPower;
 
 /**
- * The rate of a reaction in the body of the water: K C^n; with a limit L, K |L - C| C^(n-1) until the limit is reached;
- * and for a negative order, Michaelis-Menten kinetics, K C / (L + C) for growth and K C / (L - C) for decay.
+ * The rate of a bulk reaction: K C^n; with a limit L, K |L - C| C^(n-1) until the limit is reached; and for a negative
+ * order, Michaelis-Menten kinetics, K C / (L + C) for growth and K C / (L - C) for decay.
  */
 final class BulkKinetics {
     private static final double LEAST_DENOMINATOR = 1e-6 / QualityNetwork.LITRES_PER_CUBIC_FOOT;

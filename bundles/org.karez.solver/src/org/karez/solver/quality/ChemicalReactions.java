@@ -36,7 +36,7 @@ final class ChemicalReactions implements Reactions {
         volume = new double[parcels.length];
     }
 
-    /** The tanks are by node after the junctions, null for a reservoir. */
+    /** The reactions of a chemical. {@code tanks} is indexed by node after the junctions, with null for a reservoir. */
     static Reactions of(
             Pipes pipes, QualityNetwork quality, Parcels[] parcels, TankContents[] tanks, MassLedger ledger) {
         boolean any = IntStream.range(0, pipes.count()).anyMatch(pipe -> reacts(quality.kinetics(), pipe))

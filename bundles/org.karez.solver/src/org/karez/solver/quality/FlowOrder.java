@@ -76,7 +76,7 @@ final class FlowOrder {
         }
     }
 
-    /** Takes up new flows, and turns round the parcels of each link whose flow has reversed. */
+    /** Applies new flows, and reverses the parcels of each link whose flow has reversed. */
     void follow(float[] flow, Parcels[] parcels) {
         for (int link = 0; link < direction.length; link++) {
             int now = Math.abs(flow[link]) < STAGNANT ? 0 : flow[link] < 0 ? -1 : 1;
@@ -102,7 +102,7 @@ final class FlowOrder {
         return direction[link] < 0 ? topology.from[link] : topology.to[link];
     }
 
-    /** Kahn's algorithm, depth first. A loop that pumps drive water round is entered next to sorted nodes. */
+    /** Topological sort (Kahn's algorithm, depth first). A circulating loop is entered next to nodes already sorted. */
     private void sort() {
         System.arraycopy(feeds, 0, unsortedFeeds, 0, feeds.length);
         int readyCount = 0;

@@ -1,6 +1,6 @@
 package org.karez.solver.quality;
 
-/** Where the mass of a run went, in concentration times cubic feet. */
+/** The mass balance of a run, in concentration times cubic feet. */
 public final class MassLedger {
     public double initial;
     public double inflow;
@@ -9,7 +9,9 @@ public final class MassLedger {
     /** Lost to reactions; negative for growth. */
     public double reacted;
 
-    /** The mass that reacted either way, and that sources added, since reporting began. */
+    /**
+     * The totals since reporting began: mass reacted (growth and decay both count as positive), and added by sources.
+     */
     public double inBulk;
 
     public double atWalls;

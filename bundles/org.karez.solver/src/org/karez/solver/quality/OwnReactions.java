@@ -3,7 +3,7 @@ package org.karez.solver.quality;
 import java.util.List;
 import org.karez.solver.network.HydraulicNetwork;
 
-/** Reactions with laws that come from outside the solver, beside those of its own. */
+/** Applies the reaction laws of plug-in components together with the built-in reactions. */
 final class OwnReactions implements Reactions {
     private final Reactions usual;
     private final List<OwnLaw> laws;
@@ -49,7 +49,7 @@ final class OwnReactions implements Reactions {
         }
     }
 
-    /** Returns the mass that reacted, either way. */
+    /** Returns the mass that reacted. Growth and decay both count as positive. */
     private double react(Parcels parcels, OwnLaw law, double speed, long seconds) {
         double[] data = parcels.data;
         double changed = 0;

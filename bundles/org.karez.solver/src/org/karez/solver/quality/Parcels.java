@@ -4,13 +4,13 @@ import java.util.Arrays;
 
 /** A queue of parcels of water, each a volume and a concentration. The front leaves a link first. */
 final class Parcels {
-    /** Volume and concentration by turns, from {@code front} up to {@code end}. */
+    /** Alternating volumes and concentrations, from {@code front} up to {@code end}. */
     double[] data = new double[8];
 
     int front;
     int end;
 
-    /** What the last {@link #drain} took, or {@link #scale} found. */
+    /** The volume that the last {@link #drain} removed, or that the last {@link #scale} covered. */
     double lastVolume;
 
     boolean isEmpty() {
@@ -49,7 +49,7 @@ final class Parcels {
         end = length;
     }
 
-    /** Adds water at the back, blended into the last parcel if that is much the same. */
+    /** Adds water at the back. It is blended into the last parcel if their qualities are within the tolerance. */
     void blendIn(double volume, double quality, double tolerance) {
         if (front < end && Math.abs(data[end - 1] - quality) < tolerance) {
             if (data[end - 1] == quality) {
@@ -64,7 +64,7 @@ final class Parcels {
         }
     }
 
-    /** Adds water at the back; if the last parcel is much the same, that grows and keeps its quality. */
+    /** Adds water at the back. A last parcel whose quality is within the tolerance grows, and keeps its quality. */
     void topUp(double volume, double quality, double tolerance) {
         if (Math.abs(backQuality() - quality) < tolerance) {
             data[end - 2] += volume;

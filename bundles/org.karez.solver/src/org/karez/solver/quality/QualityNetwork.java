@@ -23,20 +23,20 @@ public record QualityNetwork(
 
     public static final double LITRES_PER_CUBIC_FOOT = 28.317;
 
-    /** What is followed. */
+    /** The kind of water quality analysis. */
     public enum Substance {
         CHEMICAL,
         AGE,
         TRACE
     }
 
-    /** How a source adds to the water that leaves its node. */
+    /** The source type: how a source adds to the water that leaves its node. */
     public enum Dosing {
         /** The concentration of what enters the network at the node. */
         CONCENTRATION,
         /** A mass per minute. */
         MASS,
-        /** Whatever raises the water to a concentration. */
+        /** Raises the concentration of the outflow to a setpoint. */
         SETPOINT,
         /** A fixed rise of concentration. */
         FLOW_PACED

@@ -47,7 +47,7 @@ abstract sealed class TankContents {
         parcels.data[at] = Math.min(volume, capacity);
     }
 
-    /** What a tank of stacked parcels holds beyond its top. */
+    /** The volume by which a FIFO or LIFO tank exceeds its capacity. */
     final double overflow() {
         return tank.canOverflow() ? Math.max(parcels.volume() - tank.maximumVolume(), 0) : 0;
     }

@@ -19,7 +19,7 @@ final class Transport {
     /** Whether a node has a source or is the one traced. */
     private final boolean[] dosed;
 
-    /** The volume and the mass that have reached each node in this step, by turns. */
+    /** The volume and the mass that have reached each node in this step, alternating. */
     private final double[] arriving;
 
     private Snapshot hydraulics;
@@ -46,7 +46,7 @@ final class Transport {
         }
     }
 
-    /** Takes up the hydraulics of the steps to come. */
+    /** Sets the hydraulics for the following steps. */
     void follow(Snapshot snapshot) {
         hydraulics = snapshot;
         patternPeriod = network.schedule().patternPeriod(snapshot.time);
@@ -101,7 +101,7 @@ final class Transport {
         arriving[2 * node] += link.lastVolume;
     }
 
-    /** Returns the quality that leaves. What enters from outside the network is clean unless a source says not. */
+    /** Returns the quality that leaves a junction. External inflow has zero concentration unless a source sets it. */
     private double leaveJunction(int place, double volumeIn, double massIn, double seconds) {
         int node = order.nodes[place];
         double drawn = hydraulics.demand[node] * seconds;

@@ -4,8 +4,8 @@ import org.karez.solver.math.FixedPower;
 import org.karez.solver.network.Pipes;
 
 /**
- * The rate of a reaction at the pipe wall, held back by the transfer of mass to it. With a transfer coefficient kf and
- * a wall area of 4 / d per volume: (4 / d) C kw kf / (kf + |kw|) at first order, (4 / d) min(kw, kf C) at order zero.
+ * The rate of a reaction at the pipe wall, limited by mass transfer. With a transfer coefficient kf and a wall area of
+ * 4 / d per volume: (4 / d) C kw kf / (kf + |kw|) at first order, (4 / d) min(kw, kf C) at order zero.
  */
 final class WallKinetics {
     private static final FixedPower TURBULENT = new FixedPower(0.88);
@@ -27,7 +27,7 @@ final class WallKinetics {
         proportion = new double[pipes.count()];
     }
 
-    /** Takes up new flows in some pipes. */
+    /** Updates the mass transfer rates of the reacting pipes for new flows. */
     void follow(int[] reacting, float[] flow) {
         for (int pipe : reacting) {
             double wall = kinetics.wallCoefficient()[pipe];
@@ -60,7 +60,9 @@ final class WallKinetics {
         return Math.abs(rate) < Math.abs(unhindered) ? rate : unhindered;
     }
 
-    /** From the Sherwood number: Notter and Sleicher's when turbulent, Graetz's when laminar, 2 at rest. */
+    /**
+     * The mass transfer coefficient, from the Sherwood number: Notter-Sleicher if turbulent, Graetz if laminar, else 2.
+     */
     private double transferCoefficient(int pipe, double flow) {
         if (kinetics.diffusivity() == 0) {
             return 1e10;

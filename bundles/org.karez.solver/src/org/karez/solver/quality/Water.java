@@ -7,7 +7,7 @@ import org.karez.solver.network.Pipes;
 import org.karez.solver.network.Storage;
 import org.karez.solver.network.Topology;
 
-/** All the water of a run, and its quality. */
+/** The parcels in all pipes and tanks, and the quality at each node, during one run. */
 final class Water {
     /** The trace of water that has all passed the traced node, in percent. */
     static final double ALL = 100;
@@ -17,7 +17,7 @@ final class Water {
     final double[] atNode;
     final Parcels[] inLink;
 
-    /** By node after the junctions; null for a reservoir. */
+    /** The contents of each tank, indexed by node after the junctions; null for a reservoir. */
     final TankContents[] inTank;
 
     /** The parcels of the pipes and tanks, in which water stays long enough to react. */

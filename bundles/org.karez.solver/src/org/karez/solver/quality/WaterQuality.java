@@ -18,7 +18,7 @@ public final class WaterQuality {
         follow(network, quality);
     }
 
-    /** Goes on with other sources, reactions and times. The water stays as it is. */
+    /** Continues with revised sources, reactions and times. The water's present quality is kept. */
     public void follow(HydraulicNetwork revised, QualityNetwork quality) {
         network = revised;
         reactions = switch (quality.substance()) {
@@ -57,7 +57,7 @@ public final class WaterQuality {
                 : (atNode(network.topology().from[link]) + atNode(network.topology().to[link])) / 2;
     }
 
-    /** How fast reactions changed the concentration in a link in the last step, per second, whichever way. */
+    /** The absolute rate at which reactions changed a link's concentration in the last step, per second. */
     public double reactionRate(int link) {
         return reactions.rate(link);
     }

@@ -18,7 +18,8 @@ public final class EliminationPlan {
     final int size;
 
     /**
-     * The later columns are long or depend on long ones. They keep the order of their elimination, for {@link Panel}.
+     * The number of columns whose updates are listed. Later ones are long or depend on long ones, and stay in
+     * elimination order for {@link Panel}.
      */
     final int listedColumns;
 
@@ -79,7 +80,7 @@ public final class EliminationPlan {
                 : Arrays.binarySearch(entryRow, columnStart[column], columnStart[column + 1], row);
     }
 
-    /** The size stands for all that are not listed. */
+    /** Each vertex's height in the elimination tree. Columns whose updates are not listed all get {@code size}. */
     private int[] heights(MinimumDegree graph) {
         int[] height = new int[size];
         for (int vertex : graph.order()) {
@@ -110,7 +111,9 @@ public final class EliminationPlan {
         return countingSort(countingSort(countingSort(vertices, degree), height), blocks(graph, height));
     }
 
-    /** Files list neighbours together, so blocks follow the vertices' numbers. None comes before one that it needs. */
+    /**
+     * Assigns vertices to cache blocks by number, as files list neighbours together. No block precedes one it needs.
+     */
     private int[] blocks(MinimumDegree graph, int[] height) {
         int[] block = new int[size];
         for (int vertex : graph.order()) {

@@ -104,10 +104,7 @@ final class MinimumDegree {
         }
     }
 
-    /**
-     * Neighbours that have no others than the pivot's can follow it at once, as they join nothing new. Returns how
-     * many.
-     */
+    /** Eliminates the neighbours that have only the pivot's neighbours, as they cause no fill-in. Returns how many. */
     private int eliminateTwins(int pivot, int step) {
         int[] clique = neighbours[pivot];
         int twins = 0;

@@ -1,8 +1,8 @@
 package org.karez.solver.sparse;
 
 /**
- * Neighbouring columns of the factor that have the same rows. They update each later column together, in dense loops
- * that the compiler turns into vector code, and in the order in which they would one by one.
+ * A supernode: adjacent columns of the factor that have the same rows. They update each later column together, in dense
+ * loops that the compiler vectorises, and in the same order as they would one by one.
  */
 final class Panel {
     private static final int MOST_COLUMNS = 32;
@@ -10,7 +10,7 @@ final class Panel {
     private final EliminationPlan plan;
     private final double[] entries;
 
-    /** By column, and by place among the first column's entries. */
+    /** The panel's factor entries, indexed by column and then by position among the first column's entries. */
     private final double[][] factors;
 
     private final double[] work;
@@ -48,7 +48,9 @@ final class Panel {
         count++;
     }
 
-    /** Updates the column of the row at a place. The rows of the later places all occur in it, in order. */
+    /**
+     * Updates the later column that belongs to the row at {@code place}. It contains all the following rows, in order.
+     */
     private void update(int place) {
         int[] row = plan.entryRow;
         int column = row[first + place];

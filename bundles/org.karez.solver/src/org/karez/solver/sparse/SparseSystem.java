@@ -13,13 +13,13 @@ public final class SparseSystem {
     /** What {@link #solve} returns when every pivot was positive. */
     public static final int REGULAR = -1;
 
-    /** By row. Rows beyond the unknowns are spare, so that assembly needs no test for them. */
+    /** The diagonal, by row. Rows beyond the unknowns are spare, so that assembly needs no test for them. */
     public final double[] diagonal;
 
-    /** By {@link EliminationPlan#entry}. */
+    /** The off-diagonal entries, indexed by {@link EliminationPlan#entry}. */
     public final double[] offDiagonal;
 
-    /** By row, with the same spare rows. */
+    /** The right-hand side, by row. It has the same spare rows as the diagonal. */
     public final double[] rightSide;
 
     final EliminationPlan plan;

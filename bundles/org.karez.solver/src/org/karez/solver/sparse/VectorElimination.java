@@ -12,7 +12,7 @@ public final class VectorElimination {
     private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = LANES.length();
 
-    /** Short calls are compiled sooner than long loops are. */
+    /** The columns per call. The JIT compiles a method that is called often sooner than one with a long loop. */
     private static final int BLOCK = 32;
 
     private final SparseSystem system;
