@@ -166,7 +166,7 @@ final class CommandSyntax {
         return value.get(attribute).equals("true");
     }
 
-    /** picocli takes a text for a format, with variables in it. */
+    /** Escapes a text, which picocli would otherwise treat as a format string with variables. */
     private static String literal(String text) {
         return text.replace("%", "%%").replace("${", "$${");
     }

@@ -119,7 +119,7 @@ public final class ConvertCommand extends BuiltinCommand {
         }
     }
 
-    /** A broken model converts as long as nothing is lost: the lines that were not read go along to INP and .karez. */
+    /** Whether a model with errors converts without loss. Its unreadable lines are kept in INP and .karez files. */
     private static boolean isWhole(Project project, Format target) {
         List<Problem> problems = project.readingProblems();
         return problems.stream().noneMatch(Problem::isError)

@@ -60,7 +60,10 @@ final class FormatOptions {
         return given;
     }
 
-    /** Data that does not name its units is taken to be in those that are asked for, which may be null. */
+    /**
+     * The arguments for the reader. Data that does not name its units is taken to be in {@code units}, which may be
+     * null.
+     */
     Arguments forReading(FlowUnits units) {
         Map<String, String> values = given();
         values.computeIfAbsent(Input.ENCODING, none -> inputEncoding);
@@ -69,7 +72,7 @@ final class FormatOptions {
         return new Arguments(values);
     }
 
-    /** What the reader has reprojected is not reprojected again. */
+    /** The arguments for the writer. Coordinates that the reader has reprojected are not reprojected again. */
     Arguments forWriting(Format source) {
         Map<String, String> values = given();
         values.computeIfAbsent(Output.ENCODING, none -> encoding);
@@ -86,7 +89,7 @@ final class FormatOptions {
         return format.parameters().stream().anyMatch(each -> each.id().equals(parameter));
     }
 
-    /** An option that no format takes would be passed over in silence. */
+    /** Rejects an option that no format takes, so that it is not silently ignored. */
     void requireUsed(List<Format> read, Format written, CommandLine line) {
         Set<String> unused = given().keySet();
         read.stream()

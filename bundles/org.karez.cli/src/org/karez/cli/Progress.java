@@ -35,7 +35,7 @@ final class Progress implements RunListener, AutoCloseable {
         show(() -> Console.TEXTS.get("progress", Numbers.clock(time), Numbers.clock(duration), 100 * time / duration));
     }
 
-    /** For a study, on any thread. NaN is no news. */
+    /** Shows a study's progress, from any thread. NaN is ignored. */
     void share(double share) {
         if (console.showsProgress() && !Double.isNaN(share)) {
             show(() -> Console.TEXTS.get("study.progress", (int) (100 * share)));
@@ -52,7 +52,7 @@ final class Progress implements RunListener, AutoCloseable {
         }
     }
 
-    /** Whoever watches a run that crawls should not have to wait for its end to hear why. */
+    /** Shows the warning about tiny time steps at once, so that the user need not wait for the end of a slow run. */
     @Override
     public void warnings(List<RunWarning> warnings) {
         for (RunWarning warning : warnings) {

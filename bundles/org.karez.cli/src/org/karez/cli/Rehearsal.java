@@ -15,7 +15,7 @@ public final class Rehearsal {
     private static final int HOUSES = 50;
     private static final int HOUSES_IN_A_BLOCK = 7;
 
-    /** Between them they take the main paths through a run. */
+    /** Option sets that together exercise the main code paths of a run. */
     private static final List<String> OPTIONS = List.of(
             "",
             "[OPTIONS]\nHeadloss D-W\nQuality Age\n[REPORT]\nStatus Full\n",
@@ -41,7 +41,7 @@ public final class Rehearsal {
                 throw new IllegalStateException("The town does not run with " + options);
             }
         }
-        // As the command line does, for even this loads classes.
+        // Exit as the command line does, because even that loads classes.
         System.exit(Karez.DONE);
     }
 

@@ -85,7 +85,7 @@ final class ReportOptions {
         }
     }
 
-    /** Refuses what can be refused before any work is done. A file that is added may have its variable named. */
+    /** Validates the options before any work is done. The parameter "variable" may also belong to an added file. */
     void check(List<Parameter> parameters) {
         List<String> known = parameters.stream().map(Parameter::id).toList();
         values.keySet().stream()
@@ -113,7 +113,7 @@ final class ReportOptions {
         return Usage.wrong(command.commandLine(), key, arguments);
     }
 
-    /** Null if it has errors. */
+    /** Opens the model, or returns null if it has errors. */
     Project open(Console console) {
         Map<String, String> reading = new HashMap<>(values);
         reading.keySet().retainAll(Set.of("variable"));
@@ -124,7 +124,7 @@ final class ReportOptions {
         List<Problem> problems = new ArrayList<>();
         additions.forEach(addition ->
                 problems.addAll(project.add(addition, new Arguments(reading)).problems()));
-        // Results that are given need no model that could run.
+        // If a results file is given, the model need not be able to run.
         problems.addAll(
                 0,
                 project.results().isPresent() && command.name().equals("report")

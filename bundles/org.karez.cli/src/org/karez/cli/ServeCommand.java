@@ -120,7 +120,7 @@ public final class ServeCommand extends BuiltinCommand {
         return (long) (megabytes * MEGABYTE);
     }
 
-    /** Never from an argument, which every user of the machine can see. Null for none. */
+    /** The access token, or null. It never comes from an argument, which every user of the machine can see. */
     private String token() {
         String token = tokenFile == null
                 ? System.getenv("KAREZ_TOKEN")

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import org.karez.io.file.FileFault;
 import org.karez.model.problem.ProblemException;
 
-/** Standard output that does not hide a failure, as {@code System.out} does. */
+/** Standard output that reports write failures, which {@code System.out} hides. */
 final class StandardOutput extends OutputStream {
 
     private final FileOutputStream stream = new FileOutputStream(FileDescriptor.out);
@@ -29,7 +29,7 @@ final class StandardOutput extends OutputStream {
         }
     }
 
-    /** The system's message depends on the language, but only a file has a position. */
+    /** Whether the output is a pipe. The system's message depends on the language, but only a file has a position. */
     private boolean isPipe() {
         try {
             return stream.getChannel().position() < 0;

@@ -88,7 +88,7 @@ public final class StudyCommand extends BuiltinCommand {
         return Karez.DONE;
     }
 
-    /** By name, as only an installation that has the optional module has the class. */
+    /** Loads the Spark cluster by name, as only an installation with the optional module has the class. */
     private Cluster spark() {
         try {
             return Class.forName("org.karez.spark.SparkCluster")

@@ -233,7 +233,7 @@ final class SummaryText {
         }
     }
 
-    /** A model's text must not get to steer the terminal. */
+    /** Prints a line without control characters, as text from a model must not control the terminal. */
     private void line(String text) {
         out.println(text.replaceAll("\\p{Cc}", " "));
     }

@@ -128,12 +128,12 @@ public final class Draft {
         return newElements().create(kind);
     }
 
-    /** For making many at once. */
+    /** A factory for creating many elements at once. */
     public NewElements newElements() {
         return new NewElements(network, (kind, id) -> ids.find(kind, id) != null);
     }
 
-    /** Those of a category, in the model's order. The list is shared by all who ask before elements next come or go. */
+    /** The objects of a category, in the model's order. The list is cached until elements are added or removed. */
     public List<EObject> objects(Category category) {
         return listed.computeIfAbsent(category, absent -> Collections.unmodifiableList(category.objects(network)));
     }
@@ -152,7 +152,7 @@ public final class Draft {
         return results != null && results.state().numbers() == history.state().numbers();
     }
 
-    /** Closes the earlier ones. Null is for none. */
+    /** Sets the results, which may be null, and closes the earlier ones. */
     public void setResults(RunResults latest) {
         results().ifPresent(RunResults::close);
         results = latest;
@@ -168,7 +168,7 @@ public final class Draft {
         return catalogue;
     }
 
-    /** Those of the studies that no edit since could have changed. */
+    /** The outputs of those studies that no later edit could have changed. */
     public List<ElementVariable> studyOutputs() {
         return outputs.values().stream()
                 .filter(study -> study.numbers() == history.state().numbers())
@@ -176,18 +176,18 @@ public final class Draft {
                 .toList();
     }
 
-    /** In place of that study's earlier ones. */
+    /** Sets a study's outputs, in place of its earlier ones. */
     public void setStudyOutputs(String study, History.State state, List<ElementVariable> variables) {
         outputs.put(study, new StudyOutputs(state.numbers(), variables));
         catalogue = null;
     }
 
-    /** The values of all variables, with results at the time that is on show. */
+    /** The values of all variables, with results at the displayed time. */
     public Readings readings() {
         return catalogue().at(results().flatMap(RunResults::moment).orElse(null));
     }
 
-    /** For queries, in which a result is that of the time on show. */
+    /** The scope for queries, in which results are those of the displayed time. */
     public Scope scope() {
         return new Scope(
                 catalogue(),
@@ -195,12 +195,12 @@ public final class Draft {
                 results().flatMap(RunResults::moment).orElse(null));
     }
 
-    /** The model whose units a variable has: results keep those that it had when it ran. */
+    /** The model whose units apply to a variable. Results keep the units that the model had when it ran. */
     public Network networkOf(ElementVariable variable) {
         return variable.isResult() && results != null ? results.ranNetwork() : network;
     }
 
-    /** How many a result is shown with. */
+    /** The number of decimals that a result is shown with. */
     public int decimals(ElementVariable variable) {
         return variable.column() == null
                 ? variable.decimals(networkOf(variable))
@@ -222,7 +222,7 @@ public final class Draft {
             catalogue = null;
         }
 
-        // A node that another scenario has elsewhere has not been moved.
+        // A change of scenario may give nodes other coordinates, but that does not count as moving them.
         if (Literals.NETWORK__STANDING.equals(change.getFeature())) {
             moved.clear();
         }

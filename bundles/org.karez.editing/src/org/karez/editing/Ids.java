@@ -41,7 +41,7 @@ public final class Ids {
         return counts.getOrDefault(kind, 0);
     }
 
-    /** At most so many IDs of a kind that begin with a text, whatever its capitals. */
+    /** At most {@code most} IDs of a kind that begin with a text, ignoring case. */
     public List<String> startingWith(EClass kind, String start, int most) {
         return ((List<?>) network.eGet(Networks.familyOf(kind)))
                 .stream()

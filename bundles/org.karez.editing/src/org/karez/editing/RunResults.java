@@ -25,7 +25,7 @@ import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.RunRecorder;
 import org.karez.simulation.variables.ElementVariable;
 
-/** What a run of a draft gave, in terms of the draft's own elements, and the time or the statistic that is on show. */
+/** The results of a draft's run, in terms of the draft's own elements, and the time or statistic that is displayed. */
 public final class RunResults implements AutoCloseable {
     /** The run on a copy of the model, which any thread may read until it closes this. */
     public record Loan(RunRecord run, Snapshot snapshot, Runnable release) implements AutoCloseable {
@@ -64,7 +64,7 @@ public final class RunResults implements AutoCloseable {
      * Simulates a model that has no errors.
      *
      * @param scratch the folder for results that are too many for the memory
-     * @param progress hears the share that is done, and may throw to end the run
+     * @param progress receives the fraction that is done, and may throw to end the run
      */
     public static RunResults run(Snapshot snapshot, Path scratch, DoubleConsumer progress) {
         Simulation simulation = new Simulation(snapshot.network());
@@ -123,7 +123,7 @@ public final class RunResults implements AutoCloseable {
         return problems.stream().anyMatch(Problem::isError);
     }
 
-    /** The last one that was on show. */
+    /** The period that was last displayed. */
     public int period() {
         return period;
     }
@@ -133,7 +133,7 @@ public final class RunResults implements AutoCloseable {
         return Optional.ofNullable(shown);
     }
 
-    /** NONE while a single time is on show. */
+    /** The displayed statistic; NONE while a single time is displayed. */
     public Statistic statistic() {
         return shown == null ? Statistic.NONE : shown.statistic();
     }
@@ -146,26 +146,28 @@ public final class RunResults implements AutoCloseable {
         }
     }
 
-    /** Shows a statistic of all times, if there are several. The first reads them all, unless a loan has done that. */
+    /**
+     * Shows a statistic of all times, if there are several. The first call reads them all, unless a {@link Loan} has.
+     */
     public void show(Statistic statistic) {
         if (own.periodCount() > 1) {
             shown = own.over(statistic, share -> {});
         }
     }
 
-    /** Goes to the time that earlier results had on show. A statistic stays. */
+    /** Goes to the time that earlier results were showing. If they showed a statistic, so do these. */
     public void showAs(RunResults earlier) {
         if (statistic() == Statistic.NONE && own.periodCount() > 0 && earlier.own.periodCount() > 0) {
             show(all().periodNear(earlier.all().time(earlier.period)));
         }
     }
 
-    /** As on show; NaN for an element that was not in the run, and for the head of a node that is cut off. */
+    /** The displayed value; NaN for an element that was not in the run, and for the head of a node that is cut off. */
     public float value(Element element, ElementVariable variable) {
         return shown == null ? Float.NaN : (float) shown.value(variable, element);
     }
 
-    /** Whether a result says anything of the model that was run. */
+    /** Whether a result variable applies to the model that was run. */
     public boolean has(ElementVariable variable) {
         return relevant.computeIfAbsent(
                 variable, absent -> variable.isRelevantTo(ranNetwork()) && (store != null || !variable.needsSolver()));

@@ -108,7 +108,9 @@ final class AttributeColumns {
                 .toList();
     }
 
-    /** The model's own of that name, widened to the kinds of element that have values here, or else a new one. */
+    /**
+     * The model's attribute of that name, extended to the kinds of element that have values here, or else a new one.
+     */
     private AttributeDefinition definition(String name, AttributeType type, String unit, List<Cell> found) {
         Set<EClass> kinds =
                 found.stream().map(cell -> cell.element().eClass()).collect(Collectors.toCollection(HashSet::new));

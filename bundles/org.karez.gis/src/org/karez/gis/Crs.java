@@ -41,7 +41,9 @@ final class Crs {
         });
     }
 
-    /** Of a name such as {@code 4326}, {@code EPSG:4326} or {@code urn:ogc:def:crs:EPSG::4326}; else zero. */
+    /**
+     * The code in a name such as {@code 4326}, {@code EPSG:4326} or {@code urn:ogc:def:crs:EPSG::4326}, or else zero.
+     */
     static int codeIn(String name) {
         return name.endsWith("CRS84")
                 ? WGS84
@@ -89,7 +91,7 @@ final class Crs {
         }
         CoordinateTransform transform = new CoordinateTransformFactory().createTransform(of(source), of(target));
         boolean fromDegrees = transform.getSourceCRS().isGeographic();
-        // A tenth of a millimetre either way.
+        // Round to about a tenth of a millimetre, whether in degrees or in metres.
         double grain = transform.getTargetCRS().isGeographic() ? 1e9 : 1e4;
         return point -> {
             ProjCoordinate result = new ProjCoordinate();

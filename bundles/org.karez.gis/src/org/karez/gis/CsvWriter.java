@@ -36,7 +36,7 @@ public final class CsvWriter implements Exporter {
                         .toList());
             }
         }
-        // Without a mark, Excel would take UTF-8 for the local code page.
+        // Without a byte-order mark, Excel would take UTF-8 for the local code page.
         output.write(
                 text.toString(),
                 output.encoding(new Encoding(UTF_8, text.chars().anyMatch(letter -> letter >= 0x80))));

@@ -133,7 +133,7 @@ final class DxfEntity {
                 .toList();
     }
 
-    /** Those of a light polyline, each of which begins with its x. */
+    /** The vertices of a lightweight polyline, each of which begins with its x. */
     List<DxfEntity> vertices() {
         List<DxfEntity> vertices = new ArrayList<>();
         for (Group group : groups) {

@@ -27,7 +27,7 @@ import org.karez.model.text.Numbers;
 public final class DxfWriter implements Exporter {
     static final String APPLICATION = "KAREZ";
 
-    /** With AutoCAD's colours. */
+    /** The layers, with AutoCAD's colour numbers. */
     private static final List<String> LAYERS = List.of(
             "JUNCTIONS 7",
             "RESERVOIRS 4",

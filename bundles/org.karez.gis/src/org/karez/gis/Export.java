@@ -69,13 +69,13 @@ final class Export {
     private final ExtraColumns extras;
 
     /**
-     * The format's usual coordinate system, unless that is zero, is used if the map's is known and no other is named.
+     * {@code usual} is the format's default EPSG code, or zero. It is used if the map's is known and no other is named.
      */
     Export(Network network, Output output, int usual) {
         this(network, output, usual, Integer.MAX_VALUE, false);
     }
 
-    /** The last two are for the names of {@link ExtraColumns}. */
+    /** {@code longestName} and {@code withUnits} govern the names of the {@link ExtraColumns}. */
     Export(Network network, Output output, int usual, int longestName, boolean withUnits) {
         this.network = network;
         NetworkMap map = network.getMap();

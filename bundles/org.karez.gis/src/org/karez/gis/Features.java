@@ -37,7 +37,7 @@ final class Features {
     }
 
     /**
-     * Parts that follow on from each other are one line. Others are separate, and so share no stated length or ends.
+     * Parts that join end to end become one line. Others are separate lines, which share no stated length or end nodes.
      */
     void addLines(List<List<Point>> parts, Map<String, String> attributes, Location place) {
         List<List<Point>> lines = new ArrayList<>();
@@ -78,7 +78,7 @@ final class Features {
         input.requireSmall();
         long count = 0;
         try (InputStream stream = Files.newInputStream(input.content())) {
-            // A mark that two blocks share is missed, and is counted when the features are.
+            // A word that straddles two blocks is missed here, and is counted later with the features.
             for (byte[] block = stream.readNBytes(1 << 20); block.length > 0; block = stream.readNBytes(1 << 20)) {
                 String text = new String(block, ISO_8859_1);
                 for (String mark : marks) {

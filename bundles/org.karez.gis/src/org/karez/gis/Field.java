@@ -60,7 +60,7 @@ enum Field {
         return List.of((plain(name()) + " " + aliases).strip().split(" "));
     }
 
-    /** Without capitals, marks or a unit in brackets. */
+    /** A column's name in lower case, without punctuation or a unit in brackets. */
     static String plain(String column) {
         return column.toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|\\[.*]|[^\\p{L}\\p{N}]", "");
     }

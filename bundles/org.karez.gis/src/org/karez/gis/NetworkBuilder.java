@@ -28,10 +28,11 @@ import org.karez.model.text.Names;
 
 /**
  * Makes nodes of points and links of lines. A line's end goes to the node that it names, or else to the nearest within
- * reach, or else to a new junction. A feature with the ID of one of the model's elements updates that.
+ * the snapping distance, or else to a new junction. A feature with the ID of one of the model's elements updates that
+ * element.
  */
 final class NetworkBuilder {
-    /** Ends that differ only by rounding are one. */
+    /** The default snapping distance, so that ends which differ only by rounding are joined. */
     private static final double USUAL_REACH = 0.001;
 
     private static final List<EClass> NODE_KINDS = List.of(Literals.JUNCTION, Literals.RESERVOIR, Literals.TANK);
@@ -97,10 +98,7 @@ final class NetworkBuilder {
         attributes.finish();
     }
 
-    /**
-     * Nodes and links may share IDs. A table that does not say which it is of is of links if only they have all its
-     * IDs.
-     */
+    /** Nodes and links may share IDs. A table of unknown kind is taken for links if only links have all of its IDs. */
     private boolean namesOnlyLinks() {
         if (features.stream()
                 .anyMatch(feature -> !feature.points().isEmpty()
@@ -140,7 +138,7 @@ final class NetworkBuilder {
                                         && (!nodes.containsKey(id) || onlyLinks || values.suitsLinksOnly(feature)))));
     }
 
-    /** Null if it names none of them. */
+    /** The kind that a feature's type names, or null if it is none of the given ones. */
     private EClass kindOf(Feature feature, List<EClass> kinds) {
         String type =
                 Objects.requireNonNullElse(columns.get(feature, Field.TYPE), "").toUpperCase(Locale.ROOT);

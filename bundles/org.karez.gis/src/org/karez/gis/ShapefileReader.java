@@ -39,7 +39,7 @@ public final class ShapefileReader implements Importer {
     private static final int POINTS = 8;
     private static final int POINT_WITH_HEIGHT = 11;
 
-    /** The index file begins alike, but its first record is an offset and not the number 1. */
+    /** The .shx index file has the same header, but its first record is an offset and not the number 1. */
     @Override
     public boolean recognises(Head head) {
         return head.has(0, "\0\0\47\12") && !head.has(HEADER_BYTES, "\0\0\0\62");

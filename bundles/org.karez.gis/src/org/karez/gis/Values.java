@@ -131,7 +131,7 @@ final class Values {
         }
     }
 
-    /** A pipe is as long as it is drawn, and a reservoir's head may be given as an elevation. */
+    /** Derives a missing pipe length from its drawn path. A reservoir's head may be given as an elevation instead. */
     private boolean derive(Element element, Field field, Feature feature) {
         double length = field == Field.LENGTH ? Links.length(Links.path((Link) element), network) : 0;
         if (length > 0) {

@@ -37,7 +37,9 @@ final class Captions {
         crowding.claim(x, y, width, height);
     }
 
-    /** Storages, pumps and valves come first. Junctions and pipes get none until few enough are in sight. */
+    /**
+     * Tanks, reservoirs, pumps and valves come first. Junctions and pipes get no caption until few enough are in view.
+     */
     List<Caption> choose() {
         Look look = frame.look();
         if (look.reaches(MapStyle.NOTATION_ZOOM, frame.zoom())) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The bands, or the lines, of a value of nodes. Within each triangle between junctions the value is a plane. */
+/**
+ * The filled bands, or the lines, of a node value. The value is interpolated linearly in each triangle of junctions.
+ */
 public record Contours(Triangulation triangles, Style style) {
     /** How they are drawn. */
     public enum Style {
@@ -93,7 +95,7 @@ public record Contours(Triangulation triangles, Style style) {
         return corners;
     }
 
-    /** The line at the foot of a class, and the thinner ones within it, in its colour. */
+    /** Draws the contour line at the lower limit of a class, and the thinner ones within it, in the class's colour. */
     private static void trace(Surface surface, double[] triangle, Legend legend, int band, int lines, double width) {
         double[] breaks = legend.breaks();
         for (int line = 0; line < (band < breaks.length ? lines : 1); line++) {

@@ -25,7 +25,7 @@ public final class Emblem {
     /** The side of its square, in points. */
     public static final int SIDE = 28;
 
-    /** For a component whose plug-in is missing, or whose file will not do. */
+    /** The stand-in for a component whose plug-in is missing, or whose SVG file cannot be used. */
     private static final Emblem DIAMOND = new Emblem(List.of(
             new Ring(new double[] {-9, 0, 0, -9, 9, 0, 0, 9}, false),
             new Ring(new double[] {-7, 0, 0, -7, 7, 0, 0, 7}, true)));

@@ -21,7 +21,7 @@ public final class LayerType {
 
     /** Above the network and below its labels. */
     private static final int DEFAULT_ORDER = 600;
-    /** These two could be switched off before there were layers, and keep the keys that they were stored under. */
+    /** The two layers that older projects stored as map styles. They keep those keys. */
     private static final Map<String, MapStyle> STORED_AS_STYLES =
             Map.of("org.karez.map.backdrop", MapStyle.SHOW_BACKDROP, "org.karez.map.labels", MapStyle.SHOW_LABELS);
 
@@ -55,7 +55,7 @@ public final class LayerType {
                 .toList();
     }
 
-    /** From the bottom to the top. */
+    /** All layer types, from the bottom to the top. */
     public static List<LayerType> all() {
         return ALL;
     }
@@ -97,7 +97,7 @@ public final class LayerType {
         return Settings.get(network, key()).map(Boolean::parseBoolean).orElse(isVisibleByDefault());
     }
 
-    /** The default is not stored. */
+    /** Switches the layer on or off for a project. The default is not stored. */
     public void setVisible(Network network, boolean visible) {
         Settings.set(network, key(), visible == isVisibleByDefault() ? null : String.valueOf(visible));
     }

@@ -29,19 +29,19 @@ public record Legend(double[] breaks, int[] colours, List<String> names) {
         }
     }
 
-    /** In the usual colours. */
+    /** A legend with the default colours. */
     public static Legend of(double... breaks) {
         return new Legend(breaks, Ramp.BLUE_TO_RED.colours(breaks.length + 1), List.of());
     }
 
-    /** Round numbers that part the values into at most so many classes of about equal count. */
+    /** Round breaks that divide the values into at most {@code classes} classes of about equal count. */
     public static double[] quantiles(float[] values, int classes) {
         int stride = values.length / SAMPLE + 1;
         double[] sorted = finite(values, stride).sorted().toArray();
         return sorted.length == 0 ? sorted : rounded(classes, i -> sorted[i * sorted.length / classes], sorted[0]);
     }
 
-    /** Round numbers that part the range of the values into at most so many classes of about equal width. */
+    /** Round breaks that divide the range of the values into at most {@code classes} classes of about equal width. */
     public static double[] equalIntervals(float[] values, int classes) {
         DoubleSummaryStatistics range = finite(values, 1).summaryStatistics();
         double width = (range.getMax() - range.getMin()) / classes;
@@ -76,7 +76,7 @@ public record Legend(double[] breaks, int[] colours, List<String> names) {
         return breaks;
     }
 
-    /** From 0. */
+    /** The class of a value, counted from 0. */
     public int classOf(float value) {
         int found = 0;
         for (double limit : breaks) {

@@ -35,7 +35,7 @@ public final class Legends {
 
     private Legends() {}
 
-    /** Empty if it keeps none, or one for another unit. */
+    /** The legend that a project has saved; empty if it has none, or one for another unit. */
     public static Optional<Legend> kept(Network network, ElementVariable measure) {
         String[] parts = Settings.get(network, measure.legendKey()).orElse("").split(";", 3);
         if (parts.length < 3 || !parts[2].equals(measure.unit(network, null))) {
@@ -57,7 +57,7 @@ public final class Legends {
         return Stream.of(text.split(" ", -1)).filter(word -> !word.isEmpty());
     }
 
-    /** Null leaves it to the values again. */
+    /** Saves a legend in the project. Null makes the legend automatic again. */
     public static void keep(Network network, ElementVariable measure, Legend legend) {
         Settings.set(
                 network,
@@ -101,7 +101,7 @@ public final class Legends {
         return kept;
     }
 
-    /** The legend of a ranking, whose values are also all that it is to suit unless there is a sample of more. */
+    /** The legend for a ranking. An automatic legend of numbers or dates is fitted to the sample. */
     public static Legend of(Network network, ElementVariable variable, Ranking ranking, Supplier<float[]> sample) {
         if (variable.type() == ElementVariable.Type.NUMBER || variable.type() == ElementVariable.Type.DATE) {
             return kept(network, variable)
@@ -124,13 +124,16 @@ public final class Legends {
                 .toArray();
     }
 
-    /** The values that a moment's legend is to suit. For one time they are of several, so that it serves them all. */
+    /**
+     * The values to fit a moment's legend to. For a reporting time they come from several times, so one legend suits
+     * all.
+     */
     public static float[] sample(
             RunRecord run, Moment moment, ElementVariable measure, List<? extends Element> elements) {
         if (!measure.isResult() || moment.statistic() != Statistic.NONE) {
             return moment.ranked(measure, elements);
         }
-        // Quality begins with its initial values, and the uneven steps keep clear of a daily rhythm.
+        // Skip the initial quality at time zero, and sample at uneven steps so as not to follow the daily cycle.
         int count = Math.min(run.periodCount(), elements.size() > 30_000 ? 2 : SAMPLED_TIMES);
         FloatBuffer all = FloatBuffer.allocate(count * elements.size());
         for (int i = 1; i <= count; i++) {

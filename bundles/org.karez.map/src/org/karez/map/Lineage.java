@@ -1,8 +1,8 @@
 package org.karez.map;
 
 /**
- * Finds where elements stood before an edit. Reading 100,000 elements takes tens of milliseconds, as they lie all over
- * the heap; comparing references reads none.
+ * Finds the index that each element had before an edit, by comparing references. That avoids reading the elements,
+ * which takes tens of milliseconds for 100,000 of them, as they are scattered over the heap.
  */
 @SuppressWarnings("ReferenceEquality")
 final class Lineage {
@@ -17,7 +17,7 @@ final class Lineage {
         this.touched = touched;
     }
 
-    /** To be asked in the elements' order. Gives -1 for one that is new, has changed, or has moved far in the list. */
+    /** An element's earlier index, or -1 if it is new, has changed or has moved far. Call it in the elements' order. */
     int find(Object element) {
         for (int old = next; old < Math.min(next + LOOK_AHEAD, before.length); old++) {
             if (before[old] == element) {

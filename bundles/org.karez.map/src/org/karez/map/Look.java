@@ -49,7 +49,7 @@ public final class Look {
         return ground;
     }
 
-    /** Of texts and outlines. */
+    /** The colour of texts and outlines. */
     public int ink() {
         return isDark() ? 0xdfe6ee : 0x1f2d3d;
     }
@@ -62,17 +62,17 @@ public final class Look {
         return isDark() ? 0xc3d6ea : 0x27496d;
     }
 
-    /** Of what has no value, where others are coloured by theirs. */
+    /** The colour of elements with no value, where others are coloured by theirs. */
     int blank() {
         return isDark() ? 0x6b7684 : 0x9aa5b1;
     }
 
-    /** Of the message that a layer has failed. */
+    /** The colour of the message that a layer has failed. */
     int error() {
         return isDark() ? 0xff8089 : 0xc62f3b;
     }
 
-    /** Magenta is in no ramp of values. */
+    /** The colour of the selection: magenta, which no colour ramp has. */
     public int selected() {
         return isDark() ? 0xf05cdf : 0xd61fc0;
     }

@@ -9,7 +9,7 @@ import org.karez.model.MapLabel;
  * @param size in typographic points
  */
 public record MapFont(String face, int size, boolean bold, boolean italic) {
-    /** That of the IDs and values beside nodes and links. */
+    /** The font of the IDs and values beside nodes and links. */
     static MapFont ofNotation(Look look) {
         return new MapFont(null, Math.clamp(look.whole(MapStyle.NOTATION_SIZE) + 1L, 4, 40), false, false);
     }

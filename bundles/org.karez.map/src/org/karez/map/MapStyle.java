@@ -36,7 +36,7 @@ public enum MapStyle {
     /** The background: 0 for the theme's, then yellow, blue, grey and black. */
     BACKGROUND("0"),
     SHOW_BACKDROP("true"),
-    /** What sizes follow, where they follow a value: the colours or, from 1, a measure of nodes or of links. */
+    /** The variable that sizes follow: 0 for that of the colours, or else its ID (in older projects, its number). */
     NODES_SIZED_BY("0"),
     LINKS_SIZED_BY("0"),
     CONTOUR_WIDTH("2"),
@@ -73,7 +73,7 @@ public enum MapStyle {
         return Double.isNaN(number) ? Integer.parseInt(defaultValue) : (int) number;
     }
 
-    /** The default is not stored. */
+    /** Sets a project's value. The default is not stored. */
     public void set(Network network, Object value) {
         Settings.set(network, name(), defaultValue.equals(value.toString()) ? null : value.toString());
     }

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.karez.model.Junction;
 import org.karez.model.fitting.Components;
 
-/** Draws the links, nodes and symbols of one frame. Where the network is crowded, all is drawn finer. */
+/** Draws the links, nodes and symbols of one frame. Where the network is crowded, everything is drawn smaller. */
 public final class Painter {
     private static final double MARGIN = 30;
 
@@ -55,7 +55,7 @@ public final class Painter {
         }
         paintJunctions(Math.min(radius, 16));
         if (crowded) {
-            // A glow would be hidden under the neighbours.
+            // A halo would be hidden under the neighbouring elements.
             paintSelection(1, 0, look.selected());
         }
         for (int link : symbols ? links : new int[0]) {
@@ -165,7 +165,7 @@ public final class Painter {
         }
     }
 
-    /** So that those with no value, or none that was asked for, cover no others. Those that are cut off come last. */
+    /** The drawing order: elements with no value first, so that they cover no others, and cut-off ones last. */
     private static int[] blanksFirst(int[] indexes, Shading shading) {
         int[] ordered = new int[indexes.length];
         int count = 0;
@@ -180,7 +180,7 @@ public final class Painter {
         return ordered;
     }
 
-    /** The sign of a node that is cut off. */
+    /** Draws the symbol of a node that is cut off. */
     public static void cross(Surface surface, double x, double y, double size, Look look) {
         surface.disc(x, y, size + 1, look.ground());
         surface.line(x - size, y - size, x + size, y + size, 0.45 * size, look.ink());

@@ -106,7 +106,7 @@ public record Picker(Scene scene, Viewport view) {
         return found;
     }
 
-    /** By the number of edges that a ray to the right crosses. */
+    /** Whether a point is in a polygon, by the number of edges that a ray to the right crosses. */
     private static boolean encloses(double[] corners, double[] points, int at) {
         double x = points[at];
         double y = points[at + 1];

@@ -38,7 +38,9 @@ public final class Picture {
         return height;
     }
 
-    /** Stretched over a box of the map, and faded a little into the ground so that the network stands out. */
+    /**
+     * Draws it stretched over a box of the map, and faded a little into the background so that the network stands out.
+     */
     public void paint(Raster raster, Viewport view, Box box, int ground) {
         double left = view.screenX(box.left()) * raster.density;
         double top = view.screenY(box.top()) * raster.density;

@@ -22,7 +22,7 @@ public enum Ramp {
         return new Texts(Ramp.class).get("ramp." + name());
     }
 
-    /** So many colours, evenly spread from end to end. */
+    /** A number of colours, evenly spread from one end of the ramp to the other. */
     public int[] colours(int count) {
         return IntStream.range(0, count)
                 .map(i -> {

@@ -14,10 +14,10 @@ public final class Raster implements Surface {
     final int width;
     final int height;
 
-    /** Pixels to a point. */
+    /** Pixels per point. */
     final double density;
 
-    /** By radius, in eighths of a pixel. */
+    /** The disc masks, indexed by radius in eighths of a pixel. */
     private final Stamp[] stamps = new Stamp[1024];
 
     public Raster(int widthInPoints, int heightInPoints, double density) {
@@ -27,7 +27,7 @@ public final class Raster implements Surface {
         pixels = new int[width * height];
     }
 
-    /** Whether it is what these would make. */
+    /** Whether this raster has the given size and density. */
     public boolean is(int widthInPoints, int heightInPoints, double otherDensity) {
         return density == otherDensity
                 && width == Math.round(widthInPoints * density)
@@ -47,7 +47,7 @@ public final class Raster implements Surface {
         return pixels;
     }
 
-    /** A share of one colour, from 0 to 256, over another. */
+    /** Blends one colour over another, with an opacity from 0 to 256. */
     public static int mix(int under, int over, int share) {
         int redAndBlue = ((under & 0xff00ff) * (256 - share) + (over & 0xff00ff) * share) >>> 8;
         int green = ((under & 0xff00) * (256 - share) + (over & 0xff00) * share) >>> 8;
@@ -108,7 +108,8 @@ public final class Raster implements Surface {
     }
 
     /**
-     * Goes along a, the axis on which the line is longer, and covers the pixels across it by how much of each it has.
+     * Draws a line by stepping along a, its longer axis, and shading the pixels across it by how much of each it
+     * covers.
      */
     private void sweep(double a0, double b0, double a1, double b1, double thickness, int colour, boolean level) {
         double slope = a1 == a0 ? 0 : (b1 - b0) / (a1 - a0);

@@ -21,7 +21,7 @@ final class Routes {
     /** Each link's left, bottom, right and top. */
     final double[] boxes;
 
-    /** Those that are more than a line. */
+    /** The links that have a symbol. */
     final BitSet symbols = new BitSet();
 
     /** The x and y of all links' points. A link that is not on the map has none. */
@@ -29,7 +29,7 @@ final class Routes {
 
     private final Object[] ends;
 
-    /** What an edit has not touched is copied from the routes before it, if those are given. */
+    /** Paths that an edit has not touched are copied from {@code before}, unless that is null. */
     Routes(Network network, Routes before, Object[] touched) {
         links = network.getLinks().toArray(new Link[0]);
         start = new int[links.length + 1];

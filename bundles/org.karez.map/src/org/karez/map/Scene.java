@@ -19,11 +19,10 @@ import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 
 /**
- * The geometry of a network in flat arrays. Scanning them is a small part of a frame, so there is no tree to keep up to
- * date.
+ * The geometry of a network in flat arrays. Scanning them takes little of a frame's time, so there is no spatial index.
  */
 public final class Scene {
-    /** The properties whose change calls for a new one. */
+    /** The properties whose change requires a new scene. */
     public static final List<EStructuralFeature> DEPENDS_ON = List.of(
             Literals.NETWORK__NODES,
             Literals.NETWORK__LINKS,
@@ -49,10 +48,10 @@ public final class Scene {
     /** The x and y of all links' points. */
     final double[] points;
 
-    /** Where each link begins in those, and where the last ends. */
+    /** Where each link begins in the points, and where the last ends. */
     final int[] start;
 
-    /** The nodes and the links that are more than a dot or a line. */
+    /** The nodes and the links that have a symbol. */
     final BitSet nodeSymbols = new BitSet();
 
     final BitSet linkSymbols;
@@ -130,7 +129,7 @@ public final class Scene {
         Arrays.fill(boxes, at + 2, at + 4, -Double.MAX_VALUE);
     }
 
-    /** NaN changes nothing. */
+    /** Extends a box to hold a point. A coordinate of NaN is ignored. */
     static void widen(double[] boxes, int at, double x, double y) {
         boxes[at] = x < boxes[at] ? x : boxes[at];
         boxes[at + 1] = y < boxes[at + 1] ? y : boxes[at + 1];

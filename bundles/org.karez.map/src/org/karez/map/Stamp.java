@@ -13,13 +13,13 @@ final class Stamp {
 
     private final int[][] shares = new int[STEPS * STEPS][];
 
-    /** In pixels. */
+    /** The radius is in pixels. */
     Stamp(double radius) {
         this.radius = radius;
         reach = (int) Math.ceil(radius + 0.25);
     }
 
-    /** Row by row, from 0 to 256. */
+    /** The coverage of each pixel, row by row, from 0 to 256. */
     int[] shares(int stepsRight, int stepsDown) {
         int place = stepsDown * STEPS + stepsRight;
         if (shares[place] == null) {

@@ -12,13 +12,13 @@ public interface Surface {
     /** A square of about two points, for a node in a crowd. */
     void dot(double x, double y, int colour);
 
-    /** Fills a small polygon, given as x and y of its corners, and so many points around it. */
+    /** Fills a small polygon, given as x and y of its corners, enlarged by {@code grown} points on all sides. */
     void polygon(double[] corners, double grown, int colour);
 
     /** Fills a polygon of any size, given as x and y of its corners. The opacity is from 0 to 1. */
     void area(double[] corners, int colour, double opacity);
 
-    /** Has pixels painted over the whole map, which is still blank in its background colour. */
+    /** Lets a painter draw pixels over the whole map, which must still be blank in its background colour. */
     void pixels(int background, Consumer<Raster> painter);
 
     /** Tints convex polygons that may touch but do not overlap. The opacity is from 0 to 1. */

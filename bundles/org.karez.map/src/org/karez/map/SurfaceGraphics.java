@@ -18,7 +18,7 @@ final class SurfaceGraphics implements MapGraphics {
 
     final Surface surface;
     final MapText.Metrics metrics;
-    /** Those of the layers that have been painted so far. */
+    /** The texts of the layers that have been painted so far. */
     final List<MapText> texts = new ArrayList<>();
 
     boolean hasContours;

@@ -13,7 +13,7 @@ import org.karez.model.Valve;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
 
-/** The signs for storages, pumps, valves, emitters, sources and the direction of flow. Shapes point along x. */
+/** The symbols of tanks, reservoirs, pumps, valves, emitters, sources and flow direction. Shapes point along x. */
 final class Symbols {
     private static final double[] RESERVOIR = {-11, -7, 11, -7, 7, 7, -7, 7};
     private static final double[] TANK = {-8, -9, 8, -9, 8, 2, 2.2, 4, 2.2, 9, -2.2, 9, -2.2, 4, -8, 2};
@@ -38,7 +38,7 @@ final class Symbols {
         this.size = size;
     }
 
-    /** Without its symbol a storage is a large dot. */
+    /** Draws a node. With symbols off, a tank or a reservoir is a large dot. */
     void node(Node node, Pose pose, int colour, boolean symbols) {
         if (node instanceof Junction junction) {
             if (symbols && junction.getEmitterCoefficient() > 0 && look.isOn(MapStyle.SHOW_EMITTERS)) {

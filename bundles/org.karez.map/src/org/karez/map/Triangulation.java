@@ -12,9 +12,11 @@ import org.karez.model.geometry.Point;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 
-/** Delaunay's triangles between the junctions of a scene, less those that span the empty land around them. */
+/** The Delaunay triangles between the junctions of a scene, without those that span the empty land around them. */
 public final class Triangulation {
-    /** A triangle is left out if a side is this many times as long as that of nine in ten. */
+    /**
+     * A triangle is left out if a side exceeds this multiple of the 90th percentile of the triangles' longest sides.
+     */
     private static final double LONGEST = 3;
 
     /** Three nodes for each. */
@@ -47,7 +49,7 @@ public final class Triangulation {
     private static List<Coordinate[]> triangles(Collection<Coordinate> sites, Box extent) {
         DelaunayTriangulationBuilder builder = new DelaunayTriangulationBuilder();
         builder.setSites(sites);
-        // Nodes that are all but in one place would keep the search for a triangle from ending.
+        // Nodes that almost coincide would keep the search for a triangle from ending.
         builder.setTolerance(1e-7 * Math.max(extent.width(), extent.height()));
         return Networks.only(
                 Coordinate[].class, (List<?>) builder.getSubdivision().getTriangleCoordinates(false));

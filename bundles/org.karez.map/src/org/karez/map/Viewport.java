@@ -41,12 +41,12 @@ public record Viewport(Point centre, double scale, double aspect, int width, int
                 centre.x() + (screenX - width / 2.0) / (scale * aspect), centre.y() - (screenY - height / 2.0) / scale);
     }
 
-    /** With no more digits than a position on the screen can tell. */
+    /** Rounds a map position to the precision that a screen position can resolve. */
     public Point tidy(Point place) {
         return place.rounded(0.1 / scale);
     }
 
-    /** What it shows, and so many points around that. */
+    /** The part of the map that it shows, with a margin in points. */
     public Box box(double margin) {
         return Box.between(toMap(-margin, -margin), toMap(width + margin, height + margin));
     }
@@ -60,7 +60,7 @@ public record Viewport(Point centre, double scale, double aspect, int width, int
         return new Viewport(place, scale, aspect, width, height);
     }
 
-    /** What is at a position on the screen stays there. */
+    /** Zooms about a screen position, which keeps showing the same place. */
     public Viewport zoomed(double factor, double screenX, double screenY) {
         Point still = toMap(screenX, screenY);
         return new Viewport(still.towards(centre, 1 / factor), scale * factor, aspect, width, height);

@@ -54,7 +54,7 @@ public final class WorldFile {
         }
         double across = numbers.get(0);
         double down = numbers.get(3);
-        // A turn that moves no corner by a whole pixel does not show.
+        // A rotation that moves no corner by a whole pixel is ignored.
         if (across <= 0
                 || down >= 0
                 || Math.abs(numbers.get(1)) * width > -down

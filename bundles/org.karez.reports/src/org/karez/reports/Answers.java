@@ -31,7 +31,7 @@ import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.VariableCatalogue;
 
-/** The values of a report's parameters for one model. One that will not do is a {@code ProblemException}. */
+/** The values of a report's parameters for one model. An invalid value causes a {@code ProblemException}. */
 public class Answers {
     private final List<Parameter> parameters;
     private final Arguments arguments;
@@ -49,7 +49,7 @@ public class Answers {
         return network;
     }
 
-    /** Tries all that can be tried before the model has run. */
+    /** Validates every value that can be validated before the model has run. */
     @Internal
     public void check() {
         for (Parameter parameter : parameters) {
@@ -85,7 +85,7 @@ public class Answers {
                 .orElseThrow(() -> new IllegalArgumentException("No parameter \"" + id + "\" is declared"));
     }
 
-    /** As typed, or else the default. */
+    /** A parameter's value as typed, or else its default. */
     public String text(String id) {
         return arguments.text(id).orElseGet(() -> parameter(id).standard(network));
     }
@@ -136,7 +136,7 @@ public class Answers {
         return VariableCatalogue.of(network).with(moreVariables());
     }
 
-    /** Those that the model does not hold, such as the outputs of studies. */
+    /** The variables that the model does not hold, such as the outputs of studies. */
     @Internal
     protected List<ElementVariable> moreVariables() {
         return List.of();
@@ -174,7 +174,9 @@ public class Answers {
                                 Stream.of(Measure.values()).map(Measure::id).collect(Collectors.joining(", ")))));
     }
 
-    /** In the order given or, for {@code all}, a selection set or a query, in the model's. */
+    /**
+     * The elements in a parameter: in the order given or, for {@code all}, a selection set or a query, in model order.
+     */
     public List<Element> elements(String id) {
         if (!lists.containsKey(id)) {
             ElementLists reader = listsOf(parameter(id));
@@ -187,13 +189,13 @@ public class Answers {
         return lists.get(id);
     }
 
-    /** For a report that needs a list of elements in some cases only. */
+    /** The error to throw for a blank list of elements, in a report that needs one in some cases only. */
     @Internal
     public ProblemException noElements(String id) {
         return listsOf(parameter(id)).tooFew(1);
     }
 
-    /** A parameter of no family takes the elements that the report's variable is for. */
+    /** A parameter that declares no family takes the kinds of element that the report's variable applies to. */
     private ElementLists listsOf(Parameter parameter) {
         List<EClass> kinds = !parameter.family().isEmpty()
                 ? parameter.kinds()

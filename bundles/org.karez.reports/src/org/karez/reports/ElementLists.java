@@ -40,7 +40,7 @@ final class ElementLists {
                 : !takes(ElementKinds.LINKS) ? "nodes" : takes(ElementKinds.NODES) ? "any" : "links";
     }
 
-    /** Empty if the text is a list of IDs. Where it could be either, it is. */
+    /** The query in a text; empty if the text is a list of IDs. A text that could be either is taken as IDs. */
     Optional<Query> query(String text) {
         return !text.isBlank()
                         && Query.isMeant(text, catalogue)
@@ -49,7 +49,7 @@ final class ElementLists {
                 : Optional.empty();
     }
 
-    /** With null for an ID that names nothing. One that a node and a link share is the node's. */
+    /** The elements with some IDs, with null for an unknown ID. An ID that a node and a link share means the node. */
     private List<Element> lookUp(List<String> ids) {
         Map<String, Element> known = new HashMap<>();
         if (!ids.isEmpty() && takes(ElementKinds.LINKS)) {
@@ -77,7 +77,9 @@ final class ElementLists {
         return List.copyOf(elements);
     }
 
-    /** Of what a query has found. None is refused, as a blank list often stands for all. */
+    /**
+     * The elements of the wanted kinds among a query's matches. No match is an error, as a blank list often means all.
+     */
     List<Element> among(List<Element> found, String text) {
         List<Element> elements = found.stream()
                 .filter(element -> kinds.contains(element.eClass()))

@@ -22,7 +22,7 @@ import org.karez.simulation.variables.Variables;
 /** Something that the user may set, as a plug-in declares it. */
 @Internal
 public final class Parameter {
-    /** What its value is. The schema describes each. */
+    /** The type of its value. The schema describes each. */
     public enum Type {
         TEXT,
         NUMBER,
@@ -90,27 +90,27 @@ public final class Parameter {
         return declaration.get("of");
     }
 
-    /** How many elements it needs; for a variable, 0 if there may be none. */
+    /** The minimum number of elements; for a variable, 0 if it is optional. */
     public int least() {
         return declaration.get("least").isEmpty() ? 1 : Integer.parseInt(declaration.get("least"));
     }
 
-    /** NaN for none. */
+    /** The minimum value, or NaN if there is none. */
     public double minimum() {
         return Decimals.parse(declaration.get("minimum"));
     }
 
-    /** NaN for none. That of a time is in hours. */
+    /** The maximum value, or NaN if there is none. For a time it is in hours. */
     public double maximum() {
         return Decimals.parse(declaration.get("maximum"));
     }
 
-    /** Empty unless it is a choice or a variable. Of variables, those that every model has. */
+    /** Its choices; empty unless it is a choice or a variable. For a variable they are those that every model has. */
     public List<Choice> choices() {
         return choices(VariableCatalogue.installed());
     }
 
-    /** The same, among some variables. */
+    /** Its choices, where a variable is chosen from the given ones. */
     public List<Choice> choices(List<ElementVariable> variables) {
         if (type != Type.VARIABLE) {
             return declaration.children("choice").stream()
@@ -140,7 +140,7 @@ public final class Parameter {
         };
     }
 
-    /** Its value unless the user gives another. A pressure's is the round number nearest to the declared metres. */
+    /** Its default value. A pressure or a flow is converted to the model's units and rounded. */
     public String standard(Network network) {
         String declared = declaration.get("default");
         if (type == Type.PRESSURE && !declared.isEmpty()) {

@@ -41,7 +41,7 @@ public final class ReportType {
         this.declaration = declaration;
     }
 
-    /** Those of all plug-ins, Karez's own first. */
+    /** The reports of all plug-ins, Karez's own first. */
     public static List<ReportType> all() {
         return ALL.stream()
                 .sorted(Comparator.comparing(
@@ -82,12 +82,12 @@ public final class ReportType {
         return declaration.get("data").equals("true");
     }
 
-    /** One that is declared wrongly is a {@code ProblemException}. */
+    /** Its parameters. A wrong declaration causes a {@code ProblemException}. */
     public List<Parameter> parameters() {
         return declaration.children("parameter").stream().map(Parameter::new).toList();
     }
 
-    /** Refuses, with a {@code ProblemException}, what would be refused after the run. */
+    /** Validates the arguments before the run, and throws a {@code ProblemException} if one is invalid. */
     public void check(Network network, Arguments arguments) {
         new Answers(parameters(), arguments, network).check();
     }
@@ -102,7 +102,7 @@ public final class ReportType {
         return build(run, List.of(), source, arguments, progress);
     }
 
-    /** The same, with the outputs of some studies among the variables. */
+    /** Builds the report with the outputs of some studies among the variables. */
     public Content build(
             RunRecord run, List<ElementVariable> outputs, String source, Arguments arguments, DoubleConsumer progress) {
         Request request = new Request(parameters(), arguments, run, outputs, progress);

@@ -30,7 +30,7 @@ public final class Request extends Answers {
         this.progress = progress;
     }
 
-    /** It has at least one reporting time. */
+    /** The run, which has at least one reporting time. */
     public RunRecord run() {
         if (run.periodCount() == 0) {
             throw ReportFault.NO_PERIODS.of();
@@ -38,7 +38,7 @@ public final class Request extends Answers {
         return run;
     }
 
-    /** For a report that has something to say also of a run that failed before its first reporting time. */
+    /** The run, even if it failed before its first reporting time. */
     public RunRecord runHoweverShort() {
         return run;
     }
@@ -48,7 +48,7 @@ public final class Request extends Answers {
         return run.outcome().orElseThrow(ReportFault.NO_TOTALS::of);
     }
 
-    /** To be told the share that is done now and then. It throws if the user has lost interest. */
+    /** Receives the fraction that is done. Call it now and then: it throws if the user has cancelled. */
     public DoubleConsumer progress() {
         return progress;
     }
@@ -70,7 +70,7 @@ public final class Request extends Answers {
         return true;
     }
 
-    /** A result with no time of its own is read at the report's, if it has one. */
+    /** Runs a query. A result that names no time is read at the report's time, if the report has one. */
     @Internal
     @Override
     protected List<Element> select(Query query) {

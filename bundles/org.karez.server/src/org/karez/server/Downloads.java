@@ -19,7 +19,7 @@ final class Downloads {
         places = new Semaphore(limits.downloads(), true);
     }
 
-    /** Waits for a place for up to the idle timeout, in which time any stalled download gives up its own. */
+    /** Waits for a free slot for up to the idle timeout, within which any stalled download gives up its own. */
     void send(Download download) throws IOException, InterruptedException {
         if (!places.tryAcquire(limits.idleTimeout().toMillis(), TimeUnit.MILLISECONDS)) {
             throw ServerFault.TOO_MANY_DOWNLOADS.refusal(limits.downloads());

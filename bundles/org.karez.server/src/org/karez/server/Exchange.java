@@ -25,7 +25,7 @@ record Exchange(Request request, Response response, Limits limits) {
 
     private static final Texts TEXTS = new Texts(Exchange.class);
 
-    /** Refuses any other, which would else be passed over in silence. */
+    /** Rejects any parameter that is not among the names, so that none is silently ignored. */
     void allowParameters(List<String> names) {
         for (String name : query().getNames()) {
             if (!names.contains(name)) {
@@ -45,7 +45,7 @@ record Exchange(Request request, Response response, Limits limits) {
         return parameters(name).stream().findFirst();
     }
 
-    /** The one of some choices whose name a parameter has, whatever its capitals. */
+    /** The choice that a parameter names, ignoring case. */
     <T> Optional<T> choice(String name, List<T> choices, Function<T, String> naming) {
         return parameter(name)
                 .map(value -> choices.stream()
@@ -57,7 +57,7 @@ record Exchange(Request request, Response response, Limits limits) {
                                 String.join(", ", choices.stream().map(naming).toList()))));
     }
 
-    /** Into the run, given in hours or as H:MM. */
+    /** A parameter as seconds into the run. It is given in hours or as H:MM. */
     Optional<Long> seconds(String name) {
         return parameter(name).map(value -> {
             double hours = TimeText.parse(value, "", Decimals::parse).hours();
@@ -92,7 +92,7 @@ record Exchange(Request request, Response response, Limits limits) {
         response.getHeaders().put(name, value);
     }
 
-    /** The caller closes it. */
+    /** Begins the response, and returns the stream for its body. The caller closes it. */
     OutputStream begin(int status, String type) {
         response.setStatus(status);
         header(HttpHeader.CONTENT_TYPE, type);

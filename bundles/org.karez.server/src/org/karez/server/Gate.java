@@ -33,7 +33,7 @@ final class Gate {
 
     void admit(Request request) {
         if (token == null) {
-            // A browser on this machine would send any site's requests, under that site's name or with its origin.
+            // A browser on this machine can send requests for any web site, so the Host and Origin headers are checked.
             boolean local =
                     Request.getServerName(request).matches("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?(::|(0:){7})1]?");
             if (!local || request.getHeaders().contains(HttpHeader.ORIGIN)) {

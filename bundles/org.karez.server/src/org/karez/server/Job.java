@@ -42,7 +42,7 @@ final class Job {
     final Path folder;
     final Instant submitted;
     volatile double progress;
-    /** What its folder takes, once it has finished. */
+    /** The size of its folder, once it has finished. */
     long bytes;
 
     private final String name;
@@ -56,7 +56,8 @@ final class Job {
     }
 
     /**
-     * For a folder that has its model. What is asked for has a name, and perhaps an encoding, a scenario and a study.
+     * Creates a job in a folder that has its model. {@code asked} has a name, and perhaps an encoding, scenario and
+     * study.
      */
     static Job create(Path folder, Map<String, Object> asked) {
         Job job = new Job(folder, (String) asked.get("name"), Instant.now());
@@ -86,7 +87,9 @@ final class Job {
         state = State.RUNNING;
     }
 
-    /** With what a worker found, or in its place. It counts as finished even if that cannot be written. */
+    /**
+     * Stores a worker's outcome, or a failure in its place. The job counts as finished even if that cannot be written.
+     */
     void finish(Map<?, ?> outcome) {
         Map<Object, Object> stamped =
                 new LinkedHashMap<>(Map.of("finished", Instant.now().toString()));

@@ -47,7 +47,7 @@ final class JobFolder implements AutoCloseable {
         }
     }
 
-    /** The oldest first. What was never accepted is removed; what cannot be read is left as it is, with a warning. */
+    /** Loads the jobs, oldest first. Incomplete uploads are removed; unreadable jobs are left alone, with a warning. */
     List<Job> load() {
         List<Job> jobs = new ArrayList<>();
         for (Path folder : entries(root)) {
@@ -67,7 +67,7 @@ final class JobFolder implements AutoCloseable {
         return jobs;
     }
 
-    /** With a name that cannot be guessed. */
+    /** Creates a job's folder, with a name that cannot be guessed. */
     Path create() throws IOException {
         byte[] name = new byte[16];
         RANDOM.nextBytes(name);
@@ -81,7 +81,9 @@ final class JobFolder implements AutoCloseable {
                 .forEach(file -> file.toFile().delete());
     }
 
-    /** The request goes first, so that what is left after a failure is no job. */
+    /**
+     * Deletes a job's folder. The request file goes first, so that what a failure leaves behind is not taken for a job.
+     */
     static void remove(Path folder) {
         Stream.of(List.of(folder.resolve(Job.REQUEST)), entries(folder), List.of(folder))
                 .flatMap(List::stream)

@@ -18,7 +18,7 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.karez.io.file.FileFault;
 import org.karez.model.text.Names;
 
-/** All jobs of a server, from their upload until they are deleted or make room. */
+/** All jobs of a server, from their upload until they are deleted or evicted to make room. */
 final class Jobs implements AutoCloseable {
     /** Writes a model's bytes. */
     interface Upload {
@@ -30,7 +30,7 @@ final class Jobs implements AutoCloseable {
     private final Limits limits;
     private final JobFolder folder;
     private final Lane runs;
-    /** Apart from the runs, so that long ones do not keep clients from finished ones. */
+    /** Reports have workers of their own, so that long runs do not delay the reports of finished ones. */
     private final Lane reports;
 
     private final Map<String, Job> jobs = new LinkedHashMap<>();
@@ -148,7 +148,7 @@ final class Jobs implements AutoCloseable {
         }
     }
 
-    /** When its worker is done with it, or has been stopped. */
+    /** Called when a job's worker is done with it, or has been stopped. */
     private synchronized void finish(Job job, Map<?, ?> outcome) {
         if (closed) {
             return;

@@ -26,7 +26,7 @@ final class Json {
 
     private Json() {}
 
-    /** Keys and values by turns, in their order. Nulls are left out. */
+    /** An object from alternating keys and values, in their order. Null values are left out. */
     static Map<String, Object> object(Object... entries) {
         Map<String, Object> object = new LinkedHashMap<>();
         for (int i = 0; i < entries.length; i += 2) {
@@ -37,7 +37,7 @@ final class Json {
         return object;
     }
 
-    /** It leaves out the file, which would be the server's own name for the upload. */
+    /** A problem as JSON. It leaves out the file, which would be the server's own name for the upload. */
     static Map<String, Object> of(Problem problem) {
         return object(
                 "severity",
@@ -86,7 +86,7 @@ final class Json {
         }
     }
 
-    /** Whole or not at all. */
+    /** Saves a value to a file atomically. */
     static void save(Object value, Path file) {
         try (PendingFile pending = new PendingFile(file, 0)) {
             pending.write(ByteBuffer.wrap(bytes(value)));

@@ -25,7 +25,7 @@ final class Lane implements AutoCloseable {
             this.progress = progress;
         }
 
-        /** Returns false if it has been cancelled. Null ends the assignment. */
+        /** Assigns a worker to the task, or none for null. Returns false if the task has been cancelled. */
         private synchronized boolean assign(WorkerProcess process) {
             worker = process;
             return !cancelled;
@@ -44,7 +44,9 @@ final class Lane implements AutoCloseable {
         }
     }
 
-    /** The ending gets the worker's answer, or a failure in its place, unless the task is cancelled while it waits. */
+    /**
+     * Queues a task. {@code ending} gets the worker's answer or a failure, unless the task is cancelled while it waits.
+     */
     void add(Task task, Consumer<Map<?, ?>> ending) {
         task.ending = ending;
         queue.add(task);

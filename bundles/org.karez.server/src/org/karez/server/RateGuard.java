@@ -2,7 +2,7 @@ package org.karez.server;
 
 /**
  * Holds one transfer to the minimum rate. Waiting for the client uses up a reserve of time, and each byte earns some
- * back. The reserve never exceeds the idle timeout, so a fast start does not pay for a slow drip afterwards.
+ * back. The reserve never exceeds the idle timeout, so a fast start does not excuse a trickle afterwards.
  */
 final class RateGuard {
     private final long minimumRate;

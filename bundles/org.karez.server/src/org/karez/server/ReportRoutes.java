@@ -96,7 +96,10 @@ final class ReportRoutes {
                                 .toList()));
     }
 
-    /** Null if the upload asks for no study. It may have some other parameters. */
+    /**
+     * The order for the study that an upload asks for, or null. {@code others} are the other parameters that it may
+     * have.
+     */
     static Map<String, Object> studyOrder(Exchange exchange, List<String> others) {
         Optional<StudyType> study = exchange.choice("study", StudyType.all(), StudyType::id);
         if (study.isEmpty()) {

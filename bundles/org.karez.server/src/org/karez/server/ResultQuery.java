@@ -190,7 +190,7 @@ record ResultQuery(String variable, List<String> elements, String query, long ti
         return periods;
     }
 
-    /** It is opened only once nothing more can be refused. */
+    /** Where the answer is written. It is opened only once the request can no longer be rejected. */
     private interface Destination {
         OutputStream open() throws IOException;
     }

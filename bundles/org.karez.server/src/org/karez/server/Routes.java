@@ -26,12 +26,12 @@ import org.karez.model.text.Names;
 
 /** Passes each request to what answers it, and turns whatever goes wrong into a status and its problems. */
 final class Routes extends Handler.Abstract {
-    /** It gets the parts of the path that the route's braces stand for. */
+    /** Answers a request. It gets the parts of the path that the route's braces stand for. */
     private interface Action {
         void answer(Exchange exchange, List<String> parts) throws IOException, InterruptedException;
     }
 
-    /** Anyone may use one that is open. */
+    /** A route. One that is {@code open} needs no authorisation. */
     record Route(String method, String path, boolean open, Action action) {
         Optional<List<String>> match(String asked) {
             Matcher parts = Pattern.compile(path.replace(".", "\\.").replaceAll("\\{\\w+}", "([^/]+)") + "/?")
@@ -83,7 +83,7 @@ final class Routes extends Handler.Abstract {
     /** Each request gets a virtual thread, so one that waits for its client or for a worker holds up no other. */
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        // Time that the client spends waiting for the server is no idleness. Reads and writes still time out.
+        // Waiting for the server does not count as being idle. Reads and writes still time out.
         request.addIdleTimeoutListener(timeout -> false);
         threads.execute(() -> answer(new Exchange(request, response, limits), callback));
         return true;
@@ -101,13 +101,14 @@ final class Routes extends Handler.Abstract {
         }
     }
 
-    /** Null if it was answered. */
+    /** Handles a request. Returns the error to send, or null if the request was answered. */
     private Refusal attempt(Exchange exchange) throws IOException {
         try {
             dispatch(exchange);
             return null;
         } catch (Refusal refusal) {
-            // An upload that was refused early has had its answer, and then broke a limit while it was discarded.
+            // An upload that was rejected early already has its answer, even if it broke a limit while it was
+            // discarded.
             return exchange.response().isCommitted() ? null : refusal;
         } catch (NoSuchFileException e) {
             return ServerFault.NO_JOB.refusal(Names.shortened(Request.getPathInContext(exchange.request())));
@@ -145,7 +146,7 @@ final class Routes extends Handler.Abstract {
         throw ServerFault.WRONG_METHOD.refusal(Names.shortened(path), Names.shortened(method), allowed);
     }
 
-    /** For what Jetty itself refuses. */
+    /** Answers the requests that Jetty itself rejects. */
     static boolean answerMalformed(Request request, Response response, Callback callback) {
         Problem problem = ServerFault.MALFORMED.error(HttpStatus.getMessage(response.getStatus()));
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, Exchange.JSON);

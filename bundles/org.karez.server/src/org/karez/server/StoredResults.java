@@ -111,7 +111,7 @@ final class StoredResults implements Results, AutoCloseable {
         return floats(period, place, 1).get();
     }
 
-    /** Of the nodes or the links at some places. */
+    /** A variable's values in one period, for the nodes or the links at some indexes. */
     float[] values(int period, Variable variable, int[] places) {
         int first = IntStream.of(places).min().orElse(0);
         FloatBuffer span = floats(

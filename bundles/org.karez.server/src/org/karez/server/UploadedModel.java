@@ -183,7 +183,7 @@ final class UploadedModel {
         void read(RunRecord run) throws IOException;
     }
 
-    /** With the stored run or, if another version of Karez stored that, with a new one. */
+    /** Reads the stored run or, if another version of Karez stored that, runs the model again. */
     private Map<String, Object> withRun(RunReader reader) throws IOException {
         if (!project.canRun()) {
             return Worker.failure(problems);

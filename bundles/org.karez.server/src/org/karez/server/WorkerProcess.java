@@ -20,7 +20,7 @@ import java.util.function.DoubleConsumer;
 
 /** The server's end of a {@link Worker}. The process is started when it is needed, and again after it was stopped. */
 final class WorkerProcess {
-    /** With which Java ends when it runs out of memory. */
+    /** The exit status of a JVM that has run out of memory. */
     private static final int OUT_OF_MEMORY = 3;
 
     private static final ScheduledThreadPoolExecutor ALARMS = new ScheduledThreadPoolExecutor(
@@ -38,7 +38,7 @@ final class WorkerProcess {
         this.limits = limits;
     }
 
-    /** Before each order. */
+    /** Must be called before each order. */
     synchronized void prepare() {
         if (abandoned || (process != null && !process.isAlive())) {
             process = null;
@@ -127,7 +127,10 @@ final class WorkerProcess {
         throw new EOFException();
     }
 
-    /** Ctrl-C ends the workers along with the server, which then has a moment to stop before their jobs would fail. */
+    /**
+     * Returns a worker's exit status. Ctrl-C ends the workers too, so it then waits for the server to stop before their
+     * jobs would fail.
+     */
     private int ended(Process started) throws InterruptedException {
         started.waitFor(1, TimeUnit.SECONDS);
         int status = started.destroyForcibly().waitFor();

@@ -11,7 +11,7 @@ import org.karez.simulation.RunListener;
 import org.karez.simulation.Stepper;
 
 /**
- * What is wrong with a model before a study changes anything. Every finding rests on it, so the report begins with it.
+ * The warnings of a model before a study changes anything. They affect every result, so the report begins with them.
  */
 final class BaseWarnings {
     private static final Texts TEXTS = new Texts(BaseWarnings.class);
@@ -36,7 +36,7 @@ final class BaseWarnings {
         return ofRun;
     }
 
-    /** None if there are no warnings. */
+    /** The warnings as paragraphs; empty if there are none. */
     List<Block> paragraphs() {
         List<Problem> all = Stream.concat(ofModel.stream(), ofRun.stream()).toList();
         if (all.isEmpty()) {

@@ -1,7 +1,7 @@
 package org.karez.studies;
 
 /**
- * What came of a trial.
+ * The result of a trial.
  *
  * @param values empty if it failed
  * @param failure why it failed, or else empty

@@ -38,7 +38,7 @@ import org.karez.simulation.variables.VariableCatalogue;
 
 /** A study's model and parameters, and the means to solve its variants. Nodes and links are indexed as in results. */
 public final class Inquiry extends Answers {
-    /** Where the variants of a plan are solved. */
+    /** Solves the variants of a plan, on this machine or on a cluster. */
     interface Venue {
         void solve(Inquiry inquiry, double[] plan, int count, Consumer<Finding> findings);
     }
@@ -52,7 +52,7 @@ public final class Inquiry extends Answers {
     private Network proposal;
     private final List<ElementVariable> outputs = new ArrayList<>();
 
-    /** The whole model has the scenarios, and is not changed. */
+    /** {@code whole} is the user's model with its scenarios. It is not changed. */
     Inquiry(List<Parameter> parameters, Arguments arguments, Network whole, Venue venue, DoubleConsumer progress) {
         super(parameters, arguments, Scenarios.resolve(whole, Scenarios.active(whole)));
         this.whole = whole;
@@ -60,14 +60,14 @@ public final class Inquiry extends Answers {
         this.progress = progress;
     }
 
-    /** Of the model as the study has adapted it. */
+    /** The simulation of the model as the study has adapted it. */
     @Internal
     public synchronized Simulation simulation() {
         simulation = simulation == null ? new Simulation(network()) : simulation;
         return simulation;
     }
 
-    /** As the user has it, with its scenarios. */
+    /** The model as the user has it, with its scenarios. */
     @Internal
     public Network whole() {
         return whole;
@@ -90,18 +90,18 @@ public final class Inquiry extends Answers {
         return simulation().indexOf(element);
     }
 
-    /** The work that follows takes the progress from one share of the whole to another. */
+    /** Begins a stage of the work, whose progress runs from one fraction of the whole study to another. */
     public void stage(double start, double end) {
         from = start;
         to = end;
     }
 
-    /** Tells the share of this stage that is done. It throws if the user has cancelled. */
+    /** Reports the fraction of this stage that is done. It throws if the user has cancelled. */
     public void progress(double share) {
         progress.accept(from + share * (to - from));
     }
 
-    /** Solves so many variants, here or elsewhere, and passes on their findings in order, one at a time. */
+    /** Solves {@code count} variants, here or on a cluster, and passes on their findings in order, one at a time. */
     public void solve(double[] plan, int count, ObjIntConsumer<Finding> findings) {
         int[] next = {0};
         venue.solve(this, plan, count, finding -> {
@@ -126,7 +126,7 @@ public final class Inquiry extends Answers {
                         this::isCancelled);
     }
 
-    /** The model at its first hydraulic time from so many seconds on, or at its last. */
+    /** The model at its first hydraulic time at or after {@code seconds}, or at its last if the run ends before. */
     public Variant stateAt(long seconds) {
         return solveAlone(new Trial() {
             @Override
@@ -226,7 +226,7 @@ public final class Inquiry extends Answers {
                         ended -> {});
     }
 
-    /** Progress that is no number only asks whether to go on. */
+    /** Checks for cancellation by reporting a progress of NaN, to which the receiver may respond by throwing. */
     private boolean isCancelled() {
         progress.accept(Double.NaN);
         return false;

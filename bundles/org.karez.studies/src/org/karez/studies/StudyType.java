@@ -41,7 +41,7 @@ public final class StudyType {
             List<Problem> problems,
             List<ElementVariable> outputs) {}
 
-    /** Variants times steps times links. More would keep one computer busy for days. */
+    /** The limit on variants times steps times links. More would keep one computer busy for days. */
     private static final double MOST_LINK_STEPS = 1e13;
 
     private static final List<StudyType> ALL = Extensions.of("org.karez.studies.studies", "study").stream()

@@ -11,6 +11,6 @@ public interface Trial {
     /** Reads the results of a time that has balanced. */
     Variation.Next solved(Variant variant);
 
-    /** What the study needs of it, once it has ended. */
+    /** The values that the study needs from this variant, once it has ended. */
     double[] result();
 }

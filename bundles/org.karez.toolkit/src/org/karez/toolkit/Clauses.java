@@ -19,7 +19,7 @@ final class Clauses {
     private static final int AND = 2;
     private static final int OR = 3;
 
-    // Each in the order of its constants. EPANET has a constant for a pump's power, but no rule can use it.
+    // Each list is in the order of its EN constants. EPANET has a constant for a pump's power, but no rule can use it.
     private static final List<RuleVariable> VARIABLES = Arrays.asList(
             RuleVariable.DEMAND,
             RuleVariable.HEAD,
@@ -68,7 +68,7 @@ final class Clauses {
         Condition condition = eINSTANCE.createCondition();
         condition.setAlternative(premise.conjunction() == OR);
         Code.require(premise.object() >= 0 && premise.object() <= EN.R_SYSTEM, Code.PARAMETER);
-        // Before these come the kinds of node, and then those of link.
+        // The constants below EN.R_NODE are the node types followed by the link types.
         boolean ofNode = premise.object() == EN.R_NODE || premise.object() <= EN.TANK;
         if (premise.object() != EN.R_SYSTEM) {
             condition.setElement(ofNode ? model.node(premise.index()) : model.links.at(premise.index()));

@@ -83,7 +83,7 @@ final class Code {
         return item(choices, whole(number) + 1, code);
     }
 
-    /** An index or a constant that came as a number. */
+    /** Converts an index or a constant that was passed as a double. */
     static int whole(double number) {
         return (int) Math.clamp(Math.round(number), Integer.MIN_VALUE, Integer.MAX_VALUE - 1);
     }

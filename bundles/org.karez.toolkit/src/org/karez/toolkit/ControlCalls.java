@@ -78,7 +78,7 @@ public final class ControlCalls {
         session.model.controls.replace(index, control);
     }
 
-    /** 1 or 0. */
+    /** Returns 1 if a control is enabled, and otherwise 0. */
     public int getControlEnabled(int index) {
         return at(index).isEnabled() ? EN.TRUE : EN.FALSE;
     }
@@ -110,7 +110,7 @@ public final class ControlCalls {
         return control;
     }
 
-    /** Hours that give these seconds back, although they are cut and not rounded. */
+    /** The hours that convert back to exactly these seconds, although that conversion truncates. */
     static double hours(long seconds) {
         double hours = seconds / 3600.0;
         return (long) (3600 * hours) < seconds ? Math.nextUp(hours) : hours;

@@ -17,7 +17,7 @@ public final class CurveCalls {
     /** A whole curve. */
     public record CurveData(String id, int count, double[] x, double[] y) {}
 
-    /** In the order of their constants. */
+    /** The curve types, in the order of their EN constants. */
     private static final List<CurveType> TYPES = List.of(
             CurveType.VOLUME,
             CurveType.PUMP,
@@ -43,7 +43,9 @@ public final class CurveCalls {
         model.network.getCurves().add(curve);
     }
 
-    /** What used it is left with no curve. A tank becomes a cylinder of the curve's mean diameter. */
+    /**
+     * Deletes a curve, and all references to it. A tank that used it becomes a cylinder of the curve's mean diameter.
+     */
     public void deleteCurve(int index) {
         OpenModel model = session.idleModel();
         Curve curve = Code.item(model.curves.all(), index, Code.PATTERN);

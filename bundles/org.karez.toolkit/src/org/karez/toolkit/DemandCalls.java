@@ -13,7 +13,7 @@ import org.karez.model.units.Units;
 
 /** The categories of a junction's demand, each by an index from 1, and how demand depends on pressure. */
 public final class DemandCalls {
-    /** {@link EN#DDA} or {@link EN#PDA}, and the law by which the second cuts demands. */
+    /** The demand model, {@link EN#DDA} or {@link EN#PDA}, with the parameters of pressure-driven demand. */
     public record DemandLaw(int type, double minimumPressure, double requiredPressure, double exponent) {}
 
     private final Session session;
@@ -62,7 +62,9 @@ public final class DemandCalls {
         }
     }
 
-    /** The pattern's ID and the name may be empty. A tank or a reservoir stays as it is. */
+    /**
+     * Adds a demand category. The pattern's ID and the name may be empty. It has no effect on a tank or a reservoir.
+     */
     public void addDemand(int node, double baseDemand, String patternId, String name) {
         List<Demand> demands = of(node);
         Code.requireFinite(Code.NODE_VALUE, baseDemand);
@@ -79,7 +81,7 @@ public final class DemandCalls {
         }
     }
 
-    /** The first category with a name, which may be empty. */
+    /** The index of the first category with a name, which may be empty. */
     public int getDemandIndex(int node, String name) {
         int index = of(node).stream()
                         .map(demand -> Objects.toString(demand.getCategory(), ""))
@@ -103,7 +105,7 @@ public final class DemandCalls {
         at(node, demand).setBaseFlow(baseDemand);
     }
 
-    /** Zero for the project's default pattern. */
+    /** The index of a demand's pattern; zero for the project's default pattern. */
     public int getDemandPattern(int node, int demand) {
         return session.model().patterns.indexOf(at(node, demand).getPattern());
     }

@@ -104,7 +104,7 @@ public final class EN {
     public static final int STEP_TANKEVENT = 3;
     public static final int STEP_CONTROLEVENT = 4;
 
-    // AnalysisStatistic: how the last solution went.
+    // AnalysisStatistic: statistics of the last solution.
     public static final int ITERATIONS = 0;
     public static final int RELATIVEERROR = 1;
     public static final int MAXHEADERROR = 2;
@@ -158,19 +158,19 @@ public final class EN {
     public static final int PUMP_OPEN = 3;
     public static final int PUMP_XFLOW = 5;
 
-    // QualityType: what is followed in the water.
+    // QualityType: kinds of water quality analysis.
     public static final int NONE = 0;
     public static final int CHEM = 1;
     public static final int AGE = 2;
     public static final int TRACE = 3;
 
-    // SourceType: how a source doses.
+    // SourceType: kinds of water quality source.
     public static final int CONCEN = 0;
     public static final int MASS = 1;
     public static final int SETPOINT = 2;
     public static final int FLOWPACED = 3;
 
-    // HeadLossType: laws of friction.
+    // HeadLossType: head loss formulas.
     public static final int HW = 0;
     public static final int DW = 1;
     public static final int CM = 2;
@@ -228,7 +228,7 @@ public final class EN {
     public static final int PRESS_UNITS = 25;
     public static final int STATUS_REPORT = 26;
 
-    // ControlType: what sets a simple control off.
+    // ControlType: what triggers a simple control.
     public static final int LOWLEVEL = 0;
     public static final int HILEVEL = 1;
     public static final int TIMER = 2;
@@ -267,11 +267,11 @@ public final class EN {
     public static final int GENERIC_CURVE = 4;
     public static final int VALVE_CURVE = 5;
 
-    // ActionCodeType: whether what depends on an element goes with it, or keeps it.
+    // ActionCodeType: whether dependent objects are deleted with an element, or prevent its deletion.
     public static final int UNCONDITIONAL = 0;
     public static final int CONDITIONAL = 1;
 
-    // StatusReport: how much of a run the report tells.
+    // StatusReport: levels of detail of the status report.
     public static final int NO_REPORT = 0;
     public static final int NORMAL_REPORT = 1;
     public static final int FULL_REPORT = 2;

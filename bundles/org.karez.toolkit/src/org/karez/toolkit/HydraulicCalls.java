@@ -21,13 +21,13 @@ import org.karez.simulation.Stepper;
 
 /**
  * Solves the hydraulics: all at once with {@link #solveH}, or with {@link #openH}, {@link #initH}, then {@link #runH}
- * and {@link #nextH} by turns, and {@link #closeH}. Values may change between any two of these calls.
+ * and {@link #nextH} alternately, and {@link #closeH}. Values may change between any two of these calls.
  */
 public final class HydraulicCalls {
     /** A solution: EPANET's warning code or zero, and its time in seconds. */
     public record Solved(int warning, long time) {}
 
-    /** One of the steps of {@link EN}, the seconds until it ends, and the index of the tank or control that ends it. */
+    /** The event type (an {@code EN.STEP_} constant), the seconds until it, and the index of its tank or control. */
     public record NextEvent(int type, long duration, int index) {}
 
     private static final RunListener SILENT = new RunListener() {};
@@ -104,7 +104,7 @@ public final class HydraulicCalls {
         }
         int warning = 0;
         for (RunWarning each : stepper.warnings()) {
-            // EPANET has a code for junctions that are cut off, but gives that of the negative pressures.
+            // EPANET has a code for disconnected junctions, but returns the code for negative pressures.
             warning = each instanceof RunWarning.CutOff || each.code() == 0 ? warning : each.code();
         }
         solving.warning = warning > 0 ? warning : solving.warning;
@@ -156,7 +156,7 @@ public final class HydraulicCalls {
         }
     }
 
-    /** The last solution can still be read. */
+    /** Closes the hydraulic solver. The last solution can still be read. */
     public void closeH() {
         session.solving().stopSaving();
         session.solving().hydraulicsOpen = false;
@@ -195,7 +195,7 @@ public final class HydraulicCalls {
         session.solving().outcome = null;
     }
 
-    /** What will end the present step, leaving rules and patterns aside. */
+    /** The event that will end the present step, ignoring rules and patterns. */
     public NextEvent timeToNextEvent() {
         OpenModel model = session.model();
         NextEvent next = new NextEvent(
@@ -242,7 +242,7 @@ public final class HydraulicCalls {
         };
     }
 
-    /** Where demands are met whatever the pressure, those count that have a negative one. */
+    /** Counts the junctions with a demand deficit or, in a demand-driven analysis, with a negative pressure. */
     private long deficientNodes(Stepper stepper) {
         Gauges gauges = stepper.gauges();
         return session.network().getHydraulics().getDemandModel() == DemandModel.PRESSURE_DRIVEN
@@ -252,7 +252,7 @@ public final class HydraulicCalls {
                         .count();
     }
 
-    /** In percent of all that enters the network, and of what the tanks together lose. */
+    /** Leakage as a percentage of the supply, which is all inflow plus the net outflow from tanks. */
     private static double leakageLoss(Stepper stepper) {
         Gauges gauges = stepper.gauges();
         double leaked = 0;

@@ -10,7 +10,7 @@ import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Point;
 import org.karez.model.geometry.PumpEquation;
 
-/** Links, in the order of their file and then of their adding. */
+/** Links, indexed in the order of their file and then in the order in which they were added. */
 public final class LinkCalls {
     /** The indexes of a link's nodes. */
     public record Ends(int from, int to) {}
@@ -40,7 +40,7 @@ public final class LinkCalls {
         return model.links.size();
     }
 
-    /** With {@link EN#UNCONDITIONAL} all controls and rules that name it go too. */
+    /** Deletes a link. With {@link EN#UNCONDITIONAL}, all controls and rules that name it are deleted too. */
     public void deleteLink(int index, int action) {
         OpenModel model = session.idleModel();
         Removal.remove(model, model.links.at(index), action);
@@ -108,12 +108,12 @@ public final class LinkCalls {
         model.solving.forget();
     }
 
-    /** By one of the link properties of {@link EN}. A result is zero until there is one. */
+    /** The value of one of the link properties of {@link EN}. A result is zero until it has been computed. */
     public double getLinkValue(int index, int property) {
         return LinkReadings.get(session.model(), index, property);
     }
 
-    /** Of all links, in the order of their indexes. */
+    /** The values of a property for all links, in the order of their indexes. */
     public double[] getLinkValues(int property) {
         OpenModel model = session.model();
         double[] values = new double[model.links.size()];
@@ -128,7 +128,7 @@ public final class LinkCalls {
         LinkChanges.set(session, index, property, value);
     }
 
-    /** A link that is no pipe stays as it is. */
+    /** Sets a pipe's length, diameter, roughness and minor loss. It has no effect on another kind of link. */
     public void setPipeData(int index, double length, double diameter, double roughness, double minorLoss) {
         if (at(index) instanceof Pipe pipe) {
             Code.requireFinite(Code.LINK_VALUE, length, diameter, roughness, minorLoss);
@@ -172,7 +172,7 @@ public final class LinkCalls {
         return session.model().curves.indexOf(pump(index).getHeadCurve());
     }
 
-    /** A link that is no pump stays as it is. */
+    /** Sets a pump's head curve. It has no effect on another kind of link. */
     public void setHeadCurveIndex(int index, int curve) {
         LinkChanges.set(session, index, EN.PUMP_HCURVE, curve);
     }

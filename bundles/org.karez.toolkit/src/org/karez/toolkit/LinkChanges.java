@@ -12,7 +12,7 @@ import org.karez.model.Valve;
 import org.karez.model.ValveType;
 import org.karez.model.property.Property;
 
-/** Sets EPANET's numbered properties of links. As there, one that the kind of link lacks is mostly passed over. */
+/** Sets EPANET's numbered properties of links. As in EPANET, most that a kind of link lacks are ignored. */
 final class LinkChanges {
     private static final Set<Integer> READ_ONLY = Set.of(
             EN.FLOW,

@@ -33,7 +33,7 @@ final class LinkKinds {
         return link instanceof Valve valve ? EN.PRV + valve.getType().getValue() : EN.PUMP;
     }
 
-    /** With EPANET's default sizes. */
+    /** A new link with EPANET's default sizes. */
     static Link create(Network network, int type) {
         Units units = Units.of(network);
 
@@ -61,7 +61,7 @@ final class LinkKinds {
         return pipe;
     }
 
-    /** Refuses a link of a type between two nodes. The link that it would replace may be null. */
+    /** Throws if a link of this type may not join the two nodes. The link that it would replace may be null. */
     static void requireFit(OpenModel model, Link replaced, int type, Node from, Node to) {
         Code.require(from == null || !from.equals(to), Code.SAME_ENDS);
         ValveType valveType = ValveType.get(type - EN.PRV);

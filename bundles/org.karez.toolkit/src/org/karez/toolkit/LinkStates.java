@@ -24,14 +24,14 @@ final class LinkStates {
         this.model = model;
     }
 
-    /** A link that was given none is as the run has it or, before any run, closed. */
+    /** The status that a program has set, or else the run's, or closed before any run. */
     LinkStatus status(int index) {
         State state = given.isEmpty() ? null : given.get(model.links.at(index));
         Gauges gauges = model.solving.gauges;
         return state != null ? state.status() : gauges == null ? LinkStatus.CLOSED : gauges.status(index - 1);
     }
 
-    /** In the model's units. A link that was given none has that of the run or, before any run, zero. */
+    /** The setting that a program has set, or else the run's, or zero before any run. It is in the model's units. */
     double setting(int index) {
         Link link = model.links.at(index);
         State state = given.get(link);

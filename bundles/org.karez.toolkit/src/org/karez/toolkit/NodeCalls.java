@@ -35,7 +35,7 @@ public final class NodeCalls {
             model.storages.add(node);
         }
         if (node instanceof Tank tank) {
-            // As in EPANET, it has a surface of one square foot, and so is no reservoir, and it has no reaction.
+            // As in EPANET, a new tank has an area of one square foot, so that it is not a reservoir, and no reaction.
             tank.setDiameter(Math.sqrt(4 / Math.PI) * Units.of(model.network).scale(Quantity.LENGTH));
             tank.setBulkCoefficient(0);
         }
@@ -44,7 +44,9 @@ public final class NodeCalls {
         return model.indexOf(node);
     }
 
-    /** With {@link EN#UNCONDITIONAL} its links go too, and all controls and rules that name any of them. */
+    /**
+     * Deletes a node. With {@link EN#UNCONDITIONAL}, so are its links and all controls and rules that name them or it.
+     */
     public void deleteNode(int index, int action) {
         OpenModel model = session.idleModel();
         Removal.remove(model, model.node(index), action);
@@ -77,12 +79,12 @@ public final class NodeCalls {
                 : node instanceof Tank tank && tank.getDiameter() > 0 ? EN.TANK : EN.RESERVOIR;
     }
 
-    /** By one of the node properties of {@link EN}. A result is zero until there is one. */
+    /** The value of one of the node properties of {@link EN}. A result is zero until it has been computed. */
     public double getNodeValue(int index, int property) {
         return NodeValues.get(session.model(), index, property);
     }
 
-    /** Of all nodes, in the order of their indexes. */
+    /** The values of a property for all nodes, in the order of their indexes. */
     public double[] getNodeValues(int property) {
         OpenModel model = session.model();
         double[] values = new double[model.nodeCount()];

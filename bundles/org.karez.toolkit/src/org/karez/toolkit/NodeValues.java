@@ -86,7 +86,7 @@ final class NodeValues {
                 : Optional.empty();
     }
 
-    /** As in EPANET, a property that the kind of node lacks is mostly passed over. */
+    /** Sets a property. As in EPANET, most that a kind of node lacks are ignored. */
     static void set(OpenModel model, int index, int property, double value) {
         Node node = model.node(index);
         Code.requireFinite(Code.NODE_VALUE, value);

@@ -46,7 +46,7 @@ final class OpenModel {
 
     private final ModelWatch watch;
 
-    /** The model is sound if validation is known to find no error in it. */
+    /** {@code sound} says that the model has just been validated without errors. */
     OpenModel(Network network, String name, boolean sound) {
         this.network = network;
         this.name = name;
@@ -99,7 +99,7 @@ final class OpenModel {
         return index > junctions.size() ? storages.at(index - junctions.size()) : junctions.at(index);
     }
 
-    /** Null if there is none. */
+    /** The node with an ID, or null. */
     Node findNode(String id) {
         Node junction = junctions.find(id);
         return junction == null ? storages.find(id) : junction;
@@ -111,7 +111,7 @@ final class OpenModel {
         return node;
     }
 
-    /** Of a node or a link; zero for null. */
+    /** The index of a node or a link; zero for null. */
     int indexOf(Element element) {
         return switch (element) {
             case null -> 0;

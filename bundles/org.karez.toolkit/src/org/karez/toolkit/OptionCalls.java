@@ -24,7 +24,7 @@ public final class OptionCalls {
     /** One of the quality types of {@link EN}, and the index of the node that is traced, or zero. */
     public record QualityType(int type, int traceNode) {}
 
-    /** The same, with the name and the unit of what is followed. */
+    /** The same as {@link QualityType}, with the name and the unit of the chemical, age or trace. */
     public record QualityInfo(int type, String name, String units, int traceNode) {}
 
     private final Session session;
@@ -33,7 +33,7 @@ public final class OptionCalls {
         this.session = session;
     }
 
-    /** By one of the options of {@link EN}, such as {@link EN#TRIALS}. */
+    /** The value of one of the options of {@link EN}, such as {@link EN#TRIALS}. */
     public double getOption(int option) {
         return OptionValues.get(session.model(), option);
     }
@@ -46,13 +46,13 @@ public final class OptionCalls {
         return session.network().getHydraulics().getFlowUnits().getValue();
     }
 
-    /** Restates the whole model, so that it means the same. The unit of pressure stays. */
+    /** Converts the whole model to other flow units. The unit of pressure stays. */
     public void setFlowUnits(int units) {
         PressureUnits pressure = Units.of(session.network()).pressure();
         UnitChange.apply(session, Code.choice(FlowUnits.VALUES, units, Code.PARAMETER), pressure);
     }
 
-    /** In seconds, by one of the times of {@link EN}, such as {@link EN#DURATION}. */
+    /** The value in seconds of one of the times of {@link EN}, such as {@link EN#DURATION}. */
     public long getTimeParam(int parameter) {
         Solving solving = session.solving();
         TimeOptions times = session.network().getTimes();
@@ -90,7 +90,10 @@ public final class OptionCalls {
         };
     }
 
-    /** A step that is longer than one that bounds it is cut. The other steps stay as they are unless it bounds them. */
+    /**
+     * Sets a time. A quality or rule step is limited to the hydraulic step; a new hydraulic step limits the quality
+     * step.
+     */
     public void setTimeParam(int parameter, long value) {
         TimeOptions times = session.network().getTimes();
         boolean step = List.of(EN.HYDSTEP, EN.QUALSTEP, EN.PATTERNSTEP, EN.REPORTSTEP, EN.RULESTEP)
@@ -133,7 +136,7 @@ public final class OptionCalls {
         }
     }
 
-    /** Steps that were left to their defaults must not follow the one that changes. */
+    /** Fixes the steps that were left at their defaults, so that they do not follow the step that is being changed. */
     private static void spellOutSteps(TimeOptions times) {
         TimeSteps steps = TimeSteps.of(times);
         times.setHydraulicStep(steps.hydraulic());
@@ -161,7 +164,10 @@ public final class OptionCalls {
         return new QualityInfo(type.type(), label.name(), label.unit(), type.traceNode());
     }
 
-    /** The name and the units count for {@link EN#CHEM}, and the node's ID for {@link EN#TRACE}. */
+    /**
+     * Sets the quality analysis. The name and the units apply to {@link EN#CHEM}, and the node's ID to
+     * {@link EN#TRACE}.
+     */
     public void setQualType(int type, String name, String units, String traceNode) {
         Code.require(!session.solving().qualityOpen, Code.SOLVING);
         QualityOptions quality = session.network().getQuality();

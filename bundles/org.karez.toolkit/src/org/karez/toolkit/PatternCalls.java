@@ -28,7 +28,7 @@ public final class PatternCalls {
         model.network.getPatterns().add(pattern);
     }
 
-    /** What used it is left with no pattern. */
+    /** Deletes a pattern, and all references to it. */
     public void deletePattern(int index) {
         OpenModel model = session.idleModel();
         Pattern pattern = at(index);

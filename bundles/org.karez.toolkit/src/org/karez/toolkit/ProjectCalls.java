@@ -48,7 +48,7 @@ public final class ProjectCalls {
     }
 
     private static final int TITLE_LINES = 3;
-    /** As in EPANET, these errors of a model wait until a solver is opened, so that a program can still mend them. */
+    /** As in EPANET, these errors of a model wait until a solver is opened, so that a program can still fix them. */
     private static final Set<Integer> DEFERRED = Set.of(223, 224, 225, 226, 227, 230, 231, 233);
 
     private final Session session;
@@ -76,7 +76,7 @@ public final class ProjectCalls {
     /**
      * Opens, solves, reports and closes, as {@code ENepanet} does. Returns the last warning's code, or zero.
      *
-     * @param progress hears what is being done; may be null
+     * @param progress receives progress messages; may be null
      */
     public int runProject(String inputFile, String reportFile, String outputFile, Consumer<String> progress) {
         session.progress = progress;
@@ -202,7 +202,7 @@ public final class ProjectCalls {
         return new Title(line.apply(0), line.apply(1), line.apply(2));
     }
 
-    /** Notes after the third line stay. */
+    /** Sets the three lines of the title. Notes after the third line are kept. */
     public void setTitle(String line1, String line2, String line3) {
         List<String> title = session.network().getTitle();
         UnaryOperator<String> line = text -> Objects.toString(oneLine(text), "");
@@ -218,7 +218,7 @@ public final class ProjectCalls {
                         .toList());
     }
 
-    /** Of an {@link EN#NODE}, {@link EN#LINK}, {@link EN#TIMEPAT} or {@link EN#CURVE}. */
+    /** The comment of an {@link EN#NODE}, {@link EN#LINK}, {@link EN#TIMEPAT} or {@link EN#CURVE}. */
     public String getComment(int objectType, int index) {
         Element element = element(objectType, index);
         String description = Objects.toString(element.getDescription(), "");
@@ -237,7 +237,7 @@ public final class ProjectCalls {
         }
     }
 
-    /** Of an {@link EN#NODE} or an {@link EN#LINK}. */
+    /** The tag of an {@link EN#NODE} or an {@link EN#LINK}. */
     public String getTag(int objectType, int index) {
         Element element = element(objectType, index);
         return Objects.toString(element.eGet(tagOf(element)), "");
@@ -272,7 +272,7 @@ public final class ProjectCalls {
         return text == null || text.isBlank() ? null : text.replaceAll("\\R", " ");
     }
 
-    /** By one of the counts of {@link EN}, such as {@link EN#NODECOUNT}. */
+    /** The number of objects of one of the count types of {@link EN}, such as {@link EN#NODECOUNT}. */
     public int getCount(int what) {
         OpenModel model = session.model();
         return switch (what) {

@@ -11,8 +11,8 @@ import org.karez.simulation.Simulation;
 
 /**
  * Solves water quality: all at once with {@link #solveQ}, or with {@link #openQ}, {@link #initQ}, then {@link #runQ}
- * and {@link #nextQ} or {@link #stepQ} by turns, and {@link #closeQ}. It goes on saved hydraulics or, while the
- * hydraulic solver is open, on that one's last solution.
+ * and {@link #nextQ} or {@link #stepQ} alternately, and {@link #closeQ}. It uses saved hydraulics or, while the
+ * hydraulic solver is open, its last solution.
  */
 public final class QualityCalls {
     private final Session session;
@@ -68,7 +68,7 @@ public final class QualityCalls {
         exhausted = false;
     }
 
-    /** Takes up the hydraulics of the present time if they are new. Returns that time, in seconds. */
+    /** Reads the hydraulics of the present time if they are new. Returns that time, in seconds. */
     public long runQ() {
         QualityStepper quality = stepper();
         Solving solving = session.solving();
@@ -160,12 +160,12 @@ public final class QualityCalls {
         });
     }
 
-    /** For the energy of hydraulics that were not solved here to their end. */
+    /** Replays the saved hydraulics for their energy use, if this project did not solve them to the end itself. */
     private Outcome replayed(Simulation simulation, Solving solving) {
         return solving.saved == null ? solving.hydraulics.finish() : simulation.replayHydraulics(solving.saved.read());
     }
 
-    /** The last qualities can still be read. */
+    /** Closes the quality solver. The last qualities can still be read. */
     public void closeQ() {
         session.solving().stopRecording();
         session.solving().qualityOpen = false;

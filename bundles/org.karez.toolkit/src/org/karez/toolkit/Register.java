@@ -7,14 +7,14 @@ import java.util.Map;
 import org.karez.model.Element;
 import org.karez.model.Networks;
 
-/** The elements of one family, by an index from 1 and by ID. */
+/** The nodes, links, patterns or curves of a model, by an index from 1 and by ID. */
 final class Register<T extends Element> {
     private final List<T> elements;
     private final Map<String, T> byId;
     private final Map<T, Integer> indexes = new HashMap<>();
     private final int missing;
 
-    /** The code is that for an element that is not there. */
+    /** {@code missing} is the error code for an element that does not exist. */
     Register(List<T> elements, int missing) {
         this.elements = new ArrayList<>(elements);
         this.missing = missing;
@@ -33,13 +33,13 @@ final class Register<T extends Element> {
         return Code.item(elements, index, missing);
     }
 
-    /** Null for zero. */
+    /** The element at an index, or null for index zero. */
     T optional(double index) {
         Code.requireFinite(missing, index);
         return Code.whole(index) == 0 ? null : at(Code.whole(index));
     }
 
-    /** Null for no ID. */
+    /** The element with an ID, or null if the ID is empty. */
     T optional(String id) {
         return id == null || id.isEmpty() ? null : named(id);
     }
@@ -53,7 +53,7 @@ final class Register<T extends Element> {
         return byId.get(id);
     }
 
-    /** Zero for null. */
+    /** An element's index, or zero for null. */
     int indexOf(T element) {
         while (indexes.size() < elements.size()) {
             indexes.put(elements.get(indexes.size()), indexes.size() + 1);

@@ -46,7 +46,7 @@ final class Removal {
                 .toList();
     }
 
-    /** A node or a link, by {@link EN#UNCONDITIONAL} or {@link EN#CONDITIONAL}. */
+    /** Removes a node or a link. The action is {@link EN#UNCONDITIONAL} or {@link EN#CONDITIONAL}. */
     static void remove(OpenModel model, Element element, int action) {
         Network network = model.network;
         Code.require(action == EN.UNCONDITIONAL || action == EN.CONDITIONAL, Code.PARAMETER);
@@ -83,7 +83,7 @@ final class Removal {
         model.solving.forget();
     }
 
-    /** A pattern or a curve. */
+    /** Removes a pattern or a curve. */
     static void removeSeries(Network network, Element element) {
         EcoreUtil.remove(element);
         forget(element, List.of(network));

@@ -90,7 +90,7 @@ public final class ReportCalls {
         });
     }
 
-    /** Empties the report, but for its banner. */
+    /** Empties the report, except for its banner. */
     public void clearReport() {
         session.report.clear();
     }

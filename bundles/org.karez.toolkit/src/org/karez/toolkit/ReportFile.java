@@ -70,7 +70,7 @@ final class ReportFile {
         writeWarning(file + problem.cause() + " " + problem.remedy());
     }
 
-    /** Takes the key of one of the toolkit's messages. */
+    /** Writes a warning, given the key of one of the toolkit's messages. */
     void warn(String key, Object... values) {
         writeWarning(TEXTS.get(key, values));
     }

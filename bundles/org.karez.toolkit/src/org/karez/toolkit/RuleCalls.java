@@ -165,7 +165,7 @@ public final class RuleCalls {
         at(index).setPriority(priority);
     }
 
-    /** 1 or 0. */
+    /** Returns 1 if a rule is enabled, and otherwise 0. */
     public int getRuleEnabled(int index) {
         return Code.item(session.network().getRules(), index, Code.CONTROL).isEnabled() ? EN.TRUE : EN.FALSE;
     }

@@ -73,7 +73,7 @@ final class SavedHydraulics implements AutoCloseable {
         }
     }
 
-    /** From the beginning. It need not be closed. */
+    /** A reader that starts at the beginning. It need not be closed. */
     HydraulicsReader read() {
         return new HydraulicsReader(stream(), name, simulation);
     }

@@ -16,7 +16,7 @@ import org.karez.model.text.Texts;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.Stepper;
 
-/** What the topics of one toolkit share: its files, and the model that is open. */
+/** The state that all function groups of one toolkit share: its files, and the model that is open. */
 final class Session {
     final ReportFile report = new ReportFile();
 
@@ -27,7 +27,7 @@ final class Session {
     /** Null where none was named. */
     Path output;
 
-    /** Null unless a whole run is to tell what it does. */
+    /** Receives the progress messages of a whole run; may be null. */
     Consumer<String> progress;
 
     OpenModel model() {
@@ -43,13 +43,13 @@ final class Session {
         return model().solving;
     }
 
-    /** The model, for a change of its nodes or links. */
+    /** The model, for a change of its nodes or links. It throws while a solver is open. */
     OpenModel idleModel() {
         Code.require(!solving().isOpen(), Code.SOLVING);
         return model;
     }
 
-    /** Null for no name. */
+    /** Resolves a file name; null if the name is empty. */
     Path file(String name, int code) {
         try {
             return name == null || name.isEmpty() ? null : folder.resolve(name);
@@ -64,12 +64,12 @@ final class Session {
         return file;
     }
 
-    /** The model as it is now, ready to run. What keeps it from that goes into the report. */
+    /** The model as it is now, ready to run. Any errors that prevent that are written to the report. */
     Simulation simulation() {
         List<Problem> errors = model().errors();
         if (!errors.isEmpty()) {
             report.write(writer -> writer.errors(errors));
-            // EPANET has codes of their own for too few nodes and for no storage and, if that is all, for lone
+            // EPANET has specific codes for too few nodes, for no tank or reservoir, and for only unconnected
             // junctions.
             int first = errors.getFirst().code();
             boolean own = first == 223 || first == 224 || errors.stream().allMatch(error -> error.code() == 233);
@@ -86,7 +86,7 @@ final class Session {
         return solving.hydraulics;
     }
 
-    /** Runs what may meet a problem with a file. The code is for a problem that has none. */
+    /** Runs work that may fail on a file. The code is used for a problem that has none of its own. */
     <T> T guarded(int code, Supplier<T> work) {
         try {
             return work.get();
@@ -120,7 +120,7 @@ final class Session {
         }
     }
 
-    /** Reports the warnings among some problems that EPANET has no code for, unless the model wants no messages. */
+    /** Reports those warnings that EPANET has no code for, unless the model has turned messages off. */
     void warnOf(List<Problem> problems) {
         if (network().getReport().isMessages()) {
             problems.stream()

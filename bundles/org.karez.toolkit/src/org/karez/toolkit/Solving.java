@@ -5,7 +5,7 @@ import org.karez.simulation.Outcome;
 import org.karez.simulation.QualityStepper;
 import org.karez.simulation.Stepper;
 
-/** How far the solvers of a project have come, and what they have left. */
+/** The state of a project's hydraulic and quality solvers, and the results that they have saved. */
 final class Solving {
     boolean hydraulicsOpen;
     /** Whether a run has been initialised since the hydraulic solver was opened. */
@@ -15,7 +15,7 @@ final class Solving {
 
     /** The last run of the hydraulics; null before the first, and once nodes or links have changed. */
     Stepper hydraulics;
-    /** Where the last run of the hydraulics or of quality has come to, in seconds. */
+    /** The present time of the last hydraulic run and of the last quality run, in seconds. */
     long hydraulicTime;
 
     long qualityTime;
@@ -23,18 +23,18 @@ final class Solving {
     QualityStepper quality;
     /** The hydraulics that getters read; null if there are none. */
     Gauges gauges;
-    /** Null until a run that saves them has ended, or a file is named. */
+    /** The saved hydraulics; null until a run that saves them has ended, or a file is named. */
     SavedHydraulics saved;
-    /** Null until a run that saves them has ended. */
+    /** The saved results; null until a run that saves them has ended. */
     SavedResults results;
 
-    /** Those of a run that is under way. */
+    /** The hydraulics and the results that a run in progress is saving. */
     SavedHydraulics saving;
 
     SavedResults recording;
     /** How the last run of the hydraulics ended; null until it has. */
     Outcome outcome;
-    /** The code of its last warning. */
+    /** The code of the last hydraulic run's last warning. */
     int warning;
 
     boolean isOpen() {
@@ -78,7 +78,7 @@ final class Solving {
         results = null;
     }
 
-    /** For when nodes or links have changed, and for the end. */
+    /** Discards all runs and saved results, after nodes or links have changed and when the project closes. */
     void forget() {
         hydraulics = null;
         quality = null;

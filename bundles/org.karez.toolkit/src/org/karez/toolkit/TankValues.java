@@ -87,7 +87,7 @@ final class TankValues {
         } else if (node instanceof Reservoir reservoir && property == EN.TANKLEVEL) {
             reservoir.setHead(value);
         } else {
-            // As in EPANET, a reservoir passes over what is about mixing.
+            // As in EPANET, a reservoir ignores the mixing and reaction properties.
             Code.require(
                     node instanceof Reservoir
                             && List.of(EN.MIXMODEL, EN.MIXFRACTION, EN.TANK_KBULK)

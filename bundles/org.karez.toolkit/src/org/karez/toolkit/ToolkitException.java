@@ -28,7 +28,7 @@ public final class ToolkitException extends RuntimeException {
         this.code = code;
     }
 
-    /** With the problem's own code, or else the one given. */
+    /** Converts a problem, with its own code or, if it has none, the one given. */
     static ToolkitException of(ProblemException failure, int otherwise) {
         int own = failure.problem().code();
         return new ToolkitException(own > FIRST_ERROR ? own : otherwise, List.of(failure.problem()));

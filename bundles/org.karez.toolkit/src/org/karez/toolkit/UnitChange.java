@@ -7,7 +7,7 @@ import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitConversion;
 import org.karez.model.units.Units;
 
-/** Restates an open model, and the results that can be read from it, in other units. */
+/** Converts an open model, and the results that can be read from it, to other units. */
 final class UnitChange {
     private UnitChange() {}
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.karez.model.problem.Problem;
 
 /**
- * Holds what a plug-in's manifest asks for against the bundles that the workbench will have.
+ * Checks the requirements in a plug-in's manifest against the bundles that the workbench will have.
  *
  * @param bundles the workbench's own, and the plug-ins that are not yet known to fail, by their IDs
  * @param plugins the IDs of all that were dropped in
@@ -60,7 +60,7 @@ record Requirements(Map<String, BundleManifest> bundles, Set<String> plugins) {
                                 offer.name().equals(need.name()) && Versions.includes(range, offer.versions()));
     }
 
-    /** Each as its header and its value. */
+    /** The required capabilities that are not met, each as its header and its value. */
     private Stream<String> unmetCapabilities(BundleManifest plugin) {
         String environment = "Bundle-RequiredExecutionEnvironment";
         String platform = "Eclipse-PlatformFilter";

@@ -52,7 +52,7 @@ final class Visibility {
         return problems;
     }
 
-    /** Those of an optional requirement count even if it is not met, as the plug-in's maker expects that. */
+    /** The packages that a plug-in imports or requires. Optional requirements count even if they are not met. */
     private Set<String> declaredPackages(BundleManifest plugin) {
         Set<String> packages = new HashSet<>();
         plugin.imports().forEach(need -> packages.add(need.name()));

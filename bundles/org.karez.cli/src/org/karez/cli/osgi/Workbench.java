@@ -28,8 +28,9 @@ final class Workbench {
     private Workbench() {}
 
     /**
-     * By their IDs, without fragments. The command line may be installed without the workbench, so it has a list of
-     * them. That leaves out the headers of the Karez bundles that both have, and the versions of all of Karez's.
+     * The workbench's bundles by their IDs, without fragments. They come from a stored list, as the command line may be
+     * installed without the workbench. The list omits the headers of the Karez bundles that both have, and the versions
+     * of all of Karez's.
      */
     static Map<String, BundleManifest> bundles() {
         Map<String, BundleManifest> installed = installed();
@@ -38,7 +39,7 @@ final class Workbench {
         return bundles;
     }
 
-    /** Those of the product that is running, by their IDs. */
+    /** The bundles of the running product, by their IDs. */
     static Map<String, BundleManifest> installed() {
         Map<String, BundleManifest> installed = new TreeMap<>();
         Installation.manifests().stream()

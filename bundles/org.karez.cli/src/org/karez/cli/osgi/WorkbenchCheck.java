@@ -59,7 +59,7 @@ public final class WorkbenchCheck {
         });
     }
 
-    /** A plug-in that fails takes those that need it along, so this repeats until no more fail. */
+    /** A plug-in that fails makes those that need it fail too, so this repeats until no more fail. */
     private void resolve() {
         Requirements requirements = new Requirements(bundles, plugins.keySet());
         int known;

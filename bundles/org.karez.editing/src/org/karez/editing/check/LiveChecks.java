@@ -13,7 +13,7 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.QuickFix;
 
 /**
- * All that can be said of a model without running it.
+ * All problems that can be found in a model without running it.
  *
  * @param problems errors first, and each about the original of the copy that was checked
  */

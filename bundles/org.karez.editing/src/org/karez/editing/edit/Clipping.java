@@ -69,8 +69,8 @@ public final class Clipping {
     }
 
     /**
-     * From the text of an input file, which is in the units given unless it names its own. Throws a {@code
-     * ProblemException}.
+     * Reads a fragment from the text of an input file, which is in the units given unless it names its own. Throws a
+     * {@code ProblemException}.
      */
     public static Clipping read(String text, Units units) {
         String assumed = "[OPTIONS]\nUNITS " + units.flow().getName() + "\n";
@@ -141,7 +141,7 @@ public final class Clipping {
         return targets;
     }
 
-    /** As an input file. */
+    /** The fragment as the text of an input file. */
     public String text() {
         return InpWriter.text(part, warning -> {});
     }
@@ -214,7 +214,7 @@ public final class Clipping {
             return drawn.isEmpty() ? added : drawn;
         }
 
-        /** Gives the objects that it {@link #suits} its values, apart from those that say which and where they are. */
+        /** Copies its properties to the objects that it {@link #suits}, except for IDs and positions. */
         public void applyProperties(Draft draft, Collection<? extends EObject> targets) {
             EObject model =
                     Networks.objectsIn(copy, Networks.familyOf(modelKind)).getFirst();

@@ -32,7 +32,9 @@ import org.karez.model.text.Numbers;
 public final class Conversion {
     private Conversion() {}
 
-    /** Passes over those of the other family. Returns the elements as they are afterwards. */
+    /**
+     * Converts elements, skipping links for a kind of node and vice versa. Returns the elements as they are afterwards.
+     */
     public static List<Element> convert(Draft draft, List<? extends Element> elements, EClass kind) {
         Map<Element, Element> successors = new HashMap<>();
         draft.reshape(
@@ -99,7 +101,7 @@ public final class Conversion {
         }
     }
 
-    /** A reservoir's is its head. */
+    /** A node's elevation; for a reservoir, its head. */
     static double elevation(Node node) {
         return switch (node) {
             case Junction junction -> junction.getElevation();

@@ -19,8 +19,9 @@ import org.karez.model.Node;
 import org.karez.model.geometry.Point;
 
 /**
- * Finds places for nodes that have none. A network with no map starts from the pivot scaling of its distances in links
- * (Brandes and Pich); otherwise new nodes start beside placed neighbours. Springs and local repulsion then spread them.
+ * Finds places for nodes that have none. A network with no map starts from pivot multidimensional scaling of its graph
+ * distances (Brandes and Pich); otherwise new nodes start beside placed neighbours. Springs and local repulsion then
+ * spread them.
  */
 public final class Layout {
     private static final int PIVOTS = 30;
@@ -53,7 +54,10 @@ public final class Layout {
         }
     }
 
-    /** Leaves the model as it is. The progress hears the share that is done, and may throw to end the work. */
+    /**
+     * Computes positions, and leaves the model as it is. {@code progress} gets the fraction done, and may throw to
+     * cancel.
+     */
     public static Map<Node, Point> of(Network network, DoubleConsumer progress) {
         Layout layout = new Layout(network);
         if (network.getNodes().stream().allMatch(node -> node.getPosition() == null) && layout.x.length > 2) {
@@ -77,7 +81,7 @@ public final class Layout {
         return places;
     }
 
-    /** Outwards from the placed nodes. A part that has none begins to the right of the rest. */
+    /** Places nodes outwards from those already placed. A part with no placed node begins to the right of the rest. */
     private void grow() {
         boolean[] placed = fixed.clone();
         Deque<Integer> queue = new ArrayDeque<>();
@@ -124,7 +128,7 @@ public final class Layout {
         }
     }
 
-    /** For each pivot, which is the node farthest from those before, with the means of rows and columns taken off. */
+    /** The double-centred squared distances from each pivot. A pivot is the node farthest from the earlier pivots. */
     private double[][] centredSquaredDistances() {
         double[][] columns = new double[Math.min(PIVOTS, x.length)][];
         int[] nearest = new int[x.length];
@@ -176,7 +180,9 @@ public final class Layout {
         return axis;
     }
 
-    /** Squared distances square the proportions, which the root of the size undoes. */
+    /**
+     * Projects onto an axis. Squared distances square the aspect ratio; dividing by the root of the norm undoes that.
+     */
     private static void project(double[][] columns, double[] axis, double[] into) {
         Arrays.setAll(
                 into,

@@ -26,7 +26,7 @@ public final class Removal {
     private final List<EObject> dependants = new ArrayList<>();
     private final List<Use> loosened = new ArrayList<>();
 
-    /** Only works out what would happen. Options are passed over, as a model always has them. */
+    /** Plans the deletion, and changes nothing yet. Options are ignored, as a model always has them. */
     public Removal(Draft draft, Collection<? extends EObject> objects) {
         this.draft = draft;
         objects.stream().filter(object -> object.eContainingFeature().isMany()).forEach(doomed::add);
@@ -37,7 +37,10 @@ public final class Removal {
         loosened.removeIf(use -> doomed.contains(Category.ownerOf(use.user()).orElse(null)));
     }
 
-    /** A rule goes as a whole, since with a clause less it would act at other times. */
+    /**
+     * Finds what depends on the deleted objects. A rule is deleted whole, as without a clause it would act at other
+     * times.
+     */
     private Set<EObject> follow(Set<EObject> going) {
         Set<EObject> next = new HashSet<>();
         for (Use use : Use.of(draft.network(), going)) {
@@ -60,12 +63,12 @@ public final class Removal {
         return Collections.unmodifiableList(dependants);
     }
 
-    /** What stays, but no longer refers to what goes. */
+    /** The references that will be cleared in objects that stay. */
     public List<Use> loosened() {
         return Collections.unmodifiableList(loosened);
     }
 
-    /** The scenarios that change or use what goes, and lose that. */
+    /** The scenarios that change or use the deleted objects, and will lose those changes. */
     public List<String> scenarios() {
         return Scenarios.relyingOn(draft.network(), doomed);
     }

@@ -8,11 +8,11 @@ import org.karez.editing.Draft;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 
-/** Makes a model into another, for edits that are worked out on a copy because they take time. */
+/** Replaces a model's content with another's, for slow edits that are worked out on a copy. */
 public final class Replacement {
     private Replacement() {}
 
-    /** The other model is used up. The options stay the objects that they were. */
+    /** Moves the other model's content into the draft. The draft keeps its own option objects, with the new values. */
     public static void apply(Draft draft, String label, Network other) {
         draft.edit(label, () -> adopt(other, draft.network()));
     }

@@ -22,7 +22,7 @@ import org.karez.model.text.Numbers;
 public final class Splitting {
     private Splitting() {}
 
-    /** At the point of one segment of its path, counted from zero. Returns the new node. */
+    /** Splits a pipe at a point on one segment of its path, counted from zero. Returns the new node. */
     public static Node split(Draft draft, Pipe pipe, int segment, Point at, EClass kind) {
         List<Point> path = Links.path(pipe);
         List<Point> first = new ArrayList<>(path.subList(0, segment + 1));
@@ -69,7 +69,7 @@ public final class Splitting {
         return second;
     }
 
-    /** Half-way along a pipe that is on the map. */
+    /** Splits a pipe that is on the map half-way along. */
     public static Node halve(Draft draft, Pipe pipe) {
         List<Point> path = Links.path(pipe);
         double left = IntStream.range(1, path.size())

@@ -57,7 +57,7 @@ public record Use(EObject user, EReference reference, EObject used) {
         }
     }
 
-    /** Makes the user refer to another object or, for null, to none. */
+    /** Points the reference at another object or, for null, clears it. */
     void redirect(EObject other) {
         if (reference.isMany()) {
             List<Object> list = Networks.listOf(user, reference);

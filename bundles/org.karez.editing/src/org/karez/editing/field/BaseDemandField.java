@@ -30,7 +30,7 @@ final class BaseDemandField extends Field {
         return () -> Demands.setTotal((Junction) object, total);
     }
 
-    /** Also where an inflow and an outflow cancel. */
+    /** Scales each category, which also works where an inflow and an outflow cancel out. */
     @Override
     Runnable scaling(Draft draft, EObject object, double factor) {
         super.scaling(draft, object, factor);

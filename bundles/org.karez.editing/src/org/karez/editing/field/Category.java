@@ -68,7 +68,7 @@ public enum Category {
                 .toList();
     }
 
-    /** Null for an object that is only a part of one, such as a demand. */
+    /** An object's category; null for one that is only a part of another, such as a demand. */
     public static Category of(EObject object) {
         return BY_CLASS.get(object.getClass()).orElse(null);
     }
@@ -80,7 +80,7 @@ public enum Category {
                 .findFirst();
     }
 
-    /** Those that a model has many of. */
+    /** The categories that a model has many objects of. */
     public static List<Category> elements() {
         return ALL.subList(0, HYDRAULICS.ordinal());
     }
@@ -94,7 +94,7 @@ public enum Category {
         return options().stream().map(each -> each.objects(network).getFirst()).toList();
     }
 
-    /** Those of one of a junction's demands. */
+    /** The fields of one of a junction's demands. */
     public static List<Field> demandFields() {
         return Literals.DEMAND.getEStructuralFeatures().stream()
                 .map(Section::field)
@@ -165,10 +165,7 @@ public enum Category {
         return fields;
     }
 
-    /**
-     * With the attributes that a model has for it, after the first section, and the outputs of studies after its
-     * results.
-     */
+    /** Its sections, plus the model's user attributes after the first section, and study outputs after the results. */
     public List<Section> sectionsIn(Draft draft) {
         List<Section> all = new ArrayList<>(sections);
         List<Field> outputs = draft.studyOutputs().stream()
@@ -190,7 +187,7 @@ public enum Category {
         return all;
     }
 
-    /** Those of {@link #sectionsIn}, without the ones that no object of the model has. The draft may be null. */
+    /** The fields of {@link #sectionsIn}, without the ones that no object of the model has. The draft may be null. */
     public List<Field> fieldsIn(Draft draft) {
         if (draft == null) {
             return fields.stream().filter(field -> !field.isOccasional()).toList();
@@ -220,14 +217,14 @@ public enum Category {
         return fields.stream().filter(field -> field.key().equals(key)).findFirst();
     }
 
-    /** How many a model has. */
+    /** The number of its objects in a model. */
     public int size(Draft draft) {
         return Literals.ELEMENT.isSuperTypeOf(kind)
                 ? draft.ids().count(kind)
                 : objects(draft.network()).size();
     }
 
-    /** Whether objects of it may have come or gone. */
+    /** Whether objects of this category may have been added or removed. */
     public boolean isChangedBy(Changes changes) {
         return changes.touch(family());
     }
@@ -237,7 +234,7 @@ public enum Category {
         return this == LABEL ? Literals.NETWORK_MAP__LABELS : Networks.familyOf(kind);
     }
 
-    /** In the model's order. */
+    /** Its objects, in the model's order. */
     public List<EObject> objects(Network network) {
         Object value = this == LABEL ? network.getMap().getLabels() : network.eGet(Networks.familyOf(kind));
         if (!(value instanceof List<?> family)) {

@@ -23,7 +23,9 @@ import org.karez.simulation.variables.VariableCatalogue;
 final class ComponentFields {
     private ComponentFields() {}
 
-    /** After a kind of element's first section: one for each component that fits it, and one for any that does not. */
+    /**
+     * Adds sections after the first: one for each component type that fits the kind, and one for unusable components.
+     */
     static List<Section> addTo(List<Section> usual, EClass kind) {
         List<Section> sections = new ArrayList<>(usual);
         if (Literals.NODE.isSuperTypeOf(kind) || Literals.LINK.isSuperTypeOf(kind)) {
@@ -89,7 +91,7 @@ final class ComponentFields {
         }
     }
 
-    /** Typing a value for an element that lacks the component fits it. */
+    /** A component's property. Typing a value for an element that lacks the component adds it. */
     private static final class Value extends OfType {
         private final ComponentProperty property;
 

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.editing.Draft;
 
-/** Says in brief what an editor of its own shows in full. */
+/** A short summary of a value that has an editor of its own. */
 final class DetailField extends Field {
     private final Function<EObject, Object> summary;
 

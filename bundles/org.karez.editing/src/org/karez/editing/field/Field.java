@@ -22,7 +22,7 @@ import org.karez.model.text.Texts;
 public abstract class Field {
     static final Texts TEXTS = new Texts(Field.class);
 
-    /** Those of EPANET's files and tables, which are in English in every language. */
+    /** The names in EPANET's files and tables, which are English in every language. */
     private static final Map<String, List<String>> OTHER_NAMES = Map.of(
             "id",
                     List.of(
@@ -85,7 +85,7 @@ public abstract class Field {
         return TEXTS.find(key).orElseGet(() -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
     }
 
-    /** The same in every language, and unique within a {@link Category}. */
+    /** An ID that is the same in every language, and unique within a {@link Category}. */
     public String key() {
         return key;
     }
@@ -94,7 +94,7 @@ public abstract class Field {
         return label;
     }
 
-    /** What is not obvious about it. */
+    /** A hint about whatever is not obvious from its label. */
     public Optional<String> hint() {
         return TEXTS.find(key + ".hint");
     }
@@ -120,7 +120,7 @@ public abstract class Field {
         return false;
     }
 
-    /** Whether it is only for some objects of its category, and is left out where none of those is on show. */
+    /** Whether it applies only to some objects of its category, and is hidden if none of those is displayed. */
     public boolean isOccasional() {
         return false;
     }
@@ -144,7 +144,7 @@ public abstract class Field {
         return this;
     }
 
-    /** Empty for none. With no object it is the unit that all of them share. */
+    /** The unit, or empty if there is none. For a null object it is the unit that all objects share. */
     public String unit(Draft draft, EObject object) {
         return "";
     }
@@ -161,7 +161,7 @@ public abstract class Field {
         return value == null ? "" : value instanceof Double number ? Numbers.plain(number) : value.toString();
     }
 
-    /** Whether the scenario on show gives an object another value than its parent does. */
+    /** Whether the active scenario gives an object a different value from its parent's. */
     public boolean isOverridden(Draft draft, EObject object) {
         return isEditable()
                 && Scenarios.active(draft.network()) != null
@@ -170,7 +170,7 @@ public abstract class Field {
                         .orElse(true);
     }
 
-    /** The work of giving an object what was typed, to be done in an edit. Throws a {@code ProblemException}. */
+    /** Parses a typed value, and returns the action that sets it within an edit. Throws a {@code ProblemException}. */
     public final Runnable parse(Draft draft, EObject object, String typed) {
         String text = InpReader.strip(typed);
         if (!isEditable() || (required && text.isEmpty())) {
@@ -200,7 +200,7 @@ public abstract class Field {
         throw refusal(FieldFault.READ_ONLY, text);
     }
 
-    /** The work of multiplying a number. A blank stays blank. */
+    /** Returns the action that multiplies an object's value by a factor. A blank stays blank. */
     Runnable scaling(Draft draft, EObject object, double factor) {
         return recalculation(draft, object, old -> old * factor);
     }

@@ -23,7 +23,7 @@ public final class Filter {
         return parse(field.label(), field.isNumeric(), typed);
     }
 
-    /** The same for any column. */
+    /** Parses a test for a column that is not a {@link Field}. */
     public static Predicate<Object> parse(String label, boolean numeric, String typed) {
         Matcher parts = COMPARISON.matcher(InpReader.strip(typed));
         if (!parts.matches() || (parts.group(2).isEmpty() && (parts.group(1) == null || numeric))) {
@@ -53,7 +53,7 @@ public final class Filter {
                 : value -> holds.test(NaturalOrder.compare(textOf(value), operand));
     }
 
-    /** Whatever the capitals. */
+    /** A test for containing a text, ignoring case. */
     public static Predicate<Object> containing(String part) {
         String wanted = part.toLowerCase(Locale.ROOT);
         return value -> textOf(value).toLowerCase(Locale.ROOT).contains(wanted);

@@ -20,7 +20,9 @@ public record GroupEdit(Field field, Operation operation, String operand) {
         }
     }
 
-    /** Changes all of them as one step or, with a {@code ProblemException} about the first that cannot be, none. */
+    /**
+     * Changes all objects in one step. If one cannot be changed, it changes none and throws a {@code ProblemException}.
+     */
     public void apply(Draft draft, List<? extends EObject> objects) {
         draft.edit(
                 Field.TEXTS.get("groupEdit"),

@@ -22,7 +22,7 @@ final class HeldField extends Field {
         return inner.unit(draft, object == null ? null : holder.find(object));
     }
 
-    /** The type of a source has one more: no source. */
+    /** The source type has one extra choice, for no source. */
     @Override
     public List<String> choices() {
         return style() == Style.CHOICE

@@ -23,7 +23,7 @@ enum Holder {
         };
     }
 
-    /** The first of them; null if there is none yet. */
+    /** The first object that holds the property; null if there is none yet. */
     EObject find(EObject shown) {
         return this == ITSELF ? shown : all(shown).stream().findFirst().orElse(null);
     }

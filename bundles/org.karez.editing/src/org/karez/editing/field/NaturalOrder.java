@@ -2,11 +2,11 @@ package org.karez.editing.field;
 
 import java.util.Comparator;
 
-/** The order in which people expect values: P2 before P10, capitals aside, and blanks last. */
+/** The order in which people expect values: P2 before P10, ignoring case, and blanks last. */
 public final class NaturalOrder {
     private NaturalOrder() {}
 
-    /** Of the values of one {@link Field}. A word among numbers, such as "Cut off", is below them all. */
+    /** Orders the values of one {@link Field}. A word among numbers, such as "Cut off", is below them all. */
     public static Comparator<Object> ofValues(boolean descending) {
         Comparator<Object> rising = (a, b) -> a instanceof Double x && b instanceof Double y
                 ? x.compareTo(y)

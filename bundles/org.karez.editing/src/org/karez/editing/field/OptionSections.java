@@ -85,7 +85,7 @@ public final class OptionSections {
                 Literals.REPORT_OPTIONS__PAGE_SIZE));
     }
 
-    /** Of a {@code NetworkMap}. */
+    /** The fields of the map's dimensions, on a {@code NetworkMap}. */
     public static List<Section> dimensions() {
         return List.of(
                 Section.of(
@@ -96,7 +96,7 @@ public final class OptionSections {
                 corners("extent", Literals.NETWORK_MAP__LOWER_LEFT, Literals.NETWORK_MAP__UPPER_RIGHT));
     }
 
-    /** Of a {@code NetworkMap}. */
+    /** The fields of the backdrop, on a {@code NetworkMap}. */
     public static List<Section> backdrop() {
         return List.of(corners(
                 "backdrop", Literals.NETWORK_MAP__BACKDROP_LOWER_LEFT, Literals.NETWORK_MAP__BACKDROP_UPPER_RIGHT));

@@ -64,7 +64,7 @@ public final class ReferenceField extends Field {
         return target == null ? null : target.getId();
     }
 
-    /** Whether all that hold it for an object refer to the same. */
+    /** Whether all of a junction's demand categories refer to the same element. It is true for any other object. */
     private boolean isShared(EObject object) {
         return holder != Holder.DEMANDS
                 || holder.all(object).stream()

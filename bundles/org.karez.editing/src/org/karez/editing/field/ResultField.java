@@ -7,7 +7,7 @@ import org.karez.model.Network;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.variables.ElementVariable;
 
-/** A variable that is computed: a result at the time that is on show, a study's output, or what a plug-in derives. */
+/** A computed variable: a result at the displayed time, a study's output, or a value that a plug-in derives. */
 public final class ResultField extends Field {
     private final ElementVariable variable;
 

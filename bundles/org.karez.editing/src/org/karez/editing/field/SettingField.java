@@ -30,7 +30,7 @@ public final class SettingField extends Field {
         return new SettingField(key, label, Style.FLAG, standard, noAndYes());
     }
 
-    /** It is kept as its place among the choices. */
+    /** A choice, which is stored as its index. */
     public static Field choice(String key, String label, String standard, List<String> choices) {
         return new SettingField(key, label, Style.CHOICE, standard, choices);
     }

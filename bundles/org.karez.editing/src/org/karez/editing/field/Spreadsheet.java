@@ -44,7 +44,9 @@ public final class Spreadsheet {
         return parse(text, FORMAT);
     }
 
-    /** The same, but a text with no tabs may be CSV, if its first line then gives several headings. */
+    /**
+     * Like {@link #read(String)}, but a text with no tabs is read as CSV if its first line then gives several headings.
+     */
     public static List<List<String>> read(String text, Predicate<List<String>> areHeadings) {
         for (char separator : text.contains("\t") ? new char[0] : new char[] {';', ','}) {
             List<List<String>> rows =

@@ -52,7 +52,7 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
         return Stream.of(any).anyMatch(features::contains);
     }
 
-    /** Whether elements, controls or labels came or went. */
+    /** Whether elements, controls or labels were added or removed. */
     public boolean areStructural() {
         return touch(
                 Literals.NETWORK__NODES,

@@ -18,13 +18,13 @@ public final class History {
     private static final int MOST_STEPS = 1000;
 
     /**
-     * Stands for the model as it was at some time; undo and redo come back to the same ones.
+     * Identifies one state of the model. Undo and redo return to equal states.
      *
      * @param numbers changes only with edits that can change results
      */
     public record State(long edit, long numbers) {}
 
-    /** Reverting its changes leads to its state. */
+    /** One undoable step. Reverting its changes takes the model to its state. */
     private record Step(String label, List<Notification> changes, State state) {}
 
     private final Network network;
@@ -38,7 +38,7 @@ public final class History {
     private long edits;
     private int attempts;
 
-    /** The follower hears each single change at once. */
+    /** {@code follower} is notified of each single change at once. */
     public History(Network network, Consumer<Notification> follower) {
         this.network = network;
         recorder = new Recorder(network, change -> {
@@ -48,7 +48,7 @@ public final class History {
         });
     }
 
-    /** It is told once after each edit, undo and redo. */
+    /** Adds a listener, which is notified once after each edit, undo and redo. */
     public void listen(Consumer<Changes> listener) {
         listeners.add(listener);
     }
@@ -57,7 +57,9 @@ public final class History {
         return state;
     }
 
-    /** An edit within an edit is part of it. One that throws is taken back, and one that changes nothing is no step. */
+    /**
+     * Runs work as one step. A nested edit is part of it. One that throws is rolled back, and an empty one is no step.
+     */
     public void edit(String label, Runnable work) {
         if (recording != null) {
             work.run();
@@ -156,12 +158,14 @@ public final class History {
         return new Snapshot(network, state, Map.of());
     }
 
-    /** Does on any thread the slow part of taking the content of another model into this one. */
+    /** Prepares for moving another model's content into this one. This is the slow part, and may run on any thread. */
     public void prepare(Network other) {
         recorder.attachToParts(other);
     }
 
-    /** Makes one step of all the edits of some work, such as a dialog, if that returns true; otherwise none. */
+    /**
+     * Merges all edits of some work, such as a dialog, into one step if it returns true, and otherwise rolls them back.
+     */
     public boolean attempt(String label, BooleanSupplier work) {
         int first = done.size();
         List<Step> undoneBefore = List.copyOf(undone);

@@ -12,7 +12,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 
-/** Hears every change of a model. It stays on objects that leave the model, as an undo may bring them back. */
+/**
+ * Records every change of a model. It stays attached to objects that leave the model, as an undo may bring them back.
+ */
 final class Recorder implements Adapter {
     private final Consumer<Notification> listener;
 
@@ -31,7 +33,7 @@ final class Recorder implements Adapter {
         }
     }
 
-    /** To the elements of another model, which must then not change until they are in this one. */
+    /** Attaches to the nodes and links of another model, which must then not change until they are in this one. */
     void attachToParts(Network other) {
         attach(other.getNodes());
         attach(other.getLinks());
@@ -50,7 +52,7 @@ final class Recorder implements Adapter {
         }
     }
 
-    /** Takes back one change, which must be the last that stands. */
+    /** Reverts one change, which must be the latest that has not been reverted. */
     static void revert(Notification change) {
         EObject object = (EObject) change.getNotifier();
         EStructuralFeature feature = (EStructuralFeature) change.getFeature();

@@ -52,7 +52,7 @@ public final class Snapshot {
         return state;
     }
 
-    /** What an object is the copy of. */
+    /** The original of a copied object. */
     public EObject original(EObject copy) {
         return originals.getOrDefault(copy, copy);
     }

@@ -21,7 +21,7 @@ import org.karez.model.scenario.Scenarios;
 
 /** The file that a model is kept in, as it was when Karez last read or wrote it. */
 public record ModelFile(Path path, Format format, String stamp) {
-    /** As it is now. */
+    /** Notes the present state of a file. */
     public static ModelFile of(Path path, Format format) {
         return new ModelFile(path.toAbsolutePath().normalize(), format, stampOf(path));
     }
@@ -48,7 +48,7 @@ public record ModelFile(Path path, Format format, String stamp) {
         return !stamp.isEmpty();
     }
 
-    /** Whether it is an input file, and the model has text that the encoding of that cannot hold. */
+    /** Whether it is an input file whose encoding cannot hold some of the model's text. */
     public boolean lacksCharactersOf(Network network) {
         Charset charset = Origins.encodingOf(network).charset();
         return format.id().equals(Formats.INP)

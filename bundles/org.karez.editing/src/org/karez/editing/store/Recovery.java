@@ -23,7 +23,7 @@ import org.karez.model.Network;
 
 /**
  * A copy of unsaved work. It is a project file and a note of where it belongs, on which its owner holds a lock; so a
- * copy that can be locked was left by a program that did not end in order.
+ * copy that can be locked was left by a program that did not exit normally.
  */
 public final class Recovery implements AutoCloseable {
     private static final String NOTE = ".properties";
@@ -49,7 +49,7 @@ public final class Recovery implements AutoCloseable {
         return new Recovery(folder.resolve(UUID.randomUUID() + NOTE));
     }
 
-    /** The copies that no running program owns. They are the caller's, until it closes them. */
+    /** The copies that no running program owns. The caller owns them until it closes them. */
     public static List<Recovery> abandoned(Path folder) throws IOException {
         List<Recovery> found = new ArrayList<>();
         try (DirectoryStream<Path> notes = Files.newDirectoryStream(Files.createDirectories(folder), "*" + NOTE)) {
@@ -135,13 +135,13 @@ public final class Recovery implements AutoCloseable {
         }
     }
 
-    /** Removes the copy for good. */
+    /** Removes the copy permanently. */
     public synchronized void end() throws IOException {
         discard();
         close();
     }
 
-    /** Gives up the copy, and leaves it for another time. */
+    /** Releases the lock, and leaves the copy to be recovered later. */
     @Override
     public synchronized void close() throws IOException {
         closed = true;

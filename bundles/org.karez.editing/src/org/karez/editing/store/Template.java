@@ -16,7 +16,7 @@ import org.karez.model.problem.Problem;
 
 /** What a new project begins with: the defaults and hydraulic options that the user last chose to keep. */
 public record Template(Path file) {
-    /** With nothing kept, the units are those of the user's country. */
+    /** A new project. If the user has saved no defaults, the units are those of the user's country. */
     public Network create() {
         if (Files.isRegularFile(file)) {
             return Project.open(file).network();

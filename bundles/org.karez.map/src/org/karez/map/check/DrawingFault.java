@@ -2,7 +2,7 @@ package org.karez.map.check;
 
 import org.karez.model.problem.Fault;
 
-/** What is allowed on a map, but is more often a slip than meant. */
+/** What is allowed on a map, but is usually a mistake. */
 enum DrawingFault implements Fault {
     NEAR_MISS;
 

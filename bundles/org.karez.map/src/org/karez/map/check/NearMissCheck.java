@@ -26,7 +26,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 public final class NearMissCheck implements ModelCheck {
     private static final int MOST = 200;
 
-    /** As a share of the usual length of a link. */
+    /** The gap that counts as a near miss, as a fraction of the typical length of a link. */
     private static final double NEAR = 0.02;
 
     /** A dead end, and the nodes within two links of it, which may well be drawn close by. */

@@ -3,7 +3,7 @@ package org.karez.reports.builtin;
 import org.karez.model.problem.Fault;
 import org.karez.model.problem.ProblemException;
 
-/** What a built-in report may find missing. */
+/** The data that a built-in report needs and may find missing. */
 enum BuiltInFault implements Fault {
     NO_PATH,
     NO_PUMPS,

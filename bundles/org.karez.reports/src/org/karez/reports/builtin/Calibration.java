@@ -18,7 +18,7 @@ record Calibration(Element place, double[] observed, double[] computed) {
     /** A second, in hours. */
     private static final double SLACK = 1 / 3600.0;
 
-    /** Those that a model has of a measure. */
+    /** A model's measured series of a variable. */
     static List<ObservedSeries> seriesOf(Network network, ElementVariable measure) {
         return network.getObservations().stream()
                 .filter(each -> Variables.isObserved(measure, each))
@@ -26,7 +26,10 @@ record Calibration(Element place, double[] observed, double[] computed) {
                 .toList();
     }
 
-    /** Leaves out those beyond the reporting times, and those at which the place is cut off. */
+    /**
+     * Pairs measurements with results. It omits those beyond the reporting times, and at times when the node is cut
+     * off.
+     */
     static Calibration of(ObservedSeries series, RunRecord run, ElementVariable measure) {
         double[] hours = run.hours();
         double[] values = run.series(measure, series.getElement());
@@ -51,7 +54,7 @@ record Calibration(Element place, double[] observed, double[] computed) {
                         .toArray());
     }
 
-    /** Along a straight line between reporting times. A steady state holds at any time. */
+    /** Interpolates linearly between reporting times. A steady state holds at any time. */
     private static double interpolated(double[] hours, double[] values, double time) {
         if (hours.length == 1 && hours[0] == 0) {
             return values[0];
@@ -89,7 +92,7 @@ record Calibration(Element place, double[] observed, double[] computed) {
         return Math.sqrt(mean(i -> Math.pow(computed[i] - observed[i], 2)));
     }
 
-    /** Pearson's; NaN unless both vary. */
+    /** Pearson's correlation coefficient; NaN unless both series vary. */
     double correlation() {
         double x = observedMean();
         double y = computedMean();

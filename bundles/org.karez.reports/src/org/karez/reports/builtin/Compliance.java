@@ -23,12 +23,13 @@ import org.karez.simulation.summary.TimeMean;
 import org.karez.simulation.variables.Variables;
 
 /**
- * How the consumers keep within two limits of pressure at every hydraulic step. One that is cut off is below the lower.
+ * Whether the consumers' pressures stay between two limits at every hydraulic step. One that is cut off counts as too
+ * low.
  */
 final class Compliance implements Consumer<StepFigures> {
     private static final int LISTED = 10;
 
-    /** A junction's record. The pressures are of the times at which it was fed. */
+    /** A junction's record. The pressures are from the times at which it was supplied. */
     private static final class Tally {
         final Node node;
         float lowest = Float.POSITIVE_INFINITY;
@@ -52,7 +53,7 @@ final class Compliance implements Consumer<StepFigures> {
     private final double least;
     private final double most;
 
-    /** The nodes are places in the results. */
+    /** The nodes are given by their indexes in the results. */
     Compliance(RunRecord run, int[] nodes, double least, double most) {
         this.run = run;
         this.nodes = nodes;

@@ -23,7 +23,7 @@ import org.karez.reports.content.Table;
 import org.karez.simulation.ComponentResult;
 import org.karez.simulation.results.RunRecord;
 
-/** The components of a model: their properties and, for each result, its range and its course. */
+/** The components of a model: their properties and, for each result, its range and its time series. */
 public final class ComponentsReport implements Report {
     private static final int MOST_LINES = 10;
 

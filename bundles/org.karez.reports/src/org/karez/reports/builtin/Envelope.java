@@ -16,7 +16,7 @@ import org.karez.simulation.summary.StepFigures.Figure;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Variables;
 
-/** The lowest, the mean and the highest of a value among the consumers, at each hydraulic step. */
+/** The minimum, the mean and the maximum of a value among the consumers, at each hydraulic step. */
 final class Envelope implements Consumer<StepFigures> {
     private final ElementVariable measure;
     private final StepSeries series;
@@ -41,7 +41,7 @@ final class Envelope implements Consumer<StepFigures> {
         return new Envelope(Variables.QUALITY);
     }
 
-    /** The consumers are places in the results. */
+    /** The consumers are given by their indexes in the results. */
     static Envelope ofPressure(int[] consumers) {
         Envelope envelope = new Envelope(Variables.PRESSURE);
         envelope.consumers = consumers;

@@ -30,7 +30,7 @@ import org.karez.simulation.RunEvent;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.variables.Variables;
 
-/** Words the entries of a run's journal: the time, the cause, the element, what happened to it, and why. */
+/** The texts for the entries of a run's journal: the time, the cause, the element, what happened to it, and why. */
 final class EventTexts {
     private final RunRecord run;
     private final Network network;

@@ -14,7 +14,7 @@ import org.karez.simulation.results.Moment;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Ranking;
 
-/** The share of the nodes, or of the links, that have a value up to each size. */
+/** The cumulative distribution of a value over the nodes, or over the links. */
 public final class FrequencyGraph implements Report {
     @Override
     public List<Block> build(Request request) {

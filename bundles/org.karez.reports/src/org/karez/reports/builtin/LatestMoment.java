@@ -3,7 +3,9 @@ package org.karez.reports.builtin;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 
-/** Reads the reporting times of a run, and keeps the last, as a table asks for one time for many rows on end. */
+/**
+ * Reads the reporting times of a run and caches the latest, as a table asks for the same time for many rows in a row.
+ */
 final class LatestMoment {
     private final RunRecord run;
     private Moment moment;

@@ -13,7 +13,7 @@ import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 
-/** Finds the shortest way through a network. Pumps and valves have no length, and a closed pipe is the last resort. */
+/** Finds the shortest path through a network. Pumps and valves have no length, and a closed pipe is the last resort. */
 final class Paths {
     private static final double CLOSED_PENALTY = 1e9;
 
@@ -37,7 +37,7 @@ final class Paths {
         return link.getFrom().equals(end) ? link.getTo() : link.getFrom();
     }
 
-    /** The links in order, by Dijkstra's method. That there is no way is a {@code ProblemException}. */
+    /** The path's links in order, by Dijkstra's algorithm. Throws a {@code ProblemException} if there is no path. */
     List<Link> between(Node from, Node to) {
         Map<Node, Reach> settled = new HashMap<>();
         PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::cost));

@@ -20,7 +20,7 @@ import org.karez.simulation.results.Moment;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Variables;
 
-/** A value of nodes along the shortest way through those that are named. Head is shown over the ground. */
+/** A value of nodes along the shortest path through the named ones. Head is drawn above the ground profile. */
 public final class ProfileGraph implements Report {
     private static final int GROUND = 0x9a7447;
     private static final int ENVELOPE = 0x7fa8c9;

@@ -101,7 +101,7 @@ public final class PumpGraph implements Report {
         return lines;
     }
 
-    /** That of constant power has no ends, and is drawn around the operating points. */
+    /** The points of a pump's curve. A constant-power curve has no ends, and is drawn around the operating points. */
     private static List<Point> curveOf(Pump pump, Network network, List<Point> operating) {
         if (pump.getHeadCurve() != null) {
             List<Point> points = pump.getHeadCurve().getPoints();

@@ -20,8 +20,8 @@ import org.karez.simulation.variables.Variables;
 /**
  * Todini's index (Urban Water 2, 2000) at each hydraulic step in turn: the power that consumers have beyond what they
  * need, over the power that the system has to spare, sum q (h - h*) / (sum Q H + sum Qp Hp - sum q h*). Reservoirs,
- * tanks and inflows count by their net outflow Q; h* is the head of the minimum pressure. While a consumer is cut off
- * it is zero.
+ * tanks and inflows count by their net outflow Q; h* is the head of the minimum pressure. The index is zero while a
+ * consumer is cut off.
  */
 final class Resilience implements Consumer<StepFigures> {
     private final Network network;

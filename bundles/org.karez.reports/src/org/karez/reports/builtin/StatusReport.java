@@ -80,7 +80,7 @@ public final class StatusReport implements Report {
         return blocks;
     }
 
-    /** Those of the model, and then those of its run. Nothing if there are none. */
+    /** The warnings of the model, and then of its run; empty if there are none. */
     static List<Block> warnings(RunRecord run) {
         List<Problem> problems = run.outcome()
                 .map(outcome -> Stream.concat(Validation.check(run.network()).stream(), outcome.problems().stream())

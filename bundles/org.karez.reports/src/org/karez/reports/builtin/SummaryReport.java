@@ -164,7 +164,7 @@ public final class SummaryReport implements Report {
     }
 
     /**
-     * Each junction's lowest pressure against the limits. Pipes have that of their lower end, and grow with diameter.
+     * A map of each junction's minimum pressure. Pipes take the value of their lower end, and are sized by diameter.
      */
     private static MapFigure map(Request request, double least, double most) {
         Network network = request.network();

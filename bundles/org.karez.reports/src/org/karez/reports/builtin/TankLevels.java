@@ -28,7 +28,7 @@ import org.karez.simulation.variables.Variables;
 final class TankLevels implements Consumer<StepFigures> {
     private static final int MOST_LINES = 8;
 
-    /** Within this share of its range from a limit, a tank is full or empty. */
+    /** A tank counts as full or empty within this fraction of its range from the limit. */
     private static final double NEAR = 0.001;
 
     private final RunRecord run;
@@ -60,7 +60,7 @@ final class TankLevels implements Consumer<StepFigures> {
         return summary.level(step, run.results().indexOf(tank));
     }
 
-    /** A tank that leaves its limit during a step was there only for a moment, so both ends of the step must be. */
+    /** A step counts as full or empty only if the tank is at that limit at both ends of the step. */
     @Override
     public void accept(StepFigures step) {
         levels.accept(step);

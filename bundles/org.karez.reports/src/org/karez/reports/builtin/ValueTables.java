@@ -44,14 +44,14 @@ final class ValueTables {
 
     private ValueTables() {}
 
-    /** Those that a variable applies to. */
+    /** The elements that a variable applies to. */
     static List<Element> elementsOf(ElementVariable variable, Network network) {
         return ElementKinds.elementsOf(network).stream()
                 .filter(variable::appliesTo)
                 .toList();
     }
 
-    /** EPANET's results of a family, less those of quality where none is analysed. */
+    /** EPANET's result variables of nodes or of links, without those of water quality if that is not analysed. */
     static List<ElementVariable> epanetResults(boolean ofNodes, Network network) {
         QualityAnalysis analysis = network.getQuality().getAnalysis();
         return VariableCatalogue.installed().stream()
@@ -64,7 +64,7 @@ final class ValueTables {
                 .toList();
     }
 
-    /** Those that the parameter "variables" names, which may be none. */
+    /** The variables that the parameter "variables" names, which may be none. */
     static List<ElementVariable> chosen(Request request) {
         VariableCatalogue catalogue = request.catalogue();
         return Stream.of(request.text("variables").split("[,;\uff0c]"))
@@ -76,7 +76,7 @@ final class ValueTables {
     }
 
     /**
-     * Whether a result says anything of any of some elements. One that the solver gives is not in a file of results.
+     * Whether a variable has a value for any of some elements. One that only the solver gives is not in a results file.
      */
     static boolean isWorthShowing(ElementVariable variable, List<? extends Element> elements, Request request) {
         return (request.run().outcome().isPresent() || !variable.needsSolver())
@@ -208,7 +208,9 @@ final class ValueTables {
         return cells;
     }
 
-    /** The number is all that most cells need, and takes much less reading than a whole moment. */
+    /**
+     * Most cells need only {@code number}. The other readings are fetched only if needed, as that reads a whole period.
+     */
     private static Object cell(
             ElementVariable variable, Element element, boolean likeEpanet, double number, Supplier<Readings> readings) {
         if (!variable.appliesTo(element)

@@ -47,7 +47,7 @@ public record Axis(
         return UnitLabels.titled(label, unit);
     }
 
-    /** A place on it as a table's cell. */
+    /** A value on this axis as a table's cell. */
     public Object cell(double value) {
         if (time && Double.isFinite(value)) {
             return Duration.ofSeconds(Math.round(3600 * value));

@@ -68,7 +68,7 @@ public record Column(String label, String unit, Type type, int decimals) {
         return switch (cell) {
             case null -> null;
             case Number number when !Double.isFinite(number.doubleValue()) -> null;
-            // Results are floats, whose last digits as a double mean nothing.
+            // Results are floats, so the further digits of a double would be noise.
             case Number number
             when !(number instanceof Integer || number instanceof Long)
                     && (double) number.floatValue() == number.doubleValue() -> Numbers.widened(number.floatValue());

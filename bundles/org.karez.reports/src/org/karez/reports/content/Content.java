@@ -6,7 +6,7 @@ import org.karez.model.extension.Internal;
 /**
  * A whole report. With no title it is one bare figure or table.
  *
- * @param subject what the model calls itself, if anything
+ * @param subject the model's title, if it has one
  * @param origin where and when it comes from
  */
 @Internal

@@ -16,7 +16,7 @@ public record SeriesStyle(int colour, double width, Dash dash, Marker marker, do
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x7a5195, 0x7d8590
     };
 
-    /** Of its line. */
+    /** The style of a series' line. */
     public enum Dash {
         SOLID,
         DASHED,
@@ -24,7 +24,7 @@ public record SeriesStyle(int colour, double width, Dash dash, Marker marker, do
         NONE
     }
 
-    /** At each point. */
+    /** The marker at each point. */
     public enum Marker {
         NONE,
         CIRCLE,
@@ -37,7 +37,7 @@ public record SeriesStyle(int colour, double width, Dash dash, Marker marker, do
         Stream.of(dash, marker).forEach(Objects::requireNonNull);
     }
 
-    /** That of a place in a chart, from 0. */
+    /** The default colour of the series at an index in a chart, from 0. */
     public static int usualColour(int place) {
         return COLOURS[place % COLOURS.length];
     }

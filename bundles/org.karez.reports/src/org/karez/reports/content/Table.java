@@ -43,7 +43,7 @@ public record Table(String title, List<Column> columns, int rowCount, IntFunctio
                 .toList();
     }
 
-    /** Some of its columns, and some of its rows in some order. Null is for all rows as they are. */
+    /** A view of some columns, and of some rows in a given order. Null keeps all rows as they are. */
     public Table part(int[] keptColumns, int[] keptRows) {
         return new Table(
                 title,

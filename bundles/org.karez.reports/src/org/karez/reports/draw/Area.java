@@ -14,12 +14,12 @@ public record Area(double x, double y, double width, double height) {
         return atX >= x && atX <= right() && atY >= y && atY <= bottom();
     }
 
-    /** With something taken off each side. It keeps a size. */
+    /** This area with a margin taken off each side. It never becomes empty. */
     public Area inset(double left, double top, double right, double bottom) {
         return new Area(x + left, y + top, Math.max(width - left - right, 1), Math.max(height - top - bottom, 1));
     }
 
-    /** Their x and y, with the first again at the end. */
+    /** The x and y of the corners, with the first again at the end. */
     public double[] corners() {
         return new double[] {x, y, right(), y, right(), bottom(), x, bottom(), x, y};
     }

@@ -31,7 +31,7 @@ final class ChartLegend {
                         .toList();
     }
 
-    /** Returns what is left of the area. It takes at most a third, and says how many it had no room for. */
+    /** Draws the legend in at most a third of the area, and returns the rest. It notes how many names did not fit. */
     Area paint(Area area) {
         Chart.LegendPlace place = chart.style().legend();
         if (place == Chart.LegendPlace.NONE || entries.size() < (place == Chart.LegendPlace.AUTOMATIC ? 2 : 1)) {

@@ -26,7 +26,7 @@ public final class ChartPainter {
         plain = Lettering.of(chart.style().textSize(), this.palette.ink());
     }
 
-    /** Returns nothing for a pie. */
+    /** Draws the chart, and returns its plot; empty for a pie. */
     public Optional<Plot> paint(Area whole) {
         if (chart.style().panel() >= 0) {
             pen.fill(whole, chart.style().panel());

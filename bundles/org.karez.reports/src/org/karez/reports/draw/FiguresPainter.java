@@ -10,7 +10,7 @@ public final class FiguresPainter {
 
     private FiguresPainter() {}
 
-    /** Rows are about equally full. */
+    /** The number of columns, chosen so that the rows are about equally full. */
     private static int columns(Block.Figures key, double width) {
         int count = Math.max(key.figures().size(), 1);
         int most = Math.max((int) ((width + GAP) / (CARD_WIDTH + GAP)), 1);

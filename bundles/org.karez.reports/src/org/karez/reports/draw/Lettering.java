@@ -1,6 +1,6 @@
 package org.karez.reports.draw;
 
-/** How a text is set. One that is turned reads upwards. */
+/** The size, colour and alignment of a text. A rotated text reads upwards. */
 public record Lettering(double size, boolean bold, int colour, Anchor anchor, boolean turned) {
     /** Which end of the text is at its position. */
     public enum Anchor {
@@ -30,7 +30,7 @@ public record Lettering(double size, boolean bold, int colour, Anchor anchor, bo
         return new Lettering(size, bold, colour, anchor, true);
     }
 
-    /** From one line to the next. */
+    /** The distance from one line to the next. */
     public double leading() {
         return 1.35 * size;
     }

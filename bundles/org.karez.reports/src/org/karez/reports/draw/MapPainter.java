@@ -33,7 +33,7 @@ public final class MapPainter {
     private static final double LEGEND_HEIGHT = 50;
     private static final double TITLE_HEIGHT = 24;
 
-    /** Pixels to a point, for the parts of a document's map that are a picture. */
+    /** The pixels per point of those parts of a document's map that are a bitmap. */
     static final double PRINT_DENSITY = 3;
 
     private final LayerStack layers = new LayerStack();

@@ -15,7 +15,7 @@ import org.karez.reports.content.Table;
 
 /** Puts content on pages. A heading stays with what follows it, and a table repeats its headings on each page. */
 public final class PageLayout {
-    /** Of all tables together. */
+    /** The maximum number of rows in all tables together. */
     public static final int MOST_ROWS = 100_000;
 
     static final Texts TEXTS = new Texts(PageLayout.class);
@@ -202,7 +202,7 @@ public final class PageLayout {
         }
     }
 
-    /** For texts and tables, which follow the language's direction. Maps and charts do not. */
+    /** The pen for texts and tables, which follow the language's direction. Maps and charts do not. */
     private Pen reading(Pen pen) {
         return Languages.isRightToLeft() ? new MirrorPen(pen, body.x() + body.width() / 2) : pen;
     }

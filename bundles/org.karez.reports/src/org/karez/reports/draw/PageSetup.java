@@ -29,7 +29,7 @@ public record PageSetup(
             this.height = height;
         }
 
-        /** That of the user's country. */
+        /** The usual paper size of the user's country. */
         public static Paper usual() {
             return List.of("US", "CA", "MX")
                             .contains(Locale.getDefault(Locale.Category.FORMAT).getCountry())

@@ -21,7 +21,7 @@ public interface Pen extends Metrics {
     /** Does some drawing of which only the part in an area shows. */
     void clipped(Area area, Runnable drawing);
 
-    /** How many pixels it has to a point; zero if it keeps shapes as shapes. */
+    /** Its pixels per point; zero if it draws vector shapes. */
     default double density() {
         return 0;
     }

@@ -14,7 +14,7 @@ public record Ruler(Axis axis, double least, double most, double step, double fr
     };
     private static final int MOST_TICKS = 200;
 
-    /** For values, with ticks about so many points apart. Its ends are round, unless they are given or are times. */
+    /** A scale for some values, with ticks about {@code gap} points apart. Its ends are round unless given or times. */
     static Ruler of(Axis axis, DoubleStream values, double from, double to, double gap) {
         DoubleSummaryStatistics range = axis.categories().isEmpty()
                 ? values.filter(Double::isFinite).summaryStatistics()
@@ -59,12 +59,12 @@ public record Ruler(Axis axis, double least, double most, double step, double fr
         return power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
     }
 
-    /** The same, moved to other ends. */
+    /** This scale with other values at its ends. */
     public Ruler between(double newLeast, double newMost) {
         return new Ruler(axis, newLeast, newMost, step, from, to);
     }
 
-    /** What lies far outside is brought nearer, as some devices misdraw it. */
+    /** The position of a value. It is clamped, as some devices misdraw coordinates far outside the picture. */
     public double position(double value) {
         return Math.clamp(from + (value - least) / (most - least) * (to - from), -1e6, 1e6);
     }
@@ -87,7 +87,7 @@ public record Ruler(Axis axis, double least, double most, double step, double fr
                 : axis.categories().isEmpty() ? brief(Math.abs(value) < step / 2 ? 0 : value, 10) : "";
     }
 
-    /** Of any value, for a reader who points at it. */
+    /** The text of any value on the axis, for a tooltip. */
     public String label(double value) {
         Object cell = axis.cell(value);
         return cell instanceof Double ? brief(value, 5) : axis.time() && value < 0 ? "" : Column.exact(cell);

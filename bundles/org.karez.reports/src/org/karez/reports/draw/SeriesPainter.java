@@ -126,7 +126,9 @@ final class SeriesPainter {
         }
     }
 
-    /** The bars of several series stand side by side, and this one has a place among them. */
+    /**
+     * Draws one series' bars. Those of {@code count} series stand side by side, and this one's are at {@code place}.
+     */
     void bars(Series series, ChartPainter.Plot plot, int place, int count) {
         double width = Math.min(0.72 * Math.abs(plot.x().position(1) - plot.x().position(0)) / count, 56);
         double zero = plot.y().position(0);
@@ -140,7 +142,7 @@ final class SeriesPainter {
         pen.fill(bars, series.style().colour(), 1);
     }
 
-    /** Above the points, as far as there is room. */
+    /** Writes the labels above the points, as far as there is room. */
     void labels(Series series, ChartPainter.Plot plot) {
         double free = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < series.x().length; i++) {

@@ -56,7 +56,9 @@ final class TableLayout {
                 DoubleStream.of(needed).map(each -> each * size / SIZE + 0.5).toArray(), room);
     }
 
-    /** Each gets what it needs and an equal part of the rest; where there is too little, the widest get the same. */
+    /**
+     * Shares out a width. Each column gets what it needs plus an equal share; if space is short, the widest are capped.
+     */
     private static double[] share(double[] needed, double room) {
         double spare = room - DoubleStream.of(needed).sum();
         if (spare >= 0) {
@@ -82,7 +84,7 @@ final class TableLayout {
                 .toList();
     }
 
-    /** The row -1 is the headings. */
+    /** The height of a row, or of the headings for row -1. */
     double height(int row) {
         return heightOf(lines(row));
     }

@@ -25,7 +25,7 @@ public final class Typeface {
         return PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
     }
 
-    /** In ems by character, and NaN for those that it lacks. */
+    /** The width of each character in ems, and NaN for those that the font lacks. */
     private static float[] readWidths() {
         try (InputStream stream = open();
                 TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(stream))) {
@@ -47,7 +47,7 @@ public final class Typeface {
         return letter < WIDTHS.length && !Float.isNaN(WIDTHS[letter]);
     }
 
-    /** The letters of other fonts are guessed: those of East Asia are square. */
+    /** The width of a text. That of characters from other fonts is estimated, with East Asian ones as square. */
     private static double width(String text, Lettering lettering) {
         double ems = 0;
         for (int i = 0; i < text.length(); i++) {

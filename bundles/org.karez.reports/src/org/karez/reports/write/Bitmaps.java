@@ -16,7 +16,7 @@ final class Bitmaps {
         return image;
     }
 
-    /** With no temporary file. */
+    /** Writes a PNG without using a temporary file. */
     static void writePng(BufferedImage image, OutputStream out) throws IOException {
         try (javax.imageio.stream.ImageOutputStream stream =
                 new javax.imageio.stream.MemoryCacheImageOutputStream(out)) {

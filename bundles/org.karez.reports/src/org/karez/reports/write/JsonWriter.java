@@ -17,7 +17,7 @@ import org.karez.reports.content.DataTables;
 import org.karez.reports.content.MapFigure;
 import org.karez.reports.content.Table;
 
-/** All of a report, block by block. Times in tables are seconds, and what is no number is null. */
+/** All of a report, block by block. Times in tables are seconds, and NaN or infinity is null. */
 final class JsonWriter {
     private JsonWriter() {}
 
@@ -134,7 +134,7 @@ final class JsonWriter {
         json.writeEndArray();
     }
 
-    /** Names and values in turn. */
+    /** Writes fields from alternating names and values. */
     private static void fields(JsonGenerator json, Object... pairs) throws IOException {
         for (int i = 0; i < pairs.length; i += 2) {
             json.writeFieldName((String) pairs[i]);

@@ -1,17 +1,17 @@
 package org.karez.reports.write;
 
-/** Keeps a user's text a text. */
+/** Escapes a user's text, so that it cannot act as markup or as control codes. */
 final class Markup {
     private Markup() {}
 
-    /** With a blank for each character that would steer a terminal, or that XML cannot hold. */
+    /** A text with a blank for each control character, and for each character that XML cannot hold. */
     static String printable(String text) {
         return text.chars().allMatch(letter -> letter >= ' ' && letter < 0x7f)
                 ? text
                 : text.replaceAll("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]", " ");
     }
 
-    /** For HTML and XML, between tags or in quotes. */
+    /** A text escaped for HTML and XML, between tags or in quotes. */
     static String escaped(String text) {
         return printable(text)
                 .replace("&", "&amp;")

@@ -16,14 +16,14 @@ import org.karez.model.problem.ProblemException;
 import org.karez.reports.content.Content;
 import org.karez.reports.draw.Page;
 
-/** Pages as pixels, just as their PDF looks. Going by way of that needs no display and no installed font. */
+/** Renders pages to pixels by way of their PDF, which needs no display and no installed font. */
 public final class PagePictures {
     private static final double PNG_DENSITY = 2;
     private static final double MOST_PIXELS = 40e6;
 
     private PagePictures() {}
 
-    /** With so many pixels to a point. */
+    /** Renders a page at {@code density} pixels per point. */
     public static Raster raster(Page page, double density) {
         try {
             BufferedImage image = image(page, density, new ArrayList<>());

@@ -33,7 +33,7 @@ final class PdfPen implements Pen {
         this.text = text;
     }
 
-    /** Whatever it sets does not outlast it. */
+    /** Draws in a colour, and restores the graphics state afterwards. */
     private void apart(int colour, Drawing drawing) {
         try {
             page.saveGraphicsState();

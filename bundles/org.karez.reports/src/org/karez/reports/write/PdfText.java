@@ -34,7 +34,7 @@ final class PdfText {
         return missing == null ? List.of() : List.of(WriteFault.MISSING_LETTERS.warning(Names.shortened(missing)));
     }
 
-    /** At the origin. */
+    /** Draws a line of text at the origin. */
     void show(PDPageContentStream page, String text, Lettering lettering) throws IOException {
         double width = Typeface.METRICS.width(text, lettering);
         page.transform(
@@ -60,7 +60,7 @@ final class PdfText {
         page.endMarkedContent();
     }
 
-    /** The font has no bold face, so that is the plain one with an edge. */
+    /** The font has no bold face, so bold is the regular face with a stroked outline. */
     private void set(PDPageContentStream page, String text, Lettering lettering, boolean hidden) throws IOException {
         page.setLineWidth((float) (0.035 * lettering.size()));
         page.beginText();
@@ -72,7 +72,7 @@ final class PdfText {
         page.endText();
     }
 
-    /** No wider than the layout allowed for. Null if no font has it. */
+    /** A text's outline, no wider than the layout allowed for. Null if no font has its characters. */
     private java.awt.Shape outline(String text, Lettering lettering, double width) {
         try {
             java.awt.Font system = new java.awt.Font(
@@ -86,7 +86,7 @@ final class PdfText {
                         across, 0, 0, scale, lettering.anchor().share() * (width - across * line.getAdvance()), 0));
             }
         } catch (RuntimeException | LinkageError | InternalError e) {
-            // So Java fails where no font is installed at all.
+            // This is how Java fails if no font is installed at all.
         }
         missing = missing == null ? text : missing;
         return null;

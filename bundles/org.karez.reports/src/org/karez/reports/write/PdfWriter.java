@@ -25,7 +25,7 @@ final class PdfWriter {
     /** PDF has 72 points to the inch, and a pen 96. */
     static final float SCALE = 0.75f;
 
-    /** PDFBox remarks on fonts that are in order. A logger keeps its level only while it is held. */
+    /** Silences PDFBox's warnings about fonts that are fine. A logger keeps its level only while it is referenced. */
     private static final Logger QUIET = Logger.getLogger("org.apache.fontbox");
 
     static {

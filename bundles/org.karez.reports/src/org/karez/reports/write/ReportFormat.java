@@ -53,7 +53,7 @@ public enum ReportFormat {
         this.extension = extension;
     }
 
-    /** By its extension. */
+    /** The format that a file's extension names. */
     public static ReportFormat of(Path file) {
         String name = file.toString()
                 .toLowerCase(Locale.ROOT)
@@ -87,7 +87,7 @@ public enum ReportFormat {
         return overwrite(content, setup, file, progress);
     }
 
-    /** As {@code write}, whatever the file holds. */
+    /** Like {@code write}, but it overwrites the file whatever that holds. */
     public List<Problem> overwrite(Content content, PageSetup setup, Path file, DoubleConsumer progress) {
         try (PendingFile pending = new PendingFile(file, 0)) {
             List<Problem> warnings = write(content, setup, pending.stream(), progress);
@@ -105,7 +105,7 @@ public enum ReportFormat {
         }
     }
 
-    /** The same, to a stream, which stays open. */
+    /** Writes to a stream, which stays open, and returns the warnings. */
     public List<Problem> write(Content content, PageSetup setup, OutputStream stream, DoubleConsumer progress)
             throws IOException {
         OutputStream bytes = new BufferedOutputStream(stream, 1 << 16);
@@ -123,7 +123,7 @@ public enum ReportFormat {
             case PNG -> warnings.addAll(PagePictures.writePng(picture(content, MOST_ROWS_IN_PNG), bytes));
             default -> {
                 Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-                // Without a mark, Excel would take UTF-8 for the local code page.
+                // Without a byte-order mark, Excel would take UTF-8 for the local code page.
                 text.write(this == CSV ? "\ufeff" : "");
                 writeText(content, text, progress);
             }

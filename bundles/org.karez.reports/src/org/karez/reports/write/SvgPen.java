@@ -59,7 +59,7 @@ final class SvgPen implements Pen {
         return Numbers.plain(Math.rint(100 * value) / 100);
     }
 
-    /** Names and values in turn. A value of null is left out. */
+    /** Opens an element with alternating attribute names and values. A null value is left out. */
     private StringBuilder open(String name, Object... attributes) {
         svg.append('<').append(name);
         for (int i = 0; i < attributes.length; i += 2) {

@@ -2,7 +2,7 @@ package org.karez.reports.write;
 
 import org.karez.model.problem.Fault;
 
-/** Why a report is not written, or not as it is. */
+/** The errors and warnings of writing a report. */
 enum WriteFault implements Fault {
     UNKNOWN_EXTENSION,
     MISSING_LETTERS,

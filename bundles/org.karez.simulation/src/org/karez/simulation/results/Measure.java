@@ -12,7 +12,8 @@ import org.karez.simulation.variables.VariableCatalogue;
 /**
  * The names of twenty variables of the catalogue.
  *
- * @deprecated Use {@link Variables} and the {@link org.karez.simulation.variables.VariableCatalogue}, which have all.
+ * @deprecated Use {@link org.karez.simulation.variables.Variables} and the
+ *     {@link org.karez.simulation.variables.VariableCatalogue}, which have all.
  */
 @Deprecated
 public enum Measure {

@@ -69,7 +69,7 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
         return values;
     }
 
-    /** The values of some elements, in the form that a {@link Ranking} sorts them by. */
+    /** The values of some elements, as a {@link org.karez.simulation.variables.Ranking} orders them. */
     @Internal
     public float[] ranked(ElementVariable variable, List<? extends Element> elements) {
         return readings().ranking(variable, elements).values();

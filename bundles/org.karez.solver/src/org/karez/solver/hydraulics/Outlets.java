@@ -25,7 +25,7 @@ final class Outlets extends Openings {
     /** The slope of the supply curve: extra flow per foot of pressure drop. It is zero until it has been estimated. */
     private final double[] supply;
 
-    /** How far each anchor moved last, and how far it may move next. */
+    /** How far each linearisation point moved last, and how far it may move next. */
     private final double[] stride;
 
     private final double[] reach;

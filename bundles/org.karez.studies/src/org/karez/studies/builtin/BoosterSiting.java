@@ -42,7 +42,7 @@ import org.karez.studies.Trial;
 public final class BoosterSiting implements Study {
     private static final String BOOSTER = "org.karez.anpf";
 
-    /** So many additions are tried at once, each on top of those before it. */
+    /** The number of additions that are tried at once, each on top of those before it. */
     private static final int AHEAD = 16;
 
     @Override
@@ -81,7 +81,10 @@ public final class BoosterSiting implements Study {
         };
     }
 
-    /** One for each of the junction's demands, on its pattern, and one for the constant flow. */
+    /**
+     * The boosters for a junction: one for each of its demands, on that demand's pattern, and one for the constant
+     * flow.
+     */
     private static List<Fitted> boosters(Inquiry inquiry, Junction junction) {
         HydraulicOptions options = inquiry.network().getHydraulics();
         List<Fitted> boosters = new ArrayList<>();

@@ -23,7 +23,7 @@ final class Boosting implements Trial {
         }
     }
 
-    /** A trial's result. It lists only so many of the nodes that are affected and of the links that reverse. */
+    /** A trial's result. Its lists of affected nodes and of reversed links are limited in length. */
     record Impact(
             double largestChange, int affected, int negative, int reversed, List<Effect> effects, List<Integer> links) {
         static Impact of(double[] values) {
@@ -61,7 +61,7 @@ final class Boosting implements Trial {
     private final BitSet reversed = new BitSet();
     private double largestChange;
 
-    /** With a baseline that is still empty, it fills that. The limit is a percentage. */
+    /** An empty baseline is filled by this run. The limit is a percentage. */
     Boosting(Simulation simulation, Baseline baseline, int[] junctions, List<Fitted> boosters, double limit) {
         this.simulation = simulation;
         this.baseline = baseline;
@@ -120,7 +120,7 @@ final class Boosting implements Trial {
         return effect.before >= 0 && effect.after < 0;
     }
 
-    /** What turns negative has fallen by more than all of its pressure. */
+    /** The severity by which effects are ranked. A pressure that turns negative outranks any other change. */
     private static double gravity(Effect effect) {
         return Math.abs(effect.percent()) + (turnsNegative(effect) ? 1e12 : 0);
     }

@@ -100,7 +100,7 @@ public final class ChlorineDose implements Study {
         }
     }
 
-    /** At each consumer, after the start-up. */
+    /** The minimum concentration at each consumer after the start-up period, for a given dose. */
     private static double[] lowest(Inquiry inquiry, KeptHydraulics kept, double dose, int[] consumers) {
         sources(inquiry).forEach(node -> node.getSource().setStrength(dose));
         long startUp = inquiry.seconds("start-up").orElse(0);

@@ -35,7 +35,7 @@ public final class Comparison implements Study {
     private static final int MOST_GRAPHS = 8;
     private static final int USUAL_GRAPHS = 3;
 
-    /** An element of the second scenario, and its twin. */
+    /** An element of the first scenario and its counterpart in the second, with their values. */
     private record Pair(Element first, Element second, double before, double after) {
         double change() {
             return after - before;

@@ -21,7 +21,7 @@ final class CutOffBefore {
     private final Inquiry inquiry;
     private final BitSet nodes = new BitSet();
 
-    /** Those that are cut off at every step from a time, in seconds, to the end of the run. */
+    /** Finds the junctions that are cut off at every step from a time, in seconds, to the end of the run. */
     CutOffBefore(Inquiry inquiry, long from) {
         this.inquiry = inquiry;
         inquiry.solveAlone(new Trial() {
@@ -53,7 +53,7 @@ final class CutOffBefore {
         return nodes.get(node);
     }
 
-    /** The junctions among some that are fed. If none is, there is nothing to study. */
+    /** Those of some junctions that are supplied. If none is, there is nothing to study. */
     int[] others(int[] junctions) {
         int[] fed = IntStream.of(junctions).filter(node -> !has(node)).toArray();
         if (fed.length == 0) {
@@ -64,8 +64,7 @@ final class CutOffBefore {
     }
 
     /**
-     * Adds to a study's report a notice, after its opening paragraph, and a table at its end, if any of some junctions
-     * is cut off.
+     * If any of the junctions is cut off, adds a notice after the report's opening paragraph and a table at its end.
      */
     List<Block> listedIn(List<Block> report, int[] junctions) {
         List<Node> listed = IntStream.of(junctions)

@@ -29,16 +29,16 @@ import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
 import org.karez.studies.Trial;
 
-/** For each hydrant: the pressure that is left at the required flow, and the flow that the limits of pressure allow. */
+/** For each hydrant: the residual pressure at the required flow, and the flow available within the pressure limits. */
 public final class FireFlow implements Study {
     private static final double[] SEARCH = {};
     private static final int MOST_CURVES = 8;
     private static final int CURVE_POINTS = 12;
 
-    /** The search stops at so many times the required flow. */
+    /** The search stops at this multiple of the required flow. */
     private static final int MOST_TIMES = 5;
 
-    // The places in a trial's result.
+    // The indexes of the values in a trial's result.
     private static final int IDLE = 0;
     private static final int RESIDUAL = 1;
     private static final int AVAILABLE = 2;
@@ -49,7 +49,7 @@ public final class FireFlow implements Study {
         Parts.reach(answers, "time", 0);
     }
 
-    /** A plan that is not empty is for rating curves: the hydrant and the greatest flow of each, by turns. */
+    /** A plan that is not empty asks for rating curves. It holds pairs of a hydrant and its maximum flow. */
     @Override
     public IntFunction<Trial> trials(Inquiry inquiry, double[] plan) {
         Variant idle = inquiry.stateAt(inquiry.network().getTimes().getDuration());
@@ -58,7 +58,7 @@ public final class FireFlow implements Study {
         }
         int[] hydrants = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
         double least = inquiry.number("network-pressure");
-        // A junction that is below the limit with no fire would hold every hydrant at nothing.
+        // A junction that is below the limit even without a fire would give every hydrant an available flow of zero.
         int[] guarded = IntStream.range(0, inquiry.junctionCount())
                 .filter(node -> Consumers.hasDemand(inquiry.nodes().get(node)) && idle.pressure(node) >= least)
                 .toArray();
@@ -213,7 +213,7 @@ public final class FireFlow implements Study {
         return blocks;
     }
 
-    /** Of the weakest hydrants that give anything, a little beyond what they can. */
+    /** The rating curves of the weakest hydrants that deliver any flow, drawn a little beyond their available flow. */
     private static Block curves(Inquiry inquiry, Map<Node, Double> available) {
         List<Node> shown = available.keySet().stream()
                 .filter(node -> available.get(node) > 0)

@@ -1,9 +1,8 @@
 package org.karez.studies.builtin;
 
 /**
- * Seeks the largest flow at which a margin of pressure is not negative. Losses go with about the flow to the power
- * 1.852,
- * so the margin is near a straight line in that power, and false position takes few steps.
+ * Finds the largest flow at which a pressure margin is not negative. Head loss grows with about the flow to the power
+ * 1.852, so the margin is nearly linear in that power, and the method of false position takes few steps.
  */
 public final class FlowSearch {
     private static final double EXPONENT = 1.852;
@@ -20,7 +19,9 @@ public final class FlowSearch {
     private double next;
     private int steps;
 
-    /** It begins with the required flow, and ends within half a percent of that, or at the most. */
+    /**
+     * The search starts at the required flow. It ends within 0.5% of that flow from the answer, or at the maximum flow.
+     */
     public FlowSearch(double required, double most, double idleMargin) {
         this.most = most;
         this.idleMargin = idleMargin;
@@ -39,7 +40,7 @@ public final class FlowSearch {
         return low;
     }
 
-    /** Takes the margin at the flow to try. Returns whether there is another. */
+    /** Takes the margin at the flow that was tried. Returns whether there is another flow to try. */
     public boolean take(double margin) {
         if (margin >= 0 && idleMargin >= 0) {
             low = next;

@@ -18,10 +18,10 @@ import org.karez.studies.Trial;
 
 /** A model's measurements of pressure, head and flow, and what a variant gives for them. */
 final class Gauging {
-    /** Its time is in seconds, and its weight makes errors of all kinds comparable. */
+    /** One measurement. Its time is in seconds, and its weight makes errors of all kinds comparable. */
     record Reading(Element place, int index, ElementVariable measure, double time, double observed, double weight) {}
 
-    /** An error of so many metres counts as much as one of this share of the flows that were measured. */
+    /** An error of this many metres weighs as much as a flow error of {@link #SHARE_OF_FLOW} of the measured flows. */
     private static final double METRES = 0.5;
 
     private static final double SHARE_OF_FLOW = 0.05;
@@ -63,7 +63,7 @@ final class Gauging {
         }
     }
 
-    /** As in the calibration report, values run straight from one reporting time to the next. */
+    /** As in the calibration report, values are interpolated linearly between reporting times. */
     Trial trial(Consumer<Variant> changes) {
         double[] computed = new double[readings.size()];
         long last = times.duration() / times.reportStep() * times.reportStep();

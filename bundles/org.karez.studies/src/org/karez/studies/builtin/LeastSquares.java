@@ -5,19 +5,20 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Levenberg and Marquardt's method from zero, with all of a round's evaluations asked for at once. */
+/** The Levenberg-Marquardt method, starting from zero. All evaluations of a round are requested at once. */
 final class LeastSquares {
     static final int MOST_ROUNDS = 20;
     private static final double PROBE = 0.01;
     private static final double[] DAMPINGS = {1e-6, 1e-4, 1e-3, 1e-2, 0.1, 1, 10, 100};
 
-    /** So weak a pull towards zero only holds what the errors do not depend on. */
+    /** A weak regularisation towards zero, which affects only the unknowns that the errors do not depend on. */
     private static final double PULL = 1e-4;
 
     private LeastSquares() {}
 
     /**
-     * The function gives the errors at each of several points, or null for one that fails. No unknown passes the bound.
+     * The function gives the errors at each of several points, or null for one that fails. No unknown exceeds the
+     * bound.
      */
     static double[] minimise(int unknowns, double bound, Function<List<double[]>, List<double[]>> errorsAt) {
         double[] best = new double[unknowns];
@@ -62,7 +63,7 @@ final class LeastSquares {
         return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
     }
 
-    /** The normal equations are positive definite, so Gauss and Jordan's elimination needs no pivoting. */
+    /** The normal equations are positive definite, so Gauss-Jordan elimination needs no pivoting. */
     private static double[] step(double[] from, double[][] slopes, double[] errors, double damping, double bound) {
         int size = from.length;
         double[][] rows = new double[size][size + 1];

@@ -62,7 +62,7 @@ final class Parts {
         return Numbers.shown(value, measure.decimals(network)) + " " + measure.unit(network, null);
     }
 
-    /** Cells of which the last says why a variant failed, and those between are blank. */
+    /** The row of a variant that failed: its first cell, blanks, and the reason in the last column. */
     static List<?> failedRow(Object first, int columns, String failure) {
         List<Object> cells = new ArrayList<>(Collections.nCopies(columns, null));
         cells.set(0, first);
@@ -70,7 +70,7 @@ final class Parts {
         return cells;
     }
 
-    /** None for a model that is not on a map. The elements are all nodes or all links, and the others are grey. */
+    /** A map of values, or nothing if the model has no coordinates. The elements are all nodes or all links. */
     static List<Block> map(
             String title, Network network, Map<? extends Element, Double> values, Function<float[], Legend> legend) {
         if (values.isEmpty() || network.getNodes().stream().allMatch(node -> node.getPosition() == null)) {
@@ -98,7 +98,7 @@ final class Parts {
         return Legend.of(Legend.equalIntervals(values, Legend.USUAL_CLASSES));
     }
 
-    /** For values of which the lowest are the worst. */
+    /** A legend with its colours reversed, for values of which the lowest are the worst. */
     static Legend reversed(Legend legend) {
         int[] colours = legend.colours();
         return new Legend(
@@ -126,7 +126,9 @@ final class Parts {
         return junctions;
     }
 
-    /** Makes the model reach a time, and have a hydraulic step there if its reporting times allow. Returns the time. */
+    /**
+     * Sets the model's duration to the time in a parameter plus {@code beyond} seconds. Returns the parameter's time.
+     */
     static long reach(Answers answers, String parameter, long beyond) {
         long time = answers.seconds(parameter).orElse(0);
         answers.network().getTimes().setDuration(time + beyond);

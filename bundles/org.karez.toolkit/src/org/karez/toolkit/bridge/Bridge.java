@@ -27,7 +27,7 @@ public final class Bridge {
     private final long handle;
     private ByteBuffer frame;
 
-    /** The handle is C's, and goes back to it with each callback. */
+    /** The handle belongs to the C code, and is passed back with each callback. */
     public Bridge(long handle, ByteBuffer first) {
         this.handle = handle;
         frame = first.order(ByteOrder.nativeOrder());
@@ -42,16 +42,16 @@ public final class Bridge {
         return Functions.resolve(name);
     }
 
-    /** C has made a larger frame. */
+    /** Switches to a larger frame that the C code has allocated. */
     public void use(ByteBuffer larger) {
         frame = larger.order(ByteOrder.nativeOrder());
     }
 
-    /** Returns zero or an error code. No failure gets past it. */
+    /** Calls a function. Returns zero or an error code, and never throws. */
     public int call(int number) {
         try {
             if (Thread.currentThread().getContextClassLoader() == null) {
-                // A thread that C has attached has none, and EMF needs one.
+                // A thread that C has attached has no context class loader, and EMF needs one.
                 Thread.currentThread().setContextClassLoader(Bridge.class.getClassLoader());
             }
             Functions.Function function = Functions.get(number);
