@@ -19,7 +19,7 @@ import org.karez.ui.workbench.ProjectService;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
-/** Starts the workbench. Arguments that are no options name models to open. */
+/** Starts the workbench. Arguments that are not options name models to open. */
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {

@@ -22,7 +22,7 @@ import org.karez.ui.tables.grid.Cells;
 /** Edits a curve. A pump curve of one or three points is drawn as the equation that the solver fits to it. */
 final class CurveSheet extends SeriesSheet<Curve> {
 
-    /** That which its use gives it; null if nothing uses it. */
+    /** The curve type that its use gives it; null if nothing uses it. */
     private final CurveType used;
 
     CurveSheet(Draft draft, Curve curve) {

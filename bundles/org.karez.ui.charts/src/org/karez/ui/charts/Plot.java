@@ -78,7 +78,7 @@ final class Plot {
                 .coloured(Theme.ACCENT.rgb());
     }
 
-    /** From 0 to 1 if the range is empty or too wide to draw. */
+    /** An axis for a range, or from 0 to 1 if the range is empty or too wide to draw. */
     private static Axis axis(String title, double minimum, double maximum) {
         boolean drawable = maximum > minimum && Double.isFinite(maximum - minimum);
         return Axis.of(title, "").between(drawable ? minimum : 0, drawable ? maximum : 1);

@@ -55,10 +55,10 @@ abstract class SeriesSheet<T extends Element> extends EditSheet {
 
     abstract List<Cells.Column> columns();
 
-    /** Of this series, or of one that was read from a file. */
+    /** The rows of numbers of this series, or of one that was read from a file. */
     abstract List<List<Double>> numbersOf(T source);
 
-    /** Within an edit. */
+    /** Sets the series' numbers. It is called within an edit. */
     abstract void setNumbers(List<List<Double>> numbers);
 
     boolean offers(Field field) {

@@ -40,7 +40,7 @@ public final class Commands {
 
     private Commands() {}
 
-    /** Keeps the buttons and menus of a window in step with the desk. */
+    /** Keeps the buttons and menus of a window up to date with the open documents. */
     public static void follow(IWorkbenchWindow window) {
         Runnable relabel = () -> {
             if (!window.getWorkbench().isClosing()) {
@@ -114,7 +114,7 @@ public final class Commands {
         return text.replace("&", "&&");
     }
 
-    /** A menu item that is no command. Its label may be a user's text. */
+    /** A menu item that has no command. Its label may be a user's text. */
     public static IContributionItem item(String label, boolean enabled, Runnable work) {
         // JFace takes what follows the last tab, or else the last @, for a key.
         Action action = new Action(escaped(label) + (label.contains("@") ? "\t" : "")) {

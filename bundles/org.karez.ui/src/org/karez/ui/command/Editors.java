@@ -38,7 +38,7 @@ import org.karez.ui.widget.Alerts;
 public final class Editors {
     private Editors() {}
 
-    /** Of the selection. */
+    /** Opens the editor of the selection. */
     public static void open(Document document) {
         switch (document.only().orElse(null)) {
             case Curve curve -> openDetails(document, curve);
@@ -79,7 +79,7 @@ public final class Editors {
         }
     }
 
-    /** It stays only if its editor leaves it some values. */
+    /** Adds a pattern or a curve and opens its editor. It is kept only if the editor leaves it some values. */
     private static void addSeries(Document document, EClass kind, Consumer<Element> use) {
         Draft draft = document.draft();
         draft.history().attempt(Commands.TEXTS.get("add", Names.of(kind)), () -> {
@@ -100,7 +100,7 @@ public final class Editors {
                         && List.of(Literals.CURVE, Literals.PATTERN).contains(reference.kind()));
     }
 
-    /** Opens what a field of the selection sums up or refers to. A blank reference gets a new pattern or curve. */
+    /** Opens the editor of what a field summarises or refers to. A blank reference gets a new pattern or curve. */
     public static void open(Document document, Field field, List<? extends EObject> objects) {
         Set<EObject> before = document.selection();
         if (!(field instanceof ReferenceField reference)) {

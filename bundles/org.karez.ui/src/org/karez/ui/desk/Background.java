@@ -67,9 +67,7 @@ public final class Background {
                 });
     }
 
-    /**
-     * Does some work that changes nothing while the user goes on, then hands its result to a widget that still lives.
-     */
+    /** Runs read-only work in the background, then passes on its result if the widget has not been disposed of. */
     public static <T> void then(Widget owner, Supplier<T> work, Consumer<T> use) {
         Display display = owner.getDisplay();
         Thread.ofPlatform().daemon().start(() -> {

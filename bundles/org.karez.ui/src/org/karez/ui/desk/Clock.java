@@ -8,14 +8,16 @@ import org.karez.model.Statistic;
 import org.karez.model.text.Texts;
 import org.karez.ui.workbench.ResultClock;
 
-/** Which time of a document's results is on show, and its animation. Every change is a notice of results. */
+/** The displayed time of a document's results, and its animation. Every change fires a results event. */
 public final class Clock implements ResultClock {
-    /** In milliseconds. Where times are too many for the first, some are skipped. */
+    /**
+     * The limits of a frame's duration, in milliseconds. If frames would be shorter, some reporting times are skipped.
+     */
     private static final int SHORTEST_FRAME = 40;
 
     private static final int LONGEST_FRAME = 1000;
 
-    /** Milliseconds for a whole run, by the preference. */
+    /** The duration of a whole animation in milliseconds, for each value of the speed preference. */
     private static final int[] PACES = {40_000, 15_000, 5000};
 
     private final Document document;
@@ -86,7 +88,7 @@ public final class Clock implements ResultClock {
         return direction;
     }
 
-    /** Plays in a direction, round and round, or stops if it does so already. */
+    /** Plays in a direction in a loop, or stops if it is already doing so. */
     public void play(int wanted) {
         direction = wanted == direction ? 0 : wanted;
         display.timerExec(direction == 0 ? -1 : 0, tick);

@@ -22,7 +22,7 @@ import org.karez.ui.workbench.ProjectListener;
 import org.karez.ui.workbench.ProjectService;
 import org.osgi.framework.FrameworkUtil;
 
-/** The open documents. Views listen here, and so hear of the active one alone. It lives on the UI thread. */
+/** Manages the open documents, on the UI thread. Views listen here, and so get the events of the active one only. */
 public final class Desk implements ProjectService {
     private final List<Document> documents = new ArrayList<>();
     private final Listeners listeners = new Listeners();
@@ -31,10 +31,10 @@ public final class Desk implements ProjectService {
     private Document active;
     private Runnable typing = () -> {};
 
-    /** It becomes the desk of the display. */
+    /** Registers itself as the display's one instance. */
     public Desk(Display display) {
         display.setData(Desk.class.getName(), this);
-        // A tab takes no keyboard focus, so a field would not hear that it is being left or closed.
+        // A tab takes no keyboard focus, so a field would not notice that it is being left or closed.
         display.addFilter(SWT.MouseDown, event -> {
             if (event.widget instanceof CTabFolder || event.widget instanceof CLabel) {
                 commitTyping();
@@ -153,7 +153,7 @@ public final class Desk implements ProjectService {
         documents.forEach(document -> document.tell(Notice.Kind.PREFERENCES));
     }
 
-    /** Says how to put into the model what is being typed, should a command or a new selection come first. */
+    /** Registers how to commit the text being typed, in case a command or a new selection comes first. */
     public void typing(Runnable commit) {
         typing = commit;
     }

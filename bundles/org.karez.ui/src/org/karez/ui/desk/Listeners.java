@@ -5,7 +5,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Widget;
 
-/** Those who hear notices, each for as long as a widget lives. */
+/** The listeners to document events. Each is removed when its widget is disposed of. */
 final class Listeners {
     private final List<Consumer<Notice>> all = new CopyOnWriteArrayList<>();
 

@@ -13,12 +13,12 @@ public interface MapSurface {
     /** In percent of the scale that shows the whole network. */
     double zoom();
 
-    /** Moves what was copied from a box to where it is wanted: under the pointer, or else into sight. */
+    /** The translation for pasting a copied box: to under the pointer, or else into view. */
     UnaryOperator<Point> pasteShift(Box copied);
 
     /** Zooms to the whole network. */
     void fit();
 
-    /** The middle of what is in sight. */
+    /** The centre of the visible part of the map. */
     Point centre();
 }

@@ -4,23 +4,23 @@ import java.util.List;
 import org.karez.editing.history.Changes;
 
 /**
- * Something that views may have to follow.
+ * An event that views may have to respond to.
  *
  * @param changes empty unless the model changed
  */
 public record Notice(Kind kind, Changes changes) {
-    /** What it is about. */
+    /** What the event is about. */
     public enum Kind {
         /** Another document is the active one, or none is. */
         DOCUMENT,
         MODEL,
         SELECTION,
-        /** The selection is to be brought into sight. */
+        /** The selection is to be scrolled into view. */
         REVEAL,
         PROBLEMS,
-        /** There are other results, or another time is on show. */
+        /** There are new results, or another time is displayed. */
         RESULTS,
-        /** A run began, went on or ended. */
+        /** A run started, made progress or ended. */
         RUN,
         /** The document was saved, or its file changed. */
         FILE,

@@ -110,7 +110,7 @@ public final class Perspective implements IPerspectiveFactory {
         return Stream.of(Desk.page().getViewReferences()).filter(view -> view.getPart(false) instanceof ResultsPart);
     }
 
-    /** Whether a graph or a table of results is in sight. */
+    /** Whether a graph or a table of results is visible. */
     static boolean showsReport() {
         return reports().anyMatch(view -> Desk.page().isPartVisible(view.getPart(false)));
     }

@@ -11,7 +11,7 @@ import org.osgi.service.prefs.BackingStoreException;
 
 /** The user's choices that hold for all models, each with its default. */
 public enum Preference {
-    /** As the system, light or dark, from 0. */
+    /** The theme: 0 follows the system, 1 is light and 2 is dark. */
     THEME("0"),
     BOLD_TEXT("false"),
     FLASH("true"),
@@ -24,7 +24,7 @@ public enum Preference {
     NODE_LEGEND("true"),
     LINK_LEGEND("true"),
     TIME_LEGEND("true"),
-    /** Slow, normal or fast, from 0. */
+    /** The animation speed: 0 is slow, 1 normal and 2 fast. */
     ANIMATION_PACE("1"),
     RECENT_FILES(""),
     LAST_FOLDER(""),
@@ -66,7 +66,7 @@ public enum Preference {
         return store().get(key, standard);
     }
 
-    /** It is on disk a moment later. */
+    /** Sets a preference, which is written to disk shortly afterwards. */
     public static void put(String key, String value) {
         store().put(key, value);
         Job.createSystem(key, monitor -> {

@@ -9,7 +9,7 @@ import org.karez.ui.widget.PluginFailures;
 import org.karez.ui.workbench.OpenProject;
 import org.karez.ui.workbench.ProjectListener;
 
-/** Passes notices on to the listeners of the public API, so that a fault in one of them affects no other. */
+/** Passes events on to the listeners of the public API, so that a fault in one of them affects no other. */
 final class ProjectListeners {
     private final Set<ProjectListener> listeners = new CopyOnWriteArraySet<>();
     private final Set<ProjectListener> reported = new HashSet<>();
@@ -34,7 +34,7 @@ final class ProjectListeners {
             case SELECTION -> fire(listener -> listener.selectionChanged(project));
             case RESULTS -> fire(listener -> listener.resultsChanged(project));
             case RUN -> {
-                // Most notices of a run only report its progress.
+                // Most events of a run only report its progress.
                 if (project.isRunning() ? running.add(project) : running.remove(project)) {
                     fire(listener -> listener.runStateChanged(project));
                 }

@@ -26,7 +26,7 @@ public final class SelectionPublisher implements ISelectionProvider {
         this.document = document;
     }
 
-    /** Tells the listeners that the document, or its selection, is another. */
+    /** Tells the listeners that the document or its selection has changed. */
     void publish() {
         if (!listeners.isEmpty()) {
             SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());

@@ -8,7 +8,7 @@ import org.karez.model.problem.Problem;
  * Where a document came from.
  *
  * @param file null for a new model; it may be of a format that cannot be saved to
- * @param warnings those of reading it
+ * @param warnings the warnings from reading it
  */
 public record Source(String name, ModelFile file, List<Problem> warnings) {
     public static Source of(ModelFile file, List<Problem> warnings) {

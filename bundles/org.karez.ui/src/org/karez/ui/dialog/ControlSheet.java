@@ -140,7 +140,7 @@ public final class ControlSheet extends EditSheet {
         return true;
     }
 
-    /** Escape is also the way out of a list of proposals, and is easily pressed once too often. */
+    /** Escape also closes a list of proposals, and is easily pressed once too often. */
     @Override
     protected boolean canHandleShellCloseEvent() {
         return viewer.getDocument().get().equals(original)

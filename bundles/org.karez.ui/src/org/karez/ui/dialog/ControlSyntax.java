@@ -151,7 +151,7 @@ final class ControlSyntax {
         return styles.toArray(StyleRange[]::new);
     }
 
-    /** IDs after a word such as PUMP, where they are offered unasked; keywords elsewhere. */
+    /** Proposes IDs automatically after a word such as PUMP, and keywords elsewhere. */
     private final class Completion implements IContentAssistProcessor {
         @Override
         public ICompletionProposal[] computeCompletionProposals(ITextViewer source, int offset) {

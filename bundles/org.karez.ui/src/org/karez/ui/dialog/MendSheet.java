@@ -15,7 +15,7 @@ import org.karez.ui.widget.Sheet;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
-/** Lets the user put right a line of the model's file that could not be read. */
+/** Lets the user correct a line of the model's file that could not be read. */
 public final class MendSheet extends Sheet {
     private static final Texts TEXTS = ProjectSheet.TEXTS;
 
@@ -28,7 +28,7 @@ public final class MendSheet extends Sheet {
         this.line = line;
     }
 
-    /** For one of the live problems that have a line. */
+    /** Opens the dialog for a live problem that has a line number. */
     public static void show(Document document, Problem problem) {
         int number = problem.location().line();
         String title = TEXTS.get("mend", number);

@@ -66,7 +66,7 @@ final class ClashSheet extends Sheet {
                 SWT.Selection, event -> chosen.put(family, IdClashes.Choice.values()[combo.getSelectionIndex()]));
     }
 
-    /** As the importer takes them. */
+    /** The user's choices, as the value of the importer's parameter. */
     String choices() {
         return chosen.entrySet().stream()
                 .map(choice ->

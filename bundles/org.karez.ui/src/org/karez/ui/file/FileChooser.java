@@ -91,7 +91,7 @@ public final class FileChooser {
         return dialog;
     }
 
-    /** GTK's filters tell capitals apart, and old files often have them. */
+    /** GTK's filters are case-sensitive, and old files often have upper-case extensions. */
     private static String patterns(List<String> extensions) {
         return extensions.isEmpty()
                 ? "*"

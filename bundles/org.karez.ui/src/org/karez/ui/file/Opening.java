@@ -63,7 +63,7 @@ public final class Opening {
         Desk.current().show(new Document(draft, Source.unsaved(name)));
     }
 
-    /** Asks which. */
+    /** Asks the user for a file, and opens it. */
     public static void open() {
         List<Format> formats = Formats.all().stream()
                 .filter(format -> format.canRead() && format.holdsNetwork())
@@ -115,7 +115,7 @@ public final class Opening {
                         .toList());
     }
 
-    /** One of those that come with Karez, as a model that has yet to be saved. */
+    /** Opens one of the examples that come with Karez, as a model that has yet to be saved. */
     public static void openExample(String name) {
         Background.modal(TEXTS.get("opening", name), progress -> readExample(name))
                 .ifPresent(draft -> Desk.current().show(new Document(draft, Source.unsaved(name))));

@@ -13,7 +13,7 @@ import org.karez.ui.desk.Preference;
 public final class RecentFiles extends CompoundContributionItem {
     private static final int MOST = 8;
 
-    /** The latest first. */
+    /** The recent files, the latest first. */
     public static List<Path> all() {
         return Preference.RECENT_FILES.text().lines().map(Path::of).toList();
     }

@@ -16,7 +16,7 @@ import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Source;
 import org.karez.ui.widget.Alerts;
 
-/** Offers the work that a Karez which did not end in order left behind. */
+/** Offers to recover the unsaved work of a Karez that did not exit normally. */
 public final class Recovering {
     private static final Texts TEXTS = Opening.TEXTS;
 

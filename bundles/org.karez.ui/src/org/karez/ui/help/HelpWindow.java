@@ -21,7 +21,7 @@ import org.karez.ui.widget.RowList;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
-/** The manual's pages beside the one on show. There is one such window at a time. */
+/** The window with the manual's contents and the current page. There is one such window at a time. */
 public final class HelpWindow {
     private static final Texts TEXTS = new Texts(HelpWindow.class);
 
@@ -58,7 +58,7 @@ public final class HelpWindow {
         shell.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
     }
 
-    /** Has F1 open the page about whatever has the keyboard, in dialogs too. */
+    /** Makes F1 open the page about the control that has the focus, also in dialogs. */
     public static void install(Display display) {
         display.addFilter(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.F1 && event.stateMask == 0) {

@@ -32,7 +32,7 @@ public final class WelcomePage {
     private final RowList<Entry> start;
     private final RowList<Entry> recent;
 
-    /** It takes turns with the views, which are made once and so are ready when a model is opened. */
+    /** It alternates with the views, which are created only once and so are ready when a model is opened. */
     public WelcomePage(Control views) {
         StackLayout turns = new StackLayout();
         views.getParent().setLayout(turns);

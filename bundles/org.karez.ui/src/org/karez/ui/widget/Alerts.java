@@ -27,13 +27,13 @@ public final class Alerts {
         return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
     }
 
-    /** Returns the place of the answer, or -1 if the dialog was closed. The first is the default. */
+    /** Asks a question. Returns the index of the answer, or -1 if the dialog was closed. The first is the default. */
     public static int ask(String title, String question, String... answers) {
         return new MessageDialog(shell(), title, null, question.replace("&", "&&"), MessageDialog.QUESTION, 0, answers)
                 .open();
     }
 
-    /** With one answer, and Cancel. */
+    /** Asks a question that has one answer besides Cancel. */
     public static boolean confirm(String title, String question, String answer) {
         return ask(title, question, answer, IDialogConstants.CANCEL_LABEL) == 0;
     }
@@ -48,7 +48,7 @@ public final class Alerts {
                 SWT.NONE);
     }
 
-    /** Shows nothing for none. */
+    /** Shows some problems, or nothing if there are none. */
     public static void problems(String title, String lead, List<Problem> problems) {
         if (!problems.isEmpty()) {
             new ProblemsSheet(title, lead, problems).ask();
@@ -94,7 +94,7 @@ public final class Alerts {
         return place == null ? "" : place.line() == 0 ? place.file() : TEXTS.get("place", place.file(), place.line());
     }
 
-    /** Anything but a problem of the user's own making goes to the log too. */
+    /** Reports a failure. It is also logged unless it is an ordinary problem with the user's input. */
     public static void failure(Throwable failure) {
         if (failure instanceof ProblemException known) {
             problem(known.problem());

@@ -8,7 +8,10 @@ import org.karez.editing.Draft;
 import org.karez.editing.field.Field;
 import org.karez.editing.field.Section;
 
-/** A dialog that edits a model as it goes, so that the effect shows. OK makes that one step, and Cancel none. */
+/**
+ * A dialog that edits a model as the user types, so that the effect shows. OK keeps that as one step; Cancel reverts
+ * it.
+ */
 public abstract class EditSheet extends Sheet {
     protected final Draft draft;
     private final List<Form> forms = new ArrayList<>();

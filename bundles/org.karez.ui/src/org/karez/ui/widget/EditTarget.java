@@ -68,7 +68,7 @@ public interface EditTarget {
         return true;
     }
 
-    /** Null if it holds none. */
+    /** The clipboard's text, or null if it has none. */
     static String clipboardText() {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         try {

@@ -189,7 +189,7 @@ final class FormRow {
                 : field.check(form.draft, form.objects.getFirst(), text()).orElse(null);
     }
 
-    /** Returns whether nothing is left that could not be taken. */
+    /** Commits what has been typed. Returns false if it is invalid. */
     boolean commit() {
         if (!typed || control.isDisposed()) {
             return true;
@@ -231,7 +231,7 @@ final class FormRow {
         control.setFocus();
     }
 
-    /** Null is for objects that differ. */
+    /** The text that all objects share, or null if they differ. */
     private String common() {
         EObject first = form.objects.getFirst();
         Object value = field.value(form.draft, first);

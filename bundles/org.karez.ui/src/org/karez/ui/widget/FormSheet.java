@@ -24,7 +24,7 @@ public class FormSheet extends EditSheet {
         this.pages = pages;
     }
 
-    /** Of one page. */
+    /** A dialog with a single page. */
     public FormSheet(String title, Draft draft, List<Section> sections, EObject subject) {
         this(title, draft, List.of(new Page(title, sections, subject)));
     }
@@ -51,7 +51,7 @@ public class FormSheet extends EditSheet {
             tabs.setSelection(0);
             tabs.setTabHeight(26);
         }
-        // With room for a complaint of two lines.
+        // Leave room for an error message of two lines.
         Widgets.filling(area.getChildren()[0], width, Math.min(height + 40, TALLEST));
     }
 }

@@ -67,18 +67,18 @@ public final class RowList<T> extends Canvas {
                         current().map(item -> rows.apply(item).text()).orElse(whenEmpty)));
     }
 
-    /** Without a test of its own, the marked row is the one last clicked. */
+    /** Adds a selection listener. If {@code isMarked} is null, the marked row is the one last clicked. */
     public void onSelect(Consumer<List<T>> listener, Predicate<T> isMarked) {
         onSelect = listener;
         marked = isMarked == null ? marked : isMarked;
     }
 
-    /** For a double click or Enter. */
+    /** Sets the listener for a double click or Enter. */
     public void onOpen(Consumer<T> listener) {
         onOpen = listener;
     }
 
-    /** For a list of actions, which one click or Enter sets off. */
+    /** Sets the listener for a list of actions, which a single click or Enter triggers. */
     public void onClick(Consumer<T> listener) {
         onOpen = listener;
         addListener(

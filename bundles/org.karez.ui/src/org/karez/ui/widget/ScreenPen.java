@@ -19,7 +19,7 @@ import org.karez.reports.draw.Pen;
 
 /** Draws on a control, in the workbench's font. */
 public final class ScreenPen implements Pen {
-    /** The lettering that the dialog font stands for. */
+    /** The text size that corresponds to the dialog font. */
     private static final double USUAL_SIZE = 13.3;
 
     private final GC gc;

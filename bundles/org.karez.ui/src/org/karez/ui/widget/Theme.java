@@ -22,7 +22,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The colours of Karez's own widgets. The frames around views have theirs in the style sheets. */
 public enum Theme {
     SURFACE(0xffffff, 0x26282c),
-    /** Of bars and headings. */
+    /** The background of bars and headings. */
     PANEL(0xf3f5f8, 0x2f3237),
     LINE(0xdde2e8, 0x41454c),
     TEXT(0x1f2733, 0xe2e6eb),
@@ -63,7 +63,7 @@ public enum Theme {
         return Boolean.TRUE.equals(Display.getCurrent().getData(Theme.class.getName()));
     }
 
-    /** Before there is a display. */
+    /** Sets up GTK's style. It must be called before there is a display. */
     public static void styleGtk() {
         try {
             URL sheet =
@@ -74,7 +74,7 @@ public enum Theme {
         }
     }
 
-    /** Before there is any window. */
+    /** Must be called before there is any window. */
     public static void prepare(Display display) {
         display.setData(SYSTEM_IS_DARK, Display.isSystemDarkTheme());
         choose(display);
@@ -118,7 +118,7 @@ public enum Theme {
         colouring.run();
     }
 
-    /** Labels within it get this ground too. */
+    /** Gives a control this background, also behind the labels within it. */
     public <T extends Control> T behind(T control) {
         if (control instanceof Composite parent) {
             parent.setBackgroundMode(SWT.INHERIT_DEFAULT);
@@ -138,7 +138,7 @@ public enum Theme {
         return font(usual.getName(), (int) Math.round(usual.getHeight() * size), style);
     }
 
-    /** A null name is for that of the dialog font. */
+    /** A font. A null name means that of the dialog font. */
     public static Font font(String name, int points, int style) {
         String key = "org.karez.ui/" + name + "/" + points + "/" + style;
         FontRegistry fonts = JFaceResources.getFontRegistry();

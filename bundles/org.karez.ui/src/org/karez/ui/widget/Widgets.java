@@ -102,7 +102,7 @@ public final class Widgets {
 
     /** The wheel scrolls what is around it, and does not change the choice by accident. */
     public static Combo choice(Composite parent, List<String> choices) {
-        // GTK cuts off the text of one that is mirrored.
+        // GTK cuts off the text of a combo box that is mirrored.
         Combo combo = new Combo(parent, SWT.READ_ONLY | (Util.isGtk() ? SWT.LEFT_TO_RIGHT : SWT.NONE));
         combo.setItems(choices.toArray(String[]::new));
         combo.select(0);
