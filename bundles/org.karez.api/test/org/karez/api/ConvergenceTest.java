@@ -77,7 +77,10 @@ class ConvergenceTest {
                 [TIMES]
                 DURATION 6
                 """)) {
-            assertThat(results.problems()).singleElement().asString().contains("crawls", "the control of Pipe \"In\"");
+            assertThat(results.problems())
+                    .singleElement()
+                    .asString()
+                    .contains("time steps of only", "the control of Pipe \"In\"");
         }
     }
 }

@@ -97,7 +97,7 @@ class MisleadingModelsTest {
 
         assertThat(Invocation.of("run", model).out()).contains("13.68 m", "consumption 32.86 L/s");
         assertThat(Invocation.of("report", "summary", model).out())
-                .containsPattern("Lowest service pressure +13.68 m")
+                .containsPattern("Minimum service pressure +13.68 m")
                 .containsPattern("Mean consumption +32.86 L/s")
                 .containsPattern("Pressure compliance +33.3")
                 .containsPattern("\nJ3 +13.68 +6:00 +25.0\n");

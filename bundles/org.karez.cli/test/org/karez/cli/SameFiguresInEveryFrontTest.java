@@ -233,7 +233,7 @@ class SameFiguresInEveryFrontTest {
                 Files.readString(folder.resolve("api.json")),
                 inWorkbench.toString(),
                 get(job + "/reports/summary?format=json&" + parameter))) {
-            assertShows(summary, "Lowest service pressure\",\\s+\"value\" : #", judge.lowest);
+            assertShows(summary, "Minimum service pressure\",\\s+\"value\" : #", judge.lowest);
             assertShows(summary, "Mean consumption\",\\s+\"value\" : #", judge.consumption);
             assertShows(summary, "at some time: (\\d+)", judge.below.size());
             assertShows(summary, "\"Tower\", [\\d.]+, #", judge.towerLowest);

@@ -36,7 +36,7 @@ class StudyCommandTest {
                         .out())
                 .contains("fit.karez [calibrate]");
         assertThat(Invocation.of("study", "compare", project).out())
-                .contains("calibrate less Base", "Link 1: roughness");
+                .contains("calibrate minus Base", "Link 1: roughness");
         assertThat(Invocation.of("check", project, "--scenario", "peak").err())
                 .contains("no scenario \"peak\"", "Base, calibrate");
     }

@@ -73,7 +73,7 @@ class DocumentsTest {
                                 reported.run().results().nodes().get(4)))
                 .isCloseTo((pressures[0] + pressures[1]) / 2, within(1e-4));
         Content summary = reported.build("summary");
-        assertThat(Reported.figure(summary, "Lowest service pressure"))
+        assertThat(Reported.figure(summary, "Minimum service pressure"))
                 .isEqualTo(DoubleStream.of(Reported.chart(reported.build("series", "elements=F"))
                                 .series()
                                 .getFirst()

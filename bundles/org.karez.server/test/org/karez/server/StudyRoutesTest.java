@@ -20,7 +20,7 @@ class StudyRoutesTest {
             String lost = place.apply(client.send("POST", "/jobs?scenario=peak", model));
 
             assertThat(client.finished(job).text()).contains("\"done\"");
-            assertThat(client.get(job + "/study").text()).contains("Available flow", "Enough");
+            assertThat(client.get(job + "/study").text()).contains("Available flow", "Pass");
             assertThat(client.finished(lost).text()).contains("no scenario");
             assertThat(client.get(lost + "/study").status()).isBetween(400, 499);
             assertThat(client.send("POST", "/jobs?study=fire-flow&flo=20", model)

@@ -128,7 +128,7 @@ class StudiesTest {
     @Test
     void theDoseThatIsFoundSufficesAndAStepLessDoesNot() {
         double dose = Asking.of("chlorine-dose", tutorial, "start-up=48", "residual=0.3")
-                .figure("Lowest dose that suffices");
+                .figure("Minimum sufficient dose");
         DoubleUnaryOperator lowest = given -> Asking.plainRun(tutorial, Variable.QUALITY, network -> {
                     network.getTimes().setDuration(72 * 3600);
                     Node reservoir = Networks.byId(network.getNodes()).get("1");
@@ -174,7 +174,7 @@ class StudiesTest {
                         "lasting=0",
                         "junctions=6",
                         "least-pressure=" + limit)
-                .rows("Lowest")
+                .rows("Minimum")
                 .getFirst();
 
         double bin = (lowest[199] - lowest[0]) / 32;
@@ -252,7 +252,7 @@ class StudiesTest {
                         .as("%s", row)
                         .isEqualTo(harms(List.of(row.getFirst()))));
         List<Object> kept = rows.stream()
-                .filter(row -> row.getLast().equals("Bearable with the others"))
+                .filter(row -> row.getLast().equals("Acceptable with the other boosters"))
                 .map(List::getFirst)
                 .toList();
         assertThat(kept).isNotEmpty().hasSizeLessThan(rows.size());

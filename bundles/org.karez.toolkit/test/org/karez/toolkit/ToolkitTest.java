@@ -63,7 +63,7 @@ class ToolkitTest {
 
         assertThat(warning).isZero();
         assertThat(folder.resolve("a.out")).hasSameBinaryContentAs(folder.resolve("cli.out"));
-        assertThat(stages).contains("Solving hydraulics at 6:00:00", "Following water quality at 0:00:00");
+        assertThat(stages).contains("Solving hydraulics at 6:00:00", "Solving water quality at 0:00:00");
         try (Stream<Path> files = Files.list(folder)) {
             assertThat(files).hasSize(3);
         }

@@ -137,7 +137,7 @@ public final class StudyChecks {
     }
 
     private void dose() {
-        double dose = figure(study("chlorine-dose", network), "Lowest dose that suffices");
+        double dose = figure(study("chlorine-dose", network), "Minimum sufficient dose");
         int reservoir = simulation.indexOf(Networks.byId(network.getNodes()).get("9"));
         DoubleUnaryOperator lowest = given -> run(
                         6 * DAY,
@@ -157,7 +157,7 @@ public final class StudyChecks {
 
     private void uncertainty() {
         Map<Object, List<Object>> rows =
-                rows(study("uncertainty", network, "samples=100", "lasting=24", "least-pressure=40"), "Lowest");
+                rows(study("uncertainty", network, "samples=100", "lasting=24", "least-pressure=40"), "Minimum");
         List<SortedMap<Long, double[]>> runs = IntStream.range(0, 100)
                 .mapToObj(sample -> run(DAY, NativeProject.PRESSURE, epanet -> {
                     double[] demands = Uncertainty.factors(1, sample, 0, 20, simulation.junctionCount());
@@ -250,7 +250,7 @@ public final class StudyChecks {
                                     ofEpanet.size(),
                                     figure(uncut, "Sensitive"),
                                     figure(cut, "Sensitive"),
-                                    figure(cut, "Can have boosters at once")),
+                                    figure(cut, "Acceptable at the same time")),
                     (double) rows(uncut, "Sites").values().stream()
                             .filter(row -> row.getLast().equals("Sensitive") != ofEpanet.contains(row.getFirst()))
                             .count(),

@@ -100,7 +100,7 @@ class ReaderErrorsTest {
         List<Problem> problems = problems("[PIPES]|L A Z -5 x 1|[JUNCTIONS]|A 1|[CURVES]|H 2 2|H 1 1|[JUNTIONS]|J 1");
         assertThat(problems).extracting(Problem::code).containsExactly(299, 203, 202, 202, 215, 230);
         assertThat(problems.get(1))
-                .hasToString("a.inp:17: error 203: There is no node \"Z\". Check its spelling and its capitals, "
+                .hasToString("a.inp:17: error 203: There is no node \"Z\". Check its spelling and case, "
                         + "or add it under [JUNCTIONS], [RESERVOIRS] or [TANKS].");
     }
 

@@ -1,5 +1,6 @@
 package org.karez.map.check;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.karez.model.Graph;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Links;
+import org.karez.model.MapUnits;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.geometry.Point;
@@ -19,6 +21,10 @@ import org.karez.model.problem.ModelCheck;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+import org.karez.model.text.Texts;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -48,7 +54,7 @@ public final class NearMissCheck implements ModelCheck {
                     if (place.nearestOn(from, to).distanceTo(place) <= reach
                             && !end.related().contains(link.getFrom())
                             && !end.related().contains(link.getTo())) {
-                        report(end.node(), link, reach, found);
+                        report(network, end.node(), link, reach, found);
                     }
                 });
             }
@@ -56,7 +62,7 @@ public final class NearMissCheck implements ModelCheck {
         found.values().forEach(problems);
     }
 
-    private static void report(Node end, Link link, double reach, Map<Node, Problem> found) {
+    private static void report(Network network, Node end, Link link, double reach, Map<Node, Problem> found) {
         Element missed = Stream.of(link.getFrom(), link.getTo())
                 .filter(node -> node.getPosition().distanceTo(end.getPosition()) <= 2 * reach)
                 .map(Element.class::cast)
@@ -67,9 +73,25 @@ public final class NearMissCheck implements ModelCheck {
             found.putIfAbsent(
                     end,
                     DrawingFault.NEAR_MISS
-                            .warning(Names.of(end), Names.of(missed))
+                            .warning(Names.of(end), Names.of(missed), gap(network, end.getPosition(), missed))
                             .about(end));
         }
+    }
+
+    /** The distance to a node or a link, in the model's unit of length if the map has a unit. */
+    private static String gap(Network network, Point end, Element missed) {
+        Point nearest = missed instanceof Node node ? node.getPosition() : nearestOn(Links.path((Link) missed), end);
+        String distance = Numbers.plain(Numbers.rounded(Links.length(List.of(end, nearest), network), 2));
+        return network.getMap().getUnits() == MapUnits.NONE
+                ? new Texts(NearMissCheck.class).get("mapUnits", distance)
+                : distance + " " + Units.of(network).symbol(Quantity.LENGTH);
+    }
+
+    private static Point nearestOn(List<Point> path, Point place) {
+        return IntStream.range(1, path.size())
+                .mapToObj(i -> place.nearestOn(path.get(i - 1), path.get(i)))
+                .min(Comparator.comparingDouble(place::distanceTo))
+                .orElseThrow();
     }
 
     private static STRtree deadEnds(Network network, double reach) {
