@@ -83,6 +83,8 @@
     <command id="org.karez.ui.stop" name="%stop" defaultHandler="org.karez.ui.command.StopHandler"/>
     <command id="org.karez.ui.summary" name="%summary" defaultHandler="org.karez.ui.command.SummaryHandler"/>
     <command id="org.karez.ui.scenarios" name="%scenarios" defaultHandler="org.karez.ui.command.ScenariosHandler"/>
+    <command id="org.karez.ui.attributes" name="%attributes" defaultHandler="org.karez.ui.command.AttributesHandler"/>
+    <command id="org.karez.ui.selectionSets" name="%selectionSets" defaultHandler="org.karez.ui.command.SelectionSetsHandler"/>
     <command id="org.karez.ui.defaults" name="%defaults" defaultHandler="org.karez.ui.command.DefaultsHandler"/>
     <command id="org.karez.ui.options" name="%options" defaultHandler="org.karez.ui.command.AnalysisOptionsHandler"/>
     <command id="org.karez.ui.controls" name="%controls" defaultHandler="org.karez.ui.command.ControlsHandler"/>
@@ -201,6 +203,8 @@
         </command>
         <separator name="group2" visible="true"/>
         <command commandId="org.karez.ui.scenarios" mnemonic="%scenarios.mnemonic"/>
+        <command commandId="org.karez.ui.attributes" mnemonic="%attributes.mnemonic"/>
+        <command commandId="org.karez.ui.selectionSets" mnemonic="%selectionSets.mnemonic"/>
         <command commandId="org.karez.ui.summary" mnemonic="%summary.mnemonic"/>
         <command commandId="org.karez.ui.defaults" mnemonic="%defaults.mnemonic"/>
         <separator name="additions" visible="true"/>

@@ -20,7 +20,12 @@ public final class PluginsCommand extends BuiltinCommand {
             plugin.extensions()
                     .forEach((point, ids) -> console.out().println("    " + point + ": " + String.join(", ", ids)));
         }
-        Stream.of(PluginProblems.ofLoading(), ComponentType.problems(), VariableCatalogue.problems(), LayerType.problems()).flatMap(List::stream)
+        Stream.of(
+                        PluginProblems.ofLoading(),
+                        ComponentType.problems(),
+                        VariableCatalogue.problems(),
+                        LayerType.problems())
+                .flatMap(List::stream)
                 .forEach(console::report);
         new Commands().problems().forEach(console::report);
         WorkbenchCheck.ofDropins().forEach(console::report);

@@ -234,4 +234,13 @@ public final class Draft {
             moved.add((Node) change.getNotifier());
         }
     }
+
+    /** Those of some variables that are worth offering, which a result that no element has is not. */
+    public List<ElementVariable> offered(List<ElementVariable> variables) {
+        return variables.stream()
+                .filter(each -> !each.isResult()
+                        || each.column() != null
+                        || (results == null ? each.isRelevantTo(network) : results.has(each)))
+                .toList();
+    }
 }

@@ -15,6 +15,7 @@ import org.karez.model.Network;
 import org.karez.model.Settings;
 import org.karez.model.Statistic;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.Texts;
 import org.karez.simulation.query.Query;
 import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Moment;
@@ -25,6 +26,7 @@ import org.karez.simulation.variables.Variables;
 
 /** The legend of each measure: the one that a project keeps, or else one that suits the values. */
 public final class Legends {
+    private static final Texts TEXTS = new Texts(Legends.class);
     private static final int SAMPLED_TIMES = 7;
     private static final int[] STATUS_COLOURS = {0xa81630, 0x4a8fd6, 0xf0b020};
 
@@ -78,6 +80,12 @@ public final class Legends {
     /** The query for the elements that a variable's legend colours; empty for all. */
     public static String scope(Network network, ElementVariable variable) {
         return Settings.get(network, variable.legendKey() + ";WHERE").orElse("");
+    }
+
+    /** A legend's title, with its scope if it has one. The units are those of the model that the values are of. */
+    public static String title(Network network, ElementVariable variable, Network valuesOf) {
+        String scope = scope(network, variable);
+        return scope.isEmpty() ? variable.title(valuesOf) : TEXTS.get("legend.where", variable.title(valuesOf), scope);
     }
 
     public static void keepScope(Network network, ElementVariable variable, String query) {

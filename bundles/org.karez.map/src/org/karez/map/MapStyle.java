@@ -36,9 +36,7 @@ public enum MapStyle {
     /** The background: 0 for the theme's, then yellow, blue, grey and black. */
     BACKGROUND("0"),
     SHOW_BACKDROP("true"),
-    /** What sizes follow, where they follow a value: the colours or, from 1, a measure of nodes or of links. */
-    NODES_SIZED_BY("0"),
-    LINKS_SIZED_BY("0"),
+
     CONTOUR_WIDTH("2"),
     /** The number of contour lines in each class of the legend. */
     CONTOUR_LINES("1"),

@@ -54,7 +54,7 @@ public record Shading(String title, float[] values, Legend legend, byte[] classe
             case BLANK -> "";
             case CUT_OFF -> Moment.cutOffLabel();
             default ->
-                legend.names().size() > 1 ? legend.names().get(classes[index]) : Numbers.shown(values[index], decimals);
+                !legend.names().isEmpty() ? legend.names().get(classes[index]) : Numbers.shown(values[index], decimals);
         };
     }
 

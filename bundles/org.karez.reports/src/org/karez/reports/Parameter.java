@@ -2,8 +2,8 @@ package org.karez.reports;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.karez.extension.Declaration;
 import org.eclipse.emf.ecore.EClass;
+import org.karez.extension.Declaration;
 import org.karez.io.text.Decimals;
 import org.karez.model.ElementKinds;
 import org.karez.model.KarezPackage.Literals;

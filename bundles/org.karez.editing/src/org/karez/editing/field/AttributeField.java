@@ -81,6 +81,8 @@ final class AttributeField extends Field {
     public boolean equals(Object other) {
         return other instanceof AttributeField field
                 && attribute.equals(field.attribute)
+                && label().equals(field.label())
+                && unit.equals(field.unit)
                 && style() == field.style()
                 && choices.equals(field.choices);
     }

@@ -46,8 +46,12 @@ public final class ResultField extends Field {
 
     @Override
     public boolean isPresentIn(Draft draft) {
-        return !variable.isResult()
-                || draft.results().filter(results -> results.has(variable)).isPresent();
+        return variable.origin() == ElementVariable.Origin.STUDY
+                ? draft.studyOutputs().contains(variable)
+                : !variable.isResult()
+                        || draft.results()
+                                .filter(results -> results.has(variable))
+                                .isPresent();
     }
 
     @Override
@@ -57,7 +61,14 @@ public final class ResultField extends Field {
 
     @Override
     public Object value(Draft draft, EObject object) {
-        return draft.readings().cell(variable, (Element) object);
+        // A study that is run again gives a new variable of the same ID.
+        ElementVariable current = variable.origin() != ElementVariable.Origin.STUDY
+                ? variable
+                : draft.studyOutputs().stream()
+                        .filter(variable::equals)
+                        .findFirst()
+                        .orElse(null);
+        return current == null ? null : draft.readings().cell(current, (Element) object);
     }
 
     @Override

@@ -9,11 +9,11 @@ import org.karez.simulation.variables.SizingVariable;
 import org.karez.simulation.variables.VariableCatalogue;
 
 /** The variable that the sizes of nodes, or of links, follow on the map. */
-final class SizingField extends Field {
+public final class SizingField extends Field {
     private final boolean ofNodes;
     private final List<ElementVariable> variables;
 
-    SizingField(VariableCatalogue catalogue, boolean ofNodes) {
+    public SizingField(VariableCatalogue catalogue, boolean ofNodes) {
         super(ofNodes ? "nodesSizedBy" : "linksSizedBy", TEXTS.get("sizedBy"), Style.CHOICE);
         this.ofNodes = ofNodes;
         variables = catalogue.mappable(ofNodes);

@@ -2,9 +2,9 @@ package org.karez.model.check;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.karez.model.Network;
 import org.karez.extension.Declaration;
 import org.karez.extension.Extensions;
+import org.karez.model.Network;
 import org.karez.model.problem.ModelCheck;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;

@@ -55,6 +55,8 @@ public final class MapGraph implements Report {
                 () -> Legends.withinScope(
                         Legends.sample(request.run(), moment, variable, elements), elements, variable, scope));
         return Shading.of(
-                variable.title(network), Legends.withinScope(ranking.values(), elements, variable, scope), legend);
+                Legends.title(network, variable, network),
+                Legends.withinScope(ranking.values(), elements, variable, scope),
+                legend);
     }
 }

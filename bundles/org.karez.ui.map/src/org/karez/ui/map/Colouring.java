@@ -1,8 +1,10 @@
 package org.karez.ui.map;
 
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.karez.editing.RunResults;
 import org.karez.editing.field.ResultField;
@@ -13,9 +15,13 @@ import org.karez.map.Shading;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
+import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Ranking;
+import org.karez.simulation.variables.SizingVariable;
+import org.karez.simulation.variables.VariableCatalogue;
 import org.karez.ui.desk.Notice;
 
 /** The value that nodes, or links, are coloured by. The classes stay as they are while the clock moves. */
@@ -23,10 +29,11 @@ final class Colouring {
     final boolean ofNodes;
 
     private final MapState state;
-    private final Map<ElementVariable, Legend> suiting = new EnumMap<>(ElementVariable.class);
-    private final Map<ElementVariable, float[]> values = new EnumMap<>(ElementVariable.class);
+    private final Map<ElementVariable, Legend> suiting = new HashMap<>();
+    private final Map<ElementVariable, Ranking> rankings = new HashMap<>();
     private ElementVariable measure;
     private Shading shading;
+    private VariableCatalogue catalogue;
     private List<Object> classified = List.of();
 
     Colouring(MapState state, boolean ofNodes) {
@@ -49,15 +56,29 @@ final class Colouring {
     void forget(Notice notice) {
         boolean edited = notice.is(Notice.Kind.MODEL);
         boolean regrouped = notice.changes().touch(ofNodes ? Literals.NETWORK__NODES : Literals.NETWORK__LINKS);
-        boolean dropped = values.keySet().removeIf(each -> regrouped || each.isResult() != edited);
-        if (dropped || !edited || notice.changes().touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
+        if (!state.draft().catalogue().equals(catalogue)) {
+            // An attribute may have been changed or deleted, or a study run again or outdated.
+            catalogue = state.draft().catalogue();
+            measure = measure()
+                    .flatMap(chosen ->
+                            catalogue.all().stream().filter(chosen::equals).findFirst())
+                    .orElse(null);
+            rankings.clear();
+            suiting.clear();
+            shading = null;
+        }
+        boolean scoped = measure != null
+                && !Legends.scope(state.document.network(), measure).isEmpty();
+        boolean resettled = notice.changes().touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE);
+        boolean dropped = rankings.keySet().removeIf(each -> regrouped || each.isResult() != edited);
+        if (dropped || !edited || scoped || resettled) {
             shading = null;
         }
         List<Object> shown = state.draft()
                 .results()
                 .map(results -> List.<Object>of(results, results.statistic()))
                 .orElse(List.of());
-        suiting.keySet().removeIf(each -> each.isResult() ? !shown.equals(classified) : edited);
+        suiting.keySet().removeIf(each -> resettled || (each.isResult() ? !shown.equals(classified) : edited));
         classified = shown;
     }
 
@@ -70,51 +91,61 @@ final class Colouring {
         return some != null && (!some.isResult() || moment().isPresent());
     }
 
-    /** Those on show, as they are ranked. */
+    private Ranking ranking(ElementVariable some) {
+        return rankings.computeIfAbsent(some, absent -> state.draft().readings().ranking(some, elements()));
+    }
+
+    /** Those that are shown, as they are ranked, with NaN outside the legend's scope. */
     float[] values(ElementVariable some) {
-        return values.computeIfAbsent(
-                some,
-                absent -> some.isResult()
-                        ? moment().orElseThrow().ranked(some, elements())
-                        : some.typed(elements(), state.document.network()));
+        return withinScope(ranking(some).values(), some);
+    }
+
+    /** A scope that cannot be answered, as when it names a deleted attribute, colours nothing. */
+    private float[] withinScope(float[] values, ElementVariable some) {
+        try {
+            return Legends.withinScope(values, elements(), some, state.draft().scope());
+        } catch (ProblemException e) {
+            float[] none = new float[values.length];
+            Arrays.fill(none, Float.NaN);
+            return none;
+        }
     }
 
     /** Results keep the units that the model had when it ran. */
     Network networkOf(ElementVariable some) {
-        return some.isResult() ? moment().orElseThrow().network() : state.document.network();
+        return state.draft().networkOf(some);
     }
 
     Legend legend(ElementVariable some) {
-        return Legends.kept(state.document.network(), some)
-                .orElseGet(() -> suiting.computeIfAbsent(
-                        some,
-                        absent -> Legends.suiting(
-                                some,
-                                some.isResult()
-                                        ? Legends.sample(
-                                                state.draft()
-                                                        .results()
-                                                        .orElseThrow()
-                                                        .record(),
-                                                moment().orElseThrow(),
-                                                some)
-                                        : values(some))));
+        return suiting.computeIfAbsent(
+                some, absent -> Legends.of(state.document.network(), some, ranking(some), () -> sample(some)));
+    }
+
+    private float[] sample(ElementVariable some) {
+        return some.isResult()
+                ? withinScope(
+                        Legends.sample(
+                                state.document.results().orElseThrow(), moment().orElseThrow(), some, elements()),
+                        some)
+                : values(some);
     }
 
     Shading shading() {
         if (shading == null) {
             shading = shadingBy(measure);
             if (state.look().isOn(ofNodes ? MapStyle.NODES_BY_VALUE : MapStyle.LINKS_BY_VALUE)) {
-                List<Measure> all = Measure.all(ofNodes);
-                int place = state.look().whole(ofNodes ? MapStyle.NODES_SIZED_BY : MapStyle.LINKS_SIZED_BY) - 1;
-                shading = shading.sizedBy(place >= 0 && place < all.size() ? shadingBy(all.get(place)) : shading);
+                shading = shading.sizedBy(SizingVariable.of(state.draft().catalogue(), ofNodes)
+                        .map(this::shadingBy)
+                        .orElse(shading));
             }
         }
         return shading;
     }
 
     private Shading shadingBy(ElementVariable some) {
-        return has(some) ? Shading.of(some.title(networkOf(some)), values(some), legend(some)) : Shading.NONE;
+        return has(some)
+                ? Shading.of(Legends.title(state.document.network(), some, networkOf(some)), values(some), legend(some))
+                : Shading.NONE;
     }
 
     List<? extends Element> elements() {
@@ -126,10 +157,12 @@ final class Colouring {
         if (!has(measure)) {
             return "";
         }
-        if (!measure.isResult()) {
-            double typed = measure.number(element, state.document.network());
-            return Double.isNaN(typed) ? "" : Numbers.plain(Numbers.rounded(typed, 9));
+        if (!measure.isComputed() && measure.origin() != ElementVariable.Origin.STUDY) {
+            Object typed = state.draft().readings().cell(measure, element);
+            return typed instanceof Double number
+                    ? Numbers.plain(Numbers.rounded(number, 9))
+                    : Objects.toString(typed, "");
         }
-        return ResultField.of(measure.variable()).text(state.draft(), element);
+        return ResultField.of(measure).text(state.draft(), element);
     }
 }

@@ -19,6 +19,7 @@ import org.karez.map.Shading;
 import org.karez.model.Network;
 import org.karez.model.Statistic;
 import org.karez.model.geometry.Point;
+import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Scripts;
 import org.karez.model.units.Units;
@@ -31,6 +32,7 @@ import org.karez.ui.widget.Theme;
 /** The scale bar, the legends and the clock. A legend can be dragged, and a double click on it opens its editor. */
 final class Furniture extends Overlay {
     private static final int EDGE = 12;
+    private static final int WIDEST_STRIP = 320;
     private static final long DAY = 86_400;
 
     private final MapState state;
@@ -187,6 +189,9 @@ final class Furniture extends Overlay {
         int cell = Math.max(
                 labels.stream().mapToInt(label -> width(label, font) + 8).max().orElse(0),
                 Math.max(160, width(title, font)) / legend.colours().length + 1);
+        if (named && cell * legend.colours().length > WIDEST_STRIP && labels.size() > 1) {
+            return drawList(graphics, which, title, legend, bottom, font);
+        }
         int line = lineHeight(font);
         int height = (cutOff.isEmpty() ? 2 : 3) * line + 22;
         Rectangle box = place(
@@ -204,6 +209,31 @@ final class Furniture extends Overlay {
                         left + (named ? cell / 2 : cell) - width(labels.get(i), font) / 2,
                         box.y + line + 18);
             }
+        }
+        return moved.containsKey(which) ? bottom : box.y - 6;
+    }
+
+    /** A legend of names that are too long for a strip, one under another. Returns where the next one ends. */
+    private int drawList(Graphics graphics, Preference which, String title, Legend legend, int bottom, Font font) {
+        List<String> names = legend.names().stream().map(Names::shortened).toList();
+        int step = lineHeight(font) + 2;
+        int width = 20
+                + Math.max(
+                        width(title, font),
+                        22
+                                + names.stream()
+                                        .mapToInt(name -> width(name, font))
+                                        .max()
+                                        .orElse(0));
+        int height = (names.size() + 1) * step + 12;
+        Rectangle box = place(graphics, which, new Rectangle(EDGE, bottom - height, width, height));
+        graphics.drawString(Scripts.directed(title), box.x + 10, box.y + 5);
+        graphics.setForegroundColor(Theme.MUTED.color());
+        for (int i = 0; i < names.size(); i++) {
+            int top = box.y + 7 + (i + 1) * step;
+            graphics.setBackgroundColor(Theme.color(legend.colours()[i]));
+            graphics.fillRectangle(box.x + 10, top + step / 2 - 5, 16, 8);
+            graphics.drawString(Scripts.directed(names.get(i)), box.x + 32, top);
         }
         return moved.containsKey(which) ? bottom : box.y - 6;
     }

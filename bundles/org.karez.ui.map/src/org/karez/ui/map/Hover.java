@@ -36,12 +36,17 @@ final class Hover extends Overlay {
             "type",
             "setting",
             "headCurve",
-            "result.PRESSURE",
-            "result.HEAD",
-            "result.DEMAND",
-            "result.FLOW",
-            "result.VELOCITY",
-            "result.HEAD_LOSS");
+            "result.pressure",
+            "result.level",
+            "result.percent-full",
+            "result.head",
+            "result.demand",
+            "result.net-inflow",
+            "result.flow",
+            "result.velocity",
+            "result.head-loss",
+            "result.head-gain",
+            "result.power");
 
     private final MapState state;
     private Element element;
@@ -120,7 +125,7 @@ final class Hover extends Overlay {
         Colouring colouring = state.colouring(element instanceof Node);
         Map<String, String> rows = new LinkedHashMap<>();
         for (Field field : Category.of(element).fields()) {
-            if (SHOWN.contains(field.key()) && field.value(draft, element) != null) {
+            if (SHOWN.contains(field.key()) && field.appliesTo(element) && field.value(draft, element) != null) {
                 rows.put(field.label(), withUnit(field.text(draft, element), field.unit(draft, element)));
             }
         }

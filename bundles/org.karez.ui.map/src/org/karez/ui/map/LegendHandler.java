@@ -2,7 +2,7 @@ package org.karez.ui.map;
 
 import org.eclipse.core.commands.ExecutionEvent;
 
-/** The base of the commands that edit the legend of nodes or of links. Only the legend of a number can be edited. */
+/** The base of the commands that edit the legend of nodes or of links.  */
 abstract class LegendHandler extends MapCommandHandler {
     private final boolean ofNodes;
 
@@ -13,15 +13,11 @@ abstract class LegendHandler extends MapCommandHandler {
     @Override
     protected final boolean appliesTo(MapEditor editor) {
         Colouring colouring = editor.state().colouring(ofNodes);
-        return colouring
-                .measure()
-                .filter(measure ->
-                        colouring.has(measure) && measure.classNames().isEmpty())
-                .isPresent();
+        return colouring.measure().filter(colouring::has).isPresent();
     }
 
     @Override
     protected final void run(MapEditor editor, ExecutionEvent event) {
-        new LegendSheet(editor.document().draft(), editor.state().colouring(ofNodes)).ask();
+        new LegendSheet(editor.document(), editor.state().colouring(ofNodes)).ask();
     }
 }

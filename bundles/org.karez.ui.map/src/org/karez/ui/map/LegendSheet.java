@@ -3,6 +3,7 @@ package org.karez.ui.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +20,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.karez.editing.Draft;
 import org.karez.editing.field.TypedNumbers;
 import org.karez.map.Legend;
 import org.karez.map.Legends;
@@ -28,6 +28,9 @@ import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
 import org.karez.simulation.variables.ElementVariable;
+import org.karez.ui.desk.Document;
+import org.karez.ui.query.Matches;
+import org.karez.ui.query.QueryField;
 import org.karez.ui.widget.EditSheet;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -37,17 +40,20 @@ final class LegendSheet extends EditSheet {
     private static final Texts TEXTS = MapEditor.TEXTS;
     private static final int LIMITS = Legend.MOST_CLASSES - 1;
 
+    private final Document document;
     private final Colouring colouring;
     private final ElementVariable measure;
     private final List<Canvas> swatches = new ArrayList<>();
     private final List<Text> limits = new ArrayList<>();
     private Spinner classes;
     private Combo ramp;
+    private QueryField scope;
     private Label complaint;
     private boolean filling;
 
-    LegendSheet(Draft draft, Colouring colouring) {
-        super(TEXTS.get("legend.edit"), draft);
+    LegendSheet(Document document, Colouring colouring) {
+        super(TEXTS.get("legend.edit"), document.draft());
+        this.document = document;
         this.colouring = colouring;
         measure = colouring.measure().orElseThrow();
     }
@@ -86,9 +92,37 @@ final class LegendSheet extends EditSheet {
                 () -> show(new Legend(legend().breaks(), reversed(legend().colours()), List.of()))));
         Button automatic = Widgets.wide(Widgets.button(right, TEXTS.get("legend.automatic"), () -> show(null)));
         ((GridData) automatic.getLayoutData()).verticalIndent = 14;
+        // The colours of a text, a choice or a status follow from its values.
+        Widgets.show(halves, hasLimits());
+        Composite where = Widgets.row(area, 2, 0);
+        ((GridData) where.getLayoutData()).widthHint = 480;
+        Theme.TEXT.writes(Widgets.label(where, TEXTS.get("legend.scope")));
+        scope = new QueryField(where, () -> Optional.of(document), this::readScope);
         complaint = Widgets.paragraph(area, Theme.ERROR);
         ((GridData) complaint.getLayoutData()).heightHint = 36;
+        filling = true;
+        scope.text().setText(Legends.scope(draft.network(), measure));
         fillIn();
+    }
+
+    private boolean hasLimits() {
+        return measure.type() == ElementVariable.Type.NUMBER || measure.type() == ElementVariable.Type.DATE;
+    }
+
+    private void readScope() {
+        if (filling) {
+            return;
+        }
+        Matches matches = scope.matches();
+        if (matches.problem() == null) {
+            draft.edit(
+                    title(),
+                    () -> Legends.keepScope(
+                            draft.network(), measure, scope.text().getText().strip()));
+            fillIn();
+        } else {
+            Widgets.setText(complaint, matches.summary());
+        }
     }
 
     private void addClass(Composite parent, int place) {

@@ -12,6 +12,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
 import org.karez.model.text.Texts;
 import org.karez.simulation.variables.ElementVariable;
@@ -27,7 +28,12 @@ final class MapBar {
     private final MapState state;
     private final Composite bar;
     private final Map<Colouring, Combo> choices = new HashMap<>();
+    private final Map<Colouring, List<ElementVariable>> offered = new HashMap<>();
     private final ClockBar clock;
+
+    /** The catalogue and the results that the choices were listed for. */
+    private List<Object> listedFrom = List.of("");
+
     private final Composite running;
     private final ProgressBar progress;
 
@@ -43,7 +49,9 @@ final class MapBar {
         ((GridData) progress.getLayoutData()).widthHint = 60;
         Widgets.button(running, TEXTS.get("bar.cancel"), state.document.runner()::cancel);
         state.document.listen(bar, notice -> {
-            if (notice.is(Notice.Kind.RESULTS, Notice.Kind.RUN)) {
+            if (notice.is(Notice.Kind.RESULTS, Notice.Kind.RUN)
+                    || (notice.is(Notice.Kind.MODEL)
+                            && !state.draft().catalogue().equals(listedFrom.getFirst()))) {
                 update();
             }
         });
@@ -51,30 +59,42 @@ final class MapBar {
     }
 
     private void addChoice(String key, Colouring colouring) {
-        List<ElementVariable> measures = ElementVariable.all(colouring.ofNodes);
+
         Theme.MUTED.writes(Widgets.label(bar, TEXTS.get(key)));
-        Combo combo = Widgets.choice(
-                bar,
-                Stream.concat(
-                                Stream.of(TEXTS.get("bar.plain")),
-                                measures.stream().map(ElementVariable::label))
-                        .toList());
+        Combo combo = Widgets.choice(bar, List.of());
         GridDataFactory.swtDefaults().hint(118, SWT.DEFAULT).applyTo(combo);
         combo.setToolTipText(TEXTS.get(key + ".tip"));
         combo.addListener(
                 SWT.Selection,
                 event -> colouring.choose(
-                        combo.getSelectionIndex() <= 0 ? null : measures.get(combo.getSelectionIndex() - 1)));
+                        combo.getSelectionIndex() <= 0
+                                ? null
+                                : offered.get(colouring).get(combo.getSelectionIndex() - 1)));
         choices.put(colouring, combo);
     }
 
+    private void listChoices() {
+        Draft draft = state.draft();
+        List<Object> now = List.of(draft.catalogue(), draft.results());
+        if (!now.equals(listedFrom)) {
+            listedFrom = now;
+            choices.forEach((colouring, combo) -> {
+                List<ElementVariable> variables =
+                        draft.offered(draft.catalogue().mappable(colouring.ofNodes));
+                offered.put(colouring, variables);
+                combo.setItems(Stream.concat(
+                                Stream.of(TEXTS.get("bar.plain")),
+                                variables.stream().map(ElementVariable::label))
+                        .toArray(String[]::new));
+            });
+        }
+    }
+
     void update() {
+        listChoices();
         choices.forEach((colouring, combo) -> {
-            int place = 1
-                    + colouring
-                            .measure()
-                            .map(ElementVariable.all(colouring.ofNodes)::indexOf)
-                            .orElse(-1);
+            int place =
+                    1 + colouring.measure().map(offered.get(colouring)::indexOf).orElse(-1);
             if (combo.getSelectionIndex() != place) {
                 combo.select(place);
             }

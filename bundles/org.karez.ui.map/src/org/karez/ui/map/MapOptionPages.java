@@ -1,14 +1,15 @@
 package org.karez.ui.map;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.karez.editing.Draft;
 import org.karez.editing.field.Field;
 import org.karez.editing.field.Section;
 import org.karez.editing.field.SettingField;
+import org.karez.editing.field.SizingField;
 import org.karez.map.MapStyle;
 import org.karez.model.Network;
 import org.karez.model.text.Texts;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.VariableCatalogue;
 import org.karez.ui.widget.FormSheet;
 
 /** The pages of the Map Options dialog. */
@@ -17,29 +18,30 @@ final class MapOptionPages {
 
     private MapOptionPages() {}
 
-    static List<FormSheet.Page> of(Network network) {
+    static List<FormSheet.Page> of(Draft draft) {
+        Network network = draft.network();
         return List.of(
-                new FormSheet.Page(TEXTS.get("options.drawing"), drawing(), network),
+                new FormSheet.Page(TEXTS.get("options.drawing"), drawing(draft.catalogue()), network),
                 new FormSheet.Page(TEXTS.get("options.notation"), notation(), network),
                 new FormSheet.Page(TEXTS.get("options.symbols"), symbols(), network),
                 new FormSheet.Page(TEXTS.get("options.results"), results(), network));
     }
 
     /** How nodes, links and the background are drawn. */
-    private static List<Section> drawing() {
+    private static List<Section> drawing(VariableCatalogue catalogue) {
         return List.of(
                 section(
                         "nodes",
                         whole(MapStyle.NODE_SIZE, 1, 30),
                         flag(MapStyle.NODES_BY_VALUE),
-                        sizedBy(MapStyle.NODES_SIZED_BY, true),
+                        new SizingField(catalogue, true),
                         flag(MapStyle.NODE_BORDERS),
                         flag(MapStyle.SHOW_JUNCTIONS)),
                 section(
                         "links",
                         whole(MapStyle.LINK_SIZE, 1, 20),
                         flag(MapStyle.LINKS_BY_VALUE),
-                        sizedBy(MapStyle.LINKS_SIZED_BY, false),
+                        new SizingField(catalogue, false),
                         flag(MapStyle.LINK_BORDERS)),
                 section("background", choice(MapStyle.BACKGROUND), flag(MapStyle.SHOW_BACKDROP)));
     }
@@ -89,14 +91,6 @@ final class MapOptionPages {
 
     private static Section section(String key, Field... fields) {
         return new Section(TEXTS.get("section." + key), List.of(fields));
-    }
-
-    private static Field sizedBy(MapStyle style, boolean ofNodes) {
-        List<String> choices = Stream.concat(
-                        Stream.of(TEXTS.get("sizedBy.colours")),
-                        Measure.all(ofNodes).stream().map(Measure::label))
-                .toList();
-        return SettingField.choice(style.name(), TEXTS.get("sizedBy"), style.defaultValue(), choices);
     }
 
     private static Field flag(MapStyle style) {

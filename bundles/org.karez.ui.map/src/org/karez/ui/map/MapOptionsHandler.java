@@ -10,6 +10,6 @@ public final class MapOptionsHandler extends MapCommandHandler {
     @Override
     protected void run(MapEditor editor, ExecutionEvent event) {
         Document document = editor.document();
-        new FormSheet(MapEditor.TEXTS.get("options"), document.draft(), MapOptionPages.of(document.network())).ask();
+        new FormSheet(MapEditor.TEXTS.get("options"), document.draft(), MapOptionPages.of(document.draft())).ask();
     }
 }

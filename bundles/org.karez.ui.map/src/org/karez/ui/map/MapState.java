@@ -65,7 +65,7 @@ final class MapState implements MapSurface {
     private boolean atHome = true;
     private boolean hadResults;
     private Point pointer;
-    private Query query;
+    private MapQuery query;
     private float[] flows;
     private Runnable repaint = () -> {};
 
@@ -199,7 +199,7 @@ final class MapState implements MapSurface {
     }
 
     /** Null is for none. */
-    void setQuery(Query asked) {
+    void setQuery(MapQuery asked) {
         query = asked;
         changed();
     }

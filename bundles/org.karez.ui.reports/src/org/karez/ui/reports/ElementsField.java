@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -17,21 +19,22 @@ import org.karez.io.format.Input;
 import org.karez.io.inp.InpReader;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
-import org.karez.model.Link;
 import org.karez.model.Node;
-import org.karez.model.Pump;
 import org.karez.model.text.Texts;
 import org.karez.reports.IdList;
 import org.karez.reports.Parameter;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.file.FileChooser;
+import org.karez.ui.query.QueryCompletion;
+import org.karez.ui.query.QueryField;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
-/** A list of IDs that follows the selection until it is typed in, and can be kept in a file. */
+/** The elements of a report or a study: a query, a selection set, or IDs that follow the selection until typed in. */
 final class ElementsField {
     private static final Texts TEXTS = ReportPane.TEXTS;
     private static final int MOST = 500;
@@ -39,7 +42,7 @@ final class ElementsField {
     private final Text text;
     private final Document document;
     private final Parameter parameter;
-    private final Function<Element, Class<? extends Element>> familyOfVariable;
+    private final Function<List<Element>, Optional<ElementVariable>> variableFor;
     private final Runnable changed;
     private final ToolItem follow;
     private boolean filling;
@@ -48,12 +51,12 @@ final class ElementsField {
             Text text,
             Document document,
             Parameter parameter,
-            Function<Element, Class<? extends Element>> familyOfVariable,
+            Function<List<Element>, Optional<ElementVariable>> variableFor,
             Runnable changed) {
         this.text = text;
         this.document = document;
         this.parameter = parameter;
-        this.familyOfVariable = familyOfVariable;
+        this.variableFor = variableFor;
         this.changed = changed;
         follow = Widgets.tool(
                 Theme.PANEL.behind(new ToolBar(text.getParent(), SWT.FLAT)),
@@ -81,29 +84,31 @@ final class ElementsField {
                             .toList())));
             menu.add(Commands.item(TEXTS.get("list.load"), true, this::load));
             menu.add(Commands.item(TEXTS.get("list.save"), !text.getText().isBlank(), this::save));
+            menu.add(new Separator());
+            menu.add(Commands.item(TEXTS.get("list.query"), true, () -> QueryField.build(text, document)));
+            QueryField.addSets(menu, text, document);
         });
-        text.addListener(SWT.Modify, event -> follow.setSelection(follow.getSelection() && filling));
+        new QueryCompletion(text, () -> document.draft().catalogue(), false);
+        text.addListener(SWT.Modify, event -> {
+            follow.setSelection(follow.getSelection() && filling);
+            if (!filling && !text.isFocusControl()) {
+                changed.run();
+            }
+        });
     }
 
     private List<String> selected() {
-        Class<? extends Element> family = switch (parameter.family()) {
-            case "nodes" -> Node.class;
-            case "links" -> Link.class;
-            case "pumps" -> Pump.class;
-            default ->
-                familyOfVariable.apply(
-                        !follow.getSelection()
-                                ? null
-                                : (Element) document.selection().stream()
-                                        .filter(each -> each instanceof Node || each instanceof Link)
-                                        .findFirst()
-                                        .orElse(null));
-        };
-        return document.selection().stream()
-                .filter(family::isInstance)
-                .limit(MOST)
-                .map(each -> ((Element) each).getId())
+        List<Element> all = document.selected(Element.class).stream()
+                .filter(each -> parameter.kinds().contains(each.eClass()))
                 .toList();
+        Stream<Element> suitable = all.stream();
+        if (parameter.family().isEmpty()) {
+            Optional<ElementVariable> variable = variableFor.apply(follow.getSelection() ? all : List.of());
+            suitable = suitable.filter(each -> each instanceof Node
+                    ? variable.map(ElementVariable::appliesToNodes).orElse(true)
+                    : variable.filter(ElementVariable::appliesToLinks).isPresent());
+        }
+        return suitable.limit(MOST).map(Element::getId).toList();
     }
 
     /** Returns whether it took the selection. One that is too small leaves the list as it is. */
@@ -124,7 +129,6 @@ final class ElementsField {
 
     private void set(List<String> ids) {
         text.setText(IdList.write(ids));
-        changed.run();
     }
 
     private static Map<String, List<String>> kinds() {

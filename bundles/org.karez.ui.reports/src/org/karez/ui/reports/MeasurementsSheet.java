@@ -78,7 +78,7 @@ final class MeasurementsSheet extends EditSheet {
 
     private Optional<Observations> observed(ElementVariable some) {
         return draft.network().getObservations().stream()
-                .filter(each -> each.getVariable().name().equals(some.name()))
+                .filter(each -> each.getVariable().name().equals(some.column().name()))
                 .findFirst();
     }
 
@@ -88,7 +88,7 @@ final class MeasurementsSheet extends EditSheet {
 
     private List<Cells.Column> columns() {
         return List.of(
-                Cells.Column.of(TEXTS.get(measure.isOfNodes() ? "data.node" : "data.link"), "", false),
+                Cells.Column.of(TEXTS.get(measure.appliesToNodes() ? "data.node" : "data.link"), "", false),
                 Cells.Column.of(TEXTS.get("data.time"), "h", false),
                 Cells.Column.of(measure.label(), measure.unit(draft.network(), null), true));
     }
@@ -101,7 +101,7 @@ final class MeasurementsSheet extends EditSheet {
                     .mapToInt(series -> series.getPoints().size())
                     .sum();
             return new RowList.Row(
-                    Icons.get(each.isOfNodes() ? "junction" : "pipe"),
+                    Icons.get(each.appliesToNodes() ? "junction" : "pipe"),
                     each.label(),
                     count == 0 ? "" : String.valueOf(count),
                     "");
@@ -181,11 +181,12 @@ final class MeasurementsSheet extends EditSheet {
             ObservedSeries series =
                     byId.computeIfAbsent(row.getFirst(), id -> KarezFactory.eINSTANCE.createObservedSeries());
             series.setId(row.getFirst());
-            series.setElement(draft.ids().find(measure.isOfNodes() ? Literals.NODE : Literals.LINK, row.getFirst()));
+            series.setElement(
+                    draft.ids().find(measure.appliesToNodes() ? Literals.NODE : Literals.LINK, row.getFirst()));
             series.getPoints().add(new Point(number(1, row.get(1)), number(2, row.get(2))));
         }
         Observations fresh = KarezFactory.eINSTANCE.createObservations();
-        fresh.setVariable(ReportVariable.valueOf(measure.name()));
+        fresh.setVariable(ReportVariable.valueOf(measure.column().name()));
         fresh.setDescription(observed(measure).map(Observations::getDescription).orElse(null));
         fresh.getSeries().addAll(byId.values());
         draft.edit(title(), () -> {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,8 +26,9 @@ import org.karez.io.format.Arguments;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
-import org.karez.model.Node;
+import org.karez.model.Reservoir;
 import org.karez.model.Statistic;
+import org.karez.model.Tank;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
@@ -57,6 +58,7 @@ final class ParameterBar {
     private final List<ElementsField> lists = new ArrayList<>();
     private Combo variable;
     private Parameter variableParameter;
+    private final Map<Parameter, List<String>> choiceIds = new HashMap<>();
 
     ParameterBar(Composite parent, Document document, List<Parameter> parameters, Runnable changed) {
         this.document = document;
@@ -119,21 +121,40 @@ final class ParameterBar {
     }
 
     private Control choice(Composite group, Parameter parameter, String standard) {
-        List<String> ids =
-                parameter.choices().stream().map(Parameter.Choice::id).toList();
-        Combo combo = Widgets.choice(
-                group, parameter.choices().stream().map(Parameter.Choice::label).toList());
+        Combo combo = Widgets.choice(group, List.of());
+        listChoices(combo, parameter, standard);
         GridDataFactory.swtDefaults()
                 .hint(Math.min(combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, 150), SWT.DEFAULT)
                 .applyTo(combo);
-        combo.select(Math.max(ids.indexOf(standard), 0));
+
         combo.addListener(SWT.Selection, event -> changed.run());
-        values.put(parameter, () -> ids.get(Math.max(combo.getSelectionIndex(), 0)));
+        values.put(parameter, () -> choiceIds.get(parameter).get(Math.max(combo.getSelectionIndex(), 0)));
+        if (parameter.type() == Parameter.Type.VARIABLE) {
+            document.listen(combo, notice -> {
+                List<Object> now =
+                        List.of(document.draft().catalogue(), document.draft().results());
+                if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS) && !now.equals(combo.getData("listedFrom"))) {
+                    combo.setData("listedFrom", now);
+                    listChoices(combo, parameter, values.get(parameter).get());
+                }
+            });
+        }
         if (parameter.type() == Parameter.Type.VARIABLE && variable == null) {
             variable = combo;
             variableParameter = parameter;
         }
         return combo;
+    }
+
+    /** Variables come and go with the model's attributes and its results. */
+    private void listChoices(Combo combo, Parameter parameter, String chosen) {
+        List<Parameter.Choice> choices = parameter.choices(
+                document.draft().offered(document.draft().catalogue().all()));
+        List<String> ids = choices.stream().map(Parameter.Choice::id).toList();
+        if (!ids.equals(choiceIds.put(parameter, ids))) {
+            combo.setItems(choices.stream().map(Parameter.Choice::label).toArray(String[]::new));
+            combo.select(Math.max(ids.indexOf(chosen), 0));
+        }
     }
 
     /** The first choice leaves it blank. The others follow the model. */
@@ -170,26 +191,34 @@ final class ParameterBar {
         text.addListener(SWT.DefaultSelection, event -> text.getDisplay().timerExec(0, changed));
         values.put(parameter, text::getText);
         if (parameter.type() == Parameter.Type.ELEMENTS) {
-            lists.add(new ElementsField(text, document, parameter, this::familyFor, changed));
+            lists.add(new ElementsField(text, document, parameter, this::variableFor, changed));
         }
         return text;
     }
 
-    /** The kind of element that goes with the variable, which is first made to suit some that are wanted. */
-    private Class<? extends Element> familyFor(Element wanted) {
+    /** The variable that is chosen, if the report has one. It is first changed if none of some elements has it. */
+    private Optional<ElementVariable> variableFor(List<Element> wanted) {
         if (variable == null) {
-            return Node.class;
+            return Optional.empty();
         }
-        List<String> ids =
-                variableParameter.choices().stream().map(Parameter.Choice::id).toList();
-        BooleanSupplier ofLinks = () -> ElementVariable.all(false).stream()
-                .map(ElementVariable::id)
-                .anyMatch(values.get(variableParameter).get()::equals);
-        int usual = ids.indexOf((wanted instanceof Link ? Variables.FLOW : Variables.PRESSURE).id());
-        if (wanted != null && wanted instanceof Link != ofLinks.getAsBoolean() && usual >= 0) {
-            variable.select(usual);
+        Supplier<Optional<ElementVariable>> chosen = () ->
+                document.draft().catalogue().find(values.get(variableParameter).get());
+        if (!wanted.isEmpty()
+                && chosen.get()
+                        .filter(each -> wanted.stream().anyMatch(each::appliesTo))
+                        .isEmpty()) {
+            ElementVariable usual = switch (wanted.getFirst()) {
+                case Tank tank -> Variables.LEVEL;
+                case Reservoir reservoir -> Variables.HEAD;
+                case Link link -> Variables.FLOW;
+                default -> Variables.PRESSURE;
+            };
+            int place = choiceIds.get(variableParameter).indexOf(usual.id());
+            if (place >= 0) {
+                variable.select(place);
+            }
         }
-        return ofLinks.getAsBoolean() ? Link.class : Node.class;
+        return chosen.get();
     }
 
     private boolean followSelection() {

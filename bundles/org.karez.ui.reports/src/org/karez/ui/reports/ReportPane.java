@@ -1,5 +1,6 @@
 package org.karez.ui.reports;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -16,6 +17,7 @@ import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
+import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
@@ -154,18 +156,26 @@ final class ReportPane {
         AtomicBoolean flag = new AtomicBoolean();
         Arguments arguments = parameters.arguments();
         Supplier<RunResults.Loan> held = results.lend(document.draft().history());
+        List<ElementVariable> outputs = document.draft().studyOutputs();
         String source = Scenarios.titled(document.name(), document.network());
         cancelled = flag;
         asked = arguments;
         Background.then(
-                parent.getShell(), () -> build(held.get(), source, arguments, flag), built -> take(built, flag.get()));
+                parent.getShell(),
+                () -> build(held.get(), outputs, source, arguments, flag),
+                built -> take(built, flag.get()));
     }
 
-    private Built build(RunResults.Loan lent, String source, Arguments arguments, AtomicBoolean flag) {
+    private Built build(
+            RunResults.Loan lent,
+            List<ElementVariable> outputs,
+            String source,
+            Arguments arguments,
+            AtomicBoolean flag) {
         try {
             return new Built(
                     lent,
-                    type.build(lent.run(), source, arguments, share -> {
+                    type.build(lent.run(), outputs, source, arguments, share -> {
                         if (flag.get()) {
                             throw new CancellationException();
                         }

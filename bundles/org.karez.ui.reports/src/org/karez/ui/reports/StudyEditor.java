@@ -128,9 +128,7 @@ public final class StudyEditor extends ParameterEditor {
     private Ended run(String source, Map<String, String> values, AtomicBoolean flag) {
         try {
             Snapshot snapshot = document.draft().history().snapshot();
-            Optional<Problem> error = LiveChecks.of(snapshot, source).stream()
-                    .filter(Problem::isError)
-                    .findFirst();
+            Optional<Problem> error = LiveChecks.of(snapshot, source).firstError();
             return error.isPresent()
                     ? new Ended(snapshot, null, error.get())
                     : new Ended(
@@ -158,6 +156,8 @@ public final class StudyEditor extends ParameterEditor {
         if (ended.result != null) {
             shown = ended;
             view.show(ended.result.content());
+            document.draft().setStudyOutputs(type.id(), ended.snapshot.state(), ended.result.outputs());
+            document.tell(Notice.Kind.RESULTS);
         }
         say(
                 ended.problem != null

@@ -43,10 +43,7 @@ final class ElementCells implements Cells {
         rows = Objects.equals(shown, document) && kind == category ? rows : List.of();
         document = shown;
         category = kind;
-        boolean computed = shown != null && shown.draft().results().isPresent();
-        fields = kind.fieldsIn(shown == null ? null : shown.draft()).stream()
-                .filter(field -> computed || field.style() != Field.Style.RESULT)
-                .toList();
+        fields = kind.fieldsIn(shown == null ? null : shown.draft());
         columns = fields.stream()
                 .map(field -> new Column(
                         Column.titled(field.label(), shown == null ? "" : field.unit(shown.draft(), null))

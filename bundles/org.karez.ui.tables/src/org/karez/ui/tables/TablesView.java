@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -20,6 +21,7 @@ import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.editing.field.Filter;
 import org.karez.editing.field.NaturalOrder;
+import org.karez.model.ElementKinds;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Texts;
 import org.karez.reports.content.Content;
@@ -30,6 +32,8 @@ import org.karez.ui.desk.Document;
 import org.karez.ui.desk.Notice;
 import org.karez.ui.desk.Presentable;
 import org.karez.ui.help.Manual;
+import org.karez.ui.query.Matches;
+import org.karez.ui.query.QueryField;
 import org.karez.ui.tables.grid.Cells;
 import org.karez.ui.tables.grid.Grid;
 import org.karez.ui.view.FieldTables;
@@ -45,25 +49,31 @@ public final class TablesView extends ViewPart implements Presentable {
     private Combo kind;
     private Combo tested;
     private Text test;
+    private QueryField query;
     private Button onlySelected;
+    private Label queryLabel;
     private Label count;
     private Grid grid;
     private Field sorted;
     private boolean descending;
     private boolean selecting;
+    private boolean staleRows;
     private int requests;
 
     @Override
     public void createPartControl(Composite parent) {
         Manual.about(parent, "workbench.md#editing");
         Theme.SURFACE.behind(Widgets.stack(parent));
-        Composite bar = Widgets.row(parent, 6, 6);
+        Composite bar = Widgets.row(parent, 8, 6);
         kind = Widgets.choice(
                 bar, Category.elements().stream().map(Category::title).toList());
         Theme.MUTED.writes(Widgets.label(bar, TEXTS.get("whose")));
         tested = Widgets.choice(bar, List.of());
         GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(tested);
         test = Widgets.search(bar, TEXTS.get("test"));
+        ((GridData) test.getLayoutData()).widthHint = 80;
+        queryLabel = Theme.MUTED.writes(Widgets.label(bar, TEXTS.get("andWhere")));
+        query = new QueryField(bar, desk::active, () -> list(false));
         onlySelected = Theme.TEXT.writes(new Button(bar, SWT.CHECK));
         onlySelected.setText(TEXTS.get("onlySelected"));
         count = Theme.MUTED.writes(new Label(bar, SWT.RIGHT));
@@ -101,7 +111,8 @@ public final class TablesView extends ViewPart implements Presentable {
             showCategory();
         } else if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES)) {
             describe();
-            if (category().isChangedBy(notice.changes())) {
+            // A query of results follows the clock and each new run.
+            if (category().isChangedBy(notice.changes()) || (notice.is(Notice.Kind.RESULTS) && !query.isBlank())) {
                 list(true);
             }
             grid.repaint();
@@ -150,6 +161,11 @@ public final class TablesView extends ViewPart implements Presentable {
         grid.commit();
         sorted = null;
         test.setText("");
+        boolean queried = ElementKinds.ALL.contains(category().kind());
+        Widgets.show(queryLabel, queried);
+        if (Widgets.show(query, queried)) {
+            query.getParent().layout();
+        }
         describe();
         list(true);
         grid.fitColumns();
@@ -188,10 +204,13 @@ public final class TablesView extends ViewPart implements Presentable {
         }
         describe();
         List<EObject> all = document.draft().objects(category());
-        List<EObject> candidates = onlySelected.getSelection()
+        List<EObject> chosen = onlySelected.getSelection()
                 ? all.stream().filter(document.selection()::contains).toList()
                 : all;
-        grid.complain(null);
+        Matches matches = query.isBlank() || !query.getVisible() ? null : query.matches();
+        List<EObject> candidates = matches == null ? chosen : matches.among(chosen);
+        grid.complain(matches == null ? null : matches.problem());
+        staleRows = matches != null && matches.stale();
         if (sorted == null && test.getText().isBlank()) {
             show(candidates, all.size());
             return;
@@ -233,6 +252,8 @@ public final class TablesView extends ViewPart implements Presentable {
         grid.refresh();
         selecting = false;
         count.setText(rows.size() == of ? TEXTS.get("rows", of) : TEXTS.get("someRows", rows.size(), of));
+        count.setForeground((staleRows ? Theme.ERROR : Theme.MUTED).color());
+        count.setToolTipText(staleRows ? TEXTS.get("staleRows") : null);
         moveToSelection();
     }
 

@@ -27,6 +27,7 @@ import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.Variable;
+import org.karez.simulation.variables.Variables;
 
 /** Sections 2.3 to 2.9 of EPANET's manual, with the values of its SI edition. */
 @ExtendWith(Workbench.class)
@@ -233,11 +234,14 @@ class TutorialTest {
                 Element own = variable.isOfNodes() ? Screen.node(element.getId()) : Screen.link(element.getId());
                 assertEquals(
                         expected.read(0).column(variable)[expected.indexOf(element)],
-                        actual.value(own, variable),
+                        actual.moment()
+                                .orElseThrow()
+                                .period()
+                                .column(variable)[actual.all().indexOf(own)],
                         variable + " of " + element.getId());
             }
         }
         assertTrue(
-                actual.value(Screen.link("9"), Variable.FLOW) > 224, "The pump meets the demand, and fills the tank");
+                actual.value(Screen.link("9"), Variables.FLOW) > 224, "The pump meets the demand, and fills the tank");
     }
 }

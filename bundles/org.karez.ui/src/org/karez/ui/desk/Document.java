@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
+import org.karez.editing.check.LiveChecks;
 import org.karez.editing.field.Category;
 import org.karez.editing.history.Changes;
 import org.karez.editing.history.History;
@@ -25,6 +26,7 @@ import org.karez.editing.store.ModelFile;
 import org.karez.editing.store.Recovery;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.QuickFix;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.ui.workbench.OpenProject;
@@ -41,7 +43,7 @@ public final class Document implements OpenProject {
     private Source source;
     private volatile History.State saved;
     private Set<EObject> selection = Set.of();
-    private List<Problem> liveProblems = List.of();
+    private LiveChecks checks = LiveChecks.NONE;
     private MapSurface surface;
 
     public Document(Draft draft, Source source) {
@@ -214,14 +216,20 @@ public final class Document implements OpenProject {
         Stream<Problem> ofRun = draft.results().stream()
                 .filter(results -> draft.hasCurrentResults())
                 .flatMap(results -> results.problems().stream());
-        return Stream.of(ofRun, liveProblems.stream(), source.warnings().stream())
+        return Stream.of(ofRun, checks.problems().stream(), source.warnings().stream())
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparing(Problem::severity))
                 .toList();
     }
 
-    void setLiveProblems(List<Problem> problems) {
-        liveProblems = problems;
+    /** Empty if the problem has none, or its element has been deleted since. */
+    public Optional<QuickFix> fixOf(Problem problem) {
+        return Optional.ofNullable(checks.fixes().get(problem))
+                .filter(fix -> problem.subject() != null && draft.holds(problem.subject()));
+    }
+
+    void setLiveChecks(LiveChecks latest) {
+        checks = latest;
         tell(Notice.Kind.PROBLEMS);
     }
 

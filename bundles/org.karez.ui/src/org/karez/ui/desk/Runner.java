@@ -2,7 +2,6 @@ package org.karez.ui.desk;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -15,7 +14,6 @@ import org.karez.editing.check.LiveChecks;
 import org.karez.editing.history.History;
 import org.karez.editing.history.Snapshot;
 import org.karez.model.Statistic;
-import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.ui.widget.Alerts;
 
@@ -81,14 +79,14 @@ public final class Runner {
         protected IStatus run(IProgressMonitor monitor) {
             try {
                 Snapshot snapshot = document.draft().history().snapshot();
-                List<Problem> problems = LiveChecks.of(snapshot, getName());
-                RunResults results = problems.stream().anyMatch(Problem::isError)
+                LiveChecks checks = LiveChecks.of(snapshot, getName());
+                RunResults results = checks.firstError().isPresent()
                         ? null
                         : RunResults.run(snapshot, scratch, share -> report(share, monitor));
                 if (results != null && wanted != Statistic.NONE) {
                     results.show(wanted);
                 }
-                Background.onUiThread(display, () -> finish(snapshot.state(), problems, results));
+                Background.onUiThread(display, () -> finish(snapshot.state(), checks, results));
             } catch (OperationCanceledException e) {
                 return Status.CANCEL_STATUS;
             } catch (RuntimeException | OutOfMemoryError e) {
@@ -114,14 +112,14 @@ public final class Runner {
             }
         }
 
-        private void finish(History.State state, List<Problem> problems, RunResults results) {
+        private void finish(History.State state, LiveChecks checks, RunResults results) {
             if (!equals(running)) {
                 Optional.ofNullable(results).ifPresent(RunResults::close);
                 return;
             }
             running = null;
             refused = results == null ? state : null;
-            document.setLiveProblems(problems);
+            document.setLiveChecks(checks);
             if (results != null) {
                 document.draft().results().ifPresent(results::showAs);
                 document.setResults(results);

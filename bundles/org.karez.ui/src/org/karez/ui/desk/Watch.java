@@ -14,7 +14,6 @@ import org.karez.editing.history.Snapshot;
 import org.karez.editing.store.ModelFile;
 import org.karez.editing.store.Recovery;
 import org.karez.model.Network;
-import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.ui.widget.Alerts;
 
@@ -65,8 +64,8 @@ final class Watch {
             Network network = snapshot.network();
             // A project that has just been begun is not at fault for being empty.
             boolean blank = network.getNodes().isEmpty() && network.getOrigin() == null;
-            List<Problem> problems = blank ? List.of() : LiveChecks.of(snapshot, source.name());
-            onUiThread(() -> document.setLiveProblems(problems));
+            LiveChecks checks = blank ? LiveChecks.NONE : LiveChecks.of(snapshot, source.name());
+            onUiThread(() -> document.setLiveChecks(checks));
             keep(dirty ? network : null);
             quiet = Math.clamp((System.nanoTime() - began) / 1_000_000, SHORTEST_PAUSE, LONGEST_PAUSE);
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -18,17 +18,18 @@ import org.eclipse.swt.widgets.Text;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Filter;
 import org.karez.editing.field.GroupEdit;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Document;
+import org.karez.ui.query.Matches;
+import org.karez.ui.query.QueryField;
 import org.karez.ui.widget.Sheet;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
-/** Changes one property of the selected elements, or of all of a kind, that pass a test. */
+/** Changes one property of the selected elements, or of all of a kind, that meet a query. */
 public final class GroupEditSheet extends Sheet {
     private static final Texts TEXTS = ProjectSheet.TEXTS;
 
@@ -36,10 +37,10 @@ public final class GroupEditSheet extends Sheet {
     private final List<Category> categories = Category.elements().subList(0, Category.LABEL.ordinal());
     private List<Field> editable;
     private List<EObject> targets = List.of();
+    private Matches matches;
     private Combo kind;
     private Button onlySelected;
-    private Combo tested;
-    private Text test;
+    private QueryField query;
     private Combo changed;
     private Combo operation;
     private Text operand;
@@ -59,9 +60,8 @@ public final class GroupEditSheet extends Sheet {
         onlySelected = Theme.TEXT.writes(new Button(grid, SWT.CHECK));
         onlySelected.setText(TEXTS.get("group.selected"));
         Widgets.label(grid, TEXTS.get("group.with"));
-        tested = sized(Widgets.choice(grid, List.of()));
-        test = sized(new Text(grid, SWT.BORDER));
-        test.setMessage(TEXTS.get("group.test"));
+        query = new QueryField(grid, () -> Optional.of(document), this::update);
+        ((GridData) query.getLayoutData()).horizontalSpan = 2;
         Widgets.label(grid, TEXTS.get("group.change"));
         changed = sized(Widgets.choice(grid, List.of()));
         new Label(grid, SWT.NONE);
@@ -82,9 +82,9 @@ public final class GroupEditSheet extends Sheet {
         onlySelected.setSelection(most.isPresent());
         listFields();
         kind.addListener(SWT.Selection, event -> listFields());
-        Stream.of(kind, onlySelected, tested, changed, operation)
+        Stream.of(kind, onlySelected, changed, operation)
                 .forEach(control -> control.addListener(SWT.Selection, event -> update()));
-        Stream.of(test, operand).forEach(control -> control.addListener(SWT.Modify, event -> update()));
+        operand.addListener(SWT.Modify, event -> update());
     }
 
     private static <T extends Control> T sized(T control) {
@@ -107,14 +107,11 @@ public final class GroupEditSheet extends Sheet {
         editable = category().fieldsIn(document.draft()).stream()
                 .filter(field -> field.isEditable() && !field.isUnique())
                 .toList();
-        list(tested, category().fieldsIn(document.draft()));
-        list(changed, editable);
-    }
-
-    private static void list(Combo combo, List<Field> fields) {
-        combo.setItems(fields.stream().map(Field::label).toArray(String[]::new));
-        combo.select(fields.indexOf(
-                fields.stream().filter(Field::isNumeric).findFirst().orElseThrow()));
+        changed.setItems(editable.stream().map(Field::label).toArray(String[]::new));
+        changed.select(editable.indexOf(editable.stream()
+                .filter(field -> field.isNumeric() && category().fields().contains(field))
+                .findFirst()
+                .orElseThrow()));
     }
 
     private GroupEdit edit() {
@@ -132,21 +129,15 @@ public final class GroupEditSheet extends Sheet {
                 edit().field().choices().isEmpty()
                         ? edit().field().unit(draft, null)
                         : String.join(", ", edit().field().choices()));
-        try {
-            Field field = category().fieldsIn(document.draft()).get(tested.getSelectionIndex());
-            Predicate<Object> passes = Filter.parse(field, test.getText());
-            boolean all = !onlySelected.getSelection();
-            targets = draft.objects(category()).stream()
-                    .filter(each ->
-                            (all || document.selection().contains(each)) && passes.test(field.value(draft, each)))
-                    .toList();
-            Optional<Problem> problem = targets.stream().findFirst().flatMap(first -> edit().check(draft, first));
-            say(
-                    problem.filter(found -> !operand.getText().isEmpty()).orElse(null),
-                    problem.isEmpty() && !targets.isEmpty());
-        } catch (ProblemException e) {
-            say(e.problem(), false);
-        }
+        matches = query.matches();
+        targets = matches.among(draft.objects(category())).stream()
+                .filter(each ->
+                        !onlySelected.getSelection() || document.selection().contains(each))
+                .toList();
+        Optional<Problem> problem = targets.stream().findFirst().flatMap(first -> edit().check(draft, first));
+        say(
+                problem.filter(found -> !operand.getText().isEmpty()).orElse(matches.problem()),
+                problem.isEmpty() && !targets.isEmpty());
     }
 
     private void say(Problem problem, boolean possible) {
@@ -155,7 +146,8 @@ public final class GroupEditSheet extends Sheet {
         Widgets.setText(
                 outcome,
                 problem == null
-                        ? TEXTS.get("group.count", category().count(targets.size()))
+                        ? matches.withStaleNote(
+                                TEXTS.get("group.count", category().count(targets.size())))
                         : subject + problem.cause() + " " + problem.remedy());
         getButton(OK).setEnabled(possible);
     }

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.karez.model.Network;
 import org.karez.model.ScenarioChange;
-import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Differences;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
@@ -124,15 +122,8 @@ public final class ScenarioSheet extends Sheet {
     }
 
     private Optional<String> askName(String question, String standard, String own) {
-        InputDialog dialog = new InputDialog(getShell(), TEXTS.get("scenarios.name"), question, standard, text -> {
-            try {
-                Scenarios.requireFree(network, text, own);
-                return null;
-            } catch (ProblemException e) {
-                return e.problem().remedy();
-            }
-        });
-        return dialog.open() == OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
+        return Alerts.askName(
+                TEXTS.get("scenarios.name"), question, standard, text -> Scenarios.requireFree(network, text, own));
     }
 
     private void add() {

@@ -28,11 +28,11 @@ public final class DecimalsPreferencePage extends FormPreferencePage {
         return new Section(
                 TEXTS.get("decimals." + category),
                 Networks.only(ResultField.class, category.fields()).stream()
-                        .filter(ResultField::isNumeric)
+                        .filter(field -> field.isNumeric() && field.variable().column() != null)
                         .map(field -> SettingField.whole(
-                                Preference.decimalsKey(field.variable()),
+                                Preference.decimalsKey(field.variable().column()),
                                 field.label(),
-                                defaultOf(field.variable()),
+                                defaultOf(field.variable().column()),
                                 0,
                                 MAXIMUM_DECIMALS))
                         .toList());

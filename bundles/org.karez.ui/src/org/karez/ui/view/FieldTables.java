@@ -59,7 +59,7 @@ public final class FieldTables {
                 Table.of(
                         when(draft),
                         columns,
-                        Category.of(object).fields().stream()
+                        Category.of(object).fieldsIn(draft).stream()
                                 .filter(field -> field.appliesTo(object) && field.value(draft, object) != null)
                                 .toList(),
                         field -> List.of(

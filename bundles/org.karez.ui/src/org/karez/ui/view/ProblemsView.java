@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.karez.editing.field.Category;
 import org.karez.model.problem.Problem;
+import org.karez.model.problem.QuickFix;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
 import org.karez.ui.command.ContextMenus;
@@ -21,6 +23,8 @@ import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.RowList;
+import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.Widgets;
 
 /** The errors and warnings of the model, of its file and of its last run. */
 public final class ProblemsView extends ViewPart {
@@ -28,12 +32,16 @@ public final class ProblemsView extends ViewPart {
 
     private final Desk desk = Desk.current();
     private RowList<Problem> list;
+    private Composite fixBar;
+    private Button fix;
     private boolean selecting;
 
     @Override
     public void createPartControl(Composite parent) {
         Manual.about(parent, "errors.md");
-        list = new RowList<>(parent, 2, Alerts::rowOf);
+        list = Widgets.filling(new RowList<>(Theme.SURFACE.behind(Widgets.stack(parent)), 2, Alerts::rowOf));
+        fixBar = Theme.PANEL.behind(Widgets.row(parent, 1, 6));
+        fix = Widgets.button(fixBar, "", this::applyFix);
         list.onSelect(
                 this::select,
                 problem -> subjectOf(problem)
@@ -42,15 +50,44 @@ public final class ProblemsView extends ViewPart {
         list.onOpen(this::open);
         EditTarget.attach(list, action -> action == EditTarget.Action.COPY && copy());
         getSite().setSelectionProvider(desk.selectionProvider());
-        ContextMenus.register(
-                getSite(),
-                "org.karez.ui.problems.contextMenu",
-                Commands.contextMenu(
-                        list,
-                        menu -> menu.add(Commands.item(
-                                TEXTS.get("copyProblems"), !list.items().isEmpty(), this::copy))));
+        ContextMenus.register(getSite(), "org.karez.ui.problems.contextMenu", Commands.contextMenu(list, menu -> {
+            currentFix().ifPresent(found -> menu.add(Commands.item(labelOf(found), true, this::applyFix)));
+            menu.add(Commands.item(TEXTS.get("copyProblems"), !list.items().isEmpty(), this::copy));
+        }));
         desk.listen(list, this::follow);
         follow(new Notice(Notice.Kind.DOCUMENT));
+    }
+
+    private Optional<QuickFix> currentFix() {
+        return list.current().flatMap(problem -> desk.active().flatMap(document -> document.fixOf(problem)));
+    }
+
+    private static String labelOf(QuickFix found) {
+        return TEXTS.get("fix", Commands.escaped(found.label()));
+    }
+
+    private void applyFix() {
+        currentFix().ifPresent(found -> {
+            EObject subject = list.current().orElseThrow().subject();
+            try {
+                desk.active()
+                        .orElseThrow()
+                        .edit(found.label(), () -> found.change().accept(subject));
+                // The problem stays listed until the model has been checked again.
+                fix.setEnabled(false);
+            } catch (RuntimeException e) {
+                Alerts.failure(e);
+            }
+        });
+    }
+
+    private void offerFix() {
+        Optional<QuickFix> found = currentFix();
+        fix.setText(found.map(ProblemsView::labelOf).orElse(""));
+        fix.setEnabled(true);
+        if (Widgets.show(fixBar, found.isPresent()) || found.isPresent()) {
+            fixBar.getParent().layout(true, true);
+        }
     }
 
     private boolean copy() {
@@ -72,6 +109,7 @@ public final class ProblemsView extends ViewPart {
                         .flatMap(problem -> subjectOf(problem).stream())
                         .toList());
         selecting = false;
+        offerFix();
     }
 
     private void open(Problem problem) {
@@ -99,12 +137,14 @@ public final class ProblemsView extends ViewPart {
             setPartName(problems.isEmpty() ? TEXTS.get("problems") : TEXTS.get("problems.count", problems.size()));
             setTitleImage(Icons.get(
                     problems.isEmpty() ? "problems" : problems.getFirst().isError() ? "error" : "warning"));
+            offerFix();
         } else if (notice.is(Notice.Kind.SELECTION)) {
             Optional<EObject> only = desk.active().flatMap(Document::only).filter(object -> !selecting);
             only.flatMap(object -> list.items().stream()
                             .filter(problem -> subjectOf(problem).equals(only))
                             .findFirst())
                     .ifPresent(list::reveal);
+            offerFix();
             list.redraw();
         }
     }

@@ -20,6 +20,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
+import org.karez.editing.field.Section;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Texts;
 import org.karez.reports.content.Content;
@@ -87,17 +88,35 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
     private void prepare(List<Category> categories) {
         body.getDisplay().timerExec(300, () -> {
             if (!body.isDisposed() && !categories.isEmpty()) {
-                formOf(categories.getFirst());
+                formOf(categories.getFirst(), desk.active().map(Document::draft).orElse(null));
                 prepare(categories.subList(1, categories.size()));
             }
         });
     }
 
-    private Form formOf(Category category) {
+    /** Whether a form has the attributes and study outputs of a model. One for an outdated output just hides it. */
+    private static boolean suits(Form made, List<Section> sections) {
+        List<Field> wanted =
+                sections.stream().flatMap(section -> section.fields().stream()).toList();
+        return made.fields().containsAll(wanted)
+                && made.fields().stream().filter(Field::isEditable).allMatch(wanted::contains);
+    }
+
+    /** The draft is null if there is no model. */
+    private Form formOf(Category category, Draft draft) {
+        List<Section> sections = draft == null ? category.sections() : category.sectionsIn(draft);
+        if (forms.containsKey(category) && !suits(forms.get(category), sections)) {
+            Form outdated = forms.remove(category);
+            outdated.clear();
+            ScrolledComposite area = areas.remove(outdated);
+            area.setVisible(false);
+            // One of its controls may still be handling the event that led here.
+            area.getDisplay().asyncExec(area::dispose);
+        }
         return forms.computeIfAbsent(category, absent -> {
             ScrolledComposite area = Theme.SURFACE.behind(new ScrolledComposite(body, SWT.V_SCROLL));
             area.setVisible(false);
-            Form made = Theme.SURFACE.behind(new Form(area, category.sections(), this));
+            Form made = Theme.SURFACE.behind(new Form(area, sections, this));
             Form.scroll(area, made);
             area.setBounds(body.getClientArea());
             areas.put(made, area);
@@ -109,7 +128,15 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
         if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.SELECTION)) {
             show();
         } else if (form != null && notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES)) {
-            form.refresh();
+            Document document = desk.active().orElseThrow();
+            if (document.selection().stream()
+                    .findFirst()
+                    .filter(first -> suits(form, Category.of(first).sectionsIn(document.draft())))
+                    .isPresent()) {
+                form.refresh();
+            } else {
+                show();
+            }
         }
         if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.SELECTION, Notice.Kind.MODEL, Notice.Kind.PROBLEMS)) {
             Optional<EObject> only = desk.active().flatMap(Document::only);
@@ -122,7 +149,9 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
         Map<Category, List<EObject>> selected =
                 Category.group(desk.active().map(Document::selection).orElse(Set.of()));
         Category category = selected.size() == 1 ? selected.keySet().iterator().next() : null;
-        Form next = category == null ? null : formOf(category);
+        Form next = category == null
+                ? null
+                : formOf(category, desk.active().orElseThrow().draft());
         if (form != null && !form.equals(next)) {
             form.clear();
         }

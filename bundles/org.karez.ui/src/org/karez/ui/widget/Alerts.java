@@ -1,10 +1,13 @@
 package org.karez.ui.widget;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -115,5 +118,18 @@ public final class Alerts {
 
     public static Problem outOfMemory() {
         return WidgetFault.OUT_OF_MEMORY.error(Runtime.getRuntime().maxMemory() >> 20);
+    }
+
+    /** Asks for a name. The check refuses one with a {@code ProblemException}, whose remedy is then shown. */
+    public static Optional<String> askName(String title, String question, String standard, Consumer<String> check) {
+        InputDialog dialog = new InputDialog(shell(), title, question, standard, text -> {
+            try {
+                check.accept(text);
+                return null;
+            } catch (ProblemException e) {
+                return e.problem().remedy();
+            }
+        });
+        return dialog.open() == InputDialog.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
     }
 }

@@ -49,8 +49,10 @@ public final class Form extends Composite {
     List<? extends EObject> objects = List.of();
 
     private final List<FormRow> rows = new ArrayList<>();
-    /** The controls of each row and heading that comes and goes, by its field. */
-    private final Map<Field, List<Control>> optional = new LinkedHashMap<>();
+    /** The controls of each row, and the rows under each heading. */
+    private final Map<FormRow, List<Control>> controls = new LinkedHashMap<>();
+
+    private final Map<Label, List<FormRow>> headings = new LinkedHashMap<>();
 
     private final Label complaint;
     private FormRow complainer;
@@ -64,23 +66,21 @@ public final class Form extends Composite {
                 .spacing(8, 3)
                 .applyTo(this);
         for (Section section : sections) {
-            int first = getChildren().length;
             Label heading = Theme.ACCENT.writes(Widgets.label(this, section.title()));
             heading.setFont(Theme.font(0.9, SWT.BOLD));
             GridDataFactory.fillDefaults().span(3, 1).indent(0, 10).applyTo(heading);
+            headings.put(heading, new ArrayList<>());
             for (Field field : section.fields()) {
-                rows.add(new FormRow(this, field));
-                Control[] all = getChildren();
-                if (field.isOccasional() || field.style() == Field.Style.RESULT) {
-                    optional.put(
-                            field,
-                            Stream.of(all)
-                                    .skip(first)
-                                    .filter(control ->
-                                            !(control.getLayoutData() instanceof GridData data && data.exclude))
-                                    .toList());
-                }
-                first = all.length;
+                int first = getChildren().length;
+                FormRow row = new FormRow(this, field);
+                rows.add(row);
+                headings.get(heading).add(row);
+                controls.put(
+                        row,
+                        Stream.of(getChildren())
+                                .skip(first)
+                                .filter(control -> !(control.getLayoutData() instanceof GridData data && data.exclude))
+                                .toList());
             }
         }
         complaint = Widgets.paragraph(this, Theme.ERROR);
@@ -103,22 +103,37 @@ public final class Form extends Composite {
 
     /** Reads the model again. What is being typed stays. */
     public void refresh() {
+        if (objects.isEmpty()) {
+            return;
+        }
         boolean moved = false;
-        for (FormRow row : objects.isEmpty() ? List.<FormRow>of() : rows) {
-            Field field = row.field;
-            boolean shown =
-                    (field.style() != Field.Style.RESULT || draft.results().isPresent())
-                            && (!field.isOccasional() || objects.stream().allMatch(field::appliesTo));
-            for (Control control : optional.getOrDefault(field, List.of())) {
-                moved |= Widgets.show(control, shown);
+        for (Map.Entry<Label, List<FormRow>> section : headings.entrySet()) {
+            boolean anyShown = section.getValue().isEmpty();
+            for (FormRow row : section.getValue()) {
+                boolean shown = isShown(row.field);
+                for (Control control : row.field.isOccasional() ? controls.get(row) : List.<Control>of()) {
+                    moved |= Widgets.show(control, shown);
+                }
+                if (shown) {
+                    row.refresh();
+                }
+                anyShown |= shown;
             }
-            if (shown) {
-                row.refresh();
-            }
+            moved |= Widgets.show(section.getKey(), anyShown);
         }
         if (moved) {
             rearrange();
         }
+    }
+
+    private boolean isShown(Field field) {
+        return !field.isOccasional()
+                || (field.isPresentIn(draft) && objects.stream().allMatch(field::appliesTo));
+    }
+
+    /** In the order of the rows, also those that are hidden. */
+    public List<Field> fields() {
+        return rows.stream().map(row -> row.field).toList();
     }
 
     /** Returns false, and puts the keyboard there, if something that was typed cannot be taken. */

@@ -1,0 +1,13 @@
+package org.karez.ui.command;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.karez.ui.desk.Document;
+import org.karez.ui.dialog.AttributeListSheet;
+
+/** Opens the list of user attributes. */
+public final class AttributesHandler extends DocumentHandler {
+    @Override
+    protected void run(Document document, ExecutionEvent event) {
+        new AttributeListSheet(document).ask();
+    }
+}
