@@ -82,6 +82,14 @@ public final class Comparison implements Study {
         return ScenarioRun.of(Scenarios.resolve(inquiry.whole(), name), name, inquiry::progress);
     }
 
+    private static double largestChange(List<Pair> pairs) {
+        return pairs.stream()
+                .mapToDouble(pair -> Math.abs(pair.change()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+
     private static List<Block> results(Inquiry inquiry, ScenarioRun one, ScenarioRun other) {
         ElementVariable measure = inquiry.elementVariable("variable").orElseThrow();
         if (!measure.isResult() && measure.type() != ElementVariable.Type.NUMBER) {
@@ -106,15 +114,7 @@ public final class Comparison implements Study {
                 .filter(pair -> !Double.isNaN(pair.change()))
                 .sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.change())))
                 .toList();
-        double reach = Numbers.rounded(
-                Math.max(
-                        pairs.stream()
-                                .mapToDouble(pair -> Math.abs(pair.change()))
-                                .filter(Double::isFinite)
-                                .max()
-                                .orElse(0),
-                        0.01),
-                1);
+        double reach = Numbers.rounded(Math.max(largestChange(pairs), 0.01), 1);
         String unit = measure.unit(network, null);
         String title = Parts.get("compare.title", measure.label(network), moment.label(), other.label(), one.label());
         List<Block> blocks = new ArrayList<>(Parts.map(
