@@ -69,7 +69,7 @@ public final class Model {
 
     /**
      * Opens an INP file, a project, or any other file that Karez reads. A model with errors opens, so that it can be
-     * mended, as long as all of its file could be read.
+     * corrected, as long as all of its file could be read.
      *
      * @throws ModelException if the file, or a line of it, cannot be read
      */

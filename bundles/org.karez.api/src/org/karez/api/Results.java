@@ -81,7 +81,7 @@ public final class Results implements AutoCloseable {
         return ModelException.guarded(() -> record.value(variable(variable), element, period(time)));
     }
 
-    /** The same, for each of the {@link #times}. */
+    /** The values of a variable, given by its ID, at each of the {@link #times}. */
     public double[] series(String variable, Element element) {
         return ModelException.guarded(() -> record.series(variable(variable), element));
     }

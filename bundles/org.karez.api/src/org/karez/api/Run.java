@@ -100,7 +100,7 @@ public final class Run implements AutoCloseable {
         cancelled = true;
     }
 
-    /** That of the last step. */
+    /** The time of the last step. */
     public Duration time() {
         return Duration.ofSeconds(stepper.time());
     }

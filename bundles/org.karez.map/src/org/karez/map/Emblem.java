@@ -98,7 +98,7 @@ public final class Emblem {
         rings.forEach(ring -> surface.polygon(pose.place(size, ring.corners()), 0, ring.hole() ? colour : ink));
     }
 
-    /** Upright, and filling a square of so many points at the surface's corner. */
+    /** Draws the symbol upright, filling a square of {@code side} points at the corner of the surface. */
     public void draw(Surface surface, int side, int ink, int colour) {
         draw(surface, Pose.upright(side / 2.0, side / 2.0), (double) side / SIDE, ink, colour);
     }

@@ -32,7 +32,7 @@ public final class WorldFile {
                 .findFirst();
     }
 
-    /** The box that a picture of so many pixels covers. Throws a {@code ProblemException}. */
+    /** The box that a picture of this size in pixels covers. Throws a {@code ProblemException}. */
     public static Box read(Path file, int width, int height) {
         Input input = new Input(file, Arguments.NONE, null);
         if (file.toFile().length() > MOST_BYTES) {

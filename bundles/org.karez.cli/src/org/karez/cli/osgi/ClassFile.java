@@ -18,7 +18,7 @@ final class ClassFile {
     private static final int CLASS = 7;
     private static final int METHOD_TYPE = 16;
 
-    /** By its tag, the bytes of an entry that is passed over. */
+    /** The size in bytes of each kind of entry that is skipped, indexed by its tag. */
     private static final int[] SIZES = {0, 0, 0, 4, 4, 8, 8, 0, 2, 4, 4, 4, 4, 0, 0, 3, 0, 4, 4, 2, 2};
 
     private static final Pattern CLASS_IN_DESCRIPTOR = Pattern.compile("L([^;]+);");

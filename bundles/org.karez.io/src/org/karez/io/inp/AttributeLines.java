@@ -32,7 +32,7 @@ import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 
 /**
- * User attributes in an input file. They are comments, so that EPANET passes over them, and each may stand anywhere:
+ * User attributes in an input file. They are comments, so that EPANET ignores them, and each may stand anywhere:
  *
  * <pre>
  * ;&#64;attribute material type=choice for=pipe,valve choices="CI|Ductile iron"

@@ -16,7 +16,7 @@ import org.karez.model.fitting.Components;
 import org.karez.model.text.Names;
 
 /**
- * Components in an input file. Each is a comment under its element, so that EPANET passes over it: {@code ;@component
+ * Components in an input file. Each is a comment under its element, so that EPANET ignores it: {@code ;@component
  * link:V1 org.karez.float-valve tank=node:T1 band=0.3}. It names the element, and so may stand anywhere.
  */
 final class ComponentLines {

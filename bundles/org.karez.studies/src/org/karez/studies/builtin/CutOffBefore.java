@@ -53,7 +53,7 @@ final class CutOffBefore {
         return nodes.get(node);
     }
 
-    /** Those of some junctions that are supplied. If none is, there is nothing to study. */
+    /** The supplied junctions among the given ones. If there are none, there is nothing to study. */
     int[] others(int[] junctions) {
         int[] fed = IntStream.of(junctions).filter(node -> !has(node)).toArray();
         if (fed.length == 0) {
