@@ -55,7 +55,7 @@ class IntentTest {
         [OPTIONS]|DEMAND MULTIPLIER 1 5 # "5"
         [PIPES]|P3 A B 4464000 200 120 # too great for a real pipe
         [OPTIONS]|UNITS GPM # look like mm
-        [JUNCTIONS]|D -1200|[PIPES]|P3 B D 100 100 120 # no water main could bear
+        [JUNCTIONS]|D -1200|[PIPES]|P3 B D 100 100 120 # no water main could withstand
         """)
     void aSlipIsNamed(String lines, String warning) {
         assertThat(problems(lines)).singleElement().satisfies(problem -> {
