@@ -3,6 +3,7 @@ package org.karez.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Random;
 
 /** Writes a made-up network of any size: streets in a grid, with a map. */
@@ -11,9 +12,30 @@ final class StreetGrid {
 
     private StreetGrid() {}
 
-    /** Arguments: the number of pipes, and the file. */
+    /** Arguments: the number of pipes, the file, and optionally how many attributes each pipe has. */
     public static void main(String[] arguments) throws IOException {
-        write(Integer.parseInt(arguments[0]), Path.of(arguments[1]));
+        int pipes = Integer.parseInt(arguments[0]);
+        Path file = write(pipes, Path.of(arguments[1]));
+        if (arguments.length > 2) {
+            Files.writeString(file, attributes(pipes, Integer.parseInt(arguments[2])), StandardOpenOption.APPEND);
+        }
+    }
+
+    /** Numbers and texts by turns, with a value for every pipe. */
+    private static String attributes(int pipes, int count) {
+        Random random = new Random(2);
+        StringBuilder lines = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            lines.append(";@attribute field%d type=%s for=pipe\n".formatted(i, i % 2 == 0 ? "number" : "text"));
+        }
+        for (int pipe = 0; pipe < pipes && count > 0; pipe++) {
+            lines.append(";@values link:P").append(pipe);
+            for (int i = 0; i < count; i++) {
+                lines.append(" field%d=%s%d".formatted(i, i % 2 == 0 ? "" : "Street", 1900 + random.nextInt(120)));
+            }
+            lines.append('\n');
+        }
+        return lines.toString();
     }
 
     static Path write(int pipes, Path file) throws IOException {

@@ -42,9 +42,9 @@ final class QueryBar {
                 new ToolBar(bar, SWT.FLAT), SWT.PUSH, Icons.get("close"), TEXTS.get("query.close"), () -> show(false));
         count = Widgets.paragraph(bar, Theme.TEXT);
         ((GridData) count.getLayoutData()).horizontalSpan = 4;
-        field.text().addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE && event.doit && !field.isCompleting()) {
-                event.doit = false;
+        field.text().addListener(SWT.KeyDown, event -> {
+            // An open list of completions takes the key for itself.
+            if (event.keyCode == SWT.ESC && event.doit) {
                 show(false);
             }
         });

@@ -123,6 +123,10 @@ final class ElementsField {
         return true;
     }
 
+    void setFollowing(boolean following) {
+        follow.setSelection(following);
+    }
+
     void stopFollowing() {
         follow.setSelection(follow.getSelection() && text.getText().isBlank());
     }

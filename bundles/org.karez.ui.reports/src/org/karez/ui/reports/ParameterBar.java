@@ -54,13 +54,16 @@ final class ParameterBar {
     private final Document document;
     private final Composite bar;
     private final Runnable changed;
+    private final boolean narrowing;
     private final Map<Parameter, Supplier<String>> values = new LinkedHashMap<>();
     private final List<ElementsField> lists = new ArrayList<>();
     private Combo variable;
     private Parameter variableParameter;
     private final Map<Parameter, List<String>> choiceIds = new HashMap<>();
 
-    ParameterBar(Composite parent, Document document, List<Parameter> parameters, Runnable changed) {
+    /** @param narrowing whether a list for which a blank means all elements follows the selection from the start */
+    ParameterBar(Composite parent, Document document, List<Parameter> parameters, boolean narrowing, Runnable changed) {
+        this.narrowing = narrowing;
         this.document = document;
         this.changed = changed;
         Composite whole = Theme.PANEL.behind(Widgets.row(parent, 2, 6));
@@ -192,6 +195,9 @@ final class ParameterBar {
         values.put(parameter, text::getText);
         if (parameter.type() == Parameter.Type.ELEMENTS) {
             lists.add(new ElementsField(text, document, parameter, this::variableFor, changed));
+            if (parameter.least() == 0 && !narrowing) {
+                lists.getLast().setFollowing(false);
+            }
         }
         return text;
     }

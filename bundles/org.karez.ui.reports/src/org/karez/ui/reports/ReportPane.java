@@ -59,7 +59,8 @@ final class ReportPane {
         this.type = type;
         this.close = close;
         Theme.SURFACE.behind(Widgets.stack(parent));
-        parameters = new ParameterBar(parent, document, type.parameters(), this::restart);
+        parameters = new ParameterBar(
+                parent, document, type.parameters(), type.kind() == ReportType.Kind.GRAPH, this::restart);
         banner = Theme.NOTICE_GROUND.behind(Widgets.row(parent, 2, 8));
         Widgets.wide(Theme.TEXT.writes(Widgets.label(banner, TEXTS.get("stale"))));
         Widgets.button(banner, TEXTS.get("runAgain"), document.runner()::start);

@@ -62,7 +62,7 @@ public final class StudyEditor extends ParameterEditor {
         document = ((StudyInput) getEditorInput()).document();
         type = ((StudyInput) getEditorInput()).type();
         Theme.SURFACE.behind(Widgets.stack(parent));
-        parameters = new ParameterBar(parent, document, type.parameters(), () -> {});
+        parameters = new ParameterBar(parent, document, type.parameters(), true, () -> {});
         Composite row = Theme.PANEL.behind(Widgets.row(parent, 4, 8));
         start = Widgets.button(row, TEXTS.get("study.start"), this::startOrCancel);
         GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(start);

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -51,7 +50,7 @@ public final class TablesView extends ViewPart implements Presentable {
     private Text test;
     private QueryField query;
     private Button onlySelected;
-    private Label queryLabel;
+
     private Label count;
     private Grid grid;
     private Field sorted;
@@ -64,15 +63,14 @@ public final class TablesView extends ViewPart implements Presentable {
     public void createPartControl(Composite parent) {
         Manual.about(parent, "workbench.md#editing");
         Theme.SURFACE.behind(Widgets.stack(parent));
-        Composite bar = Widgets.row(parent, 8, 6);
+        Composite bar = Widgets.row(parent, 6, 6);
         kind = Widgets.choice(
                 bar, Category.elements().stream().map(Category::title).toList());
         Theme.MUTED.writes(Widgets.label(bar, TEXTS.get("whose")));
         tested = Widgets.choice(bar, List.of());
         GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(tested);
         test = Widgets.search(bar, TEXTS.get("test"));
-        ((GridData) test.getLayoutData()).widthHint = 80;
-        queryLabel = Theme.MUTED.writes(Widgets.label(bar, TEXTS.get("andWhere")));
+
         query = new QueryField(bar, desk::active, () -> list(false));
         onlySelected = Theme.TEXT.writes(new Button(bar, SWT.CHECK));
         onlySelected.setText(TEXTS.get("onlySelected"));
@@ -102,6 +100,15 @@ public final class TablesView extends ViewPart implements Presentable {
         follow(new Notice(Notice.Kind.SELECTION));
     }
 
+    /** Nodes and links can be filtered by a query, which is then the first choice, as well as by one column. */
+    private boolean offersQuery() {
+        return ElementKinds.ALL.contains(category().kind());
+    }
+
+    private boolean usesQuery() {
+        return offersQuery() && tested.getSelectionIndex() == 0;
+    }
+
     private Category category() {
         return Category.elements().get(kind.getSelectionIndex());
     }
@@ -112,7 +119,8 @@ public final class TablesView extends ViewPart implements Presentable {
         } else if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES)) {
             describe();
             // A query of results follows the clock and each new run.
-            if (category().isChangedBy(notice.changes()) || (notice.is(Notice.Kind.RESULTS) && !query.isBlank())) {
+            if (category().isChangedBy(notice.changes())
+                    || (notice.is(Notice.Kind.RESULTS) && usesQuery() && !query.isBlank())) {
                 list(true);
             }
             grid.repaint();
@@ -161,11 +169,7 @@ public final class TablesView extends ViewPart implements Presentable {
         grid.commit();
         sorted = null;
         test.setText("");
-        boolean queried = ElementKinds.ALL.contains(category().kind());
-        Widgets.show(queryLabel, queried);
-        if (Widgets.show(query, queried)) {
-            query.getParent().layout();
-        }
+
         describe();
         list(true);
         grid.fitColumns();
@@ -177,7 +181,9 @@ public final class TablesView extends ViewPart implements Presentable {
         cells.describe(desk.active().orElse(null), category(), sorted, descending);
         if (!cells.fields().equals(fields)) {
             String label = tested.getText();
-            tested.setItems(cells.fields().stream().map(Field::label).toArray(String[]::new));
+            Stream<String> byQuery = offersQuery() ? Stream.of(TEXTS.get("query")) : Stream.empty();
+            tested.setItems(Stream.concat(byQuery, cells.fields().stream().map(Field::label))
+                    .toArray(String[]::new));
             tested.select(Math.max(tested.indexOf(label), 0));
             grid.fitColumns();
         } else if (!cells.columns().equals(before)) {
@@ -197,6 +203,10 @@ public final class TablesView extends ViewPart implements Presentable {
     /** The values are read here, and compared on another thread. Rows that the user has asked for show from the top. */
     private void list(boolean followed) {
         int request = ++requests;
+        boolean swapped = Widgets.show(query, usesQuery());
+        if (Widgets.show(test, !usesQuery()) || swapped) {
+            query.getParent().layout();
+        }
         Document document = desk.active().orElse(null);
         if (document == null || tested.getSelectionIndex() < 0) {
             show(List.of(), 0);
@@ -207,17 +217,17 @@ public final class TablesView extends ViewPart implements Presentable {
         List<EObject> chosen = onlySelected.getSelection()
                 ? all.stream().filter(document.selection()::contains).toList()
                 : all;
-        Matches matches = query.isBlank() || !query.getVisible() ? null : query.matches();
+        Matches matches = query.isBlank() || !usesQuery() ? null : query.matches();
         List<EObject> candidates = matches == null ? chosen : matches.among(chosen);
         grid.complain(matches == null ? null : matches.problem());
         staleRows = matches != null && matches.stale();
-        if (sorted == null && test.getText().isBlank()) {
+        if (sorted == null && (usesQuery() || test.getText().isBlank())) {
             show(candidates, all.size());
             return;
         }
         try {
-            Field field = cells.fields().get(tested.getSelectionIndex());
-            Predicate<Object> passes = Filter.parse(field, test.getText());
+            Field field = cells.fields().get(Math.max(tested.getSelectionIndex() - (offersQuery() ? 1 : 0), 0));
+            Predicate<Object> passes = Filter.parse(field, usesQuery() ? "" : test.getText());
             Object[] tests = candidates.stream()
                     .map(each -> field.value(document.draft(), each))
                     .toArray();

@@ -141,11 +141,11 @@ class EditorsTest {
     }
 
     @Test
-    void aGroupEditChangesThoseThatPassItsTest() {
+    void aGroupEditChangesThoseThatMeetItsQuery() {
         User.press("ctrl+g");
         Screen.expectFront("Group Edit");
-        User.click(Screen.find(Text.class, text -> text.getMessage().contains("100..150")));
-        User.type("> 600");
+        User.click(Screen.find(Text.class, text -> text.getMessage().startsWith("For example")));
+        User.type("length > 600");
         User.choose(Screen.find(Combo.class, combo -> combo.getText().equals("Replace with")), "Multiply");
         User.type("\t2");
         Screen.expectText("This changes 2 pipes");

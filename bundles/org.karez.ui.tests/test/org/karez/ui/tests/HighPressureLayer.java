@@ -6,7 +6,7 @@ import org.karez.map.layer.MapView;
 import org.karez.model.Junction;
 import org.karez.model.Node;
 import org.karez.model.geometry.Point;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 
 /**
  * A plug-in's layer: a green disc on each junction whose pressure is above 30. It fails if an elevation is negative.
@@ -22,7 +22,7 @@ public final class HighPressureLayer implements MapLayer {
             }
             if (node instanceof Junction
                     && view.moment()
-                            .filter(now -> now.value(Measure.PRESSURE, node) > 30)
+                            .filter(now -> now.value(Variables.PRESSURE, node) > 30)
                             .isPresent()) {
                 Point at = view.toScreen(node.getPosition());
                 graphics.fillCircle(at, 14, GREEN);

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.karez.model.geometry.Point;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 
 @ExtendWith(Workbench.class)
 class MapLayersTest {
@@ -41,7 +41,7 @@ class MapLayersTest {
     }
 
     private static double pressureAt(String node) {
-        return Screen.document().moment().orElseThrow().value(Measure.PRESSURE, Screen.node(node));
+        return Screen.document().moment().orElseThrow().value(Variables.PRESSURE, Screen.node(node));
     }
 
     private String savedView() throws IOException {

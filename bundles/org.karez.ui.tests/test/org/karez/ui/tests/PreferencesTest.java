@@ -61,7 +61,7 @@ class PreferencesTest {
         Workbench.open("tutorial.inp", folder);
         Results.run();
         User.click(User.onNode("1"));
-        Label head = (Label) Screen.field("result.HEAD");
+        Label head = (Label) Screen.field("result.head");
         double level = Screen.read(() -> ((Reservoir) Screen.node("1")).getHead());
         Screen.expect(Numbers.fixed(level, 4), head::getText);
 

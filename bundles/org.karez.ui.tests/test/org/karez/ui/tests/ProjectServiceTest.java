@@ -23,7 +23,7 @@ import org.karez.model.Junction;
 import org.karez.model.KarezFactory;
 import org.karez.model.Tank;
 import org.karez.model.text.Numbers;
-import org.karez.simulation.results.Measure;
+import org.karez.simulation.variables.Variables;
 import org.karez.ui.desk.Desk;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.workbench.OpenProject;
@@ -115,10 +115,10 @@ class ProjectServiceTest {
         Screen.expect(List.of("Junction 6"), Screen::selection);
         Screen.run(() -> project.clock().showNear(7 * 3600 + 100));
         Screen.expect(Optional.of(7 * 3600L), project.clock()::time);
-        Label shown = (Label) Screen.field("result.PRESSURE");
+        Label shown = (Label) Screen.field("result.pressure");
         Screen.expect(
                 Screen.read(() ->
-                        Numbers.fixed(project.moment().orElseThrow().value(Measure.PRESSURE, Screen.node("6")), 2)),
+                        Numbers.fixed(project.moment().orElseThrow().value(Variables.PRESSURE, Screen.node("6")), 2)),
                 shown::getText);
         Screen.run(() -> project.clock().step(Integer.MAX_VALUE));
         Screen.expect(Optional.of(24 * 3600L), project.clock()::time);

@@ -71,9 +71,9 @@ class ResultsTest {
         Workbench.photograph("contours");
 
         User.press("ctrl+shift+f");
-        User.type("<35");
+        User.type("pressure < 35");
         long atFirst = Screen.read(ResultsTest::found);
-        Screen.expectText(atFirst + " node");
+        Screen.expectText(atFirst + " junction");
         User.choose(Results.choice("One time"), "Minimum");
         Screen.expect(true, () -> found() > atFirst);
         User.clickButton("Select");
@@ -92,7 +92,7 @@ class ResultsTest {
         User.click(User.onNode("4"));
         User.press("F8");
 
-        Label pressure = (Label) Screen.field("result.PRESSURE");
+        Label pressure = (Label) Screen.field("result.pressure");
         Screen.expect("Cut off", pressure::getText);
         Screen.expect(1, () -> Results.map().nodes().cutOffCount());
         Workbench.photograph("cut-off");

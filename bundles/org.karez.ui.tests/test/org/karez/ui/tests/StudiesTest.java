@@ -71,6 +71,10 @@ class StudiesTest {
         User.clickButton("Start");
         Screen.expectText("Each hydrant in turn");
         Workbench.photograph("fire-flow");
+        User.press("ctrl+1");
+        User.choose(Results.choice("What nodes"), "Available");
+        Screen.expect(true, () -> Results.map().nodes().title().startsWith("Available"));
+        Workbench.photograph("fire-flow-map");
         openStudy(3);
         User.click(Screen.find(Text.class, text -> "samples".equals(text.getData("parameter"))));
         User.press("ctrl+a");

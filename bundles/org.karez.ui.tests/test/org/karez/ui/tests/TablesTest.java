@@ -64,7 +64,7 @@ class TablesTest {
         Screen.pause(500);
         User.click(User.cell(0, 4));
         Screen.expectText("8 rows");
-        User.choose(Screen.find(Combo.class, combo -> combo.getText().equals("ID")), "Diameter");
+        User.choose(Screen.find(Combo.class, combo -> combo.getText().equals("Query")), "Diameter");
         User.click(Screen.find(Text.class, text -> text.getMessage().contains("100..150")));
         User.type("< 300");
         Screen.expect(List.of("8", "6", "5"), TablesTest::firstIds);

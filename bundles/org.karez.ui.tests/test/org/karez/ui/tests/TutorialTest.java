@@ -60,7 +60,7 @@ class TutorialTest {
                 assertSameNumbers(expected, Screen.document().draft().results().orElseThrow()));
         User.click(User.onNode("6"));
         float pressure = expected.read(0).column(Variable.PRESSURE)[4];
-        Label shown = (Label) Screen.field("result.PRESSURE");
+        Label shown = (Label) Screen.field("result.pressure");
         Screen.expect(Numbers.fixed(pressure, 2), shown::getText);
         User.clickTab("Tables");
         User.hover(User.onLink("4", 0.5));

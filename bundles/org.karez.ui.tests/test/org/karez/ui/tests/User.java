@@ -175,8 +175,10 @@ final class User {
 
     /** The row of any list whose item has a text in it, or in its name. */
     static Point row(String part) {
-        Predicate<Object> wanted =
-                item -> (item instanceof EObject object ? Category.titleOf(object) : item.toString()).contains(part);
+        Predicate<Object> wanted = item -> (item instanceof EObject object && Category.of(object) != null
+                        ? Category.titleOf(object)
+                        : item.toString())
+                .contains(part);
         RowList<Object> list =
                 Screen.find(RowList.class, each -> each.items().stream().anyMatch(wanted));
         return Screen.read(() -> at(

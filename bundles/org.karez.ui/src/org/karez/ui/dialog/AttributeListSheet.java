@@ -15,13 +15,11 @@ import org.karez.model.attribute.Attributes;
 import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
 import org.karez.model.units.UnitLabels;
-import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.RowList;
 import org.karez.ui.widget.Sheet;
-import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** The user attributes of a project, to add, change and delete. */
@@ -43,7 +41,7 @@ public final class AttributeListSheet extends Sheet {
     @Override
     protected void fill(Composite area) {
         Manual.about(getShell(), "variables.md");
-        Widgets.paragraph(area, Theme.MUTED).setText(TEXTS.get("attributes.lead"));
+        Widgets.lead(area, TEXTS.get("attributes.lead"));
         list = Widgets.filling(new RowList<>(area, 2, AttributeListSheet::rowOf), 520, 280);
         list.onSelect(
                 some -> {
@@ -97,12 +95,11 @@ public final class AttributeListSheet extends Sheet {
     }
 
     private void delete() {
-        String name = chosen;
-        if (Alerts.confirm(title(), TEXTS.get("attributes.sure", name), TEXTS.get("attributes.delete"))) {
-            Background.rework(document, TEXTS.get("attributes.deleted"), copy -> {
-                Attributes.remove(copy, Attributes.named(copy, name).orElseThrow());
-                return name;
-            });
+
+        if (Alerts.confirm(title(), TEXTS.get("attributes.sure", chosen), TEXTS.get("attributes.delete"))) {
+            document.edit(
+                    TEXTS.get("attributes.deleted"),
+                    () -> Attributes.remove(document.network(), definition().orElseThrow()));
             refresh();
         }
     }

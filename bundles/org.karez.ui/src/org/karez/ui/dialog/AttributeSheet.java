@@ -27,7 +27,6 @@ import org.karez.model.attribute.Attributes;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
-import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.widget.Sheet;
 import org.karez.ui.widget.Theme;
@@ -150,23 +149,15 @@ final class AttributeSheet extends Sheet {
         try {
             if (before == null) {
                 document.edit(TEXTS.get("attributes.added"), () -> AttributeEdits.define(document.network(), wanted));
-            } else if (!EcoreUtil.equals(before, wanted) && !redefine(wanted)) {
-                return;
+            } else if (!EcoreUtil.equals(before, wanted)) {
+                document.edit(
+                        TEXTS.get("attributes.changed"),
+                        () -> AttributeEdits.redefine(document.network(), before.getName(), wanted));
             }
             savedName = wanted.getName();
             super.okPressed();
         } catch (ProblemException e) {
             Widgets.setText(complaint, e.problem().cause() + " " + e.problem().remedy());
         }
-    }
-
-    /** Returns false if that was refused or cancelled, of which the user has then been told. */
-    private boolean redefine(AttributeDefinition wanted) {
-        String old = before.getName();
-        return Background.rework(document, TEXTS.get("attributes.changed"), copy -> {
-                    AttributeEdits.redefine(copy, old, wanted);
-                    return old;
-                })
-                .isPresent();
     }
 }

@@ -18,7 +18,6 @@ import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.RowList;
 import org.karez.ui.widget.Sheet;
-import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** The tree of a model's scenarios, with what each changes. */
@@ -58,7 +57,7 @@ public final class ScenarioSheet extends Sheet {
     @Override
     protected void fill(Composite area) {
         Manual.about(getShell(), "studies.md#scenarios");
-        Widgets.paragraph(area, Theme.MUTED).setText(TEXTS.get("scenarios.lead"));
+        Widgets.lead(area, TEXTS.get("scenarios.lead"));
         Composite lists = Widgets.filling(Widgets.row(area, 2, 0));
         tree = Widgets.filling(
                 new RowList<>(

@@ -37,7 +37,8 @@ public final class Manual {
             "server.md",
             "algorithms.md",
             "performance.md",
-            "architecture.md");
+            "architecture.md",
+            "contributing.md");
 
     private Manual() {}
 

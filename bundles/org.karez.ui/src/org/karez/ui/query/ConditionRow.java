@@ -97,7 +97,7 @@ final class ConditionRow extends Composite {
 
     private void followVariable() {
         ElementVariable chosen = chosen();
-        statistic.setEnabled(chosen.isResult() && chosen.type() == ElementVariable.Type.NUMBER);
+        Widgets.show(statistic, chosen.isResult() && chosen.type() == ElementVariable.Type.NUMBER);
         statistic.select(0);
         relation.setItems(Completions.relationsOf(chosen).stream()
                 .map(each -> TEXTS.get("relation." + RELATION_KEYS.getOrDefault(each, each.replace(" ", "."))))

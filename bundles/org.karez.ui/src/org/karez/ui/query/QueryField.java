@@ -24,7 +24,6 @@ public final class QueryField extends Composite {
 
     private final Supplier<Optional<Document>> document;
     private final Text text;
-    private final QueryCompletion completion;
 
     /** The runnable hears of every change of the text. */
     public QueryField(Composite parent, Supplier<Optional<Document>> document, Runnable changed) {
@@ -37,7 +36,7 @@ public final class QueryField extends Composite {
         text.setToolTipText(TEXTS.get("field.tip"));
         text.addListener(SWT.Modify, event -> changed.run());
         text.addListener(SWT.DefaultSelection, event -> selectFault());
-        completion = new QueryCompletion(
+        new QueryCompletion(
                 text, () -> document.get().map(open -> open.draft().catalogue()).orElse(null), true);
         ToolBar tools = new ToolBar(this, SWT.FLAT);
         Widgets.tool(
@@ -85,11 +84,6 @@ public final class QueryField extends Composite {
 
     public boolean isBlank() {
         return text.getText().isBlank();
-    }
-
-    /** Whether the list of completions is open, and so takes Enter and Escape. */
-    public boolean isCompleting() {
-        return completion.isProposalPopupOpen();
     }
 
     /** There must be a document. */

@@ -72,7 +72,7 @@ public final class SelectionSetSheet extends Sheet {
     @Override
     protected void fill(Composite area) {
         Manual.about(getShell(), "variables.md");
-        Widgets.paragraph(area, Theme.MUTED).setText(TEXTS.get("sets.lead"));
+        Widgets.lead(area, TEXTS.get("sets.lead"));
         Composite halves = Widgets.filling(Widgets.row(area, 2, 0));
         list = Widgets.filling(
                 new RowList<>(

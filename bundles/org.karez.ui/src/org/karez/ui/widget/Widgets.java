@@ -71,6 +71,13 @@ public final class Widgets {
         return label;
     }
 
+    /** The sentence or two with which a dialog begins. */
+    public static void lead(Composite parent, String text) {
+        Label label = paragraph(parent, Theme.MUTED);
+        ((GridData) label.getLayoutData()).widthHint = 520;
+        label.setText(text);
+    }
+
     /** Returns whether that changed it. */
     public static boolean setText(Label label, String text) {
         String shown = Scripts.signed(text).replace("&", "&&");
