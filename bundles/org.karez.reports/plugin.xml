@@ -49,6 +49,7 @@
             class="org.karez.reports.builtin.SeriesGraph">
       <parameter id="variable" label="%variable" type="variable" default="pressure"/>
       <parameter id="elements" label="%elements" type="elements" least="0"/>
+      <parameter id="scenarios" label="%otherScenarios" type="scenarios"/>
     </report>
     <report id="profile" name="%profile.name" description="%profile.description" kind="graph"
             class="org.karez.reports.builtin.ProfileGraph">

@@ -80,6 +80,8 @@
       <commandParameter id="speed" name="speed" optional="false"/>
     </command>
     <command id="org.karez.ui.run" name="%run" defaultHandler="org.karez.ui.command.RunHandler"/>
+    <command id="org.karez.ui.runAll" name="%runAll" defaultHandler="org.karez.ui.command.RunAllHandler"/>
+    <command id="org.karez.ui.automaticRun" name="%automaticRun" defaultHandler="org.karez.ui.command.AutomaticRunHandler"/>
     <command id="org.karez.ui.stop" name="%stop" defaultHandler="org.karez.ui.command.StopHandler"/>
     <command id="org.karez.ui.summary" name="%summary" defaultHandler="org.karez.ui.command.SummaryHandler"/>
     <command id="org.karez.ui.scenarios" name="%scenarios" defaultHandler="org.karez.ui.command.ScenariosHandler"/>
@@ -134,6 +136,7 @@
     <key commandId="org.karez.ui.clock.previous" sequence="F7" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.clock.next" sequence="F8" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.run" sequence="F5" schemeId="org.karez.ui.keys"/>
+    <key commandId="org.karez.ui.runAll" sequence="M1+F5" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.stop" sequence="M2+F5" schemeId="org.karez.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -190,6 +193,8 @@
       </menu>
       <menu id="project" label="%menu.project">
         <command commandId="org.karez.ui.run" mnemonic="%run.mnemonic"/>
+        <command commandId="org.karez.ui.runAll" mnemonic="%runAll.mnemonic"/>
+        <command commandId="org.karez.ui.automaticRun" mnemonic="%automaticRun.mnemonic" style="toggle"/>
         <command commandId="org.karez.ui.stop" mnemonic="%stop.mnemonic"/>
         <separator name="group1" visible="true"/>
         <command commandId="org.karez.ui.options" mnemonic="%options.mnemonic"/>
@@ -274,6 +279,7 @@
         <separator name="view"/>
         <separator name="group3" visible="true"/>
         <command commandId="org.karez.ui.options" icon="icons/options.svg"/>
+        <control id="org.karez.ui.scenario" class="org.karez.ui.view.ScenarioChooser"/>
         <command commandId="org.karez.ui.run" icon="icons/run.svg" mode="FORCE_TEXT"/>
         <command commandId="org.karez.ui.stop" icon="icons/stop.svg"/>
         <separator name="group4" visible="true"/>

@@ -3,6 +3,7 @@ package org.karez.editing;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -48,10 +50,15 @@ public final class Draft {
     private final Set<Node> moved = new HashSet<>();
     private final Map<Category, List<EObject>> listed = new EnumMap<>(Category.class);
 
-    private final Map<String, StudyOutputs> outputs = new LinkedHashMap<>();
+    private final Map<Map.Entry<String, EObject>, StudyOutputs> outputs = new LinkedHashMap<>();
     private VariableCatalogue catalogue;
     private long cataloguedNumbers;
+
+    /** Those of the active scenario, and those of the others by their keys in a {@link History.State}. */
     private RunResults results;
+
+    private final Map<EObject, RunResults> otherResults = new HashMap<>();
+    private EObject scenario;
     private ToIntFunction<Variable> decimals = Draft::usualDecimals;
 
     /** Takes time in proportion to the model, and may be called on any thread. */
@@ -59,6 +66,8 @@ public final class Draft {
         this.network = network;
         ids = new Ids(network);
         history = new History(network, this::follow);
+        scenario = history.state().scenario();
+        history.listen(changes -> followScenario());
     }
 
     public Network network() {
@@ -152,10 +161,53 @@ public final class Draft {
         return results != null && results.state().numbers() == history.state().numbers();
     }
 
-    /** Sets the results, which may be null, and closes the earlier ones. */
+    /** The latest results of a scenario, which is given by its key in a {@link History.State}. */
+    public Optional<RunResults> resultsOf(EObject key) {
+        return key.equals(scenario) ? results() : Optional.ofNullable(otherResults.get(key));
+    }
+
+    /** Whether no edit since could have changed some results, of whichever scenario. */
+    public boolean isCurrent(RunResults some) {
+        return history.state().upholds(some.state());
+    }
+
+    /** Keeps them for the scenario that was run, and closes its earlier ones. Null closes those of all scenarios. */
     public void setResults(RunResults latest) {
-        results().ifPresent(RunResults::close);
-        results = latest;
+        if (latest == null) {
+            otherResults.values().forEach(RunResults::close);
+            otherResults.clear();
+        } else {
+            latest.rebind(this);
+        }
+        if (latest == null || latest.state().scenario().equals(scenario)) {
+            results().ifPresent(RunResults::close);
+            results = latest;
+        } else {
+            Optional.ofNullable(otherResults.put(latest.state().scenario(), latest))
+                    .ifPresent(RunResults::close);
+        }
+    }
+
+    /** Puts the results of the scenario that was left aside, and takes up those of the one that is now active. */
+    private void followScenario() {
+        History.State now = history.state();
+        EObject left = scenario;
+        scenario = now.scenario();
+        // A reload makes all scenarios anew. The results that are shown then stay, as after any other edit.
+        if (!left.equals(scenario) && now.versions().containsKey(left)) {
+            RunResults before = results;
+            results = otherResults.remove(scenario);
+            if (before != null) {
+                otherResults.put(left, before);
+                results().ifPresent(taken -> taken.showLike(before));
+            }
+            Stream.concat(results().stream(), otherResults.values().stream()).forEach(each -> each.rebind(this));
+        }
+        for (EObject key : List.copyOf(otherResults.keySet())) {
+            if (!now.versions().containsKey(key)) {
+                otherResults.remove(key).close();
+            }
+        }
     }
 
     /** The same object for as long as the attributes and the outputs of studies stay the same. */
@@ -178,7 +230,7 @@ public final class Draft {
 
     /** Sets a study's outputs, in place of its earlier ones. */
     public void setStudyOutputs(String study, History.State state, List<ElementVariable> variables) {
-        outputs.put(study, new StudyOutputs(state.numbers(), variables));
+        outputs.put(Map.entry(study, state.scenario()), new StudyOutputs(state.numbers(), variables));
         catalogue = null;
     }
 

@@ -20,7 +20,7 @@ public final class Ids {
     private final Map<EReference, Map<String, List<Element>>> families = new HashMap<>();
     private final Map<EClass, Map<String, List<Element>>> byKind = new ConcurrentHashMap<>();
 
-    Ids(Network network) {
+    public Ids(Network network) {
         this.network = network;
         for (EReference family : Literals.NETWORK.getEAllContainments()) {
             if (Literals.ELEMENT.isSuperTypeOf(family.getEReferenceType())) {

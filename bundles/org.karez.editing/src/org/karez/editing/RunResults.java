@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.history.History;
 import org.karez.editing.history.Snapshot;
 import org.karez.model.Element;
@@ -37,13 +40,14 @@ public final class RunResults implements AutoCloseable {
 
     private final ResultStore store;
     private final Snapshot ran;
-    private final RunRecord own;
-    private final List<Problem> problems;
+    private volatile RunRecord own;
+    private List<Problem> problems;
     private final Period buffer;
     private final Map<ElementVariable, Boolean> relevant = new HashMap<>();
 
     private final Object lending = new Object();
     private Loan lent;
+    private volatile boolean rebound;
     private Moment shown;
     private int period;
 
@@ -63,7 +67,7 @@ public final class RunResults implements AutoCloseable {
     /**
      * Simulates a model that has no errors.
      *
-     * @param scratch the folder for results that are too many for the memory
+     * @param scratch the folder for results that are too many for their scenario's share of the memory
      * @param progress receives the fraction that is done, and may throw to end the run
      */
     public static RunResults run(Snapshot snapshot, Path scratch, DoubleConsumer progress) {
@@ -75,7 +79,11 @@ public final class RunResults implements AutoCloseable {
                 progress.accept((double) state.time() / duration);
             }
         };
-        ResultStore store = new ResultStore(Runtime.getRuntime().maxMemory() / 8, scratch);
+        ResultStore store = new ResultStore(
+                Runtime.getRuntime().maxMemory()
+                        / 4
+                        / Math.max(snapshot.state().versions().size(), 2),
+                scratch);
         try {
             RunRecorder recorder = new RunRecorder(simulation, store);
             Outcome outcome = simulation.run(RunListener.all(List.of(reporter, recorder.listener())));
@@ -94,6 +102,45 @@ public final class RunResults implements AutoCloseable {
     /** Results that came in a file, for the elements of the model that a draft has now. */
     public static RunResults of(NetworkResults found, Draft draft) {
         return new RunResults(draft.history().itself(), RunRecord.of(draft.network(), found), null);
+    }
+
+    /**
+     * Takes over a draft's elements of the same IDs, for those that a change of scenario has removed and made again.
+     */
+    void rebind(Draft draft) {
+        UnaryOperator<EObject> successor = object -> object instanceof Element element
+                        && !draft.holds(element)
+                        && draft.ids().find(element.eClass(), element.getId()) instanceof Element twin
+                        && twin.eClass().equals(element.eClass())
+                ? twin
+                : object;
+        rebound = true;
+        if (Stream.concat(all().nodes().stream(), all().links().stream())
+                .anyMatch(each -> !successor.apply(each).equals(each))) {
+            own = own.about(own.network(), successor);
+            problems = problems.stream()
+                    .map(each -> each.subject() == null
+                            ? each
+                            : each.about(successor.apply(each.subject()), each.property()))
+                    .toList();
+            shown = shown == null
+                    ? null
+                    : new Moment(shown.network(), own.results(), shown.period(), shown.statistic());
+        }
+    }
+
+    /**
+     * These results at the time, or as the statistic, of a moment of other results. Empty if they have no such time.
+     */
+    public Optional<Moment> momentLike(Moment other) {
+        if (own.periodCount() == 0) {
+            return Optional.empty();
+        }
+        if (other.statistic() != Statistic.NONE) {
+            return Optional.of(own.over(other.statistic(), share -> {}));
+        }
+        int nearest = all().periodNear(other.period().time());
+        return all().time(nearest) == other.period().time() ? Optional.of(own.at(nearest)) : Optional.empty();
     }
 
     public NetworkResults all() {
@@ -182,9 +229,11 @@ public final class RunResults implements AutoCloseable {
         return () -> {
             synchronized (lending) {
                 History.State now = history.state();
-                if (lent == null || (!now.equals(lent.snapshot().state()) && now.numbers() == state().numbers())) {
+                if (lent == null
+                        || ((rebound || !now.equals(lent.snapshot().state())) && now.numbers() == state().numbers())) {
                     Snapshot fresh = history.snapshot();
                     if (lent == null || fresh.state().numbers() == state().numbers()) {
+                        rebound = false;
                         lent = new Loan(own.about(fresh.network(), fresh.copies()), fresh, () -> {});
                     }
                 }
@@ -197,6 +246,15 @@ public final class RunResults implements AutoCloseable {
     public void close() {
         if (store != null) {
             store.close();
+        }
+    }
+
+    /** Goes to the time, or the statistic, that other results show. */
+    void showLike(RunResults other) {
+        show(period);
+        showAs(other);
+        if (other.statistic() != Statistic.NONE) {
+            show(other.statistic());
         }
     }
 }

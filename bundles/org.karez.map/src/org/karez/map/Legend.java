@@ -84,4 +84,15 @@ public record Legend(double[] breaks, int[] colours, List<String> names) {
         }
         return found;
     }
+
+    /** For differences: red for a fall and blue for a rise, with a grey class for those too small to matter. */
+    public static Legend diverging(float[] differences) {
+        double largest = finite(differences, 1).map(Math::abs).max().orElse(0);
+        double outer = Numbers.rounded(Math.max(0.4 * largest, 0.02), 1);
+        double inner = Numbers.rounded(Math.max(0.04 * largest, 0.005), 1);
+        return new Legend(
+                new double[] {-outer, -inner, inner, outer},
+                new int[] {0xb2182b, 0xef8a62, 0xc3c8d0, 0x67a9cf, 0x2166ac},
+                List.of());
+    }
 }

@@ -73,7 +73,7 @@ public class Answers {
                         seconds(parameter.id());
                     }
                 }
-                case TEXT, SCENARIO -> {}
+                case TEXT, SCENARIO, SCENARIOS -> {}
             }
         }
     }

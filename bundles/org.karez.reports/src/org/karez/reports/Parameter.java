@@ -34,7 +34,8 @@ public final class Parameter {
         VARIABLE,
         ELEMENTS,
         FLOW,
-        SCENARIO
+        SCENARIO,
+        SCENARIOS
     }
 
     /** A value as it is typed, and as it is shown. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -12,9 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Reservoir;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.scenario.Scenarios;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Content;
@@ -42,6 +48,26 @@ class GraphsTest {
                         .getLast()
                         .labels())
                 .containsExactly("2", "3", "4", "6", "7");
+    }
+
+    /** The pipe loses nothing to speak of, so the pressure is the reservoir's head less the junction's 10 m. */
+    @Test
+    void aTimeSeriesHasALineForEachScenarioThatIsNamed(@TempDir Path folder) throws IOException {
+        Reported line = Reported.of(folder, Reported.LINE);
+        Network network = line.project().network();
+        Scenarios.add(network, "High", null);
+        Scenarios.enter(network, "High");
+        Networks.only(Reservoir.class, network.getNodes()).getFirst().setHead(120);
+        Scenarios.enter(network, null);
+
+        List<Series> lines = Reported.chart(line.build("series", "elements=J", "scenarios=high, base"))
+                .series();
+
+        assertThat(lines).extracting(Series::name).containsExactly("Junction J, Base", "Junction J, High");
+        assertThat(lines.getFirst().y()).containsExactly(new double[] {90, 90, 90}, within(0.01));
+        assertThat(lines.getLast().y()).containsExactly(new double[] {110, 110, 110}, within(0.01));
+        assertThatThrownBy(() -> line.build("series", "elements=J", "scenarios=Low"))
+                .hasMessageContaining("Base, High");
     }
 
     @Test

@@ -19,6 +19,7 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
             Literals.NETWORK__TITLE,
             Literals.NETWORK__SETTINGS,
             Literals.NETWORK__SCENARIOS,
+            Literals.NETWORK__STANDING,
             Literals.NETWORK__OBSERVATIONS,
             Literals.NETWORK__SELECTION_SETS,
             Literals.ELEMENT__ID,

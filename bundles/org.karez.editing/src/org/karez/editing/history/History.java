@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
 import org.karez.model.Network;
 import org.karez.model.scenario.Renames;
 
@@ -20,9 +21,21 @@ public final class History {
     /**
      * Identifies one state of the model. Undo and redo return to equal states.
      *
-     * @param numbers changes only with edits that can change results
+     * @param edit changes with all that is saved, which the choice of the active scenario is not
+     * @param scenario the active one, or the network for the base
+     * @param versions a number for each scenario, which changes only with edits that can change its results
      */
-    public record State(long edit, long numbers) {}
+    public record State(long edit, EObject scenario, Map<EObject, Long> versions) {
+        /** The version of the active scenario. No other scenario ever has the same. */
+        public long numbers() {
+            return versions.get(scenario);
+        }
+
+        /** Whether the scenario that was active in an earlier state would still give the same results. */
+        public boolean upholds(State earlier) {
+            return versions.containsValue(earlier.numbers());
+        }
+    }
 
     /** One undoable step. Reverting its changes takes the model to its state. */
     private record Step(String label, List<Notification> changes, State state) {}
@@ -33,14 +46,17 @@ public final class History {
     private final List<Step> undone = new ArrayList<>();
     private final List<Consumer<Changes>> listeners = new ArrayList<>();
     private final StampedLock lock = new StampedLock();
-    private volatile State state = new State(0, 0);
+    private final ScenarioVersions versions;
+    private volatile State state;
     private List<Notification> recording;
-    private long edits;
+
     private int attempts;
 
     /** {@code follower} is notified of each single change at once. */
     public History(Network network, Consumer<Notification> follower) {
         this.network = network;
+        versions = new ScenarioVersions(network);
+        state = versions.initial();
         recorder = new Recorder(network, change -> {
             Objects.requireNonNull(recording, "A model may only change within an edit")
                     .add(change);
@@ -61,15 +77,21 @@ public final class History {
      * Runs work as one step. A nested edit is part of it. One that throws is rolled back, and an empty one is no step.
      */
     public void edit(String label, Runnable work) {
+        edit(label, work, made -> versions.edited(state, Changes.of(made)));
+    }
+
+    /** Makes another scenario the active one. That is a step, but it outdates no results and leaves nothing to save. */
+    public void switchScenario(String label, Runnable entering) {
+        edit(label, entering, made -> versions.switched(state));
+    }
+
+    private void edit(String label, Runnable work, Function<List<Notification>, State> next) {
         if (recording != null) {
             work.run();
             return;
         }
         State before = state;
-        List<Notification> changes = record(work, made -> {
-            edits++;
-            return new State(edits, Changes.of(made).affectResults() ? edits : before.numbers());
-        });
+        List<Notification> changes = record(work, next);
         if (!changes.isEmpty()) {
             done.add(new Step(label, changes, before));
             undone.clear();

@@ -3,12 +3,17 @@ package org.karez.editing.history;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.editing.Ids;
+import org.karez.model.Element;
 import org.karez.model.Network;
+import org.karez.model.Networks;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.Scenarios;
 
 /** A copy of a model in one state, which slow work can read while editing goes on. */
 public final class Snapshot {
@@ -50,6 +55,28 @@ public final class Snapshot {
 
     public History.State state() {
         return state;
+    }
+
+    /** The object that stands for a scenario in a {@link History.State}. The name is null for the base. */
+    public EObject keyOf(String scenario) {
+        return original(ScenarioVersions.keyOf(network, scenario));
+    }
+
+    /** The model as it would be with another scenario active. Elements have their originals by their IDs. */
+    public Snapshot ofScenario(String name) {
+        if (Objects.equals(name, Scenarios.active(network))) {
+            return this;
+        }
+        Network resolved = Scenarios.resolve(network, name);
+        Ids ids = new Ids(network);
+        Map<EObject, EObject> twins = new HashMap<>();
+        for (Element element : Networks.only(Element.class, resolved.eContents())) {
+            Element twin = ids.find(element.eClass(), element.getId());
+            if (twin != null && twin.eClass().equals(element.eClass())) {
+                twins.put(element, original(twin));
+            }
+        }
+        return new Snapshot(resolved, new History.State(state.edit(), keyOf(name), state.versions()), twins);
     }
 
     /** The original of a copied object. */

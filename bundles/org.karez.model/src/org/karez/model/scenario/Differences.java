@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -21,6 +22,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.karez.model.AttributeValues;
 import org.karez.model.Condition;
 import org.karez.model.Element;
+import org.karez.model.ElementKinds;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.LinkAction;
@@ -262,5 +264,14 @@ public final class Differences {
                         Names.shortened(tokens.getFirst()
                                 .replaceFirst("^(=|@\\w+:)", "")
                                 .replaceFirst("^(-?\\d+)\\.0$", "$1")));
+    }
+
+    /** The nodes and links of a model that an earlier one lacks, or has with other values. */
+    public static List<Element> changedElements(Network before, Network after) {
+        Set<String> keys =
+                between(before, after).stream().map(ScenarioChange::getOwner).collect(Collectors.toSet());
+        return ElementKinds.elementsOf(after).stream()
+                .filter(each -> keys.contains(Owners.keyOf(each)))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import org.karez.model.problem.ProblemException;
 /** The data that a built-in report needs and may find missing. */
 enum BuiltInFault implements Fault {
     NO_PATH,
+    SCENARIO_FAILED,
     NO_PUMPS,
     NOT_A_NUMBER,
     NOT_APPLICABLE,

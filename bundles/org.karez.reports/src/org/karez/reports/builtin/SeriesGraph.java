@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.geometry.Point;
+import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
 import org.karez.reports.Report;
 import org.karez.reports.Request;
@@ -30,21 +31,18 @@ public final class SeriesGraph implements Report {
         RunRecord run = request.run();
         ElementVariable measure = request.elementVariable("variable").orElseThrow();
         List<Element> elements = elementsOf(request, measure);
-        if (elements.size() > MOST) {
-            throw BuiltInFault.TOO_MANY_SERIES.of(elements.size(), MOST);
+        List<String> scenarios = ScenarioSeries.named(run.network(), request.text("scenarios"));
+        int count = elements.size() * (1 + scenarios.size());
+        if (count > MOST) {
+            throw BuiltInFault.TOO_MANY_SERIES.of(count, MOST);
         }
-        double[] hours = run.hours();
-        boolean stepped = measure.isStepped();
         List<Series> lines = new ArrayList<>();
         List<Block> notes = new ArrayList<>();
         for (Element element : elements) {
             int colour = SeriesStyle.usualColour(elements.indexOf(element));
-            double[] values = run.series(measure, element);
-            if (measure == Variables.STATUS) {
-                Arrays.setAll(values, i -> Ranking.rank(measure, (float) values[i]));
-            }
-            lines.add(Series.of(Words.name(element), stepped ? Series.Shape.STEPS : Series.Shape.LINE, hours, values)
-                    .coloured(colour));
+            String name = scenarios.isEmpty() ? Words.name(element) : nameIn(element, Scenarios.active(run.network()));
+            double[] values = valuesOf(run, measure, element);
+            lines.add(line(name, run, measure, values).coloured(colour));
             List<Point> observed = Calibration.seriesOf(run.network(), measure).stream()
                     .filter(series -> element.equals(series.getElement()))
                     .flatMap(series -> series.getPoints().stream())
@@ -59,6 +57,24 @@ public final class SeriesGraph implements Report {
                     && notes.isEmpty()) {
                 notes.add(Words.paragraph("series.gaps"));
             }
+        }
+        for (String scenario : scenarios) {
+            int first = elements.size() * (1 + scenarios.indexOf(scenario));
+            ScenarioSeries.run(run.network(), scenario, request.progress(), other -> {
+                for (Element element : elements) {
+                    ScenarioSeries.twin(element, other.network())
+                            .ifPresentOrElse(
+                                    twin -> lines.add(line(
+                                                    nameIn(element, scenario),
+                                                    other,
+                                                    measure,
+                                                    valuesOf(other, measure, twin))
+                                            .coloured(SeriesStyle.usualColour(first + elements.indexOf(element)))),
+                                    () -> notes.add(new Block.Paragraph(
+                                            Words.get("series.absent", Words.name(element), Scenarios.label(scenario)),
+                                            false)));
+                }
+            });
         }
         List<String> units = elements.stream()
                 .map(element -> measure.unit(run.network(), element))
@@ -94,6 +110,22 @@ public final class SeriesGraph implements Report {
                     variable.label(), variable.kinds().stream().map(Names::of).collect(Collectors.joining(", ")));
         }
         return elements;
+    }
+
+    private static String nameIn(Element element, String scenario) {
+        return Words.get("series.inScenario", Words.name(element), Scenarios.label(scenario));
+    }
+
+    private static double[] valuesOf(RunRecord run, ElementVariable variable, Element element) {
+        double[] values = run.series(variable, element);
+        if (variable == Variables.STATUS) {
+            Arrays.setAll(values, i -> Ranking.rank(variable, (float) values[i]));
+        }
+        return values;
+    }
+
+    private static Series line(String name, RunRecord run, ElementVariable variable, double[] values) {
+        return Series.of(name, variable.isStepped() ? Series.Shape.STEPS : Series.Shape.LINE, run.hours(), values);
     }
 
     static Series points(String name, List<Point> points) {

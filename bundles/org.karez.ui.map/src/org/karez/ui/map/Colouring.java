@@ -130,7 +130,19 @@ final class Colouring {
                 : values(some);
     }
 
+    /** Whether the colours are of the difference between two scenarios. */
+    boolean showsDifference() {
+        return state.difference.appliesTo(measure);
+    }
+
     Shading shading() {
+        if (shading == null && showsDifference()) {
+            shading = state.difference.shading(
+                    measure,
+                    Legends.title(state.document.network(), measure, networkOf(measure)),
+                    elements(),
+                    values -> withinScope(values, measure));
+        }
         if (shading == null) {
             shading = shadingBy(measure);
             if (state.look().isOn(ofNodes ? MapStyle.NODES_BY_VALUE : MapStyle.LINKS_BY_VALUE)) {
@@ -156,6 +168,11 @@ final class Colouring {
     String text(Element element) {
         if (!has(measure)) {
             return "";
+        }
+        if (showsDifference()) {
+            float change = state.difference.values(measure, List.of(element))[0];
+            String number = Numbers.shown(change, state.draft().decimals(measure));
+            return !Float.isFinite(change) ? "" : change > 0 ? "+" + number : number;
         }
         if (!measure.isComputed() && measure.origin() != ElementVariable.Origin.STUDY) {
             Object typed = state.draft().readings().cell(measure, element);

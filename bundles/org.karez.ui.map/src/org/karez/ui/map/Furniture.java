@@ -177,7 +177,7 @@ final class Furniture extends Overlay {
                 .measure()
                 .filter(ElementVariable::isResult)
                 .isPresent();
-        String title = computed && !state.draft().hasCurrentResults()
+        String title = computed && (!state.draft().hasCurrentResults() || state.difference.isOutdated())
                 ? MapEditor.TEXTS.get("legend.stale", shading.title())
                 : shading.title();
         Legend legend = shading.legend();

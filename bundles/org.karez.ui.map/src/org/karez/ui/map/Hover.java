@@ -133,7 +133,9 @@ final class Hover extends Overlay {
                 .measure()
                 .filter(measure -> !colouring.text(element).isEmpty())
                 .ifPresent(measure -> rows.putIfAbsent(
-                        measure.label(colouring.networkOf(measure)),
+                        colouring.showsDifference()
+                                ? state.difference.title(measure.label(colouring.networkOf(measure)))
+                                : measure.label(colouring.networkOf(measure)),
                         withUnit(colouring.text(element), measure.unit(colouring.networkOf(measure), element))));
         Font bold = Theme.font(0.9, SWT.BOLD);
         String title = Category.titleOf(element);

@@ -13,7 +13,10 @@ abstract class LegendHandler extends MapCommandHandler {
     @Override
     protected final boolean appliesTo(MapEditor editor) {
         Colouring colouring = editor.state().colouring(ofNodes);
-        return colouring.measure().filter(colouring::has).isPresent();
+        return colouring
+                .measure()
+                .filter(variable -> colouring.has(variable) && !colouring.showsDifference())
+                .isPresent();
     }
 
     @Override

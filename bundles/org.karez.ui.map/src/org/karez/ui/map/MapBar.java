@@ -29,6 +29,7 @@ final class MapBar {
     private final Composite bar;
     private final Map<Colouring, Combo> choices = new HashMap<>();
     private final Map<Colouring, List<ElementVariable>> offered = new HashMap<>();
+
     private final ClockBar clock;
 
     /** The catalogue and the results that the choices were listed for. */
@@ -43,6 +44,7 @@ final class MapBar {
         ((GridLayout) bar.getLayout()).marginHeight = 3;
         addChoice("bar.nodes", state.nodeColours);
         addChoice("bar.links", state.linkColours);
+
         clock = new ClockBar(bar, state.document.clock());
         running = Widgets.row(bar, 2, 0);
         progress = Widgets.wide(new ProgressBar(running, SWT.SMOOTH));

@@ -50,6 +50,7 @@ final class MapState implements MapSurface {
     final Colouring linkColours;
     final Backdrop backdrop;
     final Contouring contouring;
+    final MapDifference difference;
 
     /** Where each label was last drawn. */
     final Map<MapLabel, Rectangle> labelBounds = new LinkedHashMap<>();
@@ -75,6 +76,7 @@ final class MapState implements MapSurface {
         nodeColours = new Colouring(this, true);
         linkColours = new Colouring(this, false);
         contouring = new Contouring(this, owner);
+        difference = new MapDifference(this, owner);
         backdrop = new Backdrop(this, owner);
         home = extent();
         view = fitting(home, 800, 600);

@@ -15,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -107,11 +108,30 @@ final class ParameterBar {
             default -> text(group, parameter, standard);
         };
         control.setData("parameter", parameter.id());
+        if (parameter.type() == Parameter.Type.SCENARIOS) {
+            showOnlyWithScenarios(group);
+        }
         control.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = parameter.label()));
         if (!parameter.unit(document.network()).isEmpty()) {
             Theme.MUTED.writes(Widgets.label(group, parameter.unit(document.network())));
         }
+    }
+
+    private void showOnlyWithScenarios(Composite group) {
+        RowData place = new RowData();
+        group.setLayoutData(place);
+        Runnable follow = () -> {
+            place.exclude = document.network().getScenarios().isEmpty();
+            group.setVisible(!place.exclude);
+            group.requestLayout();
+        };
+        document.listen(group, notice -> {
+            if (notice.changes().touch(Literals.NETWORK__SCENARIOS)) {
+                follow.run();
+            }
+        });
+        follow.run();
     }
 
     private Control flag(Composite group, Parameter parameter, String standard) {
@@ -183,7 +203,9 @@ final class ParameterBar {
 
     private Control text(Composite group, Parameter parameter, String standard) {
         Text text = new Text(group, SWT.BORDER);
-        boolean wide = parameter.type() == Parameter.Type.TEXT || parameter.type() == Parameter.Type.ELEMENTS;
+        boolean wide = parameter.type() == Parameter.Type.TEXT
+                || parameter.type() == Parameter.Type.SCENARIOS
+                || parameter.type() == Parameter.Type.ELEMENTS;
         GridDataFactory.swtDefaults().hint(wide ? 150 : 72, SWT.DEFAULT).applyTo(text);
         text.setText(standard);
         text.setMessage(TEXTS.find("blank." + parameter.type() + (parameter.least() == 0 ? ".optional" : ""))
@@ -233,6 +255,11 @@ final class ParameterBar {
             any |= list.followSelection();
         }
         return any;
+    }
+
+    /** Keeps the lists as they are, also those that are blank. */
+    void freeze() {
+        lists.forEach(list -> list.setFollowing(false));
     }
 
     void stopFollowing() {

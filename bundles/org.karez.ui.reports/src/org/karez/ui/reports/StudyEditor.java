@@ -109,6 +109,8 @@ public final class StudyEditor extends ParameterEditor {
             return;
         }
         AtomicBoolean flag = new AtomicBoolean();
+        // Selecting a row of the result must not change what the next run is of.
+        parameters.freeze();
         Map<String, String> values = parameters.values();
         String source = Scenarios.titled(document.name(), document.network());
         cancelled = flag;

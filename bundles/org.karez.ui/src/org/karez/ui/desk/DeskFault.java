@@ -5,6 +5,7 @@ import org.karez.model.problem.Fault;
 /** What can go wrong in the work that runs alongside editing. */
 enum DeskFault implements Fault {
     NO_RECOVERY,
+    SCENARIO_FAILED,
     NO_SCRATCH;
 
     @Override

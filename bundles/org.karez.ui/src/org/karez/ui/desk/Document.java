@@ -24,6 +24,7 @@ import org.karez.editing.history.Changes;
 import org.karez.editing.history.History;
 import org.karez.editing.store.ModelFile;
 import org.karez.editing.store.Recovery;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.QuickFix;
@@ -45,6 +46,8 @@ public final class Document implements OpenProject {
     private Set<EObject> selection = Set.of();
     private LiveChecks checks = LiveChecks.NONE;
     private MapSurface surface;
+    private EObject scenario;
+    private EObject comparison;
 
     public Document(Draft draft, Source source) {
         this(draft, source, Recovery.in(Desk.state("recovery")));
@@ -55,6 +58,7 @@ public final class Document implements OpenProject {
         this.draft = draft;
         this.source = source;
         saved = draft.history().state();
+        scenario = saved.scenario();
         watch = new Watch(this, recovery);
         draft.setDecimals(Preference::decimals);
         draft.history().listen(this::changed);
@@ -148,7 +152,7 @@ public final class Document implements OpenProject {
 
     @Override
     public boolean isDirty() {
-        return !draft.history().state().equals(saved);
+        return saved == null || draft.history().state().edit() != saved.edit();
     }
 
     /** Notes that the model is now what a file holds or, if it is not in step with it, that it has yet to be saved. */
@@ -239,6 +243,23 @@ public final class Document implements OpenProject {
         tell(Notice.Kind.PROBLEMS);
     }
 
+    /**
+     * The scenario whose results the map subtracts from the active one's, by its key in a {@link History.State}. Empty
+     * also while that is itself the active one, or once it has been deleted.
+     */
+    public Optional<EObject> comparison() {
+        return Optional.ofNullable(comparison)
+                .filter(key -> !key.equals(scenario)
+                        && draft.history().state().versions().containsKey(key));
+    }
+
+    /** Runs either scenario if it has no current results. Null is for no comparison. */
+    public void compareWith(EObject key) {
+        comparison = key;
+        comparison().ifPresent(other -> runner.bringUpToDate(List.of(other, scenario)));
+        tell(Notice.Kind.RESULTS);
+    }
+
     public Optional<MapSurface> surface() {
         return Optional.ofNullable(surface);
     }
@@ -269,8 +290,16 @@ public final class Document implements OpenProject {
             selection = Collections.unmodifiableSet(
                     new LinkedHashSet<>(selection.stream().filter(draft::holds).toList()));
         }
+        EObject left = scenario;
+        scenario = draft.history().state().scenario();
         watch.soon();
         tell(new Notice(Notice.Kind.MODEL, changes));
+        if (!scenario.equals(left)
+                || (comparison != null && changes.touch(Literals.NETWORK__SCENARIOS, Literals.SCENARIO__NAME))) {
+            tell(Notice.Kind.RESULTS);
+            tell(Notice.Kind.PROBLEMS);
+        }
+        runner.followEdit();
         if (lost) {
             tell(Notice.Kind.SELECTION);
         }

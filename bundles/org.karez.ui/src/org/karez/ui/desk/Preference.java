@@ -18,6 +18,7 @@ public enum Preference {
     HOVER("true"),
     CONFIRM_DELETE("false"),
     BACKUPS("true"),
+    AUTOMATIC_RUN("false"),
     SCRATCH_FOLDER(""),
     OVERVIEW("true"),
     LEGENDS("true"),

@@ -50,7 +50,7 @@ public final class ScenarioSheet extends Sheet {
     public static boolean show(Document document, String name) {
         String label = TEXTS.get("scenarios.switch", Scenarios.label(name));
         Optional<Runnable> change = Background.modal(label, progress -> Scenarios.entering(document.network(), name));
-        change.ifPresent(work -> document.draft().edit(label, work));
+        change.ifPresent(work -> document.draft().history().switchScenario(label, work));
         return change.isPresent();
     }
 

@@ -1,0 +1,150 @@
+package org.karez.ui.map;
+
+import java.nio.FloatBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Widget;
+import org.karez.editing.RunResults;
+import org.karez.editing.history.History;
+import org.karez.editing.history.Snapshot;
+import org.karez.map.Legend;
+import org.karez.map.Shading;
+import org.karez.model.Element;
+import org.karez.model.Scenario;
+import org.karez.model.Statistic;
+import org.karez.model.scenario.Differences;
+import org.karez.model.scenario.Scenarios;
+import org.karez.simulation.results.Moment;
+import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.variables.ElementVariable;
+import org.karez.ui.desk.Background;
+import org.karez.ui.desk.Notice;
+
+/** The differences between the results of the active scenario and those of the one that it is compared with. */
+final class MapDifference {
+    private static final int SAMPLED_TIMES = 6;
+    private static final float CHANGED_SIZE = 2.6f;
+
+    private final MapState state;
+    private final Widget owner;
+    private final Map<List<Object>, Legend> legends = new HashMap<>();
+
+    /** The two runs that the legends and the changed elements are for. */
+    private List<RunResults> compared = List.of();
+
+    private Set<Element> changed = Set.of();
+
+    MapDifference(MapState state, Widget owner) {
+        this.state = state;
+        this.owner = owner;
+    }
+
+    private Optional<RunResults> other() {
+        return state.document.comparison().flatMap(state.draft()::resultsOf);
+    }
+
+    /** Only numeric results are shown as differences. */
+    boolean appliesTo(ElementVariable variable) {
+        return variable != null
+                && variable.isResult()
+                && variable.type() == ElementVariable.Type.NUMBER
+                && other().isPresent()
+                && state.document.moment().isPresent();
+    }
+
+    boolean isOutdated() {
+        return other().filter(results -> !state.draft().isCurrent(results)).isPresent();
+    }
+
+    /** Such as "Pressure (m), Upsize minus Base". */
+    String title(String variable) {
+        return MapEditor.TEXTS.get(
+                "difference",
+                variable,
+                Scenarios.label(Scenarios.active(state.document.network())),
+                Scenarios.label(
+                        state.document.comparison().orElseThrow() instanceof Scenario other ? other.getName() : null));
+    }
+
+    /** At the time that is shown. A flow counts by its size. NaN where either run has no value. */
+    float[] values(ElementVariable variable, List<? extends Element> elements) {
+        return values(variable, elements, state.document.moment().orElseThrow());
+    }
+
+    private float[] values(ElementVariable variable, List<? extends Element> elements, Moment moment) {
+        float[] values = moment.ranked(variable, elements);
+        Optional<float[]> others = other().orElseThrow()
+                .momentLike(moment)
+                .filter(same -> variable.unit(same.network(), null).equals(variable.unit(moment.network(), null)))
+                .map(same -> same.ranked(variable, elements));
+        for (int i = 0; i < values.length; i++) {
+            float subtracted = others.isPresent() ? others.get()[i] : Float.NaN;
+            // A junction that is cut off in the active scenario keeps that mark.
+            if (Float.isFinite(values[i])) {
+                values[i] = Float.isFinite(subtracted) ? values[i] - subtracted : Float.NaN;
+            }
+        }
+        return values;
+    }
+
+    /** The elements that differ between the two models are drawn larger. */
+    Shading shading(
+            ElementVariable variable, String title, List<? extends Element> elements, UnaryOperator<float[]> scope) {
+        follow();
+        Moment now = state.document.moment().orElseThrow();
+        Legend legend = legends.computeIfAbsent(
+                List.of(variable, now.statistic()), absent -> Legend.diverging(sample(variable, elements, now)));
+        Shading plain = Shading.of(title(title), scope.apply(values(variable, elements)), legend);
+        float[] sizes = new float[elements.size()];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = changed.contains(elements.get(i)) ? CHANGED_SIZE : 1;
+        }
+        return new Shading(plain.title(), plain.values(), legend, plain.classes(), sizes);
+    }
+
+    /** Of several times, so that one legend serves while the clock moves. */
+    private float[] sample(ElementVariable variable, List<? extends Element> elements, Moment now) {
+        RunRecord run = state.document.results().orElseThrow();
+        int count = now.statistic() == Statistic.NONE ? Math.min(run.periodCount(), SAMPLED_TIMES) : 0;
+        FloatBuffer all = FloatBuffer.allocate((count + 1) * elements.size()).put(values(variable, elements, now));
+        for (int i = 1; i <= count; i++) {
+            all.put(values(variable, elements, run.at((int) (run.periodCount() * (i * 0.618 % 1)))));
+        }
+        return all.array();
+    }
+
+    /** Finds the changed elements in the background, whenever either scenario has new results. */
+    private void follow() {
+        List<RunResults> now = List.of(state.draft().results().orElseThrow(), other().orElseThrow());
+        if (now.equals(compared)) {
+            return;
+        }
+        compared = now;
+        legends.clear();
+        changed = Set.of();
+        EObject key = state.document.comparison().orElseThrow();
+        History history = state.draft().history();
+        Background.then(owner, () -> changedElements(history.snapshot(), key), found -> {
+            if (now.equals(compared)) {
+                changed = found;
+                state.document.tell(Notice.Kind.RESULTS);
+            }
+        });
+    }
+
+    private static Set<Element> changedElements(Snapshot snapshot, EObject key) {
+        return Scenarios.names(snapshot.network()).stream()
+                .filter(name -> snapshot.keyOf(name).equals(key))
+                .flatMap(name ->
+                        Differences.changedElements(Scenarios.resolve(snapshot.network(), name), snapshot.network())
+                                .stream())
+                .map(element -> (Element) snapshot.original(element))
+                .collect(Collectors.toSet());
+    }
+}
