@@ -3,5 +3,6 @@
   <extension-point id="variables" name="Variables" schema="schema/variables.exsd"/>
   <extension point="org.karez.model.checks">
     <check id="selection-set" class="org.karez.simulation.query.SelectionSetCheck"/>
+    <check id="attribute-name" class="org.karez.simulation.variables.AttributeNameCheck" when="always"/>
   </extension>
 </plugin>

@@ -39,7 +39,7 @@ import org.karez.model.text.Names;
  * ;&#64;values link:P1 material=CI year=1952
  * </pre>
  *
- * No line is longer than any version of EPANET reads: a key that comes again continues its value.
+ * No line is longer than any version of EPANET reads: a long value is continued by {@code key+=}.
  */
 final class AttributeLines {
     private static final String DEFINITION = "@attribute";
@@ -50,7 +50,7 @@ final class AttributeLines {
     private static final java.util.regex.Pattern START =
             java.util.regex.Pattern.compile("(?is)(" + DEFINITION + "|" + VALUES + ")\\s+(" + WORD + "\\S+)(.*)");
     private static final java.util.regex.Pattern PAIR =
-            java.util.regex.Pattern.compile("\\G\\s+(" + WORD + "[^\\s=\"]+)=(" + WORD + "[^\\s\"]*)");
+            java.util.regex.Pattern.compile("\\G\\s+(" + WORD + "[^\\s=\"]+?)(\\+?)=(" + WORD + "[^\\s\"]*)");
     private static final java.util.regex.Pattern ESCAPE = java.util.regex.Pattern.compile("%(25|22|7C|[01][0-9A-F])");
 
     private final Reading reading;
@@ -106,8 +106,8 @@ final class AttributeLines {
             int step =
                     bytes(start + key + value) + 8 <= LONGEST_LINE_BYTES ? Math.max(letters.length, 1) : LONGEST_PIECE;
             for (int at = 0; at < letters.length; at += step) {
-                String pair =
-                        " " + quoted(key) + "=" + quoted(new String(letters, at, Math.min(step, letters.length - at)));
+                String pair = " " + (key.endsWith("+") ? '"' + key + '"' : quoted(key)) + (at == 0 ? "=" : "+=")
+                        + quoted(new String(letters, at, Math.min(step, letters.length - at)));
                 if (bytes(lines.getLast() + pair) > LONGEST_LINE_BYTES
                         && !lines.getLast().equals(start)) {
                     lines.add(start);
@@ -183,7 +183,10 @@ final class AttributeLines {
         Map<String, String> known = isDefinition
                 ? definitions.computeIfAbsent(subject, absent -> new HashMap<>())
                 : values.computeIfAbsent(host, absent -> new HashMap<>());
-        pairs.forEach(pair -> known.merge(unquoted(pair.group(1)), unquoted(pair.group(2)), String::concat));
+        pairs.forEach(pair -> known.merge(
+                unquoted(pair.group(1)),
+                unquoted(pair.group(3)),
+                (earlier, later) -> pair.group(2).isEmpty() ? later : earlier + later));
         row.claim(
                 isDefinition ? reading.network : host,
                 isDefinition ? Literals.NETWORK__ATTRIBUTE_DEFINITIONS : Literals.ELEMENT__ATTRIBUTES);
