@@ -13,6 +13,8 @@ import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -158,15 +160,29 @@ final class DbfTable {
                 .mapToInt(value -> text(value, decimals).getBytes(UTF_8).length)
                 .max()
                 .orElse(1);
-        return new Column(name, Math.clamp(width, 1, LONGEST_TEXT), decimals, decimals < 0 ? 'C' : 'N');
+        return new Column(name, Math.clamp(width, 1, LONGEST_TEXT), decimals, decimals < 0 ? typeOf(values) : 'N');
+    }
+
+    /** Of a column that is not numeric: a date, a logical, or else a text. */
+    private static char typeOf(List<Object> values) {
+        return switch (values.isEmpty() ? "" : values.getFirst()) {
+            case LocalDate date -> 'D';
+            case Boolean answer -> 'L';
+            default -> 'C';
+        };
     }
 
     private static String text(Object value, int decimals) {
-        return value instanceof Double number && Math.abs(number) < 1e15
-                ? BigDecimal.valueOf(number)
+        return switch (value) {
+            case Double number
+            when Math.abs(number) < 1e15 ->
+                BigDecimal.valueOf(number)
                         .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .toPlainString()
-                : Export.text(value);
+                        .toPlainString();
+            case LocalDate date -> DateTimeFormatter.BASIC_ISO_DATE.format(date);
+            case Boolean answer -> answer ? "T" : "F";
+            case null, default -> Export.text(value);
+        };
     }
 
     private static byte[] cell(Object value, Column column, Output output) {

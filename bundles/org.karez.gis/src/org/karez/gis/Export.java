@@ -118,7 +118,7 @@ final class Export {
                 : Stream.ofNullable(((Node) element).getPosition()).toList();
     }
 
-    /** Each is a text, a {@code Boolean} or a finite {@code Double}. */
+    /** Each is a text, a {@code Boolean}, a {@code LocalDate} or a finite {@code Double}. */
     Map<String, Object> attributes(Element element) {
         Map<String, Object> attributes = new LinkedHashMap<>();
         for (Field field : Field.values()) {

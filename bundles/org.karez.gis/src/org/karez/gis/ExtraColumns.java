@@ -2,7 +2,6 @@ package org.karez.gis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -89,13 +88,12 @@ final class ExtraColumns {
         return variables.keySet();
     }
 
-    /** Each value is a text, a {@code Double}, a {@code Boolean} or null. */
+    /** Each value is a text, a {@code Double}, a {@code Boolean}, a {@code LocalDate} or null. */
     void addTo(Map<String, Object> row, Element element) {
         variables.forEach((name, variable) -> row.put(
                 name,
                 switch (readings.value(variable, element)) {
                     case null -> null;
-                    case LocalDate date -> date.toString();
                     case Double number when variable.isResult() -> Numbers.widened(number.floatValue());
                     case Object value -> value;
                 }));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.karez.io.format.Exporter;
@@ -42,7 +43,9 @@ public final class GeoJsonWriter implements Exporter {
         json.writeStringField("type", "Feature");
         json.writeObjectFieldStart("properties");
         for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
-            json.writeObjectField(attribute.getKey(), attribute.getValue());
+            json.writeObjectField(
+                    attribute.getKey(),
+                    attribute.getValue() instanceof LocalDate date ? date.toString() : attribute.getValue());
         }
         json.writeEndObject();
         json.writeFieldName("geometry");
