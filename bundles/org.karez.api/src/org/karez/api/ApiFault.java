@@ -9,6 +9,7 @@ enum ApiFault implements Fault {
     NO_PERIODS,
     NO_SUCH_RESULT,
     NO_SUCH_ATTRIBUTE,
+    NO_SUCH_KIND,
     NOT_ADJUSTABLE,
     CHECK_VALVE;
 

@@ -190,8 +190,13 @@ public final class Model {
      */
     public AttributeDefinition defineAttribute(
             String attributeName, AttributeType type, String kinds, String... choices) {
-        AttributeDefinition attribute =
-                Attributes.create(attributeName, type, ElementKinds.named(List.of(kinds.split("[,\\s]+"))));
+        List<String> named = List.of(kinds.strip().split("[,\\s]+"));
+        for (String kind : named) {
+            if (ElementKinds.named(List.of(kind)).isEmpty()) {
+                throw new ModelException(List.of(ApiFault.NO_SUCH_KIND.error(Names.shortened(kind))));
+            }
+        }
+        AttributeDefinition attribute = Attributes.create(attributeName, type, ElementKinds.named(named));
         attribute.getChoices().addAll(List.of(choices));
         return ModelException.guarded(() -> Attributes.define(network, VariableCatalogue.requireOwnName(attribute)));
     }

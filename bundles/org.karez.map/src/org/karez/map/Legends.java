@@ -17,10 +17,12 @@ import org.karez.model.Statistic;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.query.Query;
 import org.karez.simulation.query.Scope;
+import org.karez.simulation.query.SelectionSets;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Ranking;
+import org.karez.simulation.variables.VariableCatalogue;
 import org.karez.simulation.variables.Variables;
 
 /** The legend of each measure: the one that a project keeps, or else one that suits the values. */
@@ -77,11 +79,15 @@ public final class Legends {
 
     /** The query for the elements that a variable's legend colours; empty for all. */
     public static String scope(Network network, ElementVariable variable) {
-        return Settings.get(network, variable.legendKey() + ";WHERE").orElse("");
+        return Settings.get(network, variable.legendKey() + SelectionSets.QUERY_SETTING)
+                .orElse("");
     }
 
     public static void keepScope(Network network, ElementVariable variable, String query) {
-        Settings.set(network, variable.legendKey() + ";WHERE", query.isBlank() ? null : query);
+        Settings.set(
+                network,
+                variable.legendKey() + SelectionSets.QUERY_SETTING,
+                query.isBlank() ? null : SelectionSets.asStored(query, VariableCatalogue.of(network)));
     }
 
     /**

@@ -2,19 +2,24 @@ package org.karez.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.karez.io.Project;
 import org.karez.model.FlowUnits;
 import org.karez.model.Junction;
 import org.karez.model.KarezFactory;
+import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Settings;
 import org.karez.model.geometry.Point;
+import org.karez.model.units.UnitConversion;
+import org.karez.simulation.query.Scope;
 import org.karez.simulation.variables.Variables;
 
 class LegendsTest {
@@ -71,6 +76,17 @@ class LegendsTest {
         assertThat(Legends.kept(network, Variables.FLOW)).isEmpty();
         Settings.set(network, "LEGEND_FLOW", "3 2;1 2 3;L/s");
         assertThat(Legends.kept(network, Variables.FLOW)).isEmpty();
+    }
+
+    @Test
+    void theScopeOfALegendKeepsItsMeaningWhenTheUnitsChange() {
+        Network network = Project.open(Path.of("../../examples/tutorial.inp")).network();
+        List<Link> links = network.getLinks().subList(0, 3);
+        Legends.keepScope(network, Variables.LENGTH, "diameter > 350");
+        UnitConversion.apply(network, FlowUnits.GPM);
+
+        assertThat(Legends.withinScope(new float[] {1, 2, 3}, links, Variables.LENGTH, Scope.of(network)))
+                .containsExactly(1, Float.NaN, Float.NaN);
     }
 
     /** The value is x, so each contour is an upright line at its level. */

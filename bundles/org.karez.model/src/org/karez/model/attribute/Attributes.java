@@ -19,6 +19,8 @@ import org.karez.model.Network;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+import org.karez.model.units.UnitNames;
 
 /** Defines, changes and removes the user attributes of a model. Their values follow, in every scenario. */
 public final class Attributes {
@@ -145,7 +147,8 @@ public final class Attributes {
 
     /**
      * Gives a model the attributes that some elements of another bring along. Where it has one of that name, that is
-     * widened to hold both: to more kinds, to more choices or, if the types or the units differ, to a text.
+     * widened to hold both: to more kinds, to more choices or, if the types differ or the units cannot be converted, to
+     * a text.
      *
      * @return the names of those that became texts
      */
@@ -165,6 +168,7 @@ public final class Attributes {
                     .filter(choice -> !own.getChoices().contains(choice))
                     .toList()
                     .forEach(own.getChoices()::add);
+            convertToUnit(other, theirs, own);
             boolean otherUnit = !Objects.equals(own.getUnit(), theirs.getUnit());
             forEachValue(
                     other,
@@ -180,5 +184,22 @@ public final class Attributes {
             }
         }
         return widened;
+    }
+
+    /** Restates the numbers of an attribute in another's unit, if both units are known and measure the same. */
+    private static void convertToUnit(Network network, AttributeDefinition attribute, AttributeDefinition target) {
+        if (attribute.getUnit() == null
+                || target.getUnit() == null
+                || attribute.getUnit().equals(target.getUnit())) {
+            return;
+        }
+        UnitNames.factor(attribute.getUnit(), target.getUnit()).ifPresent(factor -> {
+            forEachValue(network, attribute.getName(), (element, text) -> {
+                if (AttributeTexts.value(attribute.getType(), text) instanceof Double number) {
+                    setStored(element, attribute.getName(), Numbers.plain(Numbers.rounded(factor * number, 12)));
+                }
+            });
+            attribute.setUnit(target.getUnit());
+        });
     }
 }

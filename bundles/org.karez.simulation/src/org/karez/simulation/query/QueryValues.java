@@ -23,6 +23,9 @@ final class QueryValues {
             java.util.regex.Pattern.compile("(\\d{4})(?:-(0?[1-9]|1[0-2]))?");
     private static final int DIGITS = 12;
 
+    /** Relative. Each change of units rounds to 12 digits, and a 150 mm pipe must still equal 150 mm afterwards. */
+    private static final double CONVERSION_ERROR = 1e-10;
+
     /** The units that numbers have by default, by the places in the query where they could be written. */
     final SortedMap<Integer, String> impliedUnits = new TreeMap<>();
 
@@ -101,7 +104,8 @@ final class QueryValues {
             impliedUnits.put(token.end(), own);
         }
         double limit = variable.isResult() ? (float) number : number;
-        return value -> Double.compare((Double) value + 0.0, limit + 0.0);
+        double tolerance = !variable.isResult() && UnitNames.isKnown(own) ? CONVERSION_ERROR * Math.abs(limit) : 0;
+        return value -> Math.abs((Double) value - limit) <= tolerance ? 0 : Double.compare((Double) value, limit);
     }
 
     /** A year, or a year and a month, is equal to each of its days. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.model.Network;
 import org.karez.model.SelectionSet;
+import org.karez.model.Setting;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.SetMembers;
@@ -19,6 +20,9 @@ import org.karez.simulation.variables.VariableCatalogue;
 
 /** Saves, renames and reads the selection sets of a model. What is refused is a {@code ProblemException}. */
 public final class SelectionSets {
+    /** Ends the key of a project setting that holds a query or a set's name, such as the scope of a legend. */
+    public static final String QUERY_SETTING = ";WHERE";
+
     private static final int LONGEST_NAME = 80;
 
     private SelectionSets() {}
@@ -102,7 +106,38 @@ public final class SelectionSets {
             }
         }
         texts.entrySet().removeIf(each -> each.getValue().equals(each.getKey().getQuery()));
-        return () -> texts.forEach(SelectionSet::setQuery);
+        Map<Setting, String> scopes = new HashMap<>();
+        for (Setting setting : catalogue.network().getSettings()) {
+            if (setting.getKey().endsWith(QUERY_SETTING)) {
+                String text = named(catalogue.network(), setting.getValue()).isPresent()
+                        ? "set(" + Query.quoted(setting.getValue()) + ")"
+                        : setting.getValue();
+                readable(text, catalogue)
+                        .map(change)
+                        .filter(changed -> !changed.equals(text))
+                        .ifPresent(changed -> scopes.put(setting, changed));
+            }
+        }
+        return () -> {
+            texts.forEach(SelectionSet::setQuery);
+            scopes.forEach(Setting::setValue);
+        };
+    }
+
+    /** A query as a project stores it, with its units written out. A set's name and a faulty query stay as typed. */
+    public static String asStored(String query, VariableCatalogue catalogue) {
+        String text = query.strip();
+        return named(catalogue.network(), text).isPresent()
+                ? text
+                : readable(text, catalogue).map(Query::withUnits).orElse(text);
+    }
+
+    private static Optional<Query> readable(String text, VariableCatalogue catalogue) {
+        try {
+            return Optional.of(Query.parse(text, catalogue));
+        } catch (ProblemException e) {
+            return Optional.empty();
+        }
     }
 
     /** Warnings of the sets that cannot be read, as when an attribute that they name has been deleted. */
