@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.karez.model.Element;
 import org.karez.model.ElementKinds;
+import org.karez.model.Link;
 import org.karez.model.Networks;
 import org.karez.model.Pump;
 import org.karez.model.problem.ProblemException;
@@ -74,7 +76,16 @@ final class ElementLists {
                     Parameter.TEXTS.get("family." + family()),
                     Names.shortened(ids.get(elements.indexOf(null))));
         }
-        return List.copyOf(elements);
+        return parameter.family().equals("any") ? withLinksOfTheSameId(elements) : List.copyOf(elements);
+    }
+
+    /** Nodes and links have separate IDs, so in a list of both an ID may name one of each. */
+    private List<Element> withLinksOfTheSameId(List<Element> elements) {
+        Map<String, Link> links = Networks.byId(catalogue.network().getLinks());
+        return elements.stream()
+                .flatMap(element -> Stream.concat(Stream.of(element), Stream.ofNullable(links.get(element.getId()))))
+                .distinct()
+                .toList();
     }
 
     /** Of what a query has found. None is refused, as a blank list often stands for all. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -135,6 +136,8 @@ record ResultQuery(String variable, List<String> elements, String query, long ti
                 : Query.parseOrSet(query, catalogue).in(Scope.of(run, time < 0 ? null : run.at(periods[0])));
         List<Element> all = ElementKinds.elementsOf(run.network()).stream()
                 .filter(asked::appliesTo)
+                // Where a node and a link share an ID, it names the one that meets the query.
+                .sorted(Comparator.comparing(element -> !matches.test(element)))
                 .toList();
         List<Element> chosen = IntStream.of(
                         find(all.stream().map(Element::getId).toList(), asked))

@@ -1,5 +1,7 @@
 package org.karez.server;
 
+import static java.net.URLEncoder.encode;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -49,6 +51,52 @@ class ServiceTest {
             Files.move(folder.resolve("jobs"), folder.resolve("elsewhere"));
 
             assertRefused(client.post(Client.line(1)), 500, "cannot store the job");
+        }
+    }
+
+    /** The tank of 10 m diameter loses 36 m3 an hour. The junction 1 and the pipe 1 share an ID. */
+    @Test
+    void aJobGivesAnyVariableOfTheElementsThatMeetAQuery() throws Exception {
+        try (Client client = start(Client.limits(1, 5, 60, 10))) {
+            String job = client.submit("""
+                    [JUNCTIONS]
+                    1 0 4
+                    2 5 6
+                    [TANKS]
+                    T 20 4 1 5 10 0
+                    [PIPES]
+                    1 T 1 10 200 100
+                    ;@values link:1 material=CI
+                    2 1 2 10 200 100
+                    [TIMES]
+                    Duration 2
+                    [OPTIONS]
+                    Units LPS
+                    """);
+            client.finished(job);
+            String results = job + "/results?";
+
+            assertThat(client.get(results + "variable=level&time=2").text())
+                    .contains("\"unit\":\"m\",\"elements\":[\"T\"]", "[[3.083");
+            assertThat(client.get(results + "variable=material&time=0").text()).contains("[[\"CI\",null]]");
+            assertThat(client.get(results + "variable=flow&query=" + encode("material = CI and max(flow) > 9", UTF_8))
+                            .json()
+                            .get("elements"))
+                    .isEqualTo(List.of("1"));
+            assertThat(client.get(results + "time=1&query=" + encode("pressure < 20", UTF_8))
+                            .json()
+                            .get("elements"))
+                    .isEqualTo(List.of("2"));
+            assertThat(client.get(results + "variable=type&element=1&time=0&query=length%3E0")
+                            .text())
+                    .contains("[[\"pipe\"]]");
+            assertThat(client.get(job + "/reports/results?format=csv&variables=material&elements=length%3E0&to=0")
+                            .text()
+                            .lines())
+                    .containsExactly("\ufefftime_s,type,id,material", "0,pipe,1,CI", "0,pipe,2,");
+            assertRefused(client.get(results + "query=materal%3DCI"), 422, "At character 1");
+            assertRefused(client.get(results + "query=pressure%3C20"), 422, "min(pressure)");
+            assertRefused(client.get(results + "variable=level&element=2"), 404, "tank");
         }
     }
 
