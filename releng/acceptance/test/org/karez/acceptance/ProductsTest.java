@@ -138,6 +138,51 @@ class ProductsTest {
         assertThat(Double.valueOf(row.get(2))).isCloseTo(4 + 8 * velocity * velocity / (2 * 9.80665), within(0.01));
     }
 
+    /**
+     * At 3:00 the town stands at 30 m and the preventer is shut, so the tank at 40 m supplies the yard's 0.005 m3/s.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"headless", "workbench"})
+    void theVendorsVariableIsInReportsAndQueriesInAnyLanguage(String product) throws Exception {
+        Path factory = karez("headless").resolveSibling("examples/vendor/factory.inp");
+        double lostInTheRiser = 10.667 * 500 * Math.pow(0.005 / 120, 1.852) / Math.pow(0.1, 4.871);
+
+        List<String> table = shell.run(command(
+                        product,
+                        "report",
+                        "results",
+                        factory,
+                        "--lang",
+                        "fa",
+                        "-D",
+                        "from=3",
+                        "-D",
+                        "variables=reverse-head,hazard",
+                        "-D",
+                        "elements=max(reverse-head) > 20 ft"))
+                .lines()
+                .toList();
+
+        assertThat(table).hasSize(2).startsWith("time_s,type,id,reverse-head,hazard");
+        assertThat(table.getLast()).matches("10800,valve,Guard,[\\d.]+,high");
+        assertThat(Double.valueOf(table.getLast().split(",", -1)[3])).isCloseTo(40 - lostInTheRiser - 30, within(0.01));
+        assertThat(shell.run(command(product, "report", "variables", factory)))
+                .containsPattern("reverse-head +Reverse head +m +valve");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"headless", "workbench"})
+    void theVendorsCheckFindsAHazardWithoutAPreventer(String product) throws Exception {
+        Path factory = karez("headless").resolveSibling("examples/vendor/factory.inp");
+        Path unguarded = Files.writeString(
+                folder.resolve(product + "-unguarded.inp"),
+                Files.readString(factory).replaceFirst(";@component.*\n", ""));
+
+        assertThat(shell.attempt(command(product, "check", factory)).err()).isEmpty();
+        assertThat(shell.attempt(command(product, "check", unguarded)).err())
+                .contains("unguarded.inp:17: warning: Valve Guard serves a high hazard");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"headless", "workbench"})
     void eachRunsTheVendorsSubcommand(String product) throws Exception {
