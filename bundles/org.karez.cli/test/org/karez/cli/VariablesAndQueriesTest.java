@@ -83,6 +83,13 @@ class VariablesAndQueriesTest {
     }
 
     @Test
+    void aTableShowsAYearWithoutDecimals() {
+        assertThat(Invocation.of("report", "links", project, "-D", "variables=year,length", "-D", "elements=1")
+                        .out())
+                .containsPattern("Pipe +1931 +320.00");
+    }
+
+    @Test
     void anIdThatANodeAndALinkShareGivesBothInTheLongTable() {
         assertThat(column(results("level,flow", "8"), 1)).containsExactly("tank", "pipe");
         assertThat(column(results("material", "1"), 3)).containsExactly("CI");

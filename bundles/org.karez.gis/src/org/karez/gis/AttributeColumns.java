@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.karez.io.format.Input;
+import org.karez.io.text.NumberStyle;
 import org.karez.model.AttributeDefinition;
 import org.karez.model.AttributeType;
 import org.karez.model.Element;
@@ -36,10 +37,12 @@ final class AttributeColumns {
     private record Cell(Element element, String text, Location place) {}
 
     private final Input input;
+    private final NumberStyle numbers;
     private final Map<String, List<Cell>> cells = new LinkedHashMap<>();
 
-    AttributeColumns(Input input, List<String> unmapped) {
+    AttributeColumns(Input input, List<String> unmapped, NumberStyle numbers) {
         this.input = input;
+        this.numbers = numbers;
         unmapped.forEach(column -> cells.put(column, new ArrayList<>()));
     }
 
@@ -57,10 +60,14 @@ final class AttributeColumns {
         List<String> renamed = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         cells.values().removeIf(List::isEmpty);
+        boolean commas =
+                numbers.prefersCommas() || cells.values().stream().anyMatch(AttributeColumns::hasDecimalCommas);
         cells.forEach((column, found) -> {
             Matcher parts = WITH_UNIT.matcher(column.strip());
             List<String> texts = withDecimalPoints(found);
-            AttributeType type = AttributeTexts.typeOf(new HashSet<>(texts));
+            AttributeType type = commas && mayGroupThousands(found)
+                    ? AttributeType.TEXT
+                    : AttributeTexts.typeOf(new HashSet<>(texts));
             boolean hasUnit = parts.matches() && type == AttributeType.NUMBER;
             String wanted = hasUnit ? parts.group(1) : column.strip();
             String name = Networks.freeId(
@@ -98,10 +105,19 @@ final class AttributeColumns {
                 : name.substring(0, Math.min(name.length(), LONGEST_NAME)).strip();
     }
 
+    /** In a file with decimal commas, 1.300 may be 1300, so such a column is kept as text. */
+    private static boolean mayGroupThousands(List<Cell> found) {
+        return found.stream().anyMatch(cell -> cell.text().matches("-?[1-9]\\d{0,2}\\.\\d{3}"));
+    }
+
+    private static boolean hasDecimalCommas(List<Cell> found) {
+        return found.stream().allMatch(cell -> cell.text().matches("-?(0|[1-9]\\d{0,14})(,\\d+)?"))
+                && found.stream().anyMatch(cell -> cell.text().matches(".*,(\\d\\d?|\\d{4,})"));
+    }
+
     /** A column of numbers with decimal commas gets points, as the file's other numbers do. */
     private static List<String> withDecimalPoints(List<Cell> found) {
-        boolean commas = found.stream().allMatch(cell -> cell.text().matches("-?(0|[1-9]\\d{0,14})(,\\d+)?"))
-                && found.stream().anyMatch(cell -> cell.text().matches(".*,(\\d\\d?|\\d{4,})"));
+        boolean commas = hasDecimalCommas(found);
         return found.stream()
                 .map(cell ->
                         commas ? Numbers.plain(Double.parseDouble(cell.text().replace(',', '.'))) : cell.text())

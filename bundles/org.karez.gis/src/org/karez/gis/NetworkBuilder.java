@@ -61,7 +61,7 @@ final class NetworkBuilder {
         network = input.network();
         columns = new Columns(input, features);
         values = new Values(input, columns, numbers);
-        attributes = new AttributeColumns(input, columns.unmapped());
+        attributes = new AttributeColumns(input, columns.unmapped(), numbers);
         maker = new NewElements(network);
         grid = new NodeGrid(
                 input.parameters().size("snap").orElse(USUAL_REACH),

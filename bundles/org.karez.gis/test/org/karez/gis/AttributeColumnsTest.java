@@ -104,6 +104,18 @@ class AttributeColumnsTest {
                 .containsEntry("rainfall", "1.5");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"id;x;y;rent\nJ1;0,5;0;1.300", "id;x;y;rent;rain\nJ1;0;0;1.300;0,5", "id;x;y;rent\nJ1;0;0;1,300"
+            })
+    void aNumberThatMayHaveAThousandsSeparatorIsKeptAsTyped(String table) throws IOException {
+        Network network = open("nodes.csv", table).network();
+
+        assertThat(definitions(network)).contains("rent TEXT [junction]");
+        assertThat(network.getNodes().getFirst().getAttributes().asMap().get("rent"))
+                .matches("1[.,]300");
+    }
+
     @Test
     void columnsBeyondTheLimitAreLeftOutWithAWarning() throws IOException {
         String headings = IntStream.range(0, 205).mapToObj(i -> ",c" + i).collect(Collectors.joining());

@@ -161,12 +161,9 @@ class AttributeLinesTest {
 
     @Test
     void aValueThatIsGivenTwiceIsTheLaterOneUnlessItIsContinued() {
-        assertThat(
-                        valuesOfThePipe(
-                                InpReader.read(
-                                        "a.inp",
-                                        NETWORK
-                                                + ";@values link:P year=1952 street=High\n;@values link:P year=1953 street+=\" Street\"")))
+        String lines = ";@values link:P year=1952 street=High\n;@values link:P year=1953 street+=\" Street\"";
+
+        assertThat(valuesOfThePipe(InpReader.read("a.inp", NETWORK + lines)))
                 .containsOnly(entry("year", "1953"), entry("street", "High Street"));
     }
 

@@ -1,5 +1,6 @@
 package org.karez.simulation.variables;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,6 +35,7 @@ import org.karez.simulation.results.Moment;
 
 /** All the variables of one model: results, then its user attributes and the outputs of studies, then properties. */
 public final class VariableCatalogue {
+    private static final int MAXIMUM_DECIMALS = 6;
     private static final List<Problem> PROBLEMS = new ArrayList<>();
     private static final List<ElementVariable> INSTALLED = install();
     private static final Map<String, ElementVariable> BY_ID =
@@ -137,10 +139,23 @@ public final class VariableCatalogue {
                 .choosing(() -> choices)
                 .typed(ElementVariable.Type.valueOf(type.name()))
                 .in(Objects.toString(attribute.getUnit(), ""))
+                .withDecimals(network -> decimalsOf(name, network))
                 .fromModel((network, element) -> element.getAttributes()
                         .get(name)
                         .map(text -> AttributeTexts.value(type, text))
                         .orElse(null));
+    }
+
+    /** As many as an attribute's numbers were given with, so that a year has none. */
+    private static int decimalsOf(String attribute, Network network) {
+        return ElementKinds.elementsOf(network).stream()
+                .flatMap(element -> element.getAttributes().get(attribute).stream())
+                .mapToInt(text -> AttributeTexts.value(AttributeType.NUMBER, text) instanceof Double number
+                        ? Math.clamp(
+                                BigDecimal.valueOf(number).stripTrailingZeros().scale(), 0, MAXIMUM_DECIMALS)
+                        : 0)
+                .max()
+                .orElse(0);
     }
 
     /** A number that a study has found for some elements. It follows them by their IDs, in any copy of the model. */
