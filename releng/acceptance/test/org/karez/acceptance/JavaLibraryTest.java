@@ -27,9 +27,14 @@ class JavaLibraryTest {
                 Shell.JAVA, "-cp", "target/classes:target/dependency/*", "com.example.Examples", Shell.TUTORIAL);
 
         // EPANET 2.3.5's pressure, from the typed API and from the toolkit.
-        assertThat(output.lines().map(Double::valueOf))
+        assertThat(output.lines().limit(2).map(Double::valueOf))
                 .hasSize(2)
                 .allSatisfy(pressure -> assertThat(pressure).isCloseTo(24.1014, within(0.001)));
+        // In EPANET the tank's level is 11.95 m at 6:00, and of the pipes under 300 mm only pipe 6 passes 1.5 m/s.
+        assertThat(output.lines().skip(2))
+                .satisfiesExactly(
+                        level -> assertThat(Double.valueOf(level)).isCloseTo(11.95, within(0.005)),
+                        pipe -> assertThat(pipe).isEqualTo("6"));
         assertThat(shell.folder().resolve("summary.pdf"))
                 .content(StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF");
@@ -51,6 +56,6 @@ class JavaLibraryTest {
                 .map(rest -> rest.split("```")[0])
                 .toList();
 
-        assertThat(blocks).hasSize(4).allSatisfy(block -> assertThat(source).contains(block.replaceAll("\\s", "")));
+        assertThat(blocks).hasSize(5).allSatisfy(block -> assertThat(source).contains(block.replaceAll("\\s", "")));
     }
 }

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * The example's view, command, tool and layer, built from the headless archive. In its model the town's head is 50 m
- * until it falls to 30 m at 3:00, and the factory's own tank stands at 40 m.
+ * The example's view, command, quick fix, tool and layer, built from the headless archive. In its model the town's head
+ * is 50 m until it falls to 30 m at 3:00, and the factory's own tank stands at 40 m.
  */
 @EnabledOnOs(OS.LINUX)
 class VendorWorkbenchTest {
@@ -128,5 +128,30 @@ class VendorWorkbenchTest {
         }
         Path log = folder.resolve("home/.metadata/.log");
         assertThat(Files.exists(log) ? Files.readString(log) : "").doesNotContainPattern("!ENTRY \\S+ 4 |com.example");
+    }
+
+    /** The valve's hazard is the only problem, so it is the first row of the Problems view. */
+    @Test
+    void theQuickFixOfTheCheckIsOneUndoableEdit() throws Exception {
+        assumeTrue(System.getenv("KAREZ_VIRTUAL_SCREEN") != null, "There is no virtual screen");
+        String plain = Files.readString(vendor.resolve("factory.inp")).replaceFirst(";@component.*\n", "");
+        Path model = Files.writeString(folder.resolve("factory.inp"), plain);
+        try (RunningWorkbench workbench = new RunningWorkbench(shell(), model)) {
+            expect("factory.inp \u2013 Karez", workbench::title);
+            workbench.find(TOOL_ICON);
+
+            workbench.press("ctrl+5", "Home", "shift+F10");
+            workbench.photograph("vendor-fix");
+            workbench.press("f");
+
+            workbench.find(NO_RESULTS);
+            workbench.press("ctrl+s");
+            expect(
+                    true,
+                    () -> Files.readString(model).contains(";@component link:Guard com.example.backflow.preventer"));
+            workbench.press("ctrl+z", "ctrl+s");
+            expect(plain, () -> Files.readString(model));
+            workbench.quit();
+        }
     }
 }

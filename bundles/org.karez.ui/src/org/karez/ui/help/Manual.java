@@ -23,6 +23,7 @@ public final class Manual {
             "workbench.md",
             "concepts.md",
             "results.md",
+            "variables.md",
             "studies.md",
             "recipes.md",
             "errors.md",

@@ -11,6 +11,7 @@ import org.karez.api.Model;
 import org.karez.api.Results;
 import org.karez.api.Run;
 import org.karez.io.resource.NetworkResourceFactory;
+import org.karez.model.AttributeType;
 import org.karez.model.Network;
 import org.karez.toolkit.EN;
 import org.karez.toolkit.Toolkit;
@@ -25,6 +26,7 @@ public final class Examples {
         stepByStep(file);
         asAnEmfResource(file);
         withTheToolkit(file);
+        withVariablesAndQueries(file);
     }
 
     private static void changeAndRun(Path file) {
@@ -44,6 +46,17 @@ public final class Examples {
             try (Results results = run.finish()) {
                 results.writeReport("summary", Map.of(), Path.of("summary.pdf"));
             }
+        }
+    }
+
+    private static void withVariablesAndQueries(Path file) {
+        Model model = Model.open(file);
+        model.defineAttribute("material", AttributeType.CHOICE, "pipe", "CI", "PVC");
+        model.select("diameter < 300").forEach(pipe -> model.setAttribute(pipe, "material", "CI"));
+        model.addSelectionSet("Fast iron", "material = CI and max(velocity) > 1.5");
+        try (Results results = model.run()) {
+            System.out.println(results.value("level", model.tank("8"), Duration.ofHours(6)));
+            results.select("Fast iron").forEach(pipe -> System.out.println(pipe.getId()));
         }
     }
 
