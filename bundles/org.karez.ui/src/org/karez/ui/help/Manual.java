@@ -38,7 +38,8 @@ public final class Manual {
             "server.md",
             "algorithms.md",
             "performance.md",
-            "architecture.md");
+            "architecture.md",
+            "contributing.md");
 
     private Manual() {}
 
