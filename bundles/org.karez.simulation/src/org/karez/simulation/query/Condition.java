@@ -28,7 +28,7 @@ interface Condition {
         return scope -> bind(scope).andThen(Truth::negated);
     }
 
-    /** @param decisive the answer of a part that settles the whole: no for {@code and}, and yes for {@code or} */
+    /** The decisive answer of any part settles the whole: no for {@code and}, and yes for {@code or}. */
     static Condition joined(List<Condition> parts, Truth decisive) {
         return parts.size() == 1
                 ? parts.getFirst()
