@@ -25,7 +25,7 @@ public final class Emblem {
     /** The side of its square, in points. */
     public static final int SIDE = 28;
 
-    /** For a component whose plug-in is missing, or whose file will not do. */
+    /** The stand-in for a component whose plug-in is missing, or whose SVG file cannot be used. */
     private static final Emblem DIAMOND = new Emblem(List.of(
             new Ring(new double[] {-9, 0, 0, -9, 9, 0, 0, 9}, false),
             new Ring(new double[] {-7, 0, 0, -7, 7, 0, 0, 7}, true)));
@@ -98,7 +98,7 @@ public final class Emblem {
         rings.forEach(ring -> surface.polygon(pose.place(size, ring.corners()), 0, ring.hole() ? colour : ink));
     }
 
-    /** Upright, and filling a square of so many points at the surface's corner. */
+    /** Draws the symbol upright, filling a square of {@code side} points at the corner of the surface. */
     public void draw(Surface surface, int side, int ink, int colour) {
         draw(surface, Pose.upright(side / 2.0, side / 2.0), (double) side / SIDE, ink, colour);
     }

@@ -71,7 +71,7 @@ public enum MapStyle {
         return Double.isNaN(number) ? Integer.parseInt(defaultValue) : (int) number;
     }
 
-    /** The default is not stored. */
+    /** Sets a project's value. The default is not stored. */
     public void set(Network network, Object value) {
         Settings.set(network, name(), defaultValue.equals(value.toString()) ? null : value.toString());
     }

@@ -32,7 +32,7 @@ public final class WorldFile {
                 .findFirst();
     }
 
-    /** The box that a picture of so many pixels covers. Throws a {@code ProblemException}. */
+    /** The box that a picture of this size in pixels covers. Throws a {@code ProblemException}. */
     public static Box read(Path file, int width, int height) {
         Input input = new Input(file, Arguments.NONE, null);
         if (file.toFile().length() > MOST_BYTES) {
@@ -54,7 +54,7 @@ public final class WorldFile {
         }
         double across = numbers.get(0);
         double down = numbers.get(3);
-        // A turn that moves no corner by a whole pixel does not show.
+        // A rotation that moves no corner by a whole pixel is ignored.
         if (across <= 0
                 || down >= 0
                 || Math.abs(numbers.get(1)) * width > -down

@@ -32,7 +32,7 @@ import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 
 /**
- * User attributes in an input file. They are comments, so that EPANET passes over them, and each may stand anywhere:
+ * User attributes in an input file. They are comments, so that EPANET ignores them, and each may stand anywhere:
  *
  * <pre>
  * ;&#64;attribute material type=choice for=pipe,valve choices="CI|Ductile iron"
@@ -150,7 +150,7 @@ final class AttributeLines {
                 : word;
     }
 
-    /** Once all elements are known. */
+    /** Reads the attribute lines. It must be called after all elements have been read. */
     static void read(Reading reading) {
         InpText text = reading.source.text;
         if (text.text.indexOf('@') < 0) {
@@ -193,7 +193,7 @@ final class AttributeLines {
     }
 
     /**
-     * A value that no line defines is a text, and one that is not of its type is kept as it is, for the checks to name.
+     * Ends the reading. An undefined attribute becomes a text one. A value of the wrong type is kept for the checks.
      */
     private void finish() {
         Network network = reading.network;

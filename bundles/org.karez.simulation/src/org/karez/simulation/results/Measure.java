@@ -12,7 +12,8 @@ import org.karez.simulation.variables.VariableCatalogue;
 /**
  * The names of twenty variables of the catalogue.
  *
- * @deprecated Use {@link Variables} and the {@link org.karez.simulation.variables.VariableCatalogue}, which have all.
+ * @deprecated Use {@link org.karez.simulation.variables.Variables} and the
+ *     {@link org.karez.simulation.variables.VariableCatalogue}, which have all.
  */
 @Deprecated
 public enum Measure {
@@ -48,7 +49,7 @@ public enum Measure {
         return valueOf(variable.name());
     }
 
-    /** Those of nodes, or those of links. */
+    /** The measures of nodes, or of links. */
     public static List<Measure> all(boolean ofNodes) {
         return Stream.of(values())
                 .filter(measure -> measure.isOfNodes() == ofNodes)
