@@ -18,10 +18,16 @@ class MapStyleTest {
         Network network = Project.open(Path.of("test/styled.karez")).network();
         Look look = new Look(network, false);
 
-        assertThat(network.getSettings()).hasSize(33).allSatisfy(stored -> {
-            MapStyle style = MapStyle.valueOf(stored.getKey());
-            assertThat(style.in(network)).isEqualTo(stored.getValue()).isNotEqualTo(style.defaultValue());
-        });
+        assertThat(network.getSettings())
+                .hasSize(33)
+                .filteredOn(stored -> !stored.getKey().endsWith("_SIZED_BY"))
+                .hasSize(31)
+                .allSatisfy(stored -> {
+                    MapStyle style = MapStyle.valueOf(stored.getKey());
+                    assertThat(style.in(network)).isEqualTo(stored.getValue()).isNotEqualTo(style.defaultValue());
+                });
+        assertThat(SizingVariable.of(VariableCatalogue.of(network), true)).contains(Variables.PRESSURE);
+        assertThat(SizingVariable.of(VariableCatalogue.of(network), false)).contains(Variables.FLOW);
         assertThat(look.whole(MapStyle.NODE_SIZE)).isEqualTo(6);
         assertThat(look.isOn(MapStyle.SHOW_NODE_IDS)).isTrue();
         assertThat(look.isOn(MapStyle.SHOW_LABELS)).isFalse();

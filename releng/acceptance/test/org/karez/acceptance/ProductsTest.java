@@ -160,6 +160,7 @@ class ProductsTest {
                         "variables=reverse-head,hazard",
                         "-D",
                         "elements=max(reverse-head) > 20 ft"))
+                .strip()
                 .lines()
                 .toList();
 

@@ -142,7 +142,7 @@ class VendorWorkbenchTest {
 
             workbench.press("ctrl+5", "Home", "shift+F10");
             workbench.photograph("vendor-fix");
-            workbench.press("f");
+            workbench.press("Home", "Return");
 
             workbench.find(NO_RESULTS);
             workbench.press("ctrl+s");

@@ -26,7 +26,7 @@ final class Envelope implements Consumer<StepFigures> {
     private Envelope(ElementVariable measure) {
         this.measure = measure;
         series = new StepSeries(
-                measure == Variables.QUALITY
+                Variables.QUALITY.equals(measure)
                         ? List.of(
                                 step -> step.get(Figure.MAXIMUM_QUALITY),
                                 step -> step.get(Figure.MEAN_QUALITY),

@@ -47,7 +47,7 @@ public final class ProfileGraph implements Report {
         BiFunction<Moment, ElementVariable, double[]> along = (when, what) ->
                 nodes.stream().mapToDouble(node -> when.value(what, node)).toArray();
         List<Series> lines = new ArrayList<>();
-        if (measure == Variables.HEAD && moment.statistic() != Statistic.RANGE) {
+        if (Variables.HEAD.equals(measure) && moment.statistic() != Statistic.RANGE) {
             lines.add(Series.of(
                             Words.get("profile.ground"),
                             Series.Shape.AREA,

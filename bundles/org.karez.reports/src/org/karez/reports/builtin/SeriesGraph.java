@@ -40,7 +40,7 @@ public final class SeriesGraph implements Report {
         for (Element element : elements) {
             int colour = SeriesStyle.usualColour(elements.indexOf(element));
             double[] values = run.series(measure, element);
-            if (measure == Variables.STATUS) {
+            if (Variables.STATUS.equals(measure)) {
                 Arrays.setAll(values, i -> Ranking.rank(measure, (float) values[i]));
             }
             lines.add(Series.of(Words.name(element), stepped ? Series.Shape.STEPS : Series.Shape.LINE, hours, values)
@@ -64,7 +64,7 @@ public final class SeriesGraph implements Report {
                 .map(element -> measure.unit(run.network(), element))
                 .distinct()
                 .toList();
-        Axis y = measure == Variables.STATUS
+        Axis y = Variables.STATUS.equals(measure)
                 ? Words.axis(measure, run.network())
                 : Axis.of(measure.label(run.network()), String.join(", ", units));
         String title = Words.get(

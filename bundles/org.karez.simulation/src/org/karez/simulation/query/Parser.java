@@ -288,7 +288,7 @@ final class Parser {
         cursor.expect(")");
         return where(
                 operand,
-                value -> value instanceof String text && others.isEmpty()
+                value -> (value instanceof String text && others.isEmpty())
                         ? texts.contains(text)
                         : others.stream().anyMatch(order -> order.applyAsInt(value) == 0));
     }

@@ -156,7 +156,7 @@ public final class Calibrate implements Study {
     private static List<Block> fitOf(
             ElementVariable measure, Network network, List<Gauging.Reading> readings, double[] before, double[] after) {
         List<Integer> own = IntStream.range(0, readings.size())
-                .filter(i -> readings.get(i).measure() == measure)
+                .filter(i -> readings.get(i).measure().equals(measure))
                 .boxed()
                 .toList();
         BiFunction<List<Integer>, double[], Double> error = (some, computed) -> Math.sqrt(some.stream()

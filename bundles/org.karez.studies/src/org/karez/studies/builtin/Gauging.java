@@ -43,11 +43,11 @@ final class Gauging {
                     .mapToDouble(point -> Math.abs(point.y()))
                     .average()
                     .orElse(1);
-            double usualError = measure == Variables.FLOW
+            double usualError = Variables.FLOW.equals(measure)
                     ? Math.max(SHARE_OF_FLOW * size, 1e-6)
                     : METRES
                             / Units.METRES_PER_FOOT
-                            * units.scale(measure == Variables.HEAD ? Quantity.LENGTH : Quantity.PRESSURE);
+                            * units.scale(Variables.HEAD.equals(measure) ? Quantity.LENGTH : Quantity.PRESSURE);
             all.forEach(series -> series.getPoints().stream()
                     .filter(point -> times.duration() == 0 || 3600 * point.x() <= (double) times.duration() + 1)
                     .forEach(point -> readings.add(new Reading(
@@ -82,9 +82,9 @@ final class Gauging {
                                     / (double) times.reportStep();
                     if (share > 0) {
                         computed[i] += share
-                                * (reading.measure == Variables.FLOW
+                                * (Variables.FLOW.equals(reading.measure)
                                         ? variant.flow(reading.index)
-                                        : reading.measure == Variables.HEAD
+                                        : Variables.HEAD.equals(reading.measure)
                                                 ? variant.head(reading.index)
                                                 : variant.pressure(reading.index));
                     }
