@@ -80,7 +80,7 @@ public final class SeriesGraph implements Report {
                 .map(element -> measure.unit(run.network(), element))
                 .distinct()
                 .toList();
-        Axis y = measure == Variables.STATUS
+        Axis y = Variables.STATUS.equals(measure)
                 ? Words.axis(measure, run.network())
                 : Axis.of(measure.label(run.network()), String.join(", ", units));
         String title = Words.get(
@@ -118,7 +118,7 @@ public final class SeriesGraph implements Report {
 
     private static double[] valuesOf(RunRecord run, ElementVariable variable, Element element) {
         double[] values = run.series(variable, element);
-        if (variable == Variables.STATUS) {
+        if (Variables.STATUS.equals(variable)) {
             Arrays.setAll(values, i -> Ranking.rank(variable, (float) values[i]));
         }
         return values;
