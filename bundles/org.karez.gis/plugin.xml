@@ -36,7 +36,7 @@
       <parameter id="layers" label="%layers" for="import"/>
     </format>
     <format id="csv" name="%csv" extensions="csv, tsv"
-        importer="org.karez.gis.CsvReader" exporter="org.karez.gis.CsvWriter">
+        importer="org.karez.gis.NetworkCsvReader" exporter="org.karez.gis.NetworkCsvWriter">
       <parameter id="from-crs" label="%from-crs"/>
       <parameter id="to-crs" label="%to-crs"/>
       <parameter id="time" label="%time" for="export"/>

@@ -16,7 +16,7 @@
     <format id="out" name="%out" extensions="out, bin" importer="org.karez.io.binary.ResultsImporter">
       <parameter id="encoding" label="%encoding"/>
     </format>
-    <format id="partial" name="%partial" exporter="org.karez.io.inp.OutlineExporter">
+    <format id="partial" name="%partial" exporter="org.karez.io.inp.PartialNetworkExporter">
       <parameter id="encoding" label="%encoding"/>
     </format>
     <format id="scn" name="%scn" extensions="scn" content="data"

@@ -41,7 +41,7 @@
       <parameter id="junctions" label="%junctions" type="elements" of="junctions" least="0"/>
     </study>
     <study id="calibrate" name="%calibrate.name" description="%calibrate.description"
-           class="org.karez.studies.builtin.Calibrate">
+           class="org.karez.studies.builtin.RoughnessCalibration">
       <parameter id="group" label="%group" type="choice">
         <choice id="roughness" label="%choice.roughness"/>
         <choice id="diameter" label="%choice.diameter"/>
@@ -69,7 +69,7 @@
       <parameter id="least-pressure" label="%least-pressure" type="pressure" default="20" minimum="-1000" maximum="100000"/>
     </study>
     <study id="compare" name="%compare.name" description="%compare.description"
-           class="org.karez.studies.builtin.Comparison">
+           class="org.karez.studies.builtin.ScenarioComparison">
       <parameter id="first" label="%first" type="scenario"/>
       <parameter id="second" label="%second" type="scenario"/>
       <parameter id="variable" label="%variable" type="variable" default="pressure"/>

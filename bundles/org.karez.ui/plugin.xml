@@ -153,10 +153,10 @@
         <command commandId="org.karez.ui.reload" mnemonic="%reload.mnemonic"/>
         <separator name="group2" visible="true"/>
         <menu id="import" label="%menu.import">
-          <dynamic id="org.karez.ui.import" class="org.karez.ui.file.Exchange"/>
+          <dynamic id="org.karez.ui.import" class="org.karez.ui.file.ImportExportMenu"/>
         </menu>
         <menu id="export" label="%menu.export">
-          <dynamic id="org.karez.ui.export" class="org.karez.ui.file.Exchange"/>
+          <dynamic id="org.karez.ui.export" class="org.karez.ui.file.ImportExportMenu"/>
         </menu>
         <separator name="print" visible="true"/>
         <separator name="group3" visible="true"/>

@@ -38,7 +38,7 @@ rehearse() (
   mkdir -p "$work" || exit 0
   add_jvm_options rehearsal
   "${java[@]}" "$make_cache=$work/cache" \
-    org.karez.cli.Rehearsal "$work" "$root"/examples/{tutorial,town}.inp || status=$?
+    org.karez.cli.ClassCacheTraining "$work" "$root"/examples/{tutorial,town}.inp || status=$?
   case $status in
     # SIGHUP, SIGINT, SIGKILL and SIGTERM interrupt a rehearsal, and the next start tries again.
     129 | 130 | 137 | 143) ;;

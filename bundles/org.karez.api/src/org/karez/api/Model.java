@@ -40,7 +40,7 @@ import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
-import org.karez.simulation.ModelWatch;
+import org.karez.simulation.IncrementalCompiler;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.query.Query;
 import org.karez.simulation.query.Scope;
@@ -58,7 +58,7 @@ public final class Model {
     private final Map<String, Node> nodes = new HashMap<>();
     private final Map<String, Link> links = new HashMap<>();
     private final Set<String> knownScenarios = new HashSet<>();
-    private ModelWatch watch;
+    private IncrementalCompiler watch;
 
     private Model(Network network, String name, UnaryOperator<Problem> locator) {
         this.network = network;
@@ -258,7 +258,7 @@ public final class Model {
     }
 
     Simulation simulation() {
-        watch = watch == null ? new ModelWatch(network, false) : watch;
+        watch = watch == null ? new IncrementalCompiler(network, false) : watch;
         ModelException.requireNoError(watch.errors().stream().map(locator).toList());
         return watch.simulation();
     }

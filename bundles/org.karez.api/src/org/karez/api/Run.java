@@ -13,7 +13,7 @@ import org.karez.model.Pump;
 import org.karez.model.Valve;
 import org.karez.model.ValveTraits;
 import org.karez.model.text.Names;
-import org.karez.simulation.Gauges;
+import org.karez.simulation.CurrentValues;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.Stepper;
 import org.karez.simulation.results.ResultStore;
@@ -122,25 +122,25 @@ public final class Run implements AutoCloseable {
     /** At the last step. */
     public double value(NodeVariable variable, String node) {
         int index = solved(model.node(node));
-        Gauges gauges = stepper.gauges();
+        CurrentValues currentValues = stepper.gauges();
         return switch (variable) {
-            case PRESSURE -> stepper.state().isCutOff(index) ? Double.NaN : gauges.pressure(index);
-            case HEAD -> stepper.state().isCutOff(index) ? Double.NaN : gauges.head(index);
-            case DEMAND -> gauges.outflow(index);
-            case QUALITY -> gauges.quality(index);
+            case PRESSURE -> stepper.state().isCutOff(index) ? Double.NaN : currentValues.pressure(index);
+            case HEAD -> stepper.state().isCutOff(index) ? Double.NaN : currentValues.head(index);
+            case DEMAND -> currentValues.outflow(index);
+            case QUALITY -> currentValues.quality(index);
         };
     }
 
     /** At the last step. */
     public double value(LinkVariable variable, String link) {
         int index = solved(model.link(link));
-        Gauges gauges = stepper.gauges();
+        CurrentValues currentValues = stepper.gauges();
         return switch (variable) {
-            case FLOW -> gauges.flow(index);
-            case VELOCITY -> gauges.velocity(index);
-            case HEAD_LOSS -> gauges.reportedHeadLoss(index);
-            case QUALITY -> gauges.linkQuality(index);
-            case SETTING -> gauges.reportedSetting(index);
+            case FLOW -> currentValues.flow(index);
+            case VELOCITY -> currentValues.velocity(index);
+            case HEAD_LOSS -> currentValues.reportedHeadLoss(index);
+            case QUALITY -> currentValues.linkQuality(index);
+            case SETTING -> currentValues.reportedSetting(index);
         };
     }
 

@@ -26,8 +26,8 @@ public final class CheckCommand extends BuiltinCommand {
                                 : Console.TEXTS.get(
                                         "checked",
                                         project.file(),
-                                        Counts.of("error", errors),
-                                        Counts.of("warning", warnings)));
+                                        Plurals.of("error", errors),
+                                        Plurals.of("warning", warnings)));
         return errors == 0 ? Karez.DONE : Karez.FAILED;
     }
 }

@@ -10,8 +10,8 @@ import org.karez.io.format.ExistingFile;
 import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
 import org.karez.io.format.Output;
-import org.karez.io.inp.Findings;
-import org.karez.io.inp.Restatement;
+import org.karez.io.inp.ImportUnitConversion;
+import org.karez.io.inp.ProblemMerger;
 import org.karez.model.FlowUnits;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
@@ -69,7 +69,7 @@ public final class ConvertCommand extends BuiltinCommand {
             return Karez.DONE;
         }
         if (out == null) {
-            throw Usage.wrong(command.commandLine(), "convert.needsFiles");
+            throw UsageErrors.wrong(command.commandLine(), "convert.needsFiles");
         }
         Format target = to == null ? Formats.toWrite(out) : Formats.named(to);
         Project project = Project.open(in, from == null ? null : Formats.named(from), options.forReading(units));
@@ -102,7 +102,7 @@ public final class ConvertCommand extends BuiltinCommand {
             return Karez.FAILED;
         }
         if (units != null) {
-            Restatement.apply(project.network(), units).forEach(console::report);
+            ImportUnitConversion.apply(project.network(), units).forEach(console::report);
         }
         if (!options.force) {
             ExistingFile.requireScenariosKept(out, Scenarios.names(project.network()));
@@ -125,7 +125,7 @@ public final class ConvertCommand extends BuiltinCommand {
         return problems.stream().noneMatch(Problem::isError)
                 || (project.format().holdsModel()
                         && target.holdsModel()
-                        && problems.stream().noneMatch(Findings::isHopeless));
+                        && problems.stream().noneMatch(ProblemMerger::isHopeless));
     }
 
     private int write(Project project, Format target) {

@@ -98,7 +98,7 @@ final class FormatOptions {
                 .forEach(each -> unused.remove(each.id()));
         written.parameters().stream().filter(Format.Parameter::forWriting).forEach(each -> unused.remove(each.id()));
         if (!unused.isEmpty()) {
-            throw Usage.wrong(line, "convert.unused", String.join(", ", unused));
+            throw UsageErrors.wrong(line, "convert.unused", String.join(", ", unused));
         }
     }
 }

@@ -57,7 +57,7 @@ final class Karez {
     }
 
     private static int parse(Console console, String... typed) {
-        Commands commands = new Commands();
+        CommandRegistry commands = new CommandRegistry();
         String first = typed.length == 0 ? "" : typed[0];
         boolean asEpanet = commands.named(first).isEmpty() && namesAFile(first);
         String[] arguments =
@@ -90,7 +90,7 @@ final class Karez {
     }
 
     /** Printing the help can fail too, and picocli would answer that with a stack trace. */
-    private static int execute(Console console, Commands commands, CommandLine.ParseResult parsed) {
+    private static int execute(Console console, CommandRegistry commands, CommandLine.ParseResult parsed) {
         try {
             Integer helped = CommandLine.executeHelpRequest(parsed);
             if (helped != null || !parsed.hasSubcommand()) {

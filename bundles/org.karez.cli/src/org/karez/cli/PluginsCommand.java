@@ -27,7 +27,7 @@ public final class PluginsCommand extends BuiltinCommand {
                         LayerType.problems())
                 .flatMap(List::stream)
                 .forEach(console::report);
-        new Commands().problems().forEach(console::report);
+        new CommandRegistry().problems().forEach(console::report);
         WorkbenchCheck.ofDropins().forEach(console::report);
         return Karez.DONE;
     }

@@ -110,7 +110,7 @@ final class ReportOptions {
     }
 
     RuntimeException wrongUsage(String key, Object... arguments) {
-        return Usage.wrong(command.commandLine(), key, arguments);
+        return UsageErrors.wrong(command.commandLine(), key, arguments);
     }
 
     /** Opens the model, or returns null if it has errors. */

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.karez.io.file.InputFile;
-import org.karez.server.Limits;
+import org.karez.server.ServerLimits;
 import org.karez.server.Service;
 import org.karez.server.TransferLimits;
 import picocli.CommandLine.Command;
@@ -91,9 +91,9 @@ public final class ServeCommand extends BuiltinCommand {
                                 idleSeconds,
                                 minimumRate)
                         .anyMatch(limit -> limit < 1)) {
-            throw Usage.wrong(command.commandLine(), "serve.range", MINIMUM_MEMORY);
+            throw UsageErrors.wrong(command.commandLine(), "serve.range", MINIMUM_MEMORY);
         }
-        Limits limits = new Limits(
+        ServerLimits limits = new ServerLimits(
                 bytes(upload),
                 workers,
                 queue,
@@ -126,7 +126,7 @@ public final class ServeCommand extends BuiltinCommand {
                 ? System.getenv("KAREZ_TOKEN")
                 : new String(new InputFile(tokenFile).first(4096), UTF_8).replace("\ufeff", "");
         if (tokenFile != null && token.isBlank()) {
-            throw Usage.wrong(command.commandLine(), "serve.emptyToken", tokenFile);
+            throw UsageErrors.wrong(command.commandLine(), "serve.emptyToken", tokenFile);
         }
         return token == null || token.isBlank() ? null : token.strip();
     }

@@ -26,13 +26,13 @@ import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.simulation.ComponentResult;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.Simulation;
-import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.Extremes;
 import org.karez.simulation.summary.StepFigures.Figure;
 import org.karez.simulation.summary.Summary;
 
@@ -99,14 +99,14 @@ final class SummaryText {
     private static void count(List<String> counts, String noun, List<? extends Element> elements, Class<?> kind) {
         long count = elements.stream().filter(kind::isInstance).count();
         if (count > 0) {
-            counts.add(Counts.of(noun, count));
+            counts.add(Plurals.of(noun, count));
         }
     }
 
     private List<String> pressure(Summary summary) {
         List<String> lines = new ArrayList<>();
-        Span all = summary.pressure();
-        Span served = summary.servicePressure();
+        Extremes all = summary.pressure();
+        Extremes served = summary.servicePressure();
         if (!all.isEmpty()) {
             lines.add(pressure("lowest", all.lowest()));
             if (!served.isEmpty() && !served.lowest().equals(all.lowest())) {
@@ -123,7 +123,7 @@ final class SummaryText {
         return lines;
     }
 
-    private String pressure(String key, Span.Extreme extreme) {
+    private String pressure(String key, Extremes.Extreme extreme) {
         String value = Numbers.shown(extreme.value(), 2) + " " + units.symbol(Quantity.PRESSURE);
         return text(key, value, extreme.node().getId(), shortClock(extreme.time()));
     }
@@ -207,18 +207,18 @@ final class SummaryText {
         return lines;
     }
 
-    private List<String> quality(Span span) {
+    private List<String> quality(Extremes extremes) {
         QualityOptions options = network.getQuality();
-        if (options.getAnalysis() == QualityAnalysis.NONE || span.isEmpty() || duration == 0) {
+        if (options.getAnalysis() == QualityAnalysis.NONE || extremes.isEmpty() || duration == 0) {
             return List.of();
         }
         boolean traced = options.getAnalysis() == QualityAnalysis.TRACE;
         return List.of(text(
                 "quality." + options.getAnalysis().getName(),
-                fixed(span.lowest().value(), 2),
-                span.lowest().node().getId(),
-                fixed(span.highest().value(), 2),
-                span.highest().node().getId(),
+                fixed(extremes.lowest().value(), 2),
+                extremes.lowest().node().getId(),
+                fixed(extremes.highest().value(), 2),
+                extremes.highest().node().getId(),
                 traced ? options.getTraceNode().getId() : options.getChemicalName(),
                 options.getChemicalUnits()));
     }
@@ -228,7 +228,7 @@ final class SummaryText {
             String topic = i == 0 ? Console.TEXTS.get("topic." + key) : "";
             boolean cut = i == MOST_LINES && lines.size() > MOST_LINES + 1;
             line(topic
-                    + " ".repeat(Math.max(TOPIC_WIDTH - Scripts.columns(topic), 1))
+                    + " ".repeat(Math.max(TOPIC_WIDTH - WritingSystems.columns(topic), 1))
                     + (cut ? text("more", lines.size() - MOST_LINES) : lines.get(i)));
         }
     }

@@ -44,7 +44,7 @@ import org.karez.model.units.UnitConversion;
 import org.karez.model.units.Units;
 import org.karez.reports.ReportType;
 import org.karez.reports.write.ReportFormat;
-import org.karez.server.Limits;
+import org.karez.server.ServerLimits;
 import org.karez.server.Service;
 import org.karez.simulation.variables.Variables;
 import org.karez.toolkit.EN;
@@ -82,7 +82,7 @@ class SameFiguresInEveryFrontTest {
                 0,
                 null,
                 folder.resolve("jobs"),
-                new Limits(1_000_000, 1, 5, Duration.ofMinutes(5), 300_000_000, 100_000_000, 50, 1_000_000_000));
+                new ServerLimits(1_000_000, 1, 5, Duration.ofMinutes(5), 300_000_000, 100_000_000, 50, 1_000_000_000));
     }
 
     @AfterAll

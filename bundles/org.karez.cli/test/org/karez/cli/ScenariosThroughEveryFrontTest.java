@@ -21,10 +21,10 @@ import net.jqwik.api.ShrinkingMode;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.api.Model;
 import org.karez.editing.Draft;
-import org.karez.editing.edit.Drawing;
-import org.karez.editing.edit.Merging;
-import org.karez.editing.edit.Removal;
-import org.karez.editing.edit.Splitting;
+import org.karez.editing.edit.Deletion;
+import org.karez.editing.edit.DrawingEdits;
+import org.karez.editing.edit.NodeMerge;
+import org.karez.editing.edit.PipeSplit;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.GroupEdit;
 import org.karez.editing.store.ModelFile;
@@ -160,13 +160,13 @@ class ScenariosThroughEveryFrontTest {
                         .orElseThrow()
                         .set(draft, List.of(any(mains(network)).getTo()), "Node" + count);
             }
-            case 1 -> Splitting.halve(draft, pipe);
-            case 2 -> Drawing.reverse(draft, List.of(pipe));
-            case 3 -> new Merging(draft, List.of(pipe.getFrom(), deadEndAt(draft, pipe.getFrom()))).apply();
+            case 1 -> PipeSplit.halve(draft, pipe);
+            case 2 -> DrawingEdits.reverse(draft, List.of(pipe));
+            case 3 -> new NodeMerge(draft, List.of(pipe.getFrom(), deadEndAt(draft, pipe.getFrom()))).apply();
             case 4 -> {
                 Category.PIPE.field("id").orElseThrow().set(draft, List.of(pipe), "Main" + ++count);
-                Splitting.halve(draft, pipe);
-                new Removal(draft, List.of(pipe.getFrom())).apply();
+                PipeSplit.halve(draft, pipe);
+                new Deletion(draft, List.of(pipe.getFrom())).apply();
                 IntStream.range(0, 3).forEach(step -> draft.history().undo());
                 IntStream.range(0, random.nextInt(3))
                         .forEach(step -> draft.history().redo());
@@ -185,8 +185,8 @@ class ScenariosThroughEveryFrontTest {
     }
 
     private static Node deadEndAt(Draft draft, Node node) {
-        Node end = Drawing.addNode(draft, Literals.JUNCTION, node.getPosition());
-        Drawing.addLink(draft, Literals.PIPE, node, List.of(), end);
+        Node end = DrawingEdits.addNode(draft, Literals.JUNCTION, node.getPosition());
+        DrawingEdits.addLink(draft, Literals.PIPE, node, List.of(), end);
         return end;
     }
 

@@ -45,7 +45,7 @@ public final class Draft {
     private record StudyOutputs(long numbers, List<ElementVariable> variables) {}
 
     private final Network network;
-    private final Ids ids;
+    private final ElementIndex ids;
     private final History history;
     private final Set<Node> moved = new HashSet<>();
     private final Map<Category, List<EObject>> listed = new EnumMap<>(Category.class);
@@ -64,7 +64,7 @@ public final class Draft {
     /** Takes time in proportion to the model, and may be called on any thread. */
     public Draft(Network network) {
         this.network = network;
-        ids = new Ids(network);
+        ids = new ElementIndex(network);
         history = new History(network, this::follow);
         scenario = history.state().scenario();
         history.listen(changes -> followScenario());
@@ -78,7 +78,7 @@ public final class Draft {
         return history;
     }
 
-    public Ids ids() {
+    public ElementIndex ids() {
         return ids;
     }
 

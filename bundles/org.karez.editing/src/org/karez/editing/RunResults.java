@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.history.History;
-import org.karez.editing.history.Snapshot;
+import org.karez.editing.history.ModelSnapshot;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.Statistic;
@@ -31,7 +31,7 @@ import org.karez.simulation.variables.ElementVariable;
 /** The results of a draft's run, in terms of the draft's own elements, and the time or statistic that is displayed. */
 public final class RunResults implements AutoCloseable {
     /** The run on a copy of the model, which any thread may read until it closes this. */
-    public record Loan(RunRecord run, Snapshot snapshot, Runnable release) implements AutoCloseable {
+    public record Loan(RunRecord run, ModelSnapshot snapshot, Runnable release) implements AutoCloseable {
         @Override
         public void close() {
             release.run();
@@ -39,7 +39,7 @@ public final class RunResults implements AutoCloseable {
     }
 
     private final ResultStore store;
-    private final Snapshot ran;
+    private final ModelSnapshot ran;
     private volatile RunRecord own;
     private List<Problem> problems;
     private final Period buffer;
@@ -51,7 +51,7 @@ public final class RunResults implements AutoCloseable {
     private Moment shown;
     private int period;
 
-    private RunResults(Snapshot snapshot, RunRecord run, ResultStore store) {
+    private RunResults(ModelSnapshot snapshot, RunRecord run, ResultStore store) {
         this.store = store;
         ran = snapshot;
         problems = run.outcome().map(Outcome::problems).orElse(List.of()).stream()
@@ -70,7 +70,7 @@ public final class RunResults implements AutoCloseable {
      * @param scratch the folder for results that are too many for their scenario's share of the memory
      * @param progress receives the fraction that is done, and may throw to end the run
      */
-    public static RunResults run(Snapshot snapshot, Path scratch, DoubleConsumer progress) {
+    public static RunResults run(ModelSnapshot snapshot, Path scratch, DoubleConsumer progress) {
         Simulation simulation = new Simulation(snapshot.network());
         double duration = (double) Math.max(simulation.times().duration(), 1);
         RunListener reporter = new RunListener() {
@@ -231,7 +231,7 @@ public final class RunResults implements AutoCloseable {
                 History.State now = history.state();
                 if (lent == null
                         || ((rebound || !now.equals(lent.snapshot().state())) && now.numbers() == state().numbers())) {
-                    Snapshot fresh = history.snapshot();
+                    ModelSnapshot fresh = history.snapshot();
                     if (lent == null || fresh.state().numbers() == state().numbers()) {
                         rebound = false;
                         lent = new Loan(own.about(fresh.network(), fresh.copies()), fresh, () -> {});

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.karez.editing.edit.AttributeEdits;
-import org.karez.editing.edit.Clipping;
-import org.karez.editing.edit.Conversion;
-import org.karez.editing.edit.Merging;
-import org.karez.editing.edit.Removal;
-import org.karez.editing.edit.Splitting;
+import org.karez.editing.edit.Deletion;
+import org.karez.editing.edit.KindConversion;
+import org.karez.editing.edit.ModelFragment;
+import org.karez.editing.edit.NodeMerge;
+import org.karez.editing.edit.PipeSplit;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.editing.field.GroupEdit;
@@ -191,7 +191,7 @@ class AttributesTest {
         inScenario(() -> field("depth").set(draft, List.of(pipe("P1")), "4"));
         edit(() -> SelectionSets.addList(network, "Trunk", List.of(pipe("P1"))));
 
-        Splitting.halve(draft, pipe("P1"));
+        PipeSplit.halve(draft, pipe("P1"));
 
         assertThat(select("material = CI and depth = 1.5")).isEqualTo("P1 P4");
         assertThat(select(renewed(), "material = CI and depth = 4")).isEqualTo("P1 P4");
@@ -202,7 +202,7 @@ class AttributesTest {
     void aMergedNodeKeepsItsOwnValuesAndTakesOverTheOthers() {
         edit(() -> SelectionSets.addList(network, "Metered", List.of(node("B"))));
 
-        new Merging(draft, List.of(node("A"), node("B"))).apply();
+        new NodeMerge(draft, List.of(node("A"), node("B"))).apply();
 
         assertThat(select("zone = North and meter = M7")).isEqualTo("A");
         assertThat(select("Metered")).isEqualTo("A");
@@ -212,7 +212,7 @@ class AttributesTest {
     void aConvertedElementKeepsItsSetsAndTheValuesThatItsNewKindHas() {
         edit(() -> SelectionSets.addList(network, "Trunk", List.of(pipe("P1"))));
 
-        Conversion.convert(draft, List.of(pipe("P1")), Literals.VALVE);
+        KindConversion.convert(draft, List.of(pipe("P1")), Literals.VALVE);
 
         assertThat(select("type = valve and material = CI and set(Trunk)")).isEqualTo("P1");
         assertThat(select("depth > 0")).isEmpty();
@@ -221,9 +221,9 @@ class AttributesTest {
     @Test
     void aListFollowsRenamesAndForgetsWhatIsDeletedUnlessOnlyAScenarioDeletesIt() {
         edit(() -> SelectionSets.addList(network, "End", List.of(node("C"), pipe("P2"), pipe("P3"))));
-        inScenario(() -> new Removal(draft, List.of(pipe("P2"))).apply());
+        inScenario(() -> new Deletion(draft, List.of(pipe("P2"))).apply());
         Drafts.set(draft, node("C"), "id", "Last");
-        new Removal(draft, List.of(pipe("P3"))).apply();
+        new Deletion(draft, List.of(pipe("P3"))).apply();
         Drafts.set(draft, pipe("P1"), "id", "P3");
 
         assertThat(select("End")).isEqualTo("Last P2");
@@ -237,7 +237,7 @@ class AttributesTest {
         Draft other = Drafts.of("[OPTIONS] / Units GPM / ;@attribute Material type=choice for=pipe choices=Steel");
         Units units = Units.of(other.network());
 
-        Clipping.read(Clipping.of(network, List.of(pipe("P1"))).text(), units)
+        ModelFragment.read(ModelFragment.of(network, List.of(pipe("P1"))).text(), units)
                 .prepare(units)
                 .insert(other, UnaryOperator.identity());
 
@@ -249,7 +249,7 @@ class AttributesTest {
 
     @Test
     void pastedPropertiesIncludeTheAttributes() {
-        Clipping.of(network, List.of(pipe("P1")))
+        ModelFragment.of(network, List.of(pipe("P1")))
                 .prepare(Units.of(network))
                 .applyProperties(draft, List.of(pipe("P3")));
 
@@ -260,7 +260,9 @@ class AttributesTest {
     void aPastedNumberInAnotherUnitIsConverted() {
         Draft other = Drafts.of("[OPTIONS] / Units LPS / ;@attribute depth type=number for=pipe unit=cm");
 
-        Clipping.of(network, List.of(pipe("P1"))).prepare(Units.of(network)).insert(other, UnaryOperator.identity());
+        ModelFragment.of(network, List.of(pipe("P1")))
+                .prepare(Units.of(network))
+                .insert(other, UnaryOperator.identity());
 
         assertThat(select(other.network(), "depth = 150")).isEqualTo("P1");
     }

@@ -14,14 +14,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.karez.editing.check.LiveChecks;
-import org.karez.editing.edit.Clipping;
-import org.karez.editing.edit.Conversion;
-import org.karez.editing.edit.Drawing;
-import org.karez.editing.edit.Layout;
-import org.karez.editing.edit.Merging;
-import org.karez.editing.edit.Removal;
-import org.karez.editing.edit.Splitting;
-import org.karez.editing.edit.Use;
+import org.karez.editing.edit.AutoLayout;
+import org.karez.editing.edit.Deletion;
+import org.karez.editing.edit.DrawingEdits;
+import org.karez.editing.edit.ElementUse;
+import org.karez.editing.edit.KindConversion;
+import org.karez.editing.edit.ModelFragment;
+import org.karez.editing.edit.NodeMerge;
+import org.karez.editing.edit.PipeSplit;
 import org.karez.editing.field.Category;
 import org.karez.io.inp.ControlText;
 import org.karez.model.Demand;
@@ -53,7 +53,7 @@ class EditsTest {
         Drafts.set(tutorial, pipe, "minorLoss", "12");
         Node end = pipe.getTo();
         float head = Drafts.run(tutorial).value(end, Variables.HEAD);
-        Junction middle = (Junction) Splitting.split(tutorial, pipe, 0, new Point(1230, 350), Literals.JUNCTION);
+        Junction middle = (Junction) PipeSplit.split(tutorial, pipe, 0, new Point(1230, 350), Literals.JUNCTION);
         Pipe second = Drafts.link(tutorial, "P1");
         assertThat(pipe.getLength() + second.getLength()).isCloseTo(660, within(1e-9));
         assertThat(second.getVertices()).containsExactly(new Point(1400, 350));
@@ -64,24 +64,24 @@ class EditsTest {
     @Test
     void mergingKeepsAllDemandAndRefusesToLoseAny() {
         Junction kept = Drafts.node(tutorial, "5");
-        new Merging(tutorial, List.of(kept, Drafts.node(tutorial, "6"))).apply();
+        new NodeMerge(tutorial, List.of(kept, Drafts.node(tutorial, "6"))).apply();
         assertThat(kept.getDemands()).extracting(Demand::getBaseFlow).containsExactly(51.2, 82.3);
         assertThat(tutorial.ids().find(Literals.LINK, "5")).isNull();
         assertThat(Drafts.<Pipe>link(tutorial, "4").getTo()).isSameAs(kept);
-        assertThatThrownBy(() -> new Merging(tutorial, List.of(kept, Drafts.node(tutorial, "8"))))
+        assertThatThrownBy(() -> new NodeMerge(tutorial, List.of(kept, Drafts.node(tutorial, "8"))))
                 .hasMessageContaining("has a demand");
     }
 
     @Test
     void aRemovalNamesWhatDependsOnItThroughSeveralSteps() {
-        Removal removal = new Removal(town, List.of(Drafts.<Node>node(town, "W1")));
-        assertThat(titles(removal.dependants()))
+        Deletion deletion = new Deletion(town, List.of(Drafts.<Node>node(town, "W1")));
+        assertThat(titles(deletion.dependants()))
                 .contains("Pump Duty", "Pump Assist", "Rule TowerFull")
                 .doesNotContain("Pump Booster");
-        Removal ofPattern = new Removal(tutorial, tutorial.objects(Category.PATTERN));
+        Deletion ofPattern = new Deletion(tutorial, tutorial.objects(Category.PATTERN));
         assertThat(ofPattern.dependants()).isEmpty();
         assertThat(ofPattern.loosened())
-                .extracting(Use::reference)
+                .extracting(ElementUse::reference)
                 .containsExactly(Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN);
     }
 
@@ -90,7 +90,7 @@ class EditsTest {
         Drafts.set(town, Drafts.node(town, "Tower"), "id", "Spire");
         assertThat(Drafts.text(town)).contains("TANK Spire LEVEL").doesNotContain(" Tower ");
         Reservoir lake =
-                (Reservoir) Conversion.convert(town, List.of(Drafts.<Node>node(town, "Spire")), Literals.RESERVOIR)
+                (Reservoir) KindConversion.convert(town, List.of(Drafts.<Node>node(town, "Spire")), Literals.RESERVOIR)
                         .getFirst();
         assertThat(lake.getHead()).isEqualTo(88 + 4.5);
         assertThat(town.network()
@@ -109,7 +109,9 @@ class EditsTest {
                 .flatMap(each -> tutorial.objects(each).stream())
                 .toList();
         Drafts.set(tutorial, tutorial.network().getHydraulics(), "defaultPattern", "");
-        Clipping.of(tutorial.network(), all).prepare(Units.of(other.network())).insert(other, UnaryOperator.identity());
+        ModelFragment.of(tutorial.network(), all)
+                .prepare(Units.of(other.network()))
+                .insert(other, UnaryOperator.identity());
         assertThat(Drafts.run(other).value(Drafts.node(other, "6"), Variables.HEAD) * 0.3048f)
                 .isCloseTo(Drafts.run(tutorial).value(Drafts.node(tutorial, "6"), Variables.HEAD), within(1e-3f));
     }
@@ -117,7 +119,7 @@ class EditsTest {
     @Test
     void pastingBesideTheOriginalGivesNewIdsAndSharesTheCurve() {
         Pump pump = Drafts.link(tutorial, "9");
-        List<EObject> added = Clipping.of(tutorial.network(), List.of(pump))
+        List<EObject> added = ModelFragment.of(tutorial.network(), List.of(pump))
                 .prepare(Units.of(tutorial.network()))
                 .insert(tutorial, UnaryOperator.identity());
         assertThat(titles(added)).containsExactly("Junction J1", "Reservoir R1", "Pump PU1");
@@ -127,14 +129,14 @@ class EditsTest {
     @Test
     void textFromTheClipboardIsInTheModelsUnitsUnlessItSaysOtherwise() {
         Units units = Units.of(tutorial.network());
-        Clipping.read("[JUNCTIONS]\nA 10 2\n", units).prepare(units).insert(tutorial, UnaryOperator.identity());
-        Clipping.read("[JUNCTIONS]\nB 10 2\n[OPTIONS]\nUnits GPM\n", units)
+        ModelFragment.read("[JUNCTIONS]\nA 10 2\n", units).prepare(units).insert(tutorial, UnaryOperator.identity());
+        ModelFragment.read("[JUNCTIONS]\nB 10 2\n[OPTIONS]\nUnits GPM\n", units)
                 .prepare(units)
                 .insert(tutorial, UnaryOperator.identity());
         assertThat(Stream.of("A", "B")
                         .map(id -> Drafts.<Junction>node(tutorial, id).getElevation()))
                 .containsExactly(10.0, 3.048);
-        assertThatThrownBy(() -> Clipping.read("1\t2\t3", units)).hasMessageContaining("no part of a network");
+        assertThatThrownBy(() -> ModelFragment.read("1\t2\t3", units)).hasMessageContaining("no part of a network");
     }
 
     @Test
@@ -142,7 +144,7 @@ class EditsTest {
         Draft draft = Drafts.of("[JUNCTIONS] / A 0 / B 0 / [PIPES] / P A B 1 100 100 / "
                 + "[COORDINATES] / A 0 0 / B 1 1 / [OPTIONS] / Units LPS / [BACKDROP] / Units Degrees");
         draft.edit("", () -> ProjectSetting.AUTO_LENGTH.set(draft.network(), true));
-        Drawing.move(draft, Set.of(Drafts.<Node>node(draft, "B")), old -> new Point(0.01, 0));
+        DrawingEdits.move(draft, Set.of(Drafts.<Node>node(draft, "B")), old -> new Point(0.01, 0));
         // A degree of the equator is 111,319.49 m.
         assertThat(Drafts.<Pipe>link(draft, "P").getLength()).isEqualTo(1113.19);
     }
@@ -152,9 +154,9 @@ class EditsTest {
         List<Node> nodes = town.network().getNodes();
         for (int kept : new int[] {20, 0}) {
             town.edit("", () -> nodes.stream().skip(kept).forEach(node -> node.setPosition(null)));
-            Map<Node, Point> places = Layout.of(town.network(), share -> {});
+            Map<Node, Point> places = AutoLayout.of(town.network(), share -> {});
             assertThat(places).containsOnlyKeys(nodes.subList(kept, nodes.size()));
-            Drawing.place(town, places);
+            DrawingEdits.place(town, places);
             double usual = Links.usualSpan(town.network()).orElseThrow();
             places.forEach((node, place) -> assertThat(nodes)
                     .filteredOn(other -> other.getPosition().distanceTo(place) < 0.2 * usual)

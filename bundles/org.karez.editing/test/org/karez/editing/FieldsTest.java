@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Filter;
+import org.karez.editing.field.FieldFilter;
 import org.karez.editing.field.NaturalOrder;
-import org.karez.editing.field.Spreadsheet;
+import org.karez.editing.field.SpreadsheetText;
 import org.karez.editing.field.TypedNumbers;
 import org.karez.model.TimeOptions;
 
@@ -110,11 +110,11 @@ class FieldsTest {
         Field diameter = Category.PIPE.field("diameter").orElseThrow();
         Field id = Category.PIPE.field("id").orElseThrow();
         List<Object> sizes = Arrays.asList(100.0, 150.0, 200.0, null);
-        assertThat(sizes).filteredOn(Filter.parse(diameter, "< 200")).containsExactly(100.0, 150.0);
-        assertThat(sizes).filteredOn(Filter.parse(diameter, "150..200")).containsExactly(150.0, 200.0);
-        assertThat(sizes).filteredOn(Filter.parse(diameter, "<>150")).containsExactly(100.0, 200.0);
+        assertThat(sizes).filteredOn(FieldFilter.parse(diameter, "< 200")).containsExactly(100.0, 150.0);
+        assertThat(sizes).filteredOn(FieldFilter.parse(diameter, "150..200")).containsExactly(150.0, 200.0);
+        assertThat(sizes).filteredOn(FieldFilter.parse(diameter, "<>150")).containsExactly(100.0, 200.0);
         assertThat(List.<Object>of("P1", "p10", "Q1"))
-                .filteredOn(Filter.parse(id, "p1"))
+                .filteredOn(FieldFilter.parse(id, "p1"))
                 .containsExactly("P1", "p10");
         assertThat(Stream.<Object>of("P10", null, "p9", "P1a").sorted(NaturalOrder.ofValues(false)))
                 .containsExactly("P1a", "p9", "P10", null);
@@ -127,11 +127,11 @@ class FieldsTest {
             String text = random.ints(random.nextInt(5), 0, 10)
                     .mapToObj(i -> "=+-@'\"\t\n a".substring(i, i + 1))
                     .collect(Collectors.joining());
-            String cell = Spreadsheet.cell(text, false);
+            String cell = SpreadsheetText.cell(text, false);
             assertThat(cell).doesNotMatch("(?s)[=+\\-@].*");
-            assertThat(Spreadsheet.read(Spreadsheet.write(List.of(List.of("x", cell)))))
+            assertThat(SpreadsheetText.read(SpreadsheetText.write(List.of(List.of("x", cell)))))
                     .containsExactly(List.of("x", text));
         }
-        assertThat(in(Locale.FRANCE, () -> Spreadsheet.cell("-1.5", true))).isEqualTo("-1,5");
+        assertThat(in(Locale.FRANCE, () -> SpreadsheetText.cell("-1.5", true))).isEqualTo("-1,5");
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.karez.editing.field.PastedHeadings;
-import org.karez.editing.field.Spreadsheet;
+import org.karez.editing.field.SpreadsheetText;
 
 class PastedHeadingsTest {
     private static final List<PastedHeadings.Column> TABLE = Stream.of(
@@ -71,8 +71,8 @@ class PastedHeadingsTest {
     void aTextWithNoTabsIsSplitOnlyUnderHeadings() {
         Predicate<List<String>> areHeadings = row -> PastedHeadings.areHeadings(row, TABLE);
 
-        assertThat(Spreadsheet.read("ID;Length\nP1;1,5\n", areHeadings).getLast())
+        assertThat(SpreadsheetText.read("ID;Length\nP1;1,5\n", areHeadings).getLast())
                 .containsExactly("P1", "1,5");
-        assertThat(Spreadsheet.read("1,5\n2,5\n", areHeadings).getLast()).containsExactly("2,5");
+        assertThat(SpreadsheetText.read("1,5\n2,5\n", areHeadings).getLast()).containsExactly("2,5");
     }
 }

@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.karez.editing.edit.Clipping;
-import org.karez.editing.edit.Conversion;
-import org.karez.editing.edit.Drawing;
-import org.karez.editing.edit.Layout;
-import org.karez.editing.edit.Merging;
-import org.karez.editing.edit.Removal;
-import org.karez.editing.edit.Replacement;
-import org.karez.editing.edit.Splitting;
+import org.karez.editing.edit.AutoLayout;
+import org.karez.editing.edit.Deletion;
+import org.karez.editing.edit.DrawingEdits;
+import org.karez.editing.edit.KindConversion;
+import org.karez.editing.edit.ModelFragment;
+import org.karez.editing.edit.ModelReplacement;
+import org.karez.editing.edit.NodeMerge;
+import org.karez.editing.edit.PipeSplit;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.editing.field.GroupEdit;
@@ -81,12 +81,12 @@ final class RandomEditor {
     void edit() {
         try {
             if (network.getNodes().size() < 3 || network.getLinks().isEmpty()) {
-                Drawing.addLink(
+                DrawingEdits.addLink(
                         draft,
                         Literals.PIPE,
-                        Drawing.addNode(draft, kind(0), place()),
+                        DrawingEdits.addNode(draft, kind(0), place()),
                         List.of(),
-                        Drawing.addNode(draft, kind(0), place()));
+                        DrawingEdits.addNode(draft, kind(0), place()));
             } else {
                 edit(random.nextInt(22));
             }
@@ -99,30 +99,35 @@ final class RandomEditor {
         UnaryOperator<Point> shift = point -> new Point(point.x() + 7.25, point.y() - 3);
         Link link = any(network.getLinks());
         switch (which) {
-            case 0 -> Drawing.addNode(draft, kind(0), place());
+            case 0 -> DrawingEdits.addNode(draft, kind(0), place());
             case 1 ->
-                Drawing.addLink(draft, kind(3), any(network.getNodes()), List.of(place()), any(network.getNodes()));
-            case 2 -> Drawing.addLabel(draft, "Note", place());
-            case 3 -> Drawing.move(draft, Set.copyOf(some(objects())), shift);
+                DrawingEdits.addLink(
+                        draft, kind(3), any(network.getNodes()), List.of(place()), any(network.getNodes()));
+            case 2 -> DrawingEdits.addLabel(draft, "Note", place());
+            case 3 -> DrawingEdits.move(draft, Set.copyOf(some(objects())), shift);
             case 4 ->
-                Drawing.reshape(
+                DrawingEdits.reshape(
                         draft,
                         link,
                         Stream.generate(this::place).limit(random.nextInt(3)).toList());
-            case 5 -> Drawing.reverse(draft, some(network.getLinks()));
+            case 5 -> DrawingEdits.reverse(draft, some(network.getLinks()));
             case 6 ->
                 Optional.of(link)
                         .filter(each ->
                                 each instanceof Pipe && !Links.path(each).isEmpty())
-                        .ifPresent(pipe -> Splitting.halve(draft, (Pipe) pipe));
-            case 7 -> new Merging(draft, some(network.getNodes())).apply();
-            case 8 -> Conversion.convert(draft, some(network.getNodes()), kind(0));
-            case 9 -> Conversion.convert(draft, some(network.getLinks()), kind(3));
-            case 10 -> new Removal(draft, some(objects())).apply();
+                        .ifPresent(pipe -> PipeSplit.halve(draft, (Pipe) pipe));
+            case 7 -> new NodeMerge(draft, some(network.getNodes())).apply();
+            case 8 -> KindConversion.convert(draft, some(network.getNodes()), kind(0));
+            case 9 -> KindConversion.convert(draft, some(network.getLinks()), kind(3));
+            case 10 -> new Deletion(draft, some(objects())).apply();
             case 11 ->
-                Clipping.of(network, some(objects())).prepare(Units.of(network)).insert(draft, shift);
+                ModelFragment.of(network, some(objects()))
+                        .prepare(Units.of(network))
+                        .insert(draft, shift);
             case 12 ->
-                Clipping.of(network, List.of(link)).prepare(Units.of(network)).applyProperties(draft, some(objects()));
+                ModelFragment.of(network, List.of(link))
+                        .prepare(Units.of(network))
+                        .applyProperties(draft, some(objects()));
             case 13 ->
                 new GroupEdit(
                                 Category.PIPE.field("diameter").orElseThrow(),
@@ -136,7 +141,7 @@ final class RandomEditor {
                     IntStream.range(0, 3).forEach(step -> edit());
                     return random.nextBoolean();
                 });
-            case 17 -> Drawing.place(draft, Layout.of(network, share -> {}));
+            case 17 -> DrawingEdits.place(draft, AutoLayout.of(network, share -> {}));
             default -> setField();
         }
     }
@@ -145,7 +150,7 @@ final class RandomEditor {
         Network copy = Networks.copy(network);
         UnitConversion.apply(copy, any(FlowUnits.VALUES));
         draft.history().prepare(copy);
-        Replacement.apply(draft, "", copy);
+        ModelReplacement.apply(draft, "", copy);
     }
 
     private void setField() {

@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
-import org.karez.editing.history.Snapshot;
+import org.karez.editing.history.ModelSnapshot;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Networks;
@@ -47,7 +47,7 @@ class ScenarioResultsTest {
     }
 
     private static void runAll(Draft draft) {
-        Snapshot whole = draft.history().snapshot();
+        ModelSnapshot whole = draft.history().snapshot();
         for (String name : Scenarios.names(draft.network())) {
             draft.setResults(RunResults.run(whole.ofScenario(name), Path.of("."), share -> {}));
         }

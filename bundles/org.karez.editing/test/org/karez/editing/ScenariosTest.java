@@ -13,10 +13,10 @@ import net.jqwik.api.Property;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.karez.editing.edit.Drawing;
-import org.karez.editing.edit.Merging;
-import org.karez.editing.edit.Removal;
-import org.karez.editing.edit.Splitting;
+import org.karez.editing.edit.Deletion;
+import org.karez.editing.edit.DrawingEdits;
+import org.karez.editing.edit.NodeMerge;
+import org.karez.editing.edit.PipeSplit;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.editing.store.ModelFile;
@@ -97,7 +97,7 @@ class ScenariosTest {
         twin.setId("Twin");
         edit(() -> network.getLinks().add(twin));
         enter(null);
-        new Removal(draft, List.of(pipe().getTo())).apply();
+        new Deletion(draft, List.of(pipe().getTo())).apply();
 
         assertThat(differences(network, Scenarios.resolve(network, "Twin"))).isEmpty();
     }
@@ -172,7 +172,7 @@ class ScenariosTest {
         enter(null);
         double length = pipe().getLength();
 
-        Splitting.halve(draft, pipe());
+        PipeSplit.halve(draft, pipe());
 
         assertThat(Networks.only(Pipe.class, Scenarios.resolve(network, "Wide").getLinks()).stream()
                         .filter(each -> each.getDiameter() == 508)
@@ -189,9 +189,9 @@ class ScenariosTest {
         Drafts.set(own, Drafts.node(own, "B"), "baseDemand", "20");
         own.edit("", () -> Scenarios.enter(own.network(), null));
 
-        assertThat(new Removal(own, List.<Node>of(Drafts.node(own, "B"))).scenarios())
+        assertThat(new Deletion(own, List.<Node>of(Drafts.node(own, "B"))).scenarios())
                 .containsExactly("Peak");
-        new Merging(own, List.of(Drafts.node(own, "A"), Drafts.node(own, "B"))).apply();
+        new NodeMerge(own, List.of(Drafts.node(own, "A"), Drafts.node(own, "B"))).apply();
 
         assertThat(Networks.only(
                         Junction.class, Scenarios.resolve(own.network(), "Peak").getNodes()))
@@ -203,10 +203,10 @@ class ScenariosTest {
     void aNewElementDoesNotTakeTheIdOfOneThatAScenarioAdds() {
         edit(() -> Scenarios.add(network, "Growth", null));
         enter("Growth");
-        String planned = Drawing.add(draft, Literals.JUNCTION).getId();
+        String planned = DrawingEdits.add(draft, Literals.JUNCTION).getId();
         enter(null);
 
-        assertThat(Drawing.add(draft, Literals.JUNCTION).getId()).isNotEqualTo(planned);
+        assertThat(DrawingEdits.add(draft, Literals.JUNCTION).getId()).isNotEqualTo(planned);
     }
 
     @Test
@@ -221,7 +221,7 @@ class ScenariosTest {
             Scenarios.enter(town.network(), null);
         });
 
-        Drawing.reverse(town, List.of(pipe));
+        DrawingEdits.reverse(town, List.of(pipe));
 
         assertThat(pipe.getTo().getId()).isEqualTo(upstream);
         assertThat(Networks.byId(Scenarios.resolve(town.network(), "Valve").getLinks())

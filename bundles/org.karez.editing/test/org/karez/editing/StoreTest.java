@@ -10,13 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.karez.editing.edit.Replacement;
+import org.karez.editing.edit.ModelReplacement;
 import org.karez.editing.store.ModelFile;
 import org.karez.editing.store.Recovery;
 import org.karez.io.Project;
 import org.karez.io.format.Formats;
-import org.karez.io.inp.Mending;
-import org.karez.io.inp.Origins;
+import org.karez.io.inp.InpRepair;
+import org.karez.io.inp.OriginalTexts;
 import org.karez.model.ProjectSetting;
 import org.karez.model.problem.ProblemException;
 
@@ -64,9 +64,9 @@ class StoreTest {
                 .network());
         Drafts.set(draft, Drafts.node(draft, "A"), "elevation", "2");
         draft.edit("", () -> ProjectSetting.ID_INCREMENT.set(draft.network(), 9));
-        Replacement.apply(draft, "", new Mending(draft.network()).with(4, "Duration 5"));
+        ModelReplacement.apply(draft, "", new InpRepair(draft.network()).with(4, "Duration 5"));
         assertThat(Drafts.text(draft)).isEqualTo("[JUNCTIONS]\nA 2\n[TIMES]\nDuration 5\n");
         assertThat(ProjectSetting.ID_INCREMENT.whole(draft.network())).isEqualTo(9);
-        assertThat(Origins.flaws(draft.network(), "")).isEmpty();
+        assertThat(OriginalTexts.flaws(draft.network(), "")).isEmpty();
     }
 }

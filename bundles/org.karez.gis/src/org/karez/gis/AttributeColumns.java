@@ -23,7 +23,7 @@ import org.karez.model.problem.Location;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.model.units.UnitNames;
 import org.karez.simulation.variables.VariableCatalogue;
 
@@ -159,8 +159,8 @@ final class AttributeColumns {
                         attribute,
                         factor == 1
                                 ? texts.get(i)
-                                : Numbers.plain(
-                                        Numbers.rounded(factor * Double.parseDouble(Scripts.latin(texts.get(i))), 12)));
+                                : Numbers.plain(Numbers.rounded(
+                                        factor * Double.parseDouble(WritingSystems.latin(texts.get(i))), 12)));
             } catch (ProblemException e) {
                 input.report(e.problem().at(found.get(i).place()));
                 return;

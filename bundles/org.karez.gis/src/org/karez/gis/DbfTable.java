@@ -181,7 +181,7 @@ final class DbfTable {
                         .toPlainString();
             case LocalDate date -> DateTimeFormatter.BASIC_ISO_DATE.format(date);
             case Boolean answer -> answer ? "T" : "F";
-            case null, default -> Export.text(value);
+            case null, default -> ExportedNetwork.text(value);
         };
     }
 

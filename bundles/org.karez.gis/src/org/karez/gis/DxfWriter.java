@@ -48,7 +48,7 @@ public final class DxfWriter implements Exporter {
     @Override
     public void write(Network network, Output target) throws IOException {
         output = target;
-        Export export = new Export(network, output, 0);
+        ExportedNetwork export = new ExportedNetwork(network, output, 0);
         Box extent = Box.around(export.elements().stream()
                         .flatMap(element -> export.shape(element).stream())
                         .toList())
@@ -149,7 +149,7 @@ public final class DxfWriter implements Exporter {
             add(0, "POLYLINE", 8, layer, 66, 1, 10, 0, 20, 0, 30, 0);
         }
         add(1001, APPLICATION);
-        attributes.forEach((name, value) -> add(1000, name + "=" + Export.text(value)));
+        attributes.forEach((name, value) -> add(1000, name + "=" + ExportedNetwork.text(value)));
         if (element instanceof Link) {
             shape.forEach(point -> add(0, "VERTEX", 8, layer, 10, point.x(), 20, point.y(), 30, 0));
             add(0, "SEQEND", 8, layer);
@@ -177,13 +177,13 @@ public final class DxfWriter implements Exporter {
                 40,
                 letterHeight,
                 1,
-                Export.text(content).replace("%%", "%%%%%%"));
+                ExportedNetwork.text(content).replace("%%", "%%%%%%"));
     }
 
     /** Group codes, each followed by its value. */
     private void add(Object... groups) {
         for (Object item : groups) {
-            text.append(escaped(Export.text(item))).append("\r\n");
+            text.append(escaped(ExportedNetwork.text(item))).append("\r\n");
         }
     }
 

@@ -38,14 +38,14 @@ final class ExtraColumns {
         VariableCatalogue catalogue = VariableCatalogue.of(network);
         readings = catalogue.at(moment);
         Set<String> taken = new HashSet<>(Set.of("x", "y", "wkt"));
-        Stream.of(Field.values()).forEach(field -> taken.addAll(field.names()));
+        Stream.of(GisField.values()).forEach(field -> taken.addAll(field.names()));
         List<String> renamed = new ArrayList<>();
         for (ElementVariable variable : catalogue.all()) {
             if (variable.origin() == ElementVariable.Origin.ATTRIBUTE) {
                 String name = free(
                         variable.id(),
                         longestName,
-                        other -> taken.contains(Field.plain(other)) || Export.isOwnColumn(other));
+                        other -> taken.contains(GisField.plain(other)) || ExportedNetwork.isOwnColumn(other));
                 if (!name.equals(variable.id())) {
                     renamed.add(variable.id() + " \u2192 " + name);
                 }

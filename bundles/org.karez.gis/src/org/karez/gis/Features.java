@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.karez.io.file.Capacity;
+import org.karez.io.file.InputLimits;
 import org.karez.io.format.FormatFault;
 import org.karez.io.format.Input;
 import org.karez.io.text.NumberStyle;
@@ -52,7 +52,7 @@ final class Features {
         }
         Map<String, String> shared = new LinkedHashMap<>(attributes);
         if (lines.size() > 1) {
-            shared.put(Columns.PART, Columns.PART);
+            shared.put(ColumnMapping.PART, ColumnMapping.PART);
         }
         lines.forEach(line -> add(line, shared, place));
     }
@@ -68,8 +68,8 @@ final class Features {
     }
 
     void requireRoom(long count) {
-        if (count > Capacity.ELEMENTS) {
-            throw input.failure(FormatFault.TOO_MANY_ELEMENTS.error(Capacity.ELEMENTS));
+        if (count > InputLimits.ELEMENTS) {
+            throw input.failure(FormatFault.TOO_MANY_ELEMENTS.error(InputLimits.ELEMENTS));
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.karez.io.file.Capacity;
+import org.karez.io.file.InputLimits;
 import org.karez.io.format.Head;
 import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
@@ -38,7 +38,7 @@ public final class GeoJsonReader implements Importer {
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(50)
-                        .maxStringLength(Capacity.LINE_BYTES)
+                        .maxStringLength(InputLimits.LINE_BYTES)
                         .build())
                 .build();
         try (JsonParser json = factory.createParser(input.decode(input.bytes()).text())) {
@@ -130,7 +130,7 @@ public final class GeoJsonReader implements Importer {
                     (name, value) -> attributes.put(name.toString(), value instanceof String text ? text : ""));
         }
         if (member(feature, "id") instanceof String id
-                && attributes.keySet().stream().map(Field::plain).noneMatch(Field.ID.names()::contains)) {
+                && attributes.keySet().stream().map(GisField::plain).noneMatch(GisField.ID.names()::contains)) {
             attributes.put("id", id);
         }
         Object geometry = member(feature, "geometry");

@@ -17,7 +17,7 @@ import org.karez.model.geometry.Point;
 public final class GeoJsonWriter implements Exporter {
     @Override
     public void write(Network network, Output output) throws IOException {
-        Export export = new Export(network, output, Crs.WGS84);
+        ExportedNetwork export = new ExportedNetwork(network, output, Crs.WGS84);
         if (export.epsg == 0) {
             output.report(GisFault.NOT_DEGREES.warning());
         }

@@ -41,8 +41,8 @@ final class NetworkBuilder {
     private final Input input;
     private final List<Feature> features;
     private final Network network;
-    private final Columns columns;
-    private final Values values;
+    private final ColumnMapping columns;
+    private final AttributeImporter values;
     private final AttributeColumns attributes;
     private final NewElements maker;
     private final NodeGrid grid;
@@ -60,8 +60,8 @@ final class NetworkBuilder {
         this.input = input;
         this.features = features;
         network = input.network();
-        columns = new Columns(input, features);
-        values = new Values(input, columns, numbers);
+        columns = new ColumnMapping(input, features);
+        values = new AttributeImporter(input, columns, numbers);
         attributes = new AttributeColumns(input, columns.unmapped(), numbers);
         maker = new NewElements(network);
         grid = new NodeGrid(
@@ -76,8 +76,8 @@ final class NetworkBuilder {
         onlyLinks = namesOnlyLinks();
         Map<Boolean, List<Feature>> byIsLink = features.stream().collect(Collectors.partitioningBy(this::isLink));
         for (Feature feature : features) {
-            reserve(isLink(feature) ? Literals.LINK : Literals.NODE, columns.get(feature, Field.ID));
-            Stream.of(Field.FROM, Field.TO).forEach(end -> reserve(Literals.NODE, columns.get(feature, end)));
+            reserve(isLink(feature) ? Literals.LINK : Literals.NODE, columns.get(feature, GisField.ID));
+            Stream.of(GisField.FROM, GisField.TO).forEach(end -> reserve(Literals.NODE, columns.get(feature, end)));
         }
         byIsLink.get(false).forEach(this::addNode);
         Stream.concat(network.getNodes().stream(), newNodes.stream()).forEach(grid::add);
@@ -102,13 +102,14 @@ final class NetworkBuilder {
     private boolean namesOnlyLinks() {
         if (features.stream()
                 .anyMatch(feature -> !feature.points().isEmpty()
-                        || columns.get(feature, Field.TYPE) != null
+                        || columns.get(feature, GisField.TYPE) != null
                         || values.suitsNodesOnly(feature)
                         || values.suitsLinksOnly(feature))) {
             return false;
         }
-        List<String> ids =
-                features.stream().map(feature -> columns.get(feature, Field.ID)).toList();
+        List<String> ids = features.stream()
+                .map(feature -> columns.get(feature, GisField.ID))
+                .toList();
         boolean ofLinks = ids.stream().allMatch(links::containsKey);
         boolean ofNodes = ids.stream().allMatch(nodes::containsKey);
         if (ofLinks == ofNodes) {
@@ -128,10 +129,10 @@ final class NetworkBuilder {
     }
 
     private boolean isLink(Feature feature) {
-        String id = columns.get(feature, Field.ID);
+        String id = columns.get(feature, GisField.ID);
         return feature.points().size() > 1
                 || (feature.points().isEmpty()
-                        && (columns.get(feature, Field.FROM) != null
+                        && (columns.get(feature, GisField.FROM) != null
                                 || kindOf(feature, LINK_KINDS) != null
                                 || (kindOf(feature, NODE_KINDS) == null
                                         && links.containsKey(id)
@@ -140,8 +141,8 @@ final class NetworkBuilder {
 
     /** The kind that a feature's type names, or null if it is none of the given ones. */
     private EClass kindOf(Feature feature, List<EClass> kinds) {
-        String type =
-                Objects.requireNonNullElse(columns.get(feature, Field.TYPE), "").toUpperCase(Locale.ROOT);
+        String type = Objects.requireNonNullElse(columns.get(feature, GisField.TYPE), "")
+                .toUpperCase(Locale.ROOT);
         String name = ValveType.getByName(type) == null ? type : "VALVE";
         return kinds.stream()
                 .filter(kind -> name.equalsIgnoreCase(kind.getName()) || name.equalsIgnoreCase(kind.getName() + "s"))
@@ -152,14 +153,14 @@ final class NetworkBuilder {
     /** The model's element of the feature's ID and kind, or else a new one. */
     private <T extends Element> T elementOf(
             Feature feature, List<EClass> kinds, Map<String, T> known, Class<T> family) {
-        String id = columns.get(feature, Field.ID);
+        String id = columns.get(feature, GisField.ID);
         EClass named = kindOf(feature, kinds);
         T earlier = known.get(id);
         if (earlier != null && (named == null || named.equals(earlier.eClass())) && given.add(earlier)) {
             return earlier;
         }
-        if (named == null && columns.get(feature, Field.TYPE) != null) {
-            oddTypes.add(columns.get(feature, Field.TYPE));
+        if (named == null && columns.get(feature, GisField.TYPE) != null) {
+            oddTypes.add(columns.get(feature, GisField.TYPE));
         }
         EClass kind = named == null ? kinds.getFirst() : named;
         T element = family.cast(maker.blank(kind));
@@ -190,8 +191,9 @@ final class NetworkBuilder {
     private void addLink(Feature feature) {
         Link link = elementOf(feature, LINK_KINDS, links, Link.class);
         List<Point> points = feature.points();
-        Node from = end(columns.get(feature, Field.FROM), points.isEmpty() ? null : points.getFirst(), link.getFrom());
-        Node to = end(columns.get(feature, Field.TO), points.isEmpty() ? null : points.getLast(), link.getTo());
+        Node from =
+                end(columns.get(feature, GisField.FROM), points.isEmpty() ? null : points.getFirst(), link.getFrom());
+        Node to = end(columns.get(feature, GisField.TO), points.isEmpty() ? null : points.getLast(), link.getTo());
         if (from == null || to == null) {
             throw input.failure(GisFault.NO_ENDS.error(Names.of(link)).at(feature.place()));
         }
@@ -223,7 +225,7 @@ final class NetworkBuilder {
             node.setId(id == null ? maker.nextId(Literals.JUNCTION) : id);
             nodes.put(node.getId(), node);
             newNodes.add(node);
-            values.assume(Field.ELEVATION);
+            values.assume(GisField.ELEVATION);
         }
         if (node.getPosition() == null) {
             node.setPosition(position);

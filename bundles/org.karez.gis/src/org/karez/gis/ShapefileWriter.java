@@ -25,7 +25,7 @@ public final class ShapefileWriter implements Exporter {
 
     @Override
     public void write(Network network, Output output) throws IOException {
-        Export export = new Export(network, output, 0, DbfTable.LONGEST_NAME, false);
+        ExportedNetwork export = new ExportedNetwork(network, output, 0, DbfTable.LONGEST_NAME, false);
         String stem = ShapefileReader.stem(output.file());
         writeLayer(output.file(), ShapefileReader.LINE, network.getLinks(), export, output);
         writeLayer(
@@ -36,7 +36,8 @@ public final class ShapefileWriter implements Exporter {
                 output);
     }
 
-    private static void writeLayer(Path file, int type, List<? extends Element> elements, Export export, Output output)
+    private static void writeLayer(
+            Path file, int type, List<? extends Element> elements, ExportedNetwork export, Output output)
             throws IOException {
         Function<String, Path> beside = extension -> file.resolveSibling(ShapefileReader.stem(file) + extension);
         List<List<Point>> shapes = elements.stream().map(export::shape).toList();

@@ -10,8 +10,8 @@ import org.karez.io.format.Arguments;
 import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
 import org.karez.io.format.Input;
-import org.karez.io.inp.Findings;
-import org.karez.io.inp.Origins;
+import org.karez.io.inp.OriginalTexts;
+import org.karez.io.inp.ProblemMerger;
 import org.karez.model.Network;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
@@ -85,7 +85,7 @@ public final class Project {
 
     /** The encoding of the text that the model came from. */
     public Charset charset() {
-        return Origins.encodingOf(network).charset();
+        return OriginalTexts.encodingOf(network).charset();
     }
 
     /** What is wrong with the file itself. */
@@ -96,7 +96,7 @@ public final class Project {
     /** All that is wrong with the file and with the model as it was read, in the order of the lines. */
     public List<Problem> problems() {
         if (problems == null) {
-            problems = Findings.of(readingProblems, network, this::locate);
+            problems = ProblemMerger.of(readingProblems, network, this::locate);
         }
         return problems;
     }

@@ -16,37 +16,37 @@ final class Captions {
     /** A text with its top left corner on the screen. */
     record Caption(String text, int x, int y, boolean ofLink) {}
 
-    private final Frame frame;
+    private final MapFrame frame;
     private final Function<Element, String> values;
-    private final Crowding crowding;
+    private final OccupancyGrid occupancy;
     private final List<Caption> captions = new ArrayList<>();
     private final double letterWidth;
     private final double lineHeight;
 
     /** The function gives an element's value as text, and an empty one for none. */
-    Captions(Frame frame, Function<Element, String> values, double letterWidth, double lineHeight) {
+    Captions(MapFrame frame, Function<Element, String> values, double letterWidth, double lineHeight) {
         this.frame = frame;
         this.values = values;
         this.letterWidth = letterWidth;
         this.lineHeight = lineHeight;
-        crowding = new Crowding(frame.view());
+        occupancy = new OccupancyGrid(frame.view());
     }
 
     /** Keeps captions away from a rectangle. */
     void avoid(double x, double y, double width, double height) {
-        crowding.claim(x, y, width, height);
+        occupancy.claim(x, y, width, height);
     }
 
     /**
      * Tanks, reservoirs, pumps and valves come first. Junctions and pipes get no caption until few enough are in view.
      */
     List<Caption> choose() {
-        Look look = frame.look();
-        if (look.reaches(MapStyle.NOTATION_ZOOM, frame.zoom())) {
-            int[] nodes = look.isOn(MapStyle.SHOW_NODE_IDS) || look.isOn(MapStyle.SHOW_NODE_VALUES)
+        MapAppearance appearance = frame.look();
+        if (appearance.reaches(MapStyle.NOTATION_ZOOM, frame.zoom())) {
+            int[] nodes = appearance.isOn(MapStyle.SHOW_NODE_IDS) || appearance.isOn(MapStyle.SHOW_NODE_VALUES)
                     ? frame.scene().nodesIn(frame.view().box(0))
                     : new int[0];
-            int[] links = look.isOn(MapStyle.SHOW_LINK_IDS) || look.isOn(MapStyle.SHOW_LINK_VALUES)
+            int[] links = appearance.isOn(MapStyle.SHOW_LINK_IDS) || appearance.isOn(MapStyle.SHOW_LINK_VALUES)
                     ? frame.scene().linksNear(frame.view().box(0))
                     : new int[0];
             add(nodes, links, false);
@@ -67,17 +67,24 @@ final class Captions {
             }
         }
         for (int link : links) {
-            Pose pose = (common || scene.linkSymbols.get(link)) && scene.links[link] instanceof Pipe == common
-                    ? scene.middle(frame.view(), link)
-                    : null;
-            if (pose != null && (!common || pose.length() > 30)) {
+            SymbolPlacement placement =
+                    (common || scene.linkSymbols.get(link)) && scene.links[link] instanceof Pipe == common
+                            ? scene.middle(frame.view(), link)
+                            : null;
+            if (placement != null && (!common || placement.length() > 30)) {
                 String text = text(scene.links[link], MapStyle.SHOW_LINK_IDS, MapStyle.SHOW_LINK_VALUES);
                 // Beside the line, on its lower or its right side, and far enough for the whole text to clear it.
-                double side = (Math.abs(pose.cos()) > 0.3 ? pose.cos() > 0 : pose.sin() < 0) ? 1 : -1;
+                double side = (Math.abs(placement.cos()) > 0.3 ? placement.cos() > 0 : placement.sin() < 0) ? 1 : -1;
                 double half = text.length() * letterWidth / 2;
                 double away = side
-                        * ((common ? 4 : 11) + half * Math.abs(pose.sin()) + lineHeight / 2 * Math.abs(pose.cos()));
-                add(text, pose.x() - away * pose.sin() - half, pose.y() + away * pose.cos() - lineHeight / 2, true);
+                        * ((common ? 4 : 11)
+                                + half * Math.abs(placement.sin())
+                                + lineHeight / 2 * Math.abs(placement.cos()));
+                add(
+                        text,
+                        placement.x() - away * placement.sin() - half,
+                        placement.y() + away * placement.cos() - lineHeight / 2,
+                        true);
             }
         }
     }
@@ -91,7 +98,7 @@ final class Captions {
     private void add(String text, double x, double y, boolean ofLink) {
         if (!text.isEmpty()
                 && captions.size() < MOST
-                && crowding.claim(x, y, text.length() * letterWidth, lineHeight)) {
+                && occupancy.claim(x, y, text.length() * letterWidth, lineHeight)) {
             captions.add(new Caption(text, (int) Math.round(x), (int) Math.round(y), ofLink));
         }
     }

@@ -19,7 +19,7 @@ public record Contours(Triangulation triangles, Style style) {
 
     private static final double OPACITY = 0.55;
 
-    void paint(Surface surface, Frame frame) {
+    void paint(Surface surface, MapFrame frame) {
         Legend legend = frame.nodes().legend();
         double[] breaks = legend.breaks();
         List<List<double[]>> bands = Stream.<List<double[]>>generate(ArrayList::new)
@@ -48,7 +48,7 @@ public record Contours(Triangulation triangles, Style style) {
     }
 
     /** The x, y and value of each corner; empty if it is out of sight or lacks a value. */
-    private double[] onScreen(Frame frame, int at) {
+    private double[] onScreen(MapFrame frame, int at) {
         double[] triangle = new double[9];
         int outside = 0xf;
         for (int i = 0; i < 3; i++) {

@@ -13,27 +13,28 @@ public final class LabelLayer extends BuiltInLayer {
 
     @Override
     void paint(SurfaceGraphics graphics, MapContent content) {
-        Frame frame = content.frame();
-        Look look = frame.look();
-        boolean zoomedIn = look.reaches(MapStyle.LABEL_ZOOM, frame.zoom());
-        boolean opaque = !look.isOn(MapStyle.TRANSPARENT_LABELS);
+        MapFrame frame = content.frame();
+        MapAppearance appearance = frame.look();
+        boolean zoomedIn = appearance.reaches(MapStyle.LABEL_ZOOM, frame.zoom());
+        boolean opaque = !appearance.isOn(MapStyle.TRANSPARENT_LABELS);
         for (MapLabel label : content.network().getMap().getLabels()) {
             if (label.getPosition() == null || (label.getMeter() == null && !zoomedIn)) {
                 continue;
             }
             Point corner = cornerOf(label, frame);
             MapFont font = MapFont.of(label);
-            graphics.place(new MapText(Objects.toString(label.getText(), ""), corner, font, look.ink(), opaque, label));
+            graphics.place(
+                    new MapText(Objects.toString(label.getText(), ""), corner, font, appearance.ink(), opaque, label));
             if (label.getMeter() != null) {
                 Point below = new Point(corner.x(), corner.y() + graphics.metrics.height(font));
-                graphics.place(
-                        new MapText(content.values().apply(label.getMeter()), below, font, look.ink(), opaque, null));
+                graphics.place(new MapText(
+                        content.values().apply(label.getMeter()), below, font, appearance.ink(), opaque, null));
             }
         }
     }
 
     /** A label's top left corner on the screen. It stays as far from its anchor as it is on the whole map. */
-    private static Point cornerOf(MapLabel label, Frame frame) {
+    private static Point cornerOf(MapLabel label, MapFrame frame) {
         Point corner = frame.view().toScreen(label.getPosition());
         Point anchor = label.getAnchor() == null ? null : label.getAnchor().getPosition();
         return anchor == null || frame.zoom() <= 100

@@ -28,8 +28,8 @@ public final class LayerStack {
     private final Map<LayerType, ProblemException> failures = new LinkedHashMap<>();
 
     /** Whether only Karez's own layers are visible, so that equal frames, contours and backdrops give equal shapes. */
-    public static boolean dependsOnFrameAlone(Look look) {
-        return look.layers().stream().allMatch(LayerType::isBuiltIn);
+    public static boolean dependsOnFrameAlone(MapAppearance appearance) {
+        return appearance.layers().stream().allMatch(LayerType::isBuiltIn);
     }
 
     /** Draws the shapes of the visible layers over the background, and returns the texts to write over those. */

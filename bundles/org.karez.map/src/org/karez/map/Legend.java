@@ -31,7 +31,7 @@ public record Legend(double[] breaks, int[] colours, List<String> names) {
 
     /** A legend with the default colours. */
     public static Legend of(double... breaks) {
-        return new Legend(breaks, Ramp.BLUE_TO_RED.colours(breaks.length + 1), List.of());
+        return new Legend(breaks, ColourRamp.BLUE_TO_RED.colours(breaks.length + 1), List.of());
     }
 
     /** Round breaks that divide the values into at most {@code classes} classes of about equal count. */

@@ -20,7 +20,7 @@ import org.karez.simulation.results.Moment;
  * @param values gives the value that an element is coloured by, as text; empty for none
  */
 public record MapContent(
-        Frame frame,
+        MapFrame frame,
         Network network,
         Optional<Moment> moment,
         Optional<Contours> contours,

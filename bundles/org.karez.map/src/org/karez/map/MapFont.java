@@ -10,8 +10,8 @@ import org.karez.model.MapLabel;
  */
 public record MapFont(String face, int size, boolean bold, boolean italic) {
     /** The font of the IDs and values beside nodes and links. */
-    static MapFont ofNotation(Look look) {
-        return new MapFont(null, Math.clamp(look.whole(MapStyle.NOTATION_SIZE) + 1L, 4, 40), false, false);
+    static MapFont ofNotation(MapAppearance appearance) {
+        return new MapFont(null, Math.clamp(appearance.whole(MapStyle.NOTATION_SIZE) + 1L, 4, 40), false, false);
     }
 
     static MapFont of(MapLabel label) {

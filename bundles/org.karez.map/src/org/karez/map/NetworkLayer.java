@@ -4,7 +4,7 @@ package org.karez.map;
 public final class NetworkLayer extends BuiltInLayer {
     @Override
     void paint(SurfaceGraphics graphics, MapContent content) {
-        Painter painter = new Painter(graphics.surface, content.frame());
+        NetworkPainter painter = new NetworkPainter(graphics.surface, content.frame());
         if (graphics.hasContours) {
             painter.paintNetworkOverContours();
         } else {

@@ -11,8 +11,8 @@ public final class NotationLayer extends BuiltInLayer {
 
     @Override
     void paint(SurfaceGraphics graphics, MapContent content) {
-        Look look = content.frame().look();
-        MapFont font = MapFont.ofNotation(look);
+        MapAppearance appearance = content.frame().look();
+        MapFont font = MapFont.ofNotation(appearance);
         MapText.Metrics metrics = graphics.metrics;
         // The decimal point counts as half a letter.
         double letterWidth = metrics.width("J0.25", font) / 4.5;
@@ -24,9 +24,9 @@ public final class NotationLayer extends BuiltInLayer {
                     metrics.width(taken.text(), taken.font()),
                     metrics.height(taken.font()));
         }
-        boolean opaque = !look.isOn(MapStyle.TRANSPARENT_NOTATION);
+        boolean opaque = !appearance.isOn(MapStyle.TRANSPARENT_NOTATION);
         for (Captions.Caption caption : captions.choose()) {
-            int colour = caption.ofLink() ? Raster.mix(look.link(), look.ink(), 70) : look.ink();
+            int colour = caption.ofLink() ? Raster.mix(appearance.link(), appearance.ink(), 70) : appearance.ink();
             graphics.place(
                     new MapText(caption.text(), new Point(caption.x(), caption.y()), font, colour, opaque, null));
         }

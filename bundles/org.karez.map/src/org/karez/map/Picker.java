@@ -33,7 +33,7 @@ public record Picker(Scene scene, Viewport view) {
                 .orElse(SYMBOL_REACH);
         Element best = node.orElse(null);
         for (int link : scene.linksNear(around(x, y))) {
-            Pose middle = scene.links[link] instanceof Pipe ? null : scene.middle(view, link);
+            SymbolPlacement middle = scene.links[link] instanceof Pipe ? null : scene.middle(view, link);
             if (middle != null && new Point(middle.x(), middle.y()).distanceTo(cursor) < nearest) {
                 nearest = new Point(middle.x(), middle.y()).distanceTo(cursor);
                 best = scene.links[link];

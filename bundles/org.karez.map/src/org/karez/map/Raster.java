@@ -18,7 +18,7 @@ public final class Raster implements Surface {
     final double density;
 
     /** The disc masks, indexed by radius in eighths of a pixel. */
-    private final Stamp[] stamps = new Stamp[1024];
+    private final DiscMask[] stamps = new DiscMask[1024];
 
     public Raster(int widthInPoints, int heightInPoints, double density) {
         this.density = density;
@@ -137,13 +137,13 @@ public final class Raster implements Surface {
 
     @Override
     public void disc(double x, double y, double radius, int colour) {
-        Stamp stamp = stampOf(radius * density);
-        int stepsX = (int) Math.floor(Math.clamp(x * density, -1e6, 1e6) * Stamp.STEPS);
-        int stepsY = (int) Math.floor(Math.clamp(y * density, -1e6, 1e6) * Stamp.STEPS);
-        int[] shares = stamp.shares(Math.floorMod(stepsX, Stamp.STEPS), Math.floorMod(stepsY, Stamp.STEPS));
-        int side = 2 * stamp.reach + 1;
-        int left = Math.floorDiv(stepsX, Stamp.STEPS) - stamp.reach;
-        int top = Math.floorDiv(stepsY, Stamp.STEPS) - stamp.reach;
+        DiscMask mask = stampOf(radius * density);
+        int stepsX = (int) Math.floor(Math.clamp(x * density, -1e6, 1e6) * DiscMask.STEPS);
+        int stepsY = (int) Math.floor(Math.clamp(y * density, -1e6, 1e6) * DiscMask.STEPS);
+        int[] shares = mask.shares(Math.floorMod(stepsX, DiscMask.STEPS), Math.floorMod(stepsY, DiscMask.STEPS));
+        int side = 2 * mask.reach + 1;
+        int left = Math.floorDiv(stepsX, DiscMask.STEPS) - mask.reach;
+        int top = Math.floorDiv(stepsY, DiscMask.STEPS) - mask.reach;
         int right = Math.min(left + side, width);
         for (int row = Math.max(top, 0); row < Math.min(top + side, height); row++) {
             for (int column = Math.max(left, 0); column < right; column++) {
@@ -156,10 +156,10 @@ public final class Raster implements Surface {
         }
     }
 
-    private Stamp stampOf(double radius) {
+    private DiscMask stampOf(double radius) {
         int eighths = Math.min((int) (8 * radius + 0.5), stamps.length - 1);
         if (stamps[eighths] == null) {
-            stamps[eighths] = new Stamp(eighths / 8.0);
+            stamps[eighths] = new DiscMask(eighths / 8.0);
         }
         return stamps[eighths];
     }

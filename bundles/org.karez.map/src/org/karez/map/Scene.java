@@ -59,7 +59,7 @@ public final class Scene {
     /** Each link's left, bottom, right and top. */
     private final double[] boxes;
 
-    private final Routes routes;
+    private final LinkPaths routes;
     private final Box extent;
     private final double usualSpan;
 
@@ -73,7 +73,7 @@ public final class Scene {
     }
 
     private Scene(Network network, Scene before, Object[] touched) {
-        routes = new Routes(network, before == null ? null : before.routes, touched);
+        routes = new LinkPaths(network, before == null ? null : before.routes, touched);
         links = routes.links;
         points = routes.points;
         start = routes.start;
@@ -83,9 +83,9 @@ public final class Scene {
         places = new double[2 * nodes.length];
         double[] all = new double[4];
         clear(all, 0);
-        Lineage lineage = new Lineage(before == null ? new Node[0] : before.nodes, touched);
+        PreviousIndexes previousIndexes = new PreviousIndexes(before == null ? new Node[0] : before.nodes, touched);
         for (int i = 0; i < nodes.length; i++) {
-            int old = lineage.find(nodes[i]);
+            int old = previousIndexes.find(nodes[i]);
             if (old < 0) {
                 locate(i);
             } else {
@@ -193,7 +193,7 @@ public final class Scene {
     }
 
     /** The point half-way along a link on the screen, with the direction there and the whole length. */
-    Pose middle(Viewport view, int link) {
+    SymbolPlacement middle(Viewport view, int link) {
         double length = 0;
         for (int at = start[link] + 2; at < start[link + 1]; at += 2) {
             length += stride(view, at);
@@ -207,8 +207,8 @@ public final class Scene {
         Point to = onScreen(view, at);
         double stride = stride(view, at);
         return stride == 0
-                ? new Pose(from.x(), from.y(), 1, 0, length)
-                : new Pose(
+                ? new SymbolPlacement(from.x(), from.y(), 1, 0, length)
+                : new SymbolPlacement(
                         from.x() + (to.x() - from.x()) * left / stride,
                         from.y() + (to.y() - from.y()) * left / stride,
                         (to.x() - from.x()) / stride,

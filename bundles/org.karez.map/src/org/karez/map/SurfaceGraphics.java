@@ -27,7 +27,7 @@ final class SurfaceGraphics implements MapGraphics {
     private final MapFont font;
     private int firstText;
 
-    SurfaceGraphics(Surface surface, Frame frame, MapText.Metrics metrics) {
+    SurfaceGraphics(Surface surface, MapFrame frame, MapText.Metrics metrics) {
         this.surface = surface;
         this.metrics = metrics;
         view = frame.view();

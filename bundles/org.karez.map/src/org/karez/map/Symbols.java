@@ -29,35 +29,36 @@ final class Symbols {
     };
 
     private final Surface surface;
-    private final Look look;
+    private final MapAppearance appearance;
     private final double size;
 
-    Symbols(Surface surface, Look look, double size) {
+    Symbols(Surface surface, MapAppearance appearance, double size) {
         this.surface = surface;
-        this.look = look;
+        this.appearance = appearance;
         this.size = size;
     }
 
     /** Draws a node. With symbols off, a tank or a reservoir is a large dot. */
-    void node(Node node, Pose pose, int colour, boolean symbols) {
+    void node(Node node, SymbolPlacement placement, int colour, boolean symbols) {
         if (node instanceof Junction junction) {
-            if (symbols && junction.getEmitterCoefficient() > 0 && look.isOn(MapStyle.SHOW_EMITTERS)) {
-                surface.polygon(pose.place(size, SPRAY), 0, look.ink());
+            if (symbols && junction.getEmitterCoefficient() > 0 && appearance.isOn(MapStyle.SHOW_EMITTERS)) {
+                surface.polygon(placement.place(size, SPRAY), 0, appearance.ink());
             }
-        } else if (symbols && look.isOn(MapStyle.SHOW_TANKS)) {
-            outlined(pose.place(size, node instanceof Tank ? TANK : RESERVOIR), colour);
+        } else if (symbols && appearance.isOn(MapStyle.SHOW_TANKS)) {
+            outlined(placement.place(size, node instanceof Tank ? TANK : RESERVOIR), colour);
             double half = (node instanceof Tank ? 6 : 7.5) * size;
-            double water = pose.y() - (node instanceof Tank ? 5.5 : 3.5) * size;
-            surface.line(pose.x() - half, water, pose.x() + half, water, 1.3, Raster.mix(colour, 0xffffff, 200));
+            double water = placement.y() - (node instanceof Tank ? 5.5 : 3.5) * size;
+            surface.line(
+                    placement.x() - half, water, placement.x() + half, water, 1.3, Raster.mix(colour, 0xffffff, 200));
         } else {
-            surface.disc(pose.x(), pose.y(), 4.5 * size, colour);
+            surface.disc(placement.x(), placement.y(), 4.5 * size, colour);
         }
         if (symbols) {
-            emblems(node, node instanceof Junction ? pose : pose.ahead(22 * size), colour);
+            emblems(node, node instanceof Junction ? placement : placement.ahead(22 * size), colour);
         }
-        if (symbols && node.getSource() != null && look.isOn(MapStyle.SHOW_SOURCES)) {
-            double x = pose.x() - (node instanceof Junction ? 8 : 14) * size;
-            double y = pose.y() - 9 * size;
+        if (symbols && node.getSource() != null && appearance.isOn(MapStyle.SHOW_SOURCES)) {
+            double x = placement.x() - (node instanceof Junction ? 8 : 14) * size;
+            double y = placement.y() - 9 * size;
             surface.disc(x, y, 5 * size, 0x2e9e5b);
             surface.line(x - 3 * size, y, x + 3 * size, y, 1.4, 0xffffff);
             surface.line(x, y - 3 * size, x, y + 3 * size, 1.4, 0xffffff);
@@ -65,47 +66,52 @@ final class Symbols {
     }
 
     /** A link law's symbol takes the place of the valve's. Any other component's stands beside the link's own. */
-    void link(Link link, Pose pose, int colour) {
+    void link(Link link, SymbolPlacement placement, int colour) {
         boolean plain = link instanceof Pipe pipe && pipe.getStatus() == PipeStatus.OPEN;
         boolean replaced = plain || Components.has(link, ComponentType.Role.LINK_LAW);
         if (!replaced) {
-            ownSign(link, pose, colour);
+            ownSign(link, placement, colour);
         }
-        emblems(link, replaced ? pose : pose.ahead(22 * size), colour);
+        emblems(link, replaced ? placement : placement.ahead(22 * size), colour);
     }
 
-    private void emblems(Element element, Pose first, int colour) {
-        Pose pose = first;
+    private void emblems(Element element, SymbolPlacement first, int colour) {
+        SymbolPlacement placement = first;
         for (Component component : Components.on(element)) {
-            Emblem.of(component).draw(surface, pose, size, look.ink(), Raster.mix(colour, look.ground(), 70));
-            pose = pose.ahead(22 * size);
+            ComponentSymbol.of(component)
+                    .draw(surface, placement, size, appearance.ink(), Raster.mix(colour, appearance.ground(), 70));
+            placement = placement.ahead(22 * size);
         }
     }
 
-    private void ownSign(Link link, Pose pose, int colour) {
+    private void ownSign(Link link, SymbolPlacement placement, int colour) {
         if (link instanceof Pump) {
-            if (look.isOn(MapStyle.SHOW_PUMPS)) {
-                surface.disc(pose.x(), pose.y(), 8 * size + 1.1, look.ink());
-                surface.disc(pose.x(), pose.y(), 8 * size, colour);
-                surface.polygon(pose.place(size, IMPELLER), 0, 0xffffff);
+            if (appearance.isOn(MapStyle.SHOW_PUMPS)) {
+                surface.disc(placement.x(), placement.y(), 8 * size + 1.1, appearance.ink());
+                surface.disc(placement.x(), placement.y(), 8 * size, colour);
+                surface.polygon(placement.place(size, IMPELLER), 0, 0xffffff);
             }
-        } else if (look.isOn(MapStyle.SHOW_VALVES)) {
+        } else if (appearance.isOn(MapStyle.SHOW_VALVES)) {
             if (link instanceof Valve) {
-                outlined(pose.place(size, VALVE), colour);
-            } else if (pose.length() > 12) {
+                outlined(placement.place(size, VALVE), colour);
+            } else if (placement.length() > 12) {
                 surface.polygon(
-                        pose.place(size, ((Pipe) link).getStatus() == PipeStatus.CLOSED ? BAR : CHECK), 0, look.ink());
+                        placement.place(size, ((Pipe) link).getStatus() == PipeStatus.CLOSED ? BAR : CHECK),
+                        0,
+                        appearance.ink());
             }
         }
     }
 
-    void arrow(Pose pose, double length, int colour) {
+    void arrow(SymbolPlacement placement, double length, int colour) {
         surface.polygon(
-                pose.place(length, ARROWS[Math.min(look.whole(MapStyle.ARROW_STYLE), ARROWS.length) - 1]), 0.2, colour);
+                placement.place(length, ARROWS[Math.min(appearance.whole(MapStyle.ARROW_STYLE), ARROWS.length) - 1]),
+                0.2,
+                colour);
     }
 
     private void outlined(double[] corners, int colour) {
-        surface.polygon(corners, 1.1, look.ink());
+        surface.polygon(corners, 1.1, appearance.ink());
         surface.polygon(corners, 0, colour);
     }
 }

@@ -64,8 +64,15 @@ class LayersTest {
     }
 
     private MapContent content() {
-        Frame frame = new Frame(
-                scene, view, 100, new Look(network, false), Shading.NONE, Shading.NONE, Frame.NO_FLOWS, Marks.NONE);
+        MapFrame frame = new MapFrame(
+                scene,
+                view,
+                100,
+                new MapAppearance(network, false),
+                ElementShading.NONE,
+                ElementShading.NONE,
+                MapFrame.NO_FLOWS,
+                SelectionMask.NONE);
         return new MapContent(frame, network, Optional.empty(), Optional.empty(), Optional.empty(), element -> "");
     }
 
@@ -99,7 +106,7 @@ class LayersTest {
     void layersArePaintedInTheirOrderAndOnlyWhileTheyAreOn() {
         MapLayer cover = (graphics, map) ->
                 graphics.fillPolygon(points(0, 0, map.width(), 0, map.width(), map.height(), 0, map.height()), RED, 1);
-        int node = new Look(network, false).node();
+        int node = new MapAppearance(network, false).node();
 
         paint(cover);
         assertThat(List.of(raster.pixels()[0], colourOfFirstNode())).containsExactly(0, node);
@@ -231,7 +238,7 @@ class LayersTest {
             throw new IllegalStateException("no data");
         }));
 
-        assertThat(colourOfFirstNode()).isEqualTo(new Look(network, false).node());
+        assertThat(colourOfFirstNode()).isEqualTo(new MapAppearance(network, false).node());
         assertThat(texts)
                 .contains(
                         "Source",

@@ -40,8 +40,8 @@ class LegendsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Ramp.class, mode = EnumSource.Mode.EXCLUDE, names = "RAINBOW")
-    void theClassesOfARampStayApartWithAnyColourBlindness(Ramp ramp) {
+    @EnumSource(value = ColourRamp.class, mode = EnumSource.Mode.EXCLUDE, names = "RAINBOW")
+    void theClassesOfARampStayApartWithAnyColourBlindness(ColourRamp ramp) {
         int[] colours = ramp.colours(Legend.USUAL_CLASSES);
         for (double[] blindness : BLINDNESSES) {
             for (int i = 0; i < colours.length; i++) {
@@ -107,15 +107,15 @@ class LegendsTest {
         Scene scene = new Scene(network);
         Legend legend = new Legend(new double[] {33, 67}, new int[] {0xff0000, 0xff00, 0xff}, List.of());
         Raster raster = new Raster(100, 100, 1);
-        Frame frame = new Frame(
+        MapFrame frame = new MapFrame(
                 scene,
                 new Viewport(new Point(50, 50), 1, 1, 100, 100),
                 100,
-                new Look(network, false),
-                Shading.of("x", values, legend),
-                Shading.NONE,
-                Frame.NO_FLOWS,
-                Marks.NONE);
+                new MapAppearance(network, false),
+                ElementShading.of("x", values, legend),
+                ElementShading.NONE,
+                MapFrame.NO_FLOWS,
+                SelectionMask.NONE);
 
         new Contours(new Triangulation(scene), style).paint(raster, frame);
 

@@ -16,7 +16,7 @@ class MapStyleTest {
     @Test
     void aProjectFromTheFirstReleaseOpensWithAllItsStyles() {
         Network network = Project.open(Path.of("test/styled.karez")).network();
-        Look look = new Look(network, false);
+        MapAppearance appearance = new MapAppearance(network, false);
 
         assertThat(network.getSettings())
                 .hasSize(33)
@@ -28,9 +28,9 @@ class MapStyleTest {
                 });
         assertThat(SizingVariable.of(VariableCatalogue.of(network), true)).contains(Variables.PRESSURE);
         assertThat(SizingVariable.of(VariableCatalogue.of(network), false)).contains(Variables.FLOW);
-        assertThat(look.whole(MapStyle.NODE_SIZE)).isEqualTo(6);
-        assertThat(look.isOn(MapStyle.SHOW_NODE_IDS)).isTrue();
-        assertThat(look.isOn(MapStyle.SHOW_LABELS)).isFalse();
+        assertThat(appearance.whole(MapStyle.NODE_SIZE)).isEqualTo(6);
+        assertThat(appearance.isOn(MapStyle.SHOW_NODE_IDS)).isTrue();
+        assertThat(appearance.isOn(MapStyle.SHOW_LABELS)).isFalse();
     }
 
     /**

@@ -61,18 +61,26 @@ class MapTest {
     @Test
     void anyViewCanBePaintedAndShowsANodeWhereThePickerFindsIt() {
         Random random = new Random(1);
-        Look look = new Look(network, false);
+        MapAppearance appearance = new MapAppearance(network, false);
         for (int round = 0; round < 200; round++) {
             Node node = network.getNodes().get(random.nextInt(6));
             Point at = view.toScreen(node.getPosition());
             Viewport zoomed = view.zoomed(Math.pow(10, random.nextDouble(0, 7)), at.x(), at.y());
             Raster raster = new Raster(800, 400, 1);
-            Painter painter = new Painter(
+            NetworkPainter painter = new NetworkPainter(
                     raster,
-                    new Frame(scene, zoomed, 100, look, Shading.NONE, Shading.NONE, Frame.NO_FLOWS, Marks.NONE));
-            raster.fill(look.ground());
+                    new MapFrame(
+                            scene,
+                            zoomed,
+                            100,
+                            appearance,
+                            ElementShading.NONE,
+                            ElementShading.NONE,
+                            MapFrame.NO_FLOWS,
+                            SelectionMask.NONE));
+            raster.fill(appearance.ground());
             painter.paintNetwork();
-            assertThat(raster.pixels()[(int) at.y() * 800 + (int) at.x()]).isEqualTo(look.node());
+            assertThat(raster.pixels()[(int) at.y() * 800 + (int) at.x()]).isEqualTo(appearance.node());
             assertThat(new Picker(scene, zoomed).elementAt(at.x(), at.y())).contains(node);
         }
     }
@@ -89,8 +97,8 @@ class MapTest {
         assertThat(followed.start).isEqualTo(fresh.start);
         assertThat(followed.points).startsWith(Arrays.copyOf(fresh.points, fresh.start[8]));
         assertThat(followed.linkSymbols).isEqualTo(fresh.linkSymbols);
-        assertThat(Marks.of(followed, Set.of(moved, network.getLinks().get(2))))
-                .isEqualTo(new Marks(BitSet.valueOf(new long[] {8}), BitSet.valueOf(new long[] {4})));
+        assertThat(SelectionMask.of(followed, Set.of(moved, network.getLinks().get(2))))
+                .isEqualTo(new SelectionMask(BitSet.valueOf(new long[] {8}), BitSet.valueOf(new long[] {4})));
     }
 
     @Test
@@ -112,7 +120,7 @@ class MapTest {
         float[] values = new float[101];
         IntStream.range(0, 100).forEach(i -> values[i] = 10.3f + i);
         values[100] = Float.NaN;
-        Shading shading = Shading.of("", values, Legend.of(Legend.quantiles(values, 5)));
+        ElementShading shading = ElementShading.of("", values, Legend.of(Legend.quantiles(values, 5)));
         assertThat(shading.legend().breaks()).containsExactly(30, 50, 70, 90);
         assertThat(IntStream.of(0, 19, 20, 99, 100).map(shading::classOf)).containsExactly(0, 0, 1, 4, -1);
     }

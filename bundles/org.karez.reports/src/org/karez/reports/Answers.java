@@ -21,7 +21,7 @@ import org.karez.model.extension.Internal;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.simulation.query.Query;
 import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Measure;
@@ -92,7 +92,7 @@ public class Answers {
 
     /** NaN if it is blank. */
     public double number(String id) {
-        String text = Scripts.latin(text(id));
+        String text = WritingSystems.latin(text(id));
         double number =
                 Decimals.parse(text.matches("-?\\d+,(\\d{1,2}|\\d{4,})|-?0,\\d+") ? text.replace(',', '.') : text);
         if (Double.isNaN(number) && !text.isEmpty()) {
@@ -232,7 +232,7 @@ public class Answers {
             return OptionalLong.empty();
         }
         double hours = TimeText.hoursIntoRun(
-                Scripts.latin(text(id)).replace(" ", "").replace(',', '.'),
+                WritingSystems.latin(text(id)).replace(" ", "").replace(',', '.'),
                 network.getTimes().getStartClockTime());
         if (Double.isNaN(hours)) {
             throw ReportFault.NOT_A_TIME.of(parameter(id).label(), Names.shortened(text(id)));

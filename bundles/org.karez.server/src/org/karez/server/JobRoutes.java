@@ -24,7 +24,7 @@ final class JobRoutes {
         this.downloads = downloads;
     }
 
-    void health(Exchange exchange) throws IOException {
+    void health(HttpCall exchange) throws IOException {
         List<Job.State> states = jobs.all().stream().map(Job::state).toList();
         exchange.send(
                 HttpStatus.OK_200,
@@ -38,14 +38,14 @@ final class JobRoutes {
                         "reporting", jobs.reportsInProgress()));
     }
 
-    void submit(Exchange exchange) throws IOException {
+    void submit(HttpCall exchange) throws IOException {
         RequestBody body = new RequestBody(exchange.request(), exchange.limits());
         try {
             Job job = accept(exchange, body);
             exchange.header(HttpHeader.LOCATION, "/jobs/" + job.id);
             exchange.send(HttpStatus.ACCEPTED_202, job.brief());
-        } catch (Refusal refusal) {
-            exchange.send(refusal);
+        } catch (RequestException rejection) {
+            exchange.send(rejection);
             // A client that is still sending would see a broken connection, and not the answer.
             if (body.isUnread()) {
                 body.copyTo(OutputStream.nullOutputStream());
@@ -53,14 +53,14 @@ final class JobRoutes {
         }
     }
 
-    private Job accept(Exchange exchange, RequestBody body) {
+    private Job accept(HttpCall exchange, RequestBody body) {
         if (exchange.request().getLength() > exchange.limits().upload()) {
             throw ServerFault.TOO_LARGE.refusal(exchange.limits().upload() / 1e6);
         }
         Map<String, Object> study = ReportRoutes.studyOrder(exchange, List.of("name", "encoding", "scenario", "study"));
         String name = exchange.parameter("name").orElse("model");
         if (name.length() > LONGEST_NAME) {
-            throw Exchange.refuse("name", name, new Texts(JobRoutes.class).get("takes.name"));
+            throw HttpCall.refuse("name", name, new Texts(JobRoutes.class).get("takes.name"));
         }
         if (Objects.toString(exchange.request().getHeaders().get(HttpHeader.CONTENT_TYPE), "")
                 .startsWith("multipart/")) {
@@ -83,17 +83,17 @@ final class JobRoutes {
                 });
     }
 
-    void list(Exchange exchange) throws IOException {
+    void list(HttpCall exchange) throws IOException {
         exchange.send(
                 HttpStatus.OK_200,
                 Json.object("jobs", jobs.all().stream().map(Job::brief).toList()));
     }
 
-    void show(Exchange exchange, String id) throws IOException {
+    void show(HttpCall exchange, String id) throws IOException {
         exchange.send(HttpStatus.OK_200, jobs.get(id).whole());
     }
 
-    void results(Exchange exchange, String id) throws IOException, InterruptedException {
+    void results(HttpCall exchange, String id) throws IOException, InterruptedException {
         Job job = jobs.withResults(id);
         ResultQuery query = ResultQuery.of(exchange);
         if (query.storedVariable().isPresent()) {
@@ -101,11 +101,11 @@ final class JobRoutes {
             return;
         }
         try (InputStream answer = jobs.report(job, query.asOrder())) {
-            downloads.send(() -> exchange.sendAll(Exchange.JSON, answer));
+            downloads.send(() -> exchange.sendAll(HttpCall.JSON, answer));
         }
     }
 
-    void cancel(Exchange exchange, String id) throws IOException {
+    void cancel(HttpCall exchange, String id) throws IOException {
         Job job = jobs.get(id);
         if (!jobs.cancel(job) && job.state() != Job.State.CANCELLED) {
             throw ServerFault.ALREADY_FINISHED.refusal();
@@ -113,7 +113,7 @@ final class JobRoutes {
         exchange.send(HttpStatus.OK_200, job.whole());
     }
 
-    void delete(Exchange exchange, String id) {
+    void delete(HttpCall exchange, String id) {
         jobs.delete(jobs.get(id));
         exchange.response().setStatus(HttpStatus.NO_CONTENT_204);
     }

@@ -27,23 +27,23 @@ final class Jobs implements AutoCloseable {
 
     static final int WAITING_REPORTS = 24;
 
-    private final Limits limits;
+    private final ServerLimits limits;
     private final JobFolder folder;
-    private final Lane runs;
+    private final WorkerPool runs;
     /** Reports have workers of their own, so that long runs do not delay the reports of finished ones. */
-    private final Lane reports;
+    private final WorkerPool reports;
 
     private final Map<String, Job> jobs = new LinkedHashMap<>();
-    private final Map<Job, Lane.Task> unfinished = new HashMap<>();
+    private final Map<Job, WorkerPool.Task> unfinished = new HashMap<>();
     private int uploading;
     private int reporting;
     private boolean closed;
 
-    Jobs(Path root, Limits limits) {
+    Jobs(Path root, ServerLimits limits) {
         this.limits = limits;
         folder = new JobFolder(root);
-        runs = new Lane(limits.workers(), limits);
-        reports = new Lane(Math.max(limits.workers() / 2, 1), limits);
+        runs = new WorkerPool(limits.workers(), limits);
+        reports = new WorkerPool(Math.max(limits.workers() / 2, 1), limits);
         folder.load().forEach(job -> jobs.put(job.id, job));
     }
 
@@ -137,7 +137,7 @@ final class Jobs implements AutoCloseable {
 
     private void enqueue(Job job) {
         Map<String, Object> order = Json.object("job", job.folder.toString(), "mostBytes", limits.results());
-        Lane.Task task = new Lane.Task(order, () -> begin(job), share -> job.progress = share);
+        WorkerPool.Task task = new WorkerPool.Task(order, () -> begin(job), share -> job.progress = share);
         unfinished.put(job, task);
         runs.add(task, answer -> finish(job, answer));
     }
@@ -178,7 +178,7 @@ final class Jobs implements AutoCloseable {
 
     /** Returns false if it has finished already. */
     synchronized boolean cancel(Job job) {
-        Lane.Task task = unfinished.remove(job);
+        WorkerPool.Task task = unfinished.remove(job);
         if (task != null) {
             runs.cancel(task);
             job.finish(Json.object("state", Job.State.CANCELLED.id(), "problems", List.of()));
@@ -220,12 +220,12 @@ final class Jobs implements AutoCloseable {
                     scratch.resolve("report").toString());
             order.putAll(request);
             BlockingQueue<Map<?, ?>> answers = new ArrayBlockingQueue<>(1);
-            reports.add(new Lane.Task(order, () -> {}, share -> {}), answers::add);
+            reports.add(new WorkerPool.Task(order, () -> {}, share -> {}), answers::add);
             Map<?, ?> answer = answers.take();
             // If the job went while its report was being made, that is the reason for any failure.
             get(job.id);
             if (!Job.State.DONE.id().equals(answer.get("state"))) {
-                throw new Refusal(
+                throw new RequestException(
                         answer.get("status") instanceof Number status
                                 ? status.intValue()
                                 : HttpStatus.UNPROCESSABLE_ENTITY_422,

@@ -27,7 +27,7 @@ final class ReportRoutes {
             ReportFormat.HTML, "text/html; charset=utf-8",
             ReportFormat.XLSX, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
             ReportFormat.CSV, "text/csv; charset=utf-8",
-            ReportFormat.JSON, Exchange.JSON,
+            ReportFormat.JSON, HttpCall.JSON,
             ReportFormat.TEXT, "text/plain; charset=utf-8",
             ReportFormat.PNG, "image/png",
             ReportFormat.SVG, "image/svg+xml");
@@ -40,8 +40,8 @@ final class ReportRoutes {
         this.downloads = downloads;
     }
 
-    static void list(Exchange exchange) throws IOException {
-        exchange.send(
+    static void list(HttpCall call) throws IOException {
+        call.send(
                 HttpStatus.OK_200,
                 Json.object(
                         "reports",
@@ -74,20 +74,20 @@ final class ReportRoutes {
         return report;
     }
 
-    void fetch(Exchange exchange, String id, String report) throws IOException, InterruptedException {
+    void fetch(HttpCall call, String id, String report) throws IOException, InterruptedException {
         Job job = jobs.withResults(id);
         ReportType type = ReportType.all().stream()
                 .filter(each -> each.id().equalsIgnoreCase(report))
                 .findFirst()
                 .orElseThrow(() -> ServerFault.NO_REPORT.refusal(Names.shortened(report)));
-        Map<String, Object> order = order(exchange, type.id(), type::parameters, List.of());
+        Map<String, Object> order = order(call, type.id(), type::parameters, List.of());
         try (InputStream file = jobs.report(job, order)) {
-            downloads.send(() -> send(exchange, order, file));
+            downloads.send(() -> send(call, order, file));
         }
     }
 
-    static void listStudies(Exchange exchange) throws IOException {
-        exchange.send(
+    static void listStudies(HttpCall call) throws IOException {
+        call.send(
                 HttpStatus.OK_200,
                 Json.object(
                         "studies",
@@ -100,17 +100,17 @@ final class ReportRoutes {
      * The order for the study that an upload asks for, or null. {@code others} are the other parameters that it may
      * have.
      */
-    static Map<String, Object> studyOrder(Exchange exchange, List<String> others) {
-        Optional<StudyType> study = exchange.choice("study", StudyType.all(), StudyType::id);
+    static Map<String, Object> studyOrder(HttpCall call, List<String> others) {
+        Optional<StudyType> study = call.choice("study", StudyType.all(), StudyType::id);
         if (study.isEmpty()) {
-            exchange.allowParameters(others);
+            call.allowParameters(others);
         }
-        return study.map(type -> order(exchange, type.id(), type::parameters, others))
+        return study.map(type -> order(call, type.id(), type::parameters, others))
                 .orElse(null);
     }
 
-    void fetchStudy(Exchange exchange, String id) throws IOException, InterruptedException {
-        exchange.allowParameters(List.of());
+    void fetchStudy(HttpCall call, String id) throws IOException, InterruptedException {
+        call.allowParameters(List.of());
         Job job = jobs.get(id);
         if (!job.state().isFinished()) {
             throw ServerFault.NOT_FINISHED.refusal();
@@ -120,55 +120,55 @@ final class ReportRoutes {
             throw ServerFault.NO_STUDY.refusal();
         }
         try (InputStream file = Files.newInputStream(job.folder.resolve(Job.STUDY))) {
-            downloads.send(() -> send(exchange, order, file));
+            downloads.send(() -> send(call, order, file));
         }
     }
 
     private static Map<String, Object> order(
-            Exchange exchange, String id, Supplier<List<Parameter>> parameters, List<String> others) {
+            HttpCall call, String id, Supplier<List<Parameter>> parameters, List<String> others) {
         List<String> own = idsOf(parameters);
-        exchange.allowParameters(Stream.of(own, List.of("format", "paper", "landscape"), others)
+        call.allowParameters(Stream.of(own, List.of("format", "paper", "landscape"), others)
                 .flatMap(List::stream)
                 .toList());
-        ReportFormat format = exchange.choice(
+        ReportFormat format = call.choice(
                         "format",
                         List.of(ReportFormat.values()),
                         each -> each.name().toLowerCase(Locale.ROOT))
                 .orElse(ReportFormat.JSON);
         Map<String, Object> values = new LinkedHashMap<>();
-        own.forEach(name -> exchange.parameter(name).ifPresent(value -> values.put(name, value)));
+        own.forEach(name -> call.parameter(name).ifPresent(value -> values.put(name, value)));
         return Json.object(
                 "report", id,
                 "values", values,
                 "format", format.name(),
                 "paper",
-                        exchange.choice("paper", List.of(PageSetup.Paper.values()), Enum::name)
+                        call.choice("paper", List.of(PageSetup.Paper.values()), Enum::name)
                                 .orElse(PageSetup.Paper.A4)
                                 .name(),
                 "landscape",
-                        exchange.choice("landscape", List.of(true, false), String::valueOf)
+                        call.choice("landscape", List.of(true, false), String::valueOf)
                                 .orElse(false));
     }
 
-    private static void send(Exchange exchange, Map<?, ?> order, InputStream file) throws IOException {
+    private static void send(HttpCall call, Map<?, ?> order, InputStream file) throws IOException {
         ReportFormat format = ReportFormat.valueOf((String) order.get("format"));
-        exchange.header(
+        call.header(
                 HttpHeader.CONTENT_DISPOSITION,
                 "inline; filename=\"" + ((String) order.get("report")).replaceAll("[^\\w.-]", "_") + "."
                         + format.extension() + "\"");
-        exchange.response()
+        call.response()
                 .getHeaders()
                 .put(
                         "Content-Security-Policy",
                         "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:");
-        exchange.sendAll(TYPES.get(format), file);
+        call.sendAll(TYPES.get(format), file);
     }
 
     private static List<String> idsOf(Supplier<List<Parameter>> parameters) {
         try {
             return parameters.get().stream().map(Parameter::id).toList();
         } catch (ProblemException e) {
-            throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, List.of(Json.of(e.problem())));
+            throw new RequestException(HttpStatus.UNPROCESSABLE_ENTITY_422, List.of(Json.of(e.problem())));
         }
     }
 }

@@ -11,10 +11,10 @@ import org.eclipse.jetty.server.Request;
 /** Reads an upload, and refuses it once it is too large, stalls, falls below the minimum rate or breaks off. */
 final class RequestBody {
     private final Request request;
-    private final Limits limits;
+    private final ServerLimits limits;
     private boolean begun;
 
-    RequestBody(Request request, Limits limits) {
+    RequestBody(Request request, ServerLimits limits) {
         this.request = request;
         this.limits = limits;
     }

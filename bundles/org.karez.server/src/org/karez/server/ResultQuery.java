@@ -47,15 +47,15 @@ record ResultQuery(String variable, List<String> elements, String query, long ti
 
     private static final Texts TEXTS = new Texts(ResultQuery.class);
 
-    static ResultQuery of(Exchange exchange) {
-        exchange.allowParameters(List.of("variable", "element", "query", "time", "from", "to"));
+    static ResultQuery of(HttpCall call) {
+        call.allowParameters(List.of("variable", "element", "query", "time", "from", "to"));
         return new ResultQuery(
-                exchange.parameter("variable").orElse(Variables.PRESSURE.id()),
-                exchange.parameters("element"),
-                exchange.parameter("query").orElse(""),
-                exchange.seconds("time").orElse(-1L),
-                exchange.seconds("from").orElse(0L),
-                exchange.seconds("to").orElse(Long.MAX_VALUE));
+                call.parameter("variable").orElse(Variables.PRESSURE.id()),
+                call.parameters("element"),
+                call.parameter("query").orElse(""),
+                call.seconds("time").orElse(-1L),
+                call.seconds("from").orElse(0L),
+                call.seconds("to").orElse(Long.MAX_VALUE));
     }
 
     Map<String, Object> asOrder() {
@@ -96,13 +96,13 @@ record ResultQuery(String variable, List<String> elements, String query, long ti
                 .findFirst();
     }
 
-    void answerFromFile(Exchange exchange, Job job) throws IOException {
+    void answerFromFile(HttpCall call, Job job) throws IOException {
         ElementVariable stored = storedVariable().orElseThrow();
         try (StoredResults results = new StoredResults(job.folder)) {
             List<String> known = results.ids(stored.appliesToNodes());
             int[] places = find(known, stored);
             write(
-                    () -> exchange.begin(HttpStatus.OK_200, Exchange.JSON),
+                    () -> call.begin(HttpStatus.OK_200, HttpCall.JSON),
                     stored.id(),
                     results.unit(stored),
                     IntStream.of(places).mapToObj(known::get).toList(),
@@ -126,7 +126,7 @@ record ResultQuery(String variable, List<String> elements, String query, long ti
         VariableCatalogue catalogue = VariableCatalogue.of(run.network());
         ElementVariable asked = catalogue
                 .find(variable)
-                .orElseThrow(() -> Exchange.refuse(
+                .orElseThrow(() -> HttpCall.refuse(
                         "variable",
                         variable,
                         catalogue.all().stream().map(ElementVariable::id).collect(Collectors.joining(", "))));

@@ -55,7 +55,7 @@ enum ServerFault implements Fault {
         return 0;
     }
 
-    Refusal refusal(Object... arguments) {
-        return new Refusal(status, List.of(Json.of(error(arguments))));
+    RequestException refusal(Object... arguments) {
+        return new RequestException(status, List.of(Json.of(error(arguments))));
     }
 }

@@ -33,8 +33,8 @@ public final class Service implements AutoCloseable {
      * @param port zero for any that is free
      * @param token null for none, which only a loopback address may have
      */
-    public Service(String host, int port, String token, Path folder, Limits limits) {
-        Gate gate = new Gate(host, token);
+    public Service(String host, int port, String token, Path folder, ServerLimits limits) {
+        AccessControl accessControl = new AccessControl(host, token);
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
@@ -44,8 +44,8 @@ public final class Service implements AutoCloseable {
         connector.setAcceptQueueSize(ACCEPT_QUEUE);
         jetty.addConnector(connector);
         jobs = new Jobs(folder, limits);
-        jetty.setHandler(new Routes(gate, jobs, limits, requests));
-        jetty.setErrorHandler(Routes::answerMalformed);
+        jetty.setHandler(new Router(accessControl, jobs, limits, requests));
+        jetty.setErrorHandler(Router::answerMalformed);
         try {
             jetty.start();
         } catch (Exception e) {

@@ -18,7 +18,7 @@ import org.karez.model.Networks;
 import org.karez.simulation.results.EpanetColumns;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.Period;
-import org.karez.simulation.results.Results;
+import org.karez.simulation.results.PeriodResults;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.Variable;
 import org.karez.simulation.variables.ElementVariable;
@@ -29,7 +29,7 @@ import org.karez.simulation.variables.Variables;
  * columns, in the order of {@link EpanetColumns}, as little-endian floats; a node that is cut off has NaN for its head
  * and its pressure.
  */
-final class StoredResults implements Results, AutoCloseable {
+final class StoredResults implements PeriodResults, AutoCloseable {
     static final String INDEX = "results.json";
     static final String VALUES = "results.bin";
 

@@ -63,8 +63,9 @@ public final class Worker {
                     : order.containsKey("report")
                             ? model.report(order)
                             : model.run(((Number) order.get("mostBytes")).longValue(), progress);
-        } catch (Refusal refusal) {
-            return Json.object("state", Job.State.FAILED.id(), "status", refusal.status, "problems", refusal.problems);
+        } catch (RequestException rejection) {
+            return Json.object(
+                    "state", Job.State.FAILED.id(), "status", rejection.status, "problems", rejection.problems);
         } catch (ProblemException e) {
             return failure(List.of(e.problem()));
         } catch (IOException | RuntimeException | StackOverflowError e) {

@@ -30,11 +30,11 @@ final class WorkerProcess {
         ALARMS.setRemoveOnCancelPolicy(true);
     }
 
-    private final Limits limits;
+    private final ServerLimits limits;
     private Process process;
     private boolean abandoned;
 
-    WorkerProcess(Limits limits) {
+    WorkerProcess(ServerLimits limits) {
         this.limits = limits;
     }
 

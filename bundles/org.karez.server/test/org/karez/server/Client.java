@@ -36,12 +36,12 @@ final class Client implements AutoCloseable {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    Client(Path folder, Limits limits, String token) {
+    Client(Path folder, ServerLimits limits, String token) {
         service = new Service("127.0.0.1", 0, token, folder, limits);
     }
 
-    static Limits limits(int workers, int queue, int seconds, int kept) {
-        return new Limits(
+    static ServerLimits limits(int workers, int queue, int seconds, int kept) {
+        return new ServerLimits(
                 200_000, workers, queue, Duration.ofSeconds(seconds), 96_000_000, 1_000_000, kept, 100_000_000);
     }
 

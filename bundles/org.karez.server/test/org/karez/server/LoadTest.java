@@ -23,7 +23,8 @@ class LoadTest {
     @Test
     @Timeout(300)
     void ofFiveHundredJobsNoneIsLostOrMixedUpAndMemoryStaysFlat(@TempDir Path folder) throws Exception {
-        Limits limits = new Limits(200_000, 2, 8, Duration.ofSeconds(100), 24_000_000, 1_000_000, 1000, 100_000_000);
+        ServerLimits limits =
+                new ServerLimits(200_000, 2, 8, Duration.ofSeconds(100), 24_000_000, 1_000_000, 1000, 100_000_000);
         try (Client client = new Client(folder, limits, null);
                 ExecutorService clients = Executors.newFixedThreadPool(CLIENTS)) {
             send(client, clients, 1, 100);

@@ -35,7 +35,7 @@ class ServiceTest {
     @TempDir
     Path folder;
 
-    private Client start(Limits limits) {
+    private Client start(ServerLimits limits) {
         return new Client(folder.resolve("jobs"), limits, null);
     }
 
@@ -239,8 +239,8 @@ class ServiceTest {
 
     @Test
     void aJobThatNeedsTooMuchMemoryFailsAlone() throws Exception {
-        try (Client client =
-                start(new Limits(50_000_000, 1, 5, Duration.ofSeconds(100), 24_000_000, 1_000_000, 10, 100_000_000))) {
+        try (Client client = start(
+                new ServerLimits(50_000_000, 1, 5, Duration.ofSeconds(100), 24_000_000, 1_000_000, 10, 100_000_000))) {
             String nodes = IntStream.range(0, 400_000)
                     .mapToObj(i -> "N" + i + " 0 1\n")
                     .collect(Collectors.joining());
@@ -296,8 +296,8 @@ class ServiceTest {
 
     @Test
     void aTokenIsNeededOffLoopbackAndThenForAllButHealthAndTheDescription() throws Exception {
-        assertThatThrownBy(() -> new Gate("0.0.0.0", null)).hasMessageContaining("needs a token");
-        assertThatThrownBy(() -> new Gate("0.0.0.0", "short")).hasMessageContaining("16 characters");
+        assertThatThrownBy(() -> new AccessControl("0.0.0.0", null)).hasMessageContaining("needs a token");
+        assertThatThrownBy(() -> new AccessControl("0.0.0.0", "short")).hasMessageContaining("16 characters");
         try (Client client = new Client(folder, Client.limits(1, 5, 60, 10), "sesame")) {
             HttpRequest.BodyPublisher none = HttpRequest.BodyPublishers.noBody();
 
@@ -311,7 +311,7 @@ class ServiceTest {
             assertThat(paths.entrySet().stream()
                             .flatMap(path -> ((Map<?, ?>) path.getValue())
                                     .keySet().stream().map(method -> method + " " + path.getKey())))
-                    .containsExactlyInAnyOrderElementsOf(new Routes(null, null, Client.limits(1, 5, 60, 10), null)
+                    .containsExactlyInAnyOrderElementsOf(new Router(null, null, Client.limits(1, 5, 60, 10), null)
                             .all.stream()
                                     .map(route -> route.method().toLowerCase(Locale.ROOT) + " " + route.path())
                                     .toList());

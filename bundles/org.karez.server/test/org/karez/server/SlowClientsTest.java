@@ -34,7 +34,7 @@ class SlowClientsTest {
         TransferLimits transfers = new TransferLimits(uploads, downloads, Duration.ofSeconds(idleSeconds), minimumRate);
         client = new Client(
                 folder,
-                new Limits(
+                new ServerLimits(
                         200_000,
                         1,
                         queue,

@@ -3,8 +3,8 @@ package org.karez.simulation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.HydraulicValues;
-import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Topology;
 
 /**
@@ -51,7 +51,7 @@ final class CutOffFinder {
         }
     }
 
-    void update(Snapshot state) {
+    void update(HydraulicSnapshot state) {
         update(state, state.closed);
     }
 

@@ -7,8 +7,8 @@ import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.Balance;
+import org.karez.solver.hydraulics.ConditionValue;
 import org.karez.solver.hydraulics.HydraulicObserver;
-import org.karez.solver.hydraulics.Reading;
 import org.karez.solver.network.Status;
 
 /** Tells a listener what the solver does, in the model's terms. */
@@ -16,11 +16,11 @@ final class EventRelay implements HydraulicObserver {
     private final CompiledNetwork compiled;
     private final Units units;
     private final RunListener listener;
-    private final OverrideWatch overrides;
+    private final RuleOverrideMonitor overrides;
     private final boolean events;
     private final boolean trials;
 
-    EventRelay(CompiledNetwork compiled, RunListener listener, OverrideWatch overrides) {
+    EventRelay(CompiledNetwork compiled, RunListener listener, RuleOverrideMonitor overrides) {
         this.overrides = overrides;
         this.compiled = compiled;
         this.listener = listener;
@@ -61,7 +61,7 @@ final class EventRelay implements HydraulicObserver {
     }
 
     @Override
-    public void ruleActed(long time, int rule, int link, boolean held, List<Reading> readings) {
+    public void ruleActed(long time, int rule, int link, boolean held, List<ConditionValue> readings) {
         overrides.ruleActed(time, compiled.rules().get(rule), link(link));
         if (events) {
             List<RunEvent.Finding> findings = readings.stream()

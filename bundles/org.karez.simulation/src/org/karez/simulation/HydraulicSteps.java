@@ -2,7 +2,7 @@ package org.karez.simulation;
 
 import java.util.function.Supplier;
 import org.karez.simulation.results.Period;
-import org.karez.solver.network.Schedule;
+import org.karez.solver.network.RunTimes;
 
 /** Gives a listener each {@link HydraulicStep}, as soon as the next shows how long it has held. */
 final class HydraulicSteps {
@@ -16,7 +16,7 @@ final class HydraulicSteps {
         held = new Period(simulation.nodes().size(), simulation.links().size());
     }
 
-    void offer(NetworkState state, Schedule schedule, Supplier<Period> values) {
+    void offer(NetworkState state, RunTimes schedule, Supplier<Period> values) {
         long time = state.time();
         if (holding && time > held.time()) {
             pass(Math.min(time, schedule.duration()) - held.time());

@@ -20,7 +20,7 @@ public final class Journal implements RunListener {
     private final Simulation simulation;
     private final List<JournalEntry> entries = new ArrayList<>();
     private final LinkStatus[] statuses;
-    private final Trend[] trends;
+    private final StorageTrend[] trends;
     private final List<RunEvent> pending = new ArrayList<>();
     private final Set<Link> commanded = new HashSet<>();
     private Set<Object> warned = new HashSet<>();
@@ -31,7 +31,7 @@ public final class Journal implements RunListener {
     public Journal(Simulation simulation) {
         this.simulation = simulation;
         statuses = new LinkStatus[simulation.links().size()];
-        trends = new Trend[simulation.nodes().size()];
+        trends = new StorageTrend[simulation.nodes().size()];
         Arrays.setAll(statuses, simulation::initialStatus);
     }
 
@@ -67,7 +67,7 @@ public final class Journal implements RunListener {
             }
         }
         for (int node = simulation.junctionCount(); node < trends.length; node++) {
-            Trend trend = Trend.of(simulation, state, node);
+            StorageTrend trend = StorageTrend.of(simulation, state, node);
             if (trend != trends[node]) {
                 trends[node] = trend;
                 add(new JournalEntry.StorageChanged(
@@ -117,9 +117,9 @@ public final class Journal implements RunListener {
     @Override
     public void warnings(List<RunWarning> warnings) {
         for (RunWarning warning : warnings) {
-            Object key = WarningDigest.keyOf(warning);
+            Object key = WarningSummary.keyOf(warning);
             if (key != null && warned.add(key) && !warnedBefore.contains(key)) {
-                WarningDigest digest = new WarningDigest(simulation.units());
+                WarningSummary digest = new WarningSummary(simulation.units());
                 digest.add(warning);
                 add(new JournalEntry.Warned(
                         warning.time(), TimedProblem.inOrder(digest.problems()).getFirst()));

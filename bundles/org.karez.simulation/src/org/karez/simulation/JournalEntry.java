@@ -22,7 +22,7 @@ public sealed interface JournalEntry {
     record LinkChanged(long time, Link link, LinkStatus before, LinkStatus after) implements JournalEntry {}
 
     /** A tank or a reservoir changed between filling, emptying, closed and overflowing. */
-    record StorageChanged(long time, Node node, Trend trend, double level) implements JournalEntry {}
+    record StorageChanged(long time, Node node, StorageTrend trend, double level) implements JournalEntry {}
 
     /** A warning that did not apply at the previous step. */
     record Warned(long time, Problem problem) implements JournalEntry {}

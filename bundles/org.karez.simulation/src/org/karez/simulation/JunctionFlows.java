@@ -1,17 +1,17 @@
 package org.karez.simulation;
 
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.HydraulicValues;
-import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
 
 /** A snapshot together with the parts of each junction's outflow, which a snapshot has only as their sum. */
 final class JunctionFlows implements HydraulicValues {
-    private final Snapshot snapshot;
+    private final HydraulicSnapshot snapshot;
     private final float[] requested;
     private final float[] emitted;
     private final float[] leaked;
 
-    JunctionFlows(Snapshot snapshot, int junctions) {
+    JunctionFlows(HydraulicSnapshot snapshot, int junctions) {
         this.snapshot = snapshot;
         requested = new float[junctions];
         emitted = new float[junctions];

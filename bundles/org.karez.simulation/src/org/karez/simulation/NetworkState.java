@@ -1,8 +1,8 @@
 package org.karez.simulation;
 
 import org.karez.model.extension.Internal;
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.HydraulicValues;
-import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
 import org.karez.solver.quality.WaterQuality;
 
@@ -14,7 +14,7 @@ import org.karez.solver.quality.WaterQuality;
 public final class NetworkState {
     private static final Status[] STATUSES = Status.values();
 
-    final Snapshot snapshot;
+    final HydraulicSnapshot snapshot;
 
     /** The system's flow balance, in the model's units. Null for replayed hydraulics, or if no listener wants steps. */
     Outcome.FlowBalance flows;
@@ -30,7 +30,7 @@ public final class NetworkState {
         this.cutOff = cutOff;
         this.quality = quality;
         solverLink = simulation.solverLink;
-        snapshot = new Snapshot(simulation.compiled.hydraulics().topology());
+        snapshot = new HydraulicSnapshot(simulation.compiled.hydraulics().topology());
     }
 
     void keepJunctionFlows(HydraulicValues solved, int junctions) {

@@ -2,10 +2,10 @@ package org.karez.simulation;
 
 import org.karez.simulation.results.Period;
 import org.karez.simulation.results.Variable;
-import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.quality.WaterQuality;
 
-/** Fills EPANET's columns of results from the {@link Gauges}. */
+/** Fills EPANET's columns of results from the {@link CurrentValues}. */
 final class PeriodBuilder {
     private final Simulation simulation;
     private final WaterQuality quality;
@@ -18,32 +18,32 @@ final class PeriodBuilder {
     }
 
     /** The next call reuses the result. */
-    Period build(Snapshot state) {
+    Period build(HydraulicSnapshot state) {
         period.setTime(state.time);
         buildNodes(state);
-        Gauges gauges = new Gauges(simulation, state, quality);
-        buildLinks(gauges);
+        CurrentValues currentValues = new CurrentValues(simulation, state, quality);
+        buildLinks(currentValues);
         if (quality != null) {
-            buildLinkQuality(gauges);
+            buildLinkQuality(currentValues);
         }
         return period;
     }
 
-    void buildNodes(Snapshot state) {
-        Gauges gauges = new Gauges(simulation, state, quality);
+    void buildNodes(HydraulicSnapshot state) {
+        CurrentValues currentValues = new CurrentValues(simulation, state, quality);
         float[] demand = period.column(Variable.DEMAND);
         float[] head = period.column(Variable.HEAD);
         float[] pressure = period.column(Variable.PRESSURE);
         float[] atNode = period.column(Variable.QUALITY);
         for (int node = 0; node < demand.length; node++) {
-            demand[node] = (float) gauges.outflow(node);
-            head[node] = (float) gauges.head(node);
-            pressure[node] = (float) gauges.pressure(node);
-            atNode[node] = (float) gauges.quality(node);
+            demand[node] = (float) currentValues.outflow(node);
+            head[node] = (float) currentValues.head(node);
+            pressure[node] = (float) currentValues.pressure(node);
+            atNode[node] = (float) currentValues.quality(node);
         }
     }
 
-    private void buildLinks(Gauges gauges) {
+    private void buildLinks(CurrentValues currentValues) {
         float[] flow = period.column(Variable.FLOW);
         float[] velocity = period.column(Variable.VELOCITY);
         float[] headLoss = period.column(Variable.HEAD_LOSS);
@@ -51,21 +51,21 @@ final class PeriodBuilder {
         float[] setting = period.column(Variable.SETTING);
         float[] friction = period.column(Variable.FRICTION_FACTOR);
         for (int link = 0; link < flow.length; link++) {
-            flow[link] = (float) gauges.flow(link);
-            velocity[link] = (float) gauges.velocity(link);
-            headLoss[link] = (float) gauges.reportedHeadLoss(link);
-            status[link] = gauges.status(link).ordinal();
-            setting[link] = (float) gauges.reportedSetting(link);
-            friction[link] = (float) gauges.frictionFactor(link);
+            flow[link] = (float) currentValues.flow(link);
+            velocity[link] = (float) currentValues.velocity(link);
+            headLoss[link] = (float) currentValues.reportedHeadLoss(link);
+            status[link] = currentValues.status(link).ordinal();
+            setting[link] = (float) currentValues.reportedSetting(link);
+            friction[link] = (float) currentValues.frictionFactor(link);
         }
     }
 
-    private void buildLinkQuality(Gauges gauges) {
+    private void buildLinkQuality(CurrentValues currentValues) {
         float[] inLink = period.column(Variable.LINK_QUALITY);
         float[] reaction = period.column(Variable.REACTION_RATE);
         for (int link = 0; link < inLink.length; link++) {
-            inLink[link] = (float) gauges.linkQuality(link);
-            reaction[link] = (float) gauges.reactionRate(link);
+            inLink[link] = (float) currentValues.linkQuality(link);
+            reaction[link] = (float) currentValues.reactionRate(link);
         }
     }
 }

@@ -12,7 +12,7 @@ import org.karez.solver.hydraulics.Balance;
  * Lets the hydraulics run ahead on a thread of their own. Quality, energy and the listener follow on the caller's, and
  * receive the same events in the same order as on a single thread.
  */
-final class Pipeline implements Follower, RunListener {
+final class Pipeline implements StepConsumer, RunListener {
     private static final int MOST_STATES = 64;
     private static final int LINKS_IN_ALL_STATES = 400_000;
 
@@ -25,7 +25,7 @@ final class Pipeline implements Follower, RunListener {
             Optional<RunWarning> crawling,
             Throwable failure) {}
 
-    private final Run run;
+    private final SimulationRun run;
     private final RunListener listener;
     private final Detail detail;
     private final BlockingQueue<NetworkState> free = new LinkedBlockingQueue<>();
@@ -33,7 +33,7 @@ final class Pipeline implements Follower, RunListener {
     private List<RunEvent> events = new ArrayList<>();
     private NetworkState filling;
 
-    Pipeline(Run run, RunListener listener, int links) {
+    Pipeline(SimulationRun run, RunListener listener, int links) {
         this.run = run;
         this.listener = listener;
         detail = listener.detail();

@@ -12,16 +12,16 @@ public final class QualityStepper {
     /** Null if there is no analysis of quality. */
     private final WaterQuality quality;
 
-    private final Periods periods;
+    private final PeriodReporter periods;
     private final NetworkState state;
     private Simulation simulation;
 
     public QualityStepper(Simulation simulation, RunListener listener) {
         this.simulation = simulation;
-        Fittings fittings = new Fittings(simulation);
-        fittings.startReactions();
-        quality = simulation.startQuality(fittings);
-        periods = new Periods(simulation, listener, () -> {}, (revised, state) -> null);
+        RunComponents runComponents = new RunComponents(simulation);
+        runComponents.startReactions();
+        quality = simulation.startQuality(runComponents);
+        periods = new PeriodReporter(simulation, listener, () -> {}, (revised, state) -> null);
         state = new NetworkState(simulation, null, quality);
         Arrays.fill(state.snapshot.status, Status.CLOSED);
     }
@@ -55,8 +55,8 @@ public final class QualityStepper {
     }
 
     /** The run's present values. The object stays valid until the model is revised. */
-    public Gauges gauges() {
-        return new Gauges(simulation, state.snapshot, quality);
+    public CurrentValues gauges() {
+        return new CurrentValues(simulation, state.snapshot, quality);
     }
 
     /** The mass balance so far; empty if there is no water quality analysis. */

@@ -55,6 +55,6 @@ public interface RunListener {
 
     /** One listener that passes everything to each of several. */
     static RunListener all(List<RunListener> listeners) {
-        return new Listeners(List.copyOf(listeners));
+        return new CompositeListener(List.copyOf(listeners));
     }
 }

@@ -41,7 +41,7 @@ public sealed interface RunWarning {
     /** Tanks, controls or rules keep shortening the time step to about {@code seconds}. */
     record Crawling(long time, long seconds, List<EObject> causes) implements RunWarning {
         public Problem problem() {
-            return WarningDigest.describe(this);
+            return WarningSummary.describe(this);
         }
     }
 

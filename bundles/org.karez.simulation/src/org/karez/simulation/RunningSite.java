@@ -6,7 +6,7 @@ import org.karez.model.Pipe;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
 import org.karez.model.component.Site;
-import org.karez.model.fitting.Fitted;
+import org.karez.model.fitting.ComponentInstance;
 import org.karez.model.text.Names;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
@@ -15,7 +15,7 @@ import org.karez.solver.network.Status;
 import org.karez.solver.network.Storage;
 
 /** What a component sees of its run, in its own units. */
-record RunningSite(Fitted fitted, Course run) implements Site {
+record RunningSite(ComponentInstance fitted, HydraulicRun run) implements Site {
     private static final double LENGTH = Units.inSi(Quantity.LENGTH);
     private static final double FLOW = Units.inSi(Quantity.FLOW);
 
@@ -73,7 +73,7 @@ record RunningSite(Fitted fitted, Course run) implements Site {
         return new RunningLink(run, link, run.simulation().compiled.numbering().of(link));
     }
 
-    private record RunningNode(Course run, int node) implements Place {
+    private record RunningNode(HydraulicRun run, int node) implements Place {
         @Override
         public double head() {
             return run.values().head(node) * LENGTH;
@@ -102,7 +102,7 @@ record RunningSite(Fitted fitted, Course run) implements Site {
         }
     }
 
-    private record RunningLink(Course run, Link link, int number) implements Passage {
+    private record RunningLink(HydraulicRun run, Link link, int number) implements Passage {
         private HydraulicNetwork network() {
             return run.simulation().compiled.hydraulics();
         }

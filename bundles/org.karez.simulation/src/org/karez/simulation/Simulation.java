@@ -14,7 +14,7 @@ import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.simulation.compile.CompiledNetwork;
 import org.karez.solver.hydraulics.HydraulicSolver;
-import org.karez.solver.network.Schedule;
+import org.karez.solver.network.RunTimes;
 import org.karez.solver.network.Storage;
 import org.karez.solver.quality.QualityNetwork;
 import org.karez.solver.quality.WaterQuality;
@@ -123,20 +123,20 @@ public final class Simulation {
     }
 
     /** Null if the model asks for no analysis of quality. */
-    WaterQuality startQuality(Fittings fittings) {
+    WaterQuality startQuality(RunComponents runComponents) {
         return compiled.quality() == null
                 ? null
-                : new WaterQuality(compiled.hydraulics(), compiled.quality(), fittings.reactions());
+                : new WaterQuality(compiled.hydraulics(), compiled.quality(), runComponents.reactions());
     }
 
     /** Runs on hydraulics that were solved before. */
     public Outcome replay(HydraulicsSource source, RunListener listener) {
-        return new Run(this, listener, new Fittings(this), true).replay(source);
+        return new SimulationRun(this, listener, new RunComponents(this), true).replay(source);
     }
 
     /** Replays saved hydraulics without water quality, to get their energy use and warnings. */
     public Outcome replayHydraulics(HydraulicsSource source) {
-        return new Run(this, new RunListener() {}, new Fittings(this), false).replay(source);
+        return new SimulationRun(this, new RunListener() {}, new RunComponents(this), false).replay(source);
     }
 
     synchronized LinkScales linkScales() {
@@ -216,7 +216,7 @@ public final class Simulation {
 
     /** The times in force, which may differ from those typed. */
     public Times times() {
-        Schedule schedule = compiled.hydraulics().schedule();
+        RunTimes schedule = compiled.hydraulics().schedule();
         return new Times(
                 schedule.duration(),
                 schedule.hydraulicStep(),

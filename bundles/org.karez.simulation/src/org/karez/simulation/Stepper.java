@@ -11,7 +11,7 @@ import org.karez.model.units.Quantity;
 import org.karez.simulation.results.Period;
 import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.hydraulics.Devices;
-import org.karez.solver.hydraulics.Upcoming;
+import org.karez.solver.hydraulics.UpcomingEvent;
 
 /**
  * A run that its caller drives: {@link #balance}, then {@link #advance}, until either returns false, and then
@@ -28,10 +28,10 @@ public final class Stepper {
     private final RunListener listener;
     private final boolean wantsSteps;
     private final boolean records;
-    private final Course course;
-    private final CrawlWatch crawl = new CrawlWatch();
-    private final Run run;
-    private Follower follower;
+    private final HydraulicRun hydraulicRun;
+    private final ShortStepMonitor crawl = new ShortStepMonitor();
+    private final SimulationRun run;
+    private StepConsumer consumer;
     private final List<Problem> failures = new ArrayList<>();
     private EventRelay relay;
     private Balance balance = Balance.UNTRIED;
@@ -43,25 +43,26 @@ public final class Stepper {
         this.listener = listener;
         wantsSteps = listener.wantsSteps();
         records = listener.recording() != null;
-        Fittings fittings = new Fittings(simulation);
-        course = new Course(simulation, fittings);
-        run = new Run(simulation, listener, fittings, withQuality);
-        follower = run;
+        RunComponents fittings = new RunComponents(simulation);
+        hydraulicRun = new HydraulicRun(simulation, fittings);
+        run = new SimulationRun(simulation, listener, fittings, withQuality);
+        consumer = run;
         relay = new EventRelay(simulation.compiled, listener, run.overrides);
-        course.hydraulics = simulation.solver().start(simulation.solver().ownLane(), relay, fittings.devices());
+        hydraulicRun.hydraulics = simulation.solver().start(simulation.solver().ownLane(), relay, fittings.devices());
     }
 
     /**
      * Runs from start to end. A model with components uses one thread, as their results are read at reporting times.
      */
     Outcome runWhole(boolean onTwoThreads) {
-        if (onTwoThreads && course.fittings.isEmpty()) {
-            Simulation simulation = course.simulation;
+        if (onTwoThreads && hydraulicRun.fittings.isEmpty()) {
+            Simulation simulation = hydraulicRun.simulation;
             Pipeline pipeline =
                     new Pipeline(run, listener, Math.max(simulation.links().size(), 1));
-            follower = pipeline;
+            consumer = pipeline;
             relay = new EventRelay(simulation.compiled, pipeline, run.overrides);
-            course.hydraulics = simulation.solver().start(simulation.solver().ownLane(), relay, Devices.NONE);
+            hydraulicRun.hydraulics =
+                    simulation.solver().start(simulation.solver().ownLane(), relay, Devices.NONE);
             pipeline.follow(this::takeAllSteps);
         } else {
             takeAllSteps();
@@ -78,17 +79,17 @@ public final class Stepper {
 
     /** Begins from the flows that another run of the same nodes and links has reached, which saves trials. */
     public void keepFlowsOf(Stepper earlier) {
-        course.hydraulics.keepFlowsOf(earlier.course.hydraulics);
+        hydraulicRun.hydraulics.keepFlowsOf(earlier.hydraulicRun.hydraulics);
     }
 
     /** Continues with the values of a revised model. A tank whose initial level has changed is set to that level. */
     public void follow(Simulation revised) {
-        if (!revised.equals(course.simulation)) {
-            course.simulation.requireSameFrame(revised, run.quality != null);
-            course.simulation = revised;
+        if (!revised.equals(hydraulicRun.simulation)) {
+            hydraulicRun.simulation.requireSameFrame(revised, run.quality != null);
+            hydraulicRun.simulation = revised;
             relay = new EventRelay(revised.compiled, listener, run.overrides);
-            course.hydraulics = course.hydraulics.continueOn(
-                    revised.solver(), revised.solver().ownLane(), relay, course.fittings.devices());
+            hydraulicRun.hydraulics = hydraulicRun.hydraulics.continueOn(
+                    revised.solver(), revised.solver().ownLane(), relay, hydraulicRun.fittings.devices());
             run.follow(revised);
         }
     }
@@ -97,26 +98,27 @@ public final class Stepper {
     public boolean balance() {
         failures.clear();
         try {
-            course.begin();
-            balance = course.hydraulics.balance();
-            balance = course.control(balance) ? course.hydraulics.rebalance() : balance;
-            NetworkState state = follower.next();
-            course.hydraulics.copyTo(state.snapshot);
+            hydraulicRun.begin();
+            balance = hydraulicRun.hydraulics.balance();
+            balance = hydraulicRun.control(balance) ? hydraulicRun.hydraulics.rebalance() : balance;
+            NetworkState state = consumer.next();
+            hydraulicRun.hydraulics.copyTo(state.snapshot);
             if (records) {
-                state.keepJunctionFlows(course.values(), course.simulation.junctionCount());
+                state.keepJunctionFlows(hydraulicRun.values(), hydraulicRun.simulation.junctionCount());
             }
-            state.flows =
-                    wantsSteps ? Totals.flows(course.simulation.compiled, course.hydraulics.presentFlows()) : null;
+            state.flows = wantsSteps
+                    ? Totals.flows(hydraulicRun.simulation.compiled, hydraulicRun.hydraulics.presentFlows())
+                    : null;
             if (balance.verdict() == Balance.Verdict.DIVERGED) {
-                failures.add(WarningDigest.failure(course.simulation.compiled, time(), balance));
+                failures.add(WarningSummary.failure(hydraulicRun.simulation.compiled, time(), balance));
                 return false;
             }
             trials += balance.trials();
             relay.solved(time(), balance);
-            if (course.hydraulics.isHalted()) {
-                failures.add(WarningDigest.failure(course.simulation.compiled, time(), balance));
+            if (hydraulicRun.hydraulics.isHalted()) {
+                failures.add(WarningSummary.failure(hydraulicRun.simulation.compiled, time(), balance));
             }
-            warnings = follower.take(balance, course.hydraulics.isHalted(), crawling);
+            warnings = consumer.take(balance, hydraulicRun.hydraulics.isHalted(), crawling);
             return true;
         } catch (ComponentException e) {
             failures.add(e.problem());
@@ -128,11 +130,11 @@ public final class Stepper {
     public boolean advance() {
         long before = time();
         try {
-            boolean more = course.advance();
+            boolean more = hydraulicRun.advance();
             if (more) {
-                course.hydraulics.meter(time() - before);
-                crawling =
-                        crawl.inspect(course.simulation.compiled, time(), time() - before, course.hydraulics.cause());
+                hydraulicRun.hydraulics.meter(time() - before);
+                crawling = crawl.inspect(
+                        hydraulicRun.simulation.compiled, time(), time() - before, hydraulicRun.hydraulics.cause());
             }
             return more;
         } catch (ComponentException e) {
@@ -145,21 +147,21 @@ public final class Stepper {
         return run.finish(
                 trials,
                 failures,
-                Optional.of(Totals.flows(course.simulation.compiled, course.hydraulics.flowBalance())));
+                Optional.of(Totals.flows(hydraulicRun.simulation.compiled, hydraulicRun.hydraulics.flowBalance())));
     }
 
     public Simulation simulation() {
-        return course.simulation;
+        return hydraulicRun.simulation;
     }
 
     /** Seconds into the run. */
     public long time() {
-        return course.hydraulics.time();
+        return hydraulicRun.hydraulics.time();
     }
 
     /** Sets the clock, and changes nothing else. */
     public void setTime(long time) {
-        course.hydraulics.setTime(time);
+        hydraulicRun.hydraulics.setTime(time);
     }
 
     /** The network state of the last balancing. */
@@ -173,8 +175,8 @@ public final class Stepper {
     }
 
     /** The run's present values. The object stays valid until the model is revised. */
-    public Gauges gauges() {
-        return new Gauges(course.simulation, course.hydraulics.values(), run.quality);
+    public CurrentValues gauges() {
+        return new CurrentValues(hydraulicRun.simulation, hydraulicRun.hydraulics.values(), run.quality);
     }
 
     /** The warnings of the last balancing. */
@@ -193,25 +195,27 @@ public final class Stepper {
 
     /** The maximum difference between a link's head drop and its computed head loss. */
     public double headError() {
-        return course.hydraulics.headError() * course.simulation.units().scale(Quantity.LENGTH);
+        return hydraulicRun.hydraulics.headError()
+                * hydraulicRun.simulation.units().scale(Quantity.LENGTH);
     }
 
     /** The largest change of any flow in the last trial. */
     public double largestFlowChange() {
-        return course.hydraulics.largestFlowChange() * course.simulation.units().scale(Quantity.FLOW);
+        return hydraulicRun.hydraulics.largestFlowChange()
+                * hydraulicRun.simulation.units().scale(Quantity.FLOW);
     }
 
     /** The first tank that becomes full or empty in less than {@code within} seconds. */
     public Optional<Interruption> nextTankEvent(long within) {
-        return interruption(course.hydraulics.nextTankEvent(within), course.simulation.nodes());
+        return interruption(hydraulicRun.hydraulics.nextTankEvent(within), hydraulicRun.simulation.nodes());
     }
 
     /** The first simple control that changes its link in less than {@code within} seconds. */
     public Optional<Interruption> nextControl(long within) {
-        return interruption(course.hydraulics.nextControl(within), course.simulation.compiled.controls());
+        return interruption(hydraulicRun.hydraulics.nextControl(within), hydraulicRun.simulation.compiled.controls());
     }
 
-    private static Optional<Interruption> interruption(Upcoming event, List<? extends EObject> causes) {
+    private static Optional<Interruption> interruption(UpcomingEvent event, List<? extends EObject> causes) {
         return event.subject() < 0
                 ? Optional.empty()
                 : Optional.of(new Interruption(event.seconds(), causes.get(event.subject())));
@@ -219,16 +223,16 @@ public final class Stepper {
 
     /** Opens or closes a link as a rule would: a pump at full speed, a valve without regard to its setting. */
     public void setOpen(int link, boolean open) {
-        course.setOpen(link, open);
+        hydraulicRun.setOpen(link, open);
     }
 
     /** Gives a pump a speed, or a valve a setting in the model's units. */
     public void setSetting(int link, double setting) {
-        course.setSetting(link, setting);
+        hydraulicRun.setSetting(link, setting);
     }
 
     /** Puts a tank or a reservoir back to its initial level. */
     public void resetLevel(int node) {
-        course.hydraulics.resetLevel(node);
+        hydraulicRun.hydraulics.resetLevel(node);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.karez.model.extension.Internal;
-import org.karez.model.fitting.Fitted;
+import org.karez.model.fitting.ComponentInstance;
 import org.karez.model.units.Quantity;
 import org.karez.solver.hydraulics.Devices;
 import org.karez.solver.hydraulics.HydraulicObserver;
@@ -22,12 +22,12 @@ import org.karez.solver.network.Junctions;
  */
 public final class Variant {
     private final Simulation simulation;
-    private final List<Fitted> components;
-    private final List<Consumer<Course>> early = new ArrayList<>();
+    private final List<ComponentInstance> components;
+    private final List<Consumer<HydraulicRun>> early = new ArrayList<>();
     private HydraulicNetwork network;
     private Variant origin;
-    private Course course;
-    private Gauges gauges;
+    private HydraulicRun hydraulicRun;
+    private CurrentValues currentValues;
     private CutOffFinder cutOff;
     private boolean cutOffIsKnown;
 
@@ -75,7 +75,7 @@ public final class Variant {
 
     /** Adds a component that the model lacks. Only before the start. */
     @Internal
-    public void fit(Fitted component) {
+    public void fit(ComponentInstance component) {
         requireUnstarted();
         components.add(component);
     }
@@ -87,7 +87,7 @@ public final class Variant {
     }
 
     private void requireUnstarted() {
-        if (course != null) {
+        if (hydraulicRun != null) {
             throw new IllegalStateException("The variant has started");
         }
     }
@@ -108,25 +108,25 @@ public final class Variant {
         change(run -> run.hydraulics.draw(junction, flow / simulation.units().scale(Quantity.FLOW)));
     }
 
-    private void change(Consumer<Course> change) {
-        if (course == null) {
+    private void change(Consumer<HydraulicRun> change) {
+        if (hydraulicRun == null) {
             early.add(change);
         } else {
-            change.accept(course);
+            change.accept(hydraulicRun);
         }
     }
 
-    Course start(Lane lane) {
+    HydraulicRun start(Lane lane) {
         HydraulicSolver solver = simulation.solver().with(network);
         HydraulicObserver deaf = new HydraulicObserver() {};
-        course = new Course(simulation, new Fittings(simulation, components));
-        Devices devices = course.fittings.devices();
-        course.hydraulics = origin == null
+        hydraulicRun = new HydraulicRun(simulation, new RunComponents(simulation, components));
+        Devices devices = hydraulicRun.fittings.devices();
+        hydraulicRun.hydraulics = origin == null
                 ? solver.start(lane, deaf, devices)
-                : origin.course.hydraulics.continueOn(solver, lane, deaf, devices);
-        gauges = new Gauges(simulation, course.values(), null);
-        early.forEach(change -> change.accept(course));
-        return course;
+                : origin.hydraulicRun.hydraulics.continueOn(solver, lane, deaf, devices);
+        currentValues = new CurrentValues(simulation, hydraulicRun.values(), null);
+        early.forEach(change -> change.accept(hydraulicRun));
+        return hydraulicRun;
     }
 
     void moved() {
@@ -135,34 +135,34 @@ public final class Variant {
 
     /** Seconds into the run. */
     public long time() {
-        return course.time();
+        return hydraulicRun.time();
     }
 
     public double pressure(int node) {
-        return gauges.pressure(node);
+        return currentValues.pressure(node);
     }
 
     public double head(int node) {
-        return gauges.head(node);
+        return currentValues.head(node);
     }
 
     /** The required demand at a junction. */
     public double demand(int node) {
-        return gauges.demand(node);
+        return currentValues.demand(node);
     }
 
     /** The demand that is delivered at a junction. */
     public double delivered(int node) {
-        return gauges.delivered(node);
+        return currentValues.delivered(node);
     }
 
     /** All that leaves the network at a node; positive into a tank. */
     public double outflow(int node) {
-        return gauges.outflow(node);
+        return currentValues.outflow(node);
     }
 
     public double flow(int link) {
-        return gauges.flow(link);
+        return currentValues.flow(link);
     }
 
     /** Whether no open path brings water to the node, so that its pressure means nothing. */
@@ -170,7 +170,7 @@ public final class Variant {
         if (!cutOffIsKnown) {
             cutOffIsKnown = true;
             cutOff = cutOff == null ? new CutOffFinder(network) : cutOff;
-            cutOff.update(course.values());
+            cutOff.update(hydraulicRun.values());
         }
         return cutOff.isCutOff(node);
     }

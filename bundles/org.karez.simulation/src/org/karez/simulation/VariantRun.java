@@ -10,12 +10,12 @@ import org.karez.solver.hydraulics.Lane;
 import org.karez.solver.hydraulics.Lanes;
 
 /** Runs one variant in a lane of a batch. */
-final class VariantRun implements Lanes.Errand {
+final class VariantRun implements Lanes.LaneTask {
     final Variant variant;
     private final Variation variation;
     private final BooleanSupplier cancelled;
     private final Runnable whenEnded;
-    private Course course;
+    private HydraulicRun hydraulicRun;
     private boolean steered;
 
     VariantRun(Simulation simulation, Variation variation, BooleanSupplier cancelled, Runnable whenEnded) {
@@ -28,9 +28,9 @@ final class VariantRun implements Lanes.Errand {
     @Override
     public Hydraulics start(Lane lane) {
         variation.prepare(variant);
-        course = variant.start(lane);
-        course.begin();
-        return course.hydraulics;
+        hydraulicRun = variant.start(lane);
+        hydraulicRun.begin();
+        return hydraulicRun.hydraulics;
     }
 
     @Override
@@ -38,22 +38,22 @@ final class VariantRun implements Lanes.Errand {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
-        steered = !steered && course.control(balance);
+        steered = !steered && hydraulicRun.control(balance);
         if (steered) {
-            return course.hydraulics;
+            return hydraulicRun.hydraulics;
         }
         if (balance.verdict() != Balance.Verdict.BALANCED && balance.verdict() != Balance.Verdict.RECOVERED) {
-            return fail(WarningDigest.failure(course.simulation.compiled, course.time(), balance));
+            return fail(WarningSummary.failure(hydraulicRun.simulation.compiled, hydraulicRun.time(), balance));
         }
         variant.moved();
         Variation.Next next = variation.solved(variant);
-        if (next == Variation.Next.STOP || (next == Variation.Next.LATER && !course.advance())) {
+        if (next == Variation.Next.STOP || (next == Variation.Next.LATER && !hydraulicRun.advance())) {
             variation.finished();
             whenEnded.run();
             return null;
         }
-        course.begin();
-        return course.hydraulics;
+        hydraulicRun.begin();
+        return hydraulicRun.hydraulics;
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.karez.solver.hydraulics.Balance;
 import org.karez.solver.hydraulics.Balance.Verdict;
 import org.karez.solver.network.Bore;
 import org.karez.solver.network.HydraulicNetwork;
-import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Topology;
 
@@ -53,7 +53,7 @@ final class WarningFinder {
                 .toArray();
     }
 
-    List<RunWarning> find(Snapshot state, Balance balance, boolean halted) {
+    List<RunWarning> find(HydraulicSnapshot state, Balance balance, boolean halted) {
         Verdict verdict = balance.verdict();
         List<RunWarning> warnings = new ArrayList<>();
         if (verdict == Verdict.UNSTABLE) {
@@ -73,7 +73,7 @@ final class WarningFinder {
         return warnings;
     }
 
-    private void findNegativePressures(Snapshot state, List<RunWarning> warnings) {
+    private void findNegativePressures(HydraulicSnapshot state, List<RunWarning> warnings) {
         boolean any = false;
         int lowest = -1;
         double least = 0;
@@ -100,7 +100,7 @@ final class WarningFinder {
     }
 
     /** The link with the greatest head loss among those with an absurd velocity; negative if no such loss is large. */
-    private int bottleneck(Snapshot state) {
+    private int bottleneck(HydraulicSnapshot state) {
         int worst = -1;
         double greatest = DEEP_SUCTION;
         for (int link = 0; link < topology.linkCount; link++) {
@@ -113,14 +113,14 @@ final class WarningFinder {
         return worst;
     }
 
-    private double velocity(Snapshot state, int link) {
+    private double velocity(HydraulicSnapshot state, int link) {
         return Math.abs(state.flow[link])
                 / (topology.isPipe(link)
                         ? network.pipes().area(link)
                         : Bore.area(network.valve(link).diameter()));
     }
 
-    private void findValves(Snapshot state, List<RunWarning> warnings) {
+    private void findValves(HydraulicSnapshot state, List<RunWarning> warnings) {
         for (int link = topology.firstValve; link < topology.linkCount; link++) {
             Status status = state.status[link];
             if (status == Status.SHORT_OF_FLOW || status == Status.SHORT_OF_PRESSURE) {
@@ -130,7 +130,7 @@ final class WarningFinder {
         }
     }
 
-    private void findPumps(Snapshot state, List<RunWarning> warnings) {
+    private void findPumps(HydraulicSnapshot state, List<RunWarning> warnings) {
         for (int link = topology.firstPump; link < topology.firstValve; link++) {
             if (state.status[link] == Status.SHUT_OFF || state.flow[link] < 0) {
                 warnings.add(new RunWarning.PumpOverrun(state.time, (Pump) link(link), false));
@@ -140,7 +140,7 @@ final class WarningFinder {
         }
     }
 
-    private void findCutOff(Snapshot state, List<RunWarning> warnings) {
+    private void findCutOff(HydraulicSnapshot state, List<RunWarning> warnings) {
         List<Junction> junctions = new ArrayList<>();
         int last = CutOffFinder.NONE;
         for (int place = 0; place < cutOff.candidateCount(); place++) {

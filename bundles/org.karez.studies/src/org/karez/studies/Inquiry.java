@@ -39,12 +39,12 @@ import org.karez.simulation.variables.VariableCatalogue;
 /** A study's model and parameters, and the means to solve its variants. Nodes and links are indexed as in results. */
 public final class Inquiry extends Answers {
     /** Solves the variants of a plan, on this machine or on a cluster. */
-    interface Venue {
+    interface VariantSolver {
         void solve(Inquiry inquiry, double[] plan, int count, Consumer<Finding> findings);
     }
 
     private final Network whole;
-    private final Venue venue;
+    private final VariantSolver variantSolver;
     private final DoubleConsumer progress;
     private Simulation simulation;
     private double from;
@@ -53,10 +53,15 @@ public final class Inquiry extends Answers {
     private final List<ElementVariable> outputs = new ArrayList<>();
 
     /** {@code whole} is the user's model with its scenarios. It is not changed. */
-    Inquiry(List<Parameter> parameters, Arguments arguments, Network whole, Venue venue, DoubleConsumer progress) {
+    Inquiry(
+            List<Parameter> parameters,
+            Arguments arguments,
+            Network whole,
+            VariantSolver variantSolver,
+            DoubleConsumer progress) {
         super(parameters, arguments, Scenarios.resolve(whole, Scenarios.active(whole)));
         this.whole = whole;
-        this.venue = venue;
+        this.variantSolver = variantSolver;
         this.progress = progress;
     }
 
@@ -104,7 +109,7 @@ public final class Inquiry extends Answers {
     /** Solves {@code count} variants, here or on a cluster, and passes on their findings in order, one at a time. */
     public void solve(double[] plan, int count, ObjIntConsumer<Finding> findings) {
         int[] next = {0};
-        venue.solve(this, plan, count, finding -> {
+        variantSolver.solve(this, plan, count, finding -> {
             findings.accept(finding, next[0]++);
             progress((double) next[0] / count);
         });

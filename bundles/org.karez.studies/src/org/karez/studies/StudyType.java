@@ -96,14 +96,14 @@ public final class StudyType {
             Study study = declaration.create("class", Study.class);
             byte[] model =
                     cluster == null ? null : KarezFormat.toBytes(Scenarios.resolve(network, Scenarios.active(network)));
-            Inquiry.Venue venue = cluster == null
+            Inquiry.VariantSolver variantSolver = cluster == null
                     ? (inquiry, plan, count, findings) -> {
                         requireFeasible(inquiry, count);
                         inquiry.solveHere(study.trials(inquiry, plan), 0, count, Integer.MAX_VALUE, findings);
                     }
                     : (inquiry, plan, count, findings) ->
                             cluster.solve(new Cluster.Order(id(), model, Map.copyOf(arguments), plan), count, findings);
-            Inquiry inquiry = begin(study, network, arguments, venue, progress);
+            Inquiry inquiry = begin(study, network, arguments, variantSolver, progress);
             List<Block> findings = List.copyOf(study.run(inquiry));
             BaseWarnings warnings = new BaseWarnings(inquiry, progress);
             List<Block> blocks = Stream.concat(warnings.paragraphs().stream(), findings.stream())
@@ -137,8 +137,12 @@ public final class StudyType {
     }
 
     private Inquiry begin(
-            Study study, Network network, Map<String, String> arguments, Inquiry.Venue venue, DoubleConsumer progress) {
-        Inquiry inquiry = new Inquiry(parameters(), new Arguments(arguments), network, venue, progress);
+            Study study,
+            Network network,
+            Map<String, String> arguments,
+            Inquiry.VariantSolver variantSolver,
+            DoubleConsumer progress) {
+        Inquiry inquiry = new Inquiry(parameters(), new Arguments(arguments), network, variantSolver, progress);
         inquiry.check();
         study.adapt(inquiry);
         Validation.checkDuration(inquiry.network()).stream().findFirst().ifPresent(problem -> {

@@ -84,14 +84,14 @@ public final class ControlCalls {
     }
 
     public void setControlEnabled(int index, int enabled) {
-        Code.require(enabled == EN.TRUE || enabled == EN.FALSE, Code.NUMBER);
+        ErrorCode.require(enabled == EN.TRUE || enabled == EN.FALSE, ErrorCode.NUMBER);
         at(index).setEnabled(enabled == EN.TRUE);
     }
 
     private SimpleControl build(Control given) {
         LinkAction action = action(session.model().links.at(given.link()), given.setting());
-        Code.require(given.type() >= EN.LOWLEVEL && given.type() <= EN.TIMEOFDAY, Code.PARAMETER);
-        Code.requireFinite(Code.NUMBER, given.level());
+        ErrorCode.require(given.type() >= EN.LOWLEVEL && given.type() <= EN.TIMEOFDAY, ErrorCode.PARAMETER);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, given.level());
         SimpleControl control;
         if (given.type() == EN.LOWLEVEL || given.type() == EN.HILEVEL) {
             LevelControl level = eINSTANCE.createLevelControl();
@@ -100,7 +100,7 @@ public final class ControlCalls {
             level.setThreshold(given.level());
             control = level;
         } else {
-            Code.require(given.level() >= 0, Code.NUMBER);
+            ErrorCode.require(given.level() >= 0, ErrorCode.NUMBER);
             TimeControl timer = eINSTANCE.createTimeControl();
             timer.setDaily(given.type() == EN.TIMEOFDAY);
             timer.setHours(hours((long) given.level()));
@@ -117,18 +117,18 @@ public final class ControlCalls {
     }
 
     private static LinkAction action(Link link, double setting) {
-        Code.require(LinkKinds.of(link) != EN.CVPIPE, Code.UNCONTROLLABLE);
-        Code.requireFinite(Code.NUMBER, setting);
+        ErrorCode.require(LinkKinds.of(link) != EN.CVPIPE, ErrorCode.UNCONTROLLABLE);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, setting);
         LinkAction action = eINSTANCE.createLinkAction();
         action.setLink(link);
         boolean general = LinkKinds.of(link) == EN.GPV;
         if (setting == EN.SET_OPEN || setting == EN.SET_CLOSED) {
             action.setState(setting == EN.SET_OPEN ? LinkState.OPEN : LinkState.CLOSED);
         } else if (general) {
-            Code.require(setting == 0 || setting == 1, Code.NUMBER);
+            ErrorCode.require(setting == 0 || setting == 1, ErrorCode.NUMBER);
             action.setState(setting == 0 ? LinkState.CLOSED : LinkState.OPEN);
         } else {
-            Code.require(setting >= 0 || link instanceof Valve, Code.NUMBER);
+            ErrorCode.require(setting >= 0 || link instanceof Valve, ErrorCode.NUMBER);
             action.setSetting(setting);
         }
         return action;

@@ -28,7 +28,7 @@ final class ControlList {
     }
 
     SimpleControl at(int index) {
-        return Code.item(controls, index, Code.CONTROL);
+        return ErrorCode.item(controls, index, ErrorCode.CONTROL);
     }
 
     void add(SimpleControl control) {

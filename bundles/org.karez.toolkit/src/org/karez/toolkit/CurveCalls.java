@@ -48,13 +48,13 @@ public final class CurveCalls {
      */
     public void deleteCurve(int index) {
         OpenModel model = session.idleModel();
-        Curve curve = Code.item(model.curves.all(), index, Code.PATTERN);
+        Curve curve = ErrorCode.item(model.curves.all(), index, ErrorCode.PATTERN);
         Networks.only(Tank.class, model.storages.all()).stream()
                 .filter(tank -> curve.equals(tank.getVolumeCurve()))
                 .forEach(TankValues::removeVolumeCurve);
         model.formerValveCurves.values().removeIf(curve::equals);
         model.curves.remove(curve);
-        Removal.removeSeries(model.network, curve);
+        ElementRemoval.removeSeries(model.network, curve);
     }
 
     public int getCurveIndex(String id) {
@@ -66,7 +66,7 @@ public final class CurveCalls {
     }
 
     public void setCurveId(int index, String id) {
-        Curve curve = Code.item(session.model().curves.all(), index, Code.PATTERN);
+        Curve curve = ErrorCode.item(session.model().curves.all(), index, ErrorCode.PATTERN);
         if (!curve.getId().equals(id)) {
             session.model.requireFree(id, session.model.curves.find(id));
             session.model.curves.rename(curve, id);
@@ -83,19 +83,19 @@ public final class CurveCalls {
     }
 
     public void setCurveType(int index, int type) {
-        at(index).setType(Code.choice(TYPES, type, Code.PARAMETER));
+        at(index).setType(ErrorCode.choice(TYPES, type, ErrorCode.PARAMETER));
     }
 
     public Coordinates getCurveValue(int index, int point) {
-        Point found = Code.item(at(index).getPoints(), point, Code.PARAMETER);
+        Point found = ErrorCode.item(at(index).getPoints(), point, ErrorCode.PARAMETER);
         return new Coordinates(found.x(), found.y());
     }
 
     /** A point beyond the last is added. The x values must go on rising. */
     public void setCurveValue(int index, int point, double x, double y) {
         List<Point> points = new ArrayList<>(at(index).getPoints());
-        Code.require(point >= 1, Code.PARAMETER);
-        Code.requireFinite(Code.NUMBER, x, y);
+        ErrorCode.require(point >= 1, ErrorCode.PARAMETER);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, x, y);
         if (point > points.size()) {
             points.add(new Point(x, y));
         } else {
@@ -116,21 +116,21 @@ public final class CurveCalls {
     /** Replaces all its points. */
     public void setCurve(int index, double[] x, double[] y) {
         at(index);
-        Code.require(x.length > 0, Code.NUMBER);
+        ErrorCode.require(x.length > 0, ErrorCode.NUMBER);
         replace(index, points(x, y));
     }
 
     private void replace(int index, List<Point> points) {
         for (int i = 1; i < points.size(); i++) {
-            Code.require(points.get(i).x() > points.get(i - 1).x(), Code.CURVE_ORDER);
+            ErrorCode.require(points.get(i).x() > points.get(i - 1).x(), ErrorCode.CURVE_ORDER);
         }
         Networks.refill(at(index).getPoints(), points);
     }
 
     static List<Point> points(double[] x, double[] y) {
-        Code.require(x.length == y.length, Code.NUMBER);
-        Code.requireFinite(Code.NUMBER, x);
-        Code.requireFinite(Code.NUMBER, y);
+        ErrorCode.require(x.length == y.length, ErrorCode.NUMBER);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, x);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, y);
         return IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i])).toList();
     }
 

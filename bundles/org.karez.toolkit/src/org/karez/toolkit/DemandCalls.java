@@ -37,10 +37,10 @@ public final class DemandCalls {
 
     public void setDemandModel(int type, double minimumPressure, double requiredPressure, double exponent) {
         session.model();
-        Code.require(type == EN.DDA || type == EN.PDA, Code.PARAMETER);
-        Code.requireFinite(Code.PRESSURE_LIMITS, minimumPressure, requiredPressure, exponent);
+        ErrorCode.require(type == EN.DDA || type == EN.PDA, ErrorCode.PARAMETER);
+        ErrorCode.requireFinite(ErrorCode.PRESSURE_LIMITS, minimumPressure, requiredPressure, exponent);
         DemandLaw law = new DemandLaw(type, minimumPressure, requiredPressure, exponent);
-        Code.require(type == EN.DDA || isValid(law), Code.PRESSURE_LIMITS);
+        ErrorCode.require(type == EN.DDA || isValid(law), ErrorCode.PRESSURE_LIMITS);
         store(law);
     }
 
@@ -67,7 +67,7 @@ public final class DemandCalls {
      */
     public void addDemand(int node, double baseDemand, String patternId, String name) {
         List<Demand> demands = of(node);
-        Code.requireFinite(Code.NODE_VALUE, baseDemand);
+        ErrorCode.requireFinite(ErrorCode.NODE_VALUE, baseDemand);
         Demand demand = eINSTANCE.createDemand();
         demand.setPattern(session.model.patterns.optional(patternId));
         demand.setBaseFlow(baseDemand);
@@ -88,7 +88,7 @@ public final class DemandCalls {
                         .toList()
                         .indexOf(Objects.toString(name, ""))
                 + 1;
-        Code.require(index > 0, Code.DEMAND);
+        ErrorCode.require(index > 0, ErrorCode.DEMAND);
         return index;
     }
 
@@ -101,7 +101,7 @@ public final class DemandCalls {
     }
 
     public void setBaseDemand(int node, int demand, double baseDemand) {
-        Code.requireFinite(Code.NODE_VALUE, baseDemand);
+        ErrorCode.requireFinite(ErrorCode.NODE_VALUE, baseDemand);
         at(node, demand).setBaseFlow(baseDemand);
     }
 
@@ -116,13 +116,13 @@ public final class DemandCalls {
 
     public String getDemandName(int node, int demand) {
         return Objects.toString(
-                Code.item(session.model().junctions.at(node).getDemands(), demand, Code.DEMAND)
+                ErrorCode.item(session.model().junctions.at(node).getDemands(), demand, ErrorCode.DEMAND)
                         .getCategory(),
                 "");
     }
 
     public void setDemandName(int node, int demand, String name) {
-        Code.item(session.model().junctions.at(node).getDemands(), demand, Code.DEMAND)
+        ErrorCode.item(session.model().junctions.at(node).getDemands(), demand, ErrorCode.DEMAND)
                 .setCategory(ProjectCalls.oneLine(name));
     }
 
@@ -131,6 +131,6 @@ public final class DemandCalls {
     }
 
     private Demand at(int node, int demand) {
-        return Code.item(of(node), demand, Code.DEMAND);
+        return ErrorCode.item(of(node), demand, ErrorCode.DEMAND);
     }
 }

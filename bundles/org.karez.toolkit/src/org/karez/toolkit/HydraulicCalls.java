@@ -12,7 +12,7 @@ import org.karez.model.Node;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.QualityOptions;
 import org.karez.model.TimeSteps;
-import org.karez.simulation.Gauges;
+import org.karez.simulation.CurrentValues;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.RunWarning;
@@ -45,10 +45,10 @@ public final class HydraulicCalls {
         try {
             initH(EN.SAVE);
             do {
-                session.tell("hydraulics", session.solving().hydraulicTime);
+                session.tell("hydraulics", session.solverState().hydraulicTime);
                 runH();
             } while (nextH() > 0);
-            return session.solving().warning;
+            return session.solverState().warning;
         } finally {
             closeH();
         }
@@ -56,99 +56,99 @@ public final class HydraulicCalls {
 
     /** Checks the model, and orders its equations unless that was done for these nodes and links before. */
     public void openH() {
-        Solving solving = session.solving();
-        Code.require(!solving.usesFile(), Code.USING_FILE);
-        solving.hydraulics = session.simulation().start(SILENT, false);
-        solving.hydraulicsOpen = true;
-        solving.replace(null);
-        solving.hydraulicsBegun = false;
+        SolverState solverState = session.solverState();
+        ErrorCode.require(!solverState.usesFile(), ErrorCode.USING_FILE);
+        solverState.hydraulics = session.simulation().start(SILENT, false);
+        solverState.hydraulicsOpen = true;
+        solverState.replace(null);
+        solverState.hydraulicsBegun = false;
     }
 
     /** Begins a run at time zero. The flag is {@link EN#NOSAVE}, {@link EN#SAVE} or one of these plus 10. */
     public void initH(int flag) {
-        Solving solving = open();
+        SolverState solverState = open();
         Simulation simulation = session.simulation();
-        session.guard(Code.HYDRAULICS_FILE, () -> {
-            solving.stopSaving();
-            solving.replace(null);
+        session.guard(ErrorCode.HYDRAULICS_FILE, () -> {
+            solverState.stopSaving();
+            solverState.replace(null);
             Stepper stepper = simulation.start(session.report.writer().log(simulation), false);
             if (flag < EN.INITFLOW) {
-                stepper.keepFlowsOf(solving.hydraulics);
+                stepper.keepFlowsOf(solverState.hydraulics);
             }
-            solving.hydraulics = stepper;
-            solving.gauges = stepper.gauges();
+            solverState.hydraulics = stepper;
+            solverState.gauges = stepper.gauges();
             session.model.linkStates.clear();
-            solving.hydraulicTime = 0;
-            solving.outcome = null;
-            solving.warning = 0;
-            solving.saving = flag % EN.INITFLOW > 0 ? new SavedHydraulics(simulation) : null;
+            solverState.hydraulicTime = 0;
+            solverState.outcome = null;
+            solverState.warning = 0;
+            solverState.saving = flag % EN.INITFLOW > 0 ? new SavedHydraulics(simulation) : null;
         });
-        solving.hydraulicsBegun = true;
+        solverState.hydraulicsBegun = true;
         ended = false;
     }
 
     /** Solves the present time. */
     public Solved runH() {
         Stepper stepper = stepper();
-        Solving solving = session.solving();
+        SolverState solverState = session.solverState();
         try {
             if (!stepper.balance()) {
                 session.report.writer().errors(stepper.failures());
-                throw new ToolkitException(Code.UNSOLVABLE, stepper.failures());
+                throw new ToolkitException(ErrorCode.UNSOLVABLE, stepper.failures());
             }
         } finally {
             session.report.flush();
         }
-        if (solving.saving != null) {
-            session.guard(Code.RESULTS_UNSAVED, () -> solving.saving.add(stepper.state()));
+        if (solverState.saving != null) {
+            session.guard(ErrorCode.RESULTS_UNSAVED, () -> solverState.saving.add(stepper.state()));
         }
         int warning = 0;
         for (RunWarning each : stepper.warnings()) {
             // EPANET has a code for disconnected junctions, but returns the code for negative pressures.
             warning = each instanceof RunWarning.CutOff || each.code() == 0 ? warning : each.code();
         }
-        solving.warning = warning > 0 ? warning : solving.warning;
-        return new Solved(warning, solving.hydraulicTime);
+        solverState.warning = warning > 0 ? warning : solverState.warning;
+        return new Solved(warning, solverState.hydraulicTime);
     }
 
     /** Moves on to the next hydraulic time. Returns the seconds until then, or zero at the end of the run. */
     public long nextH() {
         Stepper stepper = stepper();
-        Solving solving = session.solving();
+        SolverState solverState = session.solverState();
         long before = stepper.time();
         if (stepper.advance()) {
-            solving.hydraulicTime = stepper.time();
+            solverState.hydraulicTime = stepper.time();
             return stepper.time() - before;
         }
         if (stepper.failures().stream().anyMatch(failure -> failure.code() == 0)) {
             session.report.write(writer -> writer.errors(stepper.failures()));
-            throw new ToolkitException(Code.UNSOLVABLE, stepper.failures());
+            throw new ToolkitException(ErrorCode.UNSOLVABLE, stepper.failures());
         }
         // As in EPANET, the clocks go past the end, so that no further solution is taken for part of the run.
-        solving.hydraulicTime =
-                Math.max(solving.hydraulicTime, stepper.simulation().times().duration()) + 1;
-        solving.qualityTime += solving.qualityOpen ? 1 : 0;
+        solverState.hydraulicTime =
+                Math.max(solverState.hydraulicTime, stepper.simulation().times().duration()) + 1;
+        solverState.qualityTime += solverState.qualityOpen ? 1 : 0;
         if (!ended) {
             ended = true;
-            session.guard(Code.RESULTS_UNSAVED, () -> finish(solving));
+            session.guard(ErrorCode.RESULTS_UNSAVED, () -> finish(solverState));
         }
         return 0;
     }
 
-    private void finish(Solving solving) {
-        Simulation simulation = solving.hydraulics.simulation();
-        solving.outcome = solving.hydraulics.finish();
-        session.warnOf(solving.outcome.problems());
-        session.report.writer().balances(simulation, solving.outcome.flowBalance(), Optional.empty());
-        if (solving.saving != null) {
-            solving.saving.finish();
-            solving.replace(solving.saving);
-            solving.saving = null;
+    private void finish(SolverState solverState) {
+        Simulation simulation = solverState.hydraulics.simulation();
+        solverState.outcome = solverState.hydraulics.finish();
+        session.warnOf(solverState.outcome.problems());
+        session.report.writer().balances(simulation, solverState.outcome.flowBalance(), Optional.empty());
+        if (solverState.saving != null) {
+            solverState.saving.finish();
+            solverState.replace(solverState.saving);
+            solverState.saving = null;
             HydraulicOptions options = session.network().getHydraulics();
             if (options.getFileUse() == HydraulicsFileUse.SAVE) {
-                Path named = session.requiredFile(options.getFile(), Code.HYDRAULICS_FILE);
+                Path named = session.requiredFile(options.getFile(), ErrorCode.HYDRAULICS_FILE);
                 if (ExistingFile.mayTakeHydraulics(named)) {
-                    solving.saved.copyTo(named);
+                    solverState.saved.copyTo(named);
                 } else {
                     session.report.warn(FileFault.HYDRAULICS_NOT_SAVED.warning(named));
                 }
@@ -158,13 +158,13 @@ public final class HydraulicCalls {
 
     /** Closes the hydraulic solver. The last solution can still be read. */
     public void closeH() {
-        session.solving().stopSaving();
-        session.solving().hydraulicsOpen = false;
+        session.solverState().stopSaving();
+        session.solverState().hydraulicsOpen = false;
     }
 
     /** Turns saved hydraulics into results, with no water quality. */
     public void saveH() {
-        Code.require(session.model != null && session.solving().saved != null, Code.NO_HYDRAULICS);
+        ErrorCode.require(session.model != null && session.solverState().saved != null, ErrorCode.NO_HYDRAULICS);
         QualityOptions options = session.network().getQuality();
         QualityAnalysis analysis = options.getAnalysis();
         options.setAnalysis(QualityAnalysis.NONE);
@@ -177,22 +177,24 @@ public final class HydraulicCalls {
 
     /** Writes the saved hydraulics to a file that Karez and EPANET can use. */
     public void saveHydFile(String filename) {
-        Code.require(session.model != null && session.solving().saved != null, Code.NO_HYDRAULICS);
-        Path file = session.requiredFile(filename, Code.HYDRAULICS_FILE);
-        session.requireNoModel(file, Code.HYDRAULICS_FILE);
-        session.guard(Code.HYDRAULICS_FILE, () -> session.solving().saved.copyTo(file));
+        ErrorCode.require(session.model != null && session.solverState().saved != null, ErrorCode.NO_HYDRAULICS);
+        Path file = session.requiredFile(filename, ErrorCode.HYDRAULICS_FILE);
+        session.requireNoModel(file, ErrorCode.HYDRAULICS_FILE);
+        session.guard(
+                ErrorCode.HYDRAULICS_FILE, () -> session.solverState().saved.copyTo(file));
     }
 
     /** Takes the hydraulics from a file from now on. */
     public void useHydFile(String filename) {
-        Code.require(!session.solving().hydraulicsOpen, Code.SOLVER_IN_USE);
-        use(session.requiredFile(filename, Code.HYDRAULICS_FILE));
+        ErrorCode.require(!session.solverState().hydraulicsOpen, ErrorCode.SOLVER_IN_USE);
+        use(session.requiredFile(filename, ErrorCode.HYDRAULICS_FILE));
     }
 
     void use(Path file) {
         Simulation simulation = session.simulation();
-        session.solving().replace(session.guarded(Code.HYDRAULICS_FILE, () -> new SavedHydraulics(simulation, file)));
-        session.solving().outcome = null;
+        session.solverState()
+                .replace(session.guarded(ErrorCode.HYDRAULICS_FILE, () -> new SavedHydraulics(simulation, file)));
+        session.solverState().outcome = null;
     }
 
     /** The event that will end the present step, ignoring rules and patterns. */
@@ -200,7 +202,7 @@ public final class HydraulicCalls {
         OpenModel model = session.model();
         NextEvent next = new NextEvent(
                 EN.STEP_HYD, TimeSteps.of(model.network.getTimes()).hydraulic(), 0);
-        Stepper stepper = model.solving.hydraulics;
+        Stepper stepper = model.solverState.hydraulics;
         if (stepper == null) {
             return next;
         }
@@ -217,17 +219,18 @@ public final class HydraulicCalls {
 
     /** One of the statistics of {@link EN}, such as {@link EN#ITERATIONS}, for the last solution. */
     public double getStatistic(int type) {
-        Solving solving = session.solving();
-        Code.require(type >= EN.ITERATIONS && type <= EN.LEAKAGELOSS, Code.PARAMETER);
+        SolverState solverState = session.solverState();
+        ErrorCode.require(type >= EN.ITERATIONS && type <= EN.LEAKAGELOSS, ErrorCode.PARAMETER);
         if (type == EN.MASSBALANCE) {
-            return solving.quality == null
+            return solverState.quality == null
                     ? 0
-                    : solving.quality
+                    : solverState
+                            .quality
                             .massBalance()
                             .map(Outcome.MassBalance::ratio)
                             .orElse(0.0);
         }
-        Stepper stepper = solving.hydraulics;
+        Stepper stepper = solverState.hydraulics;
         if (stepper == null || stepper.trials().count() == 0) {
             return 0;
         }
@@ -244,7 +247,7 @@ public final class HydraulicCalls {
 
     /** Counts the junctions with a demand deficit or, in a demand-driven analysis, with a negative pressure. */
     private long deficientNodes(Stepper stepper) {
-        Gauges gauges = stepper.gauges();
+        CurrentValues gauges = stepper.gauges();
         return session.network().getHydraulics().getDemandModel() == DemandModel.PRESSURE_DRIVEN
                 ? stepper.trials().deficientJunctions()
                 : IntStream.range(0, stepper.simulation().junctionCount())
@@ -254,7 +257,7 @@ public final class HydraulicCalls {
 
     /** Leakage as a percentage of the supply, which is all inflow plus the net outflow from tanks. */
     private static double leakageLoss(Stepper stepper) {
-        Gauges gauges = stepper.gauges();
+        CurrentValues gauges = stepper.gauges();
         double leaked = 0;
         double supplied = 0;
         double stored = 0;
@@ -271,9 +274,9 @@ public final class HydraulicCalls {
         return supplied > 0 ? 100 * leaked / supplied : 0;
     }
 
-    private Solving open() {
-        Code.require(session.model != null && session.solving().hydraulicsOpen, Code.HYDRAULICS_CLOSED);
-        return session.solving();
+    private SolverState open() {
+        ErrorCode.require(session.model != null && session.solverState().hydraulicsOpen, ErrorCode.HYDRAULICS_CLOSED);
+        return session.solverState();
     }
 
     /** The run, brought up to date with the model. */

@@ -36,14 +36,14 @@ public final class LinkCalls {
     private static int add(OpenModel model, Link link) {
         model.links.add(link);
         model.network.getLinks().add(link);
-        model.solving.forget();
+        model.solverState.forget();
         return model.links.size();
     }
 
     /** Deletes a link. With {@link EN#UNCONDITIONAL}, all controls and rules that name it are deleted too. */
     public void deleteLink(int index, int action) {
         OpenModel model = session.idleModel();
-        Removal.remove(model, model.links.at(index), action);
+        ElementRemoval.remove(model, model.links.at(index), action);
     }
 
     public int getLinkIndex(String id) {
@@ -73,15 +73,17 @@ public final class LinkCalls {
         OpenModel model = session.idleModel();
         Link link = at(index);
         Link other = LinkKinds.create(model.network, type);
-        Code.require(action == EN.UNCONDITIONAL || action == EN.CONDITIONAL, Code.PARAMETER);
+        ErrorCode.require(action == EN.UNCONDITIONAL || action == EN.CONDITIONAL, ErrorCode.PARAMETER);
         if (LinkKinds.of(link) == type) {
             return index;
         }
-        Code.require(
-                action == EN.UNCONDITIONAL || Removal.controlsOn(model, link).isEmpty(), Code.IN_CONTROL);
+        ErrorCode.require(
+                action == EN.UNCONDITIONAL
+                        || ElementRemoval.controlsOn(model, link).isEmpty(),
+                ErrorCode.IN_CONTROL);
         if (link instanceof Pipe pipe && other instanceof Pipe wanted) {
             pipe.setStatus(wanted.getStatus());
-            model.solving.forget();
+            model.solverState.forget();
             return index;
         }
         LinkKinds.requireFit(model, link, type, link.getFrom(), link.getTo());
@@ -90,7 +92,7 @@ public final class LinkCalls {
                 .flatMap(component -> component.getValues().stream())
                 .filter(value -> link.equals(value.getElement()))
                 .forEach(value -> value.setElement(other));
-        Removal.remove(model, link, action);
+        ElementRemoval.remove(model, link, action);
         return add(model, other);
     }
 
@@ -105,12 +107,12 @@ public final class LinkCalls {
         LinkKinds.requireFit(model, link, LinkKinds.of(link), model.node(from), model.node(to));
         link.setFrom(model.node(from));
         link.setTo(model.node(to));
-        model.solving.forget();
+        model.solverState.forget();
     }
 
     /** The value of one of the link properties of {@link EN}. A result is zero until it has been computed. */
     public double getLinkValue(int index, int property) {
-        return LinkReadings.get(session.model(), index, property);
+        return LinkGetters.get(session.model(), index, property);
     }
 
     /** The values of a property for all links, in the order of their indexes. */
@@ -118,21 +120,21 @@ public final class LinkCalls {
         OpenModel model = session.model();
         double[] values = new double[model.links.size()];
         for (int link = 0; link < values.length; link++) {
-            values[link] = LinkReadings.get(model, link + 1, property);
+            values[link] = LinkGetters.get(model, link + 1, property);
         }
         return values;
     }
 
     /** {@link EN#STATUS} and {@link EN#SETTING} act on the present run; their {@code INIT} forms on later runs too. */
     public void setLinkValue(int index, int property, double value) {
-        LinkChanges.set(session, index, property, value);
+        LinkSetters.set(session, index, property, value);
     }
 
     /** Sets a pipe's length, diameter, roughness and minor loss. It has no effect on another kind of link. */
     public void setPipeData(int index, double length, double diameter, double roughness, double minorLoss) {
         if (at(index) instanceof Pipe pipe) {
-            Code.requireFinite(Code.LINK_VALUE, length, diameter, roughness, minorLoss);
-            Code.require(length > 0 && diameter > 0 && roughness > 0 && minorLoss >= 0, Code.LINK_VALUE);
+            ErrorCode.requireFinite(ErrorCode.LINK_VALUE, length, diameter, roughness, minorLoss);
+            ErrorCode.require(length > 0 && diameter > 0 && roughness > 0 && minorLoss >= 0, ErrorCode.LINK_VALUE);
             pipe.setLength(length);
             pipe.setDiameter(diameter);
             pipe.setRoughness(roughness);
@@ -145,13 +147,13 @@ public final class LinkCalls {
     }
 
     public Coordinates getVertex(int index, int vertex) {
-        Point point = Code.item(at(index).getVertices(), vertex, Code.VERTEX);
+        Point point = ErrorCode.item(at(index).getVertices(), vertex, ErrorCode.VERTEX);
         return new Coordinates(point.x(), point.y());
     }
 
     public void setVertex(int index, int vertex, double x, double y) {
-        Code.item(at(index).getVertices(), vertex, Code.VERTEX);
-        Code.requireFinite(Code.NUMBER, x, y);
+        ErrorCode.item(at(index).getVertices(), vertex, ErrorCode.VERTEX);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, x, y);
         at(index).getVertices().set(vertex - 1, new Point(x, y));
     }
 
@@ -174,11 +176,11 @@ public final class LinkCalls {
 
     /** Sets a pump's head curve. It has no effect on another kind of link. */
     public void setHeadCurveIndex(int index, int curve) {
-        LinkChanges.set(session, index, EN.PUMP_HCURVE, curve);
+        LinkSetters.set(session, index, EN.PUMP_HCURVE, curve);
     }
 
     private Pump pump(int index) {
-        Code.require(at(index) instanceof Pump, Code.NOT_A_PUMP);
+        ErrorCode.require(at(index) instanceof Pump, ErrorCode.NOT_A_PUMP);
         return (Pump) at(index);
     }
 

@@ -42,7 +42,7 @@ final class LinkKinds {
         }
         if (type != EN.CVPIPE && type != EN.PIPE) {
             Valve valve = eINSTANCE.createValve();
-            valve.setType(Code.choice(ValveType.VALUES, (double) type - EN.PRV, Code.PARAMETER));
+            valve.setType(ErrorCode.choice(ValveType.VALUES, (double) type - EN.PRV, ErrorCode.PARAMETER));
 
             return valve;
         }
@@ -63,12 +63,12 @@ final class LinkKinds {
 
     /** Throws if a link of this type may not join the two nodes. The link that it would replace may be null. */
     static void requireFit(OpenModel model, Link replaced, int type, Node from, Node to) {
-        Code.require(from == null || !from.equals(to), Code.SAME_ENDS);
+        ErrorCode.require(from == null || !from.equals(to), ErrorCode.SAME_ENDS);
         ValveType valveType = ValveType.get(type - EN.PRV);
         if (valveType == null || !ValveTraits.of(valveType).regulates()) {
             return;
         }
-        Code.require(from instanceof Junction && to instanceof Junction, Code.VALVE_AT_STORAGE);
+        ErrorCode.require(from instanceof Junction && to instanceof Junction, ErrorCode.VALVE_AT_STORAGE);
         Valve trial = (Valve) create(model.network, type);
         trial.setFrom(from);
         trial.setTo(to);

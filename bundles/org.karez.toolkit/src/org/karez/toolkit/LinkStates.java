@@ -6,7 +6,7 @@ import org.karez.model.Link;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
 import org.karez.model.units.Units;
-import org.karez.simulation.Gauges;
+import org.karez.simulation.CurrentValues;
 import org.karez.simulation.LinkStatus;
 
 /**
@@ -27,7 +27,7 @@ final class LinkStates {
     /** The status that a program has set, or else the run's, or closed before any run. */
     LinkStatus status(int index) {
         State state = given.isEmpty() ? null : given.get(model.links.at(index));
-        Gauges gauges = model.solving.gauges;
+        CurrentValues gauges = model.solverState.gauges;
         return state != null ? state.status() : gauges == null ? LinkStatus.CLOSED : gauges.status(index - 1);
     }
 
@@ -35,7 +35,7 @@ final class LinkStates {
     double setting(int index) {
         Link link = model.links.at(index);
         State state = given.get(link);
-        Gauges gauges = model.solving.gauges;
+        CurrentValues gauges = model.solverState.gauges;
         return state != null ? state.setting() * scale(link) : gauges == null ? 0 : gauges.setting(index - 1);
     }
 

@@ -25,8 +25,8 @@ public final class NodeCalls {
     public int addNode(String id, int type) {
         OpenModel model = session.idleModel();
         model.requireFree(id, model.findNode(id));
-        Node node = (Node) eINSTANCE.create(
-                Code.choice(List.of(Literals.JUNCTION, Literals.RESERVOIR, Literals.TANK), type, Code.PARAMETER));
+        Node node = (Node) eINSTANCE.create(ErrorCode.choice(
+                List.of(Literals.JUNCTION, Literals.RESERVOIR, Literals.TANK), type, ErrorCode.PARAMETER));
         node.setId(id);
         if (node instanceof Junction junction) {
             junction.getDemands().add(eINSTANCE.createDemand());
@@ -40,7 +40,7 @@ public final class NodeCalls {
             tank.setBulkCoefficient(0);
         }
         model.network.getNodes().add(node);
-        model.solving.forget();
+        model.solverState.forget();
         return model.indexOf(node);
     }
 
@@ -49,7 +49,7 @@ public final class NodeCalls {
      */
     public void deleteNode(int index, int action) {
         OpenModel model = session.idleModel();
-        Removal.remove(model, model.node(index), action);
+        ElementRemoval.remove(model, model.node(index), action);
     }
 
     public int getNodeIndex(String id) {
@@ -97,7 +97,7 @@ public final class NodeCalls {
     /** In a run, {@link EN#TANKLEVEL} sets the present level as well as the initial one. */
     public void setNodeValue(int index, int property, double value) {
         NodeValues.set(session.model(), index, property, value);
-        if (property == EN.TANKLEVEL && session.solving().hydraulicsOpen) {
+        if (property == EN.TANKLEVEL && session.solverState().hydraulicsOpen) {
             session.upToDateRun().resetLevel(index - 1);
         }
     }
@@ -107,7 +107,7 @@ public final class NodeCalls {
         OpenModel model = session.model();
         Junction junction = model.junctions.at(index);
         Pattern pattern = model.patterns.optional(patternId);
-        Code.requireFinite(Code.NODE_VALUE, elevation, demand);
+        ErrorCode.requireFinite(ErrorCode.NODE_VALUE, elevation, demand);
         junction.setElevation(elevation);
         if (junction.getDemands().isEmpty()) {
             junction.getDemands().add(eINSTANCE.createDemand());
@@ -128,13 +128,13 @@ public final class NodeCalls {
             String curveId) {
         OpenModel model = session.model();
         if (index < 1 || index > model.nodeCount() || !(model.node(index) instanceof Tank tank)) {
-            throw new ToolkitException(Code.NOT_A_TANK);
+            throw new ToolkitException(ErrorCode.NOT_A_TANK);
         }
-        Code.requireFinite(
-                Code.NODE_VALUE, elevation, initialLevel, minimumLevel, maximumLevel, diameter, minimumVolume);
-        Code.require(initialLevel >= 0 && minimumLevel >= 0 && maximumLevel >= 0, Code.NODE_VALUE);
-        Code.require(minimumLevel <= initialLevel && initialLevel <= maximumLevel, Code.TANK_LEVELS);
-        Code.require(diameter >= 0 && minimumVolume >= 0, Code.NODE_VALUE);
+        ErrorCode.requireFinite(
+                ErrorCode.NODE_VALUE, elevation, initialLevel, minimumLevel, maximumLevel, diameter, minimumVolume);
+        ErrorCode.require(initialLevel >= 0 && minimumLevel >= 0 && maximumLevel >= 0, ErrorCode.NODE_VALUE);
+        ErrorCode.require(minimumLevel <= initialLevel && initialLevel <= maximumLevel, ErrorCode.TANK_LEVELS);
+        ErrorCode.require(diameter >= 0 && minimumVolume >= 0, ErrorCode.NODE_VALUE);
         Curve curve = model.curves.optional(curveId);
         TankValues.requireWithin(curve, minimumLevel, maximumLevel);
         tank.setElevation(elevation);
@@ -148,13 +148,13 @@ public final class NodeCalls {
 
     public Coordinates getCoord(int index) {
         Point position = session.model().node(index).getPosition();
-        Code.require(position != null, Code.COORDINATES);
+        ErrorCode.require(position != null, ErrorCode.COORDINATES);
         return new Coordinates(position.x(), position.y());
     }
 
     public void setCoord(int index, double x, double y) {
         Node node = session.model().node(index);
-        Code.requireFinite(Code.NUMBER, x, y);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, x, y);
         node.setPosition(new Point(x, y));
     }
 }

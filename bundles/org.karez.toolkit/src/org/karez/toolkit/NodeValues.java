@@ -12,8 +12,8 @@ import org.karez.model.Reservoir;
 import org.karez.model.Source;
 import org.karez.model.SourceType;
 import org.karez.model.Tank;
-import org.karez.model.Tanks;
-import org.karez.simulation.Gauges;
+import org.karez.model.TankGeometry;
+import org.karez.simulation.CurrentValues;
 import org.karez.simulation.variables.Variables;
 
 /** EPANET's numbered properties of nodes, in terms of the model and of the run. */
@@ -22,7 +22,7 @@ final class NodeValues {
 
     static double get(OpenModel model, int index, int property) {
         Node node = model.node(index);
-        Solving solving = model.solving;
+        SolverState solverState = model.solverState;
         return switch (property) {
             case EN.DEMAND,
                     EN.HEAD,
@@ -31,13 +31,13 @@ final class NodeValues {
                     EN.EMITTERFLOW,
                     EN.LEAKAGEFLOW,
                     EN.DEMANDFLOW,
-                    EN.FULLDEMAND -> solving.gauges == null ? 0 : result(solving.gauges, index - 1, property);
+                    EN.FULLDEMAND -> solverState.gauges == null ? 0 : result(solverState.gauges, index - 1, property);
             case EN.TANKVOLUME ->
-                solving.gauges != null && node instanceof Tank tank && tank.getDiameter() > 0
-                        ? Tanks.volume(tank, solving.gauges.level(index - 1))
+                solverState.gauges != null && node instanceof Tank tank && tank.getDiameter() > 0
+                        ? TankGeometry.volume(tank, solverState.gauges.level(index - 1))
                         : 0;
             case EN.QUALITY ->
-                solving.quality == null ? 0 : solving.quality.gauges().quality(index - 1);
+                solverState.quality == null ? 0 : solverState.quality.gauges().quality(index - 1);
             case EN.ELEVATION -> Variables.ELEVATION.number(node, model.network);
             case EN.BASEDEMAND -> firstDemand(node).map(Demand::getBaseFlow).orElse(0.0);
             case EN.PATTERN ->
@@ -49,12 +49,12 @@ final class NodeValues {
             case EN.INITQUAL -> node.getInitialQuality();
             case EN.SOURCEQUAL, EN.SOURCEPAT, EN.SOURCETYPE, EN.SOURCEMASS ->
                 ofSource(model, index, node.getSource(), property);
-            case EN.NODE_INCONTROL -> Removal.controlsOn(model, node).isEmpty() ? 0 : 1;
+            case EN.NODE_INCONTROL -> ElementRemoval.controlsOn(model, node).isEmpty() ? 0 : 1;
             default -> TankValues.get(model, node, property);
         };
     }
 
-    private static double result(Gauges gauges, int node, int property) {
+    private static double result(CurrentValues gauges, int node, int property) {
         return switch (property) {
             case EN.DEMAND -> gauges.outflow(node);
             case EN.HEAD -> gauges.head(node);
@@ -68,15 +68,15 @@ final class NodeValues {
     }
 
     private static double ofSource(OpenModel model, int index, Source source, int property) {
-        Code.require(source != null, Code.SOURCE);
+        ErrorCode.require(source != null, ErrorCode.SOURCE);
         return switch (property) {
             case EN.SOURCEQUAL -> source.getStrength();
             case EN.SOURCEPAT -> model.patterns.indexOf(source.getPattern());
             case EN.SOURCETYPE -> source.getType().getValue();
             default ->
-                model.solving.quality == null
+                model.solverState.quality == null
                         ? 0
-                        : model.solving.quality.gauges().dosed(index - 1) * 60;
+                        : model.solverState.quality.gauges().dosed(index - 1) * 60;
         };
     }
 
@@ -89,7 +89,7 @@ final class NodeValues {
     /** Sets a property. As in EPANET, most that a kind of node lacks are ignored. */
     static void set(OpenModel model, int index, int property, double value) {
         Node node = model.node(index);
-        Code.requireFinite(Code.NODE_VALUE, value);
+        ErrorCode.requireFinite(ErrorCode.NODE_VALUE, value);
         switch (property) {
             case EN.ELEVATION ->
                 node.eSet(
@@ -107,12 +107,12 @@ final class NodeValues {
             }
             case EN.EMITTER -> {
                 if (node instanceof Junction junction) {
-                    Code.require(value >= 0, Code.NODE_VALUE);
+                    ErrorCode.require(value >= 0, ErrorCode.NODE_VALUE);
                     junction.setEmitterCoefficient(value);
                 }
             }
             case EN.INITQUAL -> {
-                Code.require(value >= 0, Code.NODE_VALUE);
+                ErrorCode.require(value >= 0, ErrorCode.NODE_VALUE);
                 node.setInitialQuality(value);
             }
             case EN.SOURCEQUAL, EN.SOURCEPAT, EN.SOURCETYPE -> setSource(model, node, property, value);
@@ -121,12 +121,12 @@ final class NodeValues {
     }
 
     private static void setSource(OpenModel model, Node node, int property, double value) {
-        Code.require(value >= 0, Code.NODE_VALUE);
+        ErrorCode.require(value >= 0, ErrorCode.NODE_VALUE);
         Source source = node.getSource() == null ? eINSTANCE.createSource() : node.getSource();
         switch (property) {
             case EN.SOURCEQUAL -> source.setStrength(value);
             case EN.SOURCEPAT -> source.setPattern(model.patterns.optional(value));
-            default -> source.setType(Code.choice(SourceType.VALUES, value, Code.PARAMETER));
+            default -> source.setType(ErrorCode.choice(SourceType.VALUES, value, ErrorCode.PARAMETER));
         }
         node.setSource(source);
     }

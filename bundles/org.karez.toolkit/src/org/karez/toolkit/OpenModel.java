@@ -7,7 +7,7 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.karez.io.inp.Origins;
+import org.karez.io.inp.OriginalTexts;
 import org.karez.io.text.Encoding;
 import org.karez.model.Curve;
 import org.karez.model.Element;
@@ -21,19 +21,19 @@ import org.karez.model.Pattern;
 import org.karez.model.Pipe;
 import org.karez.model.Valve;
 import org.karez.model.problem.Problem;
-import org.karez.simulation.ModelWatch;
+import org.karez.simulation.IncrementalCompiler;
 
 /** A model with EPANET's indexes: junctions come before tanks and reservoirs, and all else is in its own order. */
 final class OpenModel {
     final Network network;
     final String name;
-    final Register<Junction> junctions;
-    final Register<Node> storages;
-    final Register<Link> links;
-    final Register<Pattern> patterns;
-    final Register<Curve> curves;
+    final IndexedElements<Junction> junctions;
+    final IndexedElements<Node> storages;
+    final IndexedElements<Link> links;
+    final IndexedElements<Pattern> patterns;
+    final IndexedElements<Curve> curves;
     final ControlList controls;
-    final Solving solving = new Solving();
+    final SolverState solverState = new SolverState();
     final LinkStates linkStates = new LinkStates(this);
     /** Curves' comments as they were read or set. The model keeps a prefix such as "PUMP:" as the curve's type. */
     final Map<Curve, String> curveComments;
@@ -44,33 +44,33 @@ final class OpenModel {
     /** The title that was last set, with the blank lines that the model leaves out; null if none was. */
     ProjectCalls.Title title;
 
-    private final ModelWatch watch;
+    private final IncrementalCompiler watch;
 
     /** {@code sound} says that the model has just been validated without errors. */
     OpenModel(Network network, String name, boolean sound) {
         this.network = network;
         this.name = name;
-        junctions = new Register<>(Networks.only(Junction.class, network.getNodes()), Code.NODE);
-        storages = new Register<>(
+        junctions = new IndexedElements<>(Networks.only(Junction.class, network.getNodes()), ErrorCode.NODE);
+        storages = new IndexedElements<>(
                 network.getNodes().stream()
                         .filter(node -> !(node instanceof Junction))
                         .toList(),
-                Code.NODE);
-        links = new Register<>(network.getLinks(), Code.LINK);
-        patterns = new Register<>(network.getPatterns(), Code.PATTERN);
-        curves = new Register<>(network.getCurves(), Code.CURVE);
+                ErrorCode.NODE);
+        links = new IndexedElements<>(network.getLinks(), ErrorCode.LINK);
+        patterns = new IndexedElements<>(network.getPatterns(), ErrorCode.PATTERN);
+        curves = new IndexedElements<>(network.getCurves(), ErrorCode.CURVE);
         controls = new ControlList(network);
-        curveComments = Origins.curveComments(network);
+        curveComments = OriginalTexts.curveComments(network);
         for (Junction junction : junctions.all()) {
             // In EPANET every junction begins with a category of demand.
             if (junction.getDemands().isEmpty()) {
                 junction.getDemands().add(eINSTANCE.createDemand());
             }
         }
-        watch = new ModelWatch(network, sound);
+        watch = new IncrementalCompiler(network, sound);
     }
 
-    ModelWatch watch() {
+    IncrementalCompiler watch() {
         return watch;
     }
 
@@ -84,9 +84,9 @@ final class OpenModel {
      * zero, a range of pressures that a change of units has narrowed, or a control on a pipe that became a check valve.
      */
     static boolean onlyInFiles(Problem error) {
-        return error.code() == Code.NUMBER
-                || error.code() == Code.PRESSURE_LIMITS
-                || (error.code() == Code.UNCONTROLLABLE
+        return error.code() == ErrorCode.NUMBER
+                || error.code() == ErrorCode.PRESSURE_LIMITS
+                || (error.code() == ErrorCode.UNCONTROLLABLE
                         && error.subject() instanceof LinkAction action
                         && action.getLink() instanceof Pipe);
     }
@@ -107,7 +107,7 @@ final class OpenModel {
 
     Node node(String id) {
         Node node = findNode(id);
-        Code.require(node != null, Code.NODE);
+        ErrorCode.require(node != null, ErrorCode.NODE);
         return node;
     }
 
@@ -122,19 +122,19 @@ final class OpenModel {
     }
 
     Charset charset() {
-        Encoding encoding = Origins.encodingOf(network);
+        Encoding encoding = OriginalTexts.encodingOf(network);
         return encoding.isWide() ? UTF_8 : encoding.charset();
     }
 
     /** Refuses an ID that EPANET could not hold, or that another element has. */
     void requireFree(String id, Element holder) {
-        Code.require(holder == null, Code.DUPLICATE_ID);
-        Code.require(
+        ErrorCode.require(holder == null, ErrorCode.DUPLICATE_ID);
+        ErrorCode.require(
                 id != null
                         && !id.isEmpty()
                         && id.charAt(0) != '"'
                         && id.getBytes(charset()).length <= EN.MAXID
                         && id.chars().noneMatch(each -> each <= ' ' || each == ';'),
-                Code.ID);
+                ErrorCode.ID);
     }
 }

@@ -49,15 +49,15 @@ public final class OptionCalls {
     /** Converts the whole model to other flow units. The unit of pressure stays. */
     public void setFlowUnits(int units) {
         PressureUnits pressure = Units.of(session.network()).pressure();
-        UnitChange.apply(session, Code.choice(FlowUnits.VALUES, units, Code.PARAMETER), pressure);
+        UnitChange.apply(session, ErrorCode.choice(FlowUnits.VALUES, units, ErrorCode.PARAMETER), pressure);
     }
 
     /** The value in seconds of one of the times of {@link EN}, such as {@link EN#DURATION}. */
     public long getTimeParam(int parameter) {
-        Solving solving = session.solving();
+        SolverState solverState = session.solverState();
         TimeOptions times = session.network().getTimes();
         TimeSteps steps = TimeSteps.of(times);
-        Optional<Stepper> run = Optional.ofNullable(solving.hydraulics);
+        Optional<Stepper> run = Optional.ofNullable(solverState.hydraulics);
         return switch (parameter) {
             case EN.DURATION -> times.getDuration();
             case EN.HYDSTEP -> steps.hydraulic();
@@ -69,13 +69,13 @@ public final class OptionCalls {
             case EN.RULESTEP -> steps.rule();
             case EN.STATISTIC -> times.getStatistic().getValue();
             case EN.PERIODS ->
-                Stream.of(solving.recording, solving.results)
+                Stream.of(solverState.recording, solverState.results)
                         .filter(Objects::nonNull)
                         .mapToInt(each -> each.store.periodCount())
                         .sum();
             case EN.STARTTIME -> times.getStartClockTime();
-            case EN.HTIME -> solving.hydraulicTime;
-            case EN.QTIME -> solving.qualityTime;
+            case EN.HTIME -> solverState.hydraulicTime;
+            case EN.QTIME -> solverState.qualityTime;
             case EN.HALTFLAG ->
                 run.filter(stepper -> !stepper.failures().isEmpty()).isPresent() ? 1 : 0;
             case EN.NEXTEVENT ->
@@ -86,7 +86,7 @@ public final class OptionCalls {
                 run.flatMap(stepper -> stepper.nextTankEvent(steps.hydraulic()))
                         .map(event -> session.model.indexOf((Node) event.cause()))
                         .orElse(0);
-            default -> throw new ToolkitException(Code.PARAMETER);
+            default -> throw new ToolkitException(ErrorCode.PARAMETER);
         };
     }
 
@@ -98,7 +98,7 @@ public final class OptionCalls {
         TimeOptions times = session.network().getTimes();
         boolean step = List.of(EN.HYDSTEP, EN.QUALSTEP, EN.PATTERNSTEP, EN.REPORTSTEP, EN.RULESTEP)
                 .contains(parameter);
-        Code.require(value >= (step ? 1 : 0), Code.OPTION);
+        ErrorCode.require(value >= (step ? 1 : 0), ErrorCode.OPTION);
         if (step) {
             spellOutSteps(times);
         }
@@ -117,19 +117,20 @@ public final class OptionCalls {
             case EN.REPORTSTEP -> times.setReportStep(value);
             case EN.REPORTSTART -> times.setReportStart(value);
             case EN.RULESTEP -> times.setRuleStep(Math.min(value, times.getHydraulicStep()));
-            case EN.STATISTIC -> times.setStatistic(Code.choice(Statistic.VALUES, (double) value, Code.OPTION));
+            case EN.STATISTIC ->
+                times.setStatistic(ErrorCode.choice(Statistic.VALUES, (double) value, ErrorCode.OPTION));
             case EN.STARTTIME -> {
-                Code.require(value <= Duration.ofDays(1).toSeconds(), Code.OPTION);
+                ErrorCode.require(value <= Duration.ofDays(1).toSeconds(), ErrorCode.OPTION);
                 times.setStartClockTime(value);
             }
             case EN.HTIME -> {
-                session.solving().hydraulicTime = value;
-                if (session.solving().hydraulicsOpen) {
-                    session.solving().hydraulics.setTime(value);
+                session.solverState().hydraulicTime = value;
+                if (session.solverState().hydraulicsOpen) {
+                    session.solverState().hydraulics.setTime(value);
                 }
             }
-            case EN.QTIME -> session.solving().qualityTime = value;
-            default -> throw new ToolkitException(Code.PARAMETER);
+            case EN.QTIME -> session.solverState().qualityTime = value;
+            default -> throw new ToolkitException(ErrorCode.PARAMETER);
         }
         if (step) {
             times.setHydraulicStep(TimeSteps.of(times).hydraulic());
@@ -169,11 +170,11 @@ public final class OptionCalls {
      * {@link EN#TRACE}.
      */
     public void setQualType(int type, String name, String units, String traceNode) {
-        Code.require(!session.solving().qualityOpen, Code.SOLVING);
+        ErrorCode.require(!session.solverState().qualityOpen, ErrorCode.SOLVING);
         QualityOptions quality = session.network().getQuality();
-        QualityAnalysis analysis = Code.choice(QualityAnalysis.VALUES, type, Code.PARAMETER);
+        QualityAnalysis analysis = ErrorCode.choice(QualityAnalysis.VALUES, type, ErrorCode.PARAMETER);
         Node traced = analysis == QualityAnalysis.TRACE ? session.model.findNode(traceNode) : null;
-        Code.require(analysis != QualityAnalysis.TRACE || traced != null, Code.TRACE_NODE);
+        ErrorCode.require(analysis != QualityAnalysis.TRACE || traced != null, ErrorCode.TRACE_NODE);
         quality.setAnalysis(analysis);
         quality.setTraceNode(traced);
         if (analysis == QualityAnalysis.CHEMICAL) {

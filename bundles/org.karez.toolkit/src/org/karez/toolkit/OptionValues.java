@@ -80,7 +80,7 @@ final class OptionValues {
     }
 
     private static Plain numbered(int option) {
-        Code.require(PLAIN.containsKey(option), Code.PARAMETER);
+        ErrorCode.require(PLAIN.containsKey(option), ErrorCode.PARAMETER);
         return PLAIN.get(option);
     }
 
@@ -89,11 +89,11 @@ final class OptionValues {
         Network network = model.network;
         HydraulicOptions hydraulics = network.getHydraulics();
 
-        Code.require(Double.isFinite(value) && (value >= 0 || option == EN.UNBALANCED), Code.OPTION);
+        ErrorCode.require(Double.isFinite(value) && (value >= 0 || option == EN.UNBALANCED), ErrorCode.OPTION);
         switch (option) {
             case EN.HEADLOSSFORM -> {
-                Code.require(!model.solving.hydraulicsOpen, Code.SOLVING);
-                hydraulics.setHeadLossFormula(Code.choice(HeadLossFormula.VALUES, value, Code.OPTION));
+                ErrorCode.require(!model.solverState.hydraulicsOpen, ErrorCode.SOLVING);
+                hydraulics.setHeadLossFormula(ErrorCode.choice(HeadLossFormula.VALUES, value, ErrorCode.OPTION));
             }
             case EN.GLOBALPATTERN -> network.getEnergy().setPricePattern(model.patterns.optional(value));
             case EN.UNBALANCED -> {
@@ -102,14 +102,16 @@ final class OptionValues {
             }
             case EN.DEMANDPATTERN -> hydraulics.setDefaultPattern(model.patterns.optional(value));
             case EN.EMITBACKFLOW -> {
-                Code.require(value == 0 || value == 1, Code.OPTION);
+                ErrorCode.require(value == 0 || value == 1, ErrorCode.OPTION);
                 hydraulics.setEmitterBackflow(value == 1);
             }
             case EN.PRESS_UNITS ->
                 UnitChange.apply(
-                        session, hydraulics.getFlowUnits(), Code.choice(PressureUnits.VALUES, value, Code.PATTERN));
+                        session,
+                        hydraulics.getFlowUnits(),
+                        ErrorCode.choice(PressureUnits.VALUES, value, ErrorCode.PATTERN));
             case EN.STATUS_REPORT ->
-                network.getReport().setStatus(Code.choice(StatusDetail.VALUES, value, Code.OPTION));
+                network.getReport().setStatus(ErrorCode.choice(StatusDetail.VALUES, value, ErrorCode.OPTION));
             default -> setPlain(network, numbered(option), value);
         }
         if (option == EN.ACCURACY) {
@@ -118,7 +120,7 @@ final class OptionValues {
     }
 
     private static void setPlain(Network network, Plain option, double value) {
-        Code.require(option.admits().test(value), Code.OPTION);
+        ErrorCode.require(option.admits().test(value), ErrorCode.OPTION);
         boolean whole = option.attribute().getEType().getInstanceClass() == int.class;
         option.ownerIn(network).eSet(option.attribute(), whole ? (Object) (int) value : (Object) value);
     }

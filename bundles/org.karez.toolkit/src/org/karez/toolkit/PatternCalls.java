@@ -33,7 +33,7 @@ public final class PatternCalls {
         OpenModel model = session.idleModel();
         Pattern pattern = at(index);
         model.patterns.remove(pattern);
-        Removal.removeSeries(model.network, pattern);
+        ElementRemoval.removeSeries(model.network, pattern);
     }
 
     public int getPatternIndex(String id) {
@@ -57,12 +57,12 @@ public final class PatternCalls {
     }
 
     public double getPatternValue(int index, int period) {
-        return Code.item(at(index).getMultipliers(), period, Code.PARAMETER);
+        return ErrorCode.item(at(index).getMultipliers(), period, ErrorCode.PARAMETER);
     }
 
     public void setPatternValue(int index, int period, double value) {
-        Code.item(at(index).getMultipliers(), period, Code.PARAMETER);
-        Code.requireFinite(Code.NUMBER, value);
+        ErrorCode.item(at(index).getMultipliers(), period, ErrorCode.PARAMETER);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, value);
         at(index).getMultipliers().set(period - 1, value);
     }
 
@@ -76,8 +76,8 @@ public final class PatternCalls {
     /** Replaces all its multipliers. */
     public void setPattern(int index, double[] multipliers) {
         Pattern pattern = at(index);
-        Code.require(multipliers.length > 0, Code.NUMBER);
-        Code.requireFinite(Code.NUMBER, multipliers);
+        ErrorCode.require(multipliers.length > 0, ErrorCode.NUMBER);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, multipliers);
         Networks.refill(
                 pattern.getMultipliers(), DoubleStream.of(multipliers).boxed().toList());
     }
@@ -88,10 +88,10 @@ public final class PatternCalls {
      */
     public void loadPatternFile(String filename, String id) {
         OpenModel model = session.model();
-        Path file = session.requiredFile(filename, Code.INPUT_FILE);
-        Code.require(Files.isReadable(file) && !Files.isDirectory(file), Code.INPUT_FILE);
-        List<Double> multipliers = session.guarded(Code.NUMBER, () -> PatternColumn.read(file, session.report));
-        Code.require(!multipliers.isEmpty(), Code.NUMBER);
+        Path file = session.requiredFile(filename, ErrorCode.INPUT_FILE);
+        ErrorCode.require(Files.isReadable(file) && !Files.isDirectory(file), ErrorCode.INPUT_FILE);
+        List<Double> multipliers = session.guarded(ErrorCode.NUMBER, () -> PatternColumn.read(file, session.report));
+        ErrorCode.require(!multipliers.isEmpty(), ErrorCode.NUMBER);
         if (model.patterns.find(id) == null) {
             addPattern(id);
         }

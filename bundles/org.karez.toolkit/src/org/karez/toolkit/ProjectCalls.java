@@ -19,7 +19,7 @@ import org.karez.io.Project;
 import org.karez.io.file.InputFile;
 import org.karez.io.format.Arguments;
 import org.karez.io.format.Formats;
-import org.karez.io.inp.Origins;
+import org.karez.io.inp.OriginalTexts;
 import org.karez.io.report.ReportWriter;
 import org.karez.model.Curve;
 import org.karez.model.Element;
@@ -83,7 +83,7 @@ public final class ProjectCalls {
         try {
             session.tell("reading", 0);
             open(inputFile, reportFile, outputFile);
-            int warning = session.solving().usesFile() ? 0 : hydraulics.solveH();
+            int warning = session.solverState().usesFile() ? 0 : hydraulics.solveH();
             quality.solveQ();
             session.tell("report", 0);
             reporting.report();
@@ -97,9 +97,9 @@ public final class ProjectCalls {
     /** Begins an empty project, with one of the flow units and one of the head loss formulas of {@link EN}. */
     public void init(String reportFile, String outputFile, int flowUnits, int headLossFormula) {
         Network network = Networks.create();
-        network.getHydraulics().setFlowUnits(Code.choice(FlowUnits.VALUES, flowUnits, Code.PARAMETER));
+        network.getHydraulics().setFlowUnits(ErrorCode.choice(FlowUnits.VALUES, flowUnits, ErrorCode.PARAMETER));
         network.getHydraulics()
-                .setHeadLossFormula(Code.choice(HeadLossFormula.VALUES, headLossFormula, Code.PARAMETER));
+                .setHeadLossFormula(ErrorCode.choice(HeadLossFormula.VALUES, headLossFormula, ErrorCode.PARAMETER));
         openFiles(null, reportFile, outputFile);
         session.model = new OpenModel(network, "", false);
     }
@@ -120,11 +120,11 @@ public final class ProjectCalls {
     }
 
     private void load(String inputFile, String reportFile, String outputFile, boolean despiteErrors) {
-        Path input = session.requiredFile(inputFile, Code.INPUT_FILE);
+        Path input = session.requiredFile(inputFile, ErrorCode.INPUT_FILE);
         openFiles(input, reportFile, outputFile);
         Stream.concat(PluginProblems.ofLoading().stream(), ComponentType.problems().stream())
                 .forEach(session.report::warn);
-        Project project = session.guarded(Code.INPUT, () -> Project.open(input));
+        Project project = session.guarded(ErrorCode.INPUT, () -> Project.open(input));
         boolean refused = project.readingProblems().stream().anyMatch(Problem::isError)
                 || project.problems().stream()
                         .anyMatch(problem -> problem.isError() && !DEFERRED.contains(problem.code()));
@@ -133,7 +133,7 @@ public final class ProjectCalls {
         }
         if (refused) {
             session.report.write(writer -> writer.refusal(project.problems()));
-            throw new ToolkitException(Code.INPUT, project.problems());
+            throw new ToolkitException(ErrorCode.INPUT, project.problems());
         }
         session.report.writer().layOutFor(project.network());
         if (project.canRun()) {
@@ -143,7 +143,7 @@ public final class ProjectCalls {
         session.report.write(ReportWriter::begun);
         HydraulicOptions options = project.network().getHydraulics();
         if (options.getFileUse() == HydraulicsFileUse.USE) {
-            Path named = session.requiredFile(options.getFile(), Code.HYDRAULICS_FILE);
+            Path named = session.requiredFile(options.getFile(), ErrorCode.HYDRAULICS_FILE);
             hydraulics.use(
                     Files.exists(named)
                             ? named
@@ -153,12 +153,12 @@ public final class ProjectCalls {
 
     private void openFiles(Path input, String reportFile, String outputFile) {
         close();
-        Path report = session.file(reportFile, Code.REPORT_FILE);
-        Path output = session.file(outputFile, Code.OUTPUT_FILE);
-        session.guard(Code.SAME_FILES, () -> FileRun.requireDifferent(Arrays.asList(input, report, output)));
-        Code.require(input == null || Files.isReadable(input), Code.INPUT_FILE);
-        session.requireNoModel(report, Code.REPORT_FILE);
-        session.requireNoModel(output, Code.OUTPUT_FILE);
+        Path report = session.file(reportFile, ErrorCode.REPORT_FILE);
+        Path output = session.file(outputFile, ErrorCode.OUTPUT_FILE);
+        session.guard(ErrorCode.SAME_FILES, () -> FileRun.requireDifferent(Arrays.asList(input, report, output)));
+        ErrorCode.require(input == null || Files.isReadable(input), ErrorCode.INPUT_FILE);
+        session.requireNoModel(report, ErrorCode.REPORT_FILE);
+        session.requireNoModel(output, ErrorCode.OUTPUT_FILE);
         session.report.open(report);
         session.output = output;
     }
@@ -167,7 +167,7 @@ public final class ProjectCalls {
     public void close() {
         try {
             if (session.model != null) {
-                session.model.solving.forget();
+                session.model.solverState.forget();
                 session.report.write(ReportWriter::ended);
             }
         } finally {
@@ -182,8 +182,8 @@ public final class ProjectCalls {
      */
     public void saveInpFile(String filename) {
         Network network = session.network();
-        Path file = session.requiredFile(filename, Code.INPUT_FILE);
-        session.guard(Code.INPUT_FILE, () -> {
+        Path file = session.requiredFile(filename, ErrorCode.INPUT_FILE);
+        session.guard(ErrorCode.INPUT_FILE, () -> {
             Formats.named(Formats.INP)
                     .write(network, null, file, Arguments.NONE)
                     .forEach(session.report::warn);
@@ -231,7 +231,7 @@ public final class ProjectCalls {
         Element element = element(objectType, index);
         if (element instanceof Curve curve) {
             session.model.curveComments.put(curve, Objects.toString(oneLine(comment), ""));
-            Origins.describe(curve, oneLine(comment));
+            OriginalTexts.describe(curve, oneLine(comment));
         } else {
             element.setDescription(oneLine(comment));
         }
@@ -249,7 +249,7 @@ public final class ProjectCalls {
     }
 
     private static EAttribute tagOf(Element element) {
-        Code.require(element instanceof Node || element instanceof Link, Code.PARAMETER);
+        ErrorCode.require(element instanceof Node || element instanceof Link, ErrorCode.PARAMETER);
         return element instanceof Node ? Literals.NODE__TAG : Literals.LINK__TAG;
     }
 
@@ -258,12 +258,12 @@ public final class ProjectCalls {
         return switch (objectType) {
             case EN.NODE ->
                 index > model.junctions.size()
-                        ? Code.item(model.storages.all(), index - model.junctions.size(), Code.PARAMETER)
-                        : Code.item(model.junctions.all(), index, Code.PARAMETER);
-            case EN.LINK -> Code.item(model.links.all(), index, Code.PARAMETER);
-            case EN.TIMEPAT -> Code.item(model.patterns.all(), index, Code.PARAMETER);
-            case EN.CURVE -> Code.item(model.curves.all(), index, Code.PARAMETER);
-            default -> throw new ToolkitException(Code.PARAMETER);
+                        ? ErrorCode.item(model.storages.all(), index - model.junctions.size(), ErrorCode.PARAMETER)
+                        : ErrorCode.item(model.junctions.all(), index, ErrorCode.PARAMETER);
+            case EN.LINK -> ErrorCode.item(model.links.all(), index, ErrorCode.PARAMETER);
+            case EN.TIMEPAT -> ErrorCode.item(model.patterns.all(), index, ErrorCode.PARAMETER);
+            case EN.CURVE -> ErrorCode.item(model.curves.all(), index, ErrorCode.PARAMETER);
+            default -> throw new ToolkitException(ErrorCode.PARAMETER);
         };
     }
 
@@ -283,7 +283,7 @@ public final class ProjectCalls {
             case EN.CURVECOUNT -> model.curves.size();
             case EN.CONTROLCOUNT -> model.controls.all().size();
             case EN.RULECOUNT -> model.network.getRules().size();
-            default -> throw new ToolkitException(Code.PARAMETER);
+            default -> throw new ToolkitException(ErrorCode.PARAMETER);
         };
     }
 }

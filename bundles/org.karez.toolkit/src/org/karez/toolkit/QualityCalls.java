@@ -41,28 +41,28 @@ public final class QualityCalls {
     }
 
     public void openQ() {
-        Solving solving = session.solving();
-        Code.require(solving.hydraulicsOpen || solving.saved != null, Code.NO_HYDRAULICS);
-        solving.dropResults();
-        solving.qualityOpen = true;
+        SolverState solverState = session.solverState();
+        ErrorCode.require(solverState.hydraulicsOpen || solverState.saved != null, ErrorCode.NO_HYDRAULICS);
+        solverState.dropResults();
+        solverState.qualityOpen = true;
         begun = false;
     }
 
     /** Begins a run at time zero. With {@link EN#SAVE} its results go to the output file and can be reported. */
     public void initQ(int flag) {
-        Solving solving = open();
-        Code.require(solving.hydraulicsOpen || solving.saved != null, Code.NO_HYDRAULICS);
+        SolverState solverState = open();
+        ErrorCode.require(solverState.hydraulicsOpen || solverState.saved != null, ErrorCode.NO_HYDRAULICS);
         Simulation simulation = session.simulation();
-        solving.stopRecording();
-        solving.dropResults();
+        solverState.stopRecording();
+        solverState.dropResults();
         if (flag != EN.NOSAVE) {
-            solving.recording = session.guarded(Code.OUTPUT_FILE, () -> new SavedResults(session, simulation));
+            solverState.recording = session.guarded(ErrorCode.OUTPUT_FILE, () -> new SavedResults(session, simulation));
         }
-        solving.quality = new QualityStepper(
-                simulation, solving.recording == null ? new RunListener() {} : solving.recording.listener());
-        saved = solving.hydraulicsOpen ? null : solving.saved.read();
-        solving.qualityTime = 0;
-        solving.hydraulicTime = 0;
+        solverState.quality = new QualityStepper(
+                simulation, solverState.recording == null ? new RunListener() {} : solverState.recording.listener());
+        saved = solverState.hydraulicsOpen ? null : solverState.saved.read();
+        solverState.qualityTime = 0;
+        solverState.hydraulicTime = 0;
         begun = true;
         ended = false;
         exhausted = false;
@@ -71,38 +71,39 @@ public final class QualityCalls {
     /** Reads the hydraulics of the present time if they are new. Returns that time, in seconds. */
     public long runQ() {
         QualityStepper quality = stepper();
-        Solving solving = session.solving();
-        if (solving.qualityTime == solving.hydraulicTime && !exhausted) {
-            session.guard(Code.HYDRAULICS_DAMAGED, () -> takeHydraulics(quality, solving));
+        SolverState solverState = session.solverState();
+        if (solverState.qualityTime == solverState.hydraulicTime && !exhausted) {
+            session.guard(ErrorCode.HYDRAULICS_DAMAGED, () -> takeHydraulics(quality, solverState));
         }
-        return solving.qualityTime;
+        return solverState.qualityTime;
     }
 
-    private void takeHydraulics(QualityStepper quality, Solving solving) {
+    private void takeHydraulics(QualityStepper quality, SolverState solverState) {
         if (saved == null) {
-            Code.require(solving.hydraulics.trials().count() > 0, Code.NO_HYDRAULICS);
+            ErrorCode.require(solverState.hydraulics.trials().count() > 0, ErrorCode.NO_HYDRAULICS);
             quality.take(into -> {
-                into.copy(solving.hydraulics.state());
+                into.copy(solverState.hydraulics.state());
                 return true;
             });
             return;
         }
-        exhausted = !quality.take(saved) || saved.nextTime() == solving.qualityTime;
-        solving.hydraulicTime = saved.nextTime();
-        solving.gauges = quality.gauges();
+        exhausted = !quality.take(saved) || saved.nextTime() == solverState.qualityTime;
+        solverState.hydraulicTime = saved.nextTime();
+        solverState.gauges = quality.gauges();
         session.model.linkStates.clear();
     }
 
     /** Moves the water on to the next hydraulic time. Returns the seconds until then, or zero at the end. */
     public long nextQ() {
         QualityStepper quality = stepper();
-        Solving solving = session.solving();
-        long seconds =
-                solving.hydraulicTime <= duration() ? Math.max(solving.hydraulicTime - solving.qualityTime, 0) : 0;
-        session.guard(Code.QUALITY_UNSOLVABLE, () -> quality.advance(seconds));
-        solving.qualityTime += seconds;
+        SolverState solverState = session.solverState();
+        long seconds = solverState.hydraulicTime <= duration()
+                ? Math.max(solverState.hydraulicTime - solverState.qualityTime, 0)
+                : 0;
+        session.guard(ErrorCode.QUALITY_UNSOLVABLE, () -> quality.advance(seconds));
+        solverState.qualityTime += seconds;
         if (seconds == 0) {
-            finish(solving);
+            finish(solverState);
         }
         return seconds;
     }
@@ -110,40 +111,40 @@ public final class QualityCalls {
     /** Moves the water on by one quality step, across any change of the hydraulics. Returns the seconds left. */
     public long stepQ() {
         QualityStepper quality = stepper();
-        Solving solving = session.solving();
-        long end =
-                solving.qualityTime + TimeSteps.of(session.network().getTimes()).quality();
-        while (solving.qualityTime < end) {
+        SolverState solverState = session.solverState();
+        long end = solverState.qualityTime
+                + TimeSteps.of(session.network().getTimes()).quality();
+        while (solverState.qualityTime < end) {
             runQ();
-            boolean changes = solving.hydraulicTime > solving.qualityTime && solving.hydraulicTime < end;
-            long seconds = (changes ? solving.hydraulicTime : end) - solving.qualityTime;
-            session.guard(Code.QUALITY_UNSOLVABLE, () -> quality.advance(seconds));
-            solving.qualityTime += seconds;
+            boolean changes = solverState.hydraulicTime > solverState.qualityTime && solverState.hydraulicTime < end;
+            long seconds = (changes ? solverState.hydraulicTime : end) - solverState.qualityTime;
+            session.guard(ErrorCode.QUALITY_UNSOLVABLE, () -> quality.advance(seconds));
+            solverState.qualityTime += seconds;
         }
-        long left = duration() - solving.qualityTime;
+        long left = duration() - solverState.qualityTime;
         if (left <= 0) {
-            if (solving.recording != null) {
+            if (solverState.recording != null) {
                 // So that the results have the last period too.
                 runQ();
             }
-            finish(solving);
+            finish(solverState);
         }
         return left;
     }
 
-    private void finish(Solving solving) {
+    private void finish(SolverState solverState) {
         if (ended) {
             return;
         }
         ended = true;
         Simulation simulation = session.simulation();
-        Optional<Outcome.MassBalance> masses = solving.quality.massBalance();
-        session.guard(Code.RESULTS_UNSAVED, () -> {
+        Optional<Outcome.MassBalance> masses = solverState.quality.massBalance();
+        session.guard(ErrorCode.RESULTS_UNSAVED, () -> {
             session.report.writer().balances(simulation, Optional.empty(), masses);
-            if (solving.recording != null) {
-                solving.quality.finish();
-                Outcome pumping = solving.outcome != null ? solving.outcome : replayed(simulation, solving);
-                solving.recording.finish(
+            if (solverState.recording != null) {
+                solverState.quality.finish();
+                Outcome pumping = solverState.outcome != null ? solverState.outcome : replayed(simulation, solverState);
+                solverState.recording.finish(
                         new Outcome(
                                 List.of(),
                                 pumping.steps(),
@@ -153,41 +154,43 @@ public final class QualityCalls {
                                 pumping.flowBalance(),
                                 masses,
                                 pumping.components()),
-                        solving.warning);
-                solving.results = solving.recording;
-                solving.recording = null;
+                        solverState.warning);
+                solverState.results = solverState.recording;
+                solverState.recording = null;
             }
         });
     }
 
     /** Replays the saved hydraulics for their energy use, if this project did not solve them to the end itself. */
-    private Outcome replayed(Simulation simulation, Solving solving) {
-        return solving.saved == null ? solving.hydraulics.finish() : simulation.replayHydraulics(solving.saved.read());
+    private Outcome replayed(Simulation simulation, SolverState solverState) {
+        return solverState.saved == null
+                ? solverState.hydraulics.finish()
+                : simulation.replayHydraulics(solverState.saved.read());
     }
 
     /** Closes the quality solver. The last qualities can still be read. */
     public void closeQ() {
-        session.solving().stopRecording();
-        session.solving().qualityOpen = false;
+        session.solverState().stopRecording();
+        session.solverState().qualityOpen = false;
     }
 
     private long duration() {
         return session.network().getTimes().getDuration();
     }
 
-    private Solving open() {
-        Code.require(session.model != null && session.solving().qualityOpen, Code.QUALITY_CLOSED);
-        return session.solving();
+    private SolverState open() {
+        ErrorCode.require(session.model != null && session.solverState().qualityOpen, ErrorCode.QUALITY_CLOSED);
+        return session.solverState();
     }
 
     /** The run, brought up to date with the model. */
     private QualityStepper stepper() {
-        Solving solving = open();
+        SolverState solverState = open();
         if (!begun) {
             initQ(EN.NOSAVE);
         }
         Simulation simulation = session.simulation();
-        session.guard(Code.SOLVING, () -> solving.quality.follow(simulation));
-        return solving.quality;
+        session.guard(ErrorCode.SOLVING, () -> solverState.quality.follow(simulation));
+        return solverState.quality;
     }
 }

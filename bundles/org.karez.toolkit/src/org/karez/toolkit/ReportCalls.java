@@ -40,16 +40,16 @@ public final class ReportCalls {
 
     /** Writes the tables of the saved results, as the report's options ask. */
     public void report() {
-        Code.require(session.model != null && session.solving().results != null, Code.NO_RESULTS);
-        SavedResults results = session.solving().results;
+        ErrorCode.require(session.model != null && session.solverState().results != null, ErrorCode.NO_RESULTS);
+        SavedResults results = session.solverState().results;
         Simulation simulation = session.simulation();
-        Path other = session.file(session.network().getReport().getFile(), Code.REPORT_FILE);
-        session.guard(Code.REPORT_UNSAVED, () -> {
+        Path other = session.file(session.network().getReport().getFile(), ErrorCode.REPORT_FILE);
+        session.guard(ErrorCode.REPORT_UNSAVED, () -> {
             session.report.writer().layOutFor(session.network());
             boolean redirected = other != null && !other.equals(session.report.path());
             if (redirected) {
                 FileRun.requireDifferent(
-                        Arrays.asList(session.file(session.model.name, Code.INPUT_FILE), session.output, other));
+                        Arrays.asList(session.file(session.model.name, ErrorCode.INPUT_FILE), session.output, other));
             }
             if (redirected && !ExistingFile.mayTakeReport(other)) {
                 session.report.warn(FileFault.TABLES_NOT_REDIRECTED.warning(other));
@@ -59,7 +59,7 @@ public final class ReportCalls {
                 session.report.writer().tables(simulation, results.outcome, results.store);
                 return;
             }
-            try (PendingFile file = new PendingFile(other, Code.REPORT_FILE)) {
+            try (PendingFile file = new PendingFile(other, ErrorCode.REPORT_FILE)) {
                 ReportWriter writer = new ReportWriter(file::write);
                 writer.layOutFor(session.network());
                 writer.banner();
@@ -73,15 +73,15 @@ public final class ReportCalls {
 
     /** Copies the report as it is now. */
     public void copyReport(String filename) {
-        Path file = session.requiredFile(filename, Code.REPORT_FILE);
+        Path file = session.requiredFile(filename, ErrorCode.REPORT_FILE);
         Path report = session.report.path();
         if (report == null) {
             return;
         }
-        session.guard(Code.REPORT_FILE, () -> {
+        session.guard(ErrorCode.REPORT_FILE, () -> {
             FileRun.requireDifferent(report, file);
             ExistingFile.requireReplaceable(file, null);
-            try (PendingFile copy = new PendingFile(file, Code.REPORT_FILE)) {
+            try (PendingFile copy = new PendingFile(file, ErrorCode.REPORT_FILE)) {
                 Files.copy(report, copy.stream());
                 copy.commit();
             } catch (IOException e) {
@@ -106,20 +106,20 @@ public final class ReportCalls {
         if (line == null
                 || line.isBlank()
                 || problems.stream().anyMatch(problem -> problem.isError() || problem.code() > 0)) {
-            throw new ToolkitException(Code.FORMAT, problems);
+            throw new ToolkitException(ErrorCode.FORMAT, problems);
         }
     }
 
     /** {@link EN#NO_REPORT}, {@link EN#NORMAL_REPORT} or {@link EN#FULL_REPORT}, from the next run on. */
     public void setStatusReport(int level) {
-        session.network().getReport().setStatus(Code.choice(StatusDetail.VALUES, level, Code.PARAMETER));
+        session.network().getReport().setStatus(ErrorCode.choice(StatusDetail.VALUES, level, ErrorCode.PARAMETER));
     }
 
     /** The place of an {@link EN#NODE} or {@link EN#LINK} in the saved results, from 1; zero if there are none. */
     public int getResultIndex(int objectType, int index) {
         OpenModel model = session.model();
-        Code.require(objectType == EN.NODE || objectType == EN.LINK, Code.PARAMETER);
+        ErrorCode.require(objectType == EN.NODE || objectType == EN.LINK, ErrorCode.PARAMETER);
         int place = model.indexOf(objectType == EN.NODE ? model.node(index) : model.links.at(index));
-        return model.solving.results == null && model.solving.hydraulics == null ? 0 : place;
+        return model.solverState.results == null && model.solverState.hydraulics == null ? 0 : place;
     }
 }

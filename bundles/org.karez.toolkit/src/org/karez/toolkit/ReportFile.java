@@ -30,7 +30,7 @@ final class ReportFile {
         try {
             stream = file == null ? System.out : new FileOutputStream(file.toFile());
         } catch (IOException e) {
-            throw new ToolkitException(Code.REPORT_FILE);
+            throw new ToolkitException(ErrorCode.REPORT_FILE);
         }
         path = file;
         writer = new ReportWriter(this::emit);
@@ -43,7 +43,7 @@ final class ReportFile {
             try {
                 file.getChannel().truncate(0);
             } catch (IOException e) {
-                throw new ToolkitException(Code.REPORT_FILE);
+                throw new ToolkitException(ErrorCode.REPORT_FILE);
             }
             write(ReportWriter::banner);
         }
@@ -94,7 +94,7 @@ final class ReportFile {
             stream.write(text.getBytes(UTF_8));
             stream.flush();
         } catch (IOException e) {
-            throw new ToolkitException(Code.REPORT_UNSAVED);
+            throw new ToolkitException(ErrorCode.REPORT_UNSAVED);
         }
     }
 
@@ -104,7 +104,7 @@ final class ReportFile {
                 stream.close();
             }
         } catch (IOException e) {
-            throw new ToolkitException(Code.REPORT_UNSAVED);
+            throw new ToolkitException(ErrorCode.REPORT_UNSAVED);
         } finally {
             path = null;
             stream = OutputStream.nullOutputStream();

@@ -47,8 +47,8 @@ public final class RuleCalls {
         if (error.isPresent() || read.objects().isEmpty()) {
             session.report.write(writer -> writer.errors(read.problems()));
             int code = error.map(Problem::code)
-                    .filter(own -> own >= Code.NUMBER && !read.objects().isEmpty())
-                    .orElse(Code.FORMAT);
+                    .filter(own -> own >= ErrorCode.NUMBER && !read.objects().isEmpty())
+                    .orElse(ErrorCode.FORMAT);
             throw new ToolkitException(code, read.problems());
         }
         model.network.getRules().addAll(Networks.only(Rule.class, read.objects()));
@@ -72,7 +72,8 @@ public final class RuleCalls {
     }
 
     public Premise getPremise(int rule, int premise) {
-        return Clauses.premise(session.model(), Code.item(at(rule).getConditions(), premise, Code.CLAUSE));
+        return RuleClauses.premise(
+                session.model(), ErrorCode.item(at(rule).getConditions(), premise, ErrorCode.CLAUSE));
     }
 
     /** Takes the parts of a {@link Premise}. */
@@ -134,11 +135,11 @@ public final class RuleCalls {
 
     private void change(int rule, int premise, UnaryOperator<Premise> change) {
         Premise changed = change.apply(getPremise(rule, premise));
-        at(rule).getConditions().set(premise - 1, Clauses.condition(session.model, changed));
+        at(rule).getConditions().set(premise - 1, RuleClauses.condition(session.model, changed));
     }
 
     public Action getThenAction(int rule, int action) {
-        return Clauses.action(session.model(), Code.item(at(rule).getThenActions(), action, Code.CLAUSE));
+        return RuleClauses.action(session.model(), ErrorCode.item(at(rule).getThenActions(), action, ErrorCode.CLAUSE));
     }
 
     /** Takes the parts of an {@link Action}. */
@@ -147,7 +148,7 @@ public final class RuleCalls {
     }
 
     public Action getElseAction(int rule, int action) {
-        return Clauses.action(session.model(), Code.item(at(rule).getElseActions(), action, Code.CLAUSE));
+        return RuleClauses.action(session.model(), ErrorCode.item(at(rule).getElseActions(), action, ErrorCode.CLAUSE));
     }
 
     /** Takes the parts of an {@link Action}. */
@@ -156,26 +157,29 @@ public final class RuleCalls {
     }
 
     private void replace(List<LinkAction> actions, int index, Action action) {
-        Code.item(actions, index, Code.CLAUSE);
-        actions.set(index - 1, Clauses.linkAction(session.model, action));
+        ErrorCode.item(actions, index, ErrorCode.CLAUSE);
+        actions.set(index - 1, RuleClauses.linkAction(session.model, action));
     }
 
     public void setRulePriority(int index, double priority) {
-        Code.requireFinite(Code.NUMBER, priority);
+        ErrorCode.requireFinite(ErrorCode.NUMBER, priority);
         at(index).setPriority(priority);
     }
 
     /** Returns 1 if a rule is enabled, and otherwise 0. */
     public int getRuleEnabled(int index) {
-        return Code.item(session.network().getRules(), index, Code.CONTROL).isEnabled() ? EN.TRUE : EN.FALSE;
+        return ErrorCode.item(session.network().getRules(), index, ErrorCode.CONTROL)
+                        .isEnabled()
+                ? EN.TRUE
+                : EN.FALSE;
     }
 
     public void setRuleEnabled(int index, int enabled) {
-        Code.require(enabled == EN.TRUE || enabled == EN.FALSE, Code.NUMBER);
-        Code.item(session.network().getRules(), index, Code.CONTROL).setEnabled(enabled == EN.TRUE);
+        ErrorCode.require(enabled == EN.TRUE || enabled == EN.FALSE, ErrorCode.NUMBER);
+        ErrorCode.item(session.network().getRules(), index, ErrorCode.CONTROL).setEnabled(enabled == EN.TRUE);
     }
 
     private Rule at(int index) {
-        return Code.item(session.network().getRules(), index, Code.RULE);
+        return ErrorCode.item(session.network().getRules(), index, ErrorCode.RULE);
     }
 }

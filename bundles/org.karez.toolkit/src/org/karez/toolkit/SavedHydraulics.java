@@ -99,7 +99,7 @@ final class SavedHydraulics implements AutoCloseable {
     }
 
     void copyTo(Path file) {
-        try (PendingFile copy = new PendingFile(file, Code.HYDRAULICS_FILE)) {
+        try (PendingFile copy = new PendingFile(file, ErrorCode.HYDRAULICS_FILE)) {
             stream().transferTo(copy.stream());
             copy.commit();
         } catch (IOException e) {

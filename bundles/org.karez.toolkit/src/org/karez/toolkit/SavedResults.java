@@ -20,7 +20,7 @@ final class SavedResults implements AutoCloseable {
     private final ResultsWriter writer;
 
     SavedResults(Session session, Simulation simulation) {
-        file = session.output == null ? null : new PendingFile(session.output, Code.OUTPUT_FILE);
+        file = session.output == null ? null : new PendingFile(session.output, ErrorCode.OUTPUT_FILE);
         writer = file == null ? null : new ResultsWriter(file, simulation, session.model.name, session.model.charset());
     }
 

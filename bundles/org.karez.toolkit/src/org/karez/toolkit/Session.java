@@ -31,7 +31,7 @@ final class Session {
     Consumer<String> progress;
 
     OpenModel model() {
-        Code.require(model != null, Code.NO_PROJECT);
+        ErrorCode.require(model != null, ErrorCode.NO_PROJECT);
         return model;
     }
 
@@ -39,13 +39,13 @@ final class Session {
         return model().network;
     }
 
-    Solving solving() {
-        return model().solving;
+    SolverState solverState() {
+        return model().solverState;
     }
 
     /** The model, for a change of its nodes or links. It throws while a solver is open. */
     OpenModel idleModel() {
-        Code.require(!solving().isOpen(), Code.SOLVING);
+        ErrorCode.require(!solverState().isOpen(), ErrorCode.SOLVING);
         return model;
     }
 
@@ -60,7 +60,7 @@ final class Session {
 
     Path requiredFile(String name, int code) {
         Path file = file(name, code);
-        Code.require(file != null, code);
+        ErrorCode.require(file != null, code);
         return file;
     }
 
@@ -73,17 +73,17 @@ final class Session {
             // junctions.
             int first = errors.getFirst().code();
             boolean own = first == 223 || first == 224 || errors.stream().allMatch(error -> error.code() == 233);
-            throw new ToolkitException(own ? first : Code.UNSOLVABLE, errors);
+            throw new ToolkitException(own ? first : ErrorCode.UNSOLVABLE, errors);
         }
         return model.watch().simulation();
     }
 
     /** The run of the hydraulics that is under way, with the values that the model has now. */
     Stepper upToDateRun() {
-        Solving solving = solving();
-        solving.hydraulics.follow(simulation());
-        solving.gauges = solving.hydraulics.gauges();
-        return solving.hydraulics;
+        SolverState solverState = solverState();
+        solverState.hydraulics.follow(simulation());
+        solverState.gauges = solverState.hydraulics.gauges();
+        return solverState.hydraulics;
     }
 
     /** Runs work that may fail on a file. The code is used for a problem that has none of its own. */

@@ -1,6 +1,6 @@
 package org.karez.toolkit;
 
-import static org.karez.model.Tanks.volume;
+import static org.karez.model.TankGeometry.volume;
 
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ final class TankValues {
     private TankValues() {}
 
     static double get(OpenModel model, Node node, int property) {
-        Code.require(property >= EN.TANKLEVEL && property <= EN.CANOVERFLOW, Code.PARAMETER);
+        ErrorCode.require(property >= EN.TANKLEVEL && property <= EN.CANOVERFLOW, ErrorCode.PARAMETER);
         if (!(node instanceof Tank tank)) {
             return property == EN.MIXFRACTION
                     ? 1
@@ -77,41 +77,42 @@ final class TankValues {
                 return low.x() + (volume - low.y()) * (high.x() - low.x()) / (high.y() - low.y());
             }
         }
-        throw new ToolkitException(Code.TANK_LEVELS);
+        throw new ToolkitException(ErrorCode.TANK_LEVELS);
     }
 
     static void set(OpenModel model, Node node, int property, double value) {
-        Code.require(SETTABLE.contains(property), Code.PARAMETER);
+        ErrorCode.require(SETTABLE.contains(property), ErrorCode.PARAMETER);
         if (node instanceof Tank tank) {
             set(model, tank, property, value);
         } else if (node instanceof Reservoir reservoir && property == EN.TANKLEVEL) {
             reservoir.setHead(value);
         } else {
             // As in EPANET, a reservoir ignores the mixing and reaction properties.
-            Code.require(
+            ErrorCode.require(
                     node instanceof Reservoir
                             && List.of(EN.MIXMODEL, EN.MIXFRACTION, EN.TANK_KBULK)
                                     .contains(property),
-                    Code.NOT_A_TANK);
+                    ErrorCode.NOT_A_TANK);
         }
     }
 
     private static void set(OpenModel model, Tank tank, int property, double value) {
-        Code.require(
+        ErrorCode.require(
                 value >= 0
                         || property == EN.TANK_KBULK
                         || property == EN.TANKLEVEL
                         || property == EN.CANOVERFLOW
                         || property == EN.VOLCURVE
                         || property == EN.MIXMODEL,
-                Code.NODE_VALUE);
+                ErrorCode.NODE_VALUE);
         switch (property) {
             case EN.TANKLEVEL -> {
-                Code.require(value >= tank.getMinimumLevel() && value <= tank.getMaximumLevel(), Code.TANK_LEVELS);
+                ErrorCode.require(
+                        value >= tank.getMinimumLevel() && value <= tank.getMaximumLevel(), ErrorCode.TANK_LEVELS);
                 tank.setInitialLevel(value);
             }
             case EN.TANKDIAM -> {
-                Code.require(value > 0, Code.NODE_VALUE);
+                ErrorCode.require(value > 0, ErrorCode.NODE_VALUE);
                 // In EPANET a cylinder keeps the volume at its lowest level.
                 tank.setMinimumVolume(tank.getVolumeCurve() == null ? volume(tank, tank.getMinimumLevel()) : 0);
                 tank.setVolumeCurve(null);
@@ -122,29 +123,31 @@ final class TankValues {
                     tank.setMinimumVolume(value);
                 } else {
                     double level = levelAt(tank.getVolumeCurve(), value);
-                    Code.require(level <= tank.getInitialLevel(), Code.TANK_LEVELS);
+                    ErrorCode.require(level <= tank.getInitialLevel(), ErrorCode.TANK_LEVELS);
                     tank.setMinimumLevel(level);
                 }
             }
             case EN.VOLCURVE -> {
-                Curve curve = Code.item(model.curves.all(), Code.whole(value), Code.PATTERN);
+                Curve curve = ErrorCode.item(model.curves.all(), ErrorCode.whole(value), ErrorCode.PATTERN);
                 requireWithin(curve, tank.getMinimumLevel(), tank.getMaximumLevel());
                 shape(tank, curve);
             }
             case EN.MINLEVEL -> {
-                Code.require(value < tank.getMaximumLevel() && value <= tank.getInitialLevel(), Code.TANK_LEVELS);
+                ErrorCode.require(
+                        value < tank.getMaximumLevel() && value <= tank.getInitialLevel(), ErrorCode.TANK_LEVELS);
                 requireWithin(tank.getVolumeCurve(), value, tank.getMaximumLevel());
                 tank.setMinimumLevel(value);
             }
             case EN.MAXLEVEL -> {
-                Code.require(value > 0, Code.NODE_VALUE);
-                Code.require(value >= tank.getMinimumLevel() && value >= tank.getInitialLevel(), Code.TANK_LEVELS);
+                ErrorCode.require(value > 0, ErrorCode.NODE_VALUE);
+                ErrorCode.require(
+                        value >= tank.getMinimumLevel() && value >= tank.getInitialLevel(), ErrorCode.TANK_LEVELS);
                 requireWithin(tank.getVolumeCurve(), tank.getMinimumLevel(), value);
                 tank.setMaximumLevel(value);
             }
-            case EN.MIXMODEL -> tank.setMixingModel(Code.choice(MixingModel.VALUES, value, Code.PARAMETER));
+            case EN.MIXMODEL -> tank.setMixingModel(ErrorCode.choice(MixingModel.VALUES, value, ErrorCode.PARAMETER));
             case EN.MIXFRACTION -> {
-                Code.require(value <= 1, Code.NODE_VALUE);
+                ErrorCode.require(value <= 1, ErrorCode.NODE_VALUE);
                 tank.setMixingFraction(value);
             }
             case EN.TANK_KBULK -> tank.setBulkCoefficient(value);
@@ -156,11 +159,11 @@ final class TankValues {
     static void requireWithin(Curve curve, double lowest, double highest) {
         if (curve != null) {
             List<Point> points = curve.getPoints();
-            Code.require(
+            ErrorCode.require(
                     !points.isEmpty()
                             && lowest >= points.getFirst().x()
                             && highest <= points.getLast().x(),
-                    Code.TANK_LEVELS);
+                    ErrorCode.TANK_LEVELS);
         }
     }
 

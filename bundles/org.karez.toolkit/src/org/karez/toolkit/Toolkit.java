@@ -31,7 +31,7 @@ public final class Toolkit implements AutoCloseable {
 
     /** What an error or warning code means. */
     public static String getError(int code) {
-        return ToolkitException.describe(code).orElseThrow(() -> new ToolkitException(Code.PARAMETER));
+        return ToolkitException.describe(code).orElseThrow(() -> new ToolkitException(ErrorCode.PARAMETER));
     }
 
     /** Opening, saving and closing; titles, comments and counts. */

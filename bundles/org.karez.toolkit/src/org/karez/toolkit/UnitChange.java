@@ -16,7 +16,7 @@ final class UnitChange {
         DemandCalls demands = new DemandCalls(session);
         DemandCalls.DemandLaw law = demands.getDemandModel();
         double before = Units.of(model.network).scale(Quantity.PRESSURE);
-        session.guard(Code.UNSOLVABLE, () -> UnitConversion.apply(model.network, flow, pressure));
+        session.guard(ErrorCode.UNSOLVABLE, () -> UnitConversion.apply(model.network, flow, pressure));
         double ratio = Units.of(model.network).scale(Quantity.PRESSURE) / before;
         if (ratio != 1 || !law.equals(demands.getDemandModel())) {
             // The conversion widens a range of pressures that a file could not hold. EPANET's toolkit keeps it.
@@ -26,7 +26,7 @@ final class UnitChange {
                     Numbers.rounded(law.requiredPressure() * ratio, 12),
                     law.exponent()));
         }
-        if (model.solving.hydraulics != null && model.errors().isEmpty()) {
+        if (model.solverState.hydraulics != null && model.errors().isEmpty()) {
             session.upToDateRun();
         }
     }

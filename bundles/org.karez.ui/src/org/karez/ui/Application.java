@@ -12,7 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.karez.extension.Extensions;
 import org.karez.model.text.Languages;
 import org.karez.model.text.Texts;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.help.HelpWindow;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.workbench.ProjectService;
@@ -48,13 +48,14 @@ public final class Application implements IApplication {
         // The workbench's service locators and dependency injection both find OSGi services.
         ServiceRegistration<ProjectService> service = FrameworkUtil.getBundle(Application.class)
                 .getBundleContext()
-                .registerService(ProjectService.class, new Desk(display), null);
+                .registerService(ProjectService.class, new DocumentManager(display), null);
         try {
             Window.setDefaultOrientation(Languages.isRightToLeft() ? SWT.RIGHT_TO_LEFT : SWT.LEFT_TO_RIGHT);
             Theme.prepare(display);
 
             HelpWindow.install(display);
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(models)) == PlatformUI.RETURN_RESTART;
+            return PlatformUI.createAndRunWorkbench(display, new ApplicationAdvisor(models))
+                    == PlatformUI.RETURN_RESTART;
         } finally {
             service.unregister();
             display.dispose();

@@ -19,9 +19,9 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
-import org.karez.ui.desk.Desk;
-import org.karez.ui.desk.DeskInput;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEditorInput;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.view.StatusBar;
@@ -66,11 +66,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         shell.setImages(Window.getDefaultImages());
         shell.setMinimumSize(800, 520);
         shell.setMaximized(Preference.WINDOW_MAXIMISED.isOn());
-        Desk desk = Desk.current();
-        desk.listen(shell, notice -> {
-            if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.MODEL, Notice.Kind.FILE)) {
+        DocumentManager documentManager = DocumentManager.current();
+        documentManager.listen(shell, notice -> {
+            if (notice.is(DocumentEvent.Kind.DOCUMENT, DocumentEvent.Kind.MODEL, DocumentEvent.Kind.FILE)) {
                 getWindowConfigurer()
-                        .setTitle(desk.active()
+                        .setTitle(documentManager
+                                .active()
                                 .map(document -> TEXTS.get(
                                         document.isDirty() ? "title.dirty" : "title",
                                         Scenarios.titled(document.name(), document.network())))
@@ -89,8 +90,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
                 if (part.getPart(false) instanceof IEditorPart editor
-                        && editor.getEditorInput() instanceof DeskInput input) {
-                    desk.activate(input.document());
+                        && editor.getEditorInput() instanceof DocumentEditorInput input) {
+                    documentManager.activate(input.document());
                 }
                 fitBottom(shell);
             }
@@ -104,7 +105,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public boolean preWindowShellClose() {
-        Desk.current().commitTyping();
+        DocumentManager.current().commitTyping();
         Shell shell = getWindowConfigurer().getWindow().getShell();
         Preference.WINDOW_MAXIMISED.set(shell.getMaximized());
         if (!shell.getMaximized()) {

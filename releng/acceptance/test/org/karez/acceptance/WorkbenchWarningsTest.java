@@ -76,7 +76,7 @@ class WorkbenchWarningsTest {
                                 .requires("org.karez.reports;bundle-version=\"(0.1.0,9)\",picocli;bundle-version=4"),
                         plugin("choice")
                                 .requires("org.karez.server;resolution:=optional,none;optional=true")
-                                .does("if (network == null) org.karez.server.Limits.class.getName();"),
+                                .does("if (network == null) org.karez.server.ServerLimits.class.getName();"),
                         plugin("jdk")
                                 .uses("org.w3c.dom.Node")
                                 .uses("javax.imageio.ImageIO")

@@ -11,8 +11,8 @@ record BundleManifest(Attributes headers) {
         return Objects.toString(headers.getValue(name), "").strip();
     }
 
-    List<Clause> clauses(String name) {
-        return Clause.parse(header(name));
+    List<ManifestClause> clauses(String name) {
+        return ManifestClause.parse(header(name));
     }
 
     /** Empty for a jar that is not a bundle. */
@@ -28,15 +28,15 @@ record BundleManifest(Attributes headers) {
         return !header("Fragment-Host").isEmpty();
     }
 
-    List<Clause> requiredBundles() {
+    List<ManifestClause> requiredBundles() {
         return clauses("Require-Bundle");
     }
 
-    List<Clause> imports() {
+    List<ManifestClause> imports() {
         return clauses("Import-Package");
     }
 
-    List<Clause> exports() {
+    List<ManifestClause> exports() {
         return clauses("Export-Package");
     }
 }

@@ -22,7 +22,7 @@ final class HeaderCheck {
             return Optional.of(WorkbenchFault.BAD_VERSION.warning(plugin.id(), "Bundle-Version", manifest.version()));
         }
         for (String header : List.of("Require-Bundle", "Import-Package", "Export-Package", "Fragment-Host")) {
-            for (Clause clause : manifest.clauses(header)) {
+            for (ManifestClause clause : manifest.clauses(header)) {
                 String versions = clause.versions();
                 if (!(header.equals("Export-Package") ? Versions.isVersion(versions) : Versions.isRange(versions))) {
                     return Optional.of(WorkbenchFault.BAD_VERSION.warning(plugin.id(), header, versions));
@@ -30,7 +30,7 @@ final class HeaderCheck {
             }
         }
         Set<String> imported = new HashSet<>();
-        for (Clause clause : manifest.imports()) {
+        for (ManifestClause clause : manifest.imports()) {
             if (!imported.add(clause.name())) {
                 return Optional.of(WorkbenchFault.IMPORTED_TWICE.warning(plugin.id(), clause.name()));
             }
@@ -42,7 +42,7 @@ final class HeaderCheck {
     static List<Problem> flaws(PluginJar plugin) {
         BundleManifest manifest = plugin.manifest();
         List<Problem> flaws = new ArrayList<>();
-        List<Clause> classPath = manifest.clauses("Bundle-ClassPath");
+        List<ManifestClause> classPath = manifest.clauses("Bundle-ClassPath");
         if (!classPath.isEmpty()
                 && !plugin.classes().isEmpty()
                 && classPath.stream().noneMatch(entry -> entry.name().matches("\\.|\\.?/"))) {

@@ -18,7 +18,7 @@ import org.karez.model.problem.Problem;
 /** Warns of the plug-ins that will fail in the workbench. */
 public final class WorkbenchCheck {
     private final Map<String, PluginJar> plugins = new LinkedHashMap<>();
-    private final Map<String, BundleManifest> bundles = Workbench.bundles();
+    private final Map<String, BundleManifest> bundles = WorkbenchPlatform.bundles();
     private final Map<String, Problem> refusals = new LinkedHashMap<>();
 
     private WorkbenchCheck(List<Path> jars) {
@@ -61,13 +61,13 @@ public final class WorkbenchCheck {
 
     /** A plug-in that fails makes those that need it fail too, so this repeats until no more fail. */
     private void resolve() {
-        Requirements requirements = new Requirements(bundles, plugins.keySet());
+        RequirementCheck requirementCheck = new RequirementCheck(bundles, plugins.keySet());
         int known;
         do {
             known = refusals.size();
             plugins.forEach((id, plugin) -> {
                 if (!refusals.containsKey(id)) {
-                    requirements.unmet(plugin.manifest()).ifPresent(problem -> {
+                    requirementCheck.unmet(plugin.manifest()).ifPresent(problem -> {
                         refusals.put(id, problem);
                         bundles.remove(id);
                     });
@@ -77,14 +77,14 @@ public final class WorkbenchCheck {
     }
 
     private List<Problem> problems(Set<Path> leftOut) {
-        Visibility visibility = new Visibility(bundles, List.copyOf(plugins.values()));
+        ClassVisibilityCheck classVisibilityCheck = new ClassVisibilityCheck(bundles, List.copyOf(plugins.values()));
         List<Problem> all = new ArrayList<>();
         plugins.forEach((id, plugin) -> {
             List<Problem> problems = new ArrayList<>();
             if (!refusals.containsKey(id)) {
                 problems.addAll(HeaderCheck.flaws(plugin));
                 // A fragment sees all that its host does.
-                problems.addAll(plugin.manifest().isFragment() ? List.of() : visibility.check(plugin));
+                problems.addAll(plugin.manifest().isFragment() ? List.of() : classVisibilityCheck.check(plugin));
             } else if (!leftOut.contains(plugin.file())) {
                 problems.add(refusals.get(id));
             }

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.karez.editing.history.Snapshot;
-import org.karez.io.inp.Origins;
+import org.karez.editing.history.ModelSnapshot;
+import org.karez.io.inp.OriginalTexts;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.QuickFix;
@@ -22,10 +22,10 @@ public record LiveChecks(List<Problem> problems, Map<Problem, QuickFix> fixes) {
     private static final int MOST = 10_000;
 
     /** The file's name is for lines that could not be read. */
-    public static LiveChecks of(Snapshot snapshot, String file) {
+    public static LiveChecks of(ModelSnapshot snapshot, String file) {
         List<Problem> problems = new ArrayList<>();
         Map<Problem, QuickFix> fixes = new HashMap<>();
-        Origins.flaws(snapshot.network(), file).forEach(flaw -> problems.add(flaw.about(null)));
+        OriginalTexts.flaws(snapshot.network(), file).forEach(flaw -> problems.add(flaw.about(null)));
         Validation.inspect(snapshot.network(), (problem, fix) -> {
             problems.add(snapshot.original(problem));
             if (fix != null) {

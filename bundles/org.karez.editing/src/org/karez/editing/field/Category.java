@@ -57,10 +57,10 @@ public enum Category {
     };
 
     private final EClass kind;
-    private final List<Section> sections;
+    private final List<FieldSection> sections;
     private final List<Field> fields;
 
-    Category(EClass kind, List<Section> sections) {
+    Category(EClass kind, List<FieldSection> sections) {
         this.kind = kind;
         this.sections = ComponentFields.addTo(sections, kind);
         fields = this.sections.stream()
@@ -97,7 +97,7 @@ public enum Category {
     /** The fields of one of a junction's demands. */
     public static List<Field> demandFields() {
         return Literals.DEMAND.getEStructuralFeatures().stream()
-                .map(Section::field)
+                .map(FieldSection::field)
                 .toList();
     }
 
@@ -157,7 +157,7 @@ public enum Category {
         return isOptions() ? title() : Field.TEXTS.get("category." + name() + (count == 1 ? ".one" : ".many"), count);
     }
 
-    public List<Section> sections() {
+    public List<FieldSection> sections() {
         return sections;
     }
 
@@ -166,8 +166,8 @@ public enum Category {
     }
 
     /** Its sections, plus the model's user attributes after the first section, and study outputs after the results. */
-    public List<Section> sectionsIn(Draft draft) {
-        List<Section> all = new ArrayList<>(sections);
+    public List<FieldSection> sectionsIn(Draft draft) {
+        List<FieldSection> all = new ArrayList<>(sections);
         List<Field> outputs = draft.studyOutputs().stream()
                 .filter(output -> output.kinds().contains(kind))
                 .<Field>map(ResultField::of)
@@ -178,11 +178,11 @@ public enum Category {
                 .toList();
         if (!outputs.isEmpty()) {
             all.add(
-                    all.stream().map(Section::title).toList().indexOf(Field.TEXTS.get("section.results")) + 1,
-                    Section.of("studies", outputs.toArray()));
+                    all.stream().map(FieldSection::title).toList().indexOf(Field.TEXTS.get("section.results")) + 1,
+                    FieldSection.of("studies", outputs.toArray()));
         }
         if (!attributes.isEmpty()) {
-            all.add(1, Section.of("attributes", attributes.toArray()));
+            all.add(1, FieldSection.of("attributes", attributes.toArray()));
         }
         return all;
     }

@@ -26,8 +26,8 @@ final class ComponentFields {
     /**
      * Adds sections after the first: one for each component type that fits the kind, and one for unusable components.
      */
-    static List<Section> addTo(List<Section> usual, EClass kind) {
-        List<Section> sections = new ArrayList<>(usual);
+    static List<FieldSection> addTo(List<FieldSection> usual, EClass kind) {
+        List<FieldSection> sections = new ArrayList<>(usual);
         if (Literals.NODE.isSuperTypeOf(kind) || Literals.LINK.isSuperTypeOf(kind)) {
             sections.addAll(
                     1,
@@ -35,18 +35,18 @@ final class ComponentFields {
                             .filter(type -> type.hosts().contains(kind))
                             .map(ComponentFields::section)
                             .toList());
-            sections.add(1, Section.of("unusable", new Unusable()));
+            sections.add(1, FieldSection.of("unusable", new Unusable()));
         }
         return List.copyOf(sections);
     }
 
-    private static Section section(ComponentType type) {
+    private static FieldSection section(ComponentType type) {
         List<Field> fields = new ArrayList<>(List.of(new Presence(type)));
         type.properties().forEach(property -> fields.add(new Value(type, property)));
         type.results()
                 .forEach(result ->
                         fields.add(new ResultField(VariableCatalogue.ofComponent(type, result), result.label())));
-        return new Section(type.name(), List.copyOf(fields));
+        return new FieldSection(type.name(), List.copyOf(fields));
     }
 
     private abstract static class OfType extends Field {

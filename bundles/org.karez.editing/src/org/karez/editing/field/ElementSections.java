@@ -12,35 +12,38 @@ import org.karez.simulation.variables.VariableCatalogue;
 final class ElementSections {
     private ElementSections() {}
 
-    static List<Section> junction() {
+    static List<FieldSection> junction() {
         return node(
                 Literals.JUNCTION,
-                Section.of(
+                FieldSection.of(
                         "general",
                         id(),
-                        Section.required(Literals.JUNCTION__ELEVATION),
+                        FieldSection.required(Literals.JUNCTION__ELEVATION),
                         new BaseDemandField(),
-                        new ReferenceField("demandPattern", Literals.DEMAND__PATTERN, Holder.DEMANDS),
+                        new ReferenceField("demandPattern", Literals.DEMAND__PATTERN, PropertyHolder.DEMANDS),
                         DetailField.count(Literals.JUNCTION__DEMANDS),
                         Literals.JUNCTION__EMITTER_COEFFICIENT));
     }
 
-    static List<Section> reservoir() {
+    static List<FieldSection> reservoir() {
         return node(
                 Literals.RESERVOIR,
-                Section.of(
-                        "general", id(), Section.required(Literals.RESERVOIR__HEAD), Literals.RESERVOIR__HEAD_PATTERN));
+                FieldSection.of(
+                        "general",
+                        id(),
+                        FieldSection.required(Literals.RESERVOIR__HEAD),
+                        Literals.RESERVOIR__HEAD_PATTERN));
     }
 
-    static List<Section> tank() {
-        Section general = Section.of(
+    static List<FieldSection> tank() {
+        FieldSection general = FieldSection.of(
                 "general",
                 id(),
-                Section.required(Literals.TANK__ELEVATION),
-                Section.required(Literals.TANK__INITIAL_LEVEL),
-                Section.required(Literals.TANK__MINIMUM_LEVEL),
-                Section.required(Literals.TANK__MAXIMUM_LEVEL),
-                Section.required(Literals.TANK__DIAMETER),
+                FieldSection.required(Literals.TANK__ELEVATION),
+                FieldSection.required(Literals.TANK__INITIAL_LEVEL),
+                FieldSection.required(Literals.TANK__MINIMUM_LEVEL),
+                FieldSection.required(Literals.TANK__MAXIMUM_LEVEL),
+                FieldSection.required(Literals.TANK__DIAMETER),
                 Literals.TANK__MINIMUM_VOLUME,
                 Literals.TANK__VOLUME_CURVE,
                 Literals.TANK__CAN_OVERFLOW);
@@ -52,19 +55,19 @@ final class ElementSections {
                 Literals.TANK__BULK_COEFFICIENT);
     }
 
-    private static List<Section> node(EClass kind, Section general, Object... moreOfQuality) {
+    private static List<FieldSection> node(EClass kind, FieldSection general, Object... moreOfQuality) {
         Stream<Object> quality = Stream.of(
                 Literals.NODE__INITIAL_QUALITY,
-                new HeldField("sourceType", Section.field(Literals.SOURCE__TYPE), Holder.SOURCE),
-                new HeldField("sourceStrength", Section.field(Literals.SOURCE__STRENGTH), Holder.SOURCE),
-                new ReferenceField("sourcePattern", Literals.SOURCE__PATTERN, Holder.SOURCE));
+                new SourceField("sourceType", FieldSection.field(Literals.SOURCE__TYPE), PropertyHolder.SOURCE),
+                new SourceField("sourceStrength", FieldSection.field(Literals.SOURCE__STRENGTH), PropertyHolder.SOURCE),
+                new ReferenceField("sourcePattern", Literals.SOURCE__PATTERN, PropertyHolder.SOURCE));
         return List.of(
                 general,
                 results(kind),
-                Section.of(
+                FieldSection.of(
                         "quality",
                         Stream.concat(quality, Stream.of(moreOfQuality)).toArray()),
-                Section.of(
+                FieldSection.of(
                         "notes",
                         new CoordinateField("x", Literals.NODE__POSITION),
                         new CoordinateField("y", Literals.NODE__POSITION),
@@ -72,21 +75,21 @@ final class ElementSections {
                         Literals.ELEMENT__DESCRIPTION));
     }
 
-    static List<Section> pipe() {
+    static List<FieldSection> pipe() {
         return List.of(
                 link(
-                        Section.required(Literals.PIPE__LENGTH),
-                        Section.required(Literals.PIPE__DIAMETER),
-                        Section.required(Literals.PIPE__ROUGHNESS),
+                        FieldSection.required(Literals.PIPE__LENGTH),
+                        FieldSection.required(Literals.PIPE__DIAMETER),
+                        FieldSection.required(Literals.PIPE__ROUGHNESS),
                         Literals.PIPE__MINOR_LOSS,
                         Literals.PIPE__STATUS),
                 results(Literals.PIPE),
-                Section.of("quality", Literals.PIPE__BULK_COEFFICIENT, Literals.PIPE__WALL_COEFFICIENT),
-                Section.of("leakage", Literals.PIPE__LEAK_AREA, Literals.PIPE__LEAK_EXPANSION),
+                FieldSection.of("quality", Literals.PIPE__BULK_COEFFICIENT, Literals.PIPE__WALL_COEFFICIENT),
+                FieldSection.of("leakage", Literals.PIPE__LEAK_AREA, Literals.PIPE__LEAK_EXPANSION),
                 linkNotes());
     }
 
-    static List<Section> pump() {
+    static List<FieldSection> pump() {
         return List.of(
                 link(
                         Literals.PUMP__HEAD_CURVE,
@@ -95,7 +98,7 @@ final class ElementSections {
                         Literals.PUMP__SPEED_PATTERN,
                         Literals.PUMP__CLOSED),
                 results(Literals.PUMP),
-                Section.of(
+                FieldSection.of(
                         "energy",
                         Literals.PUMP__EFFICIENCY_CURVE,
                         Literals.PUMP__ENERGY_PRICE,
@@ -103,12 +106,12 @@ final class ElementSections {
                 linkNotes());
     }
 
-    static List<Section> valve() {
+    static List<FieldSection> valve() {
         return List.of(
                 link(
-                        Section.required(Literals.VALVE__DIAMETER),
-                        Section.required(Literals.VALVE__TYPE),
-                        Section.required(Literals.VALVE__SETTING),
+                        FieldSection.required(Literals.VALVE__DIAMETER),
+                        FieldSection.required(Literals.VALVE__TYPE),
+                        FieldSection.required(Literals.VALVE__SETTING),
                         Literals.VALVE__CURVE,
                         Literals.VALVE__MINOR_LOSS,
                         Literals.VALVE__STATUS),
@@ -116,35 +119,35 @@ final class ElementSections {
                 linkNotes());
     }
 
-    private static Section link(Object... own) {
+    private static FieldSection link(Object... own) {
         Stream<Object> shared =
-                Stream.of(id(), Section.required(Literals.LINK__FROM), Section.required(Literals.LINK__TO));
-        return Section.of("general", Stream.concat(shared, Stream.of(own)).toArray());
+                Stream.of(id(), FieldSection.required(Literals.LINK__FROM), FieldSection.required(Literals.LINK__TO));
+        return FieldSection.of("general", Stream.concat(shared, Stream.of(own)).toArray());
     }
 
-    private static Section results(EClass kind) {
-        return Section.of(
+    private static FieldSection results(EClass kind) {
+        return FieldSection.of(
                 "results",
                 VariableCatalogue.computedFor(kind).stream()
                         .map(ResultField::of)
                         .toArray());
     }
 
-    private static Section linkNotes() {
-        return Section.of("tags", Literals.LINK__TAG, Literals.ELEMENT__DESCRIPTION);
+    private static FieldSection linkNotes() {
+        return FieldSection.of("tags", Literals.LINK__TAG, Literals.ELEMENT__DESCRIPTION);
     }
 
-    static List<Section> label() {
+    static List<FieldSection> label() {
         return List.of(
-                Section.of(
+                FieldSection.of(
                         "general",
-                        Section.required(Literals.MAP_LABEL__TEXT),
+                        FieldSection.required(Literals.MAP_LABEL__TEXT),
                         new CoordinateField("x", Literals.MAP_LABEL__POSITION).required(),
                         new CoordinateField("y", Literals.MAP_LABEL__POSITION).required(),
                         Literals.MAP_LABEL__ANCHOR,
                         new ReferenceField("meterNode", Literals.MAP_LABEL__METER, Literals.NODE),
                         new ReferenceField("meterLink", Literals.MAP_LABEL__METER, Literals.LINK)),
-                Section.of(
+                FieldSection.of(
                         "font",
                         Literals.MAP_LABEL__FONT_NAME,
                         Literals.MAP_LABEL__FONT_SIZE,
@@ -152,13 +155,13 @@ final class ElementSections {
                         Literals.MAP_LABEL__ITALIC));
     }
 
-    static List<Section> pattern() {
-        return List.of(Section.of(
+    static List<FieldSection> pattern() {
+        return List.of(FieldSection.of(
                 "general", id(), Literals.ELEMENT__DESCRIPTION, DetailField.count(Literals.PATTERN__MULTIPLIERS)));
     }
 
-    static List<Section> curve() {
-        return List.of(Section.of(
+    static List<FieldSection> curve() {
+        return List.of(FieldSection.of(
                 "general",
                 id(),
                 Literals.ELEMENT__DESCRIPTION,
@@ -166,16 +169,16 @@ final class ElementSections {
                 DetailField.count(Literals.CURVE__POINTS)));
     }
 
-    static List<Section> control() {
-        return List.of(Section.of(
+    static List<FieldSection> control() {
+        return List.of(FieldSection.of(
                 "general",
                 new DetailField("statement", control -> ControlText.statement((SimpleControl) control)),
                 Literals.SIMPLE_CONTROL__ENABLED,
                 Literals.SIMPLE_CONTROL__DESCRIPTION));
     }
 
-    static List<Section> rule() {
-        return List.of(Section.of(
+    static List<FieldSection> rule() {
+        return List.of(FieldSection.of(
                 "general",
                 id(),
                 DetailField.count(Literals.RULE__CONDITIONS),
@@ -185,6 +188,6 @@ final class ElementSections {
     }
 
     private static Field id() {
-        return Section.required(Literals.ELEMENT__ID);
+        return FieldSection.required(Literals.ELEMENT__ID);
     }
 }

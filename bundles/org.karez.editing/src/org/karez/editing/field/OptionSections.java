@@ -11,16 +11,16 @@ import org.karez.model.units.Quantity;
 public final class OptionSections {
     private OptionSections() {}
 
-    static List<Section> hydraulics() {
+    static List<FieldSection> hydraulics() {
         return List.of(
-                Section.of(
+                FieldSection.of(
                         "units",
                         Literals.HYDRAULIC_OPTIONS__FLOW_UNITS,
                         Literals.HYDRAULIC_OPTIONS__PRESSURE_UNITS,
                         Literals.HYDRAULIC_OPTIONS__HEAD_LOSS_FORMULA,
                         Literals.HYDRAULIC_OPTIONS__SPECIFIC_GRAVITY,
                         Literals.HYDRAULIC_OPTIONS__VISCOSITY),
-                Section.of(
+                FieldSection.of(
                         "demand",
                         Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN,
                         Literals.HYDRAULIC_OPTIONS__DEMAND_MULTIPLIER,
@@ -30,7 +30,7 @@ public final class OptionSections {
                         Literals.HYDRAULIC_OPTIONS__PRESSURE_EXPONENT,
                         Literals.HYDRAULIC_OPTIONS__EMITTER_EXPONENT,
                         Literals.HYDRAULIC_OPTIONS__EMITTER_BACKFLOW),
-                Section.of(
+                FieldSection.of(
                         "convergence",
                         Literals.HYDRAULIC_OPTIONS__TRIALS,
                         Literals.HYDRAULIC_OPTIONS__ACCURACY,
@@ -43,9 +43,9 @@ public final class OptionSections {
                         Literals.HYDRAULIC_OPTIONS__DAMP_LIMIT));
     }
 
-    static List<Section> quality() {
+    static List<FieldSection> quality() {
         return List.of(
-                Section.of(
+                FieldSection.of(
                         "quality",
                         Literals.QUALITY_OPTIONS__ANALYSIS,
                         Literals.QUALITY_OPTIONS__CHEMICAL_NAME,
@@ -53,7 +53,7 @@ public final class OptionSections {
                         Literals.QUALITY_OPTIONS__TRACE_NODE,
                         Literals.QUALITY_OPTIONS__DIFFUSIVITY,
                         Literals.QUALITY_OPTIONS__TOLERANCE),
-                Section.of(
+                FieldSection.of(
                         "reactions",
                         Literals.QUALITY_OPTIONS__BULK_ORDER,
                         Literals.QUALITY_OPTIONS__TANK_ORDER,
@@ -64,18 +64,18 @@ public final class OptionSections {
                         Literals.QUALITY_OPTIONS__ROUGHNESS_CORRELATION));
     }
 
-    static List<Section> times() {
+    static List<FieldSection> times() {
         return List.of(
-                Section.of("times", Literals.TIME_OPTIONS.getEAttributes().toArray()));
+                FieldSection.of("times", Literals.TIME_OPTIONS.getEAttributes().toArray()));
     }
 
-    static List<Section> energy() {
-        return List.of(Section.of(
+    static List<FieldSection> energy() {
+        return List.of(FieldSection.of(
                 "energy", Literals.ENERGY_OPTIONS.getEStructuralFeatures().toArray()));
     }
 
-    static List<Section> report() {
-        return List.of(Section.of(
+    static List<FieldSection> report() {
+        return List.of(FieldSection.of(
                 "report",
                 new ChoiceField("statusReport", Literals.REPORT_OPTIONS__STATUS),
                 Literals.REPORT_OPTIONS__SUMMARY,
@@ -86,9 +86,9 @@ public final class OptionSections {
     }
 
     /** The fields of the map's dimensions, on a {@code NetworkMap}. */
-    public static List<Section> dimensions() {
+    public static List<FieldSection> dimensions() {
         return List.of(
-                Section.of(
+                FieldSection.of(
                         "coordinates",
                         Literals.NETWORK_MAP__UNITS,
                         Literals.NETWORK_MAP__EPSG,
@@ -97,13 +97,13 @@ public final class OptionSections {
     }
 
     /** The fields of the backdrop, on a {@code NetworkMap}. */
-    public static List<Section> backdrop() {
+    public static List<FieldSection> backdrop() {
         return List.of(corners(
                 "backdrop", Literals.NETWORK_MAP__BACKDROP_LOWER_LEFT, Literals.NETWORK_MAP__BACKDROP_UPPER_RIGHT));
     }
 
-    private static Section corners(String key, EAttribute lowerLeft, EAttribute upperRight) {
-        return Section.of(
+    private static FieldSection corners(String key, EAttribute lowerLeft, EAttribute upperRight) {
+        return FieldSection.of(
                 key,
                 new CoordinateField("lower.x", lowerLeft),
                 new CoordinateField("lower.y", lowerLeft),
@@ -111,18 +111,18 @@ public final class OptionSections {
                 new CoordinateField("upper.y", upperRight));
     }
 
-    public static List<Section> prefixes() {
+    public static List<FieldSection> prefixes() {
         Stream<Field> prefixes = Stream.of(ProjectSetting.values())
                 .filter(setting -> setting.name().endsWith("_PREFIX"))
                 .map(setting -> SettingField.text(setting.name(), label(setting), setting.standard()));
-        return List.of(Section.of(
+        return List.of(FieldSection.of(
                 "prefixes",
                 Stream.concat(prefixes, Stream.of(whole(ProjectSetting.ID_INCREMENT, 1, 100_000)))
                         .toArray()));
     }
 
-    public static List<Section> sizes() {
-        return List.of(Section.of(
+    public static List<FieldSection> sizes() {
+        return List.of(FieldSection.of(
                 "sizes",
                 new DefaultField(ProjectSetting.NEW_ELEVATION, Quantity.LENGTH),
                 new DefaultField(ProjectSetting.NEW_TANK_DIAMETER, Quantity.LENGTH),

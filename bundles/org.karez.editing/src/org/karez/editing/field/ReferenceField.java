@@ -16,16 +16,16 @@ import org.karez.model.text.Names;
 public final class ReferenceField extends Field {
     private final EReference reference;
     private final EClass kind;
-    private final Holder holder;
+    private final PropertyHolder holder;
 
     ReferenceField(EReference reference) {
         super(reference, Style.REFERENCE);
         this.reference = reference;
         kind = reference.getEReferenceType();
-        holder = Holder.ITSELF;
+        holder = PropertyHolder.ITSELF;
     }
 
-    ReferenceField(String key, EReference reference, Holder holder) {
+    ReferenceField(String key, EReference reference, PropertyHolder holder) {
         super(key, Style.REFERENCE);
         this.reference = reference;
         kind = reference.getEReferenceType();
@@ -37,7 +37,7 @@ public final class ReferenceField extends Field {
         super(key, Style.REFERENCE);
         this.reference = reference;
         this.kind = kind;
-        holder = Holder.ITSELF;
+        holder = PropertyHolder.ITSELF;
     }
 
     public EClass kind() {
@@ -66,7 +66,7 @@ public final class ReferenceField extends Field {
 
     /** Whether all of a junction's demand categories refer to the same element. It is true for any other object. */
     private boolean isShared(EObject object) {
-        return holder != Holder.DEMANDS
+        return holder != PropertyHolder.DEMANDS
                 || holder.all(object).stream()
                                 .map(owner -> owner.eGet(reference))
                                 .distinct()

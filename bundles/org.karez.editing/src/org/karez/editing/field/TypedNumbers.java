@@ -6,7 +6,7 @@ import org.karez.io.inp.InpReader;
 import org.karez.io.text.Decimals;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 
 /** Reads numbers as people type them and as spreadsheets hand them over. */
 public final class TypedNumbers {
@@ -24,7 +24,7 @@ public final class TypedNumbers {
         if (!Double.isNaN(plain)) {
             return plain;
         }
-        String text = typed.length() > LONGEST ? "" : Scripts.latin(InpReader.strip(typed));
+        String text = typed.length() > LONGEST ? "" : WritingSystems.latin(InpReader.strip(typed));
         boolean eitherWay = EITHER_WAY.matcher(text).matches();
         if (eitherWay && decimalMark() != ',') {
             throw new ProblemException(

@@ -41,7 +41,7 @@ public final class History {
     private record Step(String label, List<Notification> changes, State state) {}
 
     private final Network network;
-    private final Recorder recorder;
+    private final ChangeRecorder recorder;
     private final List<Step> done = new ArrayList<>();
     private final List<Step> undone = new ArrayList<>();
     private final List<Consumer<Changes>> listeners = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class History {
         this.network = network;
         versions = new ScenarioVersions(network);
         state = versions.initial();
-        recorder = new Recorder(network, change -> {
+        recorder = new ChangeRecorder(network, change -> {
             Objects.requireNonNull(recording, "A model may only change within an edit")
                     .add(change);
             follower.accept(change);
@@ -149,7 +149,7 @@ public final class History {
     }
 
     private static void revert(List<Notification> changes) {
-        Renames.withoutFollowing(() -> changes.reversed().forEach(Recorder::revert));
+        Renames.withoutFollowing(() -> changes.reversed().forEach(ChangeRecorder::revert));
     }
 
     private void announce(List<Notification> notifications) {
@@ -158,12 +158,12 @@ public final class History {
     }
 
     /** Copies the model on any thread. Edits never wait for it: it starts again when one happens. */
-    public Snapshot snapshot() {
+    public ModelSnapshot snapshot() {
         while (true) {
             lock.unlockRead(lock.readLock());
             long stamp = lock.tryOptimisticRead();
             try {
-                Snapshot snapshot = Snapshot.copy(network, state, () -> lock.validate(stamp));
+                ModelSnapshot snapshot = ModelSnapshot.copy(network, state, () -> lock.validate(stamp));
                 if (lock.validate(stamp)) {
                     return snapshot;
                 }
@@ -176,8 +176,8 @@ public final class History {
     }
 
     /** The model itself in place of a copy, for the thread that owns it. */
-    public Snapshot itself() {
-        return new Snapshot(network, state, Map.of());
+    public ModelSnapshot itself() {
+        return new ModelSnapshot(network, state, Map.of());
     }
 
     /** Prepares for moving another model's content into this one. This is the slow part, and may run on any thread. */

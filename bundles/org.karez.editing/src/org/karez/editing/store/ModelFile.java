@@ -14,7 +14,7 @@ import org.karez.io.format.Arguments;
 import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
 import org.karez.io.inp.InpWriter;
-import org.karez.io.inp.Origins;
+import org.karez.io.inp.OriginalTexts;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Scenarios;
@@ -50,7 +50,7 @@ public record ModelFile(Path path, Format format, String stamp) {
 
     /** Whether it is an input file whose encoding cannot hold some of the model's text. */
     public boolean lacksCharactersOf(Network network) {
-        Charset charset = Origins.encodingOf(network).charset();
+        Charset charset = OriginalTexts.encodingOf(network).charset();
         return format.id().equals(Formats.INP)
                 && !charset.contains(UTF_8)
                 && !charset.newEncoder().canEncode(InpWriter.text(network, warning -> {}));

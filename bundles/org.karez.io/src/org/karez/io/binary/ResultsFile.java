@@ -7,19 +7,19 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.karez.io.file.Capacity;
 import org.karez.io.file.FileFault;
+import org.karez.io.file.InputLimits;
 import org.karez.io.format.FormatFault;
 import org.karez.io.format.Input;
 import org.karez.model.Statistic;
 import org.karez.model.TimeSteps;
 import org.karez.simulation.LinkStatus;
 import org.karez.simulation.results.Period;
-import org.karez.simulation.results.Results;
+import org.karez.simulation.results.PeriodResults;
 import org.karez.simulation.results.Variable;
 
 /** The periods of a binary output file. They stay on disk, so the file may be of any size. */
-final class ResultsFile implements Results {
+final class ResultsFile implements PeriodResults {
     /** EPANET before 2.00.12 had room for 15 characters in an ID. */
     private static final int SHORT_ID_BYTES = 16;
 
@@ -58,8 +58,8 @@ final class ResultsFile implements Results {
                 || storages > nodes) {
             throw new EOFException();
         }
-        if ((long) nodes + links > Capacity.ELEMENTS) {
-            throw input.failure(FormatFault.TOO_MANY_ELEMENTS.error(Capacity.ELEMENTS));
+        if ((long) nodes + links > InputLimits.ELEMENTS) {
+            throw input.failure(FormatFault.TOO_MANY_ELEMENTS.error(InputLimits.ELEMENTS));
         }
         if (periods > TimeSteps.MOST_PERIODS) {
             throw input.failure(BinaryFault.TOO_MANY_PERIODS.error(TimeSteps.MOST_PERIODS));

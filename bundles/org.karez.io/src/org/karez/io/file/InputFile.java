@@ -14,7 +14,7 @@ import org.karez.model.text.Texts;
 
 /** A user's file or pipe. What is past a limit is refused before any of it is held in memory. */
 public final class InputFile {
-    private static final long LARGEST = Capacity.FILE_MEGABYTES * 1_000_000L;
+    private static final long LARGEST = InputLimits.FILE_MEGABYTES * 1_000_000L;
 
     private final Path name;
     private final Path content;
@@ -102,7 +102,7 @@ public final class InputFile {
         try (InputStream stream = Files.newInputStream(content)) {
             requireWithinLimit(Files.size(content));
             if (lines == 0) {
-                lines = Files.size(content) > Capacity.LINE_BYTES ? scanLines(stream) : Capacity.LINE_BYTES;
+                lines = Files.size(content) > InputLimits.LINE_BYTES ? scanLines(stream) : InputLimits.LINE_BYTES;
             }
             return lines;
         } catch (IOException e) {
@@ -121,16 +121,16 @@ public final class InputFile {
                 if (each == '\r' || each == '\n') {
                     line += each == '\n' && afterReturn ? 0 : 1;
                     length = 0;
-                } else if (++length > Capacity.LINE_BYTES) {
+                } else if (++length > InputLimits.LINE_BYTES) {
                     throw new ProblemException(FileFault.LINE_TOO_LONG
-                            .error(Capacity.LINE_BYTES)
+                            .error(InputLimits.LINE_BYTES)
                             .at(new Location(name.toString(), line, "")));
                 }
                 // In UTF-16 a zero byte stands between CR and LF.
                 afterReturn = each == '\r' || (afterReturn && each == 0);
             }
-            if (line > Capacity.LINES) {
-                throw FileFault.TOO_MANY_LINES.in(name, Capacity.LINES);
+            if (line > InputLimits.LINES) {
+                throw FileFault.TOO_MANY_LINES.in(name, InputLimits.LINES);
             }
         }
         return line;
@@ -152,7 +152,7 @@ public final class InputFile {
 
     private void requireWithinLimit(long size) {
         if (size > LARGEST) {
-            throw FileFault.TOO_LARGE.in(name, Capacity.FILE_MEGABYTES);
+            throw FileFault.TOO_LARGE.in(name, InputLimits.FILE_MEGABYTES);
         }
     }
 

@@ -53,12 +53,12 @@ final class AttributeLines {
             java.util.regex.Pattern.compile("\\G\\s+(" + WORD + "[^\\s=\"]+?)(\\+?)=(" + WORD + "[^\\s\"]*)");
     private static final java.util.regex.Pattern ESCAPE = java.util.regex.Pattern.compile("%(25|22|7C|[01][0-9A-F])");
 
-    private final Reading reading;
+    private final ReadContext context;
     private final Map<String, Map<String, String>> definitions = new LinkedHashMap<>();
     private final Map<Element, Map<String, String>> values = new LinkedHashMap<>();
 
-    private AttributeLines(Reading reading) {
-        this.reading = reading;
+    private AttributeLines(ReadContext context) {
+        this.context = context;
     }
 
     static void add(Element element, Section section, Entries entries) {
@@ -123,7 +123,7 @@ final class AttributeLines {
     }
 
     private static String quoted(String text) {
-        return text.chars().anyMatch(letter -> Words.isBlank((char) letter) || Character.isWhitespace(letter))
+        return text.chars().anyMatch(letter -> LineWords.isBlank((char) letter) || Character.isWhitespace(letter))
                 ? '"' + text + '"'
                 : text;
     }
@@ -151,13 +151,13 @@ final class AttributeLines {
     }
 
     /** Reads the attribute lines. It must be called after all elements have been read. */
-    static void read(Reading reading) {
-        InpText text = reading.source.text;
+    static void read(ReadContext context) {
+        InpText text = context.source.text;
         if (text.text.indexOf('@') < 0) {
             return;
         }
-        AttributeLines reader = new AttributeLines(reading);
-        Row row = new Row(reading);
+        AttributeLines reader = new AttributeLines(context);
+        Row row = new Row(context);
         for (InpText.Block block : text.blocks) {
             for (int line = block.first(); line < block.end() && block.section().compareTo(Section.END) < 0; line++) {
                 row.moveTo(block.section(), line);
@@ -173,7 +173,7 @@ final class AttributeLines {
 
     private void read(Row row, boolean isDefinition, String subject, String rest) {
         List<MatchResult> pairs = PAIR.matcher(rest).results().toList();
-        Element host = isDefinition ? null : ComponentLines.find(subject, reading);
+        Element host = isDefinition ? null : ComponentLines.find(subject, context);
         boolean sound = (isDefinition ? Attributes.isName(subject) : host instanceof Node || host instanceof Link)
                 && rest.substring(pairs.isEmpty() ? 0 : pairs.getLast().end()).isBlank();
         if (!sound) {
@@ -188,7 +188,7 @@ final class AttributeLines {
                 unquoted(pair.group(3)),
                 (earlier, later) -> pair.group(2).isEmpty() ? later : earlier + later));
         row.claim(
-                isDefinition ? reading.network : host,
+                isDefinition ? context.network : host,
                 isDefinition ? Literals.NETWORK__ATTRIBUTE_DEFINITIONS : Literals.ELEMENT__ATTRIBUTES);
     }
 
@@ -196,7 +196,7 @@ final class AttributeLines {
      * Ends the reading. An undefined attribute becomes a text one. A value of the wrong type is kept for the checks.
      */
     private void finish() {
-        Network network = reading.network;
+        Network network = context.network;
         Map<String, AttributeDefinition> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         network.getAttributeDefinitions().forEach(attribute -> byName.put(attribute.getName(), attribute));
         Function<AttributeDefinition, AttributeDefinition> added = attribute -> {

@@ -55,26 +55,26 @@ final class ComponentLines {
     }
 
     /** Reads the component lines. It must be called after all elements have been read. */
-    static void read(Reading reading) {
-        InpText text = reading.source.text;
+    static void read(ReadContext context) {
+        InpText text = context.source.text;
         if (text.text.indexOf('@') < 0) {
             return;
         }
-        Row row = new Row(reading);
+        Row row = new Row(context);
         for (InpText.Block block : text.blocks) {
             for (int line = block.first(); line < block.end() && block.section().compareTo(Section.END) < 0; line++) {
                 row.moveTo(block.section(), line);
                 if (row.count() == 0
                         && row.comment() != null
-                        && Words.of(row.comment()).get(0).equalsIgnoreCase(MARK)) {
-                    read(row, InpReader.words(row.comment()), reading);
+                        && LineWords.of(row.comment()).get(0).equalsIgnoreCase(MARK)) {
+                    read(row, InpReader.words(row.comment()), context);
                 }
             }
         }
     }
 
-    private static void read(Row row, List<String> words, Reading reading) {
-        Element host = words.size() < 3 ? null : find(words.get(1), reading);
+    private static void read(Row row, List<String> words, ReadContext context) {
+        Element host = words.size() < 3 ? null : find(words.get(1), context);
         if (!(host instanceof Node || host instanceof Link)) {
             row.report(InpFault.COMPONENT_LINE.error(Names.shortened(words.get(Math.min(words.size() - 1, 1)))), 0);
             return;
@@ -88,21 +88,21 @@ final class ComponentLines {
                     || Components.value(component, parts[0]).isPresent()) {
                 row.report(InpFault.COMPONENT_LINE.error(Names.shortened(word)), 0);
             } else {
-                Components.set(component, parts[0], Objects.requireNonNullElse(find(parts[1], reading), parts[1]));
+                Components.set(component, parts[0], Objects.requireNonNullElse(find(parts[1], context), parts[1]));
             }
         }
         host.getComponents().add(component);
         row.claim(host, Literals.ELEMENT__COMPONENTS);
-        reading.source.components.put(component, row.lineNumber() - 1);
+        context.source.components.put(component, row.lineNumber() - 1);
     }
 
     /** Null if the word names no element. */
-    static Element find(String word, Reading reading) {
+    static Element find(String word, ReadContext context) {
         String id = word.substring(word.indexOf(':') + 1);
         return switch (word.substring(0, word.length() - id.length()).toLowerCase(Locale.ROOT)) {
-            case "node:" -> reading.nodes.find(id);
-            case "link:" -> reading.links.find(id);
-            case "pattern:" -> reading.patterns.find(id);
+            case "node:" -> context.nodes.find(id);
+            case "link:" -> context.links.find(id);
+            case "pattern:" -> context.patterns.find(id);
             default -> null;
         };
     }

@@ -20,7 +20,7 @@ final class ControlEntries {
         if (control instanceof LevelControl level) {
             line = line.and("IF NODE", level.getNode(), level.isAbove() ? "ABOVE" : "BELOW", level.getThreshold());
         } else if (control instanceof TimeControl timer) {
-            line = line.and(timer.isDaily() ? "AT CLOCKTIME" : "AT TIME", Word.Time.ofHours(timer.getHours()));
+            line = line.and(timer.isDaily() ? "AT CLOCKTIME" : "AT TIME", OutputWord.Time.ofHours(timer.getHours()));
         }
         return (control.isEnabled() ? line : line.and("DISABLED")).commented(control.getDescription());
     }
@@ -51,7 +51,7 @@ final class ControlEntries {
                 line.and(
                         relation.equals("=") ? "IS" : relation.equals("<>") ? "NOT" : relation,
                         Keywords.LINK_STATES.spell(condition.getState()));
-            case TIME, CLOCK_TIME -> line.and(relation, Word.Time.ofHours(condition.getValue()));
+            case TIME, CLOCK_TIME -> line.and(relation, OutputWord.Time.ofHours(condition.getValue()));
             default -> line.and(relation, condition.getValue());
         };
     }

@@ -12,10 +12,10 @@ import org.karez.model.TimeControl;
 
 /** [CONTROLS]. A line that cannot be read adds nothing to the model. */
 final class ControlRows {
-    private final Reading reading;
+    private final ReadContext context;
 
-    ControlRows(Reading reading) {
-        this.reading = reading;
+    ControlRows(ReadContext context) {
+        this.context = context;
     }
 
     void control(Row row) {
@@ -24,7 +24,7 @@ final class ControlRows {
         if (!row.has(disabled ? 7 : 6)) {
             return;
         }
-        LinkAction action = action(row, row.find(1, reading.links), 2);
+        LinkAction action = action(row, row.find(1, context.links), 2);
         SimpleControl control = isTimeWord(row, 4) || (row.matches(3, "AT") && isTimeWord(row, end - 1))
                 ? timeControl(row, end)
                 : levelControl(row);
@@ -32,7 +32,7 @@ final class ControlRows {
             control.setAction(action);
             control.setEnabled(!disabled);
             control.setDescription(row.comment());
-            reading.network.getControls().add(control);
+            context.network.getControls().add(control);
             row.claim(control);
             int read = control instanceof LevelControl ? 8 : isTimeWord(row, 4) ? 7 : end;
             if (end > read) {
@@ -71,7 +71,7 @@ final class ControlRows {
         if (!row.has(8)) {
             return null;
         }
-        Node node = row.find(5, reading.nodes);
+        Node node = row.find(5, context.nodes);
         boolean above = row.matches(6, "ABOVE") || row.matches(6, ">");
         if (!above && !row.matches(6, "BELOW") && !row.matches(6, "<")) {
             row.unexpected(6, 213);

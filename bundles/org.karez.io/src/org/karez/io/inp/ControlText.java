@@ -33,7 +33,7 @@ public enum ControlText {
      */
     public record Result(List<EObject> objects, List<Problem> problems) {}
 
-    private static final Typist TYPIST = new Typist(false);
+    private static final LineFormatter TYPIST = new LineFormatter(false);
 
     /** A simple control as one line, without its comment. */
     public static String statement(SimpleControl control) {
@@ -74,11 +74,11 @@ public enum ControlText {
         Network scratch = Networks.create();
         Map<EObject, Element> originals = standIns(text, finder, scratch);
         // The heading is on the first line, so that no other can be taken for a row of column names.
-        Reading reading = InpReader.parse(
+        ReadContext context = InpReader.parse(
                 scratch, "", "[" + name() + "]\n" + text.replaceAll("(?m)^(\\h*)\\[", "$1?["), Dialect.MODEL);
         List<EObject> objects = List.copyOf(Networks.objectsIn(scratch, family()));
-        keepComments(reading.source, objects);
-        List<Problem> problems = Findings.of(reading.problems, scratch, reading.source::locate).stream()
+        keepComments(context.source, objects);
+        List<Problem> problems = ProblemMerger.of(context.problems, scratch, context.source::locate).stream()
                 .filter(problem -> problem.location().line() > 0)
                 .map(problem -> problem.about(null)
                         .at(new Location(
@@ -123,7 +123,7 @@ public enum ControlText {
         EObject owner = objects.isEmpty() ? null : objects.getLast();
         for (int line = source.owner.length - 1; line > 0 && owner != null; line--) {
             owner = source.owner[line] == null ? owner : source.owner[line];
-            String comment = Words.of(source.text.line(line)).comment();
+            String comment = LineWords.of(source.text.line(line)).comment();
             if (comment != null) {
                 comments.computeIfAbsent(owner, none -> new ArrayList<>()).addFirst(comment);
             }

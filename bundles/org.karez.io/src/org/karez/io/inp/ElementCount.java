@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Set;
-import org.karez.io.file.Capacity;
+import org.karez.io.file.InputLimits;
 import org.karez.io.format.FormatFault;
 import org.karez.io.format.Input;
 import org.karez.model.text.Spelling;
@@ -23,7 +23,7 @@ final class ElementCount {
     private ElementCount() {}
 
     static void requireWithinLimit(Input input) throws IOException {
-        if (input.lineCount() <= Capacity.ELEMENTS) {
+        if (input.lineCount() <= InputLimits.ELEMENTS) {
             return;
         }
         ElementCount counter = new ElementCount();
@@ -33,8 +33,8 @@ final class ElementCount {
                 for (int i = 0; i < length; i++) {
                     counter.take(buffer[i] & 0xff);
                 }
-                if (counter.count > Capacity.ELEMENTS) {
-                    throw input.failure(FormatFault.TOO_MANY_ELEMENTS.error(Capacity.ELEMENTS));
+                if (counter.count > InputLimits.ELEMENTS) {
+                    throw input.failure(FormatFault.TOO_MANY_ELEMENTS.error(InputLimits.ELEMENTS));
                 }
             }
         }

@@ -27,13 +27,13 @@ import org.karez.model.Valve;
 /** The lines that describe one object of a model. */
 final class Entries {
     private final List<Entry> list = new ArrayList<>();
-    private final Layout layout;
+    private final ExistingLayout layout;
 
-    private Entries(Layout layout) {
+    private Entries(ExistingLayout layout) {
         this.layout = layout;
     }
 
-    static List<Entry> of(EObject object, Layout layout) {
+    static List<Entry> of(EObject object, ExistingLayout layout) {
         Entries entries = new Entries(layout);
         switch (object) {
             case Node node -> NodeEntries.add(node, entries);
@@ -79,7 +79,7 @@ final class Entries {
         return families;
     }
 
-    Layout layout() {
+    ExistingLayout layout() {
         return layout;
     }
 
@@ -100,20 +100,22 @@ final class Entries {
 
     void addTag(String kind, Element element, EStructuralFeature facet, String tag) {
         if (tag != null && !tag.isBlank()) {
-            add(Section.TAGS, facet, Line.of(kind, element, Word.Name.of(tag)));
+            add(Section.TAGS, facet, Line.of(kind, element, OutputWord.Name.of(tag)));
         }
     }
 
     private static Line line(MapLabel label) {
-        return Line.of(label.getPosition(), Word.Name.of(label.getText(), true)).andAny(label.getAnchor());
+        return Line.of(label.getPosition(), OutputWord.Name.of(label.getText(), true))
+                .andAny(label.getAnchor());
     }
 
     /** A line that would be read as a comment or a heading gets a dash before it. */
     private static List<Line> title(Network network) {
         return network.getTitle().stream()
                 .flatMap(String::lines)
-                .filter(line -> !Words.strip(line).isEmpty())
-                .map(line -> Line.of(new Word.Prose(Words.strip(line).matches("(?s)[;\\[].*") ? "- " + line : line)))
+                .filter(line -> !LineWords.strip(line).isEmpty())
+                .map(line -> Line.of(
+                        new OutputWord.Prose(LineWords.strip(line).matches("(?s)[;\\[].*") ? "- " + line : line)))
                 .toList();
     }
 }

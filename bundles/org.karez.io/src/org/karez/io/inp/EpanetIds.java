@@ -69,7 +69,7 @@ final class EpanetIds {
     private static boolean fits(String id, Charset charset) {
         return id == null
                 || id.isEmpty()
-                || (!Word.Name.needsQuotes(id)
+                || (!OutputWord.Name.needsQuotes(id)
                         && (4 * id.length() <= MOST_BYTES || id.getBytes(charset).length <= MOST_BYTES));
     }
 }

@@ -8,7 +8,7 @@ final class Headings {
     /**
      * Whether a line above all data of its section is headings: several words, none of them a number, a value or an ID.
      */
-    static boolean areOn(Row row, Reading reading) {
+    static boolean areOn(Row row, ReadContext context) {
         if (!row.section().isTable() || row.count() < 2 || row.word(0).chars().anyMatch(Character::isDigit)) {
             return false;
         }
@@ -16,8 +16,8 @@ final class Headings {
             String word = row.word(i);
             if (row.isNumber(i)
                     || isValue(word)
-                    || reading.nodes.find(word) != null
-                    || reading.links.find(word) != null) {
+                    || context.nodes.find(word) != null
+                    || context.links.find(word) != null) {
                 return false;
             }
         }

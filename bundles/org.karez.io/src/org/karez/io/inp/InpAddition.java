@@ -50,7 +50,7 @@ final class InpAddition {
     private final Units own;
 
     /** The file read by itself, which shows what it names and what it lacks. */
-    private final Reading alone;
+    private final ReadContext alone;
 
     private final Set<EStructuralFeature> named;
     private final Units theirs;
@@ -76,7 +76,7 @@ final class InpAddition {
         return named.contains(Literals.HYDRAULIC_OPTIONS__FLOW_UNITS);
     }
 
-    private Reading parse(Network network, String content) {
+    private ReadContext parse(Network network, String content) {
         return InpReader.parse(network, input.file().toString(), content, Dialect.ADDITION);
     }
 
@@ -138,15 +138,15 @@ final class InpAddition {
     private void addNetwork() {
         Set<Element> borrowed = new LinkedHashSet<>();
         Map<Element, Element> standIns = new HashMap<>();
-        Reading reading = alone;
-        borrow(reading, borrowed);
+        ReadContext context = alone;
+        borrow(context, borrowed);
         // A line that names a missing element is not read to its end, so it may name more once that is there.
         do {
-            reading = parse(startWith(borrowed, standIns), text);
-        } while (borrow(reading, borrowed));
-        Network part = reading.network;
-        reading.problems.forEach(input::report);
-        if (reading.problems.stream().anyMatch(Problem::isError)) {
+            context = parse(startWith(borrowed, standIns), text);
+        } while (borrow(context, borrowed));
+        Network part = context.network;
+        context.problems.forEach(input::report);
+        if (context.problems.stream().anyMatch(Problem::isError)) {
             return;
         }
         if (theirs.formula() != own.formula() && part.getLinks().stream().anyMatch(Pipe.class::isInstance)) {
@@ -158,14 +158,14 @@ final class InpAddition {
         UnitConversion.apply(part, own.flow(), own.pressure());
         new AddedOptions(model, part, named, standIns.keySet()).reconcile(input::report);
         new NetworkMerge(input, part, standIns).apply();
-        applyValues(linesAbout(standIns.keySet(), reading.source));
+        applyValues(linesAbout(standIns.keySet(), context.source));
     }
 
     /** Adds the model's elements that the file names without defining them. Returns whether any is new. */
-    private boolean borrow(Reading reading, Set<Element> borrowed) {
+    private boolean borrow(ReadContext context, Set<Element> borrowed) {
         Map<EReference, Map<String, Element>> byId = new HashMap<>();
         boolean more = false;
-        for (Problem problem : reading.problems) {
+        for (Problem problem : context.problems) {
             EReference family = FAMILY_OF_ERROR.get(problem.code());
             Element element = family == null
                     ? null

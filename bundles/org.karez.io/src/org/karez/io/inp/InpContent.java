@@ -20,7 +20,7 @@ public final class InpContent {
     static boolean definesElements(InpText text) {
         return text.blocks.stream()
                 .map(block -> block.section().stage)
-                .anyMatch(stage -> stage == Section.Stage.NODES || stage == Section.Stage.LINKS);
+                .anyMatch(stage -> stage == Section.ReadPhase.NODES || stage == Section.ReadPhase.LINKS);
     }
 
     private static boolean suitsPartialNetwork(InpText text, InpText.Block block) {
@@ -30,6 +30,6 @@ public final class InpContent {
         }
         int words = section == Section.JUNCTIONS ? 1 : section == Section.PIPES ? 3 : 0;
         return IntStream.range(block.first(), block.end())
-                .allMatch(line -> Words.of(text.line(line)).count() <= words);
+                .allMatch(line -> LineWords.of(text.line(line)).count() <= words);
     }
 }

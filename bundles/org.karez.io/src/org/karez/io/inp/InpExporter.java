@@ -21,12 +21,13 @@ public final class InpExporter implements Exporter {
     @Override
     public void write(Network network, Output output) throws IOException {
         Optional<String> version = output.parameters().choice(VERSION, List.of("2.2", "2.3"));
-        Encoding remembered = Origins.encodingOf(network);
+        Encoding remembered = OriginalTexts.encodingOf(network);
         if (version.isPresent()) {
             Encoding encoding =
                     output.encoding(remembered.isWide() ? Encoding.PLAIN : new Encoding(remembered.charset(), false));
             output.write(
-                    StrictText.of(network, version.get().equals("2.2"), encoding.charset(), output::report), encoding);
+                    StrictInpText.of(network, version.get().equals("2.2"), encoding.charset(), output::report),
+                    encoding);
         } else {
             Encoding encoding = output.encoding(remembered);
             String text = InpWriter.text(network, output::report);
@@ -39,7 +40,7 @@ public final class InpExporter implements Exporter {
             }
             warnOfMap(network, text, output);
         }
-        Losses.report(network, output::report);
+        UnwritableData.report(network, output::report);
     }
 
     private static void warnOfMap(Network network, String text, Output output) {
@@ -48,7 +49,7 @@ public final class InpExporter implements Exporter {
                 && network.getOrigin() != null
                 && network.getOrigin().getMapText() != null
                 && InputFile.sibling(output.file(), name).isEmpty()
-                && InpImporter.usesNamedMap(new Parsed(text, null).network)) {
+                && InpImporter.usesNamedMap(new ParsedInp(text, null).network)) {
             output.report(WritingFault.MAP_LEFT_BEHIND.warning(name));
         }
     }

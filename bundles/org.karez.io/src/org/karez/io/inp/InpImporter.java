@@ -32,15 +32,15 @@ public final class InpImporter implements Importer {
             new InpAddition(input, decoded.text()).apply();
             return network;
         }
-        Reading reading = InpReader.parse(network, input.file().toString(), decoded.text(), Dialect.MODEL);
-        reading.problems.forEach(input::report);
+        ReadContext context = InpReader.parse(network, input.file().toString(), decoded.text(), Dialect.MODEL);
+        context.problems.forEach(input::report);
         Origin origin = eINSTANCE.createOrigin();
         origin.setText(decoded.text());
         origin.setEncoding(decoded.encoding().charset().name());
         origin.setMarked(decoded.encoding().marked());
-        origin.setFlawed(reading.problems.stream().anyMatch(Problem::isError));
+        origin.setFlawed(context.problems.stream().anyMatch(Problem::isError));
         network.setOrigin(origin);
-        input.locateWith(reading.source::locate);
+        input.locateWith(context.source::locate);
         if (usesNamedMap(network) && input.parameters().text(Input.ALONE).isEmpty()) {
             readNamedMap(input, origin);
         }

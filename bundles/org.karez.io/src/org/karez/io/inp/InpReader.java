@@ -15,31 +15,31 @@ import org.karez.model.text.Spelling;
 public final class InpReader {
     /** A model, and what is wrong with its text. */
     public static final class Result {
-        private final Reading reading;
+        private final ReadContext context;
 
-        private Result(Reading reading) {
-            this.reading = reading;
+        private Result(ReadContext context) {
+            this.context = context;
         }
 
         public Network network() {
-            return reading.network;
+            return context.network;
         }
 
         public List<Problem> readingProblems() {
-            return List.copyOf(reading.problems);
+            return List.copyOf(context.problems);
         }
 
         /** The problems of the text and of the model itself, in the order of the lines. */
         public List<Problem> problems() {
-            return Findings.of(reading.problems, reading.network, this::locate);
+            return ProblemMerger.of(context.problems, context.network, this::locate);
         }
 
         public Problem locate(Problem problem) {
-            return reading.source.locate(problem);
+            return context.source.locate(problem);
         }
     }
 
-    private final Reading reading;
+    private final ReadContext context;
     private final Row row;
     private final NodeRows nodes;
     private final LinkRows links;
@@ -52,19 +52,19 @@ public final class InpReader {
     private final ReportRows report;
     private final MapRows map;
 
-    private InpReader(Reading reading) {
-        this.reading = reading;
-        row = new Row(reading);
-        nodes = new NodeRows(reading);
-        links = new LinkRows(reading);
-        series = new SeriesRows(reading);
-        nodeDetails = new NodeDetailRows(reading);
-        options = new OptionRows(reading);
-        linkDetails = new LinkDetailRows(reading, options);
-        controls = new ControlRows(reading);
-        rules = new RuleRows(reading);
-        report = new ReportRows(reading, options);
-        map = new MapRows(reading, options);
+    private InpReader(ReadContext context) {
+        this.context = context;
+        row = new Row(context);
+        nodes = new NodeRows(context);
+        links = new LinkRows(context);
+        series = new SeriesRows(context);
+        nodeDetails = new NodeDetailRows(context);
+        options = new OptionRows(context);
+        linkDetails = new LinkDetailRows(context, options);
+        controls = new ControlRows(context);
+        rules = new RuleRows(context);
+        report = new ReportRows(context, options);
+        map = new MapRows(context, options);
     }
 
     /** Reads a text. The file's name is used only in error messages. */
@@ -84,45 +84,45 @@ public final class InpReader {
 
     /** The words of a line, without their quotes and without its comment. */
     public static List<String> words(String line) {
-        Words words = Words.of(line);
+        LineWords words = LineWords.of(line);
         return IntStream.range(0, words.count()).mapToObj(words::get).toList();
     }
 
     /** Without the blanks at its ends, no-break spaces included. */
     public static String strip(String text) {
-        return Words.strip(text);
+        return LineWords.strip(text);
     }
 
     /** Adds what a text says to a model, without validating that. */
-    static Reading parse(Network network, String file, String text, Dialect dialect) {
-        Reading reading = new Reading(network, new InpSource(file, new InpText(text, dialect)));
-        if (reading.source.text.blocks.stream().allMatch(block -> block.section() == Section.FOREIGN)) {
-            reading.report(InpFault.NO_SECTIONS.error().at(Location.of(file)));
-            return reading;
+    static ReadContext parse(Network network, String file, String text, Dialect dialect) {
+        ReadContext context = new ReadContext(network, new InpSource(file, new InpText(text, dialect)));
+        if (context.source.text.blocks.stream().allMatch(block -> block.section() == Section.FOREIGN)) {
+            context.report(InpFault.NO_SECTIONS.error().at(Location.of(file)));
+            return context;
         }
         if (dialect != Dialect.MODEL) {
-            Replacements.makeRoom(network, reading.source.text);
+            Replacements.makeRoom(network, context.source.text);
         }
-        InpReader reader = new InpReader(reading);
-        for (Section.Stage stage : Section.Stage.values()) {
-            for (InpText.Block block : reading.source.text.blocks) {
+        InpReader reader = new InpReader(context);
+        for (Section.ReadPhase stage : Section.ReadPhase.values()) {
+            for (InpText.Block block : context.source.text.blocks) {
                 if (block.section().stage == stage && !dialect.skips(block.section())) {
                     reader.read(block);
                 }
             }
         }
         if (dialect == Dialect.MODEL || dialect == Dialect.ADDITION) {
-            ComponentLines.read(reading);
-            AttributeLines.read(reading);
+            ComponentLines.read(context);
+            AttributeLines.read(context);
         }
-        reading.finish();
-        return reading;
+        context.finish();
+        return context;
     }
 
     private void read(InpText.Block block) {
         Consumer<Row> reader = readerOf(block.section());
         boolean first = true;
-        for (int line = block.first(); line < block.end() && !reading.isHopeless(); line++) {
+        for (int line = block.first(); line < block.end() && !context.isHopeless(); line++) {
             row.moveTo(block.section(), line);
             if (row.count() == 0) {
                 continue;
@@ -131,7 +131,7 @@ public final class InpReader {
                 reportForeign(block);
                 return;
             }
-            if (first && Headings.areOn(row, reading)) {
+            if (first && Headings.areOn(row, context)) {
                 row.report(InpFault.HEADING_ROW.warning(row.quoted(0)), 0);
             } else {
                 first = false;
@@ -153,7 +153,7 @@ public final class InpReader {
         Problem problem = Spelling.intended(name, known)
                 .map(meant -> InpFault.MISSPELT_SECTION.error(name, meant))
                 .orElseGet(() -> InpFault.FOREIGN_SECTION.warning(name));
-        reading.report(problem.at(new Location(reading.source.file(), block.first(), "[" + name + "]")));
+        context.report(problem.at(new Location(context.source.file(), block.first(), "[" + name + "]")));
     }
 
     private Consumer<Row> readerOf(Section section) {
@@ -191,7 +191,7 @@ public final class InpReader {
     }
 
     private void title(Row line) {
-        line.claim(reading.network, Literals.NETWORK__TITLE);
-        reading.network.getTitle().add(line.text());
+        line.claim(context.network, Literals.NETWORK__TITLE);
+        context.network.getTitle().add(line.text());
     }
 }

@@ -50,7 +50,7 @@ final class InpSource {
             if (line >= 0) {
                 String token = object instanceof Element element
                         ? element.getId()
-                        : Words.of(text.line(line)).get(0);
+                        : LineWords.of(text.line(line)).get(0);
                 return problem.at(new Location(file, line + 1, token));
             }
         }

@@ -59,7 +59,7 @@ final class InpText {
     private String heading(int line, Section current) {
         int at = start(line);
         int end = end(line);
-        while (at < end && Words.isBlank(text.charAt(at))) {
+        while (at < end && LineWords.isBlank(text.charAt(at))) {
             at++;
         }
         if (at == end || text.charAt(at) != '[') {
@@ -69,11 +69,12 @@ final class InpText {
         while (close < end && text.charAt(close) != ']' && text.charAt(close) != ';') {
             close++;
         }
-        String name = Words.strip(text.substring(at + 1, close));
+        String name = LineWords.strip(text.substring(at + 1, close));
         // A line of the title may well begin with a bracket.
         boolean prose = current == Section.TITLE
                 && Section.named(name) == Section.FOREIGN
-                && !Words.strip(text.substring(Math.min(close + 1, end), end)).isEmpty();
+                && !LineWords.strip(text.substring(Math.min(close + 1, end), end))
+                        .isEmpty();
         return prose ? null : name;
     }
 

@@ -18,32 +18,33 @@ public final class InpWriter {
     public static String text(Network network, Consumer<Problem> warnings) {
         Origin origin = network.getOrigin();
         if (origin == null) {
-            return FreshText.of(network, Remarks.NONE);
+            return NewInpText.of(network, PreservedText.NONE);
         }
-        Parsed original = new Parsed(origin.getText(), origin.getMapText());
-        List<List<Pairing.Pair>> families = Pairing.of(original.network, network);
+        ParsedInp original = new ParsedInp(origin.getText(), origin.getMapText());
+        List<List<ObjectMatching.Pair>> families = ObjectMatching.of(original.network, network);
         if (families.stream().flatMap(List::stream).allMatch(InpWriter::isUnchanged)) {
             return origin.getText();
         }
-        Corrections corrections = new Corrections(original, families);
+        PatchCorrections corrections = new PatchCorrections(original, families);
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
             String text = Patch.apply(original, families, corrections);
-            if (corrections.accept(new Parsed(text, origin.getMapText()), network)) {
+            if (corrections.accept(new ParsedInp(text, origin.getMapText()), network)) {
                 return text;
             }
         }
         warnings.accept(WritingFault.LAID_OUT_AFRESH.warning());
-        return FreshText.of(network, new Remarks(original, families, false));
+        return NewInpText.of(network, new PreservedText(original, families, false));
     }
 
     /** An ID as a file has it: in quotes if it needs them. */
     public static String word(String id) {
-        return Word.Name.of(id).typed();
+        return OutputWord.Name.of(id).typed();
     }
 
-    private static boolean isUnchanged(Pairing.Pair pair) {
+    private static boolean isUnchanged(ObjectMatching.Pair pair) {
         return pair.before() != null
                 && pair.after() != null
-                && Entries.of(pair.before(), Layout.PLAIN).equals(Entries.of(pair.after(), Layout.PLAIN));
+                && Entries.of(pair.before(), ExistingLayout.PLAIN)
+                        .equals(Entries.of(pair.after(), ExistingLayout.PLAIN));
     }
 }

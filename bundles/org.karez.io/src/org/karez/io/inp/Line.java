@@ -10,25 +10,25 @@ import org.karez.model.geometry.Point;
  *
  * @param comment null for none
  */
-record Line(List<Word> words, String comment) {
+record Line(List<OutputWord> words, String comment) {
     /** An element gives its ID, a string its keywords, a point its coordinates, and null a word that is unknown. */
     static Line of(Object... items) {
         return new Line(List.of(), null).and(items);
     }
 
     Line and(Object... items) {
-        List<Word> all = new ArrayList<>(words.size() + items.length);
+        List<OutputWord> all = new ArrayList<>(words.size() + items.length);
         all.addAll(words);
         for (Object item : items) {
             switch (item) {
-                case null -> all.add(new Word.Unknown());
-                case Word word -> all.add(word);
-                case Element element -> all.add(Word.Name.of(element.getId()));
+                case null -> all.add(new OutputWord.Unknown());
+                case OutputWord word -> all.add(word);
+                case Element element -> all.add(OutputWord.Name.of(element.getId()));
                 case Number number -> all.add(figure(number.doubleValue()));
                 case Point point -> all.addAll(List.of(figure(point.x()), figure(point.y())));
                 default -> {
                     for (String keyword : item.toString().split(" ", -1)) {
-                        all.add(new Word.Keyword(keyword));
+                        all.add(new OutputWord.Keyword(keyword));
                     }
                 }
             }
@@ -42,7 +42,7 @@ record Line(List<Word> words, String comment) {
     }
 
     Line commented(String text) {
-        String held = text == null ? "" : Words.strip(flatten(text));
+        String held = text == null ? "" : LineWords.strip(flatten(text));
         return new Line(words, held.isEmpty() ? null : held);
     }
 
@@ -51,7 +51,7 @@ record Line(List<Word> words, String comment) {
     }
 
     /** Adding zero turns a negative zero into the plain one. */
-    private static Word figure(double value) {
-        return Double.isFinite(value) ? new Word.Figure(value + 0.0) : new Word.Unknown();
+    private static OutputWord figure(double value) {
+        return Double.isFinite(value) ? new OutputWord.Figure(value + 0.0) : new OutputWord.Unknown();
     }
 }

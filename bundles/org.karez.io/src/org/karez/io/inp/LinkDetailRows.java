@@ -17,11 +17,11 @@ import org.karez.model.text.Names;
 
 /** [STATUS], [DIAMETERS], [ROUGHNESS] and [LEAKAGE], and the lines of [ENERGY] and [REACTIONS] that name an element. */
 final class LinkDetailRows {
-    private final Reading reading;
+    private final ReadContext context;
     private final OptionRows options;
 
-    LinkDetailRows(Reading reading, OptionRows options) {
-        this.reading = reading;
+    LinkDetailRows(ReadContext context, OptionRows options) {
+        this.context = context;
         this.options = options;
     }
 
@@ -35,12 +35,12 @@ final class LinkDetailRows {
         double setting = state == null ? row.number(last) : Double.NaN;
         if (last > 1) {
             row.claimMany();
-            for (Link link : reading.links.range(row.word(0), row.word(1))) {
+            for (Link link : context.links.range(row.word(0), row.word(1))) {
                 start(link, state, setting);
             }
             return;
         }
-        Link link = row.find(0, reading.links);
+        Link link = row.find(0, context.links);
         if (link instanceof Pipe pipe && pipe.getStatus() == PipeStatus.CHECK_VALVE) {
             row.report(ModelFault.CHECK_VALVE_CONTROLLED.error(Names.of(link)), 0);
         } else if (link instanceof Valve valve && !ValveTraits.of(valve).hasSetting() && state == null) {
@@ -82,20 +82,20 @@ final class LinkDetailRows {
 
     /** EPANET 1's changes of roughness, to all pipes or to some. */
     void roughness(Row row) {
-        reading.versionOne = true;
+        context.versionOne = true;
         if (!row.has(2)) {
             return;
         }
         if (row.count() > 2) {
-            Ranges.set(row, 0, reading.links, Pipe.class, Literals.PIPE__ROUGHNESS, 202);
-        } else if (reading.links.find(row.word(0)) == null && (row.matches(0, "ADD") || row.matches(0, "MULT"))) {
+            Ranges.set(row, 0, context.links, Pipe.class, Literals.PIPE__ROUGHNESS, 202);
+        } else if (context.links.find(row.word(0)) == null && (row.matches(0, "ADD") || row.matches(0, "MULT"))) {
             row.claimMany();
             double amount = row.number(1);
             if (!Double.isNaN(amount)) {
                 changeRoughness(row.matches(0, "ADD") ? value -> value + amount : value -> value * amount);
             }
         } else {
-            Pipe pipe = row.as(Pipe.class, row.find(0, reading.links), 0);
+            Pipe pipe = row.as(Pipe.class, row.find(0, context.links), 0);
             if (pipe != null) {
                 row.claim(pipe, Literals.PIPE__ROUGHNESS);
                 row.read(1, pipe, Literals.PIPE__ROUGHNESS, 202);
@@ -104,7 +104,7 @@ final class LinkDetailRows {
     }
 
     private void changeRoughness(DoubleUnaryOperator change) {
-        for (Link link : reading.network.getLinks()) {
+        for (Link link : context.network.getLinks()) {
             if (link instanceof Pipe pipe) {
                 pipe.setRoughness(change.applyAsDouble(pipe.getRoughness()));
             }
@@ -112,7 +112,7 @@ final class LinkDetailRows {
     }
 
     void diameter(Row row) {
-        Link link = row.has(2) ? row.find(0, reading.links) : null;
+        Link link = row.has(2) ? row.find(0, context.links) : null;
         if (link instanceof Valve) {
             row.read(1, link, Literals.VALVE__DIAMETER, 202);
         } else if (row.as(Pipe.class, link, 0) != null) {
@@ -121,7 +121,7 @@ final class LinkDetailRows {
     }
 
     void leakage(Row row) {
-        Pipe pipe = row.has(3) ? row.as(Pipe.class, row.find(0, reading.links), 0) : null;
+        Pipe pipe = row.has(3) ? row.as(Pipe.class, row.find(0, context.links), 0) : null;
         if (pipe != null) {
             row.claim(pipe, Literals.PIPE__LEAK_AREA);
             row.read(1, pipe, Literals.PIPE__LEAK_AREA, 209);
@@ -134,7 +134,7 @@ final class LinkDetailRows {
         if (!row.matches(0, "PUMP")) {
             options.option(row);
         } else if (row.has(4)) {
-            if (reading.links.find(row.word(1)) instanceof Pump pump) {
+            if (context.links.find(row.word(1)) instanceof Pump pump) {
                 pumpEnergy(row, pump);
             } else {
                 row.report(InpFault.UNDEFINED_PUMP.error(row.quoted(1)), 1);
@@ -148,10 +148,10 @@ final class LinkDetailRows {
             row.read(3, pump, Literals.PUMP__ENERGY_PRICE, 217);
         } else if (row.matches(2, "PATT")) {
             row.claim(pump, Literals.PUMP__PRICE_PATTERN);
-            row.refer(3, pump, Literals.PUMP__PRICE_PATTERN, reading.patterns);
+            row.refer(3, pump, Literals.PUMP__PRICE_PATTERN, context.patterns);
         } else if (row.matches(2, "EFFI")) {
             row.claim(pump, Literals.PUMP__EFFICIENCY_CURVE);
-            row.refer(3, pump, Literals.PUMP__EFFICIENCY_CURVE, reading.curves);
+            row.refer(3, pump, Literals.PUMP__EFFICIENCY_CURVE, context.curves);
         } else {
             row.unexpected(2, 201);
         }
@@ -159,18 +159,19 @@ final class LinkDetailRows {
 
     void reaction(Row row) {
         if (row.matches(0, "BULK")) {
-            coefficient(row, reading.links, Pipe.class, Literals.PIPE__BULK_COEFFICIENT);
+            coefficient(row, context.links, Pipe.class, Literals.PIPE__BULK_COEFFICIENT);
         } else if (row.matches(0, "WALL")) {
-            coefficient(row, reading.links, Pipe.class, Literals.PIPE__WALL_COEFFICIENT);
+            coefficient(row, context.links, Pipe.class, Literals.PIPE__WALL_COEFFICIENT);
         } else if (row.matches(0, "TANK")) {
-            coefficient(row, reading.nodes, Tank.class, Literals.TANK__BULK_COEFFICIENT);
+            coefficient(row, context.nodes, Tank.class, Literals.TANK__BULK_COEFFICIENT);
         } else {
             options.option(row);
         }
     }
 
     /** EPANET ignores a line that is too short or names no element, so those are only warnings. */
-    private static void coefficient(Row row, Catalogue<?> catalogue, Class<? extends Element> kind, EAttribute rate) {
+    private static void coefficient(
+            Row row, ElementsById<?> catalogue, Class<? extends Element> kind, EAttribute rate) {
         if (row.count() < 3) {
             row.report(InpFault.NO_VALUE.warning(row.rest(0)), 0);
         } else if (row.count() > 3) {

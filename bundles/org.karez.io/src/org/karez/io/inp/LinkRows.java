@@ -25,25 +25,25 @@ final class LinkRows {
     private static final List<EAttribute> PIPE_SIZES =
             List.of(Literals.PIPE__LENGTH, Literals.PIPE__DIAMETER, Literals.PIPE__ROUGHNESS);
 
-    private final Reading reading;
+    private final ReadContext context;
 
-    LinkRows(Reading reading) {
-        this.reading = reading;
+    LinkRows(ReadContext context) {
+        this.context = context;
     }
 
     /** Reads a link's ID and nodes. Returns whether the line has the minimum number of items. */
     private boolean define(Row row, Link link, int least) {
-        reading.links.define(row, link);
+        context.links.define(row, link);
         link.setDescription(row.comment());
-        row.refer(1, link, Literals.LINK__FROM, reading.nodes);
-        row.refer(2, link, Literals.LINK__TO, reading.nodes);
+        row.refer(1, link, Literals.LINK__FROM, context.nodes);
+        row.refer(2, link, Literals.LINK__TO, context.nodes);
         return row.has(least);
     }
 
     void pipe(Row row) {
         Pipe pipe = eINSTANCE.createPipe();
         if (lacksEnds(row)) {
-            reading.links.define(row, pipe);
+            context.links.define(row, pipe);
             row.report(
                     InpFault.NO_END_NODES
                             .error(Names.of(pipe), row.quoted(1), row.quoted(2), row.form())
@@ -75,13 +75,13 @@ final class LinkRows {
     private boolean lacksEnds(Row row) {
         return row.count() > 3
                 && !row.isNumber(5)
-                && IntStream.of(1, 2).allMatch(i -> row.isNumber(i) && reading.nodes.find(row.word(i)) == null);
+                && IntStream.of(1, 2).allMatch(i -> row.isNumber(i) && context.nodes.find(row.word(i)) == null);
     }
 
     /** EPANET 2.3's values for what a pipe's line leaves out. */
     private void assumeSize(Pipe pipe, EAttribute size, Location place, String form) {
-        reading.atEnd(() -> {
-            Units units = Units.of(reading.network);
+        context.atEnd(() -> {
+            Units units = Units.of(context.network);
             double value = switch (PIPE_SIZES.indexOf(size)) {
                 case 0 -> units.isMetric() ? 100 : 330;
                 case 1 -> units.isMetric() ? 254 : 10;
@@ -93,7 +93,7 @@ final class LinkRows {
                     };
             };
             pipe.eSet(size, value);
-            reading.assume(InpFault.DEFAULTS_ASSUMED
+            context.assume(InpFault.DEFAULTS_ASSUMED
                     .warning(Names.of(pipe), Names.of(size), value, form)
                     .at(place));
         });
@@ -110,13 +110,13 @@ final class LinkRows {
             if (i + 1 == row.count()) {
                 row.report(InpFault.NO_VALUE.warning(row.quoted(i)), i);
             } else if (row.matches(i, "HEAD")) {
-                row.refer(i + 1, pump, Literals.PUMP__HEAD_CURVE, reading.curves);
+                row.refer(i + 1, pump, Literals.PUMP__HEAD_CURVE, context.curves);
             } else if (row.matches(i, "POWER")) {
                 row.read(i + 1, pump, Literals.PUMP__POWER, 202);
             } else if (row.matches(i, "SPEE")) {
                 row.read(i + 1, pump, Literals.PUMP__SPEED, 202);
             } else if (row.matches(i, "PATT")) {
-                row.refer(i + 1, pump, Literals.PUMP__SPEED_PATTERN, reading.patterns);
+                row.refer(i + 1, pump, Literals.PUMP__SPEED_PATTERN, context.patterns);
             } else {
                 row.unexpected(i, 201);
                 return;
@@ -126,7 +126,7 @@ final class LinkRows {
 
     /** A power; or h1 q1; or h0 h1 q1 h2 q2, and perhaps a highest flow, which EPANET 2 has no use for. */
     private void pumpOfVersionOne(Row row, Pump pump) {
-        reading.versionOne = true;
+        context.versionOne = true;
         int numbers = row.count() - 3;
         if (numbers == 1) {
             row.read(3, pump, Literals.PUMP__POWER, 202);
@@ -145,7 +145,7 @@ final class LinkRows {
             curve.getPoints().add(new Point(row.number(5), row.number(4)));
             curve.getPoints().add(new Point(row.number(7), row.number(6)));
         }
-        reading.curves.invent(pump.getId(), curve);
+        context.curves.invent(pump.getId(), curve);
         pump.setHeadCurve(curve);
     }
 
@@ -162,7 +162,7 @@ final class LinkRows {
         valve.setType(type);
         ValveTraits traits = ValveTraits.of(type);
         if (traits.needsCurve()) {
-            row.refer(5, valve, Literals.VALVE__CURVE, reading.curves);
+            row.refer(5, valve, Literals.VALVE__CURVE, context.curves);
         } else if (row.count() == 5) {
             String property = Names.of(Literals.VALVE__SETTING);
             row.assume(InpFault.DEFAULTS_ASSUMED.warning(Names.of(valve), property, 0, row.form()));
@@ -171,7 +171,7 @@ final class LinkRows {
         }
         row.read(6, valve, Literals.VALVE__MINOR_LOSS, 202);
         if (traits.hasOptionalCurve()) {
-            row.refer(7, valve, Literals.VALVE__CURVE, reading.curves);
+            row.refer(7, valve, Literals.VALVE__CURVE, context.curves);
         }
         row.endsAfter(traits.hasOptionalCurve() ? 8 : 7);
     }

@@ -30,9 +30,9 @@ public final class MapFormat implements Importer, Exporter {
 
     @Override
     public void write(Network network, Output output) throws IOException {
-        FreshText text = new FreshText(Remarks.NONE);
+        NewInpText text = new NewInpText(PreservedText.NONE);
         text.add(network, section -> section.compareTo(Section.COORDINATES) >= 0);
         Stream.of(Section.COORDINATES, Section.LABELS).forEach(text::open);
-        output.write(text.finish(false), output.encoding(Origins.encodingOf(network)));
+        output.write(text.finish(false), output.encoding(OriginalTexts.encodingOf(network)));
     }
 }

@@ -16,27 +16,27 @@ import org.karez.model.geometry.Point;
  * only a warning.
  */
 final class MapRows {
-    private final Reading reading;
+    private final ReadContext context;
     private final OptionRows options;
     private final NetworkMap map;
     /** In a file that is added to a model, the first vertex of a link takes the place of those that it had. */
     private final Set<Link> redrawn = new HashSet<>();
 
-    MapRows(Reading reading, OptionRows options) {
-        this.reading = reading;
+    MapRows(ReadContext context, OptionRows options) {
+        this.context = context;
         this.options = options;
-        map = reading.network.getMap();
+        map = context.network.getMap();
     }
 
     void tag(Row row) {
         if (row.matches(0, "NODE")) {
-            Node node = row.findOrSkip(1, reading.nodes);
+            Node node = row.findOrSkip(1, context.nodes);
             if (node != null && row.count() > 2) {
                 row.claim(node, Literals.NODE__TAG);
                 node.setTag(row.rest(2));
             }
         } else if (row.matches(0, "LINK")) {
-            Link link = row.findOrSkip(1, reading.links);
+            Link link = row.findOrSkip(1, context.links);
             if (link != null && row.count() > 2) {
                 row.claim(link, Literals.LINK__TAG);
                 link.setTag(row.rest(2));
@@ -47,7 +47,7 @@ final class MapRows {
     }
 
     void coordinates(Row row) {
-        Node node = row.findOrSkip(0, reading.nodes);
+        Node node = row.findOrSkip(0, context.nodes);
         Point position = node == null ? null : point(row, 1);
         if (position != null) {
             row.claim(node, Literals.NODE__POSITION);
@@ -56,7 +56,7 @@ final class MapRows {
     }
 
     void vertex(Row row) {
-        Link link = row.findOrSkip(0, reading.links);
+        Link link = row.findOrSkip(0, context.links);
         Point vertex = link == null ? null : point(row, 1);
         if (vertex != null) {
             row.claim(link, Literals.LINK__VERTICES);
@@ -73,7 +73,7 @@ final class MapRows {
             MapLabel label = eINSTANCE.createMapLabel();
             label.setPosition(position);
             label.setText(row.word(2));
-            label.setAnchor(reading.nodes.find(row.word(3)));
+            label.setAnchor(context.nodes.find(row.word(3)));
             map.getLabels().add(label);
             row.claim(label);
         }

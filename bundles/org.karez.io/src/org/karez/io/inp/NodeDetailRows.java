@@ -15,11 +15,11 @@ import org.karez.model.Tank;
 
 /** [DEMANDS], [EMITTERS], [QUALITY], [SOURCES] and [MIXING]. */
 final class NodeDetailRows {
-    private final Reading reading;
+    private final ReadContext context;
     private final Set<Junction> withListedDemands = new HashSet<>();
 
-    NodeDetailRows(Reading reading) {
-        this.reading = reading;
+    NodeDetailRows(ReadContext context) {
+        this.context = context;
     }
 
     /** The demands listed here replace the one on the junction's own line. */
@@ -27,13 +27,13 @@ final class NodeDetailRows {
         if (!row.has(2)) {
             return;
         }
-        if (row.matches(0, "MULT") && reading.nodes.find(row.word(0)) == null) {
-            reading.versionOne = true;
-            row.claim(reading.network.getHydraulics(), Literals.HYDRAULIC_OPTIONS__DEMAND_MULTIPLIER);
-            row.read(1, reading.network.getHydraulics(), Literals.HYDRAULIC_OPTIONS__DEMAND_MULTIPLIER, 202);
+        if (row.matches(0, "MULT") && context.nodes.find(row.word(0)) == null) {
+            context.versionOne = true;
+            row.claim(context.network.getHydraulics(), Literals.HYDRAULIC_OPTIONS__DEMAND_MULTIPLIER);
+            row.read(1, context.network.getHydraulics(), Literals.HYDRAULIC_OPTIONS__DEMAND_MULTIPLIER, 202);
             return;
         }
-        Junction junction = row.as(Junction.class, row.find(0, reading.nodes), 0);
+        Junction junction = row.as(Junction.class, row.find(0, context.nodes), 0);
         if (junction != null) {
             row.claim(junction, Literals.JUNCTION__DEMANDS);
             if (withListedDemands.add(junction)) {
@@ -43,13 +43,13 @@ final class NodeDetailRows {
             junction.getDemands().add(demand);
             demand.setCategory(row.comment());
             row.read(1, demand, Literals.DEMAND__BASE_FLOW, 202);
-            row.refer(2, demand, Literals.DEMAND__PATTERN, reading.patterns);
+            row.refer(2, demand, Literals.DEMAND__PATTERN, context.patterns);
             row.endsAfter(3);
         }
     }
 
     void emitter(Row row) {
-        Junction junction = row.has(2) ? row.as(Junction.class, row.find(0, reading.nodes), 0) : null;
+        Junction junction = row.has(2) ? row.as(Junction.class, row.find(0, context.nodes), 0) : null;
         if (junction != null) {
             row.claim(junction, Literals.JUNCTION__EMITTER_COEFFICIENT);
             row.read(1, junction, Literals.JUNCTION__EMITTER_COEFFICIENT, 209);
@@ -62,9 +62,9 @@ final class NodeDetailRows {
         if (row.count() == 1) {
             row.report(InpFault.NO_VALUE.warning(row.quoted(0)), 0);
         } else if (row.count() > 2) {
-            Ranges.set(row, 0, reading.nodes, Node.class, Literals.NODE__INITIAL_QUALITY, 209);
+            Ranges.set(row, 0, context.nodes, Node.class, Literals.NODE__INITIAL_QUALITY, 209);
         } else {
-            Node node = row.find(0, reading.nodes);
+            Node node = row.find(0, context.nodes);
             if (node != null) {
                 row.claim(node, Literals.NODE__INITIAL_QUALITY);
                 row.read(1, node, Literals.NODE__INITIAL_QUALITY, 209);
@@ -74,7 +74,7 @@ final class NodeDetailRows {
 
     /** A source with no type is a concentration. */
     void source(Row row) {
-        Node node = row.has(2) ? row.find(0, reading.nodes) : null;
+        Node node = row.has(2) ? row.find(0, context.nodes) : null;
         if (node == null) {
             return;
         }
@@ -86,13 +86,13 @@ final class NodeDetailRows {
             node.setSource(source);
             source.setType(type);
             row.read(strength, source, Literals.SOURCE__STRENGTH, 202);
-            row.refer(strength + 1, source, Literals.SOURCE__PATTERN, reading.patterns);
+            row.refer(strength + 1, source, Literals.SOURCE__PATTERN, context.patterns);
             row.endsAfter(strength + 2);
         }
     }
 
     void mixing(Row row) {
-        Tank tank = row.as(Tank.class, row.find(0, reading.nodes), 0);
+        Tank tank = row.as(Tank.class, row.find(0, context.nodes), 0);
         if (tank == null || row.count() == 1) {
             return;
         }

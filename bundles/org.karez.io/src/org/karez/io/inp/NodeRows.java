@@ -11,14 +11,14 @@ import org.karez.model.text.Names;
 
 /** [JUNCTIONS], [RESERVOIRS] and [TANKS]. */
 final class NodeRows {
-    private final Reading reading;
+    private final ReadContext context;
 
-    NodeRows(Reading reading) {
-        this.reading = reading;
+    NodeRows(ReadContext context) {
+        this.context = context;
     }
 
     void junction(Row row) {
-        Junction junction = reading.nodes.define(row, eINSTANCE.createJunction());
+        Junction junction = context.nodes.define(row, eINSTANCE.createJunction());
         junction.setDescription(row.comment());
         row.read(1, junction, Literals.JUNCTION__ELEVATION, 202);
         if (row.count() == 1) {
@@ -28,7 +28,7 @@ final class NodeRows {
             Demand demand = eINSTANCE.createDemand();
             junction.getDemands().add(demand);
             row.read(2, demand, Literals.DEMAND__BASE_FLOW, 202);
-            row.refer(3, demand, Literals.DEMAND__PATTERN, reading.patterns);
+            row.refer(3, demand, Literals.DEMAND__PATTERN, context.patterns);
             row.endsAfter(4);
         }
     }
@@ -43,16 +43,16 @@ final class NodeRows {
     }
 
     private void reservoir(Row row) {
-        Reservoir reservoir = reading.nodes.define(row, eINSTANCE.createReservoir());
+        Reservoir reservoir = context.nodes.define(row, eINSTANCE.createReservoir());
         reservoir.setDescription(row.comment());
         if (row.has(2)) {
             row.read(1, reservoir, Literals.RESERVOIR__HEAD, 202);
-            row.refer(2, reservoir, Literals.RESERVOIR__HEAD_PATTERN, reading.patterns);
+            row.refer(2, reservoir, Literals.RESERVOIR__HEAD_PATTERN, context.patterns);
         }
     }
 
     private void tank(Row row) {
-        Tank tank = reading.nodes.define(row, eINSTANCE.createTank());
+        Tank tank = context.nodes.define(row, eINSTANCE.createTank());
         tank.setDescription(row.comment());
         row.has(6);
         row.read(1, tank, Literals.TANK__ELEVATION, 202);
@@ -61,7 +61,7 @@ final class NodeRows {
         row.read(4, tank, Literals.TANK__MAXIMUM_LEVEL, 209);
         row.read(5, tank, Literals.TANK__DIAMETER, 209);
         row.read(6, tank, Literals.TANK__MINIMUM_VOLUME, 209);
-        row.refer(7, tank, Literals.TANK__VOLUME_CURVE, reading.curves);
+        row.refer(7, tank, Literals.TANK__VOLUME_CURVE, context.curves);
         if (row.count() > 8) {
             tank.setCanOverflow(Boolean.TRUE.equals(row.choice(8, Keywords.YES_NO)));
         }

@@ -79,11 +79,11 @@ final class OptionEntries {
             if (feature.equals(Literals.HYDRAULIC_OPTIONS__FILE_USE)) {
                 return value == HydraulicsFileUse.NONE
                         ? null
-                        : keyword.and(Keywords.FILE_USES.spell(value), Word.Name.of(options.getFile()));
+                        : keyword.and(Keywords.FILE_USES.spell(value), OutputWord.Name.of(options.getFile()));
             }
             if (feature.equals(Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN) && value == null) {
                 Predicate<String> taken = patternIds(holder)::contains;
-                return keyword.and(Word.Name.of(Networks.freeId(
+                return keyword.and(OutputWord.Name.of(Networks.freeId(
                         taken.test(OptionRows.DEFAULT_PATTERN) ? "none" : OptionRows.DEFAULT_PATTERN, taken)));
             }
         }
@@ -93,8 +93,8 @@ final class OptionEntries {
         Keywords<?> choices = Keywords.ofOption(feature.getEType().getInstanceClass());
         return keyword.and(
                 switch (value) {
-                    case String name -> Word.Name.of(name);
-                    case Long seconds -> new Word.Time(Numbers.shortClock(seconds));
+                    case String name -> OutputWord.Name.of(name);
+                    case Long seconds -> new OutputWord.Time(Numbers.shortClock(seconds));
                     default -> choices == null ? value : choices.spell(value);
                 });
     }
@@ -118,8 +118,8 @@ final class OptionEntries {
             case TRACE -> keyword.and("TRACE", quality.getTraceNode());
             case CHEMICAL ->
                 keyword.and(
-                        Word.Name.of(name.matches("(?is)|(NONE|AGE|TRACE).*") ? "Chemical" + name : name),
-                        Word.Name.of(quality.getChemicalUnits()));
+                        OutputWord.Name.of(name.matches("(?is)|(NONE|AGE|TRACE).*") ? "Chemical" + name : name),
+                        OutputWord.Name.of(quality.getChemicalUnits()));
         };
     }
 

@@ -26,19 +26,19 @@ final class OptionRows {
     /** The default pattern of a file that names none. */
     static final String DEFAULT_PATTERN = "1";
 
-    private final Reading reading;
+    private final ReadContext context;
     private final HydraulicOptions hydraulics;
     private final VersionThreeOptions versionThree;
     private boolean namesDefaultPattern;
 
-    OptionRows(Reading reading) {
-        this.reading = reading;
-        hydraulics = reading.network.getHydraulics();
-        versionThree = new VersionThreeOptions(reading, this);
-        boolean isNew = reading.patterns.find(DEFAULT_PATTERN) == null;
-        reading.atEnd(() -> {
+    OptionRows(ReadContext context) {
+        this.context = context;
+        hydraulics = context.network.getHydraulics();
+        versionThree = new VersionThreeOptions(context, this);
+        boolean isNew = context.patterns.find(DEFAULT_PATTERN) == null;
+        context.atEnd(() -> {
             if (isNew && !namesDefaultPattern && hydraulics.getDefaultPattern() == null) {
-                hydraulics.setDefaultPattern(reading.patterns.find(DEFAULT_PATTERN));
+                hydraulics.setDefaultPattern(context.patterns.find(DEFAULT_PATTERN));
             }
         });
     }
@@ -52,7 +52,7 @@ final class OptionRows {
             other(row);
             return;
         }
-        EObject holder = option.holder(reading.network);
+        EObject holder = option.holder(context.network);
         EStructuralFeature feature = option.feature();
         int at = option.words().size();
         if (at == 2 && Spelling.stem(option.words().get(1)).isEmpty()) {
@@ -108,7 +108,7 @@ final class OptionRows {
         } else if (feature.equals(Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN)) {
             defaultPattern(row, at);
         } else if (feature instanceof EReference reference) {
-            row.refer(at, holder, reference, reading.patterns);
+            row.refer(at, holder, reference, context.patterns);
         } else if (type == String.class) {
             holder.eSet(feature, row.rest(at).isEmpty() ? null : row.rest(at));
         } else if (type == long.class) {
@@ -134,15 +134,15 @@ final class OptionRows {
      */
     private void defaultPattern(Row row, int at) {
         namesDefaultPattern = true;
-        hydraulics.setDefaultPattern(reading.patterns.find(row.word(at)));
+        hydraulics.setDefaultPattern(context.patterns.find(row.word(at)));
         if (hydraulics.getDefaultPattern() == null && !row.word(at).equalsIgnoreCase("NONE")) {
             Location place = row.place(at);
-            reading.atEnd(() -> warnOfUnusedPatterns(place));
+            context.atEnd(() -> warnOfUnusedPatterns(place));
         }
     }
 
     private void warnOfUnusedPatterns(Location place) {
-        Network network = reading.network;
+        Network network = context.network;
         if (hydraulics.getDefaultPattern() != null || network.getPatterns().isEmpty()) {
             return;
         }
@@ -156,7 +156,7 @@ final class OptionRows {
                     part instanceof Demand demand && demand.getBaseFlow() != 0 && demand.getPattern() == null;
         }
         if (constantDemands && !unused.isEmpty()) {
-            reading.report(InpFault.NO_DEFAULT_PATTERN
+            context.report(InpFault.NO_DEFAULT_PATTERN
                     .warning(place.token(), Names.list(List.copyOf(unused)))
                     .about(hydraulics, Literals.HYDRAULIC_OPTIONS__DEFAULT_PATTERN)
                     .at(place));
@@ -165,14 +165,14 @@ final class OptionRows {
 
     /** NONE, AGE, TRACE and a node, or the name of a chemical and its unit. */
     private void quality(Row row) {
-        QualityOptions quality = reading.network.getQuality();
+        QualityOptions quality = context.network.getQuality();
         if (row.matches(1, "NONE")) {
             quality.setAnalysis(QualityAnalysis.NONE);
         } else if (row.matches(1, "AGE")) {
             quality.setAnalysis(QualityAnalysis.AGE);
         } else if (row.matches(1, "TRACE")) {
             quality.setAnalysis(QualityAnalysis.TRACE);
-            quality.setTraceNode(reading.nodes.find(row.word(2)));
+            quality.setTraceNode(context.nodes.find(row.word(2)));
             if (quality.getTraceNode() == null && row.count() < 3) {
                 row.report(ModelFault.NO_TRACE_NODE.error().about(quality, Literals.QUALITY_OPTIONS__TRACE_NODE), 1);
             } else if (quality.getTraceNode() == null) {
@@ -204,7 +204,7 @@ final class OptionRows {
                 ? row.matches(0, "SEGM") || row.matches(0, "VERI")
                 : row.section() == Section.TIMES && row.matches(0, "MINI");
         if (obsolete) {
-            reading.versionOne = true;
+            context.versionOne = true;
         } else if (row.matches(0, "GLOB") || row.matches(0, "ORDER")) {
             row.report(InpFault.NOT_A_CHOICE.error(row.quoted(1), secondWords(row)), 1);
         } else {

@@ -9,24 +9,24 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** One attempt to make a text say what a model now is, by changing only the lines of what has changed. */
 final class Patch {
-    private final Parsed original;
-    private final Corrections corrections;
+    private final ParsedInp original;
+    private final PatchCorrections corrections;
     private final TextEdits edits;
-    private final Typist typist;
+    private final LineFormatter formatter;
 
     /** The line below which a new object of the current kind is inserted, or -1. */
     private int previous;
     /** The line above which a new object is inserted if it is the first of its kind, or -1. */
     private int opening;
 
-    private Patch(Parsed original, Corrections corrections) {
+    private Patch(ParsedInp original, PatchCorrections corrections) {
         this.original = original;
         this.corrections = corrections;
         edits = new TextEdits(original.text);
-        typist = new Typist(original.decimalCommas);
+        formatter = new LineFormatter(original.decimalCommas);
     }
 
-    static String apply(Parsed original, List<List<Pairing.Pair>> families, Corrections corrections) {
+    static String apply(ParsedInp original, List<List<ObjectMatching.Pair>> families, PatchCorrections corrections) {
         Patch patch = new Patch(original, corrections);
         families.forEach(patch::change);
         for (int line = 0; line < original.text.lineCount(); line++) {
@@ -37,23 +37,24 @@ final class Patch {
         return patch.edits.apply();
     }
 
-    private void change(List<Pairing.Pair> family) {
+    private void change(List<ObjectMatching.Pair> family) {
         previous = -1;
         opening = family.stream()
                 .filter(pair -> pair.before() != null)
                 .flatMap(pair -> original.linesOf(pair.before(), null).stream())
                 .min(Integer::compare)
                 .orElse(-1);
-        for (Pairing.Pair pair : family) {
+        for (ObjectMatching.Pair pair : family) {
             EObject before = pair.before();
             if (before == null) {
-                Entries.of(pair.after(), Layout.PLAIN).forEach(entry -> insert(pair, entry));
+                Entries.of(pair.after(), ExistingLayout.PLAIN).forEach(entry -> insert(pair, entry));
             } else if (pair.after() == null) {
-                Parsed.facetsOf(before)
+                ParsedInp.facetsOf(before)
                         .forEach(facet -> original.linesOf(before, facet).forEach(edits::remove));
             } else {
                 if (corrections.touches(pair.after())
-                        || !Entries.of(before, Layout.PLAIN).equals(Entries.of(pair.after(), Layout.PLAIN))) {
+                        || !Entries.of(before, ExistingLayout.PLAIN)
+                                .equals(Entries.of(pair.after(), ExistingLayout.PLAIN))) {
                     change(pair);
                 }
                 List<Integer> definition = original.linesOf(before, null);
@@ -68,11 +69,11 @@ final class Patch {
         }
     }
 
-    private void change(Pairing.Pair pair) {
-        Layout layout = original.layoutOf(pair.before());
+    private void change(ObjectMatching.Pair pair) {
+        ExistingLayout layout = original.layoutOf(pair.before());
         Map<EStructuralFeature, List<Line>> old = new HashMap<>();
         Entries.of(pair.before(), layout).forEach(entry -> old.put(entry.facet(), entry.lines()));
-        List<EStructuralFeature> unwritten = Parsed.facetsOf(pair.before());
+        List<EStructuralFeature> unwritten = ParsedInp.facetsOf(pair.before());
         for (Entry entry : Entries.of(pair.after(), layout)) {
             unwritten.remove(entry.facet());
             if (corrections.rewrites(pair.after(), entry.facet())
@@ -87,7 +88,7 @@ final class Patch {
         }
     }
 
-    private void change(Pairing.Pair pair, List<Line> before, Entry entry) {
+    private void change(ObjectMatching.Pair pair, List<Line> before, Entry entry) {
         List<Integer> lines = new ArrayList<>(original.linesOf(pair.before(), entry.facet()));
         if (entry.section() == Section.RULES) {
             // A clause that could not be read is not in the model, and stays as it is.
@@ -121,15 +122,15 @@ final class Patch {
         for (int i = 0; i < paired; i++) {
             String typed = original.text.line(lines.get(i));
             if (wholly) {
-                edits.replace(lines.get(i), typist.rewrite(typed, before.get(i), after.get(i)));
+                edits.replace(lines.get(i), formatter.rewrite(typed, before.get(i), after.get(i)));
             } else if (!before.get(i).equals(after.get(i))) {
-                edits.replace(lines.get(i), typist.patch(typed, before.get(i), after.get(i)));
+                edits.replace(lines.get(i), formatter.patch(typed, before.get(i), after.get(i)));
             }
         }
         lines.subList(paired, lines.size() - same).forEach(edits::remove);
         int anchor = lines.get(Math.max(paired - 1, 0));
         for (Line line : after.subList(paired, after.size() - same)) {
-            String typed = typist.like(original.text.line(anchor), entry.section(), line);
+            String typed = formatter.like(original.text.line(anchor), entry.section(), line);
             if (paired == 0) {
                 edits.addAbove(anchor, typed);
             } else {
@@ -143,12 +144,12 @@ final class Patch {
         for (int i = 0; i < Math.max(lines.size(), entry.lines().size()); i++) {
             int at = lines.get(Math.min(i, lines.size() - 1));
             String typed = original.text.line(at);
-            String comment = Words.of(typed).comment();
+            String comment = LineWords.of(typed).comment();
             if (i >= lines.size()) {
                 edits.addBelow(
-                        at, typist.like(typed, entry.section(), entry.lines().get(i)));
+                        at, formatter.like(typed, entry.section(), entry.lines().get(i)));
             } else if (i < entry.lines().size()) {
-                edits.replace(at, typist.rewrite(typed, null, entry.lines().get(i)));
+                edits.replace(at, formatter.rewrite(typed, null, entry.lines().get(i)));
             } else if (comment == null) {
                 edits.remove(at);
             } else {
@@ -157,10 +158,10 @@ final class Patch {
         }
     }
 
-    private void insert(Pairing.Pair pair, Entry entry) {
+    private void insert(ObjectMatching.Pair pair, Entry entry) {
         boolean beside = Entry.standsUnderElement(entry.facet());
-        boolean inOrder =
-                (entry.facet() == null || (beside && pair.before() == null)) && !Pairing.isUnordered(pair.after());
+        boolean inOrder = (entry.facet() == null || (beside && pair.before() == null))
+                && !ObjectMatching.isUnordered(pair.after());
         List<Integer> described =
                 entry.isNote() && pair.before() != null ? original.linesOf(pair.before(), null) : List.of();
         int below = inOrder
@@ -171,7 +172,7 @@ final class Patch {
                 ? original.text.line(below >= 0 ? below : above)
                 : edits.lastOf(entry.section());
         List<String> typed = new ArrayList<>(entry.lines().stream()
-                .map(line -> typist.like(neighbour, entry.section(), line))
+                .map(line -> formatter.like(neighbour, entry.section(), line))
                 .toList());
         if (entry.section() == Section.RULES) {
             typed.add(below >= 0 ? 0 : typed.size(), "");

@@ -11,7 +11,12 @@ final class Ranges {
 
     /** The two IDs are the words at {@code first} and after it; the value follows them. */
     static void set(
-            Row row, int first, Catalogue<?> catalogue, Class<? extends Element> kind, EAttribute attribute, int code) {
+            Row row,
+            int first,
+            ElementsById<?> catalogue,
+            Class<? extends Element> kind,
+            EAttribute attribute,
+            int code) {
         row.claimMany();
         List<? extends Element> elements = catalogue.range(row.word(first), row.word(first + 1)).stream()
                 .filter(kind::isInstance)

@@ -17,22 +17,22 @@ import org.karez.model.text.Spelling;
 
 /** [REPORT]. */
 final class ReportRows {
-    private final Reading reading;
+    private final ReadContext context;
     private final OptionRows options;
     private final ReportOptions report;
 
-    ReportRows(Reading reading, OptionRows options) {
-        this.reading = reading;
+    ReportRows(ReadContext context, OptionRows options) {
+        this.context = context;
         this.options = options;
-        report = reading.network.getReport();
+        report = context.network.getReport();
     }
 
     void option(Row row) {
         ReportVariable variable = Keywords.REPORT_VARIABLES.find(row.word(0));
         if (row.matches(0, "NODE")) {
-            select(row, Literals.REPORT_OPTIONS__ALL_NODES, report.getNodes(), reading.nodes);
+            select(row, Literals.REPORT_OPTIONS__ALL_NODES, report.getNodes(), context.nodes);
         } else if (row.matches(0, "LINK")) {
-            select(row, Literals.REPORT_OPTIONS__ALL_LINKS, report.getLinks(), reading.links);
+            select(row, Literals.REPORT_OPTIONS__ALL_LINKS, report.getLinks(), context.links);
         } else if (variable != null) {
             field(row, variable);
         } else {
@@ -41,7 +41,7 @@ final class ReportRows {
     }
 
     /** Lines of IDs accumulate. Whether two IDs are a range, as in EPANET 1, is known only when all else is read. */
-    private <T extends Element> void select(Row row, EAttribute all, EList<T> selected, Catalogue<T> catalogue) {
+    private <T extends Element> void select(Row row, EAttribute all, EList<T> selected, ElementsById<T> catalogue) {
         row.claim(report, all);
         List<Location> ids = new ArrayList<>();
         List<String> words = new ArrayList<>();
@@ -50,14 +50,14 @@ final class ReportRows {
             words.add(row.word(i));
         }
         String only = words.size() == 1 ? Spelling.upper(words.get(0)) : "";
-        reading.atEnd(() -> {
+        context.atEnd(() -> {
             report.eSet(all, only.equals("ALL"));
             if (only.equals("ALL") || only.equals("NONE")) {
                 selected.clear();
                 return;
             }
             Set<T> elements = new LinkedHashSet<>();
-            if (reading.versionOne && words.size() == 2) {
+            if (context.versionOne && words.size() == 2) {
                 elements.addAll(catalogue.range(words.get(0), words.get(1)));
             } else {
                 for (int i = 0; i < words.size(); i++) {
@@ -68,10 +68,10 @@ final class ReportRows {
         });
     }
 
-    private <T extends Element> void add(Catalogue<T> catalogue, String id, Location place, Set<T> elements) {
+    private <T extends Element> void add(ElementsById<T> catalogue, String id, Location place, Set<T> elements) {
         T element = catalogue.find(id);
         if (element == null) {
-            reading.report(catalogue.undefined().error(place.token()).at(place));
+            context.report(catalogue.undefined().error(place.token()).at(place));
         } else {
             elements.add(element);
         }

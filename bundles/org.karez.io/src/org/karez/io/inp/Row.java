@@ -27,19 +27,19 @@ final class Row {
 
     private static final int MOST_QUOTED = 40;
 
-    private final Reading reading;
-    private final Words words = new Words();
+    private final ReadContext context;
+    private final LineWords words = new LineWords();
     private Section section;
     private int line;
 
-    Row(Reading reading) {
-        this.reading = reading;
+    Row(ReadContext context) {
+        this.context = context;
     }
 
     void moveTo(Section itsSection, int itsLine) {
         section = itsSection;
         line = itsLine;
-        InpText text = reading.source.text;
+        InpText text = context.source.text;
         words.scan(text.text, text.start(line), text.end(line));
     }
 
@@ -53,7 +53,7 @@ final class Row {
     }
 
     String text() {
-        return reading.source.text.line(line);
+        return context.source.text.line(line);
     }
 
     int count() {
@@ -88,12 +88,12 @@ final class Row {
 
     /** The comment that is all of the line before, or null. */
     String commentAbove() {
-        Words above = Words.of(line == 0 ? "" : reading.source.text.line(line - 1));
+        LineWords above = LineWords.of(line == 0 ? "" : context.source.text.line(line - 1));
         return above.count() == 0 ? above.comment() : null;
     }
 
     boolean isBelowBareSemicolon() {
-        return line > 0 && Words.strip(reading.source.text.line(line - 1)).equals(";");
+        return line > 0 && LineWords.strip(context.source.text.line(line - 1)).equals(";");
     }
 
     /** Notes that this line defines an object. */
@@ -103,34 +103,34 @@ final class Row {
 
     /** Notes that this line gives one property of an object. */
     void claim(EObject owner, EStructuralFeature facet) {
-        reading.source.owner[line] = owner;
-        reading.source.facet[line] = facet;
+        context.source.owner[line] = owner;
+        context.source.facet[line] = facet;
     }
 
     /** Notes that the line before describes an element. */
     void claimAbove(Element owner) {
-        reading.source.owner[line - 1] = owner;
-        reading.source.facet[line - 1] = Literals.ELEMENT__DESCRIPTION;
+        context.source.owner[line - 1] = owner;
+        context.source.facet[line - 1] = Literals.ELEMENT__DESCRIPTION;
     }
 
     /** Notes that this line gives a value to many elements at once. */
     void claimMany() {
-        reading.source.broad.set(line);
+        context.source.broad.set(line);
     }
 
     /**
      * Warns that a value is left out and has a default. A partial network has so many that only the first are named.
      */
     void assume(Problem warning) {
-        reading.assume(warning.at(place(0)));
+        context.assume(warning.at(place(0)));
     }
 
     Location place(int i) {
-        return new Location(reading.source.file(), lineNumber(), quoted(i));
+        return new Location(context.source.file(), lineNumber(), quoted(i));
     }
 
     void report(Problem problem, int i) {
-        reading.report(problem.at(place(i)));
+        context.report(problem.at(place(i)));
     }
 
     /** The expected format of a line of this section. */
@@ -142,7 +142,7 @@ final class Row {
     boolean has(int least) {
         if (count() < least) {
             Problem problem = InpFault.TOO_FEW_ITEMS.error(quoted(0), section.heading(), form());
-            report(problem.about(reading.source.owner[line]), 0);
+            report(problem.about(context.source.owner[line]), 0);
         }
         return count() >= least;
     }
@@ -159,7 +159,7 @@ final class Row {
         String text = IntStream.range(first, Math.min(end, first + MOST_QUOTED))
                 .mapToObj(this::word)
                 .collect(Collectors.joining(" "));
-        EObject owner = reading.source.owner[line];
+        EObject owner = context.source.owner[line];
         EObject subject =
                 owner instanceof SimpleControl control ? control.getAction().getLink() : owner;
         String name = subject == null ? section.heading() : Names.of(subject);
@@ -172,18 +172,18 @@ final class Row {
 
     void unexpected(int i, int code) {
         Problem problem = InpFault.UNEXPECTED_WORD.error(quoted(i), section.heading(), form());
-        report(problem.withCode(code).about(reading.source.owner[line]), i);
+        report(problem.withCode(code).about(context.source.owner[line]), i);
     }
 
     /** A word as a number, or NaN if it is not one. No problem is reported. */
     double tryNumber(int i) {
-        return reading.numbers.read(word(i), lineNumber());
+        return context.numbers.read(word(i), lineNumber());
     }
 
     double number(int i) {
         double value = tryNumber(i);
         if (Double.isNaN(value)) {
-            report(InpFault.NOT_A_NUMBER.error(quoted(i), form()).about(reading.source.owner[line]), i);
+            report(InpFault.NOT_A_NUMBER.error(quoted(i), form()).about(context.source.owner[line]), i);
         }
         return value;
     }
@@ -215,10 +215,10 @@ final class Row {
     /** A time of one word, or of two with a unit. The code is EPANET's for an invalid time. */
     double hours(int i, int end, int code) {
         String unit = i + 1 < end ? word(i + 1) : "";
-        TimeText time = TimeText.parse(word(i), unit, part -> reading.numbers.read(part, lineNumber()));
+        TimeText time = TimeText.parse(word(i), unit, part -> context.numbers.read(part, lineNumber()));
         String typed = (quoted(i) + " " + (unit.isEmpty() ? "" : quoted(i + 1))).strip();
         if (Double.isNaN(time.hours())) {
-            report(InpFault.NOT_A_TIME.error(typed).withCode(code).about(reading.source.owner[line]), i);
+            report(InpFault.NOT_A_TIME.error(typed).withCode(code).about(context.source.owner[line]), i);
         } else if (time.guessed()) {
             report(InpFault.TWO_CLOCKS.warning(typed, Numbers.shortClock(Math.round(3600 * time.hours()))), i);
         }
@@ -228,21 +228,21 @@ final class Row {
     <T> T choice(int i, Keywords<T> keywords) {
         T value = keywords.find(word(i));
         if (value == null) {
-            report(InpFault.NOT_A_CHOICE.error(quoted(i), keywords.choices()).about(reading.source.owner[line]), i);
+            report(InpFault.NOT_A_CHOICE.error(quoted(i), keywords.choices()).about(context.source.owner[line]), i);
         }
         return value;
     }
 
-    <T extends Element> T find(int i, Catalogue<T> catalogue) {
+    <T extends Element> T find(int i, ElementsById<T> catalogue) {
         T element = catalogue.find(word(i));
         if (element == null) {
-            report(catalogue.undefined().error(quoted(i)).about(reading.source.owner[line]), i);
+            report(catalogue.undefined().error(quoted(i)).about(context.source.owner[line]), i);
         }
         return element;
     }
 
     /** As {@link #find}, for a line that changes no result: a missing element is only worth a warning. */
-    <T extends Element> T findOrSkip(int i, Catalogue<T> catalogue) {
+    <T extends Element> T findOrSkip(int i, ElementsById<T> catalogue) {
         T element = catalogue.find(word(i));
         if (element == null) {
             report(catalogue.undefined().warning(quoted(i)), i);
@@ -251,7 +251,7 @@ final class Row {
     }
 
     /** Sets a reference from a word. No word, an empty one and an asterisk stand for none. */
-    void refer(int i, EObject target, EReference reference, Catalogue<?> catalogue) {
+    void refer(int i, EObject target, EReference reference, ElementsById<?> catalogue) {
         String id = word(i);
         Element element = catalogue.find(id);
         if (element == null && !id.isEmpty() && !id.equals("*")) {

@@ -30,12 +30,12 @@ final class RuleRows {
         PRIORITY
     }
 
-    private final Reading reading;
+    private final ReadContext context;
     private Rule rule;
     private Part part;
 
-    RuleRows(Reading reading) {
-        this.reading = reading;
+    RuleRows(ReadContext context) {
+        this.context = context;
     }
 
     void clause(Row row) {
@@ -68,7 +68,7 @@ final class RuleRows {
         rule = eINSTANCE.createRule();
         rule.setId(row.word(1));
         rule.setDescription(row.comment());
-        reading.network.getRules().add(rule);
+        context.network.getRules().add(rule);
         part = Part.NAME;
         row.claim(rule);
         if (row.has(2) && !refusesSecondClause(row, 2)) {
@@ -124,9 +124,9 @@ final class RuleRows {
         Condition condition = eINSTANCE.createCondition();
         condition.setAlternative(row.matches(0, "OR"));
         if (isOneOf(row, NODE_WORDS)) {
-            condition.setElement(row.find(2, reading.nodes));
+            condition.setElement(row.find(2, context.nodes));
         } else if (isOneOf(row, LINK_WORDS)) {
-            condition.setElement(row.find(2, reading.links));
+            condition.setElement(row.find(2, context.links));
         } else if (!ofSystem) {
             row.unexpected(1, 201);
         }
@@ -176,7 +176,7 @@ final class RuleRows {
                 row.unexpected(6, 201);
             }
         } else if (row.has(6)) {
-            LinkAction action = ControlRows.action(row, row.find(2, reading.links), 5);
+            LinkAction action = ControlRows.action(row, row.find(2, context.links), 5);
             if (action != null) {
                 actions.add(action);
             }

@@ -21,7 +21,7 @@ public final class ScenarioExporter implements Exporter {
     @Override
     public void write(Network network, Output output) throws IOException {
         List<String> parts = output.parameters().choices("parts", PARTS);
-        FreshText text = new FreshText(Remarks.NONE);
+        NewInpText text = new NewInpText(PreservedText.NONE);
         Set<Section> whole = EnumSet.of(Section.TITLE);
         if (parts.contains("reactions")) {
             whole.add(Section.REACTIONS);
@@ -53,11 +53,11 @@ public final class ScenarioExporter implements Exporter {
                 text.add(Section.ROUGHNESS, Line.of(pipe, pipe.getRoughness()));
             }
         }
-        output.write(text.finish(false), output.encoding(Origins.encodingOf(network)));
+        output.write(text.finish(false), output.encoding(OriginalTexts.encodingOf(network)));
     }
 
     /** Defaults are written too, as the model may have other values by the time that the file is added. */
-    private static void addDefaults(QualityOptions quality, FreshText text) {
+    private static void addDefaults(QualityOptions quality, NewInpText text) {
         for (Option option : Option.ALL) {
             if (option.section() == Section.REACTIONS && !quality.eIsSet(option.feature())) {
                 text.add(Section.REACTIONS, Line.of(option.spelling(), quality.eGet(option.feature())));

@@ -4,43 +4,43 @@ import java.util.Locale;
 
 /** The sections of an input file, in the order that they are written. */
 enum Section {
-    TITLE(Stage.DETAILS),
-    JUNCTIONS(Stage.NODES),
-    RESERVOIRS(Stage.NODES),
-    TANKS(Stage.NODES),
-    PIPES(Stage.LINKS),
-    PUMPS(Stage.LINKS),
-    VALVES(Stage.LINKS),
-    TAGS(Stage.DETAILS),
-    DEMANDS(Stage.DETAILS),
-    STATUS(Stage.DETAILS),
+    TITLE(ReadPhase.DETAILS),
+    JUNCTIONS(ReadPhase.NODES),
+    RESERVOIRS(ReadPhase.NODES),
+    TANKS(ReadPhase.NODES),
+    PIPES(ReadPhase.LINKS),
+    PUMPS(ReadPhase.LINKS),
+    VALVES(ReadPhase.LINKS),
+    TAGS(ReadPhase.DETAILS),
+    DEMANDS(ReadPhase.DETAILS),
+    STATUS(ReadPhase.DETAILS),
     /** Occurs only in a scenario file. */
-    DIAMETERS(Stage.DETAILS),
-    ROUGHNESS(Stage.DETAILS),
-    PATTERNS(Stage.SERIES),
-    CURVES(Stage.SERIES),
-    CONTROLS(Stage.DETAILS),
-    RULES(Stage.DETAILS),
-    ENERGY(Stage.DETAILS),
-    EMITTERS(Stage.DETAILS),
-    LEAKAGE(Stage.DETAILS),
-    QUALITY(Stage.DETAILS),
-    SOURCES(Stage.DETAILS),
-    REACTIONS(Stage.DETAILS),
-    MIXING(Stage.DETAILS),
-    TIMES(Stage.DETAILS),
-    REPORT(Stage.DETAILS),
-    OPTIONS(Stage.DETAILS),
-    COORDINATES(Stage.DETAILS),
-    VERTICES(Stage.DETAILS),
-    LABELS(Stage.DETAILS),
-    BACKDROP(Stage.DETAILS),
-    END(Stage.DETAILS),
+    DIAMETERS(ReadPhase.DETAILS),
+    ROUGHNESS(ReadPhase.DETAILS),
+    PATTERNS(ReadPhase.SERIES),
+    CURVES(ReadPhase.SERIES),
+    CONTROLS(ReadPhase.DETAILS),
+    RULES(ReadPhase.DETAILS),
+    ENERGY(ReadPhase.DETAILS),
+    EMITTERS(ReadPhase.DETAILS),
+    LEAKAGE(ReadPhase.DETAILS),
+    QUALITY(ReadPhase.DETAILS),
+    SOURCES(ReadPhase.DETAILS),
+    REACTIONS(ReadPhase.DETAILS),
+    MIXING(ReadPhase.DETAILS),
+    TIMES(ReadPhase.DETAILS),
+    REPORT(ReadPhase.DETAILS),
+    OPTIONS(ReadPhase.DETAILS),
+    COORDINATES(ReadPhase.DETAILS),
+    VERTICES(ReadPhase.DETAILS),
+    LABELS(ReadPhase.DETAILS),
+    BACKDROP(ReadPhase.DETAILS),
+    END(ReadPhase.DETAILS),
     /** Another program's section, or what comes before the first heading. */
-    FOREIGN(Stage.DETAILS);
+    FOREIGN(ReadPhase.DETAILS);
 
     /** Sections are read stage by stage, so that what a row refers to is known wherever in the file it stands. */
-    enum Stage {
+    enum ReadPhase {
         SERIES,
         NODES,
         LINKS,
@@ -49,9 +49,9 @@ enum Section {
 
     private static final int SHORTEST_ABBREVIATION = 4;
 
-    final Stage stage;
+    final ReadPhase stage;
 
-    Section(Stage stage) {
+    Section(ReadPhase stage) {
         this.stage = stage;
     }
 

@@ -12,35 +12,35 @@ import org.karez.model.geometry.Point;
 
 /** [PATTERNS] and [CURVES]. The comment above the first line of either is its description. */
 final class SeriesRows {
-    private final Reading reading;
+    private final ReadContext context;
     /**
      * The patterns and curves seen so far. In an added file, the first line of each clears the model's existing values.
      */
     private final Set<Element> seen = new HashSet<>();
 
-    SeriesRows(Reading reading) {
-        this.reading = reading;
+    SeriesRows(ReadContext context) {
+        this.context = context;
     }
 
     void pattern(Row row) {
-        Pattern pattern = reading.patterns.find(row.word(0));
+        Pattern pattern = context.patterns.find(row.word(0));
         if (pattern == null) {
-            pattern = reading.patterns.define(row, eINSTANCE.createPattern());
+            pattern = context.patterns.define(row, eINSTANCE.createPattern());
             pattern.setDescription(description(row, pattern));
         }
         if (seen.add(pattern)) {
             pattern.getMultipliers().clear();
         }
         row.claim(pattern);
-        for (int i = 1; i < row.count() && !reading.isHopeless(); i++) {
+        for (int i = 1; i < row.count() && !context.isHopeless(); i++) {
             pattern.getMultipliers().add(row.number(i));
         }
     }
 
     void curve(Row row) {
-        Curve curve = reading.curves.find(row.word(0));
+        Curve curve = context.curves.find(row.word(0));
         if (curve == null) {
-            curve = reading.curves.define(row, eINSTANCE.createCurve());
+            curve = context.curves.define(row, eINSTANCE.createCurve());
             describe(curve, description(row, curve));
         }
         if (seen.add(curve)) {
@@ -76,7 +76,7 @@ final class SeriesRows {
     private static String description(Row row, Element element) {
         String comment = row.commentAbove();
         boolean prose = comment != null
-                && !Words.of(comment).get(0).equalsIgnoreCase("ID")
+                && !LineWords.of(comment).get(0).equalsIgnoreCase("ID")
                 && comment.chars().anyMatch(Character::isLetterOrDigit);
         if (prose || row.isBelowBareSemicolon()) {
             row.claimAbove(element);

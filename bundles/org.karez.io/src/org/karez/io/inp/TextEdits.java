@@ -27,7 +27,7 @@ final class TextEdits {
     /** A block's last line of data or, if it has none, the last line of its heading and the comments under that. */
     private int lastLine(InpText.Block block) {
         for (int line = block.end() - 1; line >= block.first(); line--) {
-            if (Words.of(text.line(line)).count() > 0) {
+            if (LineWords.of(text.line(line)).count() > 0) {
                 return line;
             }
         }
@@ -62,7 +62,7 @@ final class TextEdits {
     /** The line that an appended one follows, if that is data; else empty. */
     String lastOf(Section section) {
         String line = ends.containsKey(section) ? text.line(ends.get(section)) : "";
-        return Words.strip(line).startsWith("[") ? "" : line;
+        return LineWords.strip(line).startsWith("[") ? "" : line;
     }
 
     /** To be called once. */

@@ -61,11 +61,11 @@ final class VersionThreeOptions {
             "LEAKAGE_COEFF2", "0",
             "HYDRAULICS_FILE", "");
 
-    private final Reading reading;
+    private final ReadContext context;
     private final OptionRows options;
 
-    VersionThreeOptions(Reading reading, OptionRows options) {
-        this.reading = reading;
+    VersionThreeOptions(ReadContext context, OptionRows options) {
+        this.context = context;
         this.options = options;
     }
 
@@ -96,7 +96,7 @@ final class VersionThreeOptions {
     }
 
     private void assign(Row row, int at, String keyword, EStructuralFeature feature) {
-        EObject holder = new Option(row.section(), List.of(), feature).holder(reading.network);
+        EObject holder = new Option(row.section(), List.of(), feature).holder(context.network);
         boolean ofAnalysis =
                 Set.of("QUALITY_NAME", "QUALITY_UNITS", "TRACE_NODE").contains(keyword);
         // EPANET 2 has the whole quality option on one line, and it is written that way once it changes.
@@ -113,7 +113,7 @@ final class VersionThreeOptions {
                     holder.eSet(feature, analysis);
                 }
             }
-            case "TRACE_NODE" -> row.refer(at, holder, (EReference) feature, reading.nodes);
+            case "TRACE_NODE" -> row.refer(at, holder, (EReference) feature, context.nodes);
             case "IF_UNBALANCED" -> options.unbalanced(row, at);
             default -> {
                 // EPANET 3 spells kilopascals as PKA.
@@ -133,7 +133,7 @@ final class VersionThreeOptions {
         if (model == null) {
             row.report(InpFault.VERSION_3_UNSUPPORTED.error("DEMAND_MODEL", row.quoted(at), "FIXED, POWER"), at);
         } else {
-            reading.network.getHydraulics().setDemandModel(model);
+            context.network.getHydraulics().setDemandModel(model);
         }
     }
 }

@@ -15,7 +15,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.BinaryResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.karez.io.inp.Origins;
+import org.karez.io.inp.OriginalTexts;
 import org.karez.model.KarezPackage;
 import org.karez.model.Network;
 import org.karez.model.Networks;
@@ -54,7 +54,7 @@ final class BinaryModel {
             for (Iterator<EObject> all = network.eAllContents(); all.hasNext(); ) {
                 requireWhole(all.next(), network);
             }
-            Origins.encodingOf(network);
+            OriginalTexts.encodingOf(network);
             return network;
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw damaged(e);

@@ -20,14 +20,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.karez.io.file.Capacity;
+import org.karez.io.file.InputLimits;
 import org.karez.io.format.Exporter;
 import org.karez.io.format.FormatFault;
 import org.karez.io.format.Head;
 import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
 import org.karez.io.format.Output;
-import org.karez.io.inp.Origins;
+import org.karez.io.inp.OriginalTexts;
 import org.karez.model.ElementKinds;
 import org.karez.model.Network;
 import org.karez.model.fitting.Components;
@@ -64,14 +64,14 @@ public final class KarezFormat implements Importer, Exporter {
         try (ZipFile zip = new ZipFile(input.content().toFile())) {
             requireKnownVersion(zip, input);
             ZipEntry entry = zip.getEntry(MODEL_ENTRY);
-            if (entry != null && entry.getSize() > Capacity.UNPACKED_MEGABYTES * 1_000_000L) {
-                throw input.failure(ProjectFault.UNPACKS_TOO_LARGE.error(Capacity.UNPACKED_MEGABYTES));
+            if (entry != null && entry.getSize() > InputLimits.UNPACKED_MEGABYTES * 1_000_000L) {
+                throw input.failure(ProjectFault.UNPACKS_TOO_LARGE.error(InputLimits.UNPACKED_MEGABYTES));
             }
             if (entry == null || !hasItsChecksum(input.content()) || !hasItsSize(zip, entry)) {
                 throw new EOFException();
             }
             Network network = BinaryModel.read(zip.getInputStream(entry));
-            Origins.flaws(network, input.file().toString())
+            OriginalTexts.flaws(network, input.file().toString())
                     .forEach(flaw -> input.report(flaw.at(null).about(null)));
             return network;
         } catch (ZipException e) {

@@ -37,7 +37,7 @@ final class Preamble {
                 " ",
                 abbreviate(now.getDayOfWeek().name()),
                 abbreviate(now.getMonth().name()),
-                Pages.right(Integer.toString(now.getDayOfMonth()), 2),
+                PageWriter.right(Integer.toString(now.getDayOfMonth()), 2),
                 time.length() < 8 ? "0" + time : time,
                 Integer.toString(now.getYear()));
     }
@@ -46,19 +46,19 @@ final class Preamble {
         return name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT);
     }
 
-    static void banner(Pages pages) {
-        pages.line(Pages.left(Pages.TEXTS.get("page", 1), 42) + now());
+    static void banner(PageWriter pages) {
+        pages.line(PageWriter.left(PageWriter.TEXTS.get("page", 1), 42) + now());
         pages.blank();
         pages.rule('*', WIDTH);
         for (String key : List.of("banner.name", "banner.subject", "banner.layout", "banner.version")) {
-            String text = Pages.TEXTS.get(key, Version.current());
-            pages.line("*" + Pages.left(Pages.right(text, (WIDTH - 2 + text.length()) / 2), WIDTH - 2) + "*");
+            String text = PageWriter.TEXTS.get(key, Version.current());
+            pages.line("*" + PageWriter.left(PageWriter.right(text, (WIDTH - 2 + text.length()) / 2), WIDTH - 2) + "*");
         }
         pages.rule('*', WIDTH);
         pages.blank();
     }
 
-    static void summary(Pages pages, Simulation simulation, String modelName) {
+    static void summary(PageWriter pages, Simulation simulation, String modelName) {
         Network network = simulation.network();
         HydraulicOptions options = network.getHydraulics();
         network.getTitle().stream().limit(3).forEach(pages::line);
@@ -68,7 +68,7 @@ final class Preamble {
         item(
                 pages,
                 "formula",
-                Pages.TEXTS.get("formula." + options.getHeadLossFormula().getName()));
+                PageWriter.TEXTS.get("formula." + options.getHeadLossFormula().getName()));
         item(pages, "demandModel", options.getDemandModel() == DemandModel.DEMAND_DRIVEN ? "DDA" : "PDA");
         item(pages, "hydraulicStep", span(simulation, simulation.times().hydraulicStep()));
         item(pages, "accuracy", fixed(simulation.accuracy(), 6));
@@ -100,7 +100,7 @@ final class Preamble {
         pages.blank();
     }
 
-    private static void counts(Pages pages, Simulation simulation) {
+    private static void counts(PageWriter pages, Simulation simulation) {
         int storages = simulation.nodes().size() - simulation.junctionCount();
         long tanks = IntStream.range(0, simulation.nodes().size())
                 .filter(node -> simulation.surface(node) > 0)
@@ -122,12 +122,12 @@ final class Preamble {
                 simulation.links().stream().filter(Valve.class::isInstance).count());
     }
 
-    private static void quality(Pages pages, Simulation simulation) {
+    private static void quality(PageWriter pages, Simulation simulation) {
         QualityOptions quality = simulation.network().getQuality();
         QualityAnalysis analysis = simulation.times().duration() == 0 ? QualityAnalysis.NONE : quality.getAnalysis();
         String subject =
                 analysis == QualityAnalysis.TRACE ? quality.getTraceNode().getId() : quality.getChemicalName();
-        item(pages, "quality", Pages.TEXTS.get("quality." + analysis.getName(), subject));
+        item(pages, "quality", PageWriter.TEXTS.get("quality." + analysis.getName(), subject));
         if (analysis != QualityAnalysis.NONE) {
             item(pages, "qualityStep", fixed(simulation.times().qualityStep() / 60.0, 2));
             item(
@@ -138,17 +138,17 @@ final class Preamble {
         }
     }
 
-    private static void criteria(Pages pages, Simulation simulation) {
+    private static void criteria(PageWriter pages, Simulation simulation) {
         ReportOptions report = simulation.network().getReport();
         item(pages, "criteria");
         item(pages, "nodes." + (report.isAllNodes() ? "all" : report.getNodes().isEmpty() ? "none" : "some"));
-        limits(pages, Column.of(simulation, true));
+        limits(pages, ReportColumn.of(simulation, true));
         item(pages, "links." + (report.isAllLinks() ? "all" : report.getLinks().isEmpty() ? "none" : "some"));
-        limits(pages, Column.of(simulation, false));
+        limits(pages, ReportColumn.of(simulation, false));
     }
 
-    private static void limits(Pages pages, List<Column> columns) {
-        for (Column column : columns) {
+    private static void limits(PageWriter pages, List<ReportColumn> columns) {
+        for (ReportColumn column : columns) {
             ReportField field = column.field();
             if (field.isSetBelow()) {
                 item(pages, "below", column.name(), fixed(field.getBelow(), 2), column.unit());
@@ -162,11 +162,11 @@ final class Preamble {
     /** A duration as text: in minutes if the hydraulic step is under half an hour, and otherwise in hours. */
     private static String span(Simulation simulation, long seconds) {
         return simulation.times().hydraulicStep() < 1800
-                ? Pages.TEXTS.get("minutes", fixed(seconds / 60.0, 2))
-                : Pages.TEXTS.get("hours", fixed(seconds / 3600.0, 2));
+                ? PageWriter.TEXTS.get("minutes", fixed(seconds / 60.0, 2))
+                : PageWriter.TEXTS.get("hours", fixed(seconds / 3600.0, 2));
     }
 
-    private static void item(Pages pages, String key, Object... values) {
-        pages.line("    " + Pages.TEXTS.get("summary." + key, values));
+    private static void item(PageWriter pages, String key, Object... values) {
+        pages.line("    " + PageWriter.TEXTS.get("summary." + key, values));
     }
 }

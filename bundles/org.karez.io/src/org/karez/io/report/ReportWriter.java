@@ -10,15 +10,15 @@ import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.results.Period;
-import org.karez.simulation.results.Results;
+import org.karez.simulation.results.PeriodResults;
 
 /** Writes the parts of a text report, in any order. */
 public final class ReportWriter {
-    private final Pages pages;
+    private final PageWriter pages;
 
     /** The sink gets whole lines, at the latest on {@link #flush}. */
     public ReportWriter(Consumer<String> sink) {
-        pages = new Pages(sink);
+        pages = new PageWriter(sink);
     }
 
     /** Sets the page size from a model, and takes its title for the page headings. */
@@ -90,7 +90,7 @@ public final class ReportWriter {
     }
 
     /** Energy, nodes and links, as far as the model asks for them. */
-    public void tables(Simulation simulation, Outcome outcome, Results results) {
+    public void tables(Simulation simulation, Outcome outcome, PeriodResults results) {
         if (simulation.network().getReport().isEnergy() && !outcome.pumps().isEmpty()) {
             TotalTables.energy(pages, outcome, simulation.units());
         }

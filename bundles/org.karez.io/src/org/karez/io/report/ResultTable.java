@@ -22,20 +22,20 @@ final class ResultTable {
     private final String subject;
     private final List<? extends Element> elements;
     private final int[] rows;
-    private final List<Column> limiting;
-    private final List<Column> shown;
+    private final List<ReportColumn> limiting;
+    private final List<ReportColumn> shown;
 
     ResultTable(Simulation simulation, boolean ofNodes) {
         this.simulation = simulation;
-        subject = Pages.TEXTS.get(ofNodes ? "node" : "link");
+        subject = PageWriter.TEXTS.get(ofNodes ? "node" : "link");
         elements = ofNodes ? simulation.nodes() : simulation.links();
         ReportOptions report = simulation.network().getReport();
         List<? extends Element> selected = ofNodes ? report.getNodes() : report.getLinks();
         rows = (ofNodes ? report.isAllNodes() : report.isAllLinks())
                 ? IntStream.range(0, elements.size()).toArray()
                 : selected.stream().mapToInt(simulation::indexOf).sorted().toArray();
-        List<Column> columns = Column.of(simulation, ofNodes);
-        shown = columns.stream().filter(Column::isShown).toList();
+        List<ReportColumn> columns = ReportColumn.of(simulation, ofNodes);
+        shown = columns.stream().filter(ReportColumn::isShown).toList();
         limiting = columns.stream()
                 .filter(column -> column.field().isSetBelow() || column.field().isSetAbove())
                 .toList();
@@ -45,7 +45,7 @@ final class ResultTable {
         return rows.length == 0 || shown.isEmpty();
     }
 
-    void write(Pages pages, Period period) {
+    void write(PageWriter pages, Period period) {
         if (isEmpty()) {
             return;
         }
@@ -56,12 +56,12 @@ final class ResultTable {
                 continue;
             }
             if (pages.isFull()) {
-                heading(pages, Pages.TEXTS.get("table.continued", title(period)));
+                heading(pages, PageWriter.TEXTS.get("table.continued", title(period)));
             }
             Element element = elements.get(index);
             line.setLength(0);
-            line.append(Pages.left(element.getId(), ID_WIDTH));
-            for (Column column : shown) {
+            line.append(PageWriter.left(element.getId(), ID_WIDTH));
+            for (ReportColumn column : shown) {
                 line.append(column.cell(period, index));
             }
             if (!(element instanceof Junction || element instanceof Pipe)) {
@@ -73,7 +73,7 @@ final class ResultTable {
     }
 
     private boolean admits(Period period, int index) {
-        for (Column column : limiting) {
+        for (ReportColumn column : limiting) {
             if (!column.admits(period, index)) {
                 return false;
             }
@@ -84,22 +84,22 @@ final class ResultTable {
     private String title(Period period) {
         Statistic statistic = simulation.network().getTimes().getStatistic();
         if (statistic != Statistic.NONE) {
-            return Pages.TEXTS.get("table." + statistic.getName(), subject);
+            return PageWriter.TEXTS.get("table." + statistic.getName(), subject);
         }
-        return Pages.TEXTS.get(
+        return PageWriter.TEXTS.get(
                 simulation.times().duration() == 0 ? "table.single" : "table.at",
                 subject,
                 Numbers.clock(period.time()));
     }
 
-    private void heading(Pages pages, String title) {
+    private void heading(PageWriter pages, String title) {
         StringBuilder names = new StringBuilder(" ".repeat(ID_WIDTH));
-        StringBuilder units = new StringBuilder(Pages.left(subject, ID_WIDTH));
-        for (Column column : shown) {
-            names.append(Pages.right(column.heading(), Column.WIDTH));
-            units.append(Pages.right(column.subheading(), Column.WIDTH));
+        StringBuilder units = new StringBuilder(PageWriter.left(subject, ID_WIDTH));
+        for (ReportColumn column : shown) {
+            names.append(PageWriter.right(column.heading(), ReportColumn.WIDTH));
+            units.append(PageWriter.right(column.subheading(), ReportColumn.WIDTH));
         }
-        int width = ID_WIDTH + 1 + Column.WIDTH * shown.size();
+        int width = ID_WIDTH + 1 + ReportColumn.WIDTH * shown.size();
         pages.keepTogether(HEADING_LINES + 1);
         pages.blank();
         pages.line(title);

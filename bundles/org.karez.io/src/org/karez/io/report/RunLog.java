@@ -11,13 +11,13 @@ import org.karez.simulation.Simulation;
 
 /** The part of the report that is written while a run goes on. */
 final class RunLog implements RunListener {
-    private final Pages pages;
+    private final PageWriter pages;
     private final ReportOptions options;
     private final StatusDetail level;
     /** Null if the model asks for no status report. */
     private final StatusLog log;
 
-    RunLog(Pages pages, Simulation simulation) {
+    RunLog(PageWriter pages, Simulation simulation) {
         this.pages = pages;
         options = simulation.network().getReport();
         level = options.getStatus();

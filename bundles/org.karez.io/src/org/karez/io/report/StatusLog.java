@@ -11,21 +11,21 @@ import org.karez.simulation.LinkStatus;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.RunEvent;
 import org.karez.simulation.Simulation;
-import org.karez.simulation.Trend;
+import org.karez.simulation.StorageTrend;
 
 /** The part of the report that tells what changed, step by step. */
 final class StatusLog {
 
-    private final Pages pages;
+    private final PageWriter pages;
     private final Simulation simulation;
     private final LinkStatus[] statuses;
-    private final Trend[] trends;
+    private final StorageTrend[] trends;
 
-    StatusLog(Pages pages, Simulation simulation) {
+    StatusLog(PageWriter pages, Simulation simulation) {
         this.pages = pages;
         this.simulation = simulation;
         statuses = new LinkStatus[simulation.links().size()];
-        trends = new Trend[simulation.nodes().size()];
+        trends = new StorageTrend[simulation.nodes().size()];
         for (int link = 0; link < statuses.length; link++) {
             statuses[link] = simulation.initialStatus(link);
         }
@@ -52,9 +52,9 @@ final class StatusLog {
                 pages.blank();
             }
             case RunEvent.Trial trial ->
-                detail("trial", Pages.right(Integer.toString(trial.number()), 2), fixed(trial.flowChange(), 6));
+                detail("trial", PageWriter.right(Integer.toString(trial.number()), 2), fixed(trial.flowChange(), 6));
             case RunEvent.Converged converged -> {
-                String kind = Pages.TEXTS.get(converged.changeAt() instanceof Link ? "link" : "node");
+                String kind = PageWriter.TEXTS.get(converged.changeAt() instanceof Link ? "link" : "node");
                 detail(
                         "largestChange",
                         fixed(converged.largestChange(), 4),
@@ -135,24 +135,24 @@ final class StatusLog {
         Node node = simulation.nodes().get(index);
         double level = simulation.level(state, index);
         boolean stores = simulation.surface(index) > 0;
-        Trend trend = Trend.of(simulation, state, index);
+        StorageTrend trend = StorageTrend.of(simulation, state, index);
         if (trend != trends[index]) {
             trends[index] = trend;
             entry(
                     state.time(),
                     stores ? "tank" : "reservoir",
                     node.getId(),
-                    Pages.TEXTS.get("trend." + trend.name()),
+                    PageWriter.TEXTS.get("trend." + trend.name()),
                     fixed(Math.max(level, 0), 2),
                     simulation.units().symbol(Quantity.LENGTH));
         }
     }
 
     private void entry(long time, String key, Object... arguments) {
-        pages.line(Pages.right(Numbers.clock(time), 10) + ": " + Pages.TEXTS.get("log." + key, arguments));
+        pages.line(PageWriter.right(Numbers.clock(time), 10) + ": " + PageWriter.TEXTS.get("log." + key, arguments));
     }
 
     private void detail(String key, Object... arguments) {
-        pages.line(" ".repeat(12) + Pages.TEXTS.get("log." + key, arguments));
+        pages.line(" ".repeat(12) + PageWriter.TEXTS.get("log." + key, arguments));
     }
 }

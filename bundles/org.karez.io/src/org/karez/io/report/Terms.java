@@ -16,14 +16,14 @@ final class Terms {
     /** A tank with no diameter is a reservoir. */
     static String kind(Node node) {
         boolean stores = node instanceof Tank tank && tank.getDiameter() != 0;
-        return Pages.TEXTS.get(node instanceof Junction ? "junction" : stores ? "tank" : "reservoir");
+        return PageWriter.TEXTS.get(node instanceof Junction ? "junction" : stores ? "tank" : "reservoir");
     }
 
     static String kind(Link link) {
         if (link instanceof Pipe pipe) {
-            return pipe.getStatus() == PipeStatus.CHECK_VALVE ? "CV" : Pages.TEXTS.get("pipe");
+            return pipe.getStatus() == PipeStatus.CHECK_VALVE ? "CV" : PageWriter.TEXTS.get("pipe");
         }
-        return link instanceof Valve valve ? valve.getType().getName() : Pages.TEXTS.get("pump");
+        return link instanceof Valve valve ? valve.getType().getName() : PageWriter.TEXTS.get("pump");
     }
 
     /** Its kind and its ID. */
@@ -32,6 +32,6 @@ final class Terms {
     }
 
     static String of(LinkStatus status) {
-        return Pages.TEXTS.get("status." + status.name());
+        return PageWriter.TEXTS.get("status." + status.name());
     }
 }

@@ -6,7 +6,7 @@ import org.karez.model.problem.Problem;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
-import org.karez.simulation.results.Results;
+import org.karez.simulation.results.PeriodResults;
 
 /** The report of one whole run: its log while it goes on, its tables when it is over. */
 public final class TextReport {
@@ -47,7 +47,7 @@ public final class TextReport {
      *
      * @param tablesFile another file for the tables, or null
      */
-    public void finish(Outcome outcome, Results results, PendingFile tablesFile) {
+    public void finish(Outcome outcome, PeriodResults results, PendingFile tablesFile) {
         // A halt is in the log already, as the warning that EPANET makes of it.
         // The problems themselves are in the user's language, and the report is in none.
         writer.errors(outcome.problems().stream()
@@ -55,8 +55,8 @@ public final class TextReport {
                 .map(problem -> new Problem(
                         problem.severity(),
                         problem.code(),
-                        Pages.TEXTS.get(problem.code() == 0 ? "componentFailed" : "unsolved"),
-                        Pages.TEXTS.get("seeMessages"),
+                        PageWriter.TEXTS.get(problem.code() == 0 ? "componentFailed" : "unsolved"),
+                        PageWriter.TEXTS.get("seeMessages"),
                         null,
                         null,
                         null))

@@ -13,7 +13,7 @@ final class TotalTables {
 
     private TotalTables() {}
 
-    static void flowBalance(Pages pages, Outcome.FlowBalance flows, Units units) {
+    static void flowBalance(PageWriter pages, Outcome.FlowBalance flows, Units units) {
         pages.text("flows.title", units.symbol(Quantity.FLOW));
         pages.rule('=', BALANCE_WIDTH);
         flow(pages, "inflow", flows.inflow());
@@ -28,47 +28,48 @@ final class TotalTables {
         pages.blank();
     }
 
-    private static void flow(Pages pages, String key, double value) {
-        pages.line(Pages.left(Pages.TEXTS.get("flows." + key), 19) + Pages.fixed(value, 3, 12));
+    private static void flow(PageWriter pages, String key, double value) {
+        pages.line(PageWriter.left(PageWriter.TEXTS.get("flows." + key), 19) + PageWriter.fixed(value, 3, 12));
     }
 
-    static void massBalance(Pages pages, Outcome.MassBalance masses, QualityOptions quality) {
+    static void massBalance(PageWriter pages, Outcome.MassBalance masses, QualityOptions quality) {
         String unit = quality.getAnalysis() == QualityAnalysis.TRACE
                 ? "mg"
                 : QualityLabel.of(quality).unit().split("/", -1)[0];
         pages.text("masses.title", unit);
         pages.rule('=', BALANCE_WIDTH);
-        mass(pages, "initial", Pages.scientific(masses.initial(), 5, 12));
-        mass(pages, "inflow", Pages.scientific(masses.inflow(), 5, 12));
-        mass(pages, "outflow", Pages.scientific(masses.outflow(), 5, 12));
-        mass(pages, "reacted", Pages.scientific(masses.reacted(), 5, 12));
-        mass(pages, "stored", Pages.scientific(masses.stored(), 5, 12));
-        mass(pages, "ratio", " " + Pages.fixed(masses.ratio(), 5, 0));
+        mass(pages, "initial", PageWriter.scientific(masses.initial(), 5, 12));
+        mass(pages, "inflow", PageWriter.scientific(masses.inflow(), 5, 12));
+        mass(pages, "outflow", PageWriter.scientific(masses.outflow(), 5, 12));
+        mass(pages, "reacted", PageWriter.scientific(masses.reacted(), 5, 12));
+        mass(pages, "stored", PageWriter.scientific(masses.stored(), 5, 12));
+        mass(pages, "ratio", " " + PageWriter.fixed(masses.ratio(), 5, 0));
         mass(pages, "parcels", " " + masses.parcels());
         pages.rule('=', BALANCE_WIDTH);
         pages.blank();
     }
 
-    private static void mass(Pages pages, String key, String value) {
-        pages.line(Pages.left(Pages.TEXTS.get("masses." + key), 19) + value);
+    private static void mass(PageWriter pages, String key, String value) {
+        pages.line(PageWriter.left(PageWriter.TEXTS.get("masses." + key), 19) + value);
     }
 
-    static void energy(Pages pages, Outcome outcome, Units units) {
+    static void energy(PageWriter pages, Outcome outcome, Units units) {
         pages.blank();
-        energyHeading(pages, Pages.TEXTS.get("energy.title"), units);
+        energyHeading(pages, PageWriter.TEXTS.get("energy.title"), units);
         for (Outcome.PumpEnergy pump : outcome.pumps()) {
             if (pages.isFull()) {
-                energyHeading(pages, Pages.TEXTS.get("table.continued", Pages.TEXTS.get("energy.title")), units);
+                energyHeading(
+                        pages, PageWriter.TEXTS.get("table.continued", PageWriter.TEXTS.get("energy.title")), units);
             }
             pages.line(String.join(
                     " ",
-                    Pages.left(pump.pump().getId(), 8) + " ",
-                    Pages.fixed(pump.utilisation(), 2, 6),
-                    Pages.fixed(pump.efficiency(), 2, 6),
-                    Pages.fixed(pump.energyPerVolume(), 2, 9),
-                    Pages.fixed(pump.meanPower(), 2, 9),
-                    Pages.fixed(pump.peakPower(), 2, 9),
-                    Pages.fixed(pump.costPerDay(), 2, 9)));
+                    PageWriter.left(pump.pump().getId(), 8) + " ",
+                    PageWriter.fixed(pump.utilisation(), 2, 6),
+                    PageWriter.fixed(pump.efficiency(), 2, 6),
+                    PageWriter.fixed(pump.energyPerVolume(), 2, 9),
+                    PageWriter.fixed(pump.meanPower(), 2, 9),
+                    PageWriter.fixed(pump.peakPower(), 2, 9),
+                    PageWriter.fixed(pump.costPerDay(), 2, 9)));
         }
         pages.rule('-', ENERGY_WIDTH);
         cost(pages, "energy.charge", outcome.demandCharge());
@@ -76,7 +77,7 @@ final class TotalTables {
         pages.blank();
     }
 
-    private static void energyHeading(Pages pages, String title, Units units) {
+    private static void energyHeading(PageWriter pages, String title, Units units) {
         pages.keepTogether(7);
         pages.blank();
         pages.line(title);
@@ -86,7 +87,7 @@ final class TotalTables {
         pages.rule('-', ENERGY_WIDTH);
     }
 
-    private static void cost(Pages pages, String key, double value) {
-        pages.line(" ".repeat(39) + Pages.left(Pages.TEXTS.get(key), 15) + Pages.fixed(value, 2, 9));
+    private static void cost(PageWriter pages, String key, double value) {
+        pages.line(" ".repeat(39) + PageWriter.left(PageWriter.TEXTS.get(key), 15) + PageWriter.fixed(value, 2, 9));
     }
 }

@@ -17,7 +17,7 @@ final class WarningLines {
 
     private WarningLines() {}
 
-    static void write(Pages pages, List<RunWarning> warnings) {
+    static void write(PageWriter pages, List<RunWarning> warnings) {
         for (RunWarning warning : warnings) {
             String time = Numbers.clock(warning.time());
             switch (warning) {
@@ -38,7 +38,7 @@ final class WarningLines {
                     pages.text("warning.link", time, Terms.name(valve.valve()), Terms.of(valve.status()));
                 case RunWarning.PumpOverrun pump -> {
                     String state =
-                            pump.beyondCurve() ? Pages.TEXTS.get("status.beyond") : Terms.of(LinkStatus.SHUT_OFF);
+                            pump.beyondCurve() ? PageWriter.TEXTS.get("status.beyond") : Terms.of(LinkStatus.SHUT_OFF);
                     pages.text("warning.link", time, Terms.name(pump.pump()), state);
                 }
                 case RunWarning.CutOff cutOff -> cutOff(pages, cutOff, time);
@@ -47,7 +47,7 @@ final class WarningLines {
         pages.blank();
     }
 
-    private static void cutOff(Pages pages, RunWarning.CutOff cutOff, String time) {
+    private static void cutOff(PageWriter pages, RunWarning.CutOff cutOff, String time) {
         List<Junction> junctions = cutOff.junctions();
         junctions.stream()
                 .limit(MOST_NODES_NAMED)
@@ -60,14 +60,15 @@ final class WarningLines {
         }
     }
 
-    private static void restless(Pages pages, List<Link> links, String time) {
+    private static void restless(PageWriter pages, List<Link> links, String time) {
         links.forEach(link -> pages.text("warning.restless", time, Terms.name(link)));
     }
 
     private static String cutter(EObject cause) {
         return cause instanceof SimpleControl control
-                ? Pages.TEXTS.get(
+                ? PageWriter.TEXTS.get(
                         "cutter.control", Terms.name(control.getAction().getLink()))
-                : Pages.TEXTS.get(cause instanceof Rule ? "cutter.rule" : "cutter.tank", ((Element) cause).getId());
+                : PageWriter.TEXTS.get(
+                        cause instanceof Rule ? "cutter.rule" : "cutter.tank", ((Element) cause).getId());
     }
 }

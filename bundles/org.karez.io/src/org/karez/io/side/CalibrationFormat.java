@@ -65,9 +65,9 @@ public final class CalibrationFormat implements Importer, Exporter {
                 .filter(name -> text.matches("(?s).*\\b" + name + "s?\\b.*"))
                 .toList();
         if (found.size() != 1) {
-            throw input.failure(SideFault.WHICH_VARIABLE.error(String.join(", ", NAMES)));
+            throw input.failure(AuxiliaryFileFault.WHICH_VARIABLE.error(String.join(", ", NAMES)));
         }
-        input.report(SideFault.VARIABLE_GUESSED.warning(found.getFirst()));
+        input.report(AuxiliaryFileFault.VARIABLE_GUESSED.warning(found.getFirst()));
         return found.getFirst();
     }
 
@@ -81,8 +81,8 @@ public final class CalibrationFormat implements Importer, Exporter {
         if (found.size() != 1) {
             throw output.failure(
                     found.isEmpty()
-                            ? SideFault.NO_OBSERVATIONS.error()
-                            : SideFault.WHICH_VARIABLE.error(String.join(", ", NAMES)));
+                            ? AuxiliaryFileFault.NO_OBSERVATIONS.error()
+                            : AuxiliaryFileFault.WHICH_VARIABLE.error(String.join(", ", NAMES)));
         }
         Observations observed = found.getFirst();
         List<String> lines = new ArrayList<>();

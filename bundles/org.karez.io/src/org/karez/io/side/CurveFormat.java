@@ -30,7 +30,7 @@ public final class CurveFormat implements Importer, Exporter {
     @Override
     public Network read(Input input) {
         SeriesFile file = new SeriesFile(input, SIGNATURE, 2);
-        List<Double> numbers = file.numbers(2, SideFault.NOT_A_POINT);
+        List<Double> numbers = file.numbers(2, AuxiliaryFileFault.NOT_A_POINT);
         Curve curve = file.target(input.network().getCurves(), eINSTANCE::createCurve, file.heading.get(1));
         CurveType.VALUES.stream()
                 .filter(type -> word(type).equalsIgnoreCase(file.heading.getFirst()))

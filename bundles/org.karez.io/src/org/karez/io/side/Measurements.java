@@ -54,15 +54,15 @@ final class Measurements {
                 continue;
             }
             if (series == null && !CalibrationFormat.isData(lines.get(i))) {
-                input.report(SideFault.HEADINGS.warning().at(input.line(i + 1)));
+                input.report(AuxiliaryFileFault.HEADINGS.warning().at(input.line(i + 1)));
             } else if (!read(words, i + 1)) {
-                throw input.failure(SideFault.NOT_A_MEASUREMENT
+                throw input.failure(AuxiliaryFileFault.NOT_A_MEASUREMENT
                         .error(Names.shortened(lines.get(i)))
                         .at(input.line(i + 1)));
             }
         }
         if (series == null) {
-            throw input.failure(SideFault.NO_VALUES.error());
+            throw input.failure(AuxiliaryFileFault.NO_VALUES.error());
         }
         numbers.report(input::report);
     }
@@ -86,7 +86,7 @@ final class Measurements {
         begun.setElement(elements.get(id));
         observed.getSeries().add(begun);
         if (begun.getElement() == null) {
-            input.report(SideFault.UNKNOWN_PLACE
+            input.report(AuxiliaryFileFault.UNKNOWN_PLACE
                     .warning(Names.of(kind), Names.shortened(id))
                     .at(input.line(line)));
         }

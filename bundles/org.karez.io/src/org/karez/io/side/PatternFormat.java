@@ -27,7 +27,7 @@ public final class PatternFormat implements Importer, Exporter {
     @Override
     public Network read(Input input) {
         SeriesFile file = new SeriesFile(input, SIGNATURE, 1);
-        List<Double> multipliers = file.numbers(0, SideFault.NOT_A_NUMBER);
+        List<Double> multipliers = file.numbers(0, AuxiliaryFileFault.NOT_A_NUMBER);
         Pattern pattern = file.target(input.network().getPatterns(), eINSTANCE::createPattern, file.heading.getFirst());
         pattern.getMultipliers().clear();
         pattern.getMultipliers().addAll(multipliers);

@@ -12,7 +12,7 @@ import org.karez.io.format.Head;
 import org.karez.io.format.Input;
 import org.karez.io.format.Output;
 import org.karez.io.inp.InpReader;
-import org.karez.io.inp.Origins;
+import org.karez.io.inp.OriginalTexts;
 import org.karez.io.text.NumberStyle;
 import org.karez.model.Element;
 import org.karez.model.Network;
@@ -47,7 +47,7 @@ final class SeriesFile {
     }
 
     /** All the numbers. Each line must have {@code perLine} of them, or any number if that is zero. */
-    List<Double> numbers(int perLine, SideFault fault) {
+    List<Double> numbers(int perLine, AuxiliaryFileFault fault) {
         List<Double> all = new ArrayList<>();
         for (int i = first; i < lines.size(); i++) {
             int line = i + 1;
@@ -60,7 +60,7 @@ final class SeriesFile {
             all.addAll(values);
         }
         if (all.isEmpty()) {
-            throw input.failure(SideFault.NO_VALUES.error());
+            throw input.failure(AuxiliaryFileFault.NO_VALUES.error());
         }
         numbers.report(input::report);
         return all;
@@ -89,11 +89,11 @@ final class SeriesFile {
     static <T extends Element> T chosen(List<T> family, EClass kind, Output output) {
         Optional<String> id = output.parameters().text("id");
         if (id.isEmpty() && family.size() != 1) {
-            throw output.failure(SideFault.WHICH_ELEMENT.error(Names.of(kind), family.size()));
+            throw output.failure(AuxiliaryFileFault.WHICH_ELEMENT.error(Names.of(kind), family.size()));
         }
         T element = id.isEmpty() ? family.getFirst() : Networks.byId(family).get(id.get());
         if (element == null) {
-            throw output.failure(SideFault.NO_SUCH_ELEMENT.error(Names.of(kind), id.get()));
+            throw output.failure(AuxiliaryFileFault.NO_SUCH_ELEMENT.error(Names.of(kind), id.get()));
         }
         return element;
     }
@@ -103,6 +103,6 @@ final class SeriesFile {
         output.write(
                 lines.map(line -> line == null ? "" : line.replaceAll("\\R", " "))
                         .collect(Collectors.joining("\r\n", "", "\r\n")),
-                output.encoding(Origins.encodingOf(network)));
+                output.encoding(OriginalTexts.encodingOf(network)));
     }
 }

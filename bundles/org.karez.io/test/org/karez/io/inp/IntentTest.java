@@ -133,7 +133,7 @@ class IntentTest {
 
         read.network().setOrigin(eINSTANCE.createOrigin());
         read.network().getOrigin().setText(text);
-        String strict = StrictText.of(read.network(), false, UTF_8, warning -> {});
+        String strict = StrictInpText.of(read.network(), false, UTF_8, warning -> {});
         assertThat(strict.lines().map(line -> line.replaceFirst(";.*", ""))).noneMatch(line -> line.contains("_"));
         for (Network network : List.of(expected, read.network())) {
             network.getQuality().setTraceNode(network.getNodes().getFirst());
@@ -151,9 +151,9 @@ class IntentTest {
     void aChangeOfUnitsThatWidensTheRangeOfPressureDrivenDemandSaysSo() {
         String text = (NETWORK + "[OPTIONS]|DEMAND MODEL PDA|REQUIRED PRESSURE 0.5").replace('|', '\n');
 
-        assertThat(Restatement.apply(InpReader.read("", text).network(), PressureUnits.KPA))
+        assertThat(ImportUnitConversion.apply(InpReader.read("", text).network(), PressureUnits.KPA))
                 .isEmpty();
-        assertThat(Restatement.apply(InpReader.read("", text).network(), PressureUnits.BAR))
+        assertThat(ImportUnitConversion.apply(InpReader.read("", text).network(), PressureUnits.BAR))
                 .singleElement()
                 .asString()
                 .contains("raised to 0.1 bar");

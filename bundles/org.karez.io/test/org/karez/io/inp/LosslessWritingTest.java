@@ -186,9 +186,9 @@ class LosslessWritingTest {
         Network model = read(broken);
         ((Pipe) model.getLinks().getFirst()).setDiameter(250);
         assertThat(written(model)).isEqualTo(broken.replace("200", "250"));
-        assertThat(Origins.flaws(model, "a.inp")).hasSize(3);
+        assertThat(OriginalTexts.flaws(model, "a.inp")).hasSize(3);
         ((Pipe) model.getLinks().getFirst()).setLength(5);
-        assertThat(Origins.flaws(model, "a.inp")).hasSize(2);
+        assertThat(OriginalTexts.flaws(model, "a.inp")).hasSize(2);
     }
 
     static List<String> samples() {

@@ -91,7 +91,7 @@ class OtherVersionsTest {
     void otherUnitsGiveTheSameResults(String name) {
         Network network = LosslessWritingTest.read(Samples.text(name));
         Ran before = Ran.of(Samples.text(name));
-        Restatement.apply(network, Units.of(network).isMetric() ? FlowUnits.MGD : FlowUnits.CMH);
+        ImportUnitConversion.apply(network, Units.of(network).isMetric() ? FlowUnits.MGD : FlowUnits.CMH);
         Ran after = Ran.of(InpWriter.text(network, warning -> {
             throw new AssertionError(warning);
         }));
@@ -119,7 +119,8 @@ class OtherVersionsTest {
 
     @Test
     void aModelWithUnreadLinesIsNotRestated() {
-        assertThatThrownBy(() -> Restatement.apply(LosslessWritingTest.read("[PIPES]\nP A B 1 1 1"), FlowUnits.LPS))
+        assertThatThrownBy(() ->
+                        ImportUnitConversion.apply(LosslessWritingTest.read("[PIPES]\nP A B 1 1 1"), FlowUnits.LPS))
                 .hasMessageContaining("no node \"A\"");
     }
 }

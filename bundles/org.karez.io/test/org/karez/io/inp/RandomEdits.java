@@ -37,7 +37,7 @@ public final class RandomEdits {
 
     /** All that an input file says of a model, whatever the order of its patterns and curves. */
     public static List<String> essence(Network network) {
-        return FreshText.of(network, Remarks.NONE)
+        return NewInpText.of(network, PreservedText.NONE)
                 .lines()
                 .filter(line -> !line.startsWith(";"))
                 .sorted()

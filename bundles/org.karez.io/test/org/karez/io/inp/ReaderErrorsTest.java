@@ -128,7 +128,7 @@ class ReaderErrorsTest {
 
     @Test
     void aFloodOfErrorsIsCutShort() {
-        assertThat(problems("[DEMANDS]" + "|Z 1".repeat(100_000))).hasSize(2 * Reading.MOST_PROBLEMS + 1);
+        assertThat(problems("[DEMANDS]" + "|Z 1".repeat(100_000))).hasSize(2 * ReadContext.MOST_PROBLEMS + 1);
     }
 
     @Test

@@ -80,7 +80,7 @@ class ReaderModelTest {
 
     @Test
     void eachLineKnowsWhatItDescribes() {
-        Parsed result = new Parsed("[JUNCTIONS]\r\n;note\r\nA 1\r\n[EMITTERS]\r\nA 2", null);
+        ParsedInp result = new ParsedInp("[JUNCTIONS]\r\n;note\r\nA 1\r\n[EMITTERS]\r\nA 2", null);
         Object junction = result.network.getNodes().get(0);
         assertThat((Object[]) result.source.owner).containsExactly(null, null, junction, null, junction);
         assertThat(result.source.facet[4].getName()).isEqualTo("emitterCoefficient");

@@ -11,8 +11,8 @@ import org.karez.model.AttributeType;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
-import org.karez.model.text.Scripts;
 import org.karez.model.text.Texts;
+import org.karez.model.text.WritingSystems;
 
 /** Turns what people type into the text that is stored for an attribute, and that into a value of its type. */
 public final class AttributeTexts {
@@ -78,7 +78,7 @@ public final class AttributeTexts {
     }
 
     private static Optional<String> number(String text) {
-        return Optional.of(Scripts.latin(text))
+        return Optional.of(WritingSystems.latin(text))
                 .filter(NUMBER.asMatchPredicate())
                 .map(Double::valueOf)
                 .filter(Double::isFinite)
@@ -87,7 +87,7 @@ public final class AttributeTexts {
 
     /** Only with the year first, as the other orders are ambiguous. */
     public static Optional<LocalDate> date(String text) {
-        Matcher parts = YEAR_FIRST.matcher(Scripts.latin(text));
+        Matcher parts = YEAR_FIRST.matcher(WritingSystems.latin(text));
         try {
             return parts.matches()
                     ? Optional.of(LocalDate.of(

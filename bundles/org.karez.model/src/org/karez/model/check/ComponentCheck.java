@@ -10,10 +10,10 @@ import org.karez.model.ComponentValue;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.fitting.ComponentFault;
+import org.karez.model.fitting.ComponentInstance;
 import org.karez.model.fitting.ComponentProperty;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
-import org.karez.model.fitting.Fitted;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.problem.ProblemSink;
@@ -82,10 +82,10 @@ public final class ComponentCheck implements Check {
                         .ifPresent(faults::add));
         if (faults.isEmpty()) {
             try {
-                Fitted fitted = new Fitted(component, units);
-                fitted.run(() -> type.create()
+                ComponentInstance instance = new ComponentInstance(component, units);
+                instance.run(() -> type.create()
                         .check(
-                                fitted,
+                                instance,
                                 text -> faults.add(new Problem(
                                         Severity.ERROR, 0, text, TEXTS.get("changeProperties"), null, null, null))));
             } catch (ProblemException e) {

@@ -45,8 +45,8 @@ public final class Differences {
     private Differences() {}
 
     public static List<ScenarioChange> between(Network before, Network after) {
-        Owners old = new Owners(before);
-        Owners now = new Owners(after);
+        ScenarioTargets old = new ScenarioTargets(before);
+        ScenarioTargets now = new ScenarioTargets(after);
         List<ScenarioChange> changes = new ArrayList<>();
         old.byKey.keySet().stream()
                 .filter(key -> !now.byKey.containsKey(key))
@@ -60,7 +60,7 @@ public final class Differences {
                 compare(key, "", twin, owner, changes);
             } else {
                 List<String> tokens = new ArrayList<>(List.of("=" + place));
-                Tokens.write(owner, tokens);
+                ValueTokens.write(owner, tokens);
                 changes.add(change(key, null, tokens));
             }
         });
@@ -70,7 +70,7 @@ public final class Differences {
     /**
      * The elements that must be removed and added again to reproduce the new order, on which results and files depend.
      */
-    private static Set<String> outOfOrder(Owners old, Owners now) {
+    private static Set<String> outOfOrder(ScenarioTargets old, ScenarioTargets now) {
         Map<String, Integer> oldPlaces = new HashMap<>();
         old.byKey.keySet().forEach(key -> oldPlaces.put(key, oldPlaces.size()));
         List<String> common =
@@ -93,8 +93,8 @@ public final class Differences {
     private static void compare(String key, String path, EObject before, EObject after, List<ScenarioChange> changes) {
         for (EStructuralFeature feature : after.eClass().getEAllStructuralFeatures()) {
             if ((!before.eIsSet(feature) && !after.eIsSet(feature))
-                    || Owners.SHARED.contains(feature)
-                    || Owners.holdsOwners(feature)) {
+                    || ScenarioTargets.SHARED.contains(feature)
+                    || ScenarioTargets.holdsOwners(feature)) {
                 continue;
             }
             if (feature.equals(Literals.ELEMENT__ATTRIBUTES)) {
@@ -111,8 +111,8 @@ public final class Differences {
             } else if (!(feature instanceof EAttribute
                             && before.eIsSet(feature) == after.eIsSet(feature)
                             && Objects.deepEquals(before.eGet(feature), after.eGet(feature)))
-                    && !Tokens.of(before, feature).equals(Tokens.of(after, feature))) {
-                changes.add(change(key, path + feature.getName(), Tokens.of(after, feature)));
+                    && !ValueTokens.of(before, feature).equals(ValueTokens.of(after, feature))) {
+                changes.add(change(key, path + feature.getName(), ValueTokens.of(after, feature)));
             }
         }
     }
@@ -144,10 +144,10 @@ public final class Differences {
      * Applies changes. One to a missing element is ignored. Objects that depend on a removed element are removed too.
      */
     public static void apply(List<ScenarioChange> changes, Network network) {
-        Owners owners = new Owners(network);
+        ScenarioTargets targets = new ScenarioTargets(network);
         boolean gone = false;
         for (ScenarioChange change : changes) {
-            if (change.getProperty() == null && owners.byKey.remove(change.getOwner()) instanceof Element element) {
+            if (change.getProperty() == null && targets.byKey.remove(change.getOwner()) instanceof Element element) {
                 EcoreUtil.remove(element);
                 gone = true;
             }
@@ -156,17 +156,17 @@ public final class Differences {
                 .filter(change ->
                         change.getProperty() == null && !change.getTokens().isEmpty())
                 .toList();
-        additions.forEach(change -> owners.byKey.put(
-                change.getOwner(), Tokens.create(change.getTokens().get(1))));
+        additions.forEach(change -> targets.byKey.put(
+                change.getOwner(), ValueTokens.create(change.getTokens().get(1))));
         for (ScenarioChange change : additions) {
-            EObject element = owners.byKey.get(change.getOwner());
-            Tokens tokens =
-                    new Tokens(change.getTokens().subList(1, change.getTokens().size()), owners);
+            EObject element = targets.byKey.get(change.getOwner());
+            ValueTokens tokens = new ValueTokens(
+                    change.getTokens().subList(1, change.getTokens().size()), targets);
             tokens.fill(element);
             if (tokens.isStranded()
                     && (element instanceof Rule
                             || (element instanceof Link link && (link.getFrom() == null || link.getTo() == null)))) {
-                owners.byKey.remove(change.getOwner());
+                targets.byKey.remove(change.getOwner());
                 gone = true;
             } else {
                 InternalEList<Object> family = Networks.listOf(network, Networks.familyOf(element.eClass()));
@@ -174,14 +174,14 @@ public final class Differences {
                         Math.min(Integer.parseInt(change.getTokens().getFirst().substring(1)), family.size()), element);
             }
         }
-        changes.stream().filter(change -> change.getProperty() != null).forEach(change -> assign(change, owners));
+        changes.stream().filter(change -> change.getProperty() != null).forEach(change -> assign(change, targets));
         while (gone) {
             gone = mendReferences(network);
         }
     }
 
-    private static void assign(ScenarioChange change, Owners owners) {
-        EObject object = owners.byKey.get(change.getOwner());
+    private static void assign(ScenarioChange change, ScenarioTargets targets) {
+        EObject object = targets.byKey.get(change.getOwner());
         if (object instanceof Element element && change.getProperty().startsWith(ATTRIBUTE)) {
             element.setAttributes(element.getAttributes()
                     .with(
@@ -204,7 +204,7 @@ public final class Differences {
                 && !(feature.getEType() instanceof EEnum choices
                         && change.getTokens().stream()
                                 .anyMatch(token -> choices.getEEnumLiteralByLiteral(token.substring(1)) == null))) {
-            new Tokens(change.getTokens(), owners).assign(object, feature);
+            new ValueTokens(change.getTokens(), targets).assign(object, feature);
         }
     }
 
@@ -212,7 +212,7 @@ public final class Differences {
      * Redirects references from removed elements to any with the same ID. Returns whether more objects were removed.
      */
     private static boolean mendReferences(Network network) {
-        Owners owners = new Owners(network);
+        ScenarioTargets targets = new ScenarioTargets(network);
         Set<EObject> doomed = new LinkedHashSet<>();
         List<EObject> all = new ArrayList<>();
         network.eAllContents().forEachRemaining(all::add);
@@ -221,7 +221,7 @@ public final class Differences {
                 for (EObject used :
                         reference.isContainment() ? List.<EObject>of() : Networks.objectsIn(user, reference)) {
                     if (used.eContainer() == null) {
-                        redirect(user, reference, used, owners.byKey.get(Owners.keyOf(used)), doomed);
+                        redirect(user, reference, used, targets.byKey.get(ScenarioTargets.keyOf(used)), doomed);
                     }
                 }
             }
@@ -271,7 +271,7 @@ public final class Differences {
         Set<String> keys =
                 between(before, after).stream().map(ScenarioChange::getOwner).collect(Collectors.toSet());
         return ElementKinds.elementsOf(after).stream()
-                .filter(each -> keys.contains(Owners.keyOf(each)))
+                .filter(each -> keys.contains(ScenarioTargets.keyOf(each)))
                 .toList();
     }
 }

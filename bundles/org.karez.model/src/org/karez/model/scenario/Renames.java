@@ -65,7 +65,7 @@ public final class Renames {
                 .removeIf(each -> each.getValue().equals(each.getKey().getId())
                         || !network.equals(each.getKey().eContainer()));
         Map<String, String> newKeys = new HashMap<>();
-        known.forEach((renamed, id) -> newKeys.put(Owners.keyOf(renamed, id), Owners.keyOf(renamed)));
+        known.forEach((renamed, id) -> newKeys.put(ScenarioTargets.keyOf(renamed, id), ScenarioTargets.keyOf(renamed)));
         boolean settled = known.keySet().stream().noneMatch(renamed -> isAmbiguous(network, renamed));
         if (settled && !newKeys.isEmpty()) {
             Optional<Problem> clash = clash(network, newKeys);
@@ -87,21 +87,22 @@ public final class Renames {
     public static Optional<Problem> check(Network network, Element element, String id) {
         return element.getId() == null || id.equals(element.getId())
                 ? Optional.empty()
-                : clash(network, Map.of(Owners.keyOf(element), Owners.keyOf(element, id)));
+                : clash(network, Map.of(ScenarioTargets.keyOf(element), ScenarioTargets.keyOf(element, id)));
     }
 
     /** Whether a scenario or a selection set uses an ID, so that it must not be generated for a new element. */
     public static BiPredicate<EClass, String> reservedIds(Network network) {
         Set<String> mentioned = new HashSet<>();
-        network.getScenarios().forEach(scenario -> mentioned.addAll(Owners.mentionedIn(scenario.getChanges())));
+        network.getScenarios()
+                .forEach(scenario -> mentioned.addAll(ScenarioTargets.mentionedIn(scenario.getChanges())));
         network.getSelectionSets().forEach(set -> mentioned.addAll(set.getMembers()));
-        Standing standing = (Standing) network.getStanding();
+        ActiveScenario activeScenario = (ActiveScenario) network.getStanding();
         return (kind, id) -> {
-            if (mentioned.isEmpty() && standing == null) {
+            if (mentioned.isEmpty() && activeScenario == null) {
                 return false;
             }
-            String key = Owners.keyOf(kind, id);
-            return mentioned.contains(key) || (standing != null && standing.baseHas(key));
+            String key = ScenarioTargets.keyOf(kind, id);
+            return mentioned.contains(key) || (activeScenario != null && activeScenario.baseHas(key));
         };
     }
 
@@ -124,7 +125,7 @@ public final class Renames {
             for (String name : newKeys.containsKey(rename.getValue()) ? List.<String>of() : Scenarios.names(network)) {
                 if (has(network, name, rename.getValue(), false) && has(network, name, rename.getKey(), true)) {
                     return Optional.of(ScenarioFault.ID_TAKEN_IN_SCENARIO.error(
-                            Names.shortened(Owners.idOf(rename.getValue())), Scenarios.label(name)));
+                            Names.shortened(ScenarioTargets.idOf(rename.getValue())), Scenarios.label(name)));
                 }
             }
         }
@@ -137,7 +138,7 @@ public final class Renames {
             return activeHas;
         }
         if (name == null) {
-            return ((Standing) network.getStanding()).baseHas(key);
+            return ((ActiveScenario) network.getStanding()).baseHas(key);
         }
         Scenario scenario = Scenarios.named(network, name);
         return scenario.getChanges().stream()
@@ -176,8 +177,8 @@ public final class Renames {
                 }
             }
         }
-        if (network.getStanding() instanceof Standing standing) {
-            network.setStanding(standing.withKeys(newKeys));
+        if (network.getStanding() instanceof ActiveScenario activeScenario) {
+            network.setStanding(activeScenario.withKeys(newKeys));
         }
     }
 
@@ -194,7 +195,7 @@ public final class Renames {
         if (owner != null) {
             change.setOwner(owner);
             if (change.getProperty() == null && tokens.contains(".id")) {
-                tokens.set(tokens.indexOf(".id") + 1, "=" + Owners.idOf(owner));
+                tokens.set(tokens.indexOf(".id") + 1, "=" + ScenarioTargets.idOf(owner));
             }
         }
     }

@@ -39,7 +39,7 @@ public final class Scenarios {
 
     /** The name of the active scenario, or null for the base. */
     public static String active(Network network) {
-        return network.getStanding() instanceof Standing standing ? standing.name : null;
+        return network.getStanding() instanceof ActiveScenario activeScenario ? activeScenario.name : null;
     }
 
     /** A scenario's name as it is shown to users, also for the base. */
@@ -153,8 +153,8 @@ public final class Scenarios {
         network.getScenarios().stream()
                 .filter(each -> name.equals(each.getParent()))
                 .forEach(each -> each.setParent(free));
-        if (network.getStanding() instanceof Standing standing && standing.name.equals(name)) {
-            network.setStanding(standing.named(free));
+        if (network.getStanding() instanceof ActiveScenario activeScenario && activeScenario.name.equals(name)) {
+            network.setStanding(activeScenario.named(free));
         }
     }
 
@@ -170,8 +170,8 @@ public final class Scenarios {
 
     /** How a scenario differs from its parent now. */
     public static List<ScenarioChange> changes(Network network, String name) {
-        return network.getStanding() instanceof Standing standing && standing.name.equals(name)
-                ? Differences.between(standing.parent(), network)
+        return network.getStanding() instanceof ActiveScenario activeScenario && activeScenario.name.equals(name)
+                ? Differences.between(activeScenario.parent(), network)
                 : named(network, name).getChanges();
     }
 
@@ -179,7 +179,9 @@ public final class Scenarios {
     public static Network resolve(Network network, String name) {
         boolean asItIs = Objects.equals(name, active(network));
         Network plain = Networks.copy(
-                !asItIs && network.getStanding() instanceof Standing standing ? standing.base() : network);
+                !asItIs && network.getStanding() instanceof ActiveScenario activeScenario
+                        ? activeScenario.base()
+                        : network);
         dropOthers(plain);
         for (EReference shared : List.of(
                 Literals.NETWORK__SETTINGS,
@@ -221,14 +223,14 @@ public final class Scenarios {
         List<ScenarioChange> way = Differences.between(network, resolve(network, name));
         Network base = name == null ? null : resolve(network, null);
         String parent = name == null ? null : named(network, name).getParent();
-        Standing standing =
-                name == null ? null : new Standing(name, base, parent == null ? base : resolve(network, parent));
+        ActiveScenario activeScenario =
+                name == null ? null : new ActiveScenario(name, base, parent == null ? base : resolve(network, parent));
         return () -> {
             if (left != null) {
                 Networks.refill(named(network, left).getChanges(), made);
             }
             Differences.apply(way, network);
-            network.setStanding(standing);
+            network.setStanding(activeScenario);
         };
     }
 
@@ -236,9 +238,9 @@ public final class Scenarios {
      * An element or a group of options as the active scenario's parent has it; empty for one that the scenario added.
      */
     public static Optional<EObject> inherited(Network network, EObject object) {
-        boolean owner = object.eContainingFeature() != null && Owners.holdsOwners(object.eContainingFeature());
-        return network.getStanding() instanceof Standing standing && owner
-                ? Optional.ofNullable(standing.inParent(Owners.keyOf(object)))
+        boolean owner = object.eContainingFeature() != null && ScenarioTargets.holdsOwners(object.eContainingFeature());
+        return network.getStanding() instanceof ActiveScenario activeScenario && owner
+                ? Optional.ofNullable(activeScenario.inParent(ScenarioTargets.keyOf(object)))
                         .filter(twin -> twin.eClass().equals(object.eClass()))
                 : Optional.of(object);
     }
@@ -255,9 +257,10 @@ public final class Scenarios {
         return descendants(network).stream()
                 .filter(name -> {
                     Set<String> mentioned =
-                            Owners.mentionedIn(named(network, name).getChanges());
+                            ScenarioTargets.mentionedIn(named(network, name).getChanges());
                     return objects.stream()
-                            .anyMatch(each -> each instanceof Element && mentioned.contains(Owners.keyOf(each)));
+                            .anyMatch(
+                                    each -> each instanceof Element && mentioned.contains(ScenarioTargets.keyOf(each)));
                 })
                 .toList();
     }
@@ -297,7 +300,7 @@ public final class Scenarios {
                 .forEach(each -> Networks.refill(
                         each.getChanges(), Differences.between(all.get(each.getParent()), all.get(each.getName()))));
         if (active(network) != null) {
-            network.setStanding(new Standing(
+            network.setStanding(new ActiveScenario(
                     active(network),
                     all.get(null),
                     all.get(named(network, active(network)).getParent())));

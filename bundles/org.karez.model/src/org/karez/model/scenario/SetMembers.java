@@ -23,7 +23,7 @@ public final class SetMembers {
     public static List<Element> of(SelectionSet set, Network network) {
         Set<String> keys = new HashSet<>(set.getMembers());
         return ElementKinds.elementsOf(network).stream()
-                .filter(element -> keys.contains(Owners.keyOf(element)))
+                .filter(element -> keys.contains(ScenarioTargets.keyOf(element)))
                 .toList();
     }
 
@@ -36,7 +36,7 @@ public final class SetMembers {
     private static Stream<String> keysOf(Collection<? extends EObject> objects) {
         return objects.stream()
                 .filter(each -> each instanceof Node || each instanceof Link)
-                .map(Owners::keyOf)
+                .map(ScenarioTargets::keyOf)
                 .distinct();
     }
 
@@ -45,8 +45,8 @@ public final class SetMembers {
         Set<String> keys = keysOf(others).collect(Collectors.toSet());
         for (SelectionSet set : network.getSelectionSets()) {
             if (set.getMembers().stream().anyMatch(keys::contains)
-                    && !set.getMembers().contains(Owners.keyOf(heir))) {
-                set.getMembers().add(Owners.keyOf(heir));
+                    && !set.getMembers().contains(ScenarioTargets.keyOf(heir))) {
+                set.getMembers().add(ScenarioTargets.keyOf(heir));
             }
         }
     }

@@ -33,11 +33,11 @@ public final class Texts {
         if (arguments.length == 0) {
             return pattern;
         }
-        boolean fromRight = Scripts.hasRightToLeft(pattern);
+        boolean fromRight = WritingSystems.hasRightToLeft(pattern);
         String[] words = new String[arguments.length];
         for (int i = 0; i < words.length; i++) {
             words[i] = arguments[i] instanceof Double number ? Numbers.plain(number) : String.valueOf(arguments[i]);
-            words[i] = fromRight ? Scripts.within(words[i]) : words[i];
+            words[i] = fromRight ? WritingSystems.within(words[i]) : words[i];
         }
         // So that an apostrophe in a text is just an apostrophe.
         return MessageFormat.format(pattern.replace("'", "''"), (Object[]) words);

@@ -68,15 +68,19 @@ public final class BalanceGraph implements Report {
 
     static Chart chart(RunRecord run, double[] hours, double[] produced, double[] consumed, double[] stored) {
         List<Series> lines = new ArrayList<>(List.of(
-                Series.line(Words.get("balance.produced"), hours, produced),
+                Series.line(ReportTexts.get("balance.produced"), hours, produced),
                 Series.line(
-                        Words.get(hasLosses(run.network()) ? "balance.consumedAndLost" : "balance.consumed"),
+                        ReportTexts.get(hasLosses(run.network()) ? "balance.consumedAndLost" : "balance.consumed"),
                         hours,
                         consumed)));
         if (run.results().nodes().stream().anyMatch(Tank.class::isInstance)) {
-            lines.add(Series.line(Words.get("balance.stored"), hours, stored));
+            lines.add(Series.line(ReportTexts.get("balance.stored"), hours, stored));
         }
-        return new Chart(Words.get("balance.title"), Axis.ofTime(), Words.axis(Variables.FLOW, run.network()), lines);
+        return new Chart(
+                ReportTexts.get("balance.title"),
+                Axis.ofTime(),
+                ReportTexts.axis(Variables.FLOW, run.network()),
+                lines);
     }
 
     private static boolean hasLosses(Network network) {

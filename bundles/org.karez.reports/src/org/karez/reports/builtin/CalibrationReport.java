@@ -46,43 +46,43 @@ public final class CalibrationReport implements Report {
         int decimals = measure.decimals(network) + 1;
         String label = measure.label(network);
         List<Block> blocks = new ArrayList<>(List.of(
-                Words.heading("calibration.statistics"),
+                ReportTexts.heading("calibration.statistics"),
                 new Block.Figures(List.of(
-                        Words.figure(
+                        ReportTexts.figure(
                                 "calibration.count",
                                 all.count(),
                                 0,
                                 "",
-                                Words.get("calibration.places", label, places.size())),
-                        Words.figure("calibration.error", all.meanAbsoluteError(), decimals, unit, ""),
-                        Words.figure("calibration.rms", all.rootMeanSquareError(), decimals, unit, ""),
-                        Words.figure(
+                                ReportTexts.get("calibration.places", label, places.size())),
+                        ReportTexts.figure("calibration.error", all.meanAbsoluteError(), decimals, unit, ""),
+                        ReportTexts.figure("calibration.rms", all.rootMeanSquareError(), decimals, unit, ""),
+                        ReportTexts.figure(
                                 "calibration.correlation",
                                 means.correlation(),
                                 3,
                                 "",
-                                Words.get("calibration.ofMeans"))))));
+                                ReportTexts.get("calibration.ofMeans"))))));
         int leftOut =
                 chosen.stream().mapToInt(series -> series.getPoints().size()).sum() - all.count();
         if (leftOut > 0) {
-            blocks.add(new Block.Paragraph(Words.get("calibration.leftOut", leftOut), true));
+            blocks.add(new Block.Paragraph(ReportTexts.get("calibration.leftOut", leftOut), true));
         }
         blocks.add(table(places, all, label, unit, decimals));
         blocks.addAll(List.of(
-                Words.heading("calibration.plot"),
+                ReportTexts.heading("calibration.plot"),
                 scatter(places, all, label, unit),
-                Words.heading("calibration.means"),
+                ReportTexts.heading("calibration.means"),
                 new Chart(
-                        Words.get("calibration.meansOf", label),
+                        ReportTexts.get("calibration.meansOf", label),
                         Axis.ofCategories(
-                                Words.get("calibration.location"),
+                                ReportTexts.get("calibration.location"),
                                 places.stream()
                                         .map(place -> place.place().getId())
                                         .toList()),
                         Axis.of(label, unit),
                         List.of(
-                                Series.bars(Words.get("calibration.observed"), means.observed()),
-                                Series.bars(Words.get("calibration.computed"), means.computed())))));
+                                Series.bars(ReportTexts.get("calibration.observed"), means.observed()),
+                                Series.bars(ReportTexts.get("calibration.computed"), means.computed())))));
         return blocks;
     }
 
@@ -116,30 +116,32 @@ public final class CalibrationReport implements Report {
         List<Series> series = new ArrayList<>();
         for (Calibration place : places) {
             SeriesStyle.Marker marker = SeriesStyle.Marker.values()[1 + (series.size() + series.size() / 8) % 4];
-            series.add(Series.line(Words.name(place.place()), place.observed(), place.computed())
+            series.add(Series.line(ReportTexts.name(place.place()), place.observed(), place.computed())
                     .styled(new SeriesStyle(-1, 2, SeriesStyle.Dash.NONE, marker, 7, false)));
         }
-        series.add(Series.line(Words.get("calibration.perfect"), ends, ends)
+        series.add(Series.line(ReportTexts.get("calibration.perfect"), ends, ends)
                 .coloured(0x7d8590)
                 .dashed());
         return new Chart(
-                Words.get("calibration.plotOf", label),
-                Axis.of(Words.get("calibration.observed"), unit),
-                Axis.of(Words.get("calibration.computed"), unit),
+                ReportTexts.get("calibration.plotOf", label),
+                Axis.of(ReportTexts.get("calibration.observed"), unit),
+                Axis.of(ReportTexts.get("calibration.computed"), unit),
                 series);
     }
 
     private static Table table(List<Calibration> places, Calibration all, String label, String unit, int decimals) {
         return Table.of(
-                Words.get("calibration.table", label),
+                ReportTexts.get("calibration.table", label),
                 Stream.concat(
-                                Stream.of(Words.text("calibration.location"), Words.number("calibration.count", "", 0)),
+                                Stream.of(
+                                        ReportTexts.text("calibration.location"),
+                                        ReportTexts.number("calibration.count", "", 0)),
                                 Stream.of("observedMean", "computedMean", "error", "rms")
-                                        .map(key -> Words.number("calibration." + key, unit, decimals)))
+                                        .map(key -> ReportTexts.number("calibration." + key, unit, decimals)))
                         .toList(),
                 Stream.concat(places.stream(), Stream.of(all)).toList(),
                 place -> List.of(
-                        place.place() == null ? Words.get("calibration.network") : place.place(),
+                        place.place() == null ? ReportTexts.get("calibration.network") : place.place(),
                         place.count(),
                         place.observedMean(),
                         place.computedMean(),

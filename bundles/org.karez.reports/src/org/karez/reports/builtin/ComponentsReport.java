@@ -50,7 +50,7 @@ public final class ComponentsReport implements Report {
                                         .toList())));
             }
         }
-        return blocks.isEmpty() ? List.of(Words.paragraph("components.none")) : blocks;
+        return blocks.isEmpty() ? List.of(ReportTexts.paragraph("components.none")) : blocks;
     }
 
     private static Table properties(ComponentType type, List<Component> components, Network network) {
@@ -59,8 +59,9 @@ public final class ComponentsReport implements Report {
                         ? Column.number(property.label(), property.unit(network), 2)
                         : Column.text(property.label()));
         return Table.of(
-                Words.get("components.properties"),
-                Stream.concat(Stream.of(Words.text("components.on")), columns).toList(),
+                ReportTexts.get("components.properties"),
+                Stream.concat(Stream.of(ReportTexts.text("components.on")), columns)
+                        .toList(),
                 components,
                 component -> Stream.concat(
                                 Stream.of(Components.host(component)),
@@ -72,9 +73,9 @@ public final class ComponentsReport implements Report {
     private static List<Block> course(RunRecord run, ComponentProperty result, List<ComponentResult> values) {
         String unit = result.unit(run.network());
         List<Column> columns = Stream.concat(
-                        Stream.of(Words.text("components.on")),
+                        Stream.of(ReportTexts.text("components.on")),
                         Stream.of("lowest", "mean", "highest", "last")
-                                .map(key -> Words.number("components." + key, unit, 2)))
+                                .map(key -> ReportTexts.number("components." + key, unit, 2)))
                 .toList();
         Table table = Table.of(result.label(), columns, values, each -> {
             DoubleSummaryStatistics range = DoubleStream.of(numbers(run, each)).summaryStatistics();
@@ -87,7 +88,7 @@ public final class ComponentsReport implements Report {
         });
         List<Series> lines = values.stream()
                 .limit(MOST_LINES)
-                .map(each -> Series.line(Words.name(host(run, each)), run.hours(), numbers(run, each)))
+                .map(each -> Series.line(ReportTexts.name(host(run, each)), run.hours(), numbers(run, each)))
                 .toList();
         boolean steady = values.stream()
                 .allMatch(each -> each.values().stream().distinct().count() < 2);

@@ -50,7 +50,7 @@ public final class EnergyReport implements Report {
                 case ENERGY -> UnitLabels.perDay("kWh");
                 case COST -> "";
             };
-            return Words.number(
+            return ReportTexts.number(
                     "energy." + name(),
                     unit,
                     this == SPECIFIC_ENERGY && Units.of(network).isMetric() ? 3 : 2);
@@ -62,15 +62,15 @@ public final class EnergyReport implements Report {
         RunRecord run = request.runHoweverShort();
         Outcome outcome = request.outcome();
         if (outcome.pumps().isEmpty()) {
-            return List.of(Words.paragraph("energy.none"));
+            return List.of(ReportTexts.paragraph("energy.none"));
         }
         Use compared =
                 Use.valueOf(request.choice("compare").toUpperCase(Locale.ROOT).replace('-', '_'));
         Column column = compared.column(run.network());
         Chart chart = new Chart(
-                Words.get("energy.chart", column.label()),
+                ReportTexts.get("energy.chart", column.label()),
                 Axis.ofCategories(
-                        Words.get("energy.pump"),
+                        ReportTexts.get("energy.pump"),
                         outcome.pumps().stream()
                                 .map(pump -> run.own(pump.pump()).getId())
                                 .toList()),
@@ -83,31 +83,33 @@ public final class EnergyReport implements Report {
                         .labelled(List.of())));
         Block figures = new Block.Figures(List.of(
                 daily(outcome),
-                Words.figure(
+                ReportTexts.figure(
                         "energy.COST",
                         outcome.energyCost() - outcome.demandCharge(),
                         2,
                         "",
-                        outcome.energyCost() == 0 ? Words.get("energy.unpriced") : ""),
-                Words.figure("energy.charge", outcome.demandCharge(), 2, "", ""),
-                Words.figure("energy.total", outcome.energyCost(), 2, "", "")));
-        return List.of(figures, table(run, outcome), Words.paragraph("energy.means"), chart);
+                        outcome.energyCost() == 0 ? ReportTexts.get("energy.unpriced") : ""),
+                ReportTexts.figure("energy.charge", outcome.demandCharge(), 2, "", ""),
+                ReportTexts.figure("energy.total", outcome.energyCost(), 2, "", "")));
+        return List.of(figures, table(run, outcome), ReportTexts.paragraph("energy.means"), chart);
     }
 
     static Block.Figure daily(Outcome outcome) {
-        return Words.figure(
+        return ReportTexts.figure(
                 "energy.daily",
                 outcome.pumps().stream().mapToDouble(Use.ENERGY::of).sum(),
                 0,
                 UnitLabels.perDay("kWh"),
-                outcome.energyCost() == 0 ? "" : Words.get("energy.costs", Numbers.fixed(outcome.energyCost(), 2)));
+                outcome.energyCost() == 0
+                        ? ""
+                        : ReportTexts.get("energy.costs", Numbers.fixed(outcome.energyCost(), 2)));
     }
 
     static Table table(RunRecord run, Outcome outcome) {
         return Table.of(
-                Words.get("energy.table"),
+                ReportTexts.get("energy.table"),
                 Stream.concat(
-                                Stream.of(Words.text("energy.pump")),
+                                Stream.of(ReportTexts.text("energy.pump")),
                                 Stream.of(Use.values()).map(use -> use.column(run.network())))
                         .toList(),
                 outcome.pumps(),

@@ -65,21 +65,21 @@ final class Envelope implements Consumer<StepFigures> {
     Chart chart(Network network, double... limits) {
         double[] hours = series.hours();
         List<Series> lines = new ArrayList<>(List.of(
-                series.line(Words.get("highest"), 0).coloured(SeriesStyle.usualColour(5)),
-                series.line(Words.get("mean"), 1).coloured(SeriesStyle.usualColour(0)),
-                series.line(Words.get("lowest"), 2).coloured(SeriesStyle.usualColour(1))));
+                series.line(ReportTexts.get("highest"), 0).coloured(SeriesStyle.usualColour(5)),
+                series.line(ReportTexts.get("mean"), 1).coloured(SeriesStyle.usualColour(0)),
+                series.line(ReportTexts.get("lowest"), 2).coloured(SeriesStyle.usualColour(1))));
         for (double limit : limits) {
             lines.add(Series.line(
-                            Words.get("limit", limit),
+                            ReportTexts.get("limit", limit),
                             hours,
                             DoubleStream.of(hours).map(hour -> limit).toArray())
                     .coloured(0x7d8590)
                     .dashed());
         }
         return new Chart(
-                Words.get("summary.atConsumers", measure.label(network)),
+                ReportTexts.get("summary.atConsumers", measure.label(network)),
                 Axis.ofTime(),
-                Words.axis(measure, network),
+                ReportTexts.axis(measure, network),
                 lines);
     }
 }

@@ -48,7 +48,7 @@ final class EventTexts {
                 SimpleControl control = run.own(acted.control());
                 yield List.of(
                         time,
-                        Words.get("event.control", network.getControls().indexOf(control) + 1),
+                        ReportTexts.get("event.control", network.getControls().indexOf(control) + 1),
                         control.getAction().getLink(),
                         done(control.getAction()),
                         why(control, acted.reading()));
@@ -57,44 +57,48 @@ final class EventTexts {
             case JournalEntry.LinkChanged changed ->
                 List.of(
                         time,
-                        Words.get("event.hydraulics"),
+                        ReportTexts.get("event.hydraulics"),
                         run.own(changed.link()),
-                        Words.get("event.became." + changed.after(), Words.name(run.own(changed.link()))),
+                        ReportTexts.get("event.became." + changed.after(), ReportTexts.name(run.own(changed.link()))),
                         why(changed));
             case JournalEntry.StorageChanged changed ->
                 List.of(
                         time,
-                        Words.get("event.storage"),
+                        ReportTexts.get("event.storage"),
                         run.own(changed.node()),
-                        Words.get("event." + changed.trend(), Words.name(run.own(changed.node()))),
+                        ReportTexts.get("event." + changed.trend(), ReportTexts.name(run.own(changed.node()))),
                         changed.node() instanceof Tank
-                                ? Words.get(
+                                ? ReportTexts.get(
                                         "event.level",
-                                        Words.amount(Math.max(changed.level(), 0), Variables.HEAD, network))
+                                        ReportTexts.amount(Math.max(changed.level(), 0), Variables.HEAD, network))
                                 : "");
             case JournalEntry.Warned warned ->
                 Arrays.asList(
                         time,
-                        Words.get("event.warning"),
+                        ReportTexts.get("event.warning"),
                         warned.problem().subject() instanceof Element element ? run.own(element) : null,
                         warned.problem().cause(),
                         "");
             case JournalEntry.Balanced step ->
                 Arrays.asList(
                         time,
-                        Words.get("event.step"),
+                        ReportTexts.get("event.step"),
                         null,
-                        Words.get("event.balanced", step.trials()),
-                        Words.get("event.change", Numbers.rounded(step.flowChange(), 2)));
+                        ReportTexts.get("event.balanced", step.trials()),
+                        ReportTexts.get("event.change", Numbers.rounded(step.flowChange(), 2)));
         };
     }
 
     private String done(LinkAction action) {
-        String link = Words.name(action.getLink());
+        String link = ReportTexts.name(action.getLink());
         return action.isSetSetting()
-                ? Words.get("event.set", link, action.getSetting(), Variables.SETTING.unit(network, action.getLink()))
+                ? ReportTexts.get(
+                                "event.set",
+                                link,
+                                action.getSetting(),
+                                Variables.SETTING.unit(network, action.getLink()))
                         .strip()
-                : Words.get("event.made." + action.getState().name(), link);
+                : ReportTexts.get("event.made." + action.getState().name(), link);
     }
 
     private String why(SimpleControl control, double reading) {
@@ -104,21 +108,21 @@ final class EventTexts {
             return statement;
         }
         boolean pressure = level.getNode() instanceof Junction;
-        return Words.get(
+        return ReportTexts.get(
                 pressure ? "event.byPressure" : "event.byLevel",
                 statement,
-                Words.amount(reading, pressure ? Variables.PRESSURE : Variables.HEAD, network));
+                ReportTexts.amount(reading, pressure ? Variables.PRESSURE : Variables.HEAD, network));
     }
 
     private String why(JournalEntry.LinkChanged changed) {
         LinkStatus cause = changed.after() == changed.after().plain() ? changed.before() : changed.after();
         if (cause != cause.plain()) {
-            return Words.get("event." + (cause == changed.after() ? "because." : "over.") + cause);
+            return ReportTexts.get("event." + (cause == changed.after() ? "because." : "over.") + cause);
         }
         if (changed.link() instanceof Pump) {
-            return Words.get("event.pattern");
+            return ReportTexts.get("event.pattern");
         }
-        return Words.get("event." + (changed.link() instanceof Valve ? "valve." : "check.") + changed.after());
+        return ReportTexts.get("event." + (changed.link() instanceof Valve ? "valve." : "check.") + changed.after());
     }
 
     private List<?> rule(Duration time, RunEvent.RuleActed acted) {
@@ -135,7 +139,7 @@ final class EventTexts {
                 .collect(Collectors.joining(" "));
         return List.of(
                 time,
-                Words.get(acted.held() ? "event.rule" : "event.ruleElse", rule.getId()),
+                ReportTexts.get(acted.held() ? "event.rule" : "event.ruleElse", rule.getId()),
                 link,
                 done(action),
                 clauses);
@@ -143,7 +147,7 @@ final class EventTexts {
 
     private String clause(Condition condition, RunEvent.Finding finding, boolean first) {
         String found = Double.isNaN(finding.value())
-                ? Words.get("event.noValue")
+                ? ReportTexts.get("event.noValue")
                 : switch (condition.getVariable()) {
                     case STATUS -> LinkStatus.at((int) finding.value()).label();
                     case TIME, CLOCK_TIME, FILL_TIME, DRAIN_TIME -> Numbers.shortClock(Math.round(finding.value()));
@@ -153,7 +157,7 @@ final class EventTexts {
                                 .strip();
                 };
         return (first ? "IF " : condition.isAlternative() ? "OR " : "AND ")
-                + Words.get(
+                + ReportTexts.get(
                         finding.holds() ? "event.holds" : "event.fails",
                         statements.computeIfAbsent(condition, none -> ControlText.statement(condition)),
                         found);

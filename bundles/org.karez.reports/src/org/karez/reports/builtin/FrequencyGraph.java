@@ -34,20 +34,20 @@ public final class FrequencyGraph implements Report {
                 .mapToDouble(count -> 100.0 * count / sorted.length)
                 .toArray();
         Chart chart = new Chart(
-                Words.get(
+                ReportTexts.get(
                                 "frequency.title",
                                 measure.label(network),
                                 sorted.length,
                                 measure.isResult() ? moment.label() : "")
                         .replace(" :", ":"),
                 ranking.classes().isEmpty()
-                        ? Words.axis(measure, network)
+                        ? ReportTexts.axis(measure, network)
                         : Axis.ofCategories(measure.label(), ranking.classes()),
-                Axis.of(Words.get("frequency.share"), "%").between(0, 100),
-                List.of(Series.of(Words.get("frequency.share"), Series.Shape.STEPS, sorted, shares)));
+                Axis.of(ReportTexts.get("frequency.share"), "%").between(0, 100),
+                List.of(Series.of(ReportTexts.get("frequency.share"), Series.Shape.STEPS, sorted, shares)));
         long cutOff = IntStream.range(0, values.length)
                 .filter(i -> values[i] == Float.NEGATIVE_INFINITY)
                 .count();
-        return cutOff == 0 ? List.of(chart) : List.of(chart, Words.paragraph("frequency.cutOff", cutOff));
+        return cutOff == 0 ? List.of(chart) : List.of(chart, ReportTexts.paragraph("frequency.cutOff", cutOff));
     }
 }

@@ -33,14 +33,14 @@ public final class FullReport implements Report {
             blocks.add(new Block.Paragraph(
                     network.getTitle().stream().skip(1).map(String::strip).collect(Collectors.joining("\n"))));
         }
-        blocks.add(Words.heading("full.network"));
+        blocks.add(ReportTexts.heading("full.network"));
         blocks.add(Table.of(
-                Words.get("full.links"),
+                ReportTexts.get("full.links"),
                 List.of(
-                        Words.text("id"),
-                        Words.text("kind"),
-                        Words.text("full.from"),
-                        Words.text("full.to"),
+                        ReportTexts.text("id"),
+                        ReportTexts.text("kind"),
+                        ReportTexts.text("full.from"),
+                        ReportTexts.text("full.to"),
                         column(Variables.LENGTH, network),
                         column(Variables.DIAMETER, network)),
                 results.links(),
@@ -53,22 +53,22 @@ public final class FullReport implements Report {
                         Variables.DIAMETER.number(link, network))));
         run.outcome()
                 .filter(outcome -> !outcome.pumps().isEmpty())
-                .ifPresent(
-                        outcome -> blocks.addAll(List.of(Words.heading("energy"), EnergyReport.table(run, outcome))));
+                .ifPresent(outcome ->
+                        blocks.addAll(List.of(ReportTexts.heading("energy"), EnergyReport.table(run, outcome))));
         for (boolean ofNodes : List.of(true, false)) {
             List<ElementVariable> measures = ValueTables.epanetResults(ofNodes, network).stream()
                     .filter(measure -> !LEFT_OUT.contains(measure))
                     .toList();
-            blocks.add(Words.heading(ofNodes ? "full.nodes" : "full.links"));
+            blocks.add(ReportTexts.heading(ofNodes ? "full.nodes" : "full.links"));
             blocks.add(ValueTables.overTime(
-                    Words.get(ofNodes ? "full.nodeResults" : "full.linkResults"),
+                    ReportTexts.get(ofNodes ? "full.nodeResults" : "full.linkResults"),
                     run,
                     ofNodes ? results.nodes() : results.links(),
                     measures,
                     periods,
                     true));
         }
-        blocks.add(Words.paragraph("full.headLoss", Variables.HEAD.unit(network, null)));
+        blocks.add(ReportTexts.paragraph("full.headLoss", Variables.HEAD.unit(network, null)));
         return blocks;
     }
 

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.karez.map.Contours;
+import org.karez.map.ElementShading;
 import org.karez.map.Legend;
 import org.karez.map.Legends;
-import org.karez.map.Shading;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.reports.Report;
@@ -26,15 +26,15 @@ public final class MapGraph implements Report {
     @Override
     public List<Block> build(Request request) {
         Moment moment = request.moment("time");
-        Function<String, Shading> shading = id -> request.elementVariable(id)
+        Function<String, ElementShading> shading = id -> request.elementVariable(id)
                 .map(measure -> shading(request, moment, measure, id.equals("nodes")))
-                .orElse(Shading.NONE);
+                .orElse(ElementShading.NONE);
         String values = Stream.of("nodes", "links")
                 .flatMap(id -> request.elementVariable(id).stream())
                 .map(measure -> measure.label(request.network()))
                 .collect(Collectors.joining(", "));
         return List.of(new MapFigure(
-                values.isEmpty() ? "" : Words.get("map.title", values, moment.label()),
+                values.isEmpty() ? "" : ReportTexts.get("map.title", values, moment.label()),
                 request.network(),
                 shading.apply("nodes"),
                 shading.apply("links"),
@@ -43,7 +43,7 @@ public final class MapGraph implements Report {
                 Optional.of(moment)));
     }
 
-    static Shading shading(Request request, Moment moment, ElementVariable variable, boolean ofNodes) {
+    static ElementShading shading(Request request, Moment moment, ElementVariable variable, boolean ofNodes) {
         Network network = request.network();
         List<? extends Element> elements = ofNodes ? network.getNodes() : network.getLinks();
         Scope scope = new Scope(request.catalogue(), request::run, moment);
@@ -54,7 +54,7 @@ public final class MapGraph implements Report {
                 ranking,
                 () -> Legends.withinScope(
                         Legends.sample(request.run(), moment, variable, elements), elements, variable, scope));
-        return Shading.of(
+        return ElementShading.of(
                 Legends.title(network, variable, network),
                 Legends.withinScope(ranking.values(), elements, variable, scope),
                 legend);

@@ -36,11 +36,11 @@ public final class ProfileGraph implements Report {
         List<Node> stops = Networks.only(Node.class, request.elements("nodes"));
         List<Node> nodes = new ArrayList<>(stops.subList(0, 1));
         List<Double> distances = new ArrayList<>(List.of(0.0));
-        Paths paths = new Paths(network);
+        ShortestPath shortestPath = new ShortestPath(network);
         for (Node stop : stops) {
-            for (Link link : paths.between(nodes.getLast(), stop)) {
-                nodes.add(Paths.otherEnd(link, nodes.getLast()));
-                distances.add(distances.getLast() + Paths.length(link));
+            for (Link link : shortestPath.between(nodes.getLast(), stop)) {
+                nodes.add(ShortestPath.otherEnd(link, nodes.getLast()));
+                distances.add(distances.getLast() + ShortestPath.length(link));
             }
         }
         double[] x = distances.stream().mapToDouble(Double::doubleValue).toArray();
@@ -49,7 +49,7 @@ public final class ProfileGraph implements Report {
         List<Series> lines = new ArrayList<>();
         if (Variables.HEAD.equals(measure) && moment.statistic() != Statistic.RANGE) {
             lines.add(Series.of(
-                            Words.get("profile.ground"),
+                            ReportTexts.get("profile.ground"),
                             Series.Shape.AREA,
                             x,
                             nodes.stream()
@@ -62,7 +62,7 @@ public final class ProfileGraph implements Report {
         if (measure.isResult() && request.run().periodCount() > 1 && moment.statistic() == Statistic.NONE) {
             for (Statistic limit : List.of(Statistic.MAXIMUM, Statistic.MINIMUM)) {
                 lines.add(Series.line(
-                                Words.get("profile." + limit.name()),
+                                ReportTexts.get("profile." + limit.name()),
                                 x,
                                 along.apply(request.run().over(limit, request.progress()), measure))
                         .coloured(ENVELOPE)
@@ -78,7 +78,7 @@ public final class ProfileGraph implements Report {
                         nodes.size() > 60 ? 3 : 6,
                         true))
                 .labelled(nodes.stream().map(Node::getId).toList()));
-        String title = Words.get(
+        String title = ReportTexts.get(
                 "profile.title",
                 measure.label(network),
                 nodes.getFirst().getId(),
@@ -86,9 +86,9 @@ public final class ProfileGraph implements Report {
                 moment.label());
         return List.of(new Chart(
                 title,
-                Axis.of(Words.get("profile.distance"), Variables.LENGTH.unit(network, null))
+                Axis.of(ReportTexts.get("profile.distance"), Variables.LENGTH.unit(network, null))
                         .between(0, x[x.length - 1]),
-                Words.axis(measure, network),
+                ReportTexts.axis(measure, network),
                 lines));
     }
 }

@@ -52,18 +52,18 @@ public final class PumpGraph implements Report {
             }
         }
         if (request.run().periodCount() > 1 && moment.statistic() == Statistic.NONE) {
-            lines.add(SeriesGraph.points(Words.get("pump.now"), now)
+            lines.add(SeriesGraph.points(ReportTexts.get("pump.now"), now)
                     .styled(new SeriesStyle(
                             0xd61fc0, 2, SeriesStyle.Dash.NONE, SeriesStyle.Marker.DIAMOND, 10, false)));
         }
         Chart chart = new Chart(
-                Words.get("pump.title", moment.label()),
-                Words.axis(Variables.FLOW, network).between(0, Double.NaN),
-                Words.axis(Variables.HEAD, network).between(0, Double.NaN),
+                ReportTexts.get("pump.title", moment.label()),
+                ReportTexts.axis(Variables.FLOW, network).between(0, Double.NaN),
+                ReportTexts.axis(Variables.HEAD, network).between(0, Double.NaN),
                 lines);
         return pumps.size() <= MOST
                 ? List.of(chart)
-                : List.of(chart, Words.paragraph("pump.first", MOST, pumps.size()));
+                : List.of(chart, ReportTexts.paragraph("pump.first", MOST, pumps.size()));
     }
 
     /** Its curve, that curve at the few other speeds that it had, and its operating points. */
@@ -78,7 +78,7 @@ public final class PumpGraph implements Report {
                 .toList();
         List<Point> curve = curveOf(pump, run.network(), points);
         List<Series> lines = new ArrayList<>(
-                List.of(SeriesGraph.points(Words.name(pump), curve).styled(SeriesStyle.LINE)));
+                List.of(SeriesGraph.points(ReportTexts.name(pump), curve).styled(SeriesStyle.LINE)));
         double[] others = IntStream.of(running)
                 .mapToDouble(i -> Numbers.rounded(speeds[i], 3))
                 .filter(speed -> speed != 1)
@@ -89,14 +89,14 @@ public final class PumpGraph implements Report {
                 others.length > MOST_SPEEDS ? new double[] {others[0], others[others.length - 1]} : others) {
             // The affinity laws.
             lines.add(SeriesGraph.points(
-                            Words.get("pump.speed", Words.name(pump), speed),
+                            ReportTexts.get("pump.speed", ReportTexts.name(pump), speed),
                             curve.stream()
                                     .map(point -> new Point(speed * point.x(), speed * speed * point.y()))
                                     .toList())
                     .dashed());
         }
         if (!points.isEmpty()) {
-            lines.add(SeriesGraph.points(Words.get("pump.points", pump.getId()), points));
+            lines.add(SeriesGraph.points(ReportTexts.get("pump.points", pump.getId()), points));
         }
         return lines;
     }

@@ -31,37 +31,39 @@ public final class ReactionReport implements Report {
         double[] perHour = {rates.bulk(), rates.wall(), rates.tank()};
         double total = DoubleStream.of(perHour).sum();
         List<String> places = Stream.of("bulk", "wall", "tanks")
-                .map(place -> Words.get("reaction." + place))
+                .map(place -> ReportTexts.get("reaction." + place))
                 .toList();
         String unit = massUnit(network) + "/h";
         int decimals = Math.max(total, inflow) < 1000 ? 3 : 0;
         String chemical = Variables.QUALITY.label(network);
         Block figures = new Block.Figures(List.of(
-                Words.figure("reaction.inflow", inflow, decimals, unit, chemical),
-                Words.figure(
+                ReportTexts.figure("reaction.inflow", inflow, decimals, unit, chemical),
+                ReportTexts.figure(
                         "reaction.total",
                         total,
                         decimals,
                         unit,
-                        inflow > 0 ? Words.get("reaction.ofInflow", Numbers.fixed(100 * total / inflow, 1)) : "")));
+                        inflow > 0
+                                ? ReportTexts.get("reaction.ofInflow", Numbers.fixed(100 * total / inflow, 1))
+                                : "")));
         if (total == 0) {
-            return List.of(figures, Words.paragraph("reaction.none", chemical));
+            return List.of(figures, ReportTexts.paragraph("reaction.none", chemical));
         }
         return List.of(
                 figures,
                 new Table(
-                        Words.get("reaction.table"),
+                        ReportTexts.get("reaction.table"),
                         List.of(
-                                Words.text("reaction.place"),
-                                Words.number("reaction.rate", unit, decimals),
-                                Words.number("reaction.share", "%", 2)),
+                                ReportTexts.text("reaction.place"),
+                                ReportTexts.number("reaction.rate", unit, decimals),
+                                ReportTexts.number("reaction.share", "%", 2)),
                         places.size(),
                         row -> List.of(places.get(row), perHour[row], 100 * perHour[row] / total)),
                 new Chart(
-                        Words.get("reaction.chart", chemical),
-                        Axis.ofCategories(Words.get("reaction.place"), places),
-                        Axis.of(Words.get("reaction.rate"), unit),
-                        List.of(Series.slices(Words.get("reaction.rate"), perHour))));
+                        ReportTexts.get("reaction.chart", chemical),
+                        Axis.ofCategories(ReportTexts.get("reaction.place"), places),
+                        Axis.of(ReportTexts.get("reaction.rate"), unit),
+                        List.of(Series.slices(ReportTexts.get("reaction.rate"), perHour))));
     }
 
     static String massUnit(Network network) {

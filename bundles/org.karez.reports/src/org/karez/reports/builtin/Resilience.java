@@ -58,30 +58,30 @@ final class Resilience implements Consumer<StepFigures> {
 
     Block.Figure figure() {
         boolean any = known().getCount() > 0;
-        return Words.figure(
+        return ReportTexts.figure(
                 "summary.index",
                 mean.value(),
                 2,
                 "",
                 any && index.hours().length > 1
-                        ? Words.get("summary.indexLowest", Numbers.shown(known().getMin(), 2))
+                        ? ReportTexts.get("summary.indexLowest", Numbers.shown(known().getMin(), 2))
                         : "");
     }
 
     List<Block> section(double leastPressure) {
-        String text = Words.get("summary.todini", leastPressure, Variables.PRESSURE.unit(network, null)) + " "
+        String text = ReportTexts.get("summary.todini", leastPressure, Variables.PRESSURE.unit(network, null)) + " "
                 + (known().getCount() == 0
                         ? ""
-                        : Words.get("summary.todini.value", Numbers.shown(mean.value(), 2)) + " ")
-                + (known().getCount() < index.hours().length ? Words.get("summary.todini.gaps") : "");
+                        : ReportTexts.get("summary.todini.value", Numbers.shown(mean.value(), 2)) + " ")
+                + (known().getCount() < index.hours().length ? ReportTexts.get("summary.todini.gaps") : "");
         List<Block> blocks =
-                new ArrayList<>(List.of(Words.heading("summary.resilience"), new Block.Paragraph(text.strip())));
+                new ArrayList<>(List.of(ReportTexts.heading("summary.resilience"), new Block.Paragraph(text.strip())));
         if (known().getCount() > 1) {
             blocks.add(new Chart(
-                    Words.get("summary.index"),
+                    ReportTexts.get("summary.index"),
                     Axis.ofTime(),
-                    Axis.of(Words.get("summary.index"), ""),
-                    List.of(index.line(Words.get("summary.index"), 0))));
+                    Axis.of(ReportTexts.get("summary.index"), ""),
+                    List.of(index.line(ReportTexts.get("summary.index"), 0))));
         }
         return blocks;
     }

@@ -47,7 +47,7 @@ public final class ResultsTable implements Report {
                                         : Column.text(variable.id())))
                 .toList();
         int[] periods = ValueTables.periods(request);
-        LatestMoment moments = new LatestMoment(run);
+        MomentCache moments = new MomentCache(run);
         // A table's rows are counted in an int, so a longer one goes on in another.
         int perTable = Integer.MAX_VALUE / Math.max(elements.size(), 1);
         return IntStream.rangeClosed(0, (periods.length - 1) / perTable)

@@ -40,7 +40,8 @@ public final class SeriesGraph implements Report {
         List<Block> notes = new ArrayList<>();
         for (Element element : elements) {
             int colour = SeriesStyle.usualColour(elements.indexOf(element));
-            String name = scenarios.isEmpty() ? Words.name(element) : nameIn(element, Scenarios.active(run.network()));
+            String name =
+                    scenarios.isEmpty() ? ReportTexts.name(element) : nameIn(element, Scenarios.active(run.network()));
             double[] values = valuesOf(run, measure, element);
             lines.add(line(name, run, measure, values).coloured(colour));
             List<Point> observed = Calibration.seriesOf(run.network(), measure).stream()
@@ -48,14 +49,14 @@ public final class SeriesGraph implements Report {
                     .flatMap(series -> series.getPoints().stream())
                     .toList();
             if (!observed.isEmpty()) {
-                lines.add(points(Words.get("series.observed", Words.name(element)), observed)
+                lines.add(points(ReportTexts.get("series.observed", ReportTexts.name(element)), observed)
                         .coloured(colour));
             }
             if (measure.isResult()
                     && element instanceof Junction
                     && DoubleStream.of(values).anyMatch(Double::isNaN)
                     && notes.isEmpty()) {
-                notes.add(Words.paragraph("series.gaps"));
+                notes.add(ReportTexts.paragraph("series.gaps"));
             }
         }
         for (String scenario : scenarios) {
@@ -71,7 +72,10 @@ public final class SeriesGraph implements Report {
                                                     valuesOf(other, measure, twin))
                                             .coloured(SeriesStyle.usualColour(first + elements.indexOf(element)))),
                                     () -> notes.add(new Block.Paragraph(
-                                            Words.get("series.absent", Words.name(element), Scenarios.label(scenario)),
+                                            ReportTexts.get(
+                                                    "series.absent",
+                                                    ReportTexts.name(element),
+                                                    Scenarios.label(scenario)),
                                             false)));
                 }
             });
@@ -81,12 +85,12 @@ public final class SeriesGraph implements Report {
                 .distinct()
                 .toList();
         Axis y = Variables.STATUS.equals(measure)
-                ? Words.axis(measure, run.network())
+                ? ReportTexts.axis(measure, run.network())
                 : Axis.of(measure.label(run.network()), String.join(", ", units));
-        String title = Words.get(
+        String title = ReportTexts.get(
                 "series.title",
                 measure.label(run.network()),
-                Names.listed(elements.stream().map(Words::name).toList()));
+                Names.listed(elements.stream().map(ReportTexts::name).toList()));
         notes.addFirst(new Chart(title, Axis.ofTime(), y, lines));
         return notes;
     }
@@ -113,7 +117,7 @@ public final class SeriesGraph implements Report {
     }
 
     private static String nameIn(Element element, String scenario) {
-        return Words.get("series.inScenario", Words.name(element), Scenarios.label(scenario));
+        return ReportTexts.get("series.inScenario", ReportTexts.name(element), Scenarios.label(scenario));
     }
 
     private static double[] valuesOf(RunRecord run, ElementVariable variable, Element element) {

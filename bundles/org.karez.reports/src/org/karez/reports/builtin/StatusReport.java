@@ -29,27 +29,27 @@ public final class StatusReport implements Report {
                 .filter(entry -> steps || !(entry instanceof JournalEntry.Balanced))
                 .toList();
         List<Block> blocks = new ArrayList<>(List.of(
-                Words.heading("status.events"),
-                Words.paragraph(
+                ReportTexts.heading("status.events"),
+                ReportTexts.paragraph(
                         "status.steps",
                         outcome.steps(),
                         outcome.trials(),
                         outcome.problems().size())));
         if (run.omittedEntries() > 0 || (steps && outcome.steps() > Journal.MOST_ENTRIES)) {
-            blocks.add(new Block.Paragraph(Words.get("status.omitted", Journal.MOST_ENTRIES), true));
+            blocks.add(new Block.Paragraph(ReportTexts.get("status.omitted", Journal.MOST_ENTRIES), true));
         }
         blocks.add(Table.of(
-                Words.get("status.log"),
+                ReportTexts.get("status.log"),
                 List.of(
-                        Words.time(),
-                        Words.text("status.cause"),
-                        Words.text("status.element"),
-                        Words.text("status.what"),
-                        Words.text("status.why")),
+                        ReportTexts.time(),
+                        ReportTexts.text("status.cause"),
+                        ReportTexts.text("status.element"),
+                        ReportTexts.text("status.what"),
+                        ReportTexts.text("status.why")),
                 entries,
                 new EventTexts(run)::row));
         blocks.addAll(warnings(run));
-        blocks.add(Words.heading("status.balances"));
+        blocks.add(ReportTexts.heading("status.balances"));
         outcome.flowBalance()
                 .ifPresent(flows -> blocks.add(balance(
                         "flows",
@@ -89,10 +89,10 @@ public final class StatusReport implements Report {
         return problems.isEmpty()
                 ? List.of()
                 : List.of(
-                        Words.heading("warnings"),
+                        ReportTexts.heading("warnings"),
                         Table.of(
-                                Words.get("warnings.table"),
-                                List.of(Words.text("warnings.what"), Words.text("warnings.remedy")),
+                                ReportTexts.get("warnings.table"),
+                                List.of(ReportTexts.text("warnings.what"), ReportTexts.text("warnings.remedy")),
                                 problems,
                                 problem -> List.of(problem.cause(), problem.remedy())));
     }
@@ -100,9 +100,9 @@ public final class StatusReport implements Report {
     private static Table balance(
             String key, String unit, int decimals, double ratio, List<Map.Entry<String, Double>> items) {
         return Table.of(
-                Words.get(key + ".title", Numbers.fixed(ratio, 4)),
-                List.of(Words.text("item"), Words.number(key + ".amount", unit, decimals)),
+                ReportTexts.get(key + ".title", Numbers.fixed(ratio, 4)),
+                List.of(ReportTexts.text("item"), ReportTexts.number(key + ".amount", unit, decimals)),
                 items,
-                item -> List.of(Words.get(key + "." + item.getKey()), item.getValue()));
+                item -> List.of(ReportTexts.get(key + "." + item.getKey()), item.getValue()));
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
+import org.karez.map.ElementShading;
 import org.karez.map.Legend;
-import org.karez.map.Shading;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Network;
@@ -29,7 +29,7 @@ import org.karez.simulation.Outcome;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.summary.Consumers;
-import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.Extremes;
 import org.karez.simulation.summary.StepFigures.Figure;
 import org.karez.simulation.summary.Summary;
 import org.karez.simulation.variables.Variables;
@@ -49,7 +49,7 @@ public final class SummaryReport implements Report {
         }
         int[] consumers = Consumers.among(run.results().nodes());
         Summary summary = new Summary(run.results().nodes(), Units.of(network));
-        Compliance compliance = new Compliance(run, consumers, least, most);
+        PressureCompliance compliance = new PressureCompliance(run, consumers, least, most);
         Envelope pressure = Envelope.ofPressure(consumers);
         Envelope quality = Envelope.ofQuality();
         StepSeries flows = new StepSeries(List.of(
@@ -76,11 +76,11 @@ public final class SummaryReport implements Report {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Figures(figures),
                 map(request, least, most),
-                Words.paragraph("summary.mapNote"),
-                Words.heading("summary.pressure"),
+                ReportTexts.paragraph("summary.mapNote"),
+                ReportTexts.heading("summary.pressure"),
                 compliance.verdict()));
         if (!run.hasAllSteps() && overTime) {
-            blocks.addFirst(new Block.Paragraph(Words.get("summary.reportingTimesOnly"), true));
+            blocks.addFirst(new Block.Paragraph(ReportTexts.get("summary.reportingTimesOnly"), true));
         }
         if (overTime) {
             blocks.add(pressure.chart(network, least, most));
@@ -88,11 +88,12 @@ public final class SummaryReport implements Report {
         blocks.addAll(compliance.tables());
         if (overTime) {
             blocks.addAll(List.of(
-                    Words.heading("summary.supply"),
+                    ReportTexts.heading("summary.supply"),
                     BalanceGraph.chart(run, flows.hours(), flows.values(0), flows.values(1), flows.values(2))));
         }
         blocks.addAll(tanks.section());
-        pumping.ifPresent(outcome -> blocks.addAll(List.of(Words.heading("energy"), EnergyReport.table(run, outcome))));
+        pumping.ifPresent(
+                outcome -> blocks.addAll(List.of(ReportTexts.heading("energy"), EnergyReport.table(run, outcome))));
         blocks.addAll(quality(network, summary, quality));
         blocks.addAll(resilience.section(least));
         blocks.addAll(StatusReport.warnings(run));
@@ -100,21 +101,21 @@ public final class SummaryReport implements Report {
     }
 
     private static List<Block> quality(Network network, Summary summary, Envelope envelope) {
-        Block heading = Words.heading("summary.quality");
+        Block heading = ReportTexts.heading("summary.quality");
         if (summary.stepCount() < 2 || network.getQuality().getAnalysis() == QualityAnalysis.NONE) {
-            return List.of(heading, Words.paragraph("summary.noQuality"));
+            return List.of(heading, ReportTexts.paragraph("summary.noQuality"));
         }
-        Span last = summary.finalQuality();
+        Extremes last = summary.finalQuality();
         return last.isEmpty()
                 ? List.of(heading, envelope.chart(network))
                 : List.of(
                         heading,
-                        Words.paragraph(
+                        ReportTexts.paragraph(
                                 "summary.qualityAtEnd",
                                 Variables.QUALITY.label(network),
-                                Words.amount(last.lowest().value(), Variables.QUALITY, network),
-                                Words.amount(summary.finalMeanQuality(), Variables.QUALITY, network),
-                                Words.amount(last.highest().value(), Variables.QUALITY, network)),
+                                ReportTexts.amount(last.lowest().value(), Variables.QUALITY, network),
+                                ReportTexts.amount(summary.finalMeanQuality(), Variables.QUALITY, network),
+                                ReportTexts.amount(last.highest().value(), Variables.QUALITY, network)),
                         envelope.chart(network));
     }
 
@@ -130,34 +131,35 @@ public final class SummaryReport implements Report {
                 kind -> Networks.only(kind, network.getNodes()).size()
                         + Networks.only(kind, network.getLinks()).size();
         return List.of(
-                Words.figure(
+                ReportTexts.figure(
                         "summary.junctions",
                         count.applyAsInt(Junction.class),
                         0,
                         "",
-                        Words.get("summary.storages", count.applyAsInt(Reservoir.class), count.applyAsInt(Tank.class))),
-                Words.figure(
+                        ReportTexts.get(
+                                "summary.storages", count.applyAsInt(Reservoir.class), count.applyAsInt(Tank.class))),
+                ReportTexts.figure(
                         "summary.length",
                         pipes.stream().mapToDouble(Pipe::getLength).sum() / (metric ? 1000 : FEET_PER_MILE),
                         1,
                         metric ? "km" : "mi",
-                        Words.get("summary.links", count.applyAsInt(Pump.class), count.applyAsInt(Valve.class))),
-                Words.figure(
+                        ReportTexts.get("summary.links", count.applyAsInt(Pump.class), count.applyAsInt(Valve.class))),
+                ReportTexts.figure(
                         "summary.duration",
                         (double) end / 3600,
                         end % 3600 == 0 ? 0 : 2,
                         "h",
                         end == 0
-                                ? Words.get("summary.steady")
+                                ? ReportTexts.get("summary.steady")
                                 : run.hasAllSteps()
-                                        ? Words.get("summary.steps", summary.stepCount())
-                                        : Words.get("summary.times", run.periodCount())),
-                Words.figure(
+                                        ? ReportTexts.get("summary.steps", summary.stepCount())
+                                        : ReportTexts.get("summary.times", run.periodCount())),
+                ReportTexts.figure(
                         "summary.consumption",
                         consumption,
                         consumption < 100 ? Variables.FLOW.decimals(network) : 0,
                         Variables.FLOW.unit(network, null),
-                        Words.get(
+                        ReportTexts.get(
                                 "summary.peak",
                                 Numbers.plain(Numbers.rounded(summary.peakConsumption(), 4)),
                                 Variables.FLOW.unit(network, null))));
@@ -179,7 +181,7 @@ public final class SummaryReport implements Report {
                 .distinct()
                 .toArray();
         int[] colours = Arrays.copyOf(new int[] {0xc81e32, 0xf0b93c, 0x58b7dd, 0x2c5fc4, 0x3b1f78}, breaks.length + 1);
-        Shading nodes = Shading.of(
+        ElementShading nodes = ElementShading.of(
                 Variables.PRESSURE.title(network),
                 lowest.ranked(Variables.PRESSURE, network.getNodes()),
                 new Legend(breaks, colours, List.of()));
@@ -192,10 +194,10 @@ public final class SummaryReport implements Report {
             from[link] = network.getLinks().get(link) instanceof Pipe ? Math.min(from[link], to[link]) : Float.NaN;
         }
         return new MapFigure(
-                        Words.get("summary.map"),
+                        ReportTexts.get("summary.map"),
                         network,
                         nodes,
-                        Shading.of("", from, nodes.legend())
+                        ElementShading.of("", from, nodes.legend())
                                 .sizedBy(MapGraph.shading(request, lowest, Variables.DIAMETER, false)))
                 .of(lowest);
     }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.model.Networks;
 import org.karez.model.Tank;
-import org.karez.model.Tanks;
+import org.karez.model.TankGeometry;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
@@ -18,7 +18,7 @@ import org.karez.reports.content.Column;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.results.RunRecord;
-import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.Extremes;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.Summary;
 import org.karez.simulation.summary.TimeMean;
@@ -80,35 +80,35 @@ final class TankLevels implements Consumer<StepFigures> {
             return List.of();
         }
         String unit = Variables.HEAD.unit(run.network(), null);
-        List<Column> columns = new ArrayList<>(List.of(Words.text("tanks.tank")));
+        List<Column> columns = new ArrayList<>(List.of(ReportTexts.text("tanks.tank")));
         Stream.of("floor", "lowest", "highest", "brim", "start", "end")
-                .forEach(key -> columns.add(Words.number("tanks." + key, unit, 2)));
-        Stream.of("empty", "full").forEach(key -> columns.add(Words.number("tanks." + key, "%", 1)));
-        List<Block> blocks = new ArrayList<>(List.of(Words.heading("tanks")));
+                .forEach(key -> columns.add(ReportTexts.number("tanks." + key, unit, 2)));
+        Stream.of("empty", "full").forEach(key -> columns.add(ReportTexts.number("tanks." + key, "%", 1)));
+        List<Block> blocks = new ArrayList<>(List.of(ReportTexts.heading("tanks")));
         if (summary.stepCount() > 1) {
             List<Series> lines = tanks.stream()
                     .sorted(Comparator.comparingDouble(tank -> -range(tank) * tank.getDiameter() * tank.getDiameter()))
                     .limit(MOST_LINES)
                     .map(tank -> Series.line(
-                            Words.name(tank),
+                            ReportTexts.name(tank),
                             levels.hours(),
                             DoubleStream.of(levels.values(tanks.indexOf(tank)))
                                     .map(level -> 100 * share(tank, level))
                                     .toArray()))
                     .toList();
             blocks.add(new Chart(
-                    Words.get(
+                    ReportTexts.get(
                             tanks.size() > MOST_LINES
                                     ? "tanks.chartOfSome"
                                     : tanks.size() == 1 ? "tanks.chartOfOne" : "tanks.chart",
                             MOST_LINES,
                             tanks.getFirst().getId()),
                     Axis.ofTime(),
-                    Axis.of(Words.get("tanks.share"), "%").between(0, 100),
+                    Axis.of(ReportTexts.get("tanks.share"), "%").between(0, 100),
                     lines));
         }
         blocks.add(Table.of(
-                Words.get("tanks.table"),
+                ReportTexts.get("tanks.table"),
                 columns,
                 IntStream.range(0, tanks.size()).mapToObj(this::row).toList(),
                 row -> row));
@@ -120,12 +120,12 @@ final class TankLevels implements Consumer<StepFigures> {
     }
 
     private static double share(Tank tank, double level) {
-        return Tanks.fullness(tank, level);
+        return TankGeometry.fullness(tank, level);
     }
 
     private List<Object> row(int index) {
         Tank tank = tanks.get(index);
-        Span reached = summary.levels().get(tank);
+        Extremes reached = summary.levels().get(tank);
         return List.of(
                 tank,
                 tank.getMinimumLevel(),

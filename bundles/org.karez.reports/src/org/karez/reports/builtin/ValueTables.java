@@ -117,8 +117,8 @@ final class ValueTables {
                 variable -> variable.origin() != ElementVariable.Origin.PROPERTY);
         boolean likeEpanet = chosen(request).isEmpty();
         return Table.of(
-                Words.get(ofNodes ? "table.nodes" : "table.links", moment.label()),
-                columns(List.of(Words.text("id"), Words.text("kind")), variables, network),
+                ReportTexts.get(ofNodes ? "table.nodes" : "table.links", moment.label()),
+                columns(List.of(ReportTexts.text("id"), ReportTexts.text("kind")), variables, network),
                 elements,
                 element -> row(
                         element,
@@ -140,9 +140,12 @@ final class ValueTables {
         if (rows > MOST_ROWS) {
             throw BuiltInFault.TOO_MANY_ROWS.of(rows, MOST_ROWS);
         }
-        LatestMoment moments = new LatestMoment(run);
+        MomentCache moments = new MomentCache(run);
         return new Table(
-                title, columns(List.of(Words.time(), Words.text("id")), variables, run.network()), (int) rows, row -> {
+                title,
+                columns(List.of(ReportTexts.time(), ReportTexts.text("id")), variables, run.network()),
+                (int) rows,
+                row -> {
                     int period = periods[row / elements.size()];
                     Element element = elements.get(row % elements.size());
                     return row(
@@ -161,7 +164,7 @@ final class ValueTables {
     static Table history(Request request, String parameter, boolean ofNodes) {
         List<Element> elements = request.elements(parameter);
         return overTime(
-                Names.listed(elements.stream().map(Words::name).toList()),
+                Names.listed(elements.stream().map(ReportTexts::name).toList()),
                 request.run(),
                 elements,
                 variables(

@@ -19,7 +19,7 @@ public final class VariableList implements Report {
         return List.of(Table.of(
                 "",
                 Stream.of("id", "variables.label", "variables.unit", "variables.of", "variables.values")
-                        .map(Words::text)
+                        .map(ReportTexts::text)
                         .toList(),
                 request.catalogue().all(),
                 variable -> List.of(

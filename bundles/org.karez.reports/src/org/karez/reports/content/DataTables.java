@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.karez.map.Shading;
+import org.karez.map.ElementShading;
 import org.karez.model.Element;
 import org.karez.model.extension.Internal;
 import org.karez.model.text.Texts;
@@ -104,7 +104,7 @@ public final class DataTables {
                 });
     }
 
-    private static Stream<Table> layer(Shading shading, List<? extends Element> elements, String key) {
+    private static Stream<Table> layer(ElementShading shading, List<? extends Element> elements, String key) {
         List<Column> columns = List.of(Column.text(TEXTS.get(key)), Column.number(shading.title(), "", DECIMALS));
         boolean named = shading.legend().names().size() > 1;
         return shading.isEmpty() || shading.title().isEmpty()

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.map.Contours;
+import org.karez.map.ElementShading;
 import org.karez.map.Raster;
-import org.karez.map.Shading;
 import org.karez.map.Viewport;
 import org.karez.model.Network;
 import org.karez.model.extension.Internal;
@@ -18,8 +18,8 @@ import org.karez.simulation.results.Moment;
 public record MapFigure(
         String title,
         Network network,
-        Shading nodes,
-        Shading links,
+        ElementShading nodes,
+        ElementShading links,
         Contours.Style contours,
         Optional<View> view,
         @Internal Optional<Moment> moment)
@@ -46,7 +46,7 @@ public record MapFigure(
         }
     }
 
-    public MapFigure(String title, Network network, Shading nodes, Shading links) {
+    public MapFigure(String title, Network network, ElementShading nodes, ElementShading links) {
         this(title, network, nodes, links, Contours.Style.NONE, Optional.empty(), Optional.empty());
     }
 
@@ -56,7 +56,7 @@ public record MapFigure(
         return new MapFigure(title, network, nodes, links, contours, view, Optional.of(shown));
     }
 
-    private static boolean fits(Shading shading, int count) {
+    private static boolean fits(ElementShading shading, int count) {
         return IntStream.of(shading.classes().length, shading.weights().length)
                 .allMatch(length -> length == 0 || length == count);
     }

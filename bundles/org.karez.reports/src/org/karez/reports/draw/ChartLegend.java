@@ -15,14 +15,14 @@ final class ChartLegend {
     private final Pen pen;
     private final Chart chart;
     private final Palette palette;
-    private final Lettering lettering;
+    private final TextFormat textFormat;
     private final List<Series> entries;
 
-    ChartLegend(Pen pen, Chart chart, Palette palette, Lettering lettering) {
+    ChartLegend(Pen pen, Chart chart, Palette palette, TextFormat textFormat) {
         this.pen = pen;
         this.chart = chart;
         this.palette = palette;
-        this.lettering = lettering;
+        this.textFormat = textFormat;
         List<String> slices = chart.x().categories();
         entries = !chart.isPie()
                 ? chart.series().stream().filter(each -> !each.name().isEmpty()).toList()
@@ -38,7 +38,7 @@ final class ChartLegend {
             return area;
         }
         boolean beside = place == Chart.LegendPlace.RIGHT;
-        double step = lettering.leading() + 2;
+        double step = textFormat.leading() + 2;
         List<List<Series>> rows =
                 rows(beside ? 0 : area.width() - 12, (int) Math.max(area.height() / step / (beside ? 1.1 : 3), 1));
         double width = rows.stream()
@@ -58,13 +58,13 @@ final class ChartLegend {
         if (chart.style().legendFrame()) {
             pen.stroke(List.of(box.corners()), palette.muted(), 1);
         }
-        SeriesPainter painter = new SeriesPainter(pen, palette, lettering);
+        SeriesPainter painter = new SeriesPainter(pen, palette, textFormat);
         for (int row = 0; row < rows.size(); row++) {
             double x = box.x() + 8;
             double y = box.y() + 3 + (row + 0.5) * step;
             for (Series entry : rows.get(row)) {
                 painter.key(entry, x, y, KEY - 6);
-                pen.text(pen.fitted(entry.name(), lettering, WIDEST), x + KEY, y, lettering);
+                pen.text(pen.fitted(entry.name(), textFormat, WIDEST), x + KEY, y, textFormat);
                 x += widthOf(entry);
             }
         }
@@ -74,7 +74,7 @@ final class ChartLegend {
     }
 
     private double widthOf(Series entry) {
-        return KEY + Math.min(pen.width(entry.name(), lettering), WIDEST) + 14;
+        return KEY + Math.min(pen.width(entry.name(), textFormat), WIDEST) + 14;
     }
 
     private List<List<Series>> rows(double width, int most) {

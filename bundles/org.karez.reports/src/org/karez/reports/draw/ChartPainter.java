@@ -10,20 +10,20 @@ import org.karez.reports.content.Series;
 /** Draws a chart's title, legend and axes, and has its series drawn between them. */
 public final class ChartPainter {
     /** Where the series were drawn. */
-    public record Plot(Area area, Ruler x, Ruler y) {}
+    public record Plot(Area area, AxisScale x, AxisScale y) {}
 
     private final Pen pen;
     private final Chart chart;
     private final Palette palette;
-    private final Lettering small;
-    private final Lettering plain;
+    private final TextFormat small;
+    private final TextFormat plain;
 
     public ChartPainter(Pen pen, Chart chart, Palette palette) {
         this.pen = pen;
         this.chart = chart;
         this.palette = chart.style().panel() < 0 ? palette : Palette.PAPER;
-        small = Lettering.of(chart.style().textSize() - 1, this.palette.muted());
-        plain = Lettering.of(chart.style().textSize(), this.palette.ink());
+        small = TextFormat.of(chart.style().textSize() - 1, this.palette.muted());
+        plain = TextFormat.of(chart.style().textSize(), this.palette.ink());
     }
 
     /** Draws the chart, and returns its plot; empty for a pie. */
@@ -33,7 +33,7 @@ public final class ChartPainter {
         }
         Area area = whole.inset(4, 4, 14, 4);
         if (!chart.title().isEmpty()) {
-            Lettering heading = Lettering.of(plain.size() + 1, palette.ink()).inBold();
+            TextFormat heading = TextFormat.of(plain.size() + 1, palette.ink()).inBold();
             pen.text(
                     pen.fitted(chart.title(), heading, area.width()),
                     area.x(),
@@ -75,7 +75,7 @@ public final class ChartPainter {
                 .flatMapToDouble(each -> each.shape() == Series.Shape.BARS
                         ? DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(each.y()))
                         : inSight(each));
-        Ruler y = Ruler.of(chart.y(), ys, bottom, area.y(), 2.4 * small.size());
+        AxisScale y = AxisScale.of(chart.y(), ys, bottom, area.y(), 2.4 * small.size());
         double left = DoubleStream.of(y.ticks())
                         .map(tick -> pen.width(y.tickLabel(tick), small))
                         .max()
@@ -83,7 +83,7 @@ public final class ChartPainter {
                 + plain.leading()
                 + 12;
         Area inner = area.inset(Math.max(left, 50), 0, 6, below);
-        Ruler x = Ruler.of(
+        AxisScale x = AxisScale.of(
                 chart.x(),
                 chart.series().stream().flatMapToDouble(each -> DoubleStream.of(each.x())),
                 inner.x(),
@@ -100,7 +100,7 @@ public final class ChartPainter {
                     y.position(tick),
                     palette.line(),
                     1);
-            pen.text(y.tickLabel(tick), inner.x() - 7, y.position(tick), small.at(Lettering.Anchor.END));
+            pen.text(y.tickLabel(tick), inner.x() - 7, y.position(tick), small.at(TextFormat.Anchor.END));
         }
         for (double tick : x.ticks()) {
             pen.line(
@@ -114,10 +114,10 @@ public final class ChartPainter {
                     pen.fitted(x.tickLabel(tick), small, area.height() / (turned ? 3 : 0.1)),
                     x.position(tick),
                     bottom + (turned ? 6 : 4 + small.leading() / 2),
-                    turned ? small.at(Lettering.Anchor.END).upwards() : small.at(Lettering.Anchor.MIDDLE));
+                    turned ? small.at(TextFormat.Anchor.END).upwards() : small.at(TextFormat.Anchor.MIDDLE));
         }
         pen.line(inner.x(), bottom, inner.right(), bottom, palette.muted(), 1);
-        Lettering centred = plain.at(Lettering.Anchor.MIDDLE);
+        TextFormat centred = plain.at(TextFormat.Anchor.MIDDLE);
         pen.text(
                 pen.fitted(chart.x().title(), plain, inner.width()),
                 inner.x() + inner.width() / 2,

@@ -24,8 +24,8 @@ public final class FiguresPainter {
     public static void paint(Pen pen, Block.Figures key, Area area, Palette palette) {
         int columns = columns(key, area.width());
         double step = (area.width() + GAP) / columns;
-        Lettering small = Lettering.of(10.5, palette.muted());
-        Lettering large = Lettering.of(18, palette.ink()).inBold();
+        TextFormat small = TextFormat.of(10.5, palette.muted());
+        TextFormat large = TextFormat.of(18, palette.ink()).inBold();
         for (int i = 0; i < key.figures().size(); i++) {
             Block.Figure figure = key.figures().get(i);
             int row = i / columns;
@@ -38,7 +38,7 @@ public final class FiguresPainter {
                     figure.text(),
                     card.x() + 10,
                     card.y() + 33,
-                    Lettering.of(large.size() * Math.min(room / pen.width(figure.text(), large), 1), palette.ink())
+                    TextFormat.of(large.size() * Math.min(room / pen.width(figure.text(), large), 1), palette.ink())
                             .inBold());
             pen.text(pen.fitted(figure.note(), small, room), card.x() + 10, card.y() + 54, small);
         }

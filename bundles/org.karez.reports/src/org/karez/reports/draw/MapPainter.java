@@ -3,17 +3,17 @@ package org.karez.reports.draw;
 import java.util.List;
 import java.util.Optional;
 import org.karez.map.Contours;
-import org.karez.map.Frame;
+import org.karez.map.ElementShading;
 import org.karez.map.LayerStack;
 import org.karez.map.Legend;
-import org.karez.map.Look;
+import org.karez.map.MapAppearance;
 import org.karez.map.MapContent;
+import org.karez.map.MapFrame;
 import org.karez.map.MapText;
-import org.karez.map.Marks;
 import org.karez.map.Raster;
 import org.karez.map.ScaleBar;
 import org.karez.map.Scene;
-import org.karez.map.Shading;
+import org.karez.map.SelectionMask;
 import org.karez.map.Triangulation;
 import org.karez.map.Viewport;
 import org.karez.model.Element;
@@ -72,26 +72,26 @@ public final class MapPainter {
     }
 
     public void paint(Pen pen, Area whole, Palette palette) {
-        Lettering heading = Lettering.of(13, palette.ink()).inBold();
+        TextFormat heading = TextFormat.of(13, palette.ink()).inBold();
         pen.text(pen.fitted(map.title(), heading, whole.width()), whole.x(), whole.y() + 10, heading);
         Area area = whole.inset(0, above(), 0, below());
-        Look look = new Look(map.network(), (palette.ground() & 0xff00) < 0x8000);
-        Frame frame = new Frame(
+        MapAppearance appearance = new MapAppearance(map.network(), (palette.ground() & 0xff00) < 0x8000);
+        MapFrame frame = new MapFrame(
                 scene,
                 viewport((int) area.width(), (int) area.height()),
                 map.view().map(MapFigure.View::zoom).orElse(100.0),
-                look,
+                appearance,
                 map.nodes(),
                 map.links(),
-                map.view().map(MapFigure.View::flows).orElse(Frame.NO_FLOWS),
-                Marks.NONE);
+                map.view().map(MapFigure.View::flows).orElse(MapFrame.NO_FLOWS),
+                SelectionMask.NONE);
         pen.clipped(area, () -> {
             paintLayers(pen, area, frame);
             paintScale(pen, area, frame);
         });
         pen.stroke(List.of(area.corners()), palette.line(), 1);
         double x = area.x();
-        for (Shading shading : List.of(map.nodes(), map.links())) {
+        for (ElementShading shading : List.of(map.nodes(), map.links())) {
             x += shading.title().isEmpty()
                     ? 0
                     : paintLegend(
@@ -118,7 +118,7 @@ public final class MapPainter {
                         height));
     }
 
-    private void paintLayers(Pen pen, Area area, Frame frame) {
+    private void paintLayers(Pen pen, Area area, MapFrame frame) {
         int background = frame.look().ground();
         MapContent content = new MapContent(
                 frame,
@@ -129,7 +129,7 @@ public final class MapPainter {
                         .map(MapFigure.View::backdrop)
                         .map(backdrop -> raster -> backdrop.paint(raster, frame.view(), background)),
                 this::valueOf);
-        MapLettering lettering = new MapLettering(pen);
+        MapTextPainter lettering = new MapTextPainter(pen);
         List<MapText> texts;
         if (pen.density() > 0 || scene.links().size() > MOST_SHAPES) {
             Raster raster =
@@ -146,15 +146,15 @@ public final class MapPainter {
         texts.forEach(text -> lettering.write(text, area, background));
     }
 
-    private void paintScale(Pen pen, Area area, Frame frame) {
-        Look look = frame.look();
+    private void paintScale(Pen pen, Area area, MapFrame frame) {
+        MapAppearance appearance = frame.look();
         MapUnits units = map.network().getMap().getUnits();
         if (scene.extent().isEmpty()) {
             pen.text(
                     PageLayout.TEXTS.get("noMap"),
                     area.x() + area.width() / 2,
                     area.y() + area.height() / 2,
-                    Lettering.of(12, look.ink()).at(Lettering.Anchor.MIDDLE));
+                    TextFormat.of(12, appearance.ink()).at(TextFormat.Anchor.MIDDLE));
         } else if (units != MapUnits.NONE) {
             ScaleBar bar =
                     ScaleBar.of(frame.view(), units, Units.of(map.network()).isMetric());
@@ -162,25 +162,25 @@ public final class MapPainter {
             double y = area.bottom() - 10;
             pen.stroke(
                     List.of(new double[] {x, y - 5, x, y, x + bar.points(), y, x + bar.points(), y - 5}),
-                    look.ink(),
+                    appearance.ink(),
                     1);
-            pen.text(bar.label(), x + 5, y - 9, Lettering.of(10, look.ink()));
+            pen.text(bar.label(), x + 5, y - 9, TextFormat.of(10, appearance.ink()));
         }
     }
 
     private String valueOf(Element element) {
-        Shading shading = element instanceof Node ? map.nodes() : map.links();
+        ElementShading shading = element instanceof Node ? map.nodes() : map.links();
         int index = shading.isEmpty() ? -1 : (element instanceof Node ? scene.nodes() : scene.links()).indexOf(element);
         return index < 0 ? "" : shading.text(index, 2);
     }
 
     /** Returns the width that it took. */
-    private static double paintLegend(Pen pen, Shading shading, Area area, Palette palette) {
+    private static double paintLegend(Pen pen, ElementShading shading, Area area, Palette palette) {
         Legend legend = shading.legend();
-        Lettering small = Lettering.of(10, palette.muted());
+        TextFormat small = TextFormat.of(10, palette.muted());
         double strip = area.width() - (shading.cutOffCount() > 0 ? 90 : 24);
         double cell = strip / legend.colours().length;
-        pen.text(pen.fitted(shading.title(), small, strip), area.x(), area.y() + 8, Lettering.of(11, palette.ink()));
+        pen.text(pen.fitted(shading.title(), small, strip), area.x(), area.y() + 8, TextFormat.of(11, palette.ink()));
         for (int i = 0; i < legend.colours().length; i++) {
             pen.fill(new Area(area.x() + i * cell, area.y() + 18, cell, 8), legend.colours()[i]);
             if (!legend.names().isEmpty()) {
@@ -188,13 +188,13 @@ public final class MapPainter {
                         legend.names().get(i),
                         area.x() + (i + 0.5) * cell,
                         area.y() + 35,
-                        small.at(Lettering.Anchor.MIDDLE));
+                        small.at(TextFormat.Anchor.MIDDLE));
             } else if (i > 0) {
                 pen.text(
                         Numbers.plain(legend.breaks()[i - 1]),
                         area.x() + i * cell,
                         area.y() + 35,
-                        small.at(Lettering.Anchor.MIDDLE));
+                        small.at(TextFormat.Anchor.MIDDLE));
             }
         }
         if (shading.cutOffCount() > 0) {

@@ -23,8 +23,8 @@ record MirrorPen(Pen pen, double axis) implements Pen {
     }
 
     @Override
-    public double width(String text, Lettering lettering) {
-        return pen.width(text, lettering);
+    public double width(String text, TextFormat textFormat) {
+        return pen.width(text, textFormat);
     }
 
     @Override
@@ -43,15 +43,15 @@ record MirrorPen(Pen pen, double axis) implements Pen {
     }
 
     @Override
-    public void text(String text, double x, double y, Lettering lettering) {
+    public void text(String text, double x, double y, TextFormat textFormat) {
         pen.text(
                 text,
                 across(x),
                 y,
-                lettering.at(
-                        Lettering.Anchor.values()[
-                                Lettering.Anchor.END.ordinal()
-                                        - lettering.anchor().ordinal()]));
+                textFormat.at(
+                        TextFormat.Anchor.values()[
+                                TextFormat.Anchor.END.ordinal()
+                                        - textFormat.anchor().ordinal()]));
     }
 
     @Override

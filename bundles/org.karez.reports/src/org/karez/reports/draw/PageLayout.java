@@ -39,9 +39,9 @@ public final class PageLayout {
                 == 1;
         turnPage();
         if (!content.isBare()) {
-            write(content.title(), Lettering.of(22, PAPER.ink()).inBold(), 0);
-            write(content.subject(), Lettering.of(13, PAPER.ink()), 1);
-            write(content.origin(), Lettering.of(10.5, PAPER.muted()), 2);
+            write(content.title(), TextFormat.of(22, PAPER.ink()).inBold(), 0);
+            write(content.subject(), TextFormat.of(13, PAPER.ink()), 1);
+            write(content.origin(), TextFormat.of(10.5, PAPER.muted()), 2);
             put(
                     GAP + 4,
                     (pen, area) -> pen.line(area.x(), area.y() + 5, area.right(), area.y() + 5, PAPER.accent(), 1.5));
@@ -69,20 +69,20 @@ public final class PageLayout {
 
     private static void paintMargins(Pen pen, PageSetup setup, String number) {
         Area body = setup.body();
-        Lettering small = Lettering.of(9.5, PAPER.muted());
+        TextFormat small = TextFormat.of(9.5, PAPER.muted());
         String place = setup.numbers().name();
         for (boolean top : List.of(true, false)) {
             double y = top ? body.y() - 18 : body.bottom() + 20;
             boolean numbered = place.startsWith(top ? "TOP" : "BOTTOM");
-            Lettering.Anchor anchor = place.endsWith("LEFT")
-                    ? Lettering.Anchor.START
-                    : place.endsWith("RIGHT") ? Lettering.Anchor.END : Lettering.Anchor.MIDDLE;
+            TextFormat.Anchor anchor = place.endsWith("LEFT")
+                    ? TextFormat.Anchor.START
+                    : place.endsWith("RIGHT") ? TextFormat.Anchor.END : TextFormat.Anchor.MIDDLE;
             if (numbered) {
                 pen.text(number, body.x() + anchor.share() * body.width(), y, small.at(anchor));
             }
-            Lettering.Anchor other =
-                    numbered && anchor == Lettering.Anchor.START ? Lettering.Anchor.END : Lettering.Anchor.START;
-            double room = !numbered ? body.width() : body.width() * (anchor == Lettering.Anchor.MIDDLE ? 0.4 : 0.82);
+            TextFormat.Anchor other =
+                    numbered && anchor == TextFormat.Anchor.START ? TextFormat.Anchor.END : TextFormat.Anchor.START;
+            double room = !numbered ? body.width() : body.width() * (anchor == TextFormat.Anchor.MIDDLE ? 0.4 : 0.82);
             pen.text(
                     METRICS.fitted(top ? setup.header() : setup.footer(), small, room),
                     body.x() + other.share() * body.width(),
@@ -122,7 +122,7 @@ public final class PageLayout {
     }
 
     private void paragraph(Block.Paragraph paragraph) {
-        Lettering plain = Lettering.of(11.5, PAPER.ink());
+        TextFormat plain = TextFormat.of(11.5, PAPER.ink());
         double inset = paragraph.warning() ? 8 : 0;
         for (String line : paragraph
                 .text()
@@ -141,7 +141,7 @@ public final class PageLayout {
 
     private void table(Table table) {
         TableLayout layout = new TableLayout(table, body.width());
-        Lettering title = Lettering.of(12, PAPER.ink()).inBold();
+        TextFormat title = TextFormat.of(12, PAPER.ink()).inBold();
         int from = 0;
         do {
             // A short table stays whole, and a long one begins with a few rows.
@@ -173,11 +173,11 @@ public final class PageLayout {
         } while (from < table.rowCount());
     }
 
-    private void write(String text, Lettering lettering, double after) {
-        for (String line : text.isEmpty() ? List.<String>of() : METRICS.wrapped(text, lettering, body.width())) {
+    private void write(String text, TextFormat textFormat, double after) {
+        for (String line : text.isEmpty() ? List.<String>of() : METRICS.wrapped(text, textFormat, body.width())) {
             put(
-                    lettering.leading() + after,
-                    (pen, area) -> reading(pen).text(line, area.x(), area.y() + lettering.leading() / 2, lettering));
+                    textFormat.leading() + after,
+                    (pen, area) -> reading(pen).text(line, area.x(), area.y() + textFormat.leading() / 2, textFormat));
         }
     }
 
@@ -198,7 +198,7 @@ public final class PageLayout {
         }
         if (waiting != null) {
             y += y > body.y() ? 8 : 0;
-            write(waiting, Lettering.of(16, PAPER.accent()).inBold(), 6);
+            write(waiting, TextFormat.of(16, PAPER.accent()).inBold(), 6);
         }
     }
 

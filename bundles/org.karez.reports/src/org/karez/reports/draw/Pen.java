@@ -14,7 +14,7 @@ public interface Pen extends Metrics {
     void disc(double x, double y, double radius, int colour);
 
     /** One line, whose middle is at the height y. */
-    void text(String text, double x, double y, Lettering lettering);
+    void text(String text, double x, double y, TextFormat textFormat);
 
     void image(Raster raster, Area area);
 

@@ -16,12 +16,12 @@ final class SeriesPainter {
 
     private final Pen pen;
     private final Palette palette;
-    private final Lettering lettering;
+    private final TextFormat textFormat;
 
-    SeriesPainter(Pen pen, Palette palette, Lettering lettering) {
+    SeriesPainter(Pen pen, Palette palette, TextFormat textFormat) {
         this.pen = pen;
         this.palette = palette;
-        this.lettering = lettering;
+        this.textFormat = textFormat;
     }
 
     void line(Series series, ChartPainter.Plot plot) {
@@ -153,7 +153,7 @@ final class SeriesPainter {
                         series.labels().isEmpty()
                                 ? plot.y().label(Numbers.rounded(series.y()[i], 4))
                                 : series.labels().get(i));
-                double width = pen.width(text, lettering);
+                double width = pen.width(text, textFormat);
                 double left = Math.max(
                         Math.min(x - width / 2, plot.area().right() - width),
                         plot.area().x() + 2);
@@ -161,8 +161,8 @@ final class SeriesPainter {
                     pen.text(
                             text,
                             left,
-                            y + (y - lettering.leading() < plot.area().y() ? 1 : -1) * lettering.size(),
-                            lettering);
+                            y + (y - textFormat.leading() < plot.area().y() ? 1 : -1) * textFormat.size(),
+                            textFormat);
                     free = left + width + 8;
                 }
             }
@@ -171,7 +171,7 @@ final class SeriesPainter {
 
     void pie(Series series, Area area) {
         double total = DoubleStream.of(series.y()).filter(value -> value > 0).sum();
-        double radius = Math.max(Math.min(area.width(), area.height()) / 2 - 1.6 * lettering.size(), 10);
+        double radius = Math.max(Math.min(area.width(), area.height()) / 2 - 1.6 * textFormat.size(), 10);
         double x = area.x() + area.width() / 2;
         double y = area.y() + area.height() / 2;
         double angle = 0;
@@ -192,9 +192,9 @@ final class SeriesPainter {
             if (series.style().labelled() && sweep > 0.1) {
                 pen.text(
                         Numbers.fixed(100 * series.y()[i] / total, 1) + "%",
-                        x + (radius + 2.4 * lettering.size()) * Math.sin(middle),
-                        y - (radius + lettering.size()) * Math.cos(middle),
-                        Lettering.of(lettering.size(), palette.ink()).at(Lettering.Anchor.MIDDLE));
+                        x + (radius + 2.4 * textFormat.size()) * Math.sin(middle),
+                        y - (radius + textFormat.size()) * Math.cos(middle),
+                        TextFormat.of(textFormat.size(), palette.ink()).at(TextFormat.Anchor.MIDDLE));
             }
             angle += sweep;
         }

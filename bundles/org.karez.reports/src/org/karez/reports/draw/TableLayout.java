@@ -24,13 +24,13 @@ final class TableLayout {
     private final Table table;
     private final double width;
     private final double[] widths;
-    private final Lettering cell;
-    private final Lettering heading;
+    private final TextFormat cell;
+    private final TextFormat heading;
 
     TableLayout(Table table, double width) {
         this.table = table;
         this.width = width;
-        Lettering usual = Lettering.of(SIZE, PAPER.ink());
+        TextFormat usual = TextFormat.of(SIZE, PAPER.ink());
         double[] needed = table.columns().stream()
                 .mapToDouble(column -> Stream.of(column.title().split(" ", -1))
                         .mapToDouble(word -> METRICS.width(word, usual.inBold()))
@@ -50,7 +50,7 @@ final class TableLayout {
                                 .sum(),
                 LEAST_SIZE,
                 SIZE);
-        cell = Lettering.of(size, PAPER.ink());
+        cell = TextFormat.of(size, PAPER.ink());
         heading = cell.inBold();
         widths = share(
                 DoubleStream.of(needed).map(each -> each * size / SIZE + 0.5).toArray(), room);
@@ -111,13 +111,14 @@ final class TableLayout {
         for (int i = 0; i < widths.length; i++) {
             boolean text = table.columns().get(i).isText()
                     || (i == 0 && table.columns().get(i).type() == Column.Type.TIME);
-            Lettering lettering = (row < 0 ? heading : cell).at(text ? Lettering.Anchor.START : Lettering.Anchor.END);
+            TextFormat textFormat =
+                    (row < 0 ? heading : cell).at(text ? TextFormat.Anchor.START : TextFormat.Anchor.END);
             for (int line = 0; line < cells.get(i).size(); line++) {
                 pen.text(
                         cells.get(i).get(line),
                         text ? x : x + widths[i],
                         top + 0.22 * cell.size() + (line + 0.5) * cell.leading(),
-                        lettering);
+                        textFormat);
             }
             x += widths[i] + 2 * PADDING;
         }

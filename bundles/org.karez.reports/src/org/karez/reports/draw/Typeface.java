@@ -48,7 +48,7 @@ public final class Typeface {
     }
 
     /** The width of a text. That of characters from other fonts is estimated, with East Asian ones as square. */
-    private static double width(String text, Lettering lettering) {
+    private static double width(String text, TextFormat textFormat) {
         double ems = 0;
         for (int i = 0; i < text.length(); i++) {
             char letter = text.charAt(i);
@@ -56,6 +56,6 @@ public final class Typeface {
                     ? 0
                     : has(letter) ? WIDTHS[letter] : letter >= 0x2e80 && !Character.isSurrogate(letter) ? 1 : 0.55;
         }
-        return ems * lettering.size() * (lettering.bold() ? BOLD_STRETCH : 1);
+        return ems * textFormat.size() * (textFormat.bold() ? BOLD_STRETCH : 1);
     }
 }

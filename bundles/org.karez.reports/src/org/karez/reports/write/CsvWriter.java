@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.karez.io.text.Formulas;
+import org.karez.io.text.FormulaEscaping;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Content;
 import org.karez.reports.content.Table;
@@ -14,7 +14,7 @@ import org.karez.reports.content.Table;
 final class CsvWriter {
     private CsvWriter() {}
 
-    static void write(Content content, Writer out, Rows rows) throws IOException {
+    static void write(Content content, Writer out, RowCounter rows) throws IOException {
 
         CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
         List<Table> tables = content.data();
@@ -47,6 +47,6 @@ final class CsvWriter {
     }
 
     private static String cell(Object value) {
-        return value instanceof Number ? Column.exact(value) : Formulas.defused(Column.exact(value));
+        return value instanceof Number ? Column.exact(value) : FormulaEscaping.defused(Column.exact(value));
     }
 }

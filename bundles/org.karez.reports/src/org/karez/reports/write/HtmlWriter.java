@@ -27,10 +27,10 @@ final class HtmlWriter {
     private static final double WIDTH = 860;
 
     private final Writer out;
-    private final Rows rows;
+    private final RowCounter rows;
     private int pictures;
 
-    HtmlWriter(Writer out, Rows rows) {
+    HtmlWriter(Writer out, RowCounter rows) {
         this.out = out;
         this.rows = rows;
     }

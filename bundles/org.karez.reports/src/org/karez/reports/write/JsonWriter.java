@@ -21,7 +21,7 @@ import org.karez.reports.content.Table;
 final class JsonWriter {
     private JsonWriter() {}
 
-    static void write(Content content, Writer out, Rows rows) throws IOException {
+    static void write(Content content, Writer out, RowCounter rows) throws IOException {
         JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
         json.writeStartObject();
         fields(json, "title", content.title(), "subject", content.subject(), "origin", content.origin());
@@ -37,7 +37,7 @@ final class JsonWriter {
         json.flush();
     }
 
-    private static void block(JsonGenerator json, Block block, Rows rows) throws IOException {
+    private static void block(JsonGenerator json, Block block, RowCounter rows) throws IOException {
         switch (block) {
             case Block.Heading heading -> fields(json, "type", "heading", "text", heading.text());
             case Block.Paragraph paragraph ->
@@ -98,7 +98,7 @@ final class JsonWriter {
         }
     }
 
-    private static void table(JsonGenerator json, Table table, Rows rows) throws IOException {
+    private static void table(JsonGenerator json, Table table, RowCounter rows) throws IOException {
         fields(json, "type", "table", "title", table.title());
         objects(
                 json,

@@ -10,8 +10,8 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 import org.karez.map.Raster;
 import org.karez.reports.draw.Area;
-import org.karez.reports.draw.Lettering;
 import org.karez.reports.draw.Pen;
+import org.karez.reports.draw.TextFormat;
 import org.karez.reports.draw.Typeface;
 
 /** Draws on a page of a PDF document. */
@@ -59,8 +59,8 @@ final class PdfPen implements Pen {
     }
 
     @Override
-    public double width(String line, Lettering lettering) {
-        return Typeface.METRICS.width(line, lettering);
+    public double width(String line, TextFormat textFormat) {
+        return Typeface.METRICS.width(line, textFormat);
     }
 
     @Override
@@ -104,11 +104,11 @@ final class PdfPen implements Pen {
     }
 
     @Override
-    public void text(String line, double x, double y, Lettering lettering) {
+    public void text(String line, double x, double y, TextFormat textFormat) {
         if (!line.isEmpty()) {
-            apart(lettering.colour(), () -> {
-                page.transform(Matrix.getRotateInstance(lettering.turned() ? -Math.PI / 2 : 0, (float) x, (float) y));
-                text.show(page, Markup.printable(line), lettering);
+            apart(textFormat.colour(), () -> {
+                page.transform(Matrix.getRotateInstance(textFormat.turned() ? -Math.PI / 2 : 0, (float) x, (float) y));
+                text.show(page, Markup.printable(line), textFormat);
             });
         }
     }

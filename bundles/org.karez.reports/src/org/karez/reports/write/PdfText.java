@@ -15,7 +15,7 @@ import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
-import org.karez.reports.draw.Lettering;
+import org.karez.reports.draw.TextFormat;
 import org.karez.reports.draw.Typeface;
 
 /**
@@ -35,24 +35,24 @@ final class PdfText {
     }
 
     /** Draws a line of text at the origin. */
-    void show(PDPageContentStream page, String text, Lettering lettering) throws IOException {
-        double width = Typeface.METRICS.width(text, lettering);
+    void show(PDPageContentStream page, String text, TextFormat textFormat) throws IOException {
+        double width = Typeface.METRICS.width(text, textFormat);
         page.transform(
-                Matrix.getTranslateInstance((float) (-lettering.anchor().share() * width), (float) lettering.drop()));
+                Matrix.getTranslateInstance((float) (-textFormat.anchor().share() * width), (float) textFormat.drop()));
         if (text.chars().allMatch(Typeface::has)) {
-            set(page, text, lettering, false);
+            set(page, text, textFormat, false);
             return;
         }
         COSDictionary letters = new COSDictionary();
         letters.setString(COSName.ACTUAL_TEXT, text);
         page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(letters));
-        java.awt.Shape outline = outline(text, lettering, width);
+        java.awt.Shape outline = outline(text, textFormat, width);
         set(
                 page,
                 text.chars()
                         .mapToObj(letter -> Typeface.has(letter) ? Character.toString(letter) : "?")
                         .collect(Collectors.joining()),
-                lettering,
+                textFormat,
                 outline != null);
         if (outline != null) {
             fill(page, outline.getPathIterator(null, 0.01));
@@ -61,29 +61,29 @@ final class PdfText {
     }
 
     /** The font has no bold face, so bold is the regular face with a stroked outline. */
-    private void set(PDPageContentStream page, String text, Lettering lettering, boolean hidden) throws IOException {
-        page.setLineWidth((float) (0.035 * lettering.size()));
+    private void set(PDPageContentStream page, String text, TextFormat textFormat, boolean hidden) throws IOException {
+        page.setLineWidth((float) (0.035 * textFormat.size()));
         page.beginText();
-        page.setFont(font, (float) lettering.size());
+        page.setFont(font, (float) textFormat.size());
         page.setRenderingMode(
-                hidden ? RenderingMode.NEITHER : lettering.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-        page.setTextMatrix(new Matrix(lettering.bold() ? (float) Typeface.BOLD_STRETCH : 1, 0, 0, -1, 0, 0));
+                hidden ? RenderingMode.NEITHER : textFormat.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
+        page.setTextMatrix(new Matrix(textFormat.bold() ? (float) Typeface.BOLD_STRETCH : 1, 0, 0, -1, 0, 0));
         page.showText(text);
         page.endText();
     }
 
     /** A text's outline, no wider than the layout allowed for. Null if no font has its characters. */
-    private java.awt.Shape outline(String text, Lettering lettering, double width) {
+    private java.awt.Shape outline(String text, TextFormat textFormat, double width) {
         try {
             java.awt.Font system = new java.awt.Font(
-                    java.awt.Font.SANS_SERIF, lettering.bold() ? java.awt.Font.BOLD : java.awt.Font.PLAIN, 100);
+                    java.awt.Font.SANS_SERIF, textFormat.bold() ? java.awt.Font.BOLD : java.awt.Font.PLAIN, 100);
             if (system.canDisplayUpTo(text) < 0) {
                 java.awt.font.TextLayout line =
                         new java.awt.font.TextLayout(text, system, new FontRenderContext(null, true, true));
-                double scale = lettering.size() / 100;
+                double scale = textFormat.size() / 100;
                 double across = Math.min(scale, width / line.getAdvance());
                 return line.getOutline(new AffineTransform(
-                        across, 0, 0, scale, lettering.anchor().share() * (width - across * line.getAdvance()), 0));
+                        across, 0, 0, scale, textFormat.anchor().share() * (width - across * line.getAdvance()), 0));
             }
         } catch (RuntimeException | LinkageError | InternalError e) {
             // This is how Java fails if no font is installed at all.

@@ -111,7 +111,7 @@ public enum ReportFormat {
         OutputStream bytes = new BufferedOutputStream(stream, 1 << 16);
         List<Problem> warnings = new ArrayList<>();
         switch (this) {
-            case XLSX -> XlsxWriter.write(content, bytes, new Rows(content, progress));
+            case XLSX -> XlsxWriter.write(content, bytes, new RowCounter(content, progress));
             case PDF ->
                 warnings.addAll(PdfWriter.write(
                         content,
@@ -134,7 +134,7 @@ public enum ReportFormat {
 
     /** For the formats that are text. */
     public void writeText(Content content, Writer text, DoubleConsumer progress) throws IOException {
-        Rows rows = new Rows(content, progress);
+        RowCounter rows = new RowCounter(content, progress);
         switch (this) {
             case TEXT -> new TextWriter(text, rows).write(content);
             case CSV -> CsvWriter.write(content, text, rows);

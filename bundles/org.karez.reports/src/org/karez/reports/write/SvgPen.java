@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.karez.map.Raster;
 import org.karez.model.text.Numbers;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.reports.draw.Area;
-import org.karez.reports.draw.Lettering;
 import org.karez.reports.draw.Pen;
+import org.karez.reports.draw.TextFormat;
 import org.karez.reports.draw.Typeface;
 
 /** Draws as SVG, in which texts stay texts. */
@@ -92,8 +92,8 @@ final class SvgPen implements Pen {
     }
 
     @Override
-    public double width(String text, Lettering lettering) {
-        return Typeface.METRICS.width(text, lettering);
+    public double width(String text, TextFormat textFormat) {
+        return Typeface.METRICS.width(text, textFormat);
     }
 
     @Override
@@ -137,26 +137,26 @@ final class SvgPen implements Pen {
     }
 
     @Override
-    public void text(String text, double x, double y, Lettering lettering) {
+    public void text(String text, double x, double y, TextFormat textFormat) {
         if (!text.isEmpty()) {
             open(
                             "text",
                             "x",
                             x,
                             "y",
-                            y + lettering.drop(),
+                            y + textFormat.drop(),
                             "font-size",
-                            lettering.size(),
+                            textFormat.size(),
                             "fill",
-                            Markup.colour(lettering.colour()),
+                            Markup.colour(textFormat.colour()),
                             "font-weight",
-                            lettering.bold() ? "bold" : null,
+                            textFormat.bold() ? "bold" : null,
                             "text-anchor",
-                            lettering.anchor().name().toLowerCase(Locale.ROOT),
+                            textFormat.anchor().name().toLowerCase(Locale.ROOT),
                             "transform",
-                            lettering.turned() ? "rotate(-90 " + number(x) + " " + number(y) + ")" : null)
+                            textFormat.turned() ? "rotate(-90 " + number(x) + " " + number(y) + ")" : null)
                     .append('>')
-                    .append(Markup.escaped(Scripts.directed(text)))
+                    .append(Markup.escaped(WritingSystems.directed(text)))
                     .append("</text>\n");
         }
     }

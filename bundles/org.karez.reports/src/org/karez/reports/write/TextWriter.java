@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Column;
@@ -14,20 +14,20 @@ import org.karez.reports.content.Content;
 import org.karez.reports.content.DataTables;
 import org.karez.reports.content.MapFigure;
 import org.karez.reports.content.Table;
-import org.karez.reports.draw.Lettering;
 import org.karez.reports.draw.Metrics;
+import org.karez.reports.draw.TextFormat;
 
 /** Plain text in columns. Charts and maps appear as their numbers only where a report has nothing else. */
 final class TextWriter {
     private static final int WIDTH = 100;
     private static final int SAMPLED_ROWS = 5000;
-    private static final Lettering LETTER = Lettering.of(1, 0);
-    private static final Metrics COLUMNS = (text, lettering) -> Scripts.columns(text);
+    private static final TextFormat LETTER = TextFormat.of(1, 0);
+    private static final Metrics COLUMNS = (text, lettering) -> WritingSystems.columns(text);
 
     private final Writer out;
-    private final Rows rows;
+    private final RowCounter rows;
 
-    TextWriter(Writer out, Rows rows) {
+    TextWriter(Writer out, RowCounter rows) {
         this.out = out;
         this.rows = rows;
     }

@@ -23,7 +23,7 @@ final class XlsxWriter {
 
     private XlsxWriter() {}
 
-    static void write(Content content, OutputStream out, Rows rows) throws IOException {
+    static void write(Content content, OutputStream out, RowCounter rows) throws IOException {
         Workbook book = new Workbook(out, "Karez", "1.0");
         for (Table table : content.data()) {
             int from = 0;
@@ -50,7 +50,7 @@ final class XlsxWriter {
         book.finish();
     }
 
-    private static void sheet(Workbook book, Table table, int from, int to, Rows rows) throws IOException {
+    private static void sheet(Workbook book, Table table, int from, int to, RowCounter rows) throws IOException {
         String name = Markup.printable(table.title().replace(':', '.'))
                 .replaceAll("[\\[\\]*?/\\\\'\"<>&]", " ")
                 .strip();

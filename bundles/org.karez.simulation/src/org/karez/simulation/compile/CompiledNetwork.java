@@ -12,14 +12,14 @@ import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 import org.karez.model.TimeOptions;
 import org.karez.model.TimeSteps;
+import org.karez.model.fitting.ComponentInstance;
 import org.karez.model.fitting.Components;
-import org.karez.model.fitting.Fitted;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.solver.energy.EnergyNetwork;
 import org.karez.solver.network.Convergence;
 import org.karez.solver.network.HydraulicNetwork;
-import org.karez.solver.network.Schedule;
+import org.karez.solver.network.RunTimes;
 import org.karez.solver.quality.QualityNetwork;
 
 /**
@@ -38,20 +38,20 @@ public record CompiledNetwork(
         double[] initialQuality,
         List<SimpleControl> controls,
         List<Rule> rules,
-        List<Fitted> components) {
+        List<ComponentInstance> components) {
 
     /** Compiles a model in which validation finds no error. */
     public static CompiledNetwork of(Network network, double finestAccuracy) {
-        return compile(new Context(network, new Numbering(network)), null, Set.of(), finestAccuracy);
+        return compile(new CompileContext(network, new Numbering(network)), null, Set.of(), finestAccuracy);
     }
 
     /** Recompiles after objects of the given kinds have changed, and shares the rest. Nodes and links are the same. */
     public CompiledNetwork revised(Network network, Set<EClass> changed, double finestAccuracy) {
-        return compile(new Context(network, numbering), this, changed, finestAccuracy);
+        return compile(new CompileContext(network, numbering), this, changed, finestAccuracy);
     }
 
     private static CompiledNetwork compile(
-            Context context, CompiledNetwork old, Set<EClass> changed, double finestAccuracy) {
+            CompileContext context, CompiledNetwork old, Set<EClass> changed, double finestAccuracy) {
         Predicate<List<EClass>> stale = kinds -> old == null
                 || changed.contains(Literals.HYDRAULIC_OPTIONS)
                 || kinds.stream().anyMatch(kind -> changed.stream().anyMatch(kind::isSuperTypeOf));
@@ -105,7 +105,7 @@ public record CompiledNetwork(
                 controls,
                 rules,
                 Components.in(network).stream()
-                        .map(component -> new Fitted(component, context.units))
+                        .map(component -> new ComponentInstance(component, context.units))
                         .toList());
     }
 
@@ -113,7 +113,7 @@ public record CompiledNetwork(
         return Math.clamp(network.getHydraulics().getAccuracy(), finest, 0.1);
     }
 
-    private static Convergence convergence(Context context, double accuracy) {
+    private static Convergence convergence(CompileContext context, double accuracy) {
         HydraulicOptions options = context.network.getHydraulics();
         return new Convergence(
                 options.getTrials(),
@@ -131,9 +131,9 @@ public record CompiledNetwork(
                 !"false".equals(System.getProperty("karez.fallback")));
     }
 
-    private static Schedule schedule(TimeOptions times) {
+    private static RunTimes schedule(TimeOptions times) {
         TimeSteps steps = TimeSteps.of(times);
-        return new Schedule(
+        return new RunTimes(
                 times.getDuration(),
                 steps.hydraulic(),
                 steps.quality(),
@@ -142,6 +142,6 @@ public record CompiledNetwork(
                 times.getPatternStart(),
                 steps.report(),
                 steps.reportStart(),
-                times.getStartClockTime() % Schedule.DAY);
+                times.getStartClockTime() % RunTimes.DAY);
     }
 }

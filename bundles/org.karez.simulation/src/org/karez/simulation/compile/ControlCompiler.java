@@ -14,14 +14,14 @@ import org.karez.model.Valve;
 import org.karez.model.units.Units;
 import org.karez.solver.network.Control;
 import org.karez.solver.network.Rule;
-import org.karez.solver.network.Schedule;
+import org.karez.solver.network.RunTimes;
 import org.karez.solver.network.Status;
 
 /** Compiles simple controls and rules. */
 final class ControlCompiler {
-    private final Context context;
+    private final CompileContext context;
 
-    ControlCompiler(Context context) {
+    ControlCompiler(CompileContext context) {
         this.context = context;
     }
 
@@ -42,7 +42,7 @@ final class ControlCompiler {
         if (control instanceof TimeControl timer) {
             // Truncated, not rounded, as in EPANET: for some times the control acts a second early.
             long seconds = (long) (3600 * timer.getHours());
-            return new Control.Timer(timer.isDaily() ? seconds % Schedule.DAY : seconds, timer.isDaily());
+            return new Control.Timer(timer.isDaily() ? seconds % RunTimes.DAY : seconds, timer.isDaily());
         }
         LevelControl level = (LevelControl) control;
 

@@ -35,10 +35,10 @@ import org.karez.solver.network.Valve;
 final class LinkCompiler {
     private static final double SQUARE_FEET_PER_SQUARE_MM = 1e-6 / (Units.METRES_PER_FOOT * Units.METRES_PER_FOOT);
 
-    private final Context context;
+    private final CompileContext context;
     private final Map<org.karez.model.Curve, PumpCurve> pumpCurves = new HashMap<>();
 
-    LinkCompiler(Context context) {
+    LinkCompiler(CompileContext context) {
         this.context = context;
     }
 

@@ -18,7 +18,7 @@ import org.karez.model.Node;
 import org.karez.model.Pattern;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
-import org.karez.model.Tanks;
+import org.karez.model.TankGeometry;
 import org.karez.model.units.Units;
 import org.karez.solver.network.Bore;
 import org.karez.solver.network.Curve;
@@ -29,11 +29,11 @@ import org.karez.solver.network.TimePattern;
 /** Compiles junctions, reservoirs and tanks. */
 final class NodeCompiler {
 
-    private final Context context;
+    private final CompileContext context;
     private final HydraulicOptions options;
     private final List<Junction> junctions;
 
-    NodeCompiler(Context context) {
+    NodeCompiler(CompileContext context) {
         this.context = context;
         options = context.network.getHydraulics();
         junctions = context.numbering.junctions;
@@ -124,7 +124,7 @@ final class NodeCompiler {
 
     /** A tank's volume at a level. It is computed in typed units and converted last, so that it rounds as in EPANET. */
     private double volume(Tank tank, double level) {
-        return context.convert(Tanks.volume(tank, level), VOLUME);
+        return context.convert(TankGeometry.volume(tank, level), VOLUME);
     }
 
     private static double meanArea(Curve shape) {

@@ -12,15 +12,15 @@ import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
 import org.karez.model.units.Fluid;
 import org.karez.model.units.Quantity;
-import org.karez.solver.network.Schedule;
+import org.karez.solver.network.RunTimes;
 import org.karez.solver.quality.QualityNetwork;
 
 /** Compiles sources, mixing and reactions. */
 final class QualityCompiler {
-    private final Context context;
+    private final CompileContext context;
     private final QualityOptions options;
 
-    QualityCompiler(Context context) {
+    QualityCompiler(CompileContext context) {
         this.context = context;
         options = context.network.getQuality();
     }
@@ -68,20 +68,20 @@ final class QualityCompiler {
         return new QualityNetwork.Store(
                 QualityNetwork.Mixing.valueOf(tank.getMixingModel().name()),
                 tank.getMixingFraction(),
-                perDay / Schedule.DAY);
+                perDay / RunTimes.DAY);
     }
 
     private double bulkCoefficient(Pipe pipe) {
         return Components.has(pipe, ComponentType.Role.REACTION_LAW)
                 ? 0
                 : (pipe.isSetBulkCoefficient() ? pipe.getBulkCoefficient() : options.getBulkCoefficient())
-                        / Schedule.DAY;
+                        / RunTimes.DAY;
     }
 
     /** A length per time at first order, a mass per area and time at order zero. */
     private double wallCoefficient(Pipe pipe) {
         double length = context.units.scale(Quantity.LENGTH);
-        double perSecond = Links.wallCoefficient(pipe, context.network) / Schedule.DAY;
+        double perSecond = Links.wallCoefficient(pipe, context.network) / RunTimes.DAY;
         return options.getWallOrder() == 1 ? perSecond / length : perSecond * length * length;
     }
 }

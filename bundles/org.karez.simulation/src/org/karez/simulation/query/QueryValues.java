@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.karez.model.Network;
 import org.karez.model.attribute.AttributeTexts;
 import org.karez.model.text.Numbers;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.model.units.UnitNames;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Variables;
@@ -77,7 +77,7 @@ final class QueryValues {
 
     /** Results are kept in single precision, so a limit for one is too. */
     private ToIntFunction<Object> number(ElementVariable variable, Token token) {
-        Matcher parts = NUMBER.matcher(Scripts.latin(token.text()));
+        Matcher parts = NUMBER.matcher(WritingSystems.latin(token.text()));
         if (!parts.matches()) {
             throw cursor.refusal(token, QueryFault.NOT_A_NUMBER.error(variable.id()));
         }
@@ -110,7 +110,7 @@ final class QueryValues {
 
     /** A year, or a year and a month, is equal to each of its days. */
     private ToIntFunction<Object> date(Token token) {
-        Matcher parts = PART_OF_DATE.matcher(Scripts.latin(token.text()));
+        Matcher parts = PART_OF_DATE.matcher(WritingSystems.latin(token.text()));
         if (!parts.matches()) {
             LocalDate day = AttributeTexts.date(token.text())
                     .orElseThrow(() -> cursor.refusal(token, QueryFault.NOT_A_DATE.error()));
@@ -125,7 +125,7 @@ final class QueryValues {
     /** In seconds into the run. */
     long time() {
         Token token = cursor.operand("expected.time");
-        String text = Scripts.latin(token.text());
+        String text = WritingSystems.latin(token.text());
         if (!text.matches("\\d{1,6}(\\.\\d+|(:[0-5]\\d){0,2})")) {
             throw cursor.refusal(token, QueryFault.NOT_A_TIME.error());
         }

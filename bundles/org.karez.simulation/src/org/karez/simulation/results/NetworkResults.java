@@ -14,18 +14,18 @@ import org.karez.model.extension.Internal;
 public final class NetworkResults {
     private final List<Node> nodes;
     private final List<Link> links;
-    private final Results periods;
+    private final PeriodResults periods;
 
     /** Null if only EPANET's columns are known. */
     final RecordedRows recorded;
 
     private final Map<Element, Integer> indexes = new HashMap<>();
 
-    public NetworkResults(List<Node> nodes, List<Link> links, Results periods) {
+    public NetworkResults(List<Node> nodes, List<Link> links, PeriodResults periods) {
         this(nodes, links, periods, periods instanceof ResultStore store ? store.recorded : null);
     }
 
-    private NetworkResults(List<Node> nodes, List<Link> links, Results periods, RecordedRows recorded) {
+    private NetworkResults(List<Node> nodes, List<Link> links, PeriodResults periods, RecordedRows recorded) {
         this.recorded = recorded;
         this.nodes = nodes;
         this.links = links;

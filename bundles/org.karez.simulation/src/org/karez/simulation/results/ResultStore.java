@@ -8,7 +8,7 @@ import org.karez.simulation.RunListener;
 
 /** Keeps the periods of a run, and its hydraulic steps: in memory up to a budget, and the rest in temporary files. */
 @Internal
-public final class ResultStore implements Results, RunListener, AutoCloseable {
+public final class ResultStore implements PeriodResults, RunListener, AutoCloseable {
     /** The steps and the recorded results each get extra memory: the budget for the periods divided by this. */
     private static final int SHARE_FOR_STEPS = 4;
 

@@ -20,8 +20,8 @@ import org.karez.model.problem.ProblemException;
 import org.karez.simulation.HydraulicStep;
 import org.karez.simulation.JournalEntry;
 import org.karez.simulation.Outcome;
-import org.karez.simulation.summary.StepCondenser;
 import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.summary.StepFiguresBuilder;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Recording;
 
@@ -193,7 +193,7 @@ public final class RunRecord {
     public void forEachStep(Consumer<StepFigures> reader, DoubleConsumer progress) {
         requireTimes(Statistic.NONE);
         if (!hasAllSteps()) {
-            StepCondenser condenser = new StepCondenser(results.nodes(), results.links());
+            StepFiguresBuilder condenser = new StepFiguresBuilder(results.nodes(), results.links());
             forEachPeriodAsStep(step -> reader.accept(condenser.condense(step)), progress);
             return;
         }

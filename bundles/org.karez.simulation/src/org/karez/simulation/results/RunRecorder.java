@@ -14,8 +14,8 @@ import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
 import org.karez.simulation.Simulation;
 import org.karez.simulation.Stepper;
-import org.karez.simulation.summary.StepCondenser;
 import org.karez.simulation.summary.StepFigures;
+import org.karez.simulation.summary.StepFiguresBuilder;
 import org.karez.simulation.variables.Recording;
 
 /** Records everything about a run that reports may need. The creator of the store must close it. */
@@ -26,7 +26,7 @@ public final class RunRecorder implements RunListener {
     private final Journal journal;
     private final List<BitSet> cutOff = new ArrayList<>();
     private final PeriodStatistic statistic;
-    private final StepCondenser condenser;
+    private final StepFiguresBuilder condenser;
     private final NetworkResults results;
     private final Recording recording;
     private NetworkState current;
@@ -39,7 +39,7 @@ public final class RunRecorder implements RunListener {
         recording = new Recording(simulation.network(), results, true);
         statistic = new PeriodStatistic(
                 simulation.nodes().size(), simulation.links().size());
-        condenser = new StepCondenser(simulation.nodes(), simulation.links());
+        condenser = new StepFiguresBuilder(simulation.nodes(), simulation.links());
     }
 
     /** The listener to pass to the run. */

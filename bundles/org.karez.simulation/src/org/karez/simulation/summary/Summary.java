@@ -28,13 +28,13 @@ public final class Summary implements Consumer<StepFigures> {
     private final List<Node> nodes;
     private final double levelPerPressure;
     private final BitSet consumers = new BitSet();
-    private final Span pressure = new Span();
-    private final Span servicePressure = new Span();
-    private final Map<Tank, Span> levels = new LinkedHashMap<>();
+    private final Extremes pressure = new Extremes();
+    private final Extremes servicePressure = new Extremes();
+    private final Map<Tank, Extremes> levels = new LinkedHashMap<>();
     private final Map<Tank, Double> finalLevels = new LinkedHashMap<>();
     private final Map<Figure, TimeMean> means = new EnumMap<>(Figure.class);
     private final BitSet cutOff = new BitSet();
-    private Span finalQuality = new Span();
+    private Extremes finalQuality = new Extremes();
     private double finalMeanQuality = Double.NaN;
     private double peakConsumption = Double.NaN;
     private int steps;
@@ -57,7 +57,7 @@ public final class Summary implements Consumer<StepFigures> {
 
     /** A listener that fills this summary, for a run that is not recorded. */
     public RunListener listener(Simulation simulation) {
-        StepCondenser condenser = new StepCondenser(nodes, simulation.links());
+        StepFiguresBuilder condenser = new StepFiguresBuilder(nodes, simulation.links());
         return new RunListener() {
             @Override
             public boolean wantsSteps() {
@@ -85,7 +85,7 @@ public final class Summary implements Consumer<StepFigures> {
                     servicePressure.add(value, node, end);
                 }
             } else if (node instanceof Tank tank) {
-                levels.computeIfAbsent(tank, absent -> new Span()).add(level(step, index), tank, end);
+                levels.computeIfAbsent(tank, absent -> new Extremes()).add(level(step, index), tank, end);
                 finalLevels.put(tank, level(step, index));
             }
         }
@@ -93,7 +93,7 @@ public final class Summary implements Consumer<StepFigures> {
         float consumption = step.get(Figure.CONSUMPTION);
         peakConsumption = steps++ == 0 ? consumption : Math.max(peakConsumption, consumption);
         finalMeanQuality = step.get(Figure.MEAN_QUALITY);
-        finalQuality = new Span();
+        finalQuality = new Extremes();
         if (!Double.isNaN(finalMeanQuality)) {
             finalQuality.add(
                     step.get(Figure.MINIMUM_QUALITY), nodes.get((int) step.get(Figure.MINIMUM_QUALITY_NODE)), end);
@@ -117,17 +117,17 @@ public final class Summary implements Consumer<StepFigures> {
     }
 
     /** The pressure range over all junctions. */
-    public Span pressure() {
+    public Extremes pressure() {
         return pressure;
     }
 
     /** The pressure range over the {@link Consumers}. */
-    public Span servicePressure() {
+    public Extremes servicePressure() {
         return servicePressure;
     }
 
     /** The quality range over the consumers at the end of the run, when the initial values matter least. */
-    public Span finalQuality() {
+    public Extremes finalQuality() {
         return finalQuality;
     }
 
@@ -144,7 +144,7 @@ public final class Summary implements Consumer<StepFigures> {
         return peakConsumption;
     }
 
-    public Map<Tank, Span> levels() {
+    public Map<Tank, Extremes> levels() {
         return levels;
     }
 

@@ -15,7 +15,7 @@ import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitLabels;
 import org.karez.model.units.Units;
-import org.karez.simulation.StepGauges;
+import org.karez.simulation.StepValues;
 import org.karez.simulation.results.Variable;
 
 /** All that is said of a variable when it is declared. It does not change once it has been built. */
@@ -24,7 +24,7 @@ final class Definition {
 
     /** Reads a result that only the solver knows, by an element's index among the nodes or the links of a run. */
     interface Gauge {
-        double read(StepGauges gauges, Element element, int index);
+        double read(StepValues gauges, Element element, int index);
     }
 
     final String id;

@@ -12,7 +12,7 @@ import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
-import org.karez.simulation.StepGauges;
+import org.karez.simulation.StepValues;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.NetworkResults;
 import org.karez.simulation.results.Period;
@@ -106,7 +106,7 @@ public final class Recording {
      *
      * @param gauges null if the run was not solved
      */
-    public void fill(Period period, StepGauges gauges) {
+    public void fill(Period period, StepValues gauges) {
         float[] row = period.attach(this);
         Readings readings = Readings.deriving(new Moment(network, results, period, Statistic.NONE));
         tracks.forEach((variable, track) -> {

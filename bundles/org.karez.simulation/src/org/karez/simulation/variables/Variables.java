@@ -25,7 +25,7 @@ import org.karez.model.QualityAnalysis;
 import org.karez.model.QualityOptions;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
-import org.karez.model.Tanks;
+import org.karez.model.TankGeometry;
 import org.karez.model.Valve;
 import org.karez.model.ValveType;
 import org.karez.model.extension.Internal;
@@ -62,13 +62,13 @@ public final class Variables {
     public static final ElementVariable VOLUME = declare(result("volume", TANK)
             .in(Quantity.VOLUME)
             .withDecimals(network -> 1)
-            .derived((at, tank) -> Tanks.volume((Tank) tank, at.number(LEVEL, tank))));
+            .derived((at, tank) -> TankGeometry.volume((Tank) tank, at.number(LEVEL, tank))));
 
     /** Of the volume between a tank's minimum and maximum level. */
     public static final ElementVariable PERCENT_FULL = declare(result("percent-full", TANK)
             .in("%")
             .withDecimals(network -> 1)
-            .derived((at, tank) -> 100 * Tanks.fullness((Tank) tank, at.number(LEVEL, tank))));
+            .derived((at, tank) -> 100 * TankGeometry.fullness((Tank) tank, at.number(LEVEL, tank))));
 
     public static final ElementVariable HEAD = declare(
             result("head", JUNCTION, RESERVOIR, TANK).in(Quantity.LENGTH).fromColumn(Variable.HEAD));

@@ -1,7 +1,7 @@
 package org.karez.solver.energy;
 
 import org.karez.solver.network.HydraulicNetwork;
-import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.Topology;
 
 /** Adds up the energy of one run. */
@@ -34,7 +34,7 @@ public final class EnergyMeter {
     }
 
     /** Adds the energy that the pumps use while a hydraulic state holds for {@code seconds}. */
-    public void add(Snapshot state, long seconds) {
+    public void add(HydraulicSnapshot state, long seconds) {
         Topology topology = network.topology();
         long period = network.schedule().patternPeriod(state.time);
         double hours = seconds / 3600.0;

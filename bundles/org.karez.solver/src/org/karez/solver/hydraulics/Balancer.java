@@ -7,16 +7,16 @@ import org.karez.solver.sparse.SparseSystem;
 
 /**
  * Tests each trial for convergence, until neither flows nor statuses change. It iterates exactly as EPANET does,
- * because the results depend on the iterations. If those run out of trials, a {@link Fallback} takes over.
+ * because the results depend on the iterations. If those run out of trials, a {@link FallbackBalancer} takes over.
  */
 final class Balancer {
     private static final double DAMPING = 0.6;
 
     final NewtonStep newton;
     final State state;
-    final Outflows outflows;
+    final JunctionOutflows outflows;
     final PressureValves pressureValves;
-    final Switches switches;
+    final StatusChecks switches;
     final FloatingZones floatingZones;
 
     /** Null while balancing goes on. */
@@ -31,19 +31,19 @@ final class Balancer {
     private int trial;
     private long nextCheck;
     private double change;
-    private Fallback fallback;
+    private FallbackBalancer fallback;
 
     /** How many fallbacks in a row have failed. */
     private int failures;
 
-    Balancer(State state, Outflows outflows, Controls controls, HydraulicObserver observer) {
+    Balancer(State state, JunctionOutflows outflows, Controls controls, HydraulicObserver observer) {
         this.state = state;
         this.outflows = outflows;
         this.controls = controls;
         this.observer = observer;
         limits = state.network.convergence();
         pressureValves = new PressureValves(state, observer);
-        switches = new Switches(state, observer);
+        switches = new StatusChecks(state, observer);
         floatingZones = new FloatingZones(state, pressureValves, observer);
         newton = new NewtonStep(state, outflows, pressureValves);
     }
@@ -132,7 +132,7 @@ final class Balancer {
 
     private void fallBack(Verdict verdict) {
         if (limits.fallsBack()) {
-            fallback = new Fallback(this, describe(verdict), failures, observer);
+            fallback = new FallbackBalancer(this, describe(verdict), failures, observer);
         } else {
             result = describe(verdict);
         }

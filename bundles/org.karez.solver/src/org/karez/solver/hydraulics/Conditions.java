@@ -3,7 +3,7 @@ package org.karez.solver.hydraulics;
 import java.util.List;
 import org.karez.solver.network.Rule.Condition;
 import org.karez.solver.network.Rule.Relation;
-import org.karez.solver.network.Schedule;
+import org.karez.solver.network.RunTimes;
 import org.karez.solver.network.Storage;
 
 /** Evaluates the conditions of rules. */
@@ -36,14 +36,14 @@ final class Conditions {
     }
 
     /** The present value of each condition's variable, and whether the condition holds. */
-    List<Reading> read(List<Condition> conditions, long seconds) {
+    List<ConditionValue> read(List<Condition> conditions, long seconds) {
         return conditions.stream()
-                .map(condition -> new Reading(valueOf(condition) * condition.scale(), holds(condition, seconds)))
+                .map(condition -> new ConditionValue(valueOf(condition) * condition.scale(), holds(condition, seconds)))
                 .toList();
     }
 
     private boolean holds(Condition condition, long seconds) {
-        Schedule schedule = state.network.schedule();
+        RunTimes schedule = state.network.schedule();
         long since = state.time - seconds + 1;
         return switch (condition.variable()) {
             case TIME -> compareTime(condition, since, state.time);
@@ -105,7 +105,8 @@ final class Conditions {
     /** The time until a tank is full or empty; NaN unless the node is a tank that is moving towards that limit. */
     private double secondsToLimit(int node, boolean full) {
         double inflow = state.outflowAt(node);
-        if ((full ? inflow : -inflow) > Limits.TRICKLE && state.network.storage(node) instanceof Storage.Tank tank) {
+        if ((full ? inflow : -inflow) > NumericLimits.TRICKLE
+                && state.network.storage(node) instanceof Storage.Tank tank) {
             return ((full ? tank.maximumVolume() : tank.minimumVolume()) - state.volume(node)) / inflow;
         }
         return Double.NaN;

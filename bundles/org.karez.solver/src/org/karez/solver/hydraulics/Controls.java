@@ -2,7 +2,7 @@ package org.karez.solver.hydraulics;
 
 import java.util.stream.IntStream;
 import org.karez.solver.network.Control;
-import org.karez.solver.network.Schedule;
+import org.karez.solver.network.RunTimes;
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Storage;
 
@@ -10,7 +10,7 @@ import org.karez.solver.network.Storage;
 final class Controls {
     private final State state;
     private final HydraulicObserver observer;
-    private final Schedule schedule;
+    private final RunTimes schedule;
     private final Control[] controls;
     private final int[] onPressure;
 
@@ -69,7 +69,7 @@ final class Controls {
     }
 
     /** Cuts a time step where a control will change its link. */
-    Upcoming next(long step) {
+    UpcomingEvent next(long step) {
         long shortest = step;
         int first = -1;
         for (int i = 0; i < controls.length; i++) {
@@ -82,7 +82,7 @@ final class Controls {
                 first = i;
             }
         }
-        return new Upcoming(shortest, first);
+        return new UpcomingEvent(shortest, first);
     }
 
     private boolean isDue(Control.Trigger trigger) {
@@ -108,7 +108,7 @@ final class Controls {
     private long secondsUntil(Control.Trigger trigger) {
         if (trigger instanceof Control.Timer timer) {
             return timer.daily()
-                    ? Math.floorMod(timer.time() - schedule.clockTime(state.time), Schedule.DAY)
+                    ? Math.floorMod(timer.time() - schedule.clockTime(state.time), RunTimes.DAY)
                     : timer.time() - state.time;
         }
         Control.Level level = (Control.Level) trigger;
@@ -118,8 +118,8 @@ final class Controls {
         }
         double inflow = state.outflowAt(node);
         boolean approaching = level.above()
-                ? inflow > Limits.TRICKLE && state.headAt(node) < level.head()
-                : inflow < -Limits.TRICKLE && state.headAt(node) > level.head();
+                ? inflow > NumericLimits.TRICKLE && state.headAt(node) < level.head()
+                : inflow < -NumericLimits.TRICKLE && state.headAt(node) > level.head();
         return approaching ? Math.round((tank.volumeAt(level.head()) - state.volume(node)) / inflow) : -1;
     }
 

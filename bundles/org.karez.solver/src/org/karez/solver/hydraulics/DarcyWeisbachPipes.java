@@ -48,37 +48,37 @@ final class DarcyWeisbachPipes implements PipeLaw {
     }
 
     @Override
-    public void linearise(State state, Tangents tangents) {
+    public void linearise(State state, LinkCoefficients coefficients) {
         for (int pipe = 0; pipe < resistance.length; pipe++) {
             double q = state.flow(pipe);
             double size = Math.abs(q);
             double reynolds = size * reynoldsPerFlow[pipe];
             if (state.isClosed(pipe)) {
-                tangents.setClosed(pipe, q);
+                coefficients.setClosed(pipe, q);
             } else if (reynolds <= LAMINAR_LIMIT) {
                 double viscous = 64 * resistance[pipe] / reynoldsPerFlow[pipe];
                 double minor = minorLoss[pipe] * size;
-                tangents.set(pipe, (viscous + minor) * q, viscous + 2 * minor);
+                coefficients.set(pipe, (viscous + minor) * q, viscous + 2 * minor);
             } else if (reynolds >= TURBULENT_LIMIT) {
-                turbulent(pipe, q, reynolds, tangents);
+                turbulent(pipe, q, reynolds, coefficients);
             } else {
-                transitional(pipe, q, reynolds, tangents);
+                transitional(pipe, q, reynolds, coefficients);
             }
         }
     }
 
     /** f = 0.25 / log10(e / 3.7 d + 5.74 / Re^0.9)^2. */
-    private void turbulent(int pipe, double q, double reynolds, Tangents tangents) {
+    private void turbulent(int pipe, double q, double reynolds, LinkCoefficients coefficients) {
         double smooth = 5.74 * SMOOTHNESS.of(reynolds);
         double sum = roughness[pipe] + smooth;
         double reciprocal = 1 / (sum * Logarithm.of(sum));
         double perLog = sum * reciprocal;
         double factor = LN_10 * LN_10 / 4 * perLog * perLog;
-        set(pipe, q, factor, 1.8 * factor * smooth * reciprocal, tangents);
+        set(pipe, q, factor, 1.8 * factor * smooth * reciprocal, coefficients);
     }
 
     /** The cubic in Hermite's form, in t = Re / 2000 - 1. */
-    private void transitional(int pipe, double q, double reynolds, Tangents tangents) {
+    private void transitional(int pipe, double q, double reynolds, LinkCoefficients coefficients) {
         double laminar = 64 / LAMINAR_LIMIT;
         double rise = limitFactor[pipe] - laminar;
         double quadratic = 3 * rise + 2 * laminar - limitSlope[pipe];
@@ -86,13 +86,13 @@ final class DarcyWeisbachPipes implements PipeLaw {
         double t = reynolds * (1 / LAMINAR_LIMIT) - 1;
         double factor = laminar + t * (-laminar + t * (quadratic + t * cubic));
         double slope = -laminar + t * (2 * quadratic + 3 * t * cubic);
-        set(pipe, q, factor, (t + 1) * slope, tangents);
+        set(pipe, q, factor, (t + 1) * slope, coefficients);
     }
 
     /** Sets a pipe's coefficients from its friction factor f. The sensitivity is Re df/dRe. */
-    private void set(int pipe, double q, double factor, double sensitivity, Tangents tangents) {
+    private void set(int pipe, double q, double factor, double sensitivity, LinkCoefficients coefficients) {
         double size = Math.abs(q);
         double total = factor * resistance[pipe] + minorLoss[pipe];
-        tangents.set(pipe, total * size * q, (2 * total + sensitivity * resistance[pipe]) * size);
+        coefficients.set(pipe, total * size * q, (2 * total + sensitivity * resistance[pipe]) * size);
     }
 }

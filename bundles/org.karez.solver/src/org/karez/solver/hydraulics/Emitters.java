@@ -5,7 +5,7 @@ import org.karez.solver.network.Junctions;
 import org.karez.solver.sparse.SparseSystem;
 
 /** Nozzles and orifices: q = C p^g, solved as p = R q |q|^(1/g - 1). */
-final class Emitters extends Openings {
+final class Emitters extends PressureDependentOutflows {
     private static final double START_FLOW = 1;
 
     private final Junctions.Emitters emitters;
@@ -30,8 +30,8 @@ final class Emitters extends Openings {
         double exponent = emitters.exponent();
         for (int i = 0; i < flow.length; i++) {
             // With an exponent above one the law is vertical at no flow.
-            double size = exponent > 1 && flow[i] == 0 ? Limits.TRICKLE : Math.abs(flow[i]);
-            double lossPerFlow = Math.max(emitters.resistance()[i], Limits.FREE) * slope.of(size);
+            double size = exponent > 1 && flow[i] == 0 ? NumericLimits.TRICKLE : Math.abs(flow[i]);
+            double lossPerFlow = Math.max(emitters.resistance()[i], NumericLimits.FREE) * slope.of(size);
             double gradient = lossPerFlow / exponent;
             if (gradient < leastGradient) {
                 gradient = leastGradient * exponent;

@@ -38,7 +38,7 @@ final class FloatingZones {
         for (int link : pressureValves.links()) {
             if (pressureValves.isActive(link)
                     && !pressureValves.reduces(link)
-                    && state.headDrop(link) / Limits.BLOCKING > tolerance
+                    && state.headDrop(link) / NumericLimits.BLOCKING > tolerance
                     && valveThatFloats(topology.to[link], true) != NONE) {
                 release(link);
                 released = true;

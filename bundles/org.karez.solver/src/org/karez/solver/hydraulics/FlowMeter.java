@@ -5,7 +5,7 @@ import org.karez.solver.network.Storage;
 /** Adds up the volumes that enter and leave the network. */
 final class FlowMeter {
     private final State state;
-    private final Outflows outflows;
+    private final JunctionOutflows outflows;
     private long elapsed;
     private double supplied;
     private double returned;
@@ -15,7 +15,7 @@ final class FlowMeter {
     private double leaked;
     private double stored;
 
-    FlowMeter(State state, Outflows outflows) {
+    FlowMeter(State state, JunctionOutflows outflows) {
         this.state = state;
         this.outflows = outflows;
     }

@@ -12,7 +12,7 @@ public interface HydraulicObserver {
     default void pressureControlActed(long time, int control, double head) {}
 
     /** A rule is about to change a link, by its THEN if its conditions held and otherwise by its ELSE. */
-    default void ruleActed(long time, int rule, int link, boolean held, List<Reading> readings) {}
+    default void ruleActed(long time, int rule, int link, boolean held, List<ConditionValue> readings) {}
 
     /** Whether to call {@link #converged}, whose arguments take time to compute. */
     default boolean followsTrials() {

@@ -9,7 +9,7 @@ public final class HydraulicSolver {
     final HydraulicNetwork network;
     final EliminationPlan plan;
     final PipeLaw pipeLaw;
-    final Outset outset;
+    final InitialState initialState;
     final OutflowLaws outflowLaws;
 
     /** The row of each node in the equations. Reservoirs and tanks keep their numbers. */
@@ -30,7 +30,7 @@ public final class HydraulicSolver {
         Topology topology = network.topology();
         plan = new EliminationPlan(topology.junctionCount, topology.from, topology.to);
         pipeLaw = PipeLaw.of(network.pipes(), network.convergence().leastGradient());
-        outset = new Outset(network);
+        initialState = new InitialState(network);
         outflowLaws = OutflowLaws.of(network.junctions());
         row = new int[topology.nodeCount];
         nodeOfRow = new int[topology.nodeCount];
@@ -60,7 +60,7 @@ public final class HydraulicSolver {
                 && network.pumps().equals(old.pumps())
                 && network.valves().equals(old.valves())
                 && network.storages().equals(old.storages());
-        outset = sameLinks ? ordered.outset : new Outset(network);
+        initialState = sameLinks ? ordered.initialState : new InitialState(network);
         outflowLaws = network.junctions().hasLawsOf(old.junctions())
                 ? ordered.outflowLaws
                 : OutflowLaws.of(network.junctions());

@@ -1,34 +1,34 @@
 package org.karez.solver.hydraulics;
 
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.HydraulicValues;
-import org.karez.solver.network.Schedule;
-import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.RunTimes;
 import org.karez.solver.network.Status;
 
 /** One extended-period run: call {@link #balance}, then {@link #advance}, until the latter returns false. */
 public final class Hydraulics {
-    private final Schedule schedule;
+    private final RunTimes schedule;
     private final boolean stopIfUnbalanced;
     private final State state;
     private final Patterns patterns;
-    private final Tanks tanks;
+    private final TankLevelUpdater tanks;
     private final Controls controls;
     private final Rules rules;
-    private final Outflows outflows;
+    private final JunctionOutflows outflows;
     private final Balancer balancer;
     private final FlowMeter meter;
     private boolean halted;
-    private Cause cause;
+    private StepCause cause;
 
     Hydraulics(State state, HydraulicObserver observer) {
         this.state = state;
         schedule = state.network.schedule();
         stopIfUnbalanced = state.network.convergence().stopIfUnbalanced();
         patterns = new Patterns(state);
-        tanks = new Tanks(state);
+        tanks = new TankLevelUpdater(state);
         controls = new Controls(state, observer);
         rules = new Rules(state, tanks, observer);
-        outflows = new Outflows(state);
+        outflows = new JunctionOutflows(state);
         balancer = new Balancer(state, outflows, controls, observer);
         meter = new FlowMeter(state, outflows);
     }
@@ -76,25 +76,25 @@ public final class Hydraulics {
         if (halted || state.time >= schedule.duration()) {
             return false;
         }
-        Upcoming tank = nextTankEvent(Math.min(regularStep(), longest));
-        Upcoming control = nextControl(tank.seconds());
+        UpcomingEvent tank = nextTankEvent(Math.min(regularStep(), longest));
+        UpcomingEvent control = nextControl(tank.seconds());
         long step = control.seconds();
         cause = control.subject() >= 0
-                ? new Cause(Cause.Kind.CONTROL, control.subject())
-                : tank.subject() >= 0 ? new Cause(Cause.Kind.TANK, tank.subject()) : null;
+                ? new StepCause(StepCause.Kind.CONTROL, control.subject())
+                : tank.subject() >= 0 ? new StepCause(StepCause.Kind.TANK, tank.subject()) : null;
         if (rules.isEmpty()) {
             tanks.fill(step);
             state.time += step;
         } else {
             long end = state.time + step;
             rules.advance(step);
-            cause = state.time < end ? new Cause(Cause.Kind.RULE, rules.lastToAct) : cause;
+            cause = state.time < end ? new StepCause(StepCause.Kind.RULE, rules.lastToAct) : cause;
         }
         return true;
     }
 
     /** What cut the last step short; null if nothing did. */
-    public Cause cause() {
+    public StepCause cause() {
         return cause;
     }
 
@@ -114,7 +114,7 @@ public final class Hydraulics {
         return halted;
     }
 
-    public void copyTo(Snapshot snapshot) {
+    public void copyTo(HydraulicSnapshot snapshot) {
         state.copyTo(snapshot);
     }
 
@@ -143,7 +143,7 @@ public final class Hydraulics {
     /** Takes the flows of another run as the starting flows of the open links, except where they are zero. */
     public void keepFlowsOf(Hydraulics earlier) {
         for (int link = 0; link < state.topology.linkCount; link++) {
-            if (!state.isClosed(link) && Math.abs(earlier.state.flow(link)) > Limits.TRICKLE) {
+            if (!state.isClosed(link) && Math.abs(earlier.state.flow(link)) > NumericLimits.TRICKLE) {
                 state.setFlow(link, earlier.state.flow(link));
             }
         }
@@ -175,11 +175,11 @@ public final class Hydraulics {
         state.startStorage(node);
     }
 
-    public Upcoming nextTankEvent(long within) {
+    public UpcomingEvent nextTankEvent(long within) {
         return tanks.next(within);
     }
 
-    public Upcoming nextControl(long within) {
+    public UpcomingEvent nextControl(long within) {
         return controls.next(within);
     }
 

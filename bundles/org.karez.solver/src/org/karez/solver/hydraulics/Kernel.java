@@ -21,7 +21,7 @@ abstract class Kernel {
     final double[] flow;
     final boolean[] closed;
 
-    /** The linearised head loss coefficients of the links: see {@link Tangents}. */
+    /** The linearised head loss coefficients of the links: see {@link LinkCoefficients}. */
     final double[] conductance;
 
     final double[] correction;
@@ -45,7 +45,7 @@ abstract class Kernel {
         this.width = width;
         Topology topology = frame.network.topology();
         // A zone with no known head is solved as if one closed link tied it to a head of zero.
-        system = new SparseSystem(frame.plan, topology.nodeCount, width, 1 / Limits.BLOCKING);
+        system = new SparseSystem(frame.plan, topology.nodeCount, width, 1 / NumericLimits.BLOCKING);
         head = new double[topology.nodeCount * width];
         demand = new double[topology.junctionCount * width];
         outflow = new double[head.length];

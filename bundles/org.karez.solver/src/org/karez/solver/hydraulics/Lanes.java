@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  */
 public final class Lanes {
     /** A run, or a series of them, that uses one lane. */
-    public interface Errand {
+    public interface LaneTask {
         /** Returns the run to be balanced first. */
         Hydraulics start(Lane lane);
 
@@ -25,13 +25,13 @@ public final class Lanes {
     }
 
     private final Kernel kernel;
-    private final Errand[] errands;
+    private final LaneTask[] errands;
     private final Hydraulics[] runs;
 
     /** There is only one lane if {@code vectors} is false or the JVM lacks them (see {@link #hasVectors}). */
     public Lanes(HydraulicSolver frame, boolean vectors) {
         kernel = vectors && hasVectors() ? new VectorKernel(frame) : new ScalarKernel(frame);
-        errands = new Errand[kernel.width];
+        errands = new LaneTask[kernel.width];
         runs = new Hydraulics[kernel.width];
     }
 
@@ -50,7 +50,7 @@ public final class Lanes {
     }
 
     /** Runs tasks until the source returns null. */
-    public void run(Supplier<Errand> source) {
+    public void run(Supplier<LaneTask> source) {
         boolean more = true;
         boolean busy = true;
         while (busy) {
@@ -75,18 +75,17 @@ public final class Lanes {
     }
 
     private void goOn(int lane) {
-        Errand errand = errands[lane];
+        LaneTask task = errands[lane];
         try {
-            runs[lane] =
-                    runs[lane] == null ? errand.start(new Lane(kernel, lane)) : errand.solved(runs[lane].balanced());
+            runs[lane] = runs[lane] == null ? task.start(new Lane(kernel, lane)) : task.solved(runs[lane].balanced());
         } catch (RuntimeException e) {
             runs[lane] = null;
-            errand.failed(e);
+            task.failed(e);
         }
         if (runs[lane] == null) {
             free(lane);
         } else {
-            runs[lane].beginBalancing(!errand.repeats());
+            runs[lane].beginBalancing(!task.repeats());
         }
     }
 

@@ -11,7 +11,7 @@ import org.karez.solver.sparse.SparseSystem;
  * Leakage through fixed and variable areas (FAVAD): q = 0.6 sqrt(2 g) (A + m p) sqrt(p). A pipe's cracks are shared
  * between the junctions at its ends. Each of these gets two openings, one after the other: q = a p^0.5 and q = b p^1.5.
  */
-final class Leaks extends Openings {
+final class Leaks extends PressureDependentOutflows {
 
     private static final double START_FLOW = 0.001;
     private static final FixedPower INVERSE_CUBE_ROOT = new FixedPower(-1.0 / 3);
@@ -63,7 +63,7 @@ final class Leaks extends Openings {
                 addOneWayTangent(fixed, lossPerFlow * flow[fixed], 2 * lossPerFlow, system);
             }
             if (coefficient[variable] > 0) {
-                double size = flow[variable] == 0 ? Limits.TRICKLE : Math.abs(flow[variable]);
+                double size = flow[variable] == 0 ? NumericLimits.TRICKLE : Math.abs(flow[variable]);
                 double lossPerFlow = INVERSE_CUBE_ROOT.of(size / coefficient[variable]) / coefficient[variable];
                 addOneWayTangent(variable, lossPerFlow * flow[variable], 2.0 / 3 * lossPerFlow, system);
             }
@@ -86,7 +86,7 @@ final class Leaks extends Openings {
         for (int i = 0; i < flow.length; i += 2) {
             double pressure = Math.max(pressure(i), 0);
             double expected = (coefficient[i] + coefficient[i + 1] * pressure) * Math.sqrt(pressure);
-            if (Math.abs(expected - flow[i] - flow[i + 1]) > Limits.OUTFLOW_TOLERANCE) {
+            if (Math.abs(expected - flow[i] - flow[i + 1]) > NumericLimits.OUTFLOW_TOLERANCE) {
                 return false;
             }
         }

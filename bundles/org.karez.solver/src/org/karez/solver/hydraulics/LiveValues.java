@@ -4,7 +4,7 @@ import org.karez.solver.network.HydraulicValues;
 import org.karez.solver.network.Status;
 
 /** A run's own numbers, in full precision. They change as it goes on. */
-record LiveValues(State state, Outflows outflows) implements HydraulicValues {
+record LiveValues(State state, JunctionOutflows outflows) implements HydraulicValues {
     @Override
     public double head(int node) {
         return state.headAt(node);

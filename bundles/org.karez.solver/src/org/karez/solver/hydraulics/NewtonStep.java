@@ -14,27 +14,27 @@ final class NewtonStep {
     private final HydraulicSolver solver;
     private final State state;
     private final Topology topology;
-    private final Outflows outflows;
+    private final JunctionOutflows outflows;
     private final PressureValves pressureValves;
-    private final Tangents tangents;
+    private final LinkCoefficients coefficients;
     private final PumpLaw pumpLaw;
     private final ValveLaw valveLaw;
     private final SparseSystem system;
 
-    NewtonStep(State state, Outflows outflows, PressureValves pressureValves) {
+    NewtonStep(State state, JunctionOutflows outflows, PressureValves pressureValves) {
         this.state = state;
         this.outflows = outflows;
         this.pressureValves = pressureValves;
         solver = state.solver;
         topology = state.topology;
         system = state.kernel.system;
-        tangents = new Tangents(state.kernel, state.lane);
-        pumpLaw = new PumpLaw(state, tangents);
-        valveLaw = new ValveLaw(state, tangents);
+        coefficients = new LinkCoefficients(state.kernel, state.lane);
+        pumpLaw = new PumpLaw(state, coefficients);
+        valveLaw = new ValveLaw(state, coefficients);
     }
 
     void linearisePipes() {
-        solver.pipeLaw.linearise(state, tangents);
+        solver.pipeLaw.linearise(state, coefficients);
     }
 
     /** Linearises everything but the pipes: outflows, pumps and valves. */
@@ -46,14 +46,14 @@ final class NewtonStep {
 
     /** Adds the fixed heads to the equations: those of reservoirs and tanks, and those that valves hold. */
     void addKnownHeads() {
-        for (int link : solver.outset.storageLinks) {
+        for (int link : solver.initialState.storageLinks) {
             int from = solver.fromRow[link];
             int to = solver.toRow[link];
             // A fixed-head node has a spare row, numbered above all junctions, so the lower row is the junction's.
             system.rightSide[state.at(Math.min(from, to))] +=
-                    tangents.conductance(link) * state.head[state.at(Math.max(from, to))];
+                    coefficients.conductance(link) * state.head[state.at(Math.max(from, to))];
         }
-        pressureValves.pin(system, tangents, solver.entry);
+        pressureValves.pin(system, coefficients, solver.entry);
     }
 
     /** Updates all flows but those of pipes from the new heads, with a relaxation factor. */
@@ -75,14 +75,14 @@ final class NewtonStep {
     }
 
     private double flowChange(int link) {
-        return tangents.conductance(link) * state.headDrop(link) - tangents.correction(link);
+        return coefficients.conductance(link) * state.headDrop(link) - coefficients.correction(link);
     }
 
     private void sumStorageInflows() {
         for (int node = topology.junctionCount; node < topology.nodeCount; node++) {
             state.outflow[state.at(node)] = 0;
         }
-        for (int link : solver.outset.storageLinks) {
+        for (int link : solver.initialState.storageLinks) {
             double flow = state.isClosed(link) ? 0 : state.flow(link);
             if (!topology.isJunction(topology.from[link])) {
                 state.outflow[state.at(topology.from[link])] -= flow;
@@ -106,7 +106,7 @@ final class NewtonStep {
             if (state.isClosed(link) || regulates(link)) {
                 continue;
             }
-            double error = Math.abs(flowChange(link)) / tangents.conductance(link);
+            double error = Math.abs(flowChange(link)) / coefficients.conductance(link);
             if (error > largest) {
                 largest = error;
                 worstLink = link;

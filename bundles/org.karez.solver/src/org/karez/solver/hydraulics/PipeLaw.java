@@ -12,5 +12,5 @@ interface PipeLaw {
         };
     }
 
-    void linearise(State state, Tangents tangents);
+    void linearise(State state, LinkCoefficients coefficients);
 }

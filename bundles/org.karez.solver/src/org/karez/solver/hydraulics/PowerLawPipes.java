@@ -28,7 +28,7 @@ final class PowerLawPipes implements PipeLaw {
     }
 
     @Override
-    public void linearise(State state, Tangents tangents) {
+    public void linearise(State state, LinkCoefficients coefficients) {
         double[] flow = state.kernel.flow;
         boolean[] closed = state.kernel.closed;
         double[] conductance = state.kernel.conductance;
@@ -37,7 +37,7 @@ final class PowerLawPipes implements PipeLaw {
         for (int pipe = 0, at = state.lane; pipe < gradientAtUnitFlow.length; pipe++, at += width) {
             double q = flow[at];
             if (closed[at]) {
-                tangents.setClosed(pipe, q);
+                coefficients.setClosed(pipe, q);
                 continue;
             }
             double gradient = gradientAtUnitFlow[pipe] * slope.ofSize(q);

@@ -9,7 +9,7 @@ import org.karez.solver.sparse.SparseSystem;
  * Wagner's law: q = D ((p - minimum) / (required - minimum))^e, solved for p, with barriers at no flow and at the full
  * demand D. A junction whose demand is not positive keeps it, whatever the pressure.
  */
-final class PressureDrivenDemands extends Openings {
+final class PressureDrivenDemands extends PressureDependentOutflows {
     /** No trial moves a flow by more than this share of its demand. */
     private static final double LONGEST_STEP = 0.4;
 
@@ -48,7 +48,7 @@ final class PressureDrivenDemands extends Openings {
             if (demand[i] > 0) {
                 double q = flow[i];
                 double perDemand = 1 / demand[i];
-                double size = exponent > 1 && q == 0 ? Limits.TRICKLE : Math.abs(q);
+                double size = exponent > 1 && q == 0 ? NumericLimits.TRICKLE : Math.abs(q);
                 double lossPerFlow = range * slope.of(size * perDemand) * perDemand;
                 double excess = q - demand[i];
                 addOneWayTangent(
@@ -80,7 +80,7 @@ final class PressureDrivenDemands extends Openings {
         for (int i = 0; i < flow.length; i++) {
             double pressure = pressure(i);
             double met = pressure <= 0 ? 0 : pressure >= range ? 1 : share.of(pressure / range);
-            if (demand[i] > 0 && Math.abs(met * demand[i] - flow[i]) > Limits.OUTFLOW_TOLERANCE) {
+            if (demand[i] > 0 && Math.abs(met * demand[i] - flow[i]) > NumericLimits.OUTFLOW_TOLERANCE) {
                 return false;
             }
         }
@@ -104,7 +104,7 @@ final class PressureDrivenDemands extends Openings {
         double wanted = 0;
         double lacking = 0;
         for (int i = 0; i < flow.length; i++) {
-            if (flow[i] + Limits.OUTFLOW_TOLERANCE < demand[i]) {
+            if (flow[i] + NumericLimits.OUTFLOW_TOLERANCE < demand[i]) {
                 count++;
                 wanted += demand[i];
                 lacking += demand[i] - flow[i];

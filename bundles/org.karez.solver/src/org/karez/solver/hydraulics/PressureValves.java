@@ -45,7 +45,7 @@ final class PressureValves {
     }
 
     /** Adds the active valves to equations that already hold every other link. */
-    void pin(SparseSystem system, Tangents tangents, int[] entry) {
+    void pin(SparseSystem system, LinkCoefficients coefficients, int[] entry) {
         for (int link : links) {
             if (!isActive(link)) {
                 continue;
@@ -54,16 +54,16 @@ final class PressureValves {
             int pinned = state.slot(node);
             int free = state.slot(topology.otherEnd(link, node));
             double flow = reduces(link) ? -surplus(node, link) : surplus(node, link);
-            tangents.setFixed(link, state.flow(link) - flow);
-            system.diagonal[pinned] += Limits.BLOCKING;
-            system.rightSide[pinned] += Limits.BLOCKING * heldHead(link);
+            coefficients.setFixed(link, state.flow(link) - flow);
+            system.diagonal[pinned] += NumericLimits.BLOCKING;
+            system.rightSide[pinned] += NumericLimits.BLOCKING * heldHead(link);
             if (reduces(link)) {
                 system.rightSide[free] -= Math.max(flow, 0);
             } else {
                 system.rightSide[free] += Math.max(flow, 0);
                 // A tiny conductance gives the other node a head, even if its only other link is a PRV.
-                system.diagonal[free] += 1 / Limits.BLOCKING;
-                system.offDiagonal[state.at(entry[link])] -= 1 / Limits.BLOCKING;
+                system.diagonal[free] += 1 / NumericLimits.BLOCKING;
+                system.offDiagonal[state.at(entry[link])] -= 1 / NumericLimits.BLOCKING;
             }
         }
     }

@@ -6,12 +6,12 @@ import org.karez.solver.network.PumpCurve;
 /** A pump's head gain as a negative loss. By the affinity laws, gain at speed s is s^2 H(q / s). */
 final class PumpLaw {
     private final State state;
-    private final Tangents tangents;
+    private final LinkCoefficients coefficients;
     private final double leastGradient;
 
-    PumpLaw(State state, Tangents tangents) {
+    PumpLaw(State state, LinkCoefficients coefficients) {
         this.state = state;
-        this.tangents = tangents;
+        this.coefficients = coefficients;
         leastGradient = state.network.convergence().leastGradient();
     }
 
@@ -20,7 +20,7 @@ final class PumpLaw {
             double flow = state.flow(link);
             double speed = state.setting[link];
             if (state.isClosed(link) || speed == 0) {
-                tangents.setClosed(link, flow);
+                coefficients.setClosed(link, flow);
                 continue;
             }
             // Not a pattern switch: that would go through a method handle at every call.
@@ -38,31 +38,31 @@ final class PumpLaw {
     private void powerFunction(int link, PumpCurve.PowerFunction curve, double flow, double speed) {
         double exponent = curve.exponent();
         // With an exponent below one the curve is vertical at no flow.
-        double size = exponent < 1 && flow == 0 ? Limits.TRICKLE : Math.abs(flow);
+        double size = exponent < 1 && flow == 0 ? NumericLimits.TRICKLE : Math.abs(flow);
         double gradient = exponent * curve.resistance() * speed * curve.slope().of(size / speed);
         double shutOff = speed * speed * curve.maximumHead();
         if (gradient < leastGradient) {
-            tangents.set(link, leastGradient * flow - shutOff, leastGradient);
+            coefficients.set(link, leastGradient * flow - shutOff, leastGradient);
         } else {
-            tangents.set(link, gradient * flow / exponent - shutOff, gradient);
+            coefficients.set(link, gradient * flow / exponent - shutOff, gradient);
         }
     }
 
     private void segments(int link, Curve curve, double flow, double speed) {
         int segment = curve.segmentAt(Math.abs(flow) / speed);
         double gradient = -curve.slope(segment) * speed;
-        tangents.set(link, gradient * flow - speed * speed * curve.intercept(segment), gradient);
+        coefficients.set(link, gradient * flow - speed * speed * curve.intercept(segment), gradient);
     }
 
     private void constantPower(int link, PumpCurve.ConstantPower curve, double flow, double speed) {
         double lift = PumpCurve.ConstantPower.LIFT_PER_HORSEPOWER * curve.horsepower() * speed * speed * speed;
         double gradient = lift / (flow * flow);
-        if (gradient > Limits.BLOCKING) {
-            tangents.setClosed(link, flow);
-        } else if (gradient < Limits.FREE) {
-            tangents.setLinear(link, flow, Limits.FREE);
+        if (gradient > NumericLimits.BLOCKING) {
+            coefficients.setClosed(link, flow);
+        } else if (gradient < NumericLimits.FREE) {
+            coefficients.setLinear(link, flow, NumericLimits.FREE);
         } else {
-            tangents.set(link, -lift / flow, gradient);
+            coefficients.set(link, -lift / flow, gradient);
         }
     }
 }

@@ -10,7 +10,7 @@ final class Rules {
     private static final double SETTING_TOLERANCE = 1e-3;
 
     private final State state;
-    private final Tanks tanks;
+    private final TankLevelUpdater tanks;
     private final HydraulicObserver observer;
     private final List<Rule> rules;
     private final Conditions conditions;
@@ -25,7 +25,7 @@ final class Rules {
     /** The rule that last changed a link. */
     int lastToAct;
 
-    Rules(State state, Tanks tanks, HydraulicObserver observer) {
+    Rules(State state, TankLevelUpdater tanks, HydraulicObserver observer) {
         this.state = state;
         this.tanks = tanks;
         this.observer = observer;

@@ -1,8 +1,8 @@
 package org.karez.solver.hydraulics;
 
 import org.karez.solver.network.HydraulicNetwork;
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.PumpCurve;
-import org.karez.solver.network.Snapshot;
 import org.karez.solver.network.Status;
 import org.karez.solver.network.Storage;
 import org.karez.solver.network.Topology;
@@ -56,15 +56,15 @@ final class State {
         flow = kernel.flow;
         closed = kernel.closed;
         volume = new double[topology.nodeCount - topology.junctionCount];
-        setting = solver.outset.setting.clone();
-        status = solver.outset.status.clone();
+        setting = solver.initialState.setting.clone();
+        status = solver.initialState.status.clone();
         kernel.load(lane, solver);
     }
 
     /** Sets the state of time zero. */
     void start() {
         for (int link = 0; link < status.length; link++) {
-            flow[at(link)] = solver.outset.flow[link];
+            flow[at(link)] = solver.initialState.flow[link];
             closed[at(link)] = status[link].isClosed();
         }
         // Only devices look at a junction's head before it has been found.
@@ -134,10 +134,10 @@ final class State {
             setFlow(
                     link,
                     isClosed(link)
-                            ? Limits.TRICKLE
+                            ? NumericLimits.TRICKLE
                             : topology.isPump(link)
                                     ? setting[link] * network.pump(link).curve().designFlow()
-                                    : solver.outset.flow[link]);
+                                    : solver.initialState.flow[link]);
         }
     }
 
@@ -256,7 +256,7 @@ final class State {
         }
     }
 
-    void copyTo(Snapshot snapshot) {
+    void copyTo(HydraulicSnapshot snapshot) {
         snapshot.time = time;
         for (int node = 0; node < row.length; node++) {
             snapshot.head[node] = (float) headAt(node);

@@ -8,12 +8,12 @@ import org.karez.solver.network.Valve;
 /** Head loss in valves. An active PRV or PSV has no such law: {@link PressureValves} deals with it. */
 final class ValveLaw {
     private final State state;
-    private final Tangents tangents;
+    private final LinkCoefficients coefficients;
     private final double leastGradient;
 
-    ValveLaw(State state, Tangents tangents) {
+    ValveLaw(State state, LinkCoefficients coefficients) {
         this.state = state;
-        this.tangents = tangents;
+        this.coefficients = coefficients;
         leastGradient = state.network.convergence().leastGradient();
     }
 
@@ -21,10 +21,10 @@ final class ValveLaw {
         for (int link = state.topology.firstValve; link < state.topology.linkCount; link++) {
             Valve valve = state.network.valve(link);
             if (state.isClosed(link)) {
-                tangents.setClosed(link, state.flow(link));
+                coefficients.setClosed(link, state.flow(link));
             } else if (state.passage(link) != null) {
                 Devices.Slope loss = state.passage(link).headLoss(state.flow(link));
-                tangents.set(link, loss.value(), Math.max(loss.gradient(), Limits.FREE));
+                coefficients.set(link, loss.value(), Math.max(loss.gradient(), NumericLimits.FREE));
             } else if (valve.kind() == Valve.Kind.GPV) {
                 followCurve(link, valve.curve());
             } else if (state.hasSetting(link)) {
@@ -44,16 +44,16 @@ final class ValveLaw {
                 if (setting == 0 || valve.minorLoss() * flow * flow > setting) {
                     throttle(link, valve.minorLoss());
                 } else {
-                    tangents.set(link, setting, 1 / Limits.BLOCKING);
+                    coefficients.set(link, setting, 1 / NumericLimits.BLOCKING);
                 }
             }
             default -> {
                 if (state.status(link) != Status.ACTIVE) {
                     throttle(link, valve.minorLoss());
                 } else if (valve.kind().holdsFlow()) {
-                    tangents.setLinear(link, flow - setting, Limits.BLOCKING);
+                    coefficients.setLinear(link, flow - setting, NumericLimits.BLOCKING);
                 } else {
-                    tangents.setFixed(link, flow);
+                    coefficients.setFixed(link, flow);
                 }
             }
         }
@@ -64,21 +64,21 @@ final class ValveLaw {
         double flow = state.flow(link);
         double gradient = 2 * minorLoss * Math.abs(flow);
         if (minorLoss <= 0) {
-            tangents.setLinear(link, flow, Limits.FREE);
+            coefficients.setLinear(link, flow, NumericLimits.FREE);
         } else if (gradient < leastGradient) {
-            tangents.setLinear(link, flow, leastGradient / 2);
+            coefficients.setLinear(link, flow, leastGradient / 2);
         } else {
-            tangents.set(link, gradient * flow / 2, gradient);
+            coefficients.set(link, gradient * flow / 2, gradient);
         }
     }
 
     private void followCurve(int link, Curve curve) {
         double flow = state.flow(link);
-        double size = Math.max(Math.abs(flow), Limits.TRICKLE);
+        double size = Math.max(Math.abs(flow), NumericLimits.TRICKLE);
         int segment = curve.segmentAt(size);
-        double gradient = Math.max(curve.slope(segment), Limits.FREE);
+        double gradient = Math.max(curve.slope(segment), NumericLimits.FREE);
         double loss = curve.intercept(segment) + gradient * size;
-        tangents.set(link, flow < 0 ? -loss : loss, gradient);
+        coefficients.set(link, flow < 0 ? -loss : loss, gradient);
     }
 
     /**
@@ -89,10 +89,10 @@ final class ValveLaw {
             return valve.minorLoss();
         }
         if (percentOpen <= 0) {
-            return Limits.BLOCKING;
+            return NumericLimits.BLOCKING;
         }
         double share = Math.clamp(percentCapacity(valve.curve(), percentOpen) / 100, 1e-6, 1);
-        return Math.min(valve.minorLoss() / (share * share), Limits.BLOCKING);
+        return Math.min(valve.minorLoss() / (share * share), NumericLimits.BLOCKING);
     }
 
     private static double percentCapacity(Curve curve, double percentOpen) {

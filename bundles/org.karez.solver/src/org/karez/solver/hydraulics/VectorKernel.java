@@ -123,7 +123,7 @@ final class VectorKernel extends Kernel {
             DoubleVector reciprocal = DoubleVector.broadcast(LANES, 1.0)
                     .div(gradient.blend(law.linearGradient, linear).add(minor.mul(2.0)));
             VectorMask<Double> shut = VectorMask.fromArray(LANES, closed, at);
-            reciprocal.blend(1 / Limits.BLOCKING, shut).intoArray(conductance, at);
+            reciprocal.blend(1 / NumericLimits.BLOCKING, shut).intoArray(conductance, at);
             lossPerFlow.add(minor).mul(q).mul(reciprocal).blend(q, shut).intoArray(correction, at);
         }
     }

@@ -25,7 +25,7 @@ public record HydraulicNetwork(
         List<Control> controls,
         List<Rule> rules,
         Convergence convergence,
-        Schedule schedule) {
+        RunTimes schedule) {
 
     public Storage storage(int node) {
         return storages.get(node - topology.junctionCount);

@@ -1,7 +1,7 @@
 package org.karez.solver.quality;
 
 import org.karez.solver.network.HydraulicNetwork;
-import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.Topology;
 
 /** Moves the water on by one step: each node in turn blends what reaches it and sends that on. */
@@ -22,10 +22,10 @@ final class Transport {
     /** The volume and the mass that have reached each node in this step, alternating. */
     private final double[] arriving;
 
-    private Snapshot hydraulics;
+    private HydraulicSnapshot hydraulics;
     private long patternPeriod;
 
-    Transport(HydraulicNetwork network, QualityNetwork quality, Water water, boolean reacting) {
+    Transport(HydraulicNetwork network, QualityNetwork quality, NetworkWater water, boolean reacting) {
         this.network = network;
         this.quality = quality;
         this.reacting = reacting;
@@ -47,7 +47,7 @@ final class Transport {
     }
 
     /** Sets the hydraulics for the following steps. */
-    void follow(Snapshot snapshot) {
+    void follow(HydraulicSnapshot snapshot) {
         hydraulics = snapshot;
         patternPeriod = network.schedule().patternPeriod(snapshot.time);
         order.follow(snapshot.flow, parcels);
@@ -114,7 +114,7 @@ final class Transport {
         if (dosed[node]) {
             double volumeOut = volumeSentOn(place, seconds) + Math.max(drawn, 0);
             double rise = dose(node, volumeOut, seconds);
-            atNode[node] = isTracing() ? Water.ALL : atNode[node] + rise;
+            atNode[node] = isTracing() ? NetworkWater.ALL : atNode[node] + rise;
             ledger.inflow += rise * volumeOut;
         }
         if (drawn > 0) {
@@ -142,8 +142,8 @@ final class Transport {
         double rise = dose(node, volumeOut, seconds);
         ledger.inflow += rise * volumeOut;
         if (isTracing()) {
-            atNode[node] = Water.ALL;
-            return Water.ALL;
+            atNode[node] = NetworkWater.ALL;
+            return NetworkWater.ALL;
         }
         return atNode[node] + rise;
     }
@@ -177,7 +177,7 @@ final class Transport {
     /** The concentration that a node's source adds to the water that leaves it. */
     private double dose(int node, double volumeOut, double seconds) {
         if (isTracing()) {
-            return Math.max(Water.ALL - atNode[node], 0);
+            return Math.max(NetworkWater.ALL - atNode[node], 0);
         }
         if (volumeOut / seconds <= FlowOrder.STAGNANT) {
             return 0;

@@ -2,19 +2,19 @@ package org.karez.solver.quality;
 
 import java.util.List;
 import org.karez.solver.network.HydraulicNetwork;
-import org.karez.solver.network.Snapshot;
+import org.karez.solver.network.HydraulicSnapshot;
 
 /** One run of water quality, driven by one state of the hydraulics after another. */
 public final class WaterQuality {
-    private final Water water;
-    private final List<OwnLaw> laws;
+    private final NetworkWater water;
+    private final List<CustomReactionLaw> laws;
     private HydraulicNetwork network;
     private Reactions reactions;
     private Transport transport;
 
-    public WaterQuality(HydraulicNetwork network, QualityNetwork quality, List<OwnLaw> laws) {
+    public WaterQuality(HydraulicNetwork network, QualityNetwork quality, List<CustomReactionLaw> laws) {
         this.laws = laws;
-        water = new Water(network, quality);
+        water = new NetworkWater(network, quality);
         follow(network, quality);
     }
 
@@ -23,17 +23,17 @@ public final class WaterQuality {
         network = revised;
         reactions = switch (quality.substance()) {
             case CHEMICAL -> ChemicalReactions.of(network.pipes(), quality, water.inLink, water.inTank, water.ledger);
-            case AGE -> new Ageing(water.stores, water.ledger);
+            case AGE -> new WaterAge(water.stores, water.ledger);
             case TRACE -> Reactions.NONE;
         };
         if (!laws.isEmpty() && quality.substance() == QualityNetwork.Substance.CHEMICAL) {
-            reactions = new OwnReactions(reactions, laws, network, water);
+            reactions = new CustomReactions(reactions, laws, network, water);
         }
         transport = new Transport(network, quality, water, !reactions.equals(Reactions.NONE));
     }
 
     /** Lets the water react and move for as long as a state of the hydraulics holds. */
-    public void advance(Snapshot hydraulics, long seconds) {
+    public void advance(HydraulicSnapshot hydraulics, long seconds) {
         water.ledger.reporting = hydraulics.time + seconds >= network.schedule().reportStart();
         reactions.follow(hydraulics.flow);
         transport.follow(hydraulics);

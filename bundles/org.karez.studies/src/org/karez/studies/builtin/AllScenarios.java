@@ -28,7 +28,7 @@ public final class AllScenarios implements Study {
                     run.problems().stream()
                             .findFirst()
                             .ifPresent(first -> blocks.add(new Block.Paragraph(
-                                    Parts.get("all.firstWarning", run.label(), first.cause()), true)));
+                                    StudyTexts.get("all.firstWarning", run.label(), first.cause()), true)));
                 }
             }
             if (name != null) {
@@ -39,13 +39,17 @@ public final class AllScenarios implements Study {
                                 Differences.describe(change))));
             }
         }
-        blocks.addFirst(Table.of(Parts.get("all.table"), ScenarioRun.columns(inquiry.network()), rows, row -> row));
+        blocks.addFirst(
+                Table.of(StudyTexts.get("all.table"), ScenarioRun.columns(inquiry.network()), rows, row -> row));
         blocks.add(
                 changes.isEmpty()
-                        ? Parts.paragraph("all.none")
+                        ? StudyTexts.paragraph("all.none")
                         : Table.of(
-                                Parts.get("all.changes"),
-                                List.of(Parts.text("scenario"), Parts.text("all.parent"), Parts.text("change")),
+                                StudyTexts.get("all.changes"),
+                                List.of(
+                                        StudyTexts.text("scenario"),
+                                        StudyTexts.text("all.parent"),
+                                        StudyTexts.text("change")),
                                 changes,
                                 row -> row));
         return blocks;

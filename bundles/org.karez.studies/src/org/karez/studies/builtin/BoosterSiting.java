@@ -24,9 +24,9 @@ import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.TimeOptions;
 import org.karez.model.TimeSteps;
+import org.karez.model.fitting.ComponentInstance;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
-import org.karez.model.fitting.Fitted;
 import org.karez.model.text.Numbers;
 import org.karez.reports.Answers;
 import org.karez.reports.content.Block;
@@ -47,7 +47,7 @@ public final class BoosterSiting implements Study {
 
     @Override
     public void adapt(Answers answers) {
-        Parts.reach(answers, "lasting", 0);
+        StudyTexts.reach(answers, "lasting", 0);
         // Runs are compared at the reporting times, which must not step over a peak.
         TimeOptions times = answers.network().getTimes();
         times.setReportStep(TimeSteps.of(times).hydraulic());
@@ -60,19 +60,19 @@ public final class BoosterSiting implements Study {
     @Override
     public IntFunction<Trial> trials(Inquiry inquiry, double[] plan) {
         if (ComponentType.all().stream().noneMatch(type -> type.id().equals(BOOSTER))) {
-            throw Refusal.NO_BOOSTER.of();
+            throw BuiltInStudyFault.NO_BOOSTER.of();
         }
-        Boosting.Baseline baseline = new Boosting.Baseline(new ArrayList<>(), new ArrayList<>());
+        BoosterRun.Baseline baseline = new BoosterRun.Baseline(new ArrayList<>(), new ArrayList<>());
         double limit = inquiry.number("change");
-        inquiry.solveAlone(new Boosting(inquiry.simulation(), baseline, new int[0], List.of(), limit));
+        inquiry.solveAlone(new BoosterRun(inquiry.simulation(), baseline, new int[0], List.of(), limit));
         int[] sites = DoubleStream.of(plan).skip(1).mapToInt(site -> (int) site).toArray();
-        List<List<Fitted>> boosters = IntStream.of(sites)
+        List<List<ComponentInstance>> boosters = IntStream.of(sites)
                 .mapToObj(site -> boosters(inquiry, (Junction) inquiry.nodes().get(site)))
                 .toList();
         return index -> {
             int first = plan[0] < 0 ? index : 0;
             int end = Math.max((int) plan[0], 0) + index + 1;
-            return new Boosting(
+            return new BoosterRun(
                     inquiry.simulation(),
                     baseline,
                     Arrays.copyOfRange(sites, first, end),
@@ -85,9 +85,9 @@ public final class BoosterSiting implements Study {
      * The boosters for a junction: one for each of its demands, on that demand's pattern, and one for the constant
      * flow.
      */
-    private static List<Fitted> boosters(Inquiry inquiry, Junction junction) {
+    private static List<ComponentInstance> boosters(Inquiry inquiry, Junction junction) {
         HydraulicOptions options = inquiry.network().getHydraulics();
-        List<Fitted> boosters = new ArrayList<>();
+        List<ComponentInstance> boosters = new ArrayList<>();
         BiConsumer<Double, org.karez.model.Pattern> add = (flow, pattern) -> {
             if (flow > 0) {
                 Component booster = eINSTANCE.createComponent();
@@ -98,7 +98,8 @@ public final class BoosterSiting implements Study {
                 Components.set(booster, "rule", cuts ? inquiry.choice("rule") : null);
                 Components.set(
                         booster, "least-pressure", cuts ? Numbers.plain(inquiry.number("least-pressure")) : "-1e30");
-                boosters.add(new Fitted(booster, junction, inquiry.simulation().units()));
+                boosters.add(new ComponentInstance(
+                        booster, junction, inquiry.simulation().units()));
             }
         };
         junction.getDemands()
@@ -118,16 +119,16 @@ public final class BoosterSiting implements Study {
     @Override
     public List<Block> run(Inquiry inquiry) {
         Network network = inquiry.network();
-        int[] chosen = Parts.junctions(inquiry, "junctions", node -> true);
-        CutOffBefore cutOff = new CutOffBefore(inquiry, 0);
+        int[] chosen = StudyTexts.junctions(inquiry, "junctions", node -> true);
+        AlreadyDisconnected cutOff = new AlreadyDisconnected(inquiry, 0);
         List<Integer> sites = IntStream.of(cutOff.others(chosen)).boxed().toList();
         inquiry.stage(0, 0.6);
         List<Finding> findings = inquiry.solve(plan(-1, sites.stream()), sites.size());
-        Map<Integer, Boosting.Impact> impacts = new LinkedHashMap<>();
+        Map<Integer, BoosterRun.Impact> impacts = new LinkedHashMap<>();
         IntStream.range(0, sites.size())
                 .filter(i -> !findings.get(i).failed())
                 .forEach(i -> impacts.put(
-                        sites.get(i), Boosting.Impact.of(findings.get(i).values())));
+                        sites.get(i), BoosterRun.Impact.of(findings.get(i).values())));
         Set<Integer> idle = sites.stream()
                 .filter(site ->
                         boosters(inquiry, (Junction) inquiry.nodes().get(site)).isEmpty())
@@ -140,25 +141,26 @@ public final class BoosterSiting implements Study {
                                 site -> impacts.get(site).largestChange()))
                         .toList());
         List<Block> blocks = new ArrayList<>(List.of(
-                Parts.paragraph(
+                StudyTexts.paragraph(
                         "anpf.method",
                         inquiry.number("multiple"),
-                        Parts.amount(inquiry.number("flow"), Variables.FLOW, network),
+                        StudyTexts.amount(inquiry.number("flow"), Variables.FLOW, network),
                         Numbers.shortClock(network.getTimes().getDuration()),
                         inquiry.number("change")),
                 new Block.Figures(List.of(
-                        Parts.count("anpf.sites", sites.size()),
-                        Parts.count(
+                        StudyTexts.count("anpf.sites", sites.size()),
+                        StudyTexts.count(
                                 "anpf.sensitive",
                                 impacts.values().stream()
                                         .filter(impact -> impact.affected() > 0)
                                         .count()),
-                        Parts.count("anpf.capacity", together.size()),
-                        Parts.count("failures", sites.size() - impacts.size())))));
+                        StudyTexts.count("anpf.capacity", together.size()),
+                        StudyTexts.count("failures", sites.size() - impacts.size())))));
         Map<Node, Double> affected = impacts.keySet().stream().collect(Collectors.toMap(inquiry.nodes()::get, site ->
                 (double) impacts.get(site).affected()));
-        inquiry.publish("nodes-affected", Parts.whole("anpf.affected"), affected);
-        blocks.addAll(Parts.map(Parts.get("anpf.affected"), network, affected, values -> Legend.of(1, 3, 10, 30)));
+        inquiry.publish("nodes-affected", StudyTexts.whole("anpf.affected"), affected);
+        blocks.addAll(
+                StudyTexts.map(StudyTexts.get("anpf.affected"), network, affected, values -> Legend.of(1, 3, 10, 30)));
         blocks.add(sites(
                 inquiry,
                 sites,
@@ -172,19 +174,20 @@ public final class BoosterSiting implements Study {
     private static Table sites(
             Inquiry inquiry, List<Integer> sites, List<Finding> findings, IntFunction<String> verdict) {
         List<Column> columns = List.of(
-                Parts.text("junction"),
-                Parts.percent("anpf.largest"),
-                Parts.whole("anpf.affected"),
-                Parts.whole("anpf.negative"),
-                Parts.whole("anpf.reversed"),
-                Parts.text("anpf.links"),
-                Parts.text("verdict"));
-        return new Table(Parts.get("anpf.table"), columns, sites.size(), i -> {
+                StudyTexts.text("junction"),
+                StudyTexts.percent("anpf.largest"),
+                StudyTexts.whole("anpf.affected"),
+                StudyTexts.whole("anpf.negative"),
+                StudyTexts.whole("anpf.reversed"),
+                StudyTexts.text("anpf.links"),
+                StudyTexts.text("verdict"));
+        return new Table(StudyTexts.get("anpf.table"), columns, sites.size(), i -> {
             Node site = inquiry.nodes().get(sites.get(i));
             if (findings.get(i).failed()) {
-                return Parts.failedRow(site, columns.size(), findings.get(i).failure());
+                return StudyTexts.failedRow(
+                        site, columns.size(), findings.get(i).failure());
             }
-            Boosting.Impact impact = Boosting.Impact.of(findings.get(i).values());
+            BoosterRun.Impact impact = BoosterRun.Impact.of(findings.get(i).values());
             return List.of(
                     site,
                     impact.largestChange(),
@@ -194,11 +197,11 @@ public final class BoosterSiting implements Study {
                     impact.links().stream()
                             .map(link -> inquiry.links().get(link).getId())
                             .collect(Collectors.joining(", ")),
-                    Parts.get(impact.affected() > 0 ? "anpf.isSensitive" : verdict.apply(sites.get(i))));
+                    StudyTexts.get(impact.affected() > 0 ? "anpf.isSensitive" : verdict.apply(sites.get(i))));
         });
     }
 
-    private static List<Block> effects(Inquiry inquiry, Map<Integer, Boosting.Impact> impacts) {
+    private static List<Block> effects(Inquiry inquiry, Map<Integer, BoosterRun.Impact> impacts) {
         Network network = inquiry.network();
         List<List<?>> effects = new ArrayList<>();
         impacts.forEach((site, impact) -> impact.effects()
@@ -212,14 +215,14 @@ public final class BoosterSiting implements Study {
         return effects.isEmpty()
                 ? List.of()
                 : List.of(Table.of(
-                        Parts.get("anpf.effects", Boosting.MOST_LISTED),
+                        StudyTexts.get("anpf.effects", BoosterRun.MOST_LISTED),
                         List.of(
-                                Parts.text("anpf.at"),
-                                Parts.text("node"),
-                                Column.time(Parts.get("time")),
-                                Parts.column("anpf.without", Variables.PRESSURE, network),
-                                Parts.column("anpf.with", Variables.PRESSURE, network),
-                                Parts.percent("change")),
+                                StudyTexts.text("anpf.at"),
+                                StudyTexts.text("node"),
+                                Column.time(StudyTexts.get("time")),
+                                StudyTexts.column("anpf.without", Variables.PRESSURE, network),
+                                StudyTexts.column("anpf.with", Variables.PRESSURE, network),
+                                StudyTexts.percent("change")),
                         effects,
                         row -> row));
     }
@@ -233,7 +236,7 @@ public final class BoosterSiting implements Study {
             for (Finding finding : inquiry.solve(
                     plan(installed.size(), Stream.concat(installed.stream(), ahead.stream())), ahead.size())) {
                 int site = candidates.get(next++);
-                if (finding.failed() || Boosting.Impact.of(finding.values()).affected() > 0) {
+                if (finding.failed() || BoosterRun.Impact.of(finding.values()).affected() > 0) {
                     break;
                 }
                 installed.add(site);

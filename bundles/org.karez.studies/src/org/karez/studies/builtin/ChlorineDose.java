@@ -46,7 +46,7 @@ public final class ChlorineDose implements Study {
                         .toList()
                 : chosen;
         if (sources.isEmpty()) {
-            throw Refusal.NO_SOURCE.of();
+            throw BuiltInStudyFault.NO_SOURCE.of();
         }
         return sources;
     }
@@ -54,7 +54,7 @@ public final class ChlorineDose implements Study {
     @Override
     public void adapt(Answers answers) {
         Network network = answers.network();
-        Parts.reach(answers, "start-up", answers.seconds("lasting").orElse(0));
+        StudyTexts.reach(answers, "start-up", answers.seconds("lasting").orElse(0));
         List<Node> sources = sources(answers);
         if (network.getQuality().getAnalysis() != QualityAnalysis.CHEMICAL) {
             network.getNodes().forEach(node -> {
@@ -71,15 +71,15 @@ public final class ChlorineDose implements Study {
 
     @Override
     public List<Block> run(Inquiry inquiry) {
-        int[] chosen = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
-        CutOffBefore cutOff = new CutOffBefore(inquiry, 0);
+        int[] chosen = StudyTexts.junctions(inquiry, "junctions", Consumers::hasDemand);
+        AlreadyDisconnected cutOff = new AlreadyDisconnected(inquiry, 0);
         int[] consumers = cutOff.others(chosen);
         double residual = inquiry.number("residual");
         int most = (int) Math.round(inquiry.number("most") / STEP);
         double runs = Math.ceil(Math.log(most + 1) / Math.log(2)) + 2;
         Map<Integer, double[]> tried = new TreeMap<>();
         inquiry.stage(0, 1 / runs);
-        try (KeptHydraulics kept = new KeptHydraulics(inquiry.simulation(), inquiry::progress)) {
+        try (CachedHydraulics kept = new CachedHydraulics(inquiry.simulation(), inquiry::progress)) {
             inquiry.network().getQuality().setAnalysis(QualityAnalysis.CHEMICAL);
             IntPredicate suffices = steps -> {
                 inquiry.stage(Math.min((tried.size() + 1) / runs, 1), Math.min((tried.size() + 2) / runs, 1));
@@ -101,7 +101,7 @@ public final class ChlorineDose implements Study {
     }
 
     /** The minimum concentration at each consumer after the start-up period, for a given dose. */
-    private static double[] lowest(Inquiry inquiry, KeptHydraulics kept, double dose, int[] consumers) {
+    private static double[] lowest(Inquiry inquiry, CachedHydraulics kept, double dose, int[] consumers) {
         sources(inquiry).forEach(node -> node.getSource().setStrength(dose));
         long startUp = inquiry.seconds("start-up").orElse(0);
         double[] lowest = new double[consumers.length];
@@ -126,41 +126,42 @@ public final class ChlorineDose implements Study {
                 .forEach(i -> byNode.put(inquiry.nodes().get(consumers[i]), lowest[i]));
         Map.Entry<Node, Double> worst = byNode.entrySet().iterator().next();
         List<Block> blocks = new ArrayList<>(List.of(
-                Parts.paragraph(
+                StudyTexts.paragraph(
                         "dose.method",
                         Names.list(sources(inquiry)),
                         inquiry.number("residual") + " " + unit,
                         Numbers.shortClock(inquiry.seconds("start-up").orElse(0)),
                         Numbers.shortClock(network.getTimes().getDuration())),
                 new Block.Figures(List.of(
-                        new Block.Figure(Parts.get("dose.dose"), found ? steps * STEP : Double.NaN, 2, unit, ""),
+                        new Block.Figure(StudyTexts.get("dose.dose"), found ? steps * STEP : Double.NaN, 2, unit, ""),
                         new Block.Figure(
-                                Parts.get("dose.lowest"), worst.getValue(), 3, unit, Names.of(worst.getKey()))))));
+                                StudyTexts.get("dose.lowest"), worst.getValue(), 3, unit, Names.of(worst.getKey()))))));
         if (!found) {
-            blocks.add(new Block.Paragraph(Parts.get("dose.none", inquiry.number("most") + " " + unit), true));
+            blocks.add(new Block.Paragraph(StudyTexts.get("dose.none", inquiry.number("most") + " " + unit), true));
         }
         if (network.getQuality().getBulkCoefficient() == 0
                 && network.getQuality().getWallCoefficient() == 0
                 && Networks.only(Pipe.class, network.getLinks()).stream()
                         .allMatch(pipe -> pipe.getBulkCoefficient() == 0 && pipe.getWallCoefficient() == 0)) {
-            blocks.add(new Block.Paragraph(Parts.get("dose.inert"), true));
+            blocks.add(new Block.Paragraph(StudyTexts.get("dose.inert"), true));
         }
-        Column residual = Column.number(Parts.get("dose.lowest"), unit, 3);
+        Column residual = Column.number(StudyTexts.get("dose.lowest"), unit, 3);
         inquiry.publish("minimum-residual", residual, byNode);
-        blocks.addAll(Parts.map(residual.title(), network, byNode, values -> Parts.reversed(Parts.quantiles(values))));
+        blocks.addAll(StudyTexts.map(
+                residual.title(), network, byNode, values -> StudyTexts.reversed(StudyTexts.quantiles(values))));
         blocks.add(new Chart(
-                Parts.get("dose.tried"),
-                Axis.of(Parts.get("dose.given"), unit),
-                Axis.of(Parts.get("dose.lowest"), unit),
+                StudyTexts.get("dose.tried"),
+                Axis.of(StudyTexts.get("dose.given"), unit),
+                Axis.of(StudyTexts.get("dose.lowest"), unit),
                 List.of(Series.points(
-                        Parts.get("dose.lowest"),
+                        StudyTexts.get("dose.lowest"),
                         tried.keySet().stream().mapToDouble(each -> each * STEP).toArray(),
                         tried.values().stream()
                                 .mapToDouble(each -> DoubleStream.of(each).min().orElseThrow())
                                 .toArray()))));
         blocks.add(Table.of(
-                Parts.get("dose.table"),
-                List.of(Parts.text("junction"), residual),
+                StudyTexts.get("dose.table"),
+                List.of(StudyTexts.text("junction"), residual),
                 List.copyOf(byNode.keySet()),
                 node -> List.of(node, byNode.get(node))));
         return blocks;

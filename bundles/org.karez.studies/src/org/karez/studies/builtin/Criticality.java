@@ -41,7 +41,7 @@ public final class Criticality implements Study {
 
     @Override
     public void adapt(Answers answers) {
-        Parts.reach(answers, "time", answers.seconds("lasting").orElse(0));
+        StudyTexts.reach(answers, "time", answers.seconds("lasting").orElse(0));
         HydraulicOptions options = answers.network().getHydraulics();
         options.setDemandModel(DemandModel.PRESSURE_DRIVEN);
         options.setMinimumPressure(0);
@@ -158,35 +158,35 @@ public final class Criticality implements Study {
                 .forEach(i -> (segments ? Segments.within(outages.get(i)) : outages.get(i))
                         .forEach(link -> shares.put(link, findings.get(i).values()[1])));
         List<Block> blocks = new ArrayList<>(List.of(
-                Parts.paragraph(
+                StudyTexts.paragraph(
                         "critical.method",
                         Numbers.shortClock(inquiry.seconds("time").orElse(0)),
                         Numbers.shortClock(network.getTimes().getDuration()),
-                        Parts.amount(inquiry.number("required-pressure"), Variables.PRESSURE, network)),
+                        StudyTexts.amount(inquiry.number("required-pressure"), Variables.PRESSURE, network)),
                 new Block.Figures(List.of(
-                        Parts.count("critical.outages", outages.size()),
-                        Parts.count(
+                        StudyTexts.count("critical.outages", outages.size()),
+                        StudyTexts.count(
                                 "critical.harmful",
                                 findings.stream()
                                         .filter(each -> !each.failed() && each.values()[2] > 0)
                                         .count()),
-                        Parts.count(
+                        StudyTexts.count(
                                 "failures",
                                 findings.stream().filter(Finding::failed).count())))));
-        inquiry.publish("demand-lost", Parts.percent("critical.share"), shares);
-        blocks.addAll(Parts.map(
-                Parts.percent("critical.share").title(), network, shares, values -> Legend.of(0.1, 1, 5, 20)));
+        inquiry.publish("demand-lost", StudyTexts.percent("critical.share"), shares);
+        blocks.addAll(StudyTexts.map(
+                StudyTexts.percent("critical.share").title(), network, shares, values -> Legend.of(0.1, 1, 5, 20)));
         List<Column> columns = List.of(
-                Parts.text(segments ? "critical.segment" : "link"),
-                Parts.whole("critical.closed"),
-                Parts.column("critical.lost", Variables.FLOW, network),
-                Parts.percent("critical.share"),
-                Parts.whole("critical.affected"),
-                Parts.text("critical.worst"));
-        blocks.add(Table.of(Parts.get("critical.table"), columns, order, i -> {
+                StudyTexts.text(segments ? "critical.segment" : "link"),
+                StudyTexts.whole("critical.closed"),
+                StudyTexts.column("critical.lost", Variables.FLOW, network),
+                StudyTexts.percent("critical.share"),
+                StudyTexts.whole("critical.affected"),
+                StudyTexts.text("critical.worst"));
+        blocks.add(Table.of(StudyTexts.get("critical.table"), columns, order, i -> {
             double[] values = findings.get(i).values();
             return findings.get(i).failed()
-                    ? Parts.failedRow(
+                    ? StudyTexts.failedRow(
                             outages.get(i).getFirst(),
                             columns.size(),
                             findings.get(i).failure())
@@ -204,6 +204,6 @@ public final class Criticality implements Study {
         int[] consumers = IntStream.range(0, inquiry.junctionCount())
                 .filter(node -> Consumers.hasDemand(inquiry.nodes().get(node)))
                 .toArray();
-        return new CutOffBefore(inquiry, inquiry.seconds("time").orElse(0)).listedIn(blocks, consumers);
+        return new AlreadyDisconnected(inquiry, inquiry.seconds("time").orElse(0)).listedIn(blocks, consumers);
     }
 }

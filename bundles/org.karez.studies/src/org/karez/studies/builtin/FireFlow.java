@@ -46,7 +46,7 @@ public final class FireFlow implements Study {
 
     @Override
     public void adapt(Answers answers) {
-        Parts.reach(answers, "time", 0);
+        StudyTexts.reach(answers, "time", 0);
     }
 
     /** A plan that is not empty asks for rating curves. It holds pairs of a hydrant and its maximum flow. */
@@ -56,7 +56,7 @@ public final class FireFlow implements Study {
         if (plan.length > 0) {
             return index -> new Rating(idle, (int) plan[2 * index], plan[2 * index + 1], new ArrayList<>());
         }
-        int[] hydrants = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
+        int[] hydrants = StudyTexts.junctions(inquiry, "junctions", Consumers::hasDemand);
         double least = inquiry.number("network-pressure");
         // A junction that is below the limit even without a fire would give every hydrant an available flow of zero.
         int[] guarded = IntStream.range(0, inquiry.junctionCount())
@@ -151,7 +151,7 @@ public final class FireFlow implements Study {
     public List<Block> run(Inquiry inquiry) {
         Network network = inquiry.network();
         double required = inquiry.number("flow");
-        int[] hydrants = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
+        int[] hydrants = StudyTexts.junctions(inquiry, "junctions", Consumers::hasDemand);
         inquiry.stage(0, 0.98);
         List<Finding> findings = inquiry.solve(SEARCH, hydrants.length);
         List<Integer> order = IntStream.range(0, hydrants.length)
@@ -167,45 +167,46 @@ public final class FireFlow implements Study {
         long passing =
                 available.values().stream().filter(flow -> flow >= required).count();
         List<Block> blocks = new ArrayList<>(List.of(
-                Parts.paragraph(
+                StudyTexts.paragraph(
                         "fire.method",
-                        Parts.amount(required, Variables.FLOW, network),
+                        StudyTexts.amount(required, Variables.FLOW, network),
                         Numbers.shortClock(network.getTimes().getDuration()),
-                        Parts.amount(inquiry.number("hydrant-pressure"), Variables.PRESSURE, network),
-                        Parts.amount(inquiry.number("network-pressure"), Variables.PRESSURE, network),
+                        StudyTexts.amount(inquiry.number("hydrant-pressure"), Variables.PRESSURE, network),
+                        StudyTexts.amount(inquiry.number("network-pressure"), Variables.PRESSURE, network),
                         MOST_TIMES),
                 new Block.Figures(List.of(
-                        Parts.count("fire.hydrants", hydrants.length),
-                        Parts.count("fire.passing", passing),
-                        Parts.count("fire.short", available.size() - passing),
-                        Parts.count("failures", hydrants.length - available.size())))));
-        blocks.addAll(Parts.map(
-                Parts.column("fire.available", Variables.FLOW, network).title(),
+                        StudyTexts.count("fire.hydrants", hydrants.length),
+                        StudyTexts.count("fire.passing", passing),
+                        StudyTexts.count("fire.short", available.size() - passing),
+                        StudyTexts.count("failures", hydrants.length - available.size())))));
+        blocks.addAll(StudyTexts.map(
+                StudyTexts.column("fire.available", Variables.FLOW, network).title(),
                 network,
                 available,
-                values -> Parts.reversed(Legend.of(required / 2, required, 2 * required, 4 * required))));
-        inquiry.publish("available-fire-flow", Parts.column("fire.available", Variables.FLOW, network), available);
+                values -> StudyTexts.reversed(Legend.of(required / 2, required, 2 * required, 4 * required))));
+        inquiry.publish("available-fire-flow", StudyTexts.column("fire.available", Variables.FLOW, network), available);
         inquiry.stage(0.98, 1);
         blocks.add(curves(inquiry, available));
         List<Column> columns = List.of(
-                Parts.text("junction"),
-                Parts.column("fire.idle", Variables.PRESSURE, network),
-                Parts.column("fire.residual", Variables.PRESSURE, network),
-                Parts.column("fire.available", Variables.FLOW, network),
-                Parts.text("fire.limiting"),
-                Parts.text("verdict"));
-        blocks.add(Table.of(Parts.get("fire.table"), columns, order, i -> {
+                StudyTexts.text("junction"),
+                StudyTexts.column("fire.idle", Variables.PRESSURE, network),
+                StudyTexts.column("fire.residual", Variables.PRESSURE, network),
+                StudyTexts.column("fire.available", Variables.FLOW, network),
+                StudyTexts.text("fire.limiting"),
+                StudyTexts.text("verdict"));
+        blocks.add(Table.of(StudyTexts.get("fire.table"), columns, order, i -> {
             Node hydrant = inquiry.nodes().get(hydrants[i]);
             double[] values = findings.get(i).values();
             return findings.get(i).failed()
-                    ? Parts.failedRow(hydrant, columns.size(), findings.get(i).failure())
+                    ? StudyTexts.failedRow(
+                            hydrant, columns.size(), findings.get(i).failure())
                     : Arrays.asList(
                             hydrant,
                             values[IDLE],
                             values[RESIDUAL],
                             values[AVAILABLE],
                             values[LIMITING] < 0 ? null : inquiry.nodes().get((int) values[LIMITING]),
-                            Parts.get(
+                            StudyTexts.get(
                                     Double.isNaN(values[IDLE])
                                             ? "cutOff"
                                             : values[AVAILABLE] >= required ? "fire.passes" : "fire.fails"));
@@ -220,7 +221,7 @@ public final class FireFlow implements Study {
                 .limit(MOST_CURVES)
                 .toList();
         if (shown.isEmpty()) {
-            return Parts.paragraph("fire.noCurves");
+            return StudyTexts.paragraph("fire.noCurves");
         }
         double[] plan = shown.stream()
                 .flatMapToDouble(node -> DoubleStream.of(inquiry.indexOf(node), 1.2 * available.get(node)))
@@ -237,8 +238,8 @@ public final class FireFlow implements Study {
                         finding.values())));
         Network network = inquiry.network();
         return new Chart(
-                Parts.get("fire.curves"),
-                Axis.of(Parts.get("fire.flow"), Variables.FLOW.unit(network, null)),
+                StudyTexts.get("fire.curves"),
+                Axis.of(StudyTexts.get("fire.flow"), Variables.FLOW.unit(network, null)),
                 Axis.of(Variables.PRESSURE.label(), Variables.PRESSURE.unit(network, null)),
                 series);
     }

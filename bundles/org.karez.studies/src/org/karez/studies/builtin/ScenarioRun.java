@@ -22,7 +22,7 @@ import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.RunRecorder;
 import org.karez.simulation.results.Variable;
 import org.karez.simulation.summary.Consumers;
-import org.karez.simulation.summary.Span;
+import org.karez.simulation.summary.Extremes;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.Summary;
 import org.karez.simulation.variables.Variables;
@@ -69,15 +69,15 @@ record ScenarioRun(String name, RunRecord record, ResultStore store, List<Proble
 
     static List<Column> columns(Network network) {
         return List.of(
-                Parts.text("scenario"),
-                Parts.column("all.lowest", Variables.PRESSURE, network),
-                Parts.text("all.at"),
-                Parts.column("all.highest", Variables.PRESSURE, network),
-                Parts.whole("all.below"),
-                Parts.column("all.consumed", Variables.FLOW, network),
-                Column.number(Parts.get("all.energy"), "kW", 1),
-                Parts.whole("all.warnings"),
-                Parts.text("verdict"));
+                StudyTexts.text("scenario"),
+                StudyTexts.column("all.lowest", Variables.PRESSURE, network),
+                StudyTexts.text("all.at"),
+                StudyTexts.column("all.highest", Variables.PRESSURE, network),
+                StudyTexts.whole("all.below"),
+                StudyTexts.column("all.consumed", Variables.FLOW, network),
+                Column.number(StudyTexts.get("all.energy"), "kW", 1),
+                StudyTexts.whole("all.warnings"),
+                StudyTexts.text("verdict"));
     }
 
     /**
@@ -86,16 +86,17 @@ record ScenarioRun(String name, RunRecord record, ResultStore store, List<Proble
      */
     List<?> keyFigures(double leastPressure) {
         if (failure().isPresent() || record.periodCount() == 0) {
-            return Parts.failedRow(label(), 9, failure().map(Problem::cause).orElse(""));
+            return StudyTexts.failedRow(
+                    label(), 9, failure().map(Problem::cause).orElse(""));
         }
         Summary summary = Summary.of(record, share -> {});
-        Span service = summary.servicePressure();
+        Extremes service = summary.servicePressure();
         List<Node> cutOff = summary.consumersCutOff();
         float[] lowest = record.over(Statistic.MINIMUM, share -> {}).period().column(Variable.PRESSURE);
         boolean hasLowest = cutOff.isEmpty() && !service.isEmpty();
         return Arrays.asList(
                 label(),
-                hasLowest ? (Object) service.lowest().value() : cutOff.isEmpty() ? null : Parts.get("cutOff"),
+                hasLowest ? (Object) service.lowest().value() : cutOff.isEmpty() ? null : StudyTexts.get("cutOff"),
                 hasLowest
                         ? service.lowest().node().getId()
                         : cutOff.isEmpty() ? null : cutOff.getFirst().getId(),
@@ -108,7 +109,7 @@ record ScenarioRun(String name, RunRecord record, ResultStore store, List<Proble
                         .mapToDouble(pump -> pump.meanPower() * pump.utilisation() / 100)
                         .sum(),
                 problems.size(),
-                Parts.get("all.ran"));
+                StudyTexts.get("all.ran"));
     }
 
     @Override

@@ -29,7 +29,7 @@ final class Segments {
     /** For each segment that has pipes: its own links, and then the valves round it. */
     static List<List<Link>> of(Network network) {
         if (network.getLinks().stream().noneMatch(Segments::isolates)) {
-            throw Refusal.NO_VALVES.of();
+            throw BuiltInStudyFault.NO_VALVES.of();
         }
         Map<Node, List<Link>> at = new HashMap<>();
         network.getLinks()

@@ -36,7 +36,7 @@ public final class Uncertainty implements Study {
     public void adapt(Answers answers) {
         for (String whole : List.of("samples", "seed")) {
             if (answers.number(whole) != Math.rint(answers.number(whole))) {
-                throw Refusal.NOT_WHOLE.of(whole, answers.number(whole));
+                throw BuiltInStudyFault.NOT_WHOLE.of(whole, answers.number(whole));
             }
         }
         answers.seconds("lasting").ifPresent(answers.network().getTimes()::setDuration);
@@ -103,8 +103,8 @@ public final class Uncertainty implements Study {
         Network network = inquiry.network();
         int samples = (int) inquiry.number("samples");
         double least = inquiry.number("least-pressure");
-        int[] chosen = Parts.junctions(inquiry, "junctions", Consumers::hasDemand);
-        CutOffBefore cutOff = new CutOffBefore(inquiry, 0);
+        int[] chosen = StudyTexts.junctions(inquiry, "junctions", Consumers::hasDemand);
+        AlreadyDisconnected cutOff = new AlreadyDisconnected(inquiry, 0);
         int[] consumers = cutOff.others(chosen);
         List<Histogram> pressures =
                 Stream.generate(Histogram::new).limit(consumers.length).toList();
@@ -120,34 +120,34 @@ public final class Uncertainty implements Study {
                 solvedAndShort[0]++;
                 solvedAndShort[1] += IntStream.of(consumers).anyMatch(node -> finding.values()[node] < least) ? 1 : 0;
             } else if (failures.size() < MOST_FAILURES_LISTED) {
-                failures.add(Parts.failedRow(sample + 1, 2, finding.failure()));
+                failures.add(StudyTexts.failedRow(sample + 1, 2, finding.failure()));
             }
         });
         double percent = 100.0 / solvedAndShort[0];
         List<Block> blocks = new ArrayList<>(List.of(
-                Parts.paragraph(
+                StudyTexts.paragraph(
                         "chance.method",
                         inquiry.number("demand"),
                         inquiry.number("roughness"),
                         Numbers.shortClock(network.getTimes().getDuration()),
-                        Parts.amount(least, Variables.PRESSURE, network),
+                        StudyTexts.amount(least, Variables.PRESSURE, network),
                         inquiry.number("seed")),
                 new Block.Figures(List.of(
-                        Parts.count("chance.samples", samples),
-                        new Block.Figure(Parts.get("chance.any"), percent * solvedAndShort[1], 1, "%", ""),
-                        Parts.count("failures", samples - solvedAndShort[0])))));
+                        StudyTexts.count("chance.samples", samples),
+                        new Block.Figure(StudyTexts.get("chance.any"), percent * solvedAndShort[1], 1, "%", ""),
+                        StudyTexts.count("failures", samples - solvedAndShort[0])))));
         Map<Node, Double> chances = IntStream.range(0, consumers.length)
                 .boxed()
                 .collect(Collectors.toMap(i -> inquiry.nodes().get(consumers[i]), i -> percent * below[i]));
-        inquiry.publish("chance-of-low-pressure", Parts.percent("chance.short"), chances);
-        blocks.addAll(
-                Parts.map(Parts.percent("chance.short").title(), network, chances, values -> Legend.of(1, 5, 20, 50)));
+        inquiry.publish("chance-of-low-pressure", StudyTexts.percent("chance.short"), chances);
+        blocks.addAll(StudyTexts.map(
+                StudyTexts.percent("chance.short").title(), network, chances, values -> Legend.of(1, 5, 20, 50)));
         List<Integer> order = IntStream.range(0, consumers.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> pressures.get(i).percentile(5)))
                 .toList();
         blocks.add(Table.of(
-                Parts.get("chance.table"),
+                StudyTexts.get("chance.table"),
                 columns(network),
                 order,
                 i -> List.of(
@@ -158,8 +158,8 @@ public final class Uncertainty implements Study {
                         percent * below[i])));
         if (!failures.isEmpty()) {
             blocks.add(Table.of(
-                    Parts.get("failures"),
-                    List.of(Parts.whole("chance.sample"), Parts.text("verdict")),
+                    StudyTexts.get("failures"),
+                    List.of(StudyTexts.whole("chance.sample"), StudyTexts.text("verdict")),
                     failures,
                     row -> row));
         }
@@ -168,10 +168,10 @@ public final class Uncertainty implements Study {
 
     private static List<Column> columns(Network network) {
         return List.of(
-                Parts.text("junction"),
-                Parts.column("chance.5", Variables.PRESSURE, network),
-                Parts.column("chance.50", Variables.PRESSURE, network),
-                Parts.column("chance.95", Variables.PRESSURE, network),
-                Parts.percent("chance.short"));
+                StudyTexts.text("junction"),
+                StudyTexts.column("chance.5", Variables.PRESSURE, network),
+                StudyTexts.column("chance.50", Variables.PRESSURE, network),
+                StudyTexts.column("chance.95", Variables.PRESSURE, network),
+                StudyTexts.percent("chance.short"));
     }
 }

@@ -15,6 +15,6 @@ public final class CurveHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        new CurveSheet(document.draft(), (Curve) document.only().orElseThrow()).ask();
+        new CurveDialog(document.draft(), (Curve) document.only().orElseThrow()).ask();
     }
 }

@@ -15,6 +15,6 @@ public final class PatternHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        new PatternSheet(document.draft(), (Pattern) document.only().orElseThrow()).ask();
+        new PatternDialog(document.draft(), (Pattern) document.only().orElseThrow()).ask();
     }
 }

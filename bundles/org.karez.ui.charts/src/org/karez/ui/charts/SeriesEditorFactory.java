@@ -10,8 +10,8 @@ public final class SeriesEditorFactory implements IAdapterFactory {
     @Override
     public <T> T getAdapter(Object object, Class<T> type) {
         DetailEditor editor = object instanceof Curve curve
-                ? draft -> new CurveSheet(draft, curve).ask()
-                : draft -> new PatternSheet(draft, (Pattern) object).ask();
+                ? draft -> new CurveDialog(draft, curve).ask()
+                : draft -> new PatternDialog(draft, (Pattern) object).ask();
         return type.cast(editor);
     }
 

@@ -13,8 +13,8 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Widget;
 import org.karez.editing.store.ModelFile;
 import org.karez.io.file.InputFile;
+import org.karez.map.BackdropImage;
 import org.karez.map.MapStyle;
-import org.karez.map.Picture;
 import org.karez.map.Raster;
 import org.karez.map.WorldFile;
 import org.karez.model.KarezPackage.Literals;
@@ -32,13 +32,13 @@ final class Backdrop {
     private static final Texts TEXTS = MapEditor.TEXTS;
     private static final int MOST_MEGABYTES = 100;
 
-    private record Loaded(byte[] bytes, Picture picture, Optional<Box> box) {}
+    private record Loaded(byte[] bytes, BackdropImage picture, Optional<Box> box) {}
 
     private final MapState state;
     private final NetworkMap map;
     private final Widget owner;
     private Object source;
-    private Picture picture;
+    private BackdropImage picture;
     private Box previewed;
 
     Backdrop(MapState state, Widget owner) {
@@ -48,7 +48,7 @@ final class Backdrop {
     }
 
     /** Null while there is none. */
-    Picture picture() {
+    BackdropImage picture() {
         return picture;
     }
 
@@ -76,7 +76,7 @@ final class Backdrop {
     /**
      * A file that is named but cannot be shown is passed over; EPANET's own are often metafiles on another computer.
      */
-    private static Optional<Picture> find(Object source, ModelFile model) {
+    private static Optional<BackdropImage> find(Object source, ModelFile model) {
         try {
             if (source instanceof String name && model != null) {
                 return InputFile.sibling(model.path(), name).map(file -> decode(read(file), file));
@@ -99,7 +99,7 @@ final class Backdrop {
         return state.dimensions().or(state.scene()::extent).map(sheet -> hung(picture, sheet, offset));
     }
 
-    private static Box hung(Picture picture, Box sheet, Point offset) {
+    private static Box hung(BackdropImage picture, Box sheet, Point offset) {
         double perPixel = Math.min(sheet.width() / picture.width(), sheet.height() / picture.height());
         double left = sheet.left() + offset.x();
         double top = sheet.top() - offset.y();
@@ -129,7 +129,7 @@ final class Backdrop {
                                 List.of("png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "svg")))
                 .flatMap(file -> Background.modal(title, progress -> {
                     byte[] bytes = read(file);
-                    Picture read = decode(bytes, file);
+                    BackdropImage read = decode(bytes, file);
                     return new Loaded(
                             bytes,
                             read,
@@ -169,7 +169,7 @@ final class Backdrop {
     }
 
     /** What is transparent becomes white. */
-    private static Picture decode(byte[] bytes, Path file) {
+    private static BackdropImage decode(byte[] bytes, Path file) {
         ImageData image;
         try {
             image = new ImageData(new ByteArrayInputStream(bytes));
@@ -186,6 +186,6 @@ final class Backdrop {
             pixels[i] =
                     Raster.mix(0xffffff, colour.red << 16 | colour.green << 8 | colour.blue, opacity + opacity / 255);
         }
-        return new Picture(image.width, image.height, pixels);
+        return new BackdropImage(image.width, image.height, pixels);
     }
 }

@@ -2,7 +2,7 @@ package org.karez.ui.map;
 
 import org.eclipse.core.commands.ExecutionEvent;
 import org.karez.editing.field.OptionSections;
-import org.karez.ui.widget.FormSheet;
+import org.karez.ui.widget.FormDialog;
 
 /** Opens the coordinates of the backdrop's corners. */
 public final class BackdropCornersHandler extends MapCommandHandler {
@@ -18,7 +18,7 @@ public final class BackdropCornersHandler extends MapCommandHandler {
         String title = MapEditor.TEXTS.get("backdrop.align");
         state.draft().history().attempt(title, () -> {
             state.backdrop.box().ifPresent(state.backdrop::place);
-            return new FormSheet(
+            return new FormDialog(
                             title,
                             state.draft(),
                             OptionSections.backdrop(),

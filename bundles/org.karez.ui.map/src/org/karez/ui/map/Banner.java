@@ -8,8 +8,8 @@ import org.eclipse.swt.widgets.Label;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.desk.Source;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentSource;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -44,7 +44,7 @@ final class Banner {
         second = Widgets.button(bar, "", this::decline);
         Widgets.show(bar, false);
         document.listen(bar, notice -> {
-            if (notice.is(Notice.Kind.FILE, Notice.Kind.PROBLEMS)) {
+            if (notice.is(DocumentEvent.Kind.FILE, DocumentEvent.Kind.PROBLEMS)) {
                 update();
             }
         });
@@ -55,8 +55,8 @@ final class Banner {
             declinedLayout = true;
             update();
         } else {
-            Source source = document.source();
-            document.setSource(new Source(source.name(), document.fileAsSeen(), source.warnings()), false);
+            DocumentSource source = document.source();
+            document.setSource(new DocumentSource(source.name(), document.fileAsSeen(), source.warnings()), false);
         }
     }
 

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.karez.editing.RunResults;
 import org.karez.editing.field.ResultField;
+import org.karez.map.ElementShading;
 import org.karez.map.Legend;
 import org.karez.map.Legends;
 import org.karez.map.MapStyle;
-import org.karez.map.Shading;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
@@ -22,7 +22,7 @@ import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Ranking;
 import org.karez.simulation.variables.SizingVariable;
 import org.karez.simulation.variables.VariableCatalogue;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEvent;
 
 /** The value that nodes, or links, are coloured by. The classes stay as they are while the clock moves. */
 final class Colouring {
@@ -32,7 +32,7 @@ final class Colouring {
     private final Map<ElementVariable, Legend> suiting = new HashMap<>();
     private final Map<ElementVariable, Ranking> rankings = new HashMap<>();
     private ElementVariable measure;
-    private Shading shading;
+    private ElementShading shading;
     private VariableCatalogue catalogue;
     private List<Object> classified = List.of();
 
@@ -53,9 +53,9 @@ final class Colouring {
     }
 
     /** Drops what a notice may have outdated. */
-    void forget(Notice notice) {
-        boolean edited = notice.is(Notice.Kind.MODEL);
-        boolean regrouped = notice.changes().touch(ofNodes ? Literals.NETWORK__NODES : Literals.NETWORK__LINKS);
+    void forget(DocumentEvent event) {
+        boolean edited = event.is(DocumentEvent.Kind.MODEL);
+        boolean regrouped = event.changes().touch(ofNodes ? Literals.NETWORK__NODES : Literals.NETWORK__LINKS);
         if (!state.draft().catalogue().equals(catalogue)) {
             // An attribute may have been changed or deleted, or a study run again or outdated.
             catalogue = state.draft().catalogue();
@@ -69,7 +69,7 @@ final class Colouring {
         }
         boolean scoped = measure != null
                 && !Legends.scope(state.document.network(), measure).isEmpty();
-        boolean resettled = notice.changes().touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE);
+        boolean resettled = event.changes().touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE);
         boolean dropped = rankings.keySet().removeIf(each -> regrouped || each.isResult() != edited);
         if (dropped || !edited || scoped || resettled) {
             shading = null;
@@ -135,7 +135,7 @@ final class Colouring {
         return state.difference.appliesTo(measure);
     }
 
-    Shading shading() {
+    ElementShading shading() {
         if (shading == null && showsDifference()) {
             shading = state.difference.shading(
                     measure,
@@ -154,10 +154,11 @@ final class Colouring {
         return shading;
     }
 
-    private Shading shadingBy(ElementVariable some) {
+    private ElementShading shadingBy(ElementVariable some) {
         return has(some)
-                ? Shading.of(Legends.title(state.document.network(), some, networkOf(some)), values(some), legend(some))
-                : Shading.NONE;
+                ? ElementShading.of(
+                        Legends.title(state.document.network(), some, networkOf(some)), values(some), legend(some))
+                : ElementShading.NONE;
     }
 
     List<? extends Element> elements() {

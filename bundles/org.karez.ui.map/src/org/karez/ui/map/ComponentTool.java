@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.karez.map.Emblem;
+import org.karez.map.ComponentSymbol;
 import org.karez.map.Raster;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
@@ -71,7 +71,7 @@ public final class ComponentTool extends LinkTool {
         return new Image(display, (ImageDataProvider) zoom -> {
             Raster raster = new Raster(ICON, ICON, zoom / 100.0);
             raster.fill(0xffffff);
-            Emblem.of(type).draw(raster, ICON, 0x1f2d3d, 0xa9c8e8);
+            ComponentSymbol.of(type).draw(raster, ICON, 0x1f2d3d, 0xa9c8e8);
             return Rasters.imageData(raster, new byte[4 * raster.pixels().length]);
         });
     }

@@ -5,7 +5,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 import org.karez.ui.command.Commands;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.Preference;
 
 /** Shows or hides a legend, the time or the overview. The parameter {@code preference} says which. */
@@ -16,7 +16,7 @@ public final class DecorationHandler extends MapCommandHandler implements IEleme
     protected void run(MapEditor editor, ExecutionEvent event) {
         Preference preference = Preference.valueOf(event.getParameter(PREFERENCE));
         preference.set(!preference.isOn());
-        Desk.current().preferencesChanged();
+        DocumentManager.current().preferencesChanged();
         Commands.refresh(event.getCommand().getId());
     }
 

@@ -8,7 +8,7 @@ import org.karez.model.NetworkMap;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Texts;
-import org.karez.ui.widget.FormSheet;
+import org.karez.ui.widget.FormDialog;
 import org.karez.ui.widget.Widgets;
 
 /** Opens the map's units and extent. */
@@ -20,7 +20,7 @@ public final class DimensionsHandler extends MapCommandHandler {
         MapState state = editor.state();
         NetworkMap map = state.document.network().getMap();
         Optional<Box> before = state.dimensions();
-        FormSheet sheet = new FormSheet(TEXTS.get("dimensions"), state.draft(), OptionSections.dimensions(), map) {
+        FormDialog sheet = new FormDialog(TEXTS.get("dimensions"), state.draft(), OptionSections.dimensions(), map) {
             @Override
             protected void fill(Composite area) {
                 super.fill(area);

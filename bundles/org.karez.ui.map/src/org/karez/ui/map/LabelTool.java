@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
-import org.karez.editing.edit.Drawing;
+import org.karez.editing.edit.DrawingEdits;
 import org.karez.io.inp.InpReader;
 import org.karez.model.geometry.Point;
 import org.karez.ui.workbench.MapPointer;
@@ -22,7 +22,7 @@ public final class LabelTool extends BuiltInTool {
                 text.setData(keep);
                 String typed = InpReader.strip(text.getText());
                 if (keep && !typed.isEmpty()) {
-                    document.select(List.of(Drawing.addLabel(state.draft(), typed, place)));
+                    document.select(List.of(DrawingEdits.addLabel(state.draft(), typed, place)));
                 }
                 text.getDisplay().asyncExec(text::dispose);
             }

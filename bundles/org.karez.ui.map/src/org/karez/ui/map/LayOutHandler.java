@@ -1,7 +1,8 @@
 package org.karez.ui.map;
 
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.editing.edit.Drawing;
+import org.karez.editing.edit.AutoLayout;
+import org.karez.editing.edit.DrawingEdits;
 import org.karez.ui.desk.Background;
 
 /** Gives coordinates to the nodes that have none. */
@@ -17,10 +18,9 @@ public final class LayOutHandler extends MapCommandHandler {
     protected void run(MapEditor editor, ExecutionEvent event) {
         MapState state = editor.state();
         Background.modal(
-                        MapEditor.TEXTS.get("layingOut"),
-                        progress -> org.karez.editing.edit.Layout.of(state.document.network(), progress))
+                        MapEditor.TEXTS.get("layingOut"), progress -> AutoLayout.of(state.document.network(), progress))
                 .ifPresent(places -> {
-                    Drawing.place(state.draft(), places);
+                    DrawingEdits.place(state.draft(), places);
                     state.fit();
                 });
     }

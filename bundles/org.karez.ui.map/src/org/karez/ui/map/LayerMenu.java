@@ -8,13 +8,13 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.karez.map.LayerType;
 import org.karez.ui.command.Commands;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 
 /** The items of Map > Layers: the top layer first, with a check mark on those that are switched on. */
 public final class LayerMenu extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
-        Optional<MapEditor> editor = Desk.current().active().flatMap(MapEditor::of);
+        Optional<MapEditor> editor = DocumentManager.current().active().flatMap(MapEditor::of);
         return LayerType.all().reversed().stream()
                 .map(layer -> item(layer, editor))
                 .toArray(IContributionItem[]::new);

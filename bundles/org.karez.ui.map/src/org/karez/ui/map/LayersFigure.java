@@ -12,13 +12,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.karez.map.Frame;
 import org.karez.map.LayerStack;
 import org.karez.map.LayerType;
 import org.karez.map.MapContent;
 import org.karez.map.MapFont;
+import org.karez.map.MapFrame;
 import org.karez.map.MapText;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Theme;
 
@@ -42,7 +42,7 @@ final class LayersFigure extends Overlay implements MapText.Metrics {
     @SuppressWarnings("ReferenceEquality") // The state makes new content after every change.
     void draw(Graphics graphics) {
         MapContent content = state.content();
-        Frame frame = content.frame();
+        MapFrame frame = content.frame();
         // A plug-in's layer may show anything in the model or the results.
         long revision = LayerStack.dependsOnFrameAlone(frame.look()) ? 0 : state.revision();
         List<Object> inputs = Arrays.asList(
@@ -82,9 +82,9 @@ final class LayersFigure extends Overlay implements MapText.Metrics {
         graphics.setFont(font);
         graphics.setForegroundColor(Theme.color(selected ? state.look().selected() : text.colour()));
         if (text.opaque()) {
-            graphics.fillString(Scripts.directed(text.text()), x, y);
+            graphics.fillString(WritingSystems.directed(text.text()), x, y);
         } else {
-            graphics.drawString(Scripts.directed(text.text()), x, y);
+            graphics.drawString(WritingSystems.directed(text.text()), x, y);
         }
         if (text.label() != null) {
             Rectangle bounds = new Rectangle(x, y, Math.max(width(text.text(), font), 8), lineHeight(font));

@@ -21,6 +21,6 @@ abstract class LegendHandler extends MapCommandHandler {
 
     @Override
     protected final void run(MapEditor editor, ExecutionEvent event) {
-        new LegendSheet(editor.document(), editor.state().colouring(ofNodes)).ask();
+        new LegendDialog(editor.document(), editor.state().colouring(ofNodes)).ask();
     }
 }

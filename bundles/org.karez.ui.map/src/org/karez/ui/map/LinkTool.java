@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.karez.editing.Draft;
-import org.karez.editing.edit.Drawing;
+import org.karez.editing.edit.DrawingEdits;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.Node;
@@ -104,7 +104,7 @@ public abstract class LinkTool extends BuiltInTool {
                     : NodeTool.nodeAt(state, state.view().toScreen(path.getFirst()), Literals.JUNCTION);
             Node to = end.get();
             if (!start.equals(to)) {
-                Link link = Drawing.addLink(draft, kind, start, path.subList(1, path.size()), to);
+                Link link = DrawingEdits.addLink(draft, kind, start, path.subList(1, path.size()), to);
                 draft.edit(label(), () -> drawn(link));
                 document.select(List.of(link));
             }

@@ -16,8 +16,8 @@ import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
 import org.karez.model.text.Texts;
 import org.karez.simulation.variables.ElementVariable;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.desk.Runner;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.SimulationRunner;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
@@ -51,8 +51,8 @@ final class MapBar {
         ((GridData) progress.getLayoutData()).widthHint = 60;
         Widgets.button(running, TEXTS.get("bar.cancel"), state.document.runner()::cancel);
         state.document.listen(bar, notice -> {
-            if (notice.is(Notice.Kind.RESULTS, Notice.Kind.RUN)
-                    || (notice.is(Notice.Kind.MODEL)
+            if (notice.is(DocumentEvent.Kind.RESULTS, DocumentEvent.Kind.RUN)
+                    || (notice.is(DocumentEvent.Kind.MODEL)
                             && !state.draft().catalogue().equals(listedFrom.getFirst()))) {
                 update();
             }
@@ -103,7 +103,7 @@ final class MapBar {
         });
         Optional<RunResults> overTime = state.document.clock().results();
         overTime.ifPresent(clock::follow);
-        Runner runner = state.document.runner();
+        SimulationRunner runner = state.document.runner();
         if (runner.isRunning()) {
             progress.setSelection((int) (100 * runner.progress()));
         }

@@ -18,17 +18,17 @@ import org.karez.model.Networks;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.ui.command.Commands;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.desk.Preference;
-import org.karez.ui.file.Opening;
+import org.karez.ui.file.DocumentOpener;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.widget.Widgets;
 
 /** The GEF viewer of a map, with its layers, its tools and its context menu. */
 final class MapCanvas {
     final MapState state;
-    final Sketch sketch;
-    final Hover hover;
+    final ToolPreview sketch;
+    final HoverFeedback hover;
     final ToolPalette palette;
 
     private final Canvas canvas;
@@ -40,15 +40,17 @@ final class MapCanvas {
 
     MapCanvas(Composite parent, MapState state) {
         this.state = state;
-        sketch = new Sketch(state);
-        hover = new Hover(state);
+        sketch = new ToolPreview(state);
+        hover = new HoverFeedback(state);
         palette = new ToolPalette(parent, this::choose);
         Widgets.line(parent);
         canvas = Widgets.filling(
                 new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT | SWT.NO_BACKGROUND), 100, 100);
-        Furniture furniture = new Furniture(state);
+        MapDecorations decorations = new MapDecorations(state);
         contents = new NetworkPart(
-                state, new LayersFigure(state, canvas), List.of(sketch, furniture, new Overview(state, canvas), hover));
+                state,
+                new LayersFigure(state, canvas),
+                List.of(sketch, decorations, new Overview(state, canvas), hover));
         GraphicalViewer viewer = new Viewer(canvas);
         viewer.setRootEditPart(new SimpleRootEditPart());
         domain.addViewer(viewer);
@@ -65,10 +67,10 @@ final class MapCanvas {
         canvas.addListener(SWT.Resize, event -> state.resize(canvas.getSize().x, canvas.getSize().y));
         canvas.addListener(SWT.MenuDetect, event -> {
             org.eclipse.swt.graphics.Point at = canvas.toControl(event.x, event.y);
-            event.doit = !furniture.edit(at.x, at.y) && input.prepareMenu(at.x, at.y);
+            event.doit = !decorations.edit(at.x, at.y) && input.prepareMenu(at.x, at.y);
         });
         state.document.listen(canvas, notice -> {
-            if (notice.is(Notice.Kind.REVEAL)) {
+            if (notice.is(DocumentEvent.Kind.REVEAL)) {
                 revealSelection(false);
             } else if (notice.changes().areStructural()) {
                 input.elementsChanged();
@@ -79,7 +81,7 @@ final class MapCanvas {
                 action -> action == EditTarget.Action.DELETE
                         && shape().filter(ShapePart::deleteVertex).isPresent());
         menu = Commands.contextMenu(canvas, input::fillMenu);
-        Opening.acceptDrops(canvas);
+        DocumentOpener.acceptDrops(canvas);
         choose(ToolType.withId(ToolType.SELECT));
     }
 
@@ -108,7 +110,7 @@ final class MapCanvas {
      */
     void revealSelection(boolean closely) {
         List<Point> places = new ArrayList<>();
-        state.document.selection().forEach(each -> places.addAll(Hover.placesOf(each)));
+        state.document.selection().forEach(each -> places.addAll(HoverFeedback.placesOf(each)));
         Box.around(places).ifPresent(box -> {
             Viewport view = state.view();
             double spacing = state.scene().spacing(view);
@@ -124,7 +126,7 @@ final class MapCanvas {
             state.document
                     .only()
                     .filter(object -> Preference.FLASH.isOn())
-                    .ifPresent(object -> sketch.flash(Hover.placesOf(object), canvas));
+                    .ifPresent(object -> sketch.flash(HoverFeedback.placesOf(object), canvas));
         });
     }
 

@@ -12,9 +12,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
 import org.karez.editing.RunResults;
 import org.karez.editing.history.History;
-import org.karez.editing.history.Snapshot;
+import org.karez.editing.history.ModelSnapshot;
+import org.karez.map.ElementShading;
 import org.karez.map.Legend;
-import org.karez.map.Shading;
 import org.karez.model.Element;
 import org.karez.model.Scenario;
 import org.karez.model.Statistic;
@@ -24,7 +24,7 @@ import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.desk.Background;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEvent;
 
 /** The differences between the results of the active scenario and those of the one that it is compared with. */
 final class MapDifference {
@@ -94,18 +94,18 @@ final class MapDifference {
     }
 
     /** The elements that differ between the two models are drawn larger. */
-    Shading shading(
+    ElementShading shading(
             ElementVariable variable, String title, List<? extends Element> elements, UnaryOperator<float[]> scope) {
         follow();
         Moment now = state.document.moment().orElseThrow();
         Legend legend = legends.computeIfAbsent(
                 List.of(variable, now.statistic()), absent -> Legend.diverging(sample(variable, elements, now)));
-        Shading plain = Shading.of(title(title), scope.apply(values(variable, elements)), legend);
+        ElementShading plain = ElementShading.of(title(title), scope.apply(values(variable, elements)), legend);
         float[] sizes = new float[elements.size()];
         for (int i = 0; i < sizes.length; i++) {
             sizes[i] = changed.contains(elements.get(i)) ? CHANGED_SIZE : 1;
         }
-        return new Shading(plain.title(), plain.values(), legend, plain.classes(), sizes);
+        return new ElementShading(plain.title(), plain.values(), legend, plain.classes(), sizes);
     }
 
     /** Of several times, so that one legend serves while the clock moves. */
@@ -133,12 +133,12 @@ final class MapDifference {
         Background.then(owner, () -> changedElements(history.snapshot(), key), found -> {
             if (now.equals(compared)) {
                 changed = found;
-                state.document.tell(Notice.Kind.RESULTS);
+                state.document.tell(DocumentEvent.Kind.RESULTS);
             }
         });
     }
 
-    private static Set<Element> changedElements(Snapshot snapshot, EObject key) {
+    private static Set<Element> changedElements(ModelSnapshot snapshot, EObject key) {
         return Scenarios.names(snapshot.network()).stream()
                 .filter(name -> snapshot.keyOf(name).equals(key))
                 .flatMap(name ->

@@ -21,19 +21,19 @@ import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
 import org.karez.simulation.variables.Variables;
 import org.karez.ui.command.ContextMenus;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.desk.DocumentInput;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.desk.Presentable;
-import org.karez.ui.file.Saving;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.desk.PrintablePart;
+import org.karez.ui.file.DocumentSaver;
 import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** The editor of a document: its map, with the tools beside it and the bar above. */
-public final class MapEditor extends EditorPart implements ISaveablePart2, Presentable {
+public final class MapEditor extends EditorPart implements ISaveablePart2, PrintablePart {
     static final Texts TEXTS = new Texts(MapEditor.class);
 
     private static final String CONTEXT_MENU = "org.karez.ui.map.contextMenu";
@@ -44,7 +44,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
     private QueryBar query;
 
     static Optional<MapEditor> of(Document document) {
-        return Optional.ofNullable((MapEditor) Desk.page().findEditor(new DocumentInput(document)));
+        return Optional.ofNullable((MapEditor) DocumentManager.page().findEditor(new DocumentInput(document)));
     }
 
     MapCanvas map() {
@@ -120,7 +120,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
         ContextMenus.register(getSite(), CONTEXT_MENU, map.menu());
         document.setSurface(state);
         document.listen(parent, notice -> {
-            if (notice.is(Notice.Kind.MODEL, Notice.Kind.FILE)) {
+            if (notice.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.FILE)) {
                 setPartName(document.name());
                 firePropertyChange(IEditorPart.PROP_DIRTY);
             }
@@ -134,7 +134,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        monitor.setCanceled(!Saving.save(document));
+        monitor.setCanceled(!DocumentSaver.save(document));
     }
 
     @Override
@@ -145,7 +145,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
                 TEXTS.get("close.yes"),
                 TEXTS.get("close.no"),
                 IDialogConstants.CANCEL_LABEL);
-        return answer == 0 ? Saving.save(document) ? NO : CANCEL : answer == 1 ? NO : CANCEL;
+        return answer == 0 ? DocumentSaver.save(document) ? NO : CANCEL : answer == 1 ? NO : CANCEL;
     }
 
     @Override
@@ -155,7 +155,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Prese
 
     @Override
     public void doSaveAs() {
-        Saving.saveAs(document);
+        DocumentSaver.saveAs(document);
     }
 
     @Override

@@ -3,14 +3,14 @@ package org.karez.ui.map;
 import java.util.List;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Section;
+import org.karez.editing.field.FieldSection;
 import org.karez.editing.field.SettingField;
 import org.karez.editing.field.SizingField;
 import org.karez.map.MapStyle;
 import org.karez.model.Network;
 import org.karez.model.text.Texts;
 import org.karez.simulation.variables.VariableCatalogue;
-import org.karez.ui.widget.FormSheet;
+import org.karez.ui.widget.FormDialog;
 
 /** The pages of the Map Options dialog. */
 final class MapOptionPages {
@@ -18,17 +18,17 @@ final class MapOptionPages {
 
     private MapOptionPages() {}
 
-    static List<FormSheet.Page> of(Draft draft) {
+    static List<FormDialog.Page> of(Draft draft) {
         Network network = draft.network();
         return List.of(
-                new FormSheet.Page(TEXTS.get("options.drawing"), drawing(draft.catalogue()), network),
-                new FormSheet.Page(TEXTS.get("options.notation"), notation(), network),
-                new FormSheet.Page(TEXTS.get("options.symbols"), symbols(), network),
-                new FormSheet.Page(TEXTS.get("options.results"), results(), network));
+                new FormDialog.Page(TEXTS.get("options.drawing"), drawing(draft.catalogue()), network),
+                new FormDialog.Page(TEXTS.get("options.notation"), notation(), network),
+                new FormDialog.Page(TEXTS.get("options.symbols"), symbols(), network),
+                new FormDialog.Page(TEXTS.get("options.results"), results(), network));
     }
 
     /** How nodes, links and the background are drawn. */
-    private static List<Section> drawing(VariableCatalogue catalogue) {
+    private static List<FieldSection> drawing(VariableCatalogue catalogue) {
         return List.of(
                 section(
                         "nodes",
@@ -47,7 +47,7 @@ final class MapOptionPages {
     }
 
     /** The texts on the map. */
-    private static List<Section> notation() {
+    private static List<FieldSection> notation() {
         return List.of(
                 section(
                         "notation",
@@ -65,7 +65,7 @@ final class MapOptionPages {
                         zoom(MapStyle.LABEL_ZOOM)));
     }
 
-    private static List<Section> symbols() {
+    private static List<FieldSection> symbols() {
         return List.of(
                 section(
                         "symbols",
@@ -83,14 +83,14 @@ final class MapOptionPages {
     }
 
     /** Contours and legends. */
-    private static List<Section> results() {
+    private static List<FieldSection> results() {
         return List.of(
                 section("contours", whole(MapStyle.CONTOUR_WIDTH, 1, 10), whole(MapStyle.CONTOUR_LINES, 1, 20)),
                 section("legends", flag(MapStyle.LEGEND_FRAMES)));
     }
 
-    private static Section section(String key, Field... fields) {
-        return new Section(TEXTS.get("section." + key), List.of(fields));
+    private static FieldSection section(String key, Field... fields) {
+        return new FieldSection(TEXTS.get("section." + key), List.of(fields));
     }
 
     private static Field flag(MapStyle style) {

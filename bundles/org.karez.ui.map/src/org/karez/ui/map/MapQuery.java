@@ -2,8 +2,8 @@ package org.karez.ui.map;
 
 import java.util.List;
 import java.util.Set;
+import org.karez.map.ElementShading;
 import org.karez.map.Legend;
-import org.karez.map.Shading;
 import org.karez.model.Element;
 import org.karez.model.Node;
 
@@ -12,7 +12,7 @@ record MapQuery(String text, Set<Element> found) {
     private static final int FOUND = 0xe0262f;
 
     /** The nodes' shading has the legend, unless only links were found. */
-    Shading shade(Colouring colouring) {
+    ElementShading shade(Colouring colouring) {
         List<? extends Element> elements = colouring.elements();
         float[] values = new float[elements.size()];
         for (int i = 0; i < values.length; i++) {
@@ -20,8 +20,8 @@ record MapQuery(String text, Set<Element> found) {
         }
         boolean titled = colouring.ofNodes == found.stream().anyMatch(Node.class::isInstance);
         String title = text.length() > 80 ? text.substring(0, 80) + "\u2026" : text;
-        Shading shading =
-                Shading.of(titled ? title : "", values, new Legend(new double[0], new int[] {FOUND}, List.of("")));
+        ElementShading shading = ElementShading.of(
+                titled ? title : "", values, new Legend(new double[0], new int[] {FOUND}, List.of("")));
         return shading.sizedBy(shading);
     }
 }

@@ -11,16 +11,16 @@ import org.eclipse.swt.widgets.Widget;
 import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
 import org.karez.editing.history.Changes;
+import org.karez.map.BackdropImage;
 import org.karez.map.Contours;
-import org.karez.map.Frame;
-import org.karez.map.Look;
+import org.karez.map.ElementShading;
+import org.karez.map.MapAppearance;
 import org.karez.map.MapContent;
+import org.karez.map.MapFrame;
 import org.karez.map.MapStyle;
-import org.karez.map.Marks;
 import org.karez.map.Picker;
-import org.karez.map.Picture;
 import org.karez.map.Scene;
-import org.karez.map.Shading;
+import org.karez.map.SelectionMask;
 import org.karez.map.Viewport;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
@@ -36,8 +36,8 @@ import org.karez.reports.content.MapFigure;
 import org.karez.simulation.results.Variable;
 import org.karez.simulation.variables.Variables;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.desk.MapSurface;
-import org.karez.ui.desk.Notice;
 import org.karez.ui.widget.Theme;
 
 /** What one map shows, and from where. What follows from the model is worked out when it is next needed. */
@@ -49,16 +49,16 @@ final class MapState implements MapSurface {
     final Colouring nodeColours;
     final Colouring linkColours;
     final Backdrop backdrop;
-    final Contouring contouring;
+    final MapContours contouring;
     final MapDifference difference;
 
     /** Where each label was last drawn. */
     final Map<MapLabel, Rectangle> labelBounds = new LinkedHashMap<>();
 
     private Scene scene;
-    private Marks marks;
-    private Look look;
-    private Frame frame;
+    private SelectionMask marks;
+    private MapAppearance appearance;
+    private MapFrame frame;
     private MapContent content;
     private long revision;
     private Viewport view;
@@ -75,21 +75,21 @@ final class MapState implements MapSurface {
         scene = new Scene(document.network());
         nodeColours = new Colouring(this, true);
         linkColours = new Colouring(this, false);
-        contouring = new Contouring(this, owner);
+        contouring = new MapContours(this, owner);
         difference = new MapDifference(this, owner);
         backdrop = new Backdrop(this, owner);
         home = extent();
         view = fitting(home, 800, 600);
         document.listen(owner, this::follow);
-        follow(new Notice(Notice.Kind.RESULTS));
+        follow(new DocumentEvent(DocumentEvent.Kind.RESULTS));
     }
 
     void onChange(Runnable listener) {
         repaint = listener;
     }
 
-    private void follow(Notice notice) {
-        Changes changes = notice.changes();
+    private void follow(DocumentEvent event) {
+        Changes changes = event.changes();
         if (Scene.DEPENDS_ON.stream().anyMatch(changes::touch)) {
             boolean wasBlank = scene.extent().isEmpty();
             scene = scene.after(document.network(), changes.objects());
@@ -101,30 +101,35 @@ final class MapState implements MapSurface {
                 fit();
             }
         }
-        if (notice.is(Notice.Kind.SELECTION) || changes.areStructural()) {
+        if (event.is(DocumentEvent.Kind.SELECTION) || changes.areStructural()) {
             marks = null;
         }
         if (changes.touch(Literals.NETWORK_MAP__UNITS)) {
             fit();
         }
-        if (notice.is(Notice.Kind.RESULTS)
+        if (event.is(DocumentEvent.Kind.RESULTS)
                 && !hadResults
                 && document.draft().results().isPresent()) {
             hadResults = true;
             nodeColours.choose(nodeColours.measure().orElse(Variables.PRESSURE));
             linkColours.choose(linkColours.measure().orElse(Variables.FLOW));
         }
-        if (notice.is(Notice.Kind.PREFERENCES) || changes.touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
-            look = null;
+        if (event.is(DocumentEvent.Kind.PREFERENCES)
+                || changes.touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
+            appearance = null;
         }
-        if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS)) {
+        if (event.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.RESULTS)) {
             revision++;
             flows = null;
-            nodeColours.forget(notice);
-            linkColours.forget(notice);
+            nodeColours.forget(event);
+            linkColours.forget(event);
             backdrop.follow();
         }
-        if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES, Notice.Kind.SELECTION)) {
+        if (event.is(
+                DocumentEvent.Kind.MODEL,
+                DocumentEvent.Kind.RESULTS,
+                DocumentEvent.Kind.PREFERENCES,
+                DocumentEvent.Kind.SELECTION)) {
             changed();
         }
     }
@@ -144,20 +149,22 @@ final class MapState implements MapSurface {
         return scene;
     }
 
-    Look look() {
-        if (look == null) {
-            look = new Look(document.network(), Theme.isDark());
+    MapAppearance look() {
+        if (appearance == null) {
+            appearance = new MapAppearance(document.network(), Theme.isDark());
         }
-        return look;
+        return appearance;
     }
 
-    Frame frame() {
+    MapFrame frame() {
         if (frame == null) {
             if (marks == null) {
-                marks = Glow.shows(document.selection()) ? Marks.NONE : Marks.of(scene(), document.selection());
+                marks = SelectionHighlight.shows(document.selection())
+                        ? SelectionMask.NONE
+                        : SelectionMask.of(scene(), document.selection());
             }
 
-            frame = new Frame(
+            frame = new MapFrame(
                     scene(), view, zoom(), look(), shading(nodeColours), shading(linkColours), flows(), marks);
         }
         return frame;
@@ -168,7 +175,7 @@ final class MapState implements MapSurface {
         if (content == null) {
             Viewport seen = view;
             int background = look().ground();
-            Picture picture = backdrop.picture();
+            BackdropImage picture = backdrop.picture();
             content = new MapContent(
                     frame(),
                     document.network(),
@@ -192,7 +199,7 @@ final class MapState implements MapSurface {
     }
 
     /** A query takes the place of the colours. */
-    Shading shading(Colouring colouring) {
+    ElementShading shading(Colouring colouring) {
         return query == null ? colouring.shading() : query.shade(colouring);
     }
 
@@ -213,14 +220,14 @@ final class MapState implements MapSurface {
                     .flatMap(RunResults::moment)
                     .filter(now -> look().whole(MapStyle.ARROW_STYLE) > 0 && now.statistic() == Statistic.NONE)
                     .map(now -> now.values(Variable.FLOW, scene.links()))
-                    .orElse(Frame.NO_FLOWS);
+                    .orElse(MapFrame.NO_FLOWS);
         }
         return flows;
     }
 
     /** What is on show, to be printed or saved. */
     MapFigure figure() {
-        Picture picture = backdrop.picture();
+        BackdropImage picture = backdrop.picture();
         Box box = backdrop.box().orElse(null);
         String title = draft().results()
                 .flatMap(RunResults::moment)
@@ -312,7 +319,7 @@ final class MapState implements MapSurface {
         view = next;
         atHome = false;
         changed();
-        document.tell(Notice.Kind.POINTER);
+        document.tell(DocumentEvent.Kind.POINTER);
     }
 
     void zoomBy(double factor, double x, double y) {
@@ -327,7 +334,7 @@ final class MapState implements MapSurface {
     /** Null when it has left the map. */
     void setPointer(Point onScreen) {
         pointer = onScreen;
-        document.tell(Notice.Kind.POINTER);
+        document.tell(DocumentEvent.Kind.POINTER);
     }
 
     @Override

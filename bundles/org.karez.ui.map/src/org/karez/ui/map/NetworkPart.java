@@ -21,7 +21,7 @@ final class NetworkPart extends AbstractGraphicalEditPart {
         this.state = state;
         setModel(state.document.network());
         handles.setLayoutManager(new org.eclipse.draw2d.StackLayout());
-        layers.addAll(List.of(network, new Glow(state), handles));
+        layers.addAll(List.of(network, new SelectionHighlight(state), handles));
         layers.addAll(above);
     }
 

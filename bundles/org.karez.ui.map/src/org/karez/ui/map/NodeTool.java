@@ -3,8 +3,8 @@ package org.karez.ui.map;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.karez.editing.Draft;
-import org.karez.editing.edit.Drawing;
-import org.karez.editing.edit.Splitting;
+import org.karez.editing.edit.DrawingEdits;
+import org.karez.editing.edit.PipeSplit;
 import org.karez.map.Picker;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Node;
@@ -48,8 +48,8 @@ public abstract class NodeTool extends BuiltInTool {
         return picker.nodeAt(at.x(), at.y())
                 .orElseGet(() -> picker.spotAt(at.x(), at.y())
                         .filter(spot -> spot.link() instanceof Pipe)
-                        .map(spot -> Splitting.split(draft, (Pipe) spot.link(), spot.segment(), spot.place(), kind))
-                        .orElseGet(() -> Drawing.addNode(
+                        .map(spot -> PipeSplit.split(draft, (Pipe) spot.link(), spot.segment(), spot.place(), kind))
+                        .orElseGet(() -> DrawingEdits.addNode(
                                 draft, kind, state.view().tidy(state.view().toMap(at.x(), at.y())))));
     }
 

@@ -5,10 +5,10 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.MouseMotionListener;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.karez.map.Frame;
-import org.karez.map.Marks;
-import org.karez.map.Painter;
-import org.karez.map.Shading;
+import org.karez.map.ElementShading;
+import org.karez.map.MapFrame;
+import org.karez.map.NetworkPainter;
+import org.karez.map.SelectionMask;
 import org.karez.map.Viewport;
 import org.karez.model.geometry.Box;
 import org.karez.ui.desk.Preference;
@@ -73,15 +73,22 @@ final class Overview extends Overlay {
         if (!isShown()) {
             return;
         }
-        Frame frame = state.frame();
+        MapFrame frame = state.frame();
         if (!painted.equals(List.of(frame.scene(), frame.look().ground()))) {
             painted = List.of(frame.scene(), frame.look().ground());
             whole = state.fitting(frame.scene().extent().orElseThrow(), WIDTH, HEIGHT);
-            Frame small = new Frame(
-                    frame.scene(), whole, 100, frame.look(), Shading.NONE, Shading.NONE, Frame.NO_FLOWS, Marks.NONE);
+            MapFrame small = new MapFrame(
+                    frame.scene(),
+                    whole,
+                    100,
+                    frame.look(),
+                    ElementShading.NONE,
+                    ElementShading.NONE,
+                    MapFrame.NO_FLOWS,
+                    SelectionMask.NONE);
             bitmap.paint(WIDTH, HEIGHT, raster -> {
                 raster.fill(frame.look().ground());
-                new Painter(raster, small).paintOutline();
+                new NetworkPainter(raster, small).paintOutline();
             });
         }
         card(graphics, left() - 3, top() - 3, WIDTH + 5, HEIGHT + 5);

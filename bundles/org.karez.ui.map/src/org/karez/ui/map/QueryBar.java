@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.karez.model.Element;
 import org.karez.model.text.Texts;
-import org.karez.ui.desk.Desk;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.query.Matches;
 import org.karez.ui.query.QueryField;
 import org.karez.ui.widget.Icons;
@@ -50,7 +50,7 @@ final class QueryBar {
         });
         Widgets.show(bar, false);
         state.document.listen(bar, notice -> {
-            if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS) && bar.getVisible()) {
+            if (notice.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.RESULTS) && bar.getVisible()) {
                 ask();
             }
         });
@@ -64,8 +64,8 @@ final class QueryBar {
             field.text().setFocus();
             field.text().selectAll();
         } else {
-            Desk.current().show(state.document);
-            Desk.page().getActiveEditor().setFocus();
+            DocumentManager.current().show(state.document);
+            DocumentManager.page().getActiveEditor().setFocus();
         }
     }
 

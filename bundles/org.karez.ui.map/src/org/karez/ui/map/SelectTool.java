@@ -8,8 +8,8 @@ import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.karez.editing.edit.Drawing;
-import org.karez.editing.edit.Splitting;
+import org.karez.editing.edit.DrawingEdits;
+import org.karez.editing.edit.PipeSplit;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
@@ -104,7 +104,7 @@ public final class SelectTool extends BuiltInTool {
                     path.addLast(link.getTo().getPosition());
                     map.sketch.show(List.of(path), List.of(at.position()));
                 },
-                at -> Drawing.reshape(state.draft(), link, shape.dragged(handle, at.position())));
+                at -> DrawingEdits.reshape(state.draft(), link, shape.dragged(handle, at.position())));
     }
 
     private Drag move(Point from) {
@@ -117,7 +117,7 @@ public final class SelectTool extends BuiltInTool {
         List<Point> places = moving.stream()
                 .filter(each -> !(each instanceof Link))
                 .limit(MOST_SKETCHED)
-                .flatMap(each -> Hover.placesOf(each).stream())
+                .flatMap(each -> HoverFeedback.placesOf(each).stream())
                 .toList();
         return new DragActions(
                 at -> {
@@ -128,7 +128,7 @@ public final class SelectTool extends BuiltInTool {
                                     .toList(),
                             places.stream().map(shift).toList());
                 },
-                at -> Drawing.move(state.draft(), moving, state.shift(from, at.position())));
+                at -> DrawingEdits.move(state.draft(), moving, state.shift(from, at.position())));
     }
 
     private static List<Point> moved(Link link, Set<EObject> moving, UnaryOperator<Point> shift) {
@@ -164,12 +164,14 @@ public final class SelectTool extends BuiltInTool {
                 .ifPresent(spot -> {
                     List<Point> bent = shape.dragged(new ShapePart.Handle(spot.segment(), true, menuAt), spot.place());
                     menu.add(Commands.item(
-                            texts.get("vertex.add"), true, () -> Drawing.reshape(state.draft(), spot.link(), bent)));
+                            texts.get("vertex.add"),
+                            true,
+                            () -> DrawingEdits.reshape(state.draft(), spot.link(), bent)));
                     if (spot.link() instanceof Pipe pipe) {
                         menu.add(Commands.item(
                                 texts.get("splitHere"),
                                 true,
-                                () -> document.select(List.of(Splitting.split(
+                                () -> document.select(List.of(PipeSplit.split(
                                         state.draft(), pipe, spot.segment(), spot.place(), Literals.JUNCTION)))));
                     }
                 });

@@ -8,7 +8,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.swt.graphics.Color;
-import org.karez.editing.edit.Drawing;
+import org.karez.editing.edit.DrawingEdits;
 import org.karez.model.Link;
 import org.karez.model.Links;
 import org.karez.model.Pipe;
@@ -82,7 +82,7 @@ final class ShapePart extends AbstractGraphicalEditPart {
         if (there) {
             vertices.remove(chosen);
             chosen = -1;
-            Drawing.reshape(state.draft(), link, vertices);
+            DrawingEdits.reshape(state.draft(), link, vertices);
         }
         return there;
     }

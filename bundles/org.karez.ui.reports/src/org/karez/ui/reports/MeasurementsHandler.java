@@ -9,6 +9,6 @@ public final class MeasurementsHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        new MeasurementsSheet(document.draft()).ask();
+        new MeasurementsDialog(document.draft()).ask();
     }
 }

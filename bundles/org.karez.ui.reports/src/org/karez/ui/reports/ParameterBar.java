@@ -38,7 +38,7 @@ import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Variables;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.reports.out.PrintPreviewHandler;
 import org.karez.ui.reports.out.SaveViewHandler;
 import org.karez.ui.widget.Icons;
@@ -82,7 +82,7 @@ final class ParameterBar {
                         TEXTS.get("tool." + name),
                         () -> Commands.run(name.equals("save") ? SaveViewHandler.ID : PrintPreviewHandler.ID)));
         document.listen(bar, notice -> {
-            if ((notice.is(Notice.Kind.SELECTION) || notice.changes().touch(Literals.ELEMENT__ID))
+            if ((notice.is(DocumentEvent.Kind.SELECTION) || notice.changes().touch(Literals.ELEMENT__ID))
                     && followSelection()) {
                 changed.run();
             }
@@ -156,7 +156,8 @@ final class ParameterBar {
             document.listen(combo, notice -> {
                 List<Object> now =
                         List.of(document.draft().catalogue(), document.draft().results());
-                if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS) && !now.equals(combo.getData("listedFrom"))) {
+                if (notice.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.RESULTS)
+                        && !now.equals(combo.getData("listedFrom"))) {
                     combo.setData("listedFrom", now);
                     listChoices(combo, parameter, values.get(parameter).get());
                 }
@@ -191,7 +192,7 @@ final class ParameterBar {
         combo.setToolTipText(TEXTS.get("hint.SCENARIO"));
         combo.addListener(SWT.Selection, event -> changed.run());
         document.listen(combo, notice -> {
-            if (notice.is(Notice.Kind.MODEL) && !choices.get().equals(List.of(combo.getItems()))) {
+            if (notice.is(DocumentEvent.Kind.MODEL) && !choices.get().equals(List.of(combo.getItems()))) {
                 int chosen = choices.get().indexOf(combo.getText());
                 combo.setItems(choices.get().toArray(String[]::new));
                 combo.select(Math.max(chosen, 0));

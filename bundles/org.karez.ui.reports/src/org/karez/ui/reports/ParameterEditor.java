@@ -4,17 +4,17 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
-import org.karez.ui.desk.DeskInput;
-import org.karez.ui.desk.Presentable;
+import org.karez.ui.desk.DocumentEditorInput;
+import org.karez.ui.desk.PrintablePart;
 
 /** A tab beside a model's map that has nothing of its own to save. */
-abstract class ParameterEditor extends EditorPart implements Presentable {
+abstract class ParameterEditor extends EditorPart implements PrintablePart {
     @Override
     public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
-        site.setSelectionProvider(((DeskInput) input).document().selectionProvider());
+        site.setSelectionProvider(((DocumentEditorInput) input).document().selectionProvider());
     }
 
     @Override

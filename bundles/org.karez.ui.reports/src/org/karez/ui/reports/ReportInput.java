@@ -1,11 +1,11 @@
 package org.karez.ui.reports;
 
 import org.karez.reports.ReportType;
-import org.karez.ui.desk.DeskInput;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentEditorInput;
 
 /** A report of a document, as the workbench's editors take it. */
-record ReportInput(Document document, ReportType type) implements DeskInput {
+record ReportInput(Document document, ReportType type) implements DocumentEditorInput {
     @Override
     public String getName() {
         return type.name();

@@ -6,15 +6,15 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.karez.model.problem.ProblemException;
 import org.karez.reports.ReportType;
 import org.karez.ui.command.Commands;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.widget.Alerts;
 
 /** The entries for all reports of one kind, which its ID ends with. */
 public final class ReportMenu extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
-        Document document = Desk.current().active().orElse(null);
+        Document document = DocumentManager.current().active().orElse(null);
         return ReportType.all().stream()
                 .filter(type -> getId().endsWith(type.kind().name()))
                 .map(type -> Commands.item(type.name(), document != null, () -> open(document, type)))
@@ -30,7 +30,7 @@ public final class ReportMenu extends CompoundContributionItem {
                 document.runner().start();
             }
             if (type.kind() == ReportType.Kind.DOCUMENT) {
-                Desk.page().openEditor(new ReportInput(document, type), ReportEditor.ID);
+                DocumentManager.page().openEditor(new ReportInput(document, type), ReportEditor.ID);
             } else {
                 ReportView.open(document, type);
             }

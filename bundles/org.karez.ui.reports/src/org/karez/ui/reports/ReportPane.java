@@ -20,10 +20,10 @@ import org.karez.reports.content.Content;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.help.Manual;
+import org.karez.ui.reports.view.ContentSource;
 import org.karez.ui.reports.view.ContentView;
-import org.karez.ui.reports.view.Stage;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -72,7 +72,7 @@ final class ReportPane {
                 .indent(16, 16)
                 .applyTo(message);
         view = Widgets.filling(new ContentView(
-                parent, new Stage(document, object -> loan.snapshot().original(object))));
+                parent, new ContentSource(document, object -> loan.snapshot().original(object))));
         document.listen(parent, this::follow);
         parent.addListener(SWT.Show, event -> parent.getDisplay().asyncExec(this::catchUp));
         parent.addListener(SWT.Paint, event -> catchUp());
@@ -81,7 +81,7 @@ final class ReportPane {
             Optional.ofNullable(loan).ifPresent(RunResults.Loan::close);
         });
         say(TEXTS.get("building"));
-        follow(new Notice(Notice.Kind.RUN));
+        follow(new DocumentEvent(DocumentEvent.Kind.RUN));
     }
 
     Optional<Content> content() {
@@ -98,14 +98,14 @@ final class ReportPane {
         }
     }
 
-    private void follow(Notice notice) {
-        if (notice.is(Notice.Kind.CLOSED)) {
+    private void follow(DocumentEvent notice) {
+        if (notice.is(DocumentEvent.Kind.CLOSED)) {
             parent.getDisplay().asyncExec(() -> {
                 if (!parent.isDisposed()) {
                     close.run();
                 }
             });
-        } else if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.RUN)) {
+        } else if (notice.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.RESULTS, DocumentEvent.Kind.RUN)) {
             RunResults now = document.draft().results().orElse(null);
             if (Widgets.show(
                     banner,
@@ -117,7 +117,7 @@ final class ReportPane {
             if (now == null || !now.equals(results)) {
                 results = now;
                 restart();
-            } else if (notice.is(Notice.Kind.MODEL) && document.draft().hasCurrentResults()) {
+            } else if (notice.is(DocumentEvent.Kind.MODEL) && document.draft().hasCurrentResults()) {
                 parent.getDisplay().timerExec(AFTER_EDITS, later);
             } else if (!parameters.arguments().equals(asked) && parameters.followsClock()) {
                 rebuild();

@@ -11,8 +11,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.karez.model.Networks;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.ResultsPart;
 import org.karez.ui.widget.Icons;
 
@@ -26,15 +26,15 @@ public final class ReportView extends ViewPart implements ResultsPart {
     /** Those that are open keep their elements from now on, and the new one follows the selection. */
     static void open(Document document, ReportType type) throws PartInitException {
         all().forEach(view -> view.pane.stopFollowing());
-        Desk.current().show(document);
+        DocumentManager.current().show(document);
 
-        ReportView view =
-                (ReportView) Desk.page().showView(ID, UUID.randomUUID().toString(), IWorkbenchPage.VIEW_ACTIVATE);
+        ReportView view = (ReportView)
+                DocumentManager.page().showView(ID, UUID.randomUUID().toString(), IWorkbenchPage.VIEW_ACTIVATE);
         view.setPartName(type.name());
         view.setTitleImage(Icons.get(type.kind() == ReportType.Kind.TABLE ? "table" : "graph"));
         view.setTitleToolTip(new ReportInput(document, type).getToolTipText());
-        view.pane =
-                new ReportPane(view.parent, document, type, () -> Desk.page().hideView(view));
+        view.pane = new ReportPane(
+                view.parent, document, type, () -> DocumentManager.page().hideView(view));
         view.parent.layout();
         view.setFocus();
     }
@@ -42,7 +42,7 @@ public final class ReportView extends ViewPart implements ResultsPart {
     private static List<ReportView> all() {
         return Networks.only(
                         ReportView.class,
-                        Stream.of(Desk.page().getViewReferences())
+                        Stream.of(DocumentManager.page().getViewReferences())
                                 .map(each -> each.getPart(false))
                                 .toList())
                 .stream()
@@ -53,7 +53,7 @@ public final class ReportView extends ViewPart implements ResultsPart {
     @Override
     public void createPartControl(Composite area) {
         parent = area;
-        getSite().setSelectionProvider(Desk.current().selectionProvider());
+        getSite().setSelectionProvider(DocumentManager.current().selectionProvider());
     }
 
     @Override

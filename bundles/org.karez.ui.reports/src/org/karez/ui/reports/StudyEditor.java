@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.karez.editing.check.LiveChecks;
-import org.karez.editing.history.Snapshot;
+import org.karez.editing.history.ModelSnapshot;
 import org.karez.model.Element;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -24,11 +24,11 @@ import org.karez.reports.content.Content;
 import org.karez.studies.StudyType;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.dialog.ScenarioSheet;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.dialog.ScenarioDialog;
 import org.karez.ui.help.Manual;
+import org.karez.ui.reports.view.ContentSource;
 import org.karez.ui.reports.view.ContentView;
-import org.karez.ui.reports.view.Stage;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -41,7 +41,7 @@ public final class StudyEditor extends ParameterEditor {
     private static final int MILLISECONDS_A_TICK = 150;
 
     /** The result, or else the problem; neither if it was cancelled. */
-    private record Ended(Snapshot snapshot, StudyType.Result result, Problem problem) {}
+    private record Ended(ModelSnapshot snapshot, StudyType.Result result, Problem problem) {}
 
     private Document document;
     private StudyType type;
@@ -73,7 +73,7 @@ public final class StudyEditor extends ParameterEditor {
         ((GridData) message.getLayoutData()).verticalAlignment = SWT.CENTER;
         adopt = Widgets.button(row, TEXTS.get("study.adopt"), this::adopt);
         Widgets.line(parent);
-        view = Widgets.filling(new ContentView(parent, new Stage(document, this::original)));
+        view = Widgets.filling(new ContentView(parent, new ContentSource(document, this::original)));
         document.listen(parent, this::follow);
         parent.addDisposeListener(event -> Optional.ofNullable(cancelled).ifPresent(flag -> flag.set(true)));
         say(type.description());
@@ -86,14 +86,14 @@ public final class StudyEditor extends ParameterEditor {
                 : object;
     }
 
-    private void follow(Notice notice) {
-        if (notice.is(Notice.Kind.CLOSED)) {
+    private void follow(DocumentEvent notice) {
+        if (notice.is(DocumentEvent.Kind.CLOSED)) {
             parent.getDisplay().asyncExec(() -> {
                 if (!parent.isDisposed()) {
                     getSite().getPage().closeEditor(this, false);
                 }
             });
-        } else if (notice.is(Notice.Kind.MODEL) && shown != null && cancelled == null) {
+        } else if (notice.is(DocumentEvent.Kind.MODEL) && shown != null && cancelled == null) {
             say(isCurrent() ? "" : TEXTS.get("study.stale"));
         }
     }
@@ -129,7 +129,7 @@ public final class StudyEditor extends ParameterEditor {
 
     private Ended run(String source, Map<String, String> values, AtomicBoolean flag) {
         try {
-            Snapshot snapshot = document.draft().history().snapshot();
+            ModelSnapshot snapshot = document.draft().history().snapshot();
             Optional<Problem> error = LiveChecks.of(snapshot, source).firstError();
             return error.isPresent()
                     ? new Ended(snapshot, null, error.get())
@@ -159,7 +159,7 @@ public final class StudyEditor extends ParameterEditor {
             shown = ended;
             view.show(ended.result.content());
             document.draft().setStudyOutputs(type.id(), ended.snapshot.state(), ended.result.outputs());
-            document.tell(Notice.Kind.RESULTS);
+            document.tell(DocumentEvent.Kind.RESULTS);
         }
         say(
                 ended.problem != null
@@ -179,7 +179,7 @@ public final class StudyEditor extends ParameterEditor {
                                 type.name(),
                                 Scenarios.active(document.network()),
                                 shown.result.proposal()));
-        if (ScenarioSheet.show(document, name[0])) {
+        if (ScenarioDialog.show(document, name[0])) {
             say(TEXTS.get("study.adopted", name[0]));
         }
     }

@@ -1,11 +1,11 @@
 package org.karez.ui.reports;
 
 import org.karez.studies.StudyType;
-import org.karez.ui.desk.DeskInput;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentEditorInput;
 
 /** A study of a document, as the workbench's editors take it. */
-record StudyInput(Document document, StudyType type) implements DeskInput {
+record StudyInput(Document document, StudyType type) implements DocumentEditorInput {
     @Override
     public String getName() {
         return type.name();

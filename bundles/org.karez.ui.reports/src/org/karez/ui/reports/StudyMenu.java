@@ -6,15 +6,15 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.karez.model.problem.ProblemException;
 import org.karez.studies.StudyType;
 import org.karez.ui.command.Commands;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.widget.Alerts;
 
 /** An entry for each study. */
 public final class StudyMenu extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
-        Document document = Desk.current().active().orElse(null);
+        Document document = DocumentManager.current().active().orElse(null);
         return StudyType.all().stream()
                 .map(type -> Commands.item(type.name(), document != null, () -> open(document, type)))
                 .toArray(IContributionItem[]::new);
@@ -24,7 +24,7 @@ public final class StudyMenu extends CompoundContributionItem {
         try {
             // One that is declared wrongly gets no tab.
             type.parameters();
-            Desk.page().openEditor(new StudyInput(document, type), StudyEditor.ID);
+            DocumentManager.page().openEditor(new StudyInput(document, type), StudyEditor.ID);
         } catch (PartInitException | ProblemException e) {
             Alerts.failure(e);
         }

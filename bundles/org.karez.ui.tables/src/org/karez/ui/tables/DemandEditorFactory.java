@@ -8,7 +8,7 @@ import org.karez.ui.command.DetailEditor;
 public final class DemandEditorFactory implements IAdapterFactory {
     @Override
     public <T> T getAdapter(Object object, Class<T> type) {
-        DetailEditor editor = draft -> new DemandSheet(draft, (Junction) object).ask();
+        DetailEditor editor = draft -> new DemandDialog(draft, (Junction) object).ask();
         return type.cast(editor);
     }
 

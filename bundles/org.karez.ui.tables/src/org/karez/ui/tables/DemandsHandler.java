@@ -15,6 +15,6 @@ public final class DemandsHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        new DemandSheet(document.draft(), (Junction) document.only().orElseThrow()).ask();
+        new DemandDialog(document.draft(), (Junction) document.only().orElseThrow()).ask();
     }
 }

@@ -24,7 +24,7 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.reports.content.Column;
-import org.karez.ui.command.Deleting;
+import org.karez.ui.command.SelectionDeleter;
 import org.karez.ui.desk.Document;
 import org.karez.ui.tables.grid.Cells;
 import org.karez.ui.tables.grid.GridFault;
@@ -216,6 +216,6 @@ final class ElementCells implements Cells {
     @Override
     public void deleteRows(List<Integer> doomed) {
         document.select(doomed.stream().map(rows::get).toList());
-        Deleting.delete(document);
+        SelectionDeleter.delete(document);
     }
 }

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Filter;
+import org.karez.editing.field.FieldFilter;
 import org.karez.editing.field.NaturalOrder;
 import org.karez.model.ElementKinds;
 import org.karez.model.problem.ProblemException;
@@ -26,10 +26,10 @@ import org.karez.model.text.Texts;
 import org.karez.reports.content.Content;
 import org.karez.ui.command.ContextMenus;
 import org.karez.ui.desk.Background;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.desk.Presentable;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.desk.PrintablePart;
 import org.karez.ui.help.Manual;
 import org.karez.ui.query.Matches;
 import org.karez.ui.query.QueryField;
@@ -40,10 +40,10 @@ import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** A table for each kind of element. Rows are sorted and filtered when asked, and do not jump while they are edited. */
-public final class TablesView extends ViewPart implements Presentable {
+public final class TablesView extends ViewPart implements PrintablePart {
     static final Texts TEXTS = new Texts(TablesView.class);
 
-    private final Desk desk = Desk.current();
+    private final DocumentManager documentManager = DocumentManager.current();
     private final ElementCells cells = new ElementCells();
     private Combo kind;
     private Combo tested;
@@ -71,7 +71,7 @@ public final class TablesView extends ViewPart implements Presentable {
         GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(tested);
         test = Widgets.search(bar, TEXTS.get("test"));
 
-        query = new QueryField(bar, desk::active, () -> list(false));
+        query = new QueryField(bar, documentManager::active, () -> list(false));
         onlySelected = Theme.TEXT.writes(new Button(bar, SWT.CHECK));
         onlySelected.setText(TEXTS.get("onlySelected"));
         count = Theme.MUTED.writes(new Label(bar, SWT.RIGHT));
@@ -86,18 +86,19 @@ public final class TablesView extends ViewPart implements Presentable {
         grid.onSelect(rows -> {
             if (!selecting && !rows.isEmpty() && !onlySelected.getSelection()) {
                 selecting = true;
-                desk.active()
+                documentManager
+                        .active()
                         .ifPresent(document -> document.select(
                                 rows.stream().map(cells.rows()::get).toList()));
                 selecting = false;
             }
-            desk.typing(grid::commit);
+            documentManager.typing(grid::commit);
         });
-        getSite().setSelectionProvider(desk.selectionProvider());
+        getSite().setSelectionProvider(documentManager.selectionProvider());
         ContextMenus.register(getSite(), "org.karez.ui.tables.contextMenu", grid.contextMenu());
-        desk.listen(parent, this::follow);
-        follow(new Notice(Notice.Kind.DOCUMENT));
-        follow(new Notice(Notice.Kind.SELECTION));
+        documentManager.listen(parent, this::follow);
+        follow(new DocumentEvent(DocumentEvent.Kind.DOCUMENT));
+        follow(new DocumentEvent(DocumentEvent.Kind.SELECTION));
     }
 
     /** Nodes and links can be filtered by a query, which is then the first choice, as well as by one column. */
@@ -113,25 +114,26 @@ public final class TablesView extends ViewPart implements Presentable {
         return Category.elements().get(kind.getSelectionIndex());
     }
 
-    private void follow(Notice notice) {
-        if (notice.is(Notice.Kind.DOCUMENT)) {
+    private void follow(DocumentEvent notice) {
+        if (notice.is(DocumentEvent.Kind.DOCUMENT)) {
             showCategory();
-        } else if (notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES)) {
+        } else if (notice.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.RESULTS, DocumentEvent.Kind.PREFERENCES)) {
             describe();
             // A query of results follows the clock and each new run.
             if (category().isChangedBy(notice.changes())
-                    || (notice.is(Notice.Kind.RESULTS) && usesQuery() && !query.isBlank())) {
+                    || (notice.is(DocumentEvent.Kind.RESULTS) && usesQuery() && !query.isBlank())) {
                 list(true);
             }
             grid.repaint();
-        } else if (notice.is(Notice.Kind.SELECTION)) {
+        } else if (notice.is(DocumentEvent.Kind.SELECTION)) {
             followSelection();
             grid.repaint();
         }
     }
 
     private void followSelection() {
-        Set<EObject> selection = desk.active().map(Document::selection).orElse(Set.of());
+        Set<EObject> selection =
+                documentManager.active().map(Document::selection).orElse(Set.of());
         if (selecting) {
             return;
         }
@@ -149,7 +151,8 @@ public final class TablesView extends ViewPart implements Presentable {
     }
 
     private void moveToSelection() {
-        desk.active()
+        documentManager
+                .active()
                 .flatMap(document ->
                         document.selection().stream().filter(category()::holds).findFirst())
                 .map(cells.rows()::indexOf)
@@ -178,7 +181,7 @@ public final class TablesView extends ViewPart implements Presentable {
     private void describe() {
         List<Cells.Column> before = cells.columns();
         List<Field> fields = cells.fields();
-        cells.describe(desk.active().orElse(null), category(), sorted, descending);
+        cells.describe(documentManager.active().orElse(null), category(), sorted, descending);
         if (!cells.fields().equals(fields)) {
             String label = tested.getText();
             Stream<String> byQuery = offersQuery() ? Stream.of(TEXTS.get("query")) : Stream.empty();
@@ -207,7 +210,7 @@ public final class TablesView extends ViewPart implements Presentable {
         if (Widgets.show(test, !usesQuery()) || swapped) {
             query.getParent().layout();
         }
-        Document document = desk.active().orElse(null);
+        Document document = documentManager.active().orElse(null);
         if (document == null || tested.getSelectionIndex() < 0) {
             show(List.of(), 0);
             return;
@@ -227,7 +230,7 @@ public final class TablesView extends ViewPart implements Presentable {
         }
         try {
             Field field = cells.fields().get(Math.max(tested.getSelectionIndex() - (offersQuery() ? 1 : 0), 0));
-            Predicate<Object> passes = Filter.parse(field, usesQuery() ? "" : test.getText());
+            Predicate<Object> passes = FieldFilter.parse(field, usesQuery() ? "" : test.getText());
             Object[] tests = candidates.stream()
                     .map(each -> field.value(document.draft(), each))
                     .toArray();
@@ -274,6 +277,8 @@ public final class TablesView extends ViewPart implements Presentable {
 
     @Override
     public Optional<Content> content() {
-        return desk.active().map(document -> FieldTables.of(document, category(), cells.fields(), cells.rows()));
+        return documentManager
+                .active()
+                .map(document -> FieldTables.of(document, category(), cells.fields(), cells.rows()));
     }
 }

@@ -24,7 +24,7 @@ import org.karez.model.KarezFactory;
 import org.karez.model.Tank;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.variables.Variables;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.workbench.OpenProject;
 import org.karez.ui.workbench.ProjectListener;
@@ -44,14 +44,14 @@ class ProjectServiceTest {
         Menu views = Menus.submenu("wv");
         assertEquals(List.of("Browser", "Event Log", "Problems", "Properties", "Tables"), Menus.labels(views));
         Menus.pick(views, "Event Log");
-        Screen.expect("Event Log", () -> Desk.page().getActivePart().getTitle());
-        view = (EventLogView) Screen.read(() -> Desk.page().findView(EventLogView.ID));
+        Screen.expect("Event Log", () -> DocumentManager.page().getActivePart().getTitle());
+        view = (EventLogView) Screen.read(() -> DocumentManager.page().findView(EventLogView.ID));
         project = Screen.read(() -> view.projects.activeProject().orElseThrow());
     }
 
     @AfterEach
     void closeIt() {
-        Screen.run(() -> Desk.page().hideView(view));
+        Screen.run(() -> DocumentManager.page().hideView(view));
     }
 
     private void expectEvents(String... events) {

@@ -16,9 +16,9 @@ import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.MapFigure;
 import org.karez.reports.content.Table;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.DocumentInput;
-import org.karez.ui.desk.Presentable;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.desk.PrintablePart;
 import org.karez.ui.desk.ResultsPart;
 
 /** Opens graphs, tables and reports, and reads what they show. */
@@ -40,26 +40,26 @@ final class Results {
                 .takeWhile(each -> !each.equals(type))
                 .forEach(each -> User.press("Down"));
         User.press("Return");
-        Screen.expect(type.name(), () -> Desk.page().getActivePart().getTitle());
+        Screen.expect(type.name(), () -> DocumentManager.page().getActivePart().getTitle());
     }
 
     /** Of the tab that was opened last, or else of the active editor. */
     static <T extends Block> Optional<T> shown(Class<T> kind) {
-        Stream<IWorkbenchPart> views = Stream.of(Desk.page().getViewReferences())
+        Stream<IWorkbenchPart> views = Stream.of(DocumentManager.page().getViewReferences())
                 .filter(view -> view.getPart(false) instanceof ResultsPart)
                 .map(view -> view.getPart(false))
-                .filter(Desk.page()::isPartVisible);
-        Stream<IWorkbenchPart> editor = Stream.of(Desk.page().getActiveEditor());
-        boolean reading = !(Desk.page().getActiveEditor().getEditorInput() instanceof DocumentInput);
+                .filter(DocumentManager.page()::isPartVisible);
+        Stream<IWorkbenchPart> editor = Stream.of(DocumentManager.page().getActiveEditor());
+        boolean reading = !(DocumentManager.page().getActiveEditor().getEditorInput() instanceof DocumentInput);
         return (reading ? editor : Stream.concat(views, editor))
                 .findFirst()
-                .flatMap(part -> ((Presentable) part).content())
+                .flatMap(part -> ((PrintablePart) part).content())
                 .flatMap(content ->
                         Networks.only(kind, content.blocks()).stream().findFirst());
     }
 
     static MapFigure map() {
-        return (MapFigure) ((Presentable) Desk.page().findEditor(new DocumentInput(Screen.document())))
+        return (MapFigure) ((PrintablePart) DocumentManager.page().findEditor(new DocumentInput(Screen.document())))
                 .content()
                 .orElseThrow()
                 .blocks()

@@ -20,11 +20,11 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.karez.map.ColourRamp;
 import org.karez.map.Contours;
 import org.karez.map.Legend;
-import org.karez.map.Ramp;
 import org.karez.reports.content.Chart;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.ResultsPart;
 
 @ExtendWith(Workbench.class)
@@ -63,7 +63,7 @@ class ResultsTest {
         Legend legend = Screen.read(() -> Results.map().nodes().legend());
         assertEquals(100, legend.breaks()[4]);
         assertEquals(legend.breaks()[1] - legend.breaks()[0], legend.breaks()[3] - legend.breaks()[2], 1e-9);
-        assertEquals(Ramp.BLUE_TO_RED.colours(6)[5], legend.colours()[0]);
+        assertEquals(ColourRamp.BLUE_TO_RED.colours(6)[5], legend.colours()[0]);
         User.press("ctrl+z");
         Screen.expect(5, () -> Results.map().nodes().legend().colours().length);
         User.menu("mcf");
@@ -222,11 +222,12 @@ class ResultsTest {
         Results.open("summary");
         Results.chart("Pressure at the consumers");
         User.press("ctrl+w");
-        Screen.expect("tutorial.inp", () -> Desk.page().getActiveEditor().getTitle());
+        Screen.expect(
+                "tutorial.inp", () -> DocumentManager.page().getActiveEditor().getTitle());
         User.press("ctrl+w");
         Screen.expect(
                 0L,
-                () -> Stream.of(Desk.page().getViewReferences())
+                () -> Stream.of(DocumentManager.page().getViewReferences())
                         .filter(view -> view.getPart(false) instanceof ResultsPart)
                         .count());
     }

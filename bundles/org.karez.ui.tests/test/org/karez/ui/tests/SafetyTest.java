@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.karez.io.format.Formats;
 import org.karez.model.Junction;
 import org.karez.model.Pipe;
-import org.karez.ui.desk.Desk;
-import org.karez.ui.file.Opening;
-import org.karez.ui.file.Recovering;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.file.DocumentOpener;
+import org.karez.ui.file.RecoveryPrompt;
 
 @ExtendWith(Workbench.class)
 class SafetyTest {
@@ -76,7 +76,7 @@ class SafetyTest {
         Path file = Workbench.open("tutorial.inp", folder);
         raiseNode4();
         User.press("Return");
-        File recovery = Desk.state("recovery").toFile();
+        File recovery = DocumentManager.state("recovery").toFile();
         Supplier<Long> copies = () ->
                 Stream.of(recovery.list()).filter(name -> !name.startsWith(".")).count();
         Screen.expect(2L, copies);
@@ -84,10 +84,10 @@ class SafetyTest {
         for (File each : recovery.listFiles()) {
             Files.copy(each.toPath(), each.toPath().resolveSibling("killed-" + each.getName()));
         }
-        Screen.run(() -> Desk.page().closeAllEditors(false));
+        Screen.run(() -> DocumentManager.page().closeAllEditors(false));
         Screen.expect(2L, copies);
 
-        PlatformUI.getWorkbench().getDisplay().asyncExec(Recovering::offer);
+        PlatformUI.getWorkbench().getDisplay().asyncExec(RecoveryPrompt::offer);
         Screen.expectFront("Recover Unsaved Work");
         User.answer("Recover");
         Screen.expect("*tutorial.inp \u2013 Karez", () -> Screen.window().getText());
@@ -115,11 +115,11 @@ class SafetyTest {
     @Test
     void aFileThatIsNoModelGetsAMessage() throws IOException {
         Path file = Files.writeString(folder.resolve("letter.inp"), "Dear Sir,\nplease find attached\n");
-        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Opening.open(file));
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> DocumentOpener.open(file));
         Screen.expectText("letter.inp");
         Screen.expectFront("Karez");
         User.answer("OK");
-        Screen.expect(List.of(), () -> Desk.current().documents());
+        Screen.expect(List.of(), () -> DocumentManager.current().documents());
     }
 
     @Test

@@ -32,8 +32,8 @@ import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.geometry.Point;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentManager;
 
 /** Reads the workbench's widgets from a test's thread. */
 final class Screen {
@@ -94,7 +94,7 @@ final class Screen {
     }
 
     static Shell window() {
-        return Desk.page().getWorkbenchWindow().getShell();
+        return DocumentManager.page().getWorkbenchWindow().getShell();
     }
 
     /** The dialog on top, or else the window. */
@@ -120,7 +120,7 @@ final class Screen {
     }
 
     static Document document() {
-        return Desk.current().active().orElseThrow();
+        return DocumentManager.current().active().orElseThrow();
     }
 
     static Network network() {

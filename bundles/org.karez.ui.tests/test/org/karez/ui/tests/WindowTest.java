@@ -20,7 +20,7 @@ import org.karez.io.format.Format;
 import org.karez.io.format.Formats;
 import org.karez.model.MapUnits;
 import org.karez.model.Pipe;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.Preference;
 
 @ExtendWith(Workbench.class)
@@ -139,7 +139,7 @@ class WindowTest {
         } finally {
             Screen.run(() -> {
                 Preference.THEME.set(0);
-                Desk.current().preferencesChanged();
+                DocumentManager.current().preferencesChanged();
             });
         }
     }

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.karez.ui.Application;
-import org.karez.ui.desk.Desk;
-import org.karez.ui.file.Opening;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.file.DocumentOpener;
 
 /**
  * Starts the workbench once, clears it after each test, and closes it after the last. A test fails if any error is
@@ -73,7 +73,7 @@ final class Workbench implements BeforeEachCallback, AfterTestExecutionCallback 
             Screen.run(() -> Screen.front().dispose());
             Screen.settle();
         }
-        Screen.run(() -> Desk.page().closeAllEditors(false));
+        Screen.run(() -> DocumentManager.page().closeAllEditors(false));
         Screen.expectText("Examples");
         List<IStatus> logged = List.copyOf(ERRORS);
         ERRORS.clear();
@@ -86,7 +86,7 @@ final class Workbench implements BeforeEachCallback, AfterTestExecutionCallback 
     }
 
     static Path open(Path file) {
-        Screen.run(() -> Opening.open(file));
+        Screen.run(() -> DocumentOpener.open(file));
         Screen.expect(
                 file.getFileName() + " \u2013 Karez", () -> Screen.window().getText());
         Screen.expectFront(null);

@@ -2,12 +2,12 @@ package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
 import org.karez.ui.desk.Document;
-import org.karez.ui.dialog.AttributeListSheet;
+import org.karez.ui.dialog.AttributeListDialog;
 
 /** Opens the list of user attributes. */
 public final class AttributesHandler extends DocumentHandler {
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        new AttributeListSheet(document).ask();
+        new AttributeListDialog(document).ask();
     }
 }

@@ -1,7 +1,7 @@
 package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.workbench.OpenProject;
 
 /** Closes all projects. */
@@ -9,6 +9,6 @@ public final class CloseAllHandler extends OpenProjectHandler {
 
     @Override
     protected void run(OpenProject project, ExecutionEvent event) {
-        Desk.page().closeAllEditors(true);
+        DocumentManager.page().closeAllEditors(true);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.Display;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.widget.Alerts;
 
 /**
@@ -33,7 +33,7 @@ public abstract class CommandHandler<T> extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         try {
-            Desk.current().commitTyping();
+            DocumentManager.current().commitTyping();
             target().filter(this::appliesTo).ifPresent(target -> run(target, event));
         } catch (RuntimeException e) {
             Alerts.failure(e);

@@ -18,8 +18,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.karez.model.text.Texts;
-import org.karez.ui.desk.Desk;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
 
 /** Runs commands from code, and makes menu items for them. */
 public final class Commands {
@@ -49,17 +49,17 @@ public final class Commands {
             }
         };
         service().addExecutionListener(new CommandFailureReporter());
-        Desk.current().listen(window.getShell(), notice -> {
+        DocumentManager.current().listen(window.getShell(), notice -> {
             if (notice.is(
-                    Notice.Kind.DOCUMENT,
-                    Notice.Kind.MODEL,
-                    Notice.Kind.SELECTION,
-                    Notice.Kind.RUN,
-                    Notice.Kind.FILE)) {
+                    DocumentEvent.Kind.DOCUMENT,
+                    DocumentEvent.Kind.MODEL,
+                    DocumentEvent.Kind.SELECTION,
+                    DocumentEvent.Kind.RUN,
+                    DocumentEvent.Kind.FILE)) {
                 window.getService(IEventBroker.class)
                         .post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
             }
-            if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.MODEL)) {
+            if (notice.is(DocumentEvent.Kind.DOCUMENT, DocumentEvent.Kind.MODEL)) {
                 // Their texts show only in the menu, so they can wait until the edit has been painted.
                 window.getShell().getDisplay().timerExec(200, relabel);
             }
@@ -120,7 +120,7 @@ public final class Commands {
         Action action = new Action(escaped(label) + (label.contains("@") ? "\t" : "")) {
             @Override
             public void run() {
-                Desk.current().commitTyping();
+                DocumentManager.current().commitTyping();
                 work.run();
             }
         };

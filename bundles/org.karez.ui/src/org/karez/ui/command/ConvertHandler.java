@@ -3,7 +3,7 @@ package org.karez.ui.command;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
-import org.karez.editing.edit.Conversion;
+import org.karez.editing.edit.KindConversion;
 import org.karez.editing.field.Category;
 import org.karez.model.Element;
 import org.karez.model.Junction;
@@ -35,7 +35,7 @@ public final class ConvertHandler extends DocumentHandler {
     protected void run(Document document, ExecutionEvent event) {
         EClass kind = Category.valueOf(event.getParameter(KIND)).kind();
         if (canConvert(document, kind) && confirmLossOfDemands(document, kind)) {
-            document.select(Conversion.convert(document.draft(), document.selected(Element.class), kind));
+            document.select(KindConversion.convert(document.draft(), document.selected(Element.class), kind));
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.karez.editing.field.Category;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 
 /** The items of Edit > Convert. A handler cannot tell by a parameter whether it is enabled, so this menu does. */
 public final class ConvertMenu extends CompoundContributionItem {
@@ -24,7 +24,7 @@ public final class ConvertMenu extends CompoundContributionItem {
 
     private static IContributionItem item(Category kind) {
         String label = Commands.TEXTS.get("convert." + kind.name());
-        return Desk.current()
+        return DocumentManager.current()
                         .activeProject()
                         .filter(project -> ConvertHandler.canConvert(project, kind.kind()))
                         .isPresent()

@@ -17,6 +17,6 @@ public final class CopyHandler extends EditActionHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Copying.copy(document);
+        NetworkClipboard.copy(document);
     }
 }

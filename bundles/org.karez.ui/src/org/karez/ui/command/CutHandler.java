@@ -17,6 +17,6 @@ public final class CutHandler extends EditActionHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Copying.cut(document);
+        NetworkClipboard.cut(document);
     }
 }

@@ -2,13 +2,13 @@ package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
 import org.karez.ui.desk.Document;
-import org.karez.ui.dialog.ProjectSheet;
+import org.karez.ui.dialog.ProjectDialog;
 
 /** Opens the defaults for new elements. */
 public final class DefaultsHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        ProjectSheet.defaults(document);
+        ProjectDialog.defaults(document);
     }
 }

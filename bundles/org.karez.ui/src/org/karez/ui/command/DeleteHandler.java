@@ -17,6 +17,6 @@ public final class DeleteHandler extends EditActionHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Deleting.delete(document);
+        SelectionDeleter.delete(document);
     }
 }

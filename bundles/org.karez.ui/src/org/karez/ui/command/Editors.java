@@ -8,12 +8,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.karez.editing.Draft;
-import org.karez.editing.edit.Drawing;
+import org.karez.editing.edit.DrawingEdits;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.editing.field.ReferenceField;
 import org.karez.editing.store.Template;
-import org.karez.io.inp.Restatement;
+import org.karez.io.inp.ImportUnitConversion;
 import org.karez.model.Curve;
 import org.karez.model.CurveType;
 import org.karez.model.Element;
@@ -28,8 +28,8 @@ import org.karez.model.text.Texts;
 import org.karez.model.units.CurveUses;
 import org.karez.model.units.Units;
 import org.karez.ui.desk.Background;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.MapSurface;
 import org.karez.ui.desk.Perspective;
 import org.karez.ui.widget.Alerts;
@@ -50,7 +50,7 @@ public final class Editors {
     }
 
     private static void openDetails(Document document, EObject object) {
-        Desk.current().commitTyping();
+        DocumentManager.current().commitTyping();
         if (Platform.getAdapterManager().loadAdapter(object, DetailEditor.class.getName())
                 instanceof DetailEditor editor) {
             editor.open(document.draft());
@@ -69,10 +69,10 @@ public final class Editors {
             case PATTERN, CURVE -> addSeries(document, category.kind(), made -> {});
             default -> {
                 EObject added = category == Category.LABEL
-                        ? Drawing.addLabel(draft, Names.of(category.kind()), middle)
+                        ? DrawingEdits.addLabel(draft, Names.of(category.kind()), middle)
                         : Literals.NODE.isSuperTypeOf(category.kind())
-                                ? Drawing.addNode(draft, category.kind(), middle)
-                                : Drawing.add(draft, category.kind());
+                                ? DrawingEdits.addNode(draft, category.kind(), middle)
+                                : DrawingEdits.add(draft, category.kind());
                 document.select(List.of(added));
                 open(document);
             }
@@ -83,7 +83,7 @@ public final class Editors {
     private static void addSeries(Document document, EClass kind, Consumer<Element> use) {
         Draft draft = document.draft();
         draft.history().attempt(Commands.TEXTS.get("add", Names.of(kind)), () -> {
-            Element made = Drawing.add(draft, kind);
+            Element made = DrawingEdits.add(draft, kind);
             if (made instanceof Curve curve) {
                 draft.edit("", () -> curve.setType(CurveType.PUMP));
             }
@@ -153,8 +153,8 @@ public final class Editors {
                             document,
                             texts.get("units.title"),
                             copy -> field.key().equals("flowUnits")
-                                    ? Restatement.apply(copy, wanted.flow())
-                                    : Restatement.apply(copy, wanted.pressure()))
+                                    ? ImportUnitConversion.apply(copy, wanted.flow())
+                                    : ImportUnitConversion.apply(copy, wanted.pressure()))
                     .ifPresent(warnings -> warnings.forEach(Alerts::problem));
         }
     }

@@ -2,13 +2,13 @@ package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.IWorkbench;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 
 /** Closes the window, which asks about unsaved changes first. */
 public final class ExitHandler extends WindowHandler {
 
     @Override
     protected void run(IWorkbench workbench, ExecutionEvent event) {
-        Desk.page().getWorkbenchWindow().getShell().close();
+        DocumentManager.page().getWorkbenchWindow().getShell().close();
     }
 }

@@ -1,7 +1,7 @@
 package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.workbench.OpenProject;
 
 /** Gives the active view or editor the whole window, or restores it. */
@@ -9,6 +9,6 @@ public final class MaximiseHandler extends OpenProjectHandler {
 
     @Override
     protected void run(OpenProject project, ExecutionEvent event) {
-        Desk.page().toggleZoom(Desk.page().getActivePartReference());
+        DocumentManager.page().toggleZoom(DocumentManager.page().getActivePartReference());
     }
 }

@@ -2,7 +2,7 @@ package org.karez.ui.command;
 
 import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.editing.edit.Merging;
+import org.karez.editing.edit.NodeMerge;
 import org.karez.model.Node;
 import org.karez.ui.desk.Document;
 
@@ -20,10 +20,10 @@ public final class MergeNodesHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Merging merging = new Merging(document.draft(), document.selected(Node.class));
-        if (!merging.innerLinks().affectsOthers()
-                || Deleting.confirm(Commands.TEXTS.get("merge.innerLinks"), merging.innerLinks())) {
-            document.select(List.of(merging.apply()));
+        NodeMerge nodeMerge = new NodeMerge(document.draft(), document.selected(Node.class));
+        if (!nodeMerge.innerLinks().affectsOthers()
+                || SelectionDeleter.confirm(Commands.TEXTS.get("merge.innerLinks"), nodeMerge.innerLinks())) {
+            document.select(List.of(nodeMerge.apply()));
         }
     }
 }

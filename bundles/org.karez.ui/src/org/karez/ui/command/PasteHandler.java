@@ -12,6 +12,6 @@ public final class PasteHandler extends EditActionHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Copying.paste(document);
+        NetworkClipboard.paste(document);
     }
 }

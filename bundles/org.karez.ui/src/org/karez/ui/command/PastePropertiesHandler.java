@@ -8,11 +8,11 @@ public final class PastePropertiesHandler extends DocumentHandler {
 
     @Override
     protected boolean appliesTo(Document document) {
-        return Copying.canPasteProperties(document);
+        return NetworkClipboard.canPasteProperties(document);
     }
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Copying.pasteProperties(document);
+        NetworkClipboard.pasteProperties(document);
     }
 }

@@ -2,7 +2,7 @@ package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
 import org.karez.ui.desk.Document;
-import org.karez.ui.file.Opening;
+import org.karez.ui.file.DocumentOpener;
 
 /** Reads the active project's file again, as an edit that can be undone. */
 public final class ReloadHandler extends DocumentHandler {
@@ -14,6 +14,6 @@ public final class ReloadHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Opening.reload(document);
+        DocumentOpener.reload(document);
     }
 }

@@ -1,7 +1,7 @@
 package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.workbench.OpenProject;
 
 /** Puts the views back in their original places. */
@@ -9,6 +9,6 @@ public final class ResetLayoutHandler extends OpenProjectHandler {
 
     @Override
     protected void run(OpenProject project, ExecutionEvent event) {
-        Desk.page().resetPerspective();
+        DocumentManager.page().resetPerspective();
     }
 }

@@ -1,7 +1,7 @@
 package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.editing.edit.Drawing;
+import org.karez.editing.edit.DrawingEdits;
 import org.karez.model.Link;
 import org.karez.ui.desk.Document;
 
@@ -15,6 +15,6 @@ public final class ReverseHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Drawing.reverse(document.draft(), document.selected(Link.class));
+        DrawingEdits.reverse(document.draft(), document.selected(Link.class));
     }
 }

@@ -2,13 +2,13 @@ package org.karez.ui.command;
 
 import org.eclipse.core.commands.ExecutionEvent;
 import org.karez.ui.desk.Document;
-import org.karez.ui.file.Saving;
+import org.karez.ui.file.DocumentSaver;
 
 /** Saves the active project. */
 public final class SaveHandler extends DocumentHandler {
 
     @Override
     protected void run(Document document, ExecutionEvent event) {
-        Saving.save(document);
+        DocumentSaver.save(document);
     }
 }

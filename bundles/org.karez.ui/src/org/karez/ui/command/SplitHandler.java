@@ -2,7 +2,7 @@ package org.karez.ui.command;
 
 import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.karez.editing.edit.Splitting;
+import org.karez.editing.edit.PipeSplit;
 import org.karez.model.Links;
 import org.karez.model.Pipe;
 import org.karez.ui.desk.Document;
@@ -19,6 +19,6 @@ public final class SplitHandler extends DocumentHandler {
     @Override
     protected void run(Document document, ExecutionEvent event) {
         Pipe pipe = (Pipe) document.only().orElseThrow();
-        document.select(List.of(Splitting.halve(document.draft(), pipe)));
+        document.select(List.of(PipeSplit.halve(document.draft(), pipe)));
     }
 }

@@ -14,7 +14,7 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
-import org.karez.editing.edit.Replacement;
+import org.karez.editing.edit.ModelReplacement;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.ui.widget.Alerts;
@@ -62,7 +62,7 @@ public final class Background {
                     return new Reworked<>(copy, result);
                 })
                 .map(done -> {
-                    Replacement.apply(document.draft(), label, done.copy());
+                    ModelReplacement.apply(document.draft(), label, done.copy());
                     return done.result();
                 });
     }

@@ -49,7 +49,7 @@ public final class Clock implements ResultClock {
                 .filter(results -> results.period() != period || results.statistic() != Statistic.NONE)
                 .ifPresent(results -> {
                     results.show(period);
-                    document.tell(Notice.Kind.RESULTS);
+                    document.tell(DocumentEvent.Kind.RESULTS);
                 });
     }
 
@@ -79,7 +79,7 @@ public final class Clock implements ResultClock {
                         })
                         .ifPresent(found -> results.show(statistic));
             }
-            document.tell(Notice.Kind.RESULTS);
+            document.tell(DocumentEvent.Kind.RESULTS);
         });
     }
 
@@ -92,7 +92,7 @@ public final class Clock implements ResultClock {
     public void play(int wanted) {
         direction = wanted == direction ? 0 : wanted;
         display.timerExec(direction == 0 ? -1 : 0, tick);
-        document.tell(Notice.Kind.RESULTS);
+        document.tell(DocumentEvent.Kind.RESULTS);
     }
 
     @Override

@@ -34,14 +34,14 @@ import org.karez.ui.workbench.OpenProject;
 
 /** An open model. Its methods are for the UI thread. */
 public final class Document implements OpenProject {
-    private final Desk desk = Desk.current();
+    private final DocumentManager documentManager = DocumentManager.current();
     private final Draft draft;
-    private final Listeners listeners = new Listeners();
-    private final Watch watch;
-    private final Runner runner = new Runner(this);
+    private final DocumentListeners listeners = new DocumentListeners();
+    private final DocumentMonitor monitor;
+    private final SimulationRunner runner = new SimulationRunner(this);
     private final Clock clock = new Clock(this);
     private final SelectionPublisher publisher = new SelectionPublisher(() -> Optional.of(this));
-    private Source source;
+    private DocumentSource source;
     private volatile History.State saved;
     private Set<EObject> selection = Set.of();
     private LiveChecks checks = LiveChecks.NONE;
@@ -49,20 +49,20 @@ public final class Document implements OpenProject {
     private EObject scenario;
     private EObject comparison;
 
-    public Document(Draft draft, Source source) {
-        this(draft, source, Recovery.in(Desk.state("recovery")));
+    public Document(Draft draft, DocumentSource source) {
+        this(draft, source, Recovery.in(DocumentManager.state("recovery")));
     }
 
     /** It goes on with a recovery copy that there is already. */
-    public Document(Draft draft, Source source, Recovery recovery) {
+    public Document(Draft draft, DocumentSource source, Recovery recovery) {
         this.draft = draft;
         this.source = source;
         saved = draft.history().state();
         scenario = saved.scenario();
-        watch = new Watch(this, recovery);
+        monitor = new DocumentMonitor(this, recovery);
         draft.setDecimals(Preference::decimals);
         draft.history().listen(this::changed);
-        watch.soon();
+        monitor.soon();
     }
 
     public Draft draft() {
@@ -74,7 +74,7 @@ public final class Document implements OpenProject {
         return draft.network();
     }
 
-    public Source source() {
+    public DocumentSource source() {
         return source;
     }
 
@@ -107,7 +107,7 @@ public final class Document implements OpenProject {
         if (Display.getCurrent() == null) {
             throw new IllegalStateException("An open project may only be used on the UI thread");
         }
-        desk.commitTyping();
+        documentManager.commitTyping();
     }
 
     @Override
@@ -141,7 +141,7 @@ public final class Document implements OpenProject {
         return draft.results().flatMap(RunResults::moment);
     }
 
-    public Runner runner() {
+    public SimulationRunner runner() {
         return runner;
     }
 
@@ -156,12 +156,12 @@ public final class Document implements OpenProject {
     }
 
     /** Notes that the model is now what a file holds or, if it is not in step with it, that it has yet to be saved. */
-    public void setSource(Source now, boolean inStep) {
+    public void setSource(DocumentSource now, boolean inStep) {
         source = now;
         saved = inStep ? draft.history().state() : null;
-        watch.soon();
-        tell(Notice.Kind.FILE);
-        tell(Notice.Kind.PROBLEMS);
+        monitor.soon();
+        tell(DocumentEvent.Kind.FILE);
+        tell(DocumentEvent.Kind.PROBLEMS);
     }
 
     /** Whether another program has written or removed the file, as last seen. */
@@ -171,7 +171,7 @@ public final class Document implements OpenProject {
 
     /** Null if it has none. */
     public ModelFile fileAsSeen() {
-        return watch.fileAsSeen();
+        return monitor.fileAsSeen();
     }
 
     @Override
@@ -205,14 +205,14 @@ public final class Document implements OpenProject {
         }
         if (!next.equals(selection)) {
             selection = Collections.unmodifiableSet(next);
-            tell(Notice.Kind.SELECTION);
+            tell(DocumentEvent.Kind.SELECTION);
         }
     }
 
     @Override
     public void reveal(Collection<? extends EObject> objects) {
         select(objects);
-        tell(Notice.Kind.REVEAL);
+        tell(DocumentEvent.Kind.REVEAL);
     }
 
     /** Those of the model, of the last run and of the file as it was read. Errors come first. */
@@ -234,13 +234,13 @@ public final class Document implements OpenProject {
 
     void setLiveChecks(LiveChecks latest) {
         checks = latest;
-        tell(Notice.Kind.PROBLEMS);
+        tell(DocumentEvent.Kind.PROBLEMS);
     }
 
     public void setResults(RunResults results) {
         draft.setResults(results);
-        tell(Notice.Kind.RESULTS);
-        tell(Notice.Kind.PROBLEMS);
+        tell(DocumentEvent.Kind.RESULTS);
+        tell(DocumentEvent.Kind.PROBLEMS);
     }
 
     /**
@@ -257,7 +257,7 @@ public final class Document implements OpenProject {
     public void compareWith(EObject key) {
         comparison = key;
         comparison().ifPresent(other -> runner.bringUpToDate(List.of(other, scenario)));
-        tell(Notice.Kind.RESULTS);
+        tell(DocumentEvent.Kind.RESULTS);
     }
 
     public Optional<MapSurface> surface() {
@@ -268,20 +268,20 @@ public final class Document implements OpenProject {
         surface = map;
     }
 
-    public void listen(Widget owner, Consumer<Notice> listener) {
+    public void listen(Widget owner, Consumer<DocumentEvent> listener) {
         listeners.add(owner, listener);
     }
 
-    public void tell(Notice.Kind kind) {
-        tell(new Notice(kind));
+    public void tell(DocumentEvent.Kind kind) {
+        tell(new DocumentEvent(kind));
     }
 
-    private void tell(Notice notice) {
-        listeners.tell(notice);
-        if (notice.is(Notice.Kind.SELECTION)) {
+    private void tell(DocumentEvent event) {
+        listeners.tell(event);
+        if (event.is(DocumentEvent.Kind.SELECTION)) {
             publisher.publish();
         }
-        desk.relay(this, notice);
+        documentManager.relay(this, event);
     }
 
     private void changed(Changes changes) {
@@ -292,16 +292,16 @@ public final class Document implements OpenProject {
         }
         EObject left = scenario;
         scenario = draft.history().state().scenario();
-        watch.soon();
-        tell(new Notice(Notice.Kind.MODEL, changes));
+        monitor.soon();
+        tell(new DocumentEvent(DocumentEvent.Kind.MODEL, changes));
         if (!scenario.equals(left)
                 || (comparison != null && changes.touch(Literals.NETWORK__SCENARIOS, Literals.SCENARIO__NAME))) {
-            tell(Notice.Kind.RESULTS);
-            tell(Notice.Kind.PROBLEMS);
+            tell(DocumentEvent.Kind.RESULTS);
+            tell(DocumentEvent.Kind.PROBLEMS);
         }
         runner.followEdit();
         if (lost) {
-            tell(Notice.Kind.SELECTION);
+            tell(DocumentEvent.Kind.SELECTION);
         }
     }
 
@@ -309,9 +309,9 @@ public final class Document implements OpenProject {
     public void close() {
         clock.stop();
         runner.cancel();
-        tell(Notice.Kind.CLOSED);
-        watch.close();
-        desk.remove(this);
+        tell(DocumentEvent.Kind.CLOSED);
+        monitor.close();
+        documentManager.remove(this);
         draft.setResults(null);
     }
 }

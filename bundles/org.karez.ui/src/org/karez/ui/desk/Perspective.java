@@ -60,7 +60,7 @@ public final class Perspective implements IPerspectiveFactory {
     /** Brings a view to the front, and gives it the keyboard if asked. */
     public static void showView(String view, boolean focus) {
         try {
-            IViewPart part = Desk.page()
+            IViewPart part = DocumentManager.page()
                     .showView(view, null, focus ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_VISIBLE);
             if (focus) {
                 part.setFocus();
@@ -72,7 +72,7 @@ public final class Perspective implements IPerspectiveFactory {
 
     /** Gives the tabs under the map more room for a graph, and nearly none under a report, until the user sets it. */
     public static void fitBottom() {
-        IWorkbenchPage page = Desk.page();
+        IWorkbenchPage page = DocumentManager.page();
         IWorkbenchWindow window = page.getWorkbenchWindow();
         MUIElement bottom = window.getService(EModelService.class).find(BOTTOM, window.getService(MWindow.class));
         if (bottom == null || bottom.getParent().getChildren().size() != 2) {
@@ -107,11 +107,12 @@ public final class Perspective implements IPerspectiveFactory {
     }
 
     private static Stream<IViewReference> reports() {
-        return Stream.of(Desk.page().getViewReferences()).filter(view -> view.getPart(false) instanceof ResultsPart);
+        return Stream.of(DocumentManager.page().getViewReferences())
+                .filter(view -> view.getPart(false) instanceof ResultsPart);
     }
 
     /** Whether a graph or a table of results is visible. */
     static boolean showsReport() {
-        return reports().anyMatch(view -> Desk.page().isPartVisible(view.getPart(false)));
+        return reports().anyMatch(view -> DocumentManager.page().isPartVisible(view.getPart(false)));
     }
 }

@@ -24,7 +24,7 @@ final class ProjectListeners {
         reported.remove(listener);
     }
 
-    void relay(OpenProject project, Notice notice) {
+    void relay(OpenProject project, DocumentEvent notice) {
         switch (notice.kind()) {
             case MODEL -> {
                 if (!notice.changes().features().isEmpty()) {

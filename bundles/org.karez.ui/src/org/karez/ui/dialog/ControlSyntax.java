@@ -28,7 +28,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.events.VerifyEvent;
-import org.karez.editing.Ids;
+import org.karez.editing.ElementIndex;
 import org.karez.io.inp.InpReader;
 import org.karez.io.inp.InpWriter;
 import org.karez.model.KarezPackage.Literals;
@@ -59,10 +59,10 @@ final class ControlSyntax {
 
     private final SourceViewer viewer;
     private final StyledText text;
-    private final Ids ids;
+    private final ElementIndex ids;
     private Map<Integer, String> faults = Map.of();
 
-    ControlSyntax(SourceViewer viewer, Ids ids) {
+    ControlSyntax(SourceViewer viewer, ElementIndex ids) {
         this.viewer = viewer;
         this.ids = ids;
         text = viewer.getTextWidget();
@@ -95,7 +95,7 @@ final class ControlSyntax {
         Commands.contextMenu(
                 text,
                 menu -> operations.forEach((name, operation) -> menu.add(Commands.item(
-                        ProjectSheet.TEXTS.get("text." + name),
+                        ProjectDialog.TEXTS.get("text." + name),
                         viewer.canDoOperation(operation),
                         () -> viewer.doOperation(operation)))));
     }

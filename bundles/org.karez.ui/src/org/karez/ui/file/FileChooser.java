@@ -22,7 +22,7 @@ public final class FileChooser {
         Map<String, List<String>> kinds = new LinkedHashMap<>();
         if (formats.size() > 1) {
             kinds.put(
-                    Opening.TEXTS.get("allModels"),
+                    DocumentOpener.TEXTS.get("allModels"),
                     formats.stream()
                             .flatMap(format -> format.extensions().stream())
                             .toList());
@@ -34,7 +34,7 @@ public final class FileChooser {
     /** The kinds of file are names with their extensions. */
     public static Optional<Path> toOpen(String title, Map<String, List<String>> kinds) {
         Map<String, List<String>> all = new LinkedHashMap<>(kinds);
-        all.put(Opening.TEXTS.get("allFiles"), List.of());
+        all.put(DocumentOpener.TEXTS.get("allFiles"), List.of());
         return chosen(dialog(SWT.OPEN, title, all));
     }
 
@@ -72,8 +72,8 @@ public final class FileChooser {
             boolean free = !Files.exists(whole)
                     || Alerts.confirm(
                             title,
-                            Opening.TEXTS.get("replace", whole.getFileName()),
-                            Opening.TEXTS.get("overwrite.yes"));
+                            DocumentOpener.TEXTS.get("replace", whole.getFileName()),
+                            DocumentOpener.TEXTS.get("overwrite.yes"));
             return free ? Optional.of(whole) : Optional.empty();
         });
     }

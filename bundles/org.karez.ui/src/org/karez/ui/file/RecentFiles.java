@@ -30,13 +30,13 @@ public final class RecentFiles extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
         if (all().isEmpty()) {
-            return new IContributionItem[] {Commands.item(Opening.TEXTS.get("noRecent"), false, () -> {})};
+            return new IContributionItem[] {Commands.item(DocumentOpener.TEXTS.get("noRecent"), false, () -> {})};
         }
         return all().stream()
                 .map(file -> Commands.item(
-                        Opening.TEXTS.get("recent", file.getFileName(), file.getParent()),
+                        DocumentOpener.TEXTS.get("recent", file.getFileName(), file.getParent()),
                         true,
-                        () -> Opening.open(file)))
+                        () -> DocumentOpener.open(file)))
                 .toArray(IContributionItem[]::new);
     }
 }

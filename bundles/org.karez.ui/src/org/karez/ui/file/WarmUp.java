@@ -18,11 +18,12 @@ public final class WarmUp {
 
     public static void start() {
         Bundle editor = Platform.getBundle(((IPluginContribution) DocumentInput.editor()).getPluginId());
-        Job.createSystem(Opening.TEXTS.get("open.title"), monitor -> {
-                    LiveChecks.of(Opening.readExample("town.inp").history().snapshot(), "");
+        Job.createSystem(DocumentOpener.TEXTS.get("open.title"), monitor -> {
+                    LiveChecks.of(
+                            DocumentOpener.readExample("town.inp").history().snapshot(), "");
                     Stream.of(FrameworkUtil.getBundle(Scene.class), editor).forEach(WarmUp::loadClasses);
                     // Often enough for the reader to be compiled.
-                    IntStream.range(0, 30).forEach(round -> Opening.readExample("town.inp"));
+                    IntStream.range(0, 30).forEach(round -> DocumentOpener.readExample("town.inp"));
                 })
                 .schedule();
     }

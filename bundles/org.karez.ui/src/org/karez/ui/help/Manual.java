@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.widgets.Control;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 
 /** The pages of the manual, and which of them is about a part of the workbench. */
 public final class Manual {
@@ -55,7 +55,7 @@ public final class Manual {
                 return place;
             }
         }
-        return Desk.current().active().isEmpty() ? FIRST_PAGE : "workbench.md";
+        return DocumentManager.current().active().isEmpty() ? FIRST_PAGE : "workbench.md";
     }
 
     /** Null if there is no such file. */

@@ -26,7 +26,7 @@ final class PageView {
 
     private final StyledText text;
     private final List<Image> pictures = new ArrayList<>();
-    private List<Prose.Span> spans = List.of();
+    private List<StyledPage.Span> spans = List.of();
 
     PageView(StyledText text, Consumer<String> follow) {
         this.text = Theme.TEXT.writes(Theme.SURFACE.behind(text));
@@ -61,21 +61,21 @@ final class PageView {
     private Optional<String> linkAt(Event event) {
         int at = text.getOffsetAtPoint(new Point(event.x, event.y));
         return spans.stream()
-                .filter(span -> span.style() == Prose.Style.LINK && span.start() <= at && at < span.end())
-                .map(Prose.Span::target)
+                .filter(span -> span.style() == StyledPage.Style.LINK && span.start() <= at && at < span.end())
+                .map(StyledPage.Span::target)
                 .findFirst();
     }
 
     void show(String markdown, String anchor) {
-        Prose prose = new Prose(markdown);
-        spans = prose.spans;
-        text.setText(prose.text.toString());
+        StyledPage styledPage = new StyledPage(markdown);
+        spans = styledPage.spans;
+        text.setText(styledPage.text.toString());
         pictures.forEach(Image::dispose);
         pictures.clear();
         spans.stream().filter(span -> span.end() > span.start()).forEach(this::apply);
         spans.stream()
-                .filter(span ->
-                        span.style() == Prose.Style.HEADING && span.target().equals(anchor))
+                .filter(span -> span.style() == StyledPage.Style.HEADING
+                        && span.target().equals(anchor))
                 .findFirst()
                 .ifPresent(span -> text.setTopIndex(text.getLineAtOffset(span.start())));
     }
@@ -91,8 +91,8 @@ final class PageView {
         }
     }
 
-    private void apply(Prose.Span span) {
-        if (span.style() == Prose.Style.INDENTED) {
+    private void apply(StyledPage.Span span) {
+        if (span.style() == StyledPage.Style.INDENTED) {
             int first = text.getLineAtOffset(span.start());
             int count = text.getLineAtOffset(span.end() - 1) - first + 1;
             text.setLineIndent(first, count, INDENT);

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Category;
+import org.karez.editing.field.FieldSection;
 import org.karez.editing.field.ResultField;
-import org.karez.editing.field.Section;
 import org.karez.editing.field.SettingField;
 import org.karez.model.Networks;
 import org.karez.model.text.Texts;
@@ -20,12 +20,12 @@ public final class DecimalsPreferencePage extends FormPreferencePage {
     private static final int MAXIMUM_DECIMALS = 8;
 
     @Override
-    protected List<Section> sections() {
+    protected List<FieldSection> sections() {
         return List.of(section(Category.JUNCTION), section(Category.PIPE));
     }
 
-    private static Section section(Category category) {
-        return new Section(
+    private static FieldSection section(Category category) {
+        return new FieldSection(
                 TEXTS.get("decimals." + category),
                 Networks.only(ResultField.class, category.fields()).stream()
                         .filter(field -> field.isNumeric() && field.variable().column() != null)

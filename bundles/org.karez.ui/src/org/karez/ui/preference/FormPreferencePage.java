@@ -14,12 +14,12 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Section;
+import org.karez.editing.field.FieldSection;
 import org.karez.editing.field.SettingField;
 import org.karez.model.Networks;
 import org.karez.model.Settings;
 import org.karez.model.text.Texts;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Form;
@@ -33,7 +33,7 @@ public abstract class FormPreferencePage extends PreferencePage implements IWork
     private Form form;
 
     /** The form's fields, each a {@code SettingField}. */
-    protected abstract List<Section> sections();
+    protected abstract List<FieldSection> sections();
 
     /** The default value of each field, by its key. */
     protected abstract Map<String, String> defaults();
@@ -101,7 +101,7 @@ public abstract class FormPreferencePage extends PreferencePage implements IWork
         defaults()
                 .forEach((key, defaultValue) ->
                         store(key, Settings.get(scratch.network(), key).orElse(defaultValue)));
-        Desk.current().preferencesChanged();
+        DocumentManager.current().preferencesChanged();
         return true;
     }
 }

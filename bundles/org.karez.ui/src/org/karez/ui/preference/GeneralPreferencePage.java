@@ -3,7 +3,7 @@ package org.karez.ui.preference;
 import java.util.List;
 import java.util.Map;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Section;
+import org.karez.editing.field.FieldSection;
 import org.karez.editing.field.SettingField;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Preference;
@@ -18,14 +18,14 @@ public final class GeneralPreferencePage extends FormPreferencePage {
     private final LanguageChoice language = new LanguageChoice();
 
     @Override
-    protected List<Section> sections() {
+    protected List<FieldSection> sections() {
         List<String> themes = List.of(TEXTS.get("THEME.choices").split("\\|", -1));
         Field theme =
                 SettingField.choice(Preference.THEME.name(), TEXTS.get("THEME"), Preference.THEME.standard(), themes);
         Field scratchFolder = SettingField.text(Preference.SCRATCH_FOLDER.name(), TEXTS.get("SCRATCH_FOLDER"), "");
         return List.of(
-                new Section(TEXTS.get("appearance"), List.of(theme, language.field())),
-                new Section(
+                new FieldSection(TEXTS.get("appearance"), List.of(theme, language.field())),
+                new FieldSection(
                         TEXTS.get("safety"),
                         List.of(
                                 checkBox(Preference.CONFIRM_DELETE, TEXTS),

@@ -12,7 +12,7 @@ import org.karez.io.file.PendingFile;
 import org.karez.model.text.Languages;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Background;
-import org.karez.ui.desk.Desk;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Alerts;
 
@@ -50,7 +50,7 @@ final class LanguageChoice {
             String code = codes.get(Integer.parseInt(index));
             Preference.put(KEY, code);
             Background.then(
-                    Desk.page().getWorkbenchWindow().getShell(),
+                    DocumentManager.page().getWorkbenchWindow().getShell(),
                     () -> {
                         try (PendingFile pending = new PendingFile(file, 0)) {
                             pending.write(code + "\n");

@@ -20,12 +20,12 @@ import org.karez.simulation.query.SelectionSets;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.command.Commands;
 import org.karez.ui.help.Manual;
-import org.karez.ui.widget.Sheet;
 import org.karez.ui.widget.Theme;
+import org.karez.ui.widget.ThemedDialog;
 import org.karez.ui.widget.Widgets;
 
 /** Makes a query from conditions that are chosen from lists, and counts what it finds. */
-final class QueryBuilder extends Sheet {
+final class QueryBuilder extends ThemedDialog {
     private static final Texts TEXTS = QueryField.TEXTS;
 
     private final Draft draft;

@@ -75,7 +75,7 @@ public final class QueryField extends Composite {
         menu.add(Commands.item(
                 TEXTS.get("saveAsSet"),
                 !text.getText().isBlank(),
-                () -> SelectionSetSheet.addQuery(document, text.getText())));
+                () -> SelectionSetDialog.addQuery(document, text.getText())));
     }
 
     public Text text() {

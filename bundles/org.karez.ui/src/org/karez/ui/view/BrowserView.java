@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.part.ViewPart;
 import org.karez.editing.field.Category;
-import org.karez.editing.field.Filter;
+import org.karez.editing.field.FieldFilter;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.text.Texts;
@@ -24,10 +24,10 @@ import org.karez.reports.content.Content;
 import org.karez.ui.command.Commands;
 import org.karez.ui.command.ContextMenus;
 import org.karez.ui.command.Editors;
-import org.karez.ui.desk.Desk;
-import org.karez.ui.desk.Notice;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.Perspective;
-import org.karez.ui.desk.Presentable;
+import org.karez.ui.desk.PrintablePart;
 import org.karez.ui.help.Manual;
 import org.karez.ui.widget.EditTarget;
 import org.karez.ui.widget.Icons;
@@ -36,10 +36,10 @@ import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** All that the model has: its categories above, and the objects of one below. */
-public final class BrowserView extends ViewPart implements Presentable {
+public final class BrowserView extends ViewPart implements PrintablePart {
     static final Texts TEXTS = new Texts(BrowserView.class);
 
-    private final Desk desk = Desk.current();
+    private final DocumentManager documentManager = DocumentManager.current();
 
     private Category shown = Category.JUNCTION;
     private RowList<Category> categories;
@@ -75,29 +75,33 @@ public final class BrowserView extends ViewPart implements Presentable {
                 SWT.PUSH,
                 Icons.get("add"),
                 TEXTS.get("add"),
-                () -> desk.active().ifPresent(document -> Editors.add(document, shown)));
+                () -> documentManager.active().ifPresent(document -> Editors.add(document, shown)));
 
         objects = Widgets.filling(new RowList<>(parent, 1, BrowserView::rowOf));
         objects.onSelect(
                 this::select,
-                object -> desk.active()
+                object -> documentManager
+                        .active()
                         .filter(document -> document.selection().contains(object))
                         .isPresent());
-        objects.onOpen(object -> desk.active().ifPresent(document -> {
+        objects.onOpen(object -> documentManager.active().ifPresent(document -> {
             document.reveal(List.of(object));
             Editors.open(document);
         }));
         EditTarget.attach(objects, action -> action == EditTarget.Action.SELECT_ALL && select(objects.items()));
-        getSite().setSelectionProvider(desk.selectionProvider());
+        getSite().setSelectionProvider(documentManager.selectionProvider());
         ContextMenus.register(getSite(), "org.karez.ui.browser.contextMenu", Commands.contextMenu(objects, menu -> {}));
-        desk.listen(parent, this::follow);
-        follow(new Notice(Notice.Kind.DOCUMENT));
+        documentManager.listen(parent, this::follow);
+        follow(new DocumentEvent(DocumentEvent.Kind.DOCUMENT));
     }
 
     private RowList.Row rowOf(Category category) {
         int count = category.isOptions()
                 ? 0
-                : desk.active().map(document -> category.size(document.draft())).orElse(0);
+                : documentManager
+                        .active()
+                        .map(document -> category.size(document.draft()))
+                        .orElse(0);
         return new RowList.Row(
                 Icons.of(category),
                 category.isOptions() ? TEXTS.get("options") : category.title(),
@@ -112,29 +116,30 @@ public final class BrowserView extends ViewPart implements Presentable {
 
     private boolean select(List<EObject> chosen) {
         selecting = true;
-        desk.active().ifPresent(document -> document.select(chosen));
+        documentManager.active().ifPresent(document -> document.select(chosen));
         selecting = false;
         return true;
     }
 
-    private void follow(Notice notice) {
-        if (notice.is(Notice.Kind.DOCUMENT) || notice.changes().areStructural()) {
+    private void follow(DocumentEvent notice) {
+        if (notice.is(DocumentEvent.Kind.DOCUMENT) || notice.changes().areStructural()) {
             categories.redraw();
         }
-        if (notice.is(Notice.Kind.DOCUMENT) || shown.isChangedBy(notice.changes())) {
+        if (notice.is(DocumentEvent.Kind.DOCUMENT) || shown.isChangedBy(notice.changes())) {
             list();
         }
-        if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.SELECTION) && !selecting) {
-            desk.active()
+        if (notice.is(DocumentEvent.Kind.DOCUMENT, DocumentEvent.Kind.SELECTION) && !selecting) {
+            documentManager
+                    .active()
                     .flatMap(document -> document.selection().stream().findFirst())
                     .ifPresent(first -> {
                         show(Category.of(first).isOptions() ? Category.HYDRAULICS : Category.of(first));
                         objects.reveal(first);
                     });
         }
-        if (notice.is(Notice.Kind.SELECTION)
+        if (notice.is(DocumentEvent.Kind.SELECTION)
                 || notice.changes().touch(Literals.ELEMENT__ID, Literals.ELEMENT__DESCRIPTION, Literals.MAP_LABEL__TEXT)
-                || (shown == Category.CONTROL && notice.is(Notice.Kind.MODEL))) {
+                || (shown == Category.CONTROL && notice.is(DocumentEvent.Kind.MODEL))) {
             objects.redraw();
         }
     }
@@ -153,12 +158,13 @@ public final class BrowserView extends ViewPart implements Presentable {
     }
 
     private void list() {
-        List<EObject> all = desk.active()
+        List<EObject> all = documentManager
+                .active()
                 .map(document -> shown.isOptions()
                         ? Category.allOptions(document.network())
                         : document.draft().objects(shown))
                 .orElse(List.of());
-        Predicate<Object> passes = Filter.containing(filter.getText().strip());
+        Predicate<Object> passes = FieldFilter.containing(filter.getText().strip());
         objects.setItems(
                 filter.getText().isBlank()
                         ? all
@@ -176,7 +182,7 @@ public final class BrowserView extends ViewPart implements Presentable {
     /** The properties of what is selected. */
     @Override
     public Optional<Content> content() {
-        return Desk.page().findView(Perspective.PROPERTIES) instanceof Presentable properties
+        return DocumentManager.page().findView(Perspective.PROPERTIES) instanceof PrintablePart properties
                 ? properties.content()
                 : Optional.empty();
     }

@@ -14,10 +14,10 @@ import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
 import org.karez.ui.command.ContextMenus;
 import org.karez.ui.command.Editors;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.dialog.MendSheet;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.dialog.RepairLineDialog;
 import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
 import org.karez.ui.widget.EditTarget;
@@ -30,7 +30,7 @@ import org.karez.ui.widget.Widgets;
 public final class ProblemsView extends ViewPart {
     private static final Texts TEXTS = BrowserView.TEXTS;
 
-    private final Desk desk = Desk.current();
+    private final DocumentManager documentManager = DocumentManager.current();
     private RowList<Problem> list;
     private Composite fixBar;
     private Button fix;
@@ -45,21 +45,25 @@ public final class ProblemsView extends ViewPart {
         list.onSelect(
                 this::select,
                 problem -> subjectOf(problem)
-                        .map(subject -> desk.active().orElseThrow().selection().contains(subject))
+                        .map(subject -> documentManager
+                                .active()
+                                .orElseThrow()
+                                .selection()
+                                .contains(subject))
                         .orElseGet(() -> list.current().equals(Optional.of(problem))));
         list.onOpen(this::open);
         EditTarget.attach(list, action -> action == EditTarget.Action.COPY && copy());
-        getSite().setSelectionProvider(desk.selectionProvider());
+        getSite().setSelectionProvider(documentManager.selectionProvider());
         ContextMenus.register(getSite(), "org.karez.ui.problems.contextMenu", Commands.contextMenu(list, menu -> {
             currentFix().ifPresent(found -> menu.add(Commands.item(labelOf(found), true, this::applyFix)));
             menu.add(Commands.item(TEXTS.get("copyProblems"), !list.items().isEmpty(), this::copy));
         }));
-        desk.listen(list, this::follow);
-        follow(new Notice(Notice.Kind.DOCUMENT));
+        documentManager.listen(list, this::follow);
+        follow(new DocumentEvent(DocumentEvent.Kind.DOCUMENT));
     }
 
     private Optional<QuickFix> currentFix() {
-        return list.current().flatMap(problem -> desk.active().flatMap(document -> document.fixOf(problem)));
+        return list.current().flatMap(problem -> documentManager.active().flatMap(document -> document.fixOf(problem)));
     }
 
     private static String labelOf(QuickFix found) {
@@ -70,7 +74,8 @@ public final class ProblemsView extends ViewPart {
         currentFix().ifPresent(found -> {
             EObject subject = list.current().orElseThrow().subject();
             try {
-                desk.active()
+                documentManager
+                        .active()
                         .orElseThrow()
                         .edit(found.label(), () -> found.change().accept(subject));
                 // The problem stays listed until the model has been checked again.
@@ -98,12 +103,14 @@ public final class ProblemsView extends ViewPart {
 
     private Optional<EObject> subjectOf(Problem problem) {
         return Category.ownerOf(problem.subject())
-                .filter(subject -> desk.active().orElseThrow().draft().holds(subject));
+                .filter(subject ->
+                        documentManager.active().orElseThrow().draft().holds(subject));
     }
 
     private void select(List<Problem> chosen) {
         selecting = true;
-        desk.active()
+        documentManager
+                .active()
                 .orElseThrow()
                 .select(chosen.stream()
                         .flatMap(problem -> subjectOf(problem).stream())
@@ -113,33 +120,36 @@ public final class ProblemsView extends ViewPart {
     }
 
     private void open(Problem problem) {
-        Document document = desk.active().orElseThrow();
+        Document document = documentManager.active().orElseThrow();
         Optional<EObject> subject = subjectOf(problem);
         if (subject.isPresent()) {
             document.reveal(List.of(subject.get()));
             Editors.open(document);
-            if (problem.property() != null && Desk.page().getActivePart() instanceof PropertiesView properties) {
+            if (problem.property() != null
+                    && DocumentManager.page().getActivePart() instanceof PropertiesView properties) {
                 properties.focus(problem.property().getName());
             }
         } else if (problem.isError()
                 && problem.location() != null
                 && problem.location().line() > 0) {
-            MendSheet.show(document, problem);
+            RepairLineDialog.show(document, problem);
         } else {
             Alerts.problem(problem);
         }
     }
 
-    private void follow(Notice notice) {
-        if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.PROBLEMS)) {
-            List<Problem> problems = desk.active().map(Document::problems).orElse(List.of());
+    private void follow(DocumentEvent event) {
+        if (event.is(DocumentEvent.Kind.DOCUMENT, DocumentEvent.Kind.PROBLEMS)) {
+            List<Problem> problems =
+                    documentManager.active().map(Document::problems).orElse(List.of());
             list.setItems(problems, TEXTS.get("noProblems"));
             setPartName(problems.isEmpty() ? TEXTS.get("problems") : TEXTS.get("problems.count", problems.size()));
             setTitleImage(Icons.get(
                     problems.isEmpty() ? "problems" : problems.getFirst().isError() ? "error" : "warning"));
             offerFix();
-        } else if (notice.is(Notice.Kind.SELECTION)) {
-            Optional<EObject> only = desk.active().flatMap(Document::only).filter(object -> !selecting);
+        } else if (event.is(DocumentEvent.Kind.SELECTION)) {
+            Optional<EObject> only =
+                    documentManager.active().flatMap(Document::only).filter(object -> !selecting);
             only.flatMap(object -> list.items().stream()
                             .filter(problem -> subjectOf(problem).equals(only))
                             .findFirst())

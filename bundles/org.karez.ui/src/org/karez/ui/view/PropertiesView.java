@@ -20,15 +20,15 @@ import org.eclipse.ui.part.ViewPart;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Section;
+import org.karez.editing.field.FieldSection;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Texts;
 import org.karez.reports.content.Content;
 import org.karez.ui.command.Editors;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.desk.Presentable;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.desk.PrintablePart;
 import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Form;
 import org.karez.ui.widget.Icons;
@@ -37,10 +37,10 @@ import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** The property sheet of the selection. It keeps a form for each category, since making one takes time. */
-public final class PropertiesView extends ViewPart implements Form.Host, Presentable {
+public final class PropertiesView extends ViewPart implements Form.Host, PrintablePart {
     private static final Texts TEXTS = BrowserView.TEXTS;
 
-    private final Desk desk = Desk.current();
+    private final DocumentManager documentManager = DocumentManager.current();
     private final Map<Category, Form> forms = new EnumMap<>(Category.class);
     private final Map<Form, ScrolledComposite> areas = new HashMap<>();
     private final StackLayout stack = new StackLayout();
@@ -75,11 +75,12 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
                         ""));
         groups.onSelect(
                 chosen -> groups.current()
-                        .ifPresent(group -> desk.active().orElseThrow().select(group)),
+                        .ifPresent(
+                                group -> documentManager.active().orElseThrow().select(group)),
                 group -> false);
-        getSite().setSelectionProvider(desk.selectionProvider());
-        desk.listen(parent, this::follow);
-        follow(new Notice(Notice.Kind.DOCUMENT));
+        getSite().setSelectionProvider(documentManager.selectionProvider());
+        documentManager.listen(parent, this::follow);
+        follow(new DocumentEvent(DocumentEvent.Kind.DOCUMENT));
         prepare(List.of(
                 Category.JUNCTION, Category.PIPE, Category.TANK, Category.PUMP, Category.VALVE, Category.RESERVOIR));
     }
@@ -88,14 +89,16 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
     private void prepare(List<Category> categories) {
         body.getDisplay().timerExec(300, () -> {
             if (!body.isDisposed() && !categories.isEmpty()) {
-                formOf(categories.getFirst(), desk.active().map(Document::draft).orElse(null));
+                formOf(
+                        categories.getFirst(),
+                        documentManager.active().map(Document::draft).orElse(null));
                 prepare(categories.subList(1, categories.size()));
             }
         });
     }
 
     /** Whether a form has the attributes and study outputs of a model. One for an outdated output just hides it. */
-    private static boolean suits(Form made, List<Section> sections) {
+    private static boolean suits(Form made, List<FieldSection> sections) {
         List<Field> wanted =
                 sections.stream().flatMap(section -> section.fields().stream()).toList();
         return made.fields().containsAll(wanted)
@@ -104,7 +107,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
 
     /** The draft is null if there is no model. */
     private Form formOf(Category category, Draft draft) {
-        List<Section> sections = draft == null ? category.sections() : category.sectionsIn(draft);
+        List<FieldSection> sections = draft == null ? category.sections() : category.sectionsIn(draft);
         if (forms.containsKey(category) && !suits(forms.get(category), sections)) {
             Form outdated = forms.remove(category);
             outdated.clear();
@@ -124,11 +127,12 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
         });
     }
 
-    private void follow(Notice notice) {
-        if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.SELECTION)) {
+    private void follow(DocumentEvent event) {
+        if (event.is(DocumentEvent.Kind.DOCUMENT, DocumentEvent.Kind.SELECTION)) {
             show();
-        } else if (form != null && notice.is(Notice.Kind.MODEL, Notice.Kind.RESULTS, Notice.Kind.PREFERENCES)) {
-            Document document = desk.active().orElseThrow();
+        } else if (form != null
+                && event.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.RESULTS, DocumentEvent.Kind.PREFERENCES)) {
+            Document document = documentManager.active().orElseThrow();
             if (document.selection().stream()
                     .findFirst()
                     .filter(first -> suits(form, Category.of(first).sectionsIn(document.draft())))
@@ -138,8 +142,12 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
                 show();
             }
         }
-        if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.SELECTION, Notice.Kind.MODEL, Notice.Kind.PROBLEMS)) {
-            Optional<EObject> only = desk.active().flatMap(Document::only);
+        if (event.is(
+                DocumentEvent.Kind.DOCUMENT,
+                DocumentEvent.Kind.SELECTION,
+                DocumentEvent.Kind.MODEL,
+                DocumentEvent.Kind.PROBLEMS)) {
+            Optional<EObject> only = documentManager.active().flatMap(Document::only);
             only.ifPresent(object -> Widgets.setText(heading, Category.titleOf(object)));
             complain(only.orElse(null));
         }
@@ -147,11 +155,11 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
 
     private void show() {
         Map<Category, List<EObject>> selected =
-                Category.group(desk.active().map(Document::selection).orElse(Set.of()));
+                Category.group(documentManager.active().map(Document::selection).orElse(Set.of()));
         Category category = selected.size() == 1 ? selected.keySet().iterator().next() : null;
         Form next = category == null
                 ? null
-                : formOf(category, desk.active().orElseThrow().draft());
+                : formOf(category, documentManager.active().orElseThrow().draft());
         if (form != null && !form.equals(next)) {
             form.clear();
         }
@@ -159,7 +167,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
         groups.setItems(List.copyOf(selected.values()), TEXTS.get("selectSomething"));
         icon.setImage(category == null ? Icons.get("select") : Icons.of(category));
         if (form != null) {
-            form.show(desk.active().orElseThrow().draft(), selected.get(category));
+            form.show(documentManager.active().orElseThrow().draft(), selected.get(category));
         }
         Widgets.setText(
                 heading,
@@ -177,7 +185,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
     private void complain(EObject object) {
         String errors = object == null
                 ? ""
-                : desk.active().orElseThrow().problems().stream()
+                : documentManager.active().orElseThrow().problems().stream()
                         .filter(problem -> problem.isError()
                                 && Category.ownerOf(problem.subject()).equals(Optional.of(object)))
                         .limit(2)
@@ -209,7 +217,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
 
     @Override
     public void set(Draft draft, Field field, List<? extends EObject> objects, String text) {
-        Editors.set(desk.active().orElseThrow(), field, objects, text);
+        Editors.set(documentManager.active().orElseThrow(), field, objects, text);
     }
 
     @Override
@@ -219,17 +227,17 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
 
     @Override
     public void open(Field field, List<? extends EObject> objects) {
-        Editors.open(desk.active().orElseThrow(), field, objects);
+        Editors.open(documentManager.active().orElseThrow(), field, objects);
     }
 
     @Override
     public void typing(Runnable commit) {
-        desk.typing(commit);
+        documentManager.typing(commit);
     }
 
     @Override
     public void page(int step) {
-        Document document = desk.active().orElseThrow();
+        Document document = documentManager.active().orElseThrow();
         document.only().ifPresent(object -> {
             Category category = Category.of(object);
             List<EObject> all = category.isOptions()
@@ -242,7 +250,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Present
 
     @Override
     public Optional<Content> content() {
-        return desk.active().filter(document -> form != null).map(document -> {
+        return documentManager.active().filter(document -> form != null).map(document -> {
             Category category = Category.of(document.selection().iterator().next());
             return document.only()
                     .map(object -> FieldTables.of(document, object))

@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.dialog.ScenarioSheet;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.dialog.ScenarioDialog;
 import org.karez.ui.widget.Widgets;
 
 /** The lists in the toolbar that choose the active scenario, and the one that the map compares it with. */
@@ -39,21 +39,22 @@ public final class ScenarioChooser extends WorkbenchWindowControlContribution {
         combo.addListener(SWT.Selection, event -> {
             int place = combo.getSelectionIndex();
             // The list is still open, and would keep the keyboard from a dialog.
-            combo.getDisplay().asyncExec(() -> Desk.current().active().ifPresent(document -> choose(document, place)));
+            combo.getDisplay()
+                    .asyncExec(() -> DocumentManager.current().active().ifPresent(document -> choose(document, place)));
         });
         comparison = Widgets.choice(holder, List.of());
         GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(comparison);
         comparison.setToolTipText(TEXTS.get("compare.tip"));
         comparison.addListener(
                 SWT.Selection,
-                event -> Desk.current()
+                event -> DocumentManager.current()
                         .active()
                         .ifPresent(document -> document.compareWith(
                                 comparison.getSelectionIndex() <= 0
                                         ? null
                                         : others.get(comparison.getSelectionIndex() - 1))));
-        Desk.current().listen(combo, notice -> {
-            if (notice.is(Notice.Kind.DOCUMENT, Notice.Kind.MODEL)) {
+        DocumentManager.current().listen(combo, notice -> {
+            if (notice.is(DocumentEvent.Kind.DOCUMENT, DocumentEvent.Kind.MODEL)) {
                 refresh();
             }
         });
@@ -63,12 +64,12 @@ public final class ScenarioChooser extends WorkbenchWindowControlContribution {
 
     /** The last item opens the dialog of scenarios. */
     private void choose(Document document, int place) {
-        Desk.current().commitTyping();
+        DocumentManager.current().commitTyping();
         if (place >= names.size()) {
             refresh();
-            new ScenarioSheet(document).ask();
+            new ScenarioDialog(document).ask();
         } else if (place >= 0) {
-            ScenarioSheet.show(document, names.get(place));
+            ScenarioDialog.show(document, names.get(place));
         }
         refresh();
     }
@@ -77,7 +78,7 @@ public final class ScenarioChooser extends WorkbenchWindowControlContribution {
         if (combo.isDisposed()) {
             return;
         }
-        Document document = Desk.current().active().orElse(null);
+        Document document = DocumentManager.current().active().orElse(null);
         if (document == null) {
             fill(combo, Stream.empty(), -1);
             fill(comparison, Stream.empty(), -1);

@@ -14,10 +14,10 @@ import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitLabels;
 import org.karez.model.units.Units;
 import org.karez.ui.command.Commands;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.MapSurface;
-import org.karez.ui.desk.Notice;
 import org.karez.ui.widget.Icons;
 
 /** The state of the results, the units, auto-length, the zoom and the pointer's place on the map. */
@@ -57,10 +57,10 @@ public final class StatusBar extends ContributionItem {
                 document -> document.surface().ifPresent(MapSurface::fit));
         Runnable later = this::update;
         // GTK would repaint all that lies between the map and this bar, if both changed in one frame.
-        Desk.current().listen(results, notice -> {
-            if (notice.is(Notice.Kind.RUN) || !waiting) {
+        DocumentManager.current().listen(results, notice -> {
+            if (notice.is(DocumentEvent.Kind.RUN) || !waiting) {
                 waiting = true;
-                parent.getDisplay().timerExec(notice.is(Notice.Kind.RUN) ? 0 : 90, later);
+                parent.getDisplay().timerExec(notice.is(DocumentEvent.Kind.RUN) ? 0 : 90, later);
             }
         });
         update();
@@ -77,7 +77,8 @@ public final class StatusBar extends ContributionItem {
 
     private static void onClick(CLabel cell, String tip, Consumer<Document> action) {
         cell.setToolTipText(tip);
-        cell.addListener(SWT.MouseUp, event -> Desk.current().active().ifPresent(action));
+        cell.addListener(
+                SWT.MouseUp, event -> DocumentManager.current().active().ifPresent(action));
     }
 
     @Override
@@ -86,7 +87,7 @@ public final class StatusBar extends ContributionItem {
         if (results == null || results.isDisposed()) {
             return;
         }
-        Optional<Document> active = Desk.current().active();
+        Optional<Document> active = DocumentManager.current().active();
         Optional<String> state = active.map(StatusBar::stateOf);
         results.setText(state.map(key -> TEXTS.get(
                         "status." + key, Math.round(100 * active.get().runner().progress())))

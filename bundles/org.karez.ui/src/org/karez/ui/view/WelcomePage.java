@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.karez.model.text.Texts;
-import org.karez.ui.desk.Desk;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.file.Opening;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.file.DocumentOpener;
 import org.karez.ui.file.RecentFiles;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.RowList;
@@ -38,7 +38,7 @@ public final class WelcomePage {
         views.getParent().setLayout(turns);
         parent = new Composite(views.getParent(), SWT.NONE);
         Theme.SURFACE.behind(Widgets.stack(parent));
-        Opening.acceptDrops(parent);
+        DocumentOpener.acceptDrops(parent);
         Composite page = new Composite(parent, SWT.NONE);
         GridDataFactory.swtDefaults()
                 .align(SWT.CENTER, SWT.CENTER)
@@ -64,16 +64,19 @@ public final class WelcomePage {
 
         Composite left = column(page);
         start = list(left, "welcome.start", 2);
-        start.setItems(List.of(entry("new", "new", Opening::createNew), entry("open", "open", Opening::open)), "");
+        start.setItems(
+                List.of(entry("new", "new", DocumentOpener::createNew), entry("open", "open", DocumentOpener::open)),
+                "");
         list(left, "welcome.examples", 2)
                 .setItems(
                         Stream.of("tutorial", "town")
-                                .map(example -> entry("map", example, () -> Opening.openExample(example + ".inp")))
+                                .map(example ->
+                                        entry("map", example, () -> DocumentOpener.openExample(example + ".inp")))
                                 .toList(),
                         "");
         recent = list(column(page), "welcome.recent", 8);
-        Desk.current().listen(parent, notice -> {
-            if (notice.is(Notice.Kind.DOCUMENT)) {
+        DocumentManager.current().listen(parent, notice -> {
+            if (notice.is(DocumentEvent.Kind.DOCUMENT)) {
                 takeTurns(turns, views);
             }
         });
@@ -81,7 +84,7 @@ public final class WelcomePage {
     }
 
     private void takeTurns(StackLayout turns, Control views) {
-        Control top = Desk.current().documents().isEmpty() ? parent : views;
+        Control top = DocumentManager.current().documents().isEmpty() ? parent : views;
         if (!top.equals(turns.topControl)) {
             turns.topControl = top;
             listRecent();
@@ -129,7 +132,7 @@ public final class WelcomePage {
                                 "map",
                                 file.getFileName().toString(),
                                 String.valueOf(file.getParent()),
-                                () -> Opening.open(file)))
+                                () -> DocumentOpener.open(file)))
                         .toList(),
                 TEXTS.get("welcome.noRecent"));
     }

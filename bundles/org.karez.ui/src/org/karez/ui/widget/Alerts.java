@@ -54,13 +54,13 @@ public final class Alerts {
     /** Shows some problems, or nothing if there are none. */
     public static void problems(String title, String lead, List<Problem> problems) {
         if (!problems.isEmpty()) {
-            new ProblemsSheet(title, lead, problems).ask();
+            new ProblemsDialog(title, lead, problems).ask();
         }
     }
 
     /** Shows some rows. With an answer it is a question, and returns whether that was given. */
     public static boolean list(String title, String lead, List<RowList.Row> rows, int lines, String answer) {
-        return new Sheet(title) {
+        return new ThemedDialog(title) {
             @Override
             protected void fill(Composite area) {
                 Widgets.setText(Widgets.paragraph(area, Theme.TEXT), lead);

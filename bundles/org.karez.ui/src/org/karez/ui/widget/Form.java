@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Section;
+import org.karez.editing.field.FieldSection;
 import org.karez.model.problem.Problem;
 
 /** Fields under their headings, showing one object or what several have in common. Each entry is an edit at once. */
@@ -57,7 +57,7 @@ public final class Form extends Composite {
     private final Label complaint;
     private FormRow complainer;
 
-    public Form(Composite parent, List<Section> sections, Host host) {
+    public Form(Composite parent, List<FieldSection> sections, Host host) {
         super(parent, SWT.NONE);
         this.host = host;
         GridLayoutFactory.fillDefaults()
@@ -65,7 +65,7 @@ public final class Form extends Composite {
                 .extendedMargins(12, 8, 0, 10)
                 .spacing(8, 3)
                 .applyTo(this);
-        for (Section section : sections) {
+        for (FieldSection section : sections) {
             Label heading = Theme.ACCENT.writes(Widgets.label(this, section.title()));
             heading.setFont(Theme.font(0.9, SWT.BOLD));
             GridDataFactory.fillDefaults().span(3, 1).indent(0, 10).applyTo(heading);

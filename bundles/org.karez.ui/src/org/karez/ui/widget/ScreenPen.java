@@ -11,11 +11,11 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 import org.karez.map.Raster;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.reports.draw.Area;
-import org.karez.reports.draw.Lettering;
 import org.karez.reports.draw.Palette;
 import org.karez.reports.draw.Pen;
+import org.karez.reports.draw.TextFormat;
 
 /** Draws on a control, in the workbench's font. */
 public final class ScreenPen implements Pen {
@@ -110,8 +110,8 @@ public final class ScreenPen implements Pen {
         gc.setClipping(before);
     }
 
-    private org.eclipse.swt.graphics.Point measure(String text, Lettering lettering) {
-        Font font = Theme.font(lettering.size() / USUAL_SIZE, lettering.bold() ? SWT.BOLD : SWT.NORMAL);
+    private org.eclipse.swt.graphics.Point measure(String text, TextFormat textFormat) {
+        Font font = Theme.font(textFormat.size() / USUAL_SIZE, textFormat.bold() ? SWT.BOLD : SWT.NORMAL);
         if (!font.equals(gc.getFont())) {
             gc.setFont(font);
         }
@@ -119,17 +119,17 @@ public final class ScreenPen implements Pen {
     }
 
     @Override
-    public double width(String text, Lettering lettering) {
-        return measure(Widgets.oneLine(text), lettering).x;
+    public double width(String text, TextFormat textFormat) {
+        return measure(Widgets.oneLine(text), textFormat).x;
     }
 
     @Override
-    public void text(String text, double x, double y, Lettering lettering) {
-        String line = Scripts.directed(Widgets.oneLine(text));
-        org.eclipse.swt.graphics.Point size = measure(line, lettering);
-        int left = (int) Math.round(-lettering.anchor().share() * size.x);
-        gc.setForeground(Theme.color(lettering.colour()));
-        if (lettering.turned()) {
+    public void text(String text, double x, double y, TextFormat textFormat) {
+        String line = WritingSystems.directed(Widgets.oneLine(text));
+        org.eclipse.swt.graphics.Point size = measure(line, textFormat);
+        int left = (int) Math.round(-textFormat.anchor().share() * size.x);
+        gc.setForeground(Theme.color(textFormat.colour()));
+        if (textFormat.turned()) {
             Transform upwards = new Transform(gc.getDevice(), 0, -1, 1, 0, (float) Math.rint(x), (float) Math.rint(y));
             gc.setTransform(upwards);
             gc.drawString(line, left, -size.y / 2, true);

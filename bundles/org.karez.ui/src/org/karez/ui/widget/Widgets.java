@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 
 /** Short ways to make the usual widgets. */
 public final class Widgets {
@@ -80,7 +80,7 @@ public final class Widgets {
 
     /** Returns whether that changed it. */
     public static boolean setText(Label label, String text) {
-        String shown = Scripts.signed(text).replace("&", "&&");
+        String shown = WritingSystems.signed(text).replace("&", "&&");
         boolean other = !label.getText().equals(shown);
         if (other) {
             label.setText(shown);

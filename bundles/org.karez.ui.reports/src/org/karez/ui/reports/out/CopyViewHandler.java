@@ -9,6 +9,6 @@ import org.karez.ui.desk.Document;
 public final class CopyViewHandler extends OutputHandler {
     @Override
     void output(Document document, Content content, ExecutionEvent event) {
-        Outlet.copy(content, ReportFormat.valueOf(event.getParameter("format")));
+        ContentExporter.copy(content, ReportFormat.valueOf(event.getParameter("format")));
     }
 }

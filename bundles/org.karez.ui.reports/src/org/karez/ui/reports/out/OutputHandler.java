@@ -7,9 +7,9 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.karez.reports.content.Content;
 import org.karez.ui.command.Commands;
 import org.karez.ui.command.DocumentHandler;
-import org.karez.ui.desk.Desk;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.Presentable;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.desk.PrintablePart;
 import org.karez.ui.widget.Alerts;
 
 /** The base of the commands that print, copy or save the active view or, if that has no content, the active editor. */
@@ -19,13 +19,16 @@ abstract class OutputHandler extends DocumentHandler {
     @Override
     protected final void run(Document document, ExecutionEvent event) {
         document.clock().stop();
-        IWorkbenchPart part = Desk.page().getActivePart() instanceof Presentable
-                ? Desk.page().getActivePart()
-                : Desk.page().getActiveEditor();
-        Optional<Content> content = part instanceof Presentable presentable ? presentable.content() : Optional.empty();
+        IWorkbenchPart part = DocumentManager.page().getActivePart() instanceof PrintablePart
+                ? DocumentManager.page().getActivePart()
+                : DocumentManager.page().getActiveEditor();
+        Optional<Content> content =
+                part instanceof PrintablePart printablePart ? printablePart.content() : Optional.empty();
         content.ifPresentOrElse(
                 found -> output(document, found, event),
                 () -> MessageDialog.openInformation(
-                        Alerts.shell(), "Karez", Outlet.TEXTS.get("nothing", Commands.escaped(part.getTitle()))));
+                        Alerts.shell(),
+                        "Karez",
+                        ContentExporter.TEXTS.get("nothing", Commands.escaped(part.getTitle()))));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.karez.editing.field.Section;
+import org.karez.editing.field.FieldSection;
 import org.karez.io.text.Decimals;
 import org.karez.reports.draw.PageSetup;
 import org.karez.ui.desk.Preference;
@@ -48,18 +48,18 @@ final class PagePreferences {
 
     /** Returns whether the user chose OK. */
     static boolean edit() {
-        Fields fields = new Fields(Outlet.TEXTS, "page.");
-        List<Section> sections = List.of(
-                new Section(
+        DialogFields fields = new DialogFields(ContentExporter.TEXTS, "page.");
+        List<FieldSection> sections = List.of(
+                new FieldSection(
                         fields.text("sheet"),
                         List.of(fields.choice("paper", usual().paper().ordinal()), fields.choice("orientation", 0))),
-                new Section(
+                new FieldSection(
                         fields.text("margins"),
                         MARGINS.stream()
                                 .map(side ->
                                         fields.whole(side, usual().margins().getFirst(), 8, 60))
                                 .toList()),
-                new Section(
+                new FieldSection(
                         fields.text("each"),
                         List.of(fields.line("header", ""), fields.line("footer", ""), fields.choice("numbers", 0))));
         List<String> keys = Stream.concat(MARGINS.stream(), OTHERS.stream()).toList();
@@ -67,7 +67,7 @@ final class PagePreferences {
                 .filter(key -> !text(key).isEmpty())
                 .collect(Collectors.toMap(Function.identity(), PagePreferences::text));
         Optional<Map<String, String>> chosen =
-                Fields.ask(fields.text("setup"), Map.of("", sections), values, changed -> {});
+                DialogFields.ask(fields.text("setup"), Map.of("", sections), values, changed -> {});
         chosen.ifPresent(kept -> keys.forEach(key -> Preference.put(PREFIX + key, kept.getOrDefault(key, ""))));
         return chosen.isPresent();
     }

@@ -10,6 +10,6 @@ public final class PrintPreviewHandler extends OutputHandler {
 
     @Override
     void output(Document document, Content content, ExecutionEvent event) {
-        Printing.layOut(content).ifPresent(pages -> new PreviewSheet(document, content, pages).ask());
+        Printing.layOut(content).ifPresent(pages -> new PreviewDialog(document, content, pages).ask());
     }
 }

@@ -48,7 +48,7 @@ final class Printing {
 
     static Optional<List<Page>> layOut(Content content) {
         PageSetup setup = PagePreferences.setup();
-        return Background.modal(Outlet.TEXTS.get("layingOut"), progress -> PageLayout.pages(content, setup));
+        return Background.modal(ContentExporter.TEXTS.get("layingOut"), progress -> PageLayout.pages(content, setup));
     }
 
     /** Returns whether they were sent. */
@@ -56,7 +56,7 @@ final class Printing {
         PrinterData wanted = new PrinterData();
         wanted.orientation = PagePreferences.setup().landscape() ? PrinterData.LANDSCAPE : PrinterData.PORTRAIT;
         PrintDialog dialog = new PrintDialog(Alerts.shell());
-        dialog.setText(Outlet.TEXTS.get("print"));
+        dialog.setText(ContentExporter.TEXTS.get("print"));
         dialog.setPrinterData(wanted);
         dialog.setEndPage(pages.size());
         PrinterData chosen = dialog.open();
@@ -67,7 +67,7 @@ final class Printing {
         int from = some ? Math.clamp(chosen.startPage - 1, 0, pages.size() - 1) : 0;
         List<Page> range =
                 pages.subList(from, some ? Math.clamp(chosen.endPage, from + 1, pages.size()) : pages.size());
-        return Background.modal(Outlet.TEXTS.get("printing"), progress -> send(chosen, job, range, progress))
+        return Background.modal(ContentExporter.TEXTS.get("printing"), progress -> send(chosen, job, range, progress))
                 .isPresent();
     }
 

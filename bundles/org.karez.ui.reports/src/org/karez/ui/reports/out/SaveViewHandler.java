@@ -10,6 +10,6 @@ public final class SaveViewHandler extends OutputHandler {
 
     @Override
     void output(Document document, Content content, ExecutionEvent event) {
-        Outlet.save(document, content);
+        ContentExporter.save(document, content);
     }
 }

@@ -22,15 +22,15 @@ final class BlockColumn extends ScrolledComposite {
     private static final int GAP = 10;
     private static final int WHEEL_STEP = 24;
 
-    private final Stage stage;
+    private final ContentSource contentSource;
     private final Composite body;
     private List<BlockView> views = List.of();
     private BlockView alone;
 
-    BlockColumn(Composite parent, Stage stage) {
+    BlockColumn(Composite parent, ContentSource contentSource) {
         // Figures are never mirrored. Texts and tables take the direction of the language themselves.
         super(parent, SWT.V_SCROLL | SWT.LEFT_TO_RIGHT);
-        this.stage = stage;
+        this.contentSource = contentSource;
         body = Theme.SURFACE.behind(new Composite(Theme.SURFACE.behind(this), SWT.NONE));
         setContent(body);
         getVerticalBar().setIncrement(WHEEL_STEP);
@@ -84,10 +84,10 @@ final class BlockColumn extends ScrolledComposite {
 
     private BlockView create(Block block) {
         BlockView view = switch (block) {
-            case Table table -> new TableView(body, stage);
-            case Chart chart -> new ChartView(body, stage);
-            case MapFigure map -> new FigureView(body, stage);
-            case Block.Figures key -> new FigureView(body, stage);
+            case Table table -> new TableView(body, contentSource);
+            case Chart chart -> new ChartView(body, contentSource);
+            case MapFigure map -> new FigureView(body, contentSource);
+            case Block.Figures key -> new FigureView(body, contentSource);
             default -> new TextView(body);
         };
         passWheel(view.control());

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.Section;
+import org.karez.editing.field.FieldSection;
 import org.karez.io.text.Decimals;
 import org.karez.model.text.Names;
 import org.karez.reports.content.Axis;
@@ -15,7 +15,7 @@ import org.karez.reports.content.Chart;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.SeriesStyle;
 import org.karez.ui.desk.Preference;
-import org.karez.ui.reports.out.Fields;
+import org.karez.ui.reports.out.DialogFields;
 
 /** What the user has set for a chart's titles, axes, legend and series. What is not set stays as the report made it. */
 final class ChartOptions {
@@ -123,25 +123,25 @@ final class ChartOptions {
 
     /** The chart follows while the dialog is open. */
     void edit(Chart chart, Runnable redraw) {
-        Fields fields = new Fields(Stage.TEXTS, "option.");
+        DialogFields fields = new DialogFields(ContentSource.TEXTS, "option.");
         Chart.Style style = chart.style();
-        Map<String, List<Section>> pages = new LinkedHashMap<>();
+        Map<String, List<FieldSection>> pages = new LinkedHashMap<>();
         pages.put(
                 fields.text("general"),
                 List.of(
-                        new Section(
+                        new FieldSection(
                                 fields.text("general"),
                                 List.of(
                                         fields.line("title", chart.title()),
                                         fields.whole("textSize", style.textSize(), 7, 30),
                                         fields.choice("panel", 0),
                                         fields.choice("ground", 0))),
-                        new Section(
+                        new FieldSection(
                                 fields.text("legendHeading"),
                                 List.of(
                                         fields.choice("legend", style.legend().ordinal()),
                                         fields.flag("legendFrame", style.legendFrame()))),
-                        new Section(fields.text("newCharts"), List.of(fields.flag(KEEP, false)))));
+                        new FieldSection(fields.text("newCharts"), List.of(fields.flag(KEEP, false)))));
         if (!chart.isPie()) {
             pages.put(
                     fields.text("axes"),
@@ -160,16 +160,16 @@ final class ChartOptions {
             values = new HashMap<>(chosen);
             redraw.run();
         };
-        take.accept(Fields.ask(Stage.TEXTS.get("option.dialog"), pages, before, take)
+        take.accept(DialogFields.ask(ContentSource.TEXTS.get("option.dialog"), pages, before, take)
                 .orElse(before));
         if (values.remove(KEEP) != null) {
             GENERAL.forEach(key -> Preference.put(PREFERENCE + key, values.getOrDefault(key, "")));
         }
     }
 
-    private static Section axisSection(Fields fields, String name, Axis axis) {
+    private static FieldSection axisSection(DialogFields fields, String name, Axis axis) {
         String key = name + ".";
-        return new Section(
+        return new FieldSection(
                 fields.text(name),
                 List.of(
                         fields.line(key + "title", axis.title()),
@@ -179,7 +179,7 @@ final class ChartOptions {
                         fields.flag(key + "grid", axis.grid())));
     }
 
-    private static Section seriesSection(Fields fields, Series series) {
+    private static FieldSection seriesSection(DialogFields fields, Series series) {
         String key = keyOf(series);
         SeriesStyle style = series.style();
         List<Field> own = new ArrayList<>(List.of(
@@ -196,6 +196,6 @@ final class ChartOptions {
                     fields.choice(key + "marker", style.marker().ordinal()),
                     fields.whole(key + "markerSize", style.markerSize(), 2, 30)));
         }
-        return new Section(Names.shortened(series.name()), own);
+        return new FieldSection(Names.shortened(series.name()), own);
     }
 }

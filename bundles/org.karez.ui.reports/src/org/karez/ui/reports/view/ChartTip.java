@@ -10,9 +10,9 @@ import org.karez.reports.content.Series;
 import org.karez.reports.content.SeriesStyle;
 import org.karez.reports.draw.Area;
 import org.karez.reports.draw.ChartPainter;
-import org.karez.reports.draw.Lettering;
 import org.karez.reports.draw.Palette;
 import org.karez.reports.draw.Pen;
+import org.karez.reports.draw.TextFormat;
 import org.karez.ui.widget.ScreenPen;
 
 /** The values at the point of a chart that is nearest to the pointer, and those of the other series at its x. */
@@ -67,7 +67,7 @@ final class ChartTip {
                 .limit(MOST)
                 .toList();
         Palette palette = ScreenPen.palette();
-        Lettering plain = Lettering.of(12, palette.ink());
+        TextFormat plain = TextFormat.of(12, palette.ink());
         String place = hits.stream()
                 .filter(hit -> !hit.series().labels().isEmpty())
                 .map(hit -> Names.shortened(hit.series().labels().get(hit.index())) + ",  ")
@@ -75,7 +75,7 @@ final class ChartTip {
                 .orElse("");
         String title = (place + plot.x().label(x) + " " + chart.x().unit()).strip();
         List<String> lines = hits.stream()
-                .map(hit -> Stage.TEXTS.get(
+                .map(hit -> ContentSource.TEXTS.get(
                         "chart.value",
                         Names.shortened(hit.series().name()),
                         plot.y().label(hit.series().y()[hit.index()]),

@@ -19,8 +19,8 @@ import org.karez.reports.draw.ChartPainter;
 import org.karez.reports.draw.Pen;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Clock;
-import org.karez.ui.desk.Notice;
-import org.karez.ui.reports.out.Outlet;
+import org.karez.ui.desk.DocumentEvent;
+import org.karez.ui.reports.out.ContentExporter;
 import org.karez.ui.widget.ScreenPen;
 import org.karez.ui.widget.Theme;
 
@@ -52,8 +52,8 @@ final class ChartView implements BlockView {
     private Point pressed;
     private Drag drag = Drag.NONE;
 
-    ChartView(Composite parent, Stage stage) {
-        clock = stage.document().clock();
+    ChartView(Composite parent, ContentSource contentSource) {
+        clock = contentSource.document().clock();
         canvas = Theme.SURFACE.behind(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT) {});
         canvas.setData("chart", true);
         canvas.addPaintListener(event -> paint(new ScreenPen(event.gc, canvas)));
@@ -65,14 +65,15 @@ final class ChartView implements BlockView {
         canvas.addListener(SWT.MouseDoubleClick, event -> zoomTo(null));
         canvas.addListener(SWT.MouseWheel, this::wheel);
         canvas.addListener(SWT.KeyDown, this::type);
-        stage.document().listen(canvas, notice -> {
-            if (notice.is(Notice.Kind.RESULTS) && chart.x().time()) {
+        contentSource.document().listen(canvas, notice -> {
+            if (notice.is(DocumentEvent.Kind.RESULTS) && chart.x().time()) {
                 canvas.redraw();
             }
         });
-        Outlet.attach(canvas, stage.document(), this::shown, menu -> {
-            menu.add(Commands.item(Stage.TEXTS.get("chart.options"), true, () -> options.edit(chart, canvas::redraw)));
-            menu.add(Commands.item(Stage.TEXTS.get("chart.whole"), zoom != null, () -> zoomTo(null)));
+        ContentExporter.attach(canvas, contentSource.document(), this::shown, menu -> {
+            menu.add(Commands.item(
+                    ContentSource.TEXTS.get("chart.options"), true, () -> options.edit(chart, canvas::redraw)));
+            menu.add(Commands.item(ContentSource.TEXTS.get("chart.whole"), zoom != null, () -> zoomTo(null)));
             menu.add(new Separator());
         });
     }

@@ -24,14 +24,14 @@ public final class ContentView extends Composite {
     /** A window system has no room for more; a file has. */
     private static final int MOST_BLOCKS = 60;
 
-    private final Stage stage;
+    private final ContentSource contentSource;
     private final List<BlockColumn> columns = new ArrayList<>();
     private List<String> titles = List.of();
     private Content content;
 
-    public ContentView(Composite parent, Stage stage) {
+    public ContentView(Composite parent, ContentSource contentSource) {
         super(parent, SWT.NONE);
-        this.stage = stage;
+        this.contentSource = contentSource;
         setLayout(new FillLayout());
     }
 
@@ -40,7 +40,7 @@ public final class ContentView extends Composite {
         List<Block> blocks =
                 new ArrayList<>(next.blocks().subList(0, Math.min(next.blocks().size(), MOST_BLOCKS)));
         if (next.blocks().size() > MOST_BLOCKS) {
-            blocks.add(new Block.Paragraph(Stage.TEXTS.get("cut"), true));
+            blocks.add(new Block.Paragraph(ContentSource.TEXTS.get("cut"), true));
         }
         boolean tabbed = Networks.only(Table.class, blocks).stream()
                         .mapToLong(Table::rowCount)
@@ -69,12 +69,12 @@ public final class ContentView extends Composite {
         Stream.of(getChildren()).forEach(Control::dispose);
         columns.clear();
         if (headings.isEmpty()) {
-            columns.add(new BlockColumn(this, stage));
+            columns.add(new BlockColumn(this, contentSource));
         } else {
             CTabFolder tabs = new CTabFolder(this, SWT.FLAT);
             for (String heading : headings) {
                 CTabItem tab = new CTabItem(tabs, SWT.NONE);
-                columns.add(new BlockColumn(tabs, stage));
+                columns.add(new BlockColumn(tabs, contentSource));
                 tab.setText("  " + heading.replace("&", "&&") + "  ");
                 tab.setControl(columns.getLast());
             }

@@ -12,7 +12,7 @@ import org.karez.reports.draw.FiguresPainter;
 import org.karez.reports.draw.MapPainter;
 import org.karez.reports.draw.Pen;
 import org.karez.ui.desk.Background;
-import org.karez.ui.reports.out.Outlet;
+import org.karez.ui.reports.out.ContentExporter;
 import org.karez.ui.widget.ScreenPen;
 import org.karez.ui.widget.Theme;
 
@@ -26,11 +26,11 @@ final class FigureView implements BlockView {
     private boolean alone;
     private boolean working;
 
-    FigureView(Composite parent, Stage stage) {
+    FigureView(Composite parent, ContentSource contentSource) {
         canvas = Theme.SURFACE.behind(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT) {});
         canvas.addPaintListener(event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> canvas.redraw());
-        Outlet.attach(canvas, stage.document(), this::shown, menu -> {});
+        ContentExporter.attach(canvas, contentSource.document(), this::shown, menu -> {});
     }
 
     @Override

@@ -37,9 +37,10 @@ final class FilterRows extends Composite {
         Composite row = Widgets.row(this, 4, 0);
         GridDataFactory.swtDefaults()
                 .hint(48, SWT.DEFAULT)
-                .applyTo(
-                        Theme.MUTED.writes(Widgets.label(row, Stage.TEXTS.get(first ? "filter.where" : "filter.and"))));
-        Line line = new Line(Widgets.choice(row, List.of()), Widgets.search(row, Stage.TEXTS.get("filter.test")));
+                .applyTo(Theme.MUTED.writes(
+                        Widgets.label(row, ContentSource.TEXTS.get(first ? "filter.where" : "filter.and"))));
+        Line line =
+                new Line(Widgets.choice(row, List.of()), Widgets.search(row, ContentSource.TEXTS.get("filter.test")));
         GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(line.column());
         line.column().setData("parameter", "filterColumn" + lines.size());
         line.test().setData("parameter", "filter" + lines.size());
@@ -51,7 +52,7 @@ final class FilterRows extends Composite {
                 new ToolBar(row, SWT.FLAT),
                 SWT.PUSH,
                 Icons.get(first ? "add" : "close"),
-                Stage.TEXTS.get(first ? "filter.add" : "filter.remove"),
+                ContentSource.TEXTS.get(first ? "filter.add" : "filter.remove"),
                 () -> getDisplay().asyncExec(() -> {
                     if (first) {
                         addLine();

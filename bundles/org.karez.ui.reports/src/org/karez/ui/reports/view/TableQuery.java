@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.karez.editing.field.Filter;
+import org.karez.editing.field.FieldFilter;
 import org.karez.editing.field.NaturalOrder;
 import org.karez.io.text.Decimals;
 import org.karez.io.text.TimeText;
@@ -48,7 +48,7 @@ record TableQuery(List<Map.Entry<Integer, Predicate<Object>>> tests, int sorted,
                                         * TimeText.parse(time.group(), "", Decimals::parse)
                                                 .hours())
                                 / 3600));
-        Predicate<Object> passes = Filter.parse(column.label(), !column.isText(), text);
+        Predicate<Object> passes = FieldFilter.parse(column.label(), !column.isText(), text);
         return cell -> passes.test(
                 column.type() == Column.Type.NUMBER && cell instanceof Number
                         ? (Object) Decimals.parse(column.shown(cell))

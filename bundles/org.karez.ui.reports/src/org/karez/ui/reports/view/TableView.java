@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.karez.editing.field.Section;
+import org.karez.editing.field.FieldSection;
 import org.karez.editing.field.SettingField;
 import org.karez.model.Element;
 import org.karez.model.Networks;
@@ -29,9 +29,9 @@ import org.karez.reports.content.Column;
 import org.karez.reports.content.Table;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Background;
-import org.karez.ui.desk.Desk;
-import org.karez.ui.reports.out.Fields;
-import org.karez.ui.reports.out.Outlet;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.reports.out.ContentExporter;
+import org.karez.ui.reports.out.DialogFields;
 import org.karez.ui.tables.grid.Grid;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -39,7 +39,7 @@ import org.karez.ui.widget.Widgets;
 /** A table that sorts by a click, filters, and hides columns. A double click shows a row's element and its time. */
 final class TableView implements BlockView {
 
-    private final Stage stage;
+    private final ContentSource contentSource;
     private final Composite whole;
     private final Label title;
     private final Composite bar;
@@ -58,8 +58,8 @@ final class TableView implements BlockView {
     private int sorted = -1;
     private boolean descending;
 
-    TableView(Composite parent, Stage stage) {
-        this.stage = stage;
+    TableView(Composite parent, ContentSource contentSource) {
+        this.contentSource = contentSource;
         whole = Widgets.stack(new Composite(parent, Window.getDefaultOrientation()) {
             @Override
             public boolean setFocus() {
@@ -73,7 +73,7 @@ final class TableView implements BlockView {
         filters = new FilterRows(bar, () -> list(true));
         count = Theme.MUTED.writes(new Label(bar, SWT.RIGHT));
         GridDataFactory.swtDefaults().hint(215, SWT.DEFAULT).applyTo(count);
-        Button columns = Widgets.button(bar, Stage.TEXTS.get("table.columns"), this::chooseColumns);
+        Button columns = Widgets.button(bar, ContentSource.TEXTS.get("table.columns"), this::chooseColumns);
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(columns);
         Widgets.line(whole);
         cells = new TableCells(this::complain);
@@ -82,8 +82,8 @@ final class TableView implements BlockView {
         grid.onOpen(this::open);
         grid.onMenu(menu -> {
             menu.add(new Separator());
-            menu.add(Commands.item(Stage.TEXTS.get("table.columns"), true, this::chooseColumns));
-            Outlet.fill(menu, stage.document(), this::shown);
+            menu.add(Commands.item(ContentSource.TEXTS.get("table.columns"), true, this::chooseColumns));
+            ContentExporter.fill(menu, contentSource.document(), this::shown);
         });
         whole.addDisposeListener(event -> requests.incrementAndGet());
     }
@@ -139,7 +139,7 @@ final class TableView implements BlockView {
         } else {
             grid.refresh();
         }
-        String counted = Stage.TEXTS.get(
+        String counted = ContentSource.TEXTS.get(
                 cells.rowCount() == table.rowCount() ? "table.rows" : "table.someRows",
                 cells.rowCount(),
                 table.rowCount());
@@ -171,7 +171,7 @@ final class TableView implements BlockView {
                 return;
             }
             if (asked) {
-                count.setText(Stage.TEXTS.get("table.working"));
+                count.setText(ContentSource.TEXTS.get("table.working"));
             }
             Background.then(whole, () -> attempt(query, listed, request), found -> {
                 if (request == requests.get()) {
@@ -203,12 +203,12 @@ final class TableView implements BlockView {
         List<String> labels =
                 table.columns().stream().map(Column::label).distinct().toList();
         Map<String, String> values = hidden.stream().collect(Collectors.toMap(Function.identity(), label -> "false"));
-        String heading = Stage.TEXTS.get("table.shown");
-        Fields.ask(
+        String heading = ContentSource.TEXTS.get("table.shown");
+        DialogFields.ask(
                         heading,
                         Map.of(
                                 heading,
-                                List.of(new Section(
+                                List.of(new FieldSection(
                                         heading,
                                         labels.stream()
                                                 .map(label -> SettingField.flag(label, label, "true"))
@@ -227,14 +227,14 @@ final class TableView implements BlockView {
         List<?> all = table.row(rows == null ? row : rows[row]);
         Networks.only(Duration.class, all).stream()
                 .findFirst()
-                .ifPresent(time -> stage.document().clock().showNear(time.toSeconds()));
+                .ifPresent(time -> contentSource.document().clock().showNear(time.toSeconds()));
         Networks.only(Element.class, all).stream()
                 .findFirst()
-                .map(stage.original())
-                .filter(stage.document().draft()::holds)
+                .map(contentSource.original())
+                .filter(contentSource.document().draft()::holds)
                 .ifPresent(element -> {
-                    Desk.current().show(stage.document());
-                    stage.document().reveal(List.of(element));
+                    DocumentManager.current().show(contentSource.document());
+                    contentSource.document().reveal(List.of(element));
                 });
     }
 
@@ -245,7 +245,7 @@ final class TableView implements BlockView {
         return tests.isEmpty()
                 ? part
                 : new Table(
-                        Stage.TEXTS.get("table.filtered", part.title(), tests),
+                        ContentSource.TEXTS.get("table.filtered", part.title(), tests),
                         part.columns(),
                         part.rowCount(),
                         part.rows());

@@ -11,7 +11,7 @@ import org.eclipse.nebula.widgets.nattable.style.CellStyleUtil;
 import org.eclipse.nebula.widgets.nattable.style.IStyle;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.karez.model.text.Scripts;
+import org.karez.model.text.WritingSystems;
 import org.karez.ui.widget.Widgets;
 
 /**
@@ -31,7 +31,7 @@ final class CellText extends BackgroundPainter {
         int step = lines.size() > 1 ? bounds.height / 2 - 3 : bounds.height;
         for (int i = 0; i < lines.size(); i++) {
             paintLine(
-                    Scripts.signed(Widgets.oneLine(lines.get(i))),
+                    WritingSystems.signed(Widgets.oneLine(lines.get(i))),
                     cell,
                     gc,
                     new Rectangle(

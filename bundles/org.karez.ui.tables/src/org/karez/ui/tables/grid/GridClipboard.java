@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.karez.editing.field.PastedHeadings;
-import org.karez.editing.field.Spreadsheet;
+import org.karez.editing.field.SpreadsheetText;
 import org.karez.model.problem.ProblemException;
 import org.karez.ui.widget.EditTarget;
 
@@ -44,24 +44,24 @@ final class GridClipboard {
     }
 
     void copy(boolean withHeadings) {
-        if (selection.getSelectedRowCount() > Spreadsheet.MOST_COPIED_ROWS) {
-            throw new ProblemException(GridFault.TOO_MANY_TO_COPY.error(Spreadsheet.MOST_COPIED_ROWS));
+        if (selection.getSelectedRowCount() > SpreadsheetText.MOST_COPIED_ROWS) {
+            throw new ProblemException(GridFault.TOO_MANY_TO_COPY.error(SpreadsheetText.MOST_COPIED_ROWS));
         }
         List<Integer> columns = columns();
         List<List<String>> block = new ArrayList<>();
         if (withHeadings) {
             block.add(columns.stream()
-                    .map(column ->
-                            Spreadsheet.cell(cells.columns().get(column).title().replace('\n', ' '), false))
+                    .map(column -> SpreadsheetText.cell(
+                            cells.columns().get(column).title().replace('\n', ' '), false))
                     .toList());
         }
         for (int row : rows()) {
             block.add(columns.stream()
-                    .map(column -> Spreadsheet.cell(
+                    .map(column -> SpreadsheetText.cell(
                             cells.text(row, column), cells.columns().get(column).numeric()))
                     .toList());
         }
-        EditTarget.setClipboardText(Spreadsheet.write(block));
+        EditTarget.setClipboardText(SpreadsheetText.write(block));
     }
 
     /**
@@ -75,7 +75,7 @@ final class GridClipboard {
                         cells.otherNames(i),
                         cells.columns().get(i).editable()))
                 .toList();
-        List<List<String>> block = Spreadsheet.read(
+        List<List<String>> block = SpreadsheetText.read(
                 Objects.toString(EditTarget.clipboardText(), ""), row -> PastedHeadings.areHeadings(row, table));
         if (block.size() == 1 && block.getFirst().size() == 1 && !rows().isEmpty()) {
             write(rows(), column -> block.getFirst().getFirst());

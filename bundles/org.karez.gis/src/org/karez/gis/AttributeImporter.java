@@ -1,0 +1,238 @@
+package org.karez.gis;
+
+import static org.karez.model.KarezFactory.eINSTANCE;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.karez.io.format.Input;
+import org.karez.io.text.NumberStyle;
+import org.karez.model.Curve;
+import org.karez.model.Demand;
+import org.karez.model.Demands;
+import org.karez.model.Element;
+import org.karez.model.FlowUnits;
+import org.karez.model.HeadLossFormula;
+import org.karez.model.HydraulicOptions;
+import org.karez.model.Junction;
+import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Link;
+import org.karez.model.Links;
+import org.karez.model.MapUnits;
+import org.karez.model.Network;
+import org.karez.model.Networks;
+import org.karez.model.Pattern;
+import org.karez.model.Pipe;
+import org.karez.model.Pump;
+import org.karez.model.Reservoir;
+import org.karez.model.Valve;
+import org.karez.model.ValveType;
+import org.karez.model.problem.Problem;
+import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
+
+/** Gives elements the values of their features' attributes. */
+final class AttributeImporter {
+    private static final Set<GisField> NEEDED = EnumSet.of(
+            GisField.ELEVATION,
+            GisField.HEAD,
+            GisField.MAX_LEVEL,
+            GisField.LENGTH,
+            GisField.DIAMETER,
+            GisField.ROUGHNESS);
+    private static final int MOST_ERRORS = 100;
+
+    private final Input input;
+    private final ColumnMapping columns;
+    private final Network network;
+    private final NumberStyle numbers;
+    private final Map<String, Pattern> patterns;
+    private final Map<String, Curve> curves;
+    private final Set<String> missingSeries = new LinkedHashSet<>();
+    private final Map<GisField, Integer> assumed = new EnumMap<>(GisField.class);
+    private int errors;
+
+    AttributeImporter(Input input, ColumnMapping columns, NumberStyle numbers) {
+        this.input = input;
+        this.columns = columns;
+        network = input.network();
+        this.numbers = numbers;
+        patterns = Networks.byId(network.getPatterns());
+        curves = Networks.byId(network.getCurves());
+    }
+
+    /** A new model takes the units that the data or the user names. One that is added to keeps its own. */
+    void readUnits(List<Feature> features) {
+        HydraulicOptions options = network.getHydraulics();
+        Optional<FlowUnits> stated = first(features, GisField.FLOW_UNITS).map(FlowUnits::getByName);
+        if (input.isAdded()) {
+            if (stated.isPresent() && stated.get() != options.getFlowUnits()) {
+                throw input.failure(GisFault.OTHER_UNITS.error(stated.get(), options.getFlowUnits()));
+            }
+            return;
+        }
+        Optional<FlowUnits> named = stated.or(() -> input.parameters()
+                .choice(
+                        "flow-units",
+                        FlowUnits.VALUES.stream().map(FlowUnits::getName).toList())
+                .map(FlowUnits::getByName));
+        options.setFlowUnits(
+                named.orElse(network.getMap().getUnits() == MapUnits.FEET ? FlowUnits.GPM : FlowUnits.LPS));
+        first(features, GisField.FORMULA).map(HeadLossFormula::getByName).ifPresent(options::setHeadLossFormula);
+        if (named.isEmpty()) {
+            Units units = Units.of(network);
+            input.report(GisFault.UNITS_ASSUMED.warning(
+                    units.symbol(Quantity.FLOW), units.symbol(Quantity.LENGTH), units.symbol(Quantity.DIAMETER)));
+        }
+    }
+
+    private Optional<String> first(List<Feature> features, GisField field) {
+        return features.stream()
+                .map(feature -> columns.get(feature, field))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(text -> text.toUpperCase(Locale.ROOT));
+    }
+
+    boolean suitsNodesOnly(Feature feature) {
+        return Stream.of(
+                        GisField.ELEVATION,
+                        GisField.DEMAND,
+                        GisField.HEAD,
+                        GisField.EMITTER,
+                        GisField.INIT_QUAL,
+                        GisField.INIT_LEVEL)
+                .anyMatch(field -> columns.get(feature, field) != null);
+    }
+
+    boolean suitsLinksOnly(Feature feature) {
+        return Stream.of(GisField.LENGTH, GisField.DIAMETER, GisField.ROUGHNESS, GisField.STATUS)
+                .anyMatch(field -> columns.get(feature, field) != null);
+    }
+
+    void read(Feature feature, Element element) {
+        for (GisField field : GisField.values()) {
+            String text = columns.get(feature, field);
+            EStructuralFeature property = field.propertyOf(element.eClass());
+            if (text != null && property != null) {
+                set(element, property, text, feature);
+            } else if (text != null) {
+                readOther(element, field, text, feature);
+            } else if (property != null
+                    && NEEDED.contains(field)
+                    && element.eContainer() == null
+                    && !derive(element, field, feature)) {
+                assume(field);
+            }
+        }
+    }
+
+    /** Derives a missing pipe length from its drawn path. A reservoir's head may be given as an elevation instead. */
+    private boolean derive(Element element, GisField field, Feature feature) {
+        double length = field == GisField.LENGTH ? Links.length(Links.path((Link) element), network) : 0;
+        if (length > 0) {
+            ((Pipe) element).setLength(Numbers.rounded(length, 7));
+        }
+        return length > 0 || (field == GisField.HEAD && columns.get(feature, GisField.ELEVATION) != null);
+    }
+
+    private void readOther(Element element, GisField field, String text, Feature feature) {
+        if (element instanceof Junction junction && (field == GisField.DEMAND || field == GisField.PATTERN)) {
+            if (junction.getDemands().isEmpty()) {
+                junction.getDemands().add(eINSTANCE.createDemand());
+            }
+            readDemand(junction, field, text, feature);
+        } else if (element instanceof Reservoir && field == GisField.ELEVATION) {
+            set(element, Literals.RESERVOIR__HEAD, text, feature);
+        } else if (element instanceof Pump pump && field == GisField.STATUS) {
+            pump.setClosed(text.equalsIgnoreCase("closed"));
+        } else if (element instanceof Valve valve
+                && field == GisField.TYPE
+                && ValveType.getByName(text.toUpperCase(Locale.ROOT)) != null) {
+            set(valve, Literals.VALVE__TYPE, text, feature);
+        }
+    }
+
+    /** The attribute is the sum of a junction's demands, and its pattern that of the first. */
+    private void readDemand(Junction junction, GisField field, String text, Feature feature) {
+        if (field == GisField.PATTERN) {
+            set(junction.getDemands().getFirst(), Literals.DEMAND__PATTERN, text, feature);
+            return;
+        }
+        Demand sum = eINSTANCE.createDemand();
+        sum.setBaseFlow(Demands.total(junction));
+        set(sum, Literals.DEMAND__BASE_FLOW, text, feature);
+        Demands.setTotal(junction, sum.getBaseFlow());
+    }
+
+    private void set(EObject target, EStructuralFeature property, String text, Feature feature) {
+        if (property instanceof EReference) {
+            Element series = property.getEType().equals(Literals.CURVE) ? curves.get(text) : patterns.get(text);
+            if (series == null) {
+                missingSeries.add(text);
+            } else {
+                target.eSet(property, series);
+            }
+        } else if (property.getEType() instanceof EEnum choices) {
+            EEnumLiteral choice = choices.getEEnumLiteral(
+                    text.equalsIgnoreCase("CV") ? "CHECK_VALVE" : text.toUpperCase(Locale.ROOT));
+            if (choice == null) {
+                refuse(
+                        GisFault.NOT_A_CHOICE.error(
+                                Names.of(target),
+                                Names.of(property),
+                                Names.shortened(text),
+                                choices.getELiterals().stream()
+                                        .map(EEnumLiteral::getName)
+                                        .collect(Collectors.joining(", "))),
+                        feature);
+            } else {
+                target.eSet(property, choice.getInstance());
+            }
+        } else if (property.getEType().getInstanceClass() == String.class) {
+            target.eSet(property, text);
+        } else {
+            double value = numbers.read(text, feature.place().line());
+            if (Double.isNaN(value)) {
+                refuse(
+                        GisFault.NOT_A_NUMBER.error(Names.of(target), Names.of(property), Names.shortened(text)),
+                        feature);
+            } else {
+                target.eSet(property, value);
+            }
+        }
+    }
+
+    private void refuse(Problem problem, Feature feature) {
+        if (errors++ < MOST_ERRORS) {
+            input.report(problem.at(feature.place()));
+        }
+    }
+
+    void assume(GisField field) {
+        assumed.merge(field, 1, Integer::sum);
+    }
+
+    void finish() {
+
+        assumed.forEach((field, count) -> input.report(GisFault.VALUES_ASSUMED.warning(field.column(), count)));
+        if (!missingSeries.isEmpty()) {
+            input.report(GisFault.NO_SUCH_SERIES.warning(Names.listed(List.copyOf(missingSeries))));
+        }
+    }
+}

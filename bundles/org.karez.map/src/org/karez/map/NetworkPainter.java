@@ -1,0 +1,223 @@
+package org.karez.map;
+
+import java.util.stream.IntStream;
+import org.karez.model.Junction;
+import org.karez.model.fitting.Components;
+
+/** Draws the links, nodes and symbols of one frame. Where the network is crowded, everything is drawn smaller. */
+public final class NetworkPainter {
+    private static final double MARGIN = 30;
+
+    private final Surface surface;
+    private final MapFrame frame;
+    private final Scene scene;
+    private final Viewport view;
+    private final MapAppearance appearance;
+    private final int[] nodes;
+    private final int[] links;
+    private final double spacing;
+    private boolean overContours;
+
+    public NetworkPainter(Surface surface, MapFrame frame) {
+        this.surface = surface;
+        this.frame = frame;
+        scene = frame.scene();
+        view = frame.view();
+        appearance = frame.look();
+        nodes = scene.nodesIn(view.box(MARGIN));
+        links = scene.linksNear(view.box(MARGIN));
+
+        // Many short links may be crowded in one place, and a few long ones may have the window to themselves.
+        spacing = Math.min(
+                2 * scene.spacing(view), Math.sqrt((double) view.width() * view.height() / (links.length + 1)));
+    }
+
+    /** Links are drawn thin and dark, so that they are not taken for contours. */
+    void paintNetworkOverContours() {
+        overContours = true;
+        paintNetwork();
+    }
+
+    public void paintNetwork() {
+        double width = appearance.whole(MapStyle.LINK_SIZE) * Math.clamp(spacing / 14, 0.45, 1);
+        double radius = (appearance.whole(MapStyle.NODE_SIZE) + 2) / 2.0 * Math.clamp(spacing / 42, 0.3, 1);
+        boolean crowded = spacing < 6;
+        if (!crowded) {
+            paintSelection(width + 6, radius + 5, Raster.mix(appearance.ground(), appearance.selected(), 170));
+        }
+        paintLinks(Math.clamp(overContours ? 0.5 * width : width, 0.5, 20));
+        boolean symbols = appearance.reaches(MapStyle.SYMBOL_ZOOM, frame.zoom());
+        Symbols drawer = new Symbols(surface, appearance, Math.clamp(spacing / 40, 0.7, 1));
+        if (frame.flows().length > 0
+                && appearance.whole(MapStyle.ARROW_STYLE) > 0
+                && appearance.reaches(MapStyle.ARROW_ZOOM, frame.zoom())) {
+            paintArrows(drawer);
+        }
+        paintJunctions(Math.min(radius, 16));
+        if (crowded) {
+            // A halo would be hidden under the neighbouring elements.
+            paintSelection(1, 0, appearance.selected());
+        }
+        for (int link : symbols ? links : new int[0]) {
+            if (scene.linkSymbols.get(link)) {
+                drawer.link(scene.links[link], scene.middle(view, link), linkColour(link));
+            }
+        }
+        for (int node : nodes) {
+            if (scene.nodeSymbols.get(node)
+                    && (spacing >= 8
+                            || !(scene.nodes[node] instanceof Junction)
+                            || !Components.on(scene.nodes[node]).isEmpty())) {
+                drawer.node(
+                        scene.nodes[node],
+                        SymbolPlacement.upright(x(node), y(node)),
+                        frame.nodes().isEmpty() ? appearance.link() : nodeColour(node),
+                        symbols);
+            }
+        }
+    }
+
+    /** Only the links, in one colour, for an overview. */
+    public void paintOutline() {
+
+        int colour = appearance.link();
+        IntStream.of(links).forEach(link -> trace(link, links.length > 5000 ? 0.4 : 1, colour));
+    }
+
+    private void paintSelection(double width, double radius, int colour) {
+        SelectionMask marks = frame.selection();
+        for (int link : marks.links().isEmpty() ? new int[0] : links) {
+            if (marks.links().get(link)) {
+                trace(link, width, colour);
+            }
+        }
+        for (int node : marks.nodes().isEmpty() ? new int[0] : nodes) {
+            if (marks.nodes().get(node) && scene.nodeSymbols.get(node) && !(scene.nodes[node] instanceof Junction)) {
+                surface.disc(x(node), y(node), 16, colour);
+            } else if (marks.nodes().get(node)) {
+                spot(node, radius, colour);
+            }
+        }
+    }
+
+    private void spot(int node, double radius, int colour) {
+        if (radius < 1.3) {
+            surface.dot(x(node), y(node), colour);
+        } else {
+            surface.disc(x(node), y(node), radius, colour);
+        }
+    }
+
+    private void paintLinks(double width) {
+        int[] ordered = blanksFirst(links, frame.links());
+        // The dots of its two nodes cover a link as short as this.
+        double hidden =
+                appearance.isOn(MapStyle.SHOW_JUNCTIONS) && !frame.nodes().isEmpty() ? 2.5 : 0;
+        for (int pass = appearance.isOn(MapStyle.LINK_BORDERS) && spacing > 8 ? 0 : 1; pass < 2; pass++) {
+            for (int link : ordered) {
+                if (hidden > 0
+                        && scene.size(view, link) < hidden
+                        && frame.links().weight(link) <= 1) {
+                    continue;
+                }
+                double own = width * frame.links().weight(link);
+                trace(link, pass == 0 ? own + 1.6 : own, pass == 0 ? appearance.ink() : linkColour(link));
+            }
+        }
+    }
+
+    private void trace(int link, double width, int colour) {
+        int at = scene.start[link];
+        double x = view.screenX(scene.points[at]);
+        double y = view.screenY(scene.points[at + 1]);
+        int last = scene.start[link + 1] - 2;
+        for (at += 2; at <= last; at += 2) {
+            double nextX = view.screenX(scene.points[at]);
+            double nextY = view.screenY(scene.points[at + 1]);
+            if (at == last || Math.abs(nextX - x) + Math.abs(nextY - y) > 1) {
+                surface.line(x, y, nextX, nextY, width, colour);
+                if (width > 2.2 && at < last) {
+                    surface.disc(nextX, nextY, width / 2, colour);
+                }
+                x = nextX;
+                y = nextY;
+            }
+        }
+    }
+
+    private void paintJunctions(double radius) {
+        boolean shaded = !frame.nodes().isEmpty();
+        if (!appearance.isOn(MapStyle.SHOW_JUNCTIONS) || (spacing < 6 && !shaded && links.length > nodes.length / 2)) {
+            return;
+        }
+
+        boolean borders = appearance.isOn(MapStyle.NODE_BORDERS) && radius > 2.4;
+        int border = shaded ? Raster.mix(appearance.ground(), appearance.ink(), 200) : appearance.ground();
+        for (int node : blanksFirst(nodes, frame.nodes())) {
+            double own = radius * frame.nodes().weight(node);
+            if (frame.nodes().classOf(node) == ElementShading.CUT_OFF) {
+                cross(surface, x(node), y(node), Math.max(radius, 2.2), appearance);
+                continue;
+            }
+            if (borders) {
+                surface.disc(x(node), y(node), own + 0.9, border);
+            }
+            spot(node, shaded && spacing > 5 ? Math.max(own, 1.6) : own, nodeColour(node));
+        }
+    }
+
+    /** The drawing order: elements with no value first, so that they cover no others, and cut-off ones last. */
+    private static int[] blanksFirst(int[] indexes, ElementShading shading) {
+        int[] ordered = new int[indexes.length];
+        int count = 0;
+        for (int pass = 0; pass < 3; pass++) {
+            for (int index : indexes) {
+                int found = shading.classOf(index);
+                if (pass == (found == ElementShading.BLANK ? 0 : found == ElementShading.CUT_OFF ? 2 : 1)) {
+                    ordered[count++] = index;
+                }
+            }
+        }
+        return ordered;
+    }
+
+    /** Draws the symbol of a node that is cut off. */
+    public static void cross(Surface surface, double x, double y, double size, MapAppearance appearance) {
+        surface.disc(x, y, size + 1, appearance.ground());
+        surface.line(x - size, y - size, x + size, y + size, 0.45 * size, appearance.ink());
+        surface.line(x - size, y + size, x + size, y - size, 0.45 * size, appearance.ink());
+    }
+
+    private void paintArrows(Symbols drawer) {
+        double size = appearance.whole(MapStyle.ARROW_SIZE)
+                + (appearance.isOn(MapStyle.LINKS_BY_VALUE) ? 1.5 : 0.5) * appearance.whole(MapStyle.LINK_SIZE);
+        OccupancyGrid occupancy = new OccupancyGrid(view);
+        for (int link : links) {
+            float flow = frame.flows()[link];
+            SymbolPlacement placement =
+                    Math.abs(flow) > 1e-4 && scene.size(view, link) > 2 * size ? scene.middle(view, link) : null;
+            if (placement != null
+                    && placement.length() > 3 * size + 6
+                    && occupancy.claim(placement.x() - 2 * size, placement.y() - 2 * size, 4 * size, 4 * size)) {
+                SymbolPlacement along = flow > 0 ? placement : placement.reversed();
+                drawer.arrow(scene.linkSymbols.get(link) ? along.ahead(12 + size) : along, size, linkColour(link));
+            }
+        }
+    }
+
+    private int linkColour(int link) {
+        return frame.links().colour(link, overContours ? appearance.ink() : appearance.link(), appearance.blank());
+    }
+
+    private int nodeColour(int node) {
+        return frame.nodes().colour(node, appearance.node(), appearance.blank());
+    }
+
+    private double x(int node) {
+        return view.screenX(scene.places[2 * node]);
+    }
+
+    private double y(int node) {
+        return view.screenY(scene.places[2 * node + 1]);
+    }
+}
