@@ -102,12 +102,20 @@ class ReportCommandTest {
         Path results = folder.resolve("town.out");
         Invocation.of("run", Invocation.TOWN, folder.resolve("town.rpt"), results);
 
-        assertThat(Invocation.of(
-                                "report", "link-history", Invocation.TOWN, "-D", "links=Duty,Booster", "--add", results)
+        // A file of results has no power, efficiency, energy or cost, so only a run's table has those columns.
+        String columns = "variables=flow,velocity,head-loss,link-quality,status,setting,head-gain,speed";
+        Object[] history = {"report", "link-history", Invocation.TOWN, "-D", "links=Duty,Booster,Standby", "-D", columns
+        };
+
+        assertThat(Invocation.of(Stream.concat(Stream.of(history), Stream.of("--add", results))
+                                .toArray())
                         .out())
                 .contains("Closed", "Open")
-                .isEqualTo(Invocation.of("report", "link-history", Invocation.TOWN, "-D", "links=Duty,Booster")
-                        .out());
+                .isEqualTo(Invocation.of(history).out());
+        assertThat(Invocation.of("report", "link-history", Invocation.TOWN, "-D", "links=Duty", "--add", results)
+                        .out())
+                .contains("Head gain")
+                .doesNotContain("Power");
         assertThat(Invocation.of("report", "energy", results).err()).contains("came from a file");
     }
 

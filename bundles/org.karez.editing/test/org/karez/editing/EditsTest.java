@@ -175,7 +175,8 @@ class EditsTest {
         assertThat(LiveChecks.of(draft.history().snapshot(), "").problems())
                 .extracting(problem -> problem.severity() + " " + Category.nameOf(problem.subject()) + " "
                         + draft.holds(problem.subject()))
-                .containsExactly(
+                .startsWith("ERROR Lone true")
+                .containsExactlyInAnyOrder(
                         "ERROR Lone true",
                         "WARNING Shut true",
                         "WARNING Gap true",

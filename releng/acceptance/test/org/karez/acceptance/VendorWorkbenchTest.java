@@ -151,6 +151,9 @@ class VendorWorkbenchTest {
                     () -> Files.readString(model).contains(";@component link:Guard com.example.backflow.preventer"));
             workbench.press("ctrl+z", "ctrl+s");
             expect(plain, () -> Files.readString(model));
+            // The title loses its mark of unsaved changes only when the save has ended.
+            expect("factory.inp \u2013 Karez", workbench::title);
+            assertThat(workbench.pixelsOf(NO_RESULTS)).isEmpty();
             workbench.quit();
         }
     }
