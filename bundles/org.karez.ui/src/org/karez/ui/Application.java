@@ -2,6 +2,7 @@ package org.karez.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.window.Window;
@@ -42,6 +43,9 @@ public final class Application implements IApplication {
     public static boolean run(List<Path> models) {
         // Before the workbench reads its own extensions, as this installs the jars that were dropped in.
         Extensions.plugins();
+        // A saved workbench model would keep the views of removed plug-ins, and titles in the previous language.
+        System.setProperty(IWorkbench.CLEAR_PERSISTED_STATE, "true");
+        System.setProperty(IWorkbench.PERSIST_STATE, "false");
         Display.setAppName("Karez");
         Theme.styleGtk();
         Display display = PlatformUI.createDisplay();

@@ -43,7 +43,7 @@ final class ElementsField {
     private final Document document;
     private final Parameter parameter;
     private final Function<List<Element>, Optional<ElementVariable>> variableFor;
-    private final Runnable changed;
+
     private final ToolItem follow;
     private boolean filling;
 
@@ -57,7 +57,7 @@ final class ElementsField {
         this.document = document;
         this.parameter = parameter;
         this.variableFor = variableFor;
-        this.changed = changed;
+
         follow = Widgets.tool(
                 Theme.PANEL.behind(new ToolBar(text.getParent(), SWT.FLAT)),
                 SWT.CHECK,

@@ -115,7 +115,7 @@ final class MeasurementsDialog extends EditDialog {
                         show(observed(measure));
                     }
                 },
-                each -> each == measure);
+                each -> each.equals(measure));
         grid = Widgets.filling(new Grid(halves, rows), 460, 320);
         note = Widgets.paragraph(area, Theme.MUTED);
         ((GridData) note.getLayoutData()).heightHint = 40;

@@ -66,10 +66,8 @@ public final class QueryField extends Composite {
     /** Adds an item for each selection set, and one that saves a field's query as a new set. */
     public static void addSets(IMenuManager menu, Text text, Document document) {
         for (SelectionSet set : document.network().getSelectionSets()) {
-            menu.add(Commands.item(
-                    Commands.escaped(set.getName()),
-                    true,
-                    () -> text.setText("set(" + Query.quoted(set.getName()) + ")")));
+            menu.add(
+                    Commands.item(set.getName(), true, () -> text.setText("set(" + Query.quoted(set.getName()) + ")")));
         }
         menu.add(new Separator());
         menu.add(Commands.item(

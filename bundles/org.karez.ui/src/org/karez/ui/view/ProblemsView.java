@@ -67,7 +67,7 @@ public final class ProblemsView extends ViewPart {
     }
 
     private static String labelOf(QuickFix found) {
-        return TEXTS.get("fix", Commands.escaped(found.label()));
+        return TEXTS.get("fix", found.label());
     }
 
     private void applyFix() {
@@ -88,7 +88,7 @@ public final class ProblemsView extends ViewPart {
 
     private void offerFix() {
         Optional<QuickFix> found = currentFix();
-        fix.setText(found.map(ProblemsView::labelOf).orElse(""));
+        fix.setText(found.map(ProblemsView::labelOf).map(Commands::escaped).orElse(""));
         fix.setEnabled(true);
         if (Widgets.show(fixBar, found.isPresent()) || found.isPresent()) {
             fixBar.getParent().layout(true, true);
