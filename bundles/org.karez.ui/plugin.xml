@@ -66,6 +66,9 @@
     <command id="org.karez.ui.find" name="%find" defaultHandler="org.karez.ui.command.FindHandler"/>
     <command id="org.karez.ui.edit" name="%edit" defaultHandler="org.karez.ui.command.EditSelectionHandler"/>
     <command id="org.karez.ui.groupEdit" name="%groupEdit" defaultHandler="org.karez.ui.command.GroupEditHandler"/>
+    <command id="org.karez.ui.trace" name="%trace" defaultHandler="org.karez.ui.command.TraceHandler">
+      <commandParameter id="kind" name="%trace"/>
+    </command>
     <command id="org.karez.ui.reverse" name="%reverse" defaultHandler="org.karez.ui.command.ReverseHandler"/>
     <command id="org.karez.ui.split" name="%split" defaultHandler="org.karez.ui.command.SplitHandler"/>
     <command id="org.karez.ui.merge" name="%merge" defaultHandler="org.karez.ui.command.MergeNodesHandler"/>
@@ -179,6 +182,20 @@
         <separator name="group2" visible="true"/>
         <command commandId="org.karez.ui.selectAll" mnemonic="%selectAll.mnemonic"/>
         <command commandId="org.karez.ui.find" mnemonic="%find.mnemonic"/>
+        <menu id="trace" label="%menu.trace">
+          <command commandId="org.karez.ui.trace" label="%trace.UPSTREAM" mnemonic="%trace.UPSTREAM.mnemonic">
+            <parameter name="kind" value="UPSTREAM"/>
+          </command>
+          <command commandId="org.karez.ui.trace" label="%trace.DOWNSTREAM" mnemonic="%trace.DOWNSTREAM.mnemonic">
+            <parameter name="kind" value="DOWNSTREAM"/>
+          </command>
+          <command commandId="org.karez.ui.trace" label="%trace.CONNECTED" mnemonic="%trace.CONNECTED.mnemonic">
+            <parameter name="kind" value="CONNECTED"/>
+          </command>
+          <command commandId="org.karez.ui.trace" label="%trace.SHORTEST_PATH" mnemonic="%trace.SHORTEST_PATH.mnemonic">
+            <parameter name="kind" value="SHORTEST_PATH"/>
+          </command>
+        </menu>
         <separator name="group3" visible="true"/>
         <command commandId="org.karez.ui.edit" mnemonic="%edit.mnemonic"/>
         <command commandId="org.karez.ui.groupEdit" mnemonic="%groupEdit.mnemonic"/>
@@ -304,6 +321,27 @@
       <command commandId="org.karez.ui.delete">
         <visibleWhen><count value="+"/></visibleWhen>
       </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.karez.ui.contextMenu?after=results">
+      <menu id="org.karez.ui.traces" label="%menu.trace">
+        <visibleWhen>
+          <iterate operator="or" ifEmpty="false">
+            <or><instanceof value="org.karez.model.Node"/><instanceof value="org.karez.model.Link"/></or>
+          </iterate>
+        </visibleWhen>
+        <command commandId="org.karez.ui.trace" label="%trace.UPSTREAM" mnemonic="%trace.UPSTREAM.mnemonic">
+          <parameter name="kind" value="UPSTREAM"/>
+        </command>
+        <command commandId="org.karez.ui.trace" label="%trace.DOWNSTREAM" mnemonic="%trace.DOWNSTREAM.mnemonic">
+          <parameter name="kind" value="DOWNSTREAM"/>
+        </command>
+        <command commandId="org.karez.ui.trace" label="%trace.CONNECTED" mnemonic="%trace.CONNECTED.mnemonic">
+          <parameter name="kind" value="CONNECTED"/>
+        </command>
+        <command commandId="org.karez.ui.trace" label="%trace.SHORTEST_PATH" mnemonic="%trace.SHORTEST_PATH.mnemonic">
+          <parameter name="kind" value="SHORTEST_PATH"/>
+        </command>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.karez.ui.browser.contextMenu?after=network">
       <command commandId="org.karez.ui.groupEdit"/>

@@ -21,4 +21,7 @@
     </command>
     <command id="spaced" class="org.karez.cli.VendorCommands"><option id="kind" label="KIND" choices="a b, c"/></command>
   </extension>
+  <extension point="org.karez.simulation.variables">
+    <variable id="valve-age" label="Age" on="valve" result="false" class="org.karez.cli.ValveAge"/>
+  </extension>
 </plugin>

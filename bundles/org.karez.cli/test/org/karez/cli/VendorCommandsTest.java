@@ -3,7 +3,11 @@ package org.karez.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.karez.cli.Invocation.TUTORIAL;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,5 +98,24 @@ class VendorCommandsTest {
         assertThat(classless.status()).isEqualTo(2);
         assertThat(classless.err()).hasLineCount(1).contains("names no class");
         assertThat(Invocation.of("check", TUTORIAL).out()).contains("no problems");
+    }
+
+    @Test
+    void aVariableThatFailsIsBlankAndIsNamedWithItsPlugin(@TempDir Path folder) throws IOException {
+        String text =
+                "[RESERVOIRS]\nR 50\n[JUNCTIONS]\nA 0 0\nB 0 1\n[PIPES]\nP R A 100 12 100\n[VALVES]\nAged A B 12 TCV 1\n";
+        String bare = Files.writeString(folder.resolve("bare.inp"), text).toString();
+        String dated = Files.writeString(
+                        folder.resolve("dated.inp"),
+                        text + ";@attribute year type=number for=valve\n;@values link:Aged year=1960\n")
+                .toString();
+
+        Invocation failing = Invocation.of("report", "results", bare, "-D", "variables=valve-age");
+
+        assertThat(failing.status()).isZero();
+        assertThat(failing.err()).contains("The variable valve-age of the plug-in", "\"year\"");
+        assertThat(Invocation.of("report", "results", dated, "-D", "variables=valve-age")
+                        .out())
+                .contains("Aged,40");
     }
 }

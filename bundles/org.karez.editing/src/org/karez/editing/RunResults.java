@@ -108,12 +108,12 @@ public final class RunResults implements AutoCloseable {
      * Takes over a draft's elements of the same IDs, for those that a change of scenario has removed and made again.
      */
     void rebind(Draft draft) {
-        UnaryOperator<EObject> successor = object -> object instanceof Element element
-                        && !draft.holds(element)
-                        && draft.ids().find(element.eClass(), element.getId()) instanceof Element twin
-                        && twin.eClass().equals(element.eClass())
-                ? twin
-                : object;
+        UnaryOperator<EObject> successor = object -> {
+            Element twin = object instanceof Element element && !draft.holds(element)
+                    ? draft.ids().find(element.eClass(), element.getId())
+                    : null;
+            return twin != null && twin.eClass().equals(object.eClass()) ? twin : object;
+        };
         rebound = true;
         if (Stream.concat(all().nodes().stream(), all().links().stream())
                 .anyMatch(each -> !successor.apply(each).equals(each))) {

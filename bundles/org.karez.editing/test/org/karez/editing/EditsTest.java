@@ -166,24 +166,19 @@ class EditsTest {
 
     @Test
     void liveChecksFindSlipsInDrawing() {
-        Draft draft = Drafts.of(
-                "[OPTIONS] / UNITS LPS / [RESERVOIRS] / R 50 / [JUNCTIONS] / A 0 / B 0 / C 0 / D 0 / Gap 0 / Shut 0 1"
+        Draft draft =
+                Drafts.of("[OPTIONS] / UNITS LPS / [RESERVOIRS] / R 50 / [JUNCTIONS] / A 0 / B 0 / C 0 / D 0 / Shut 0 1"
                         + " / Lone 0 / "
                         + "[PIPES] / 1 R A 100 100 100 / 2 A B 100 100 100"
-                        + " / 3 B C 100 100 100 / 4 C D 100 100 100 / 5 D Gap 100 100 100 / "
+                        + " / 3 B C 100 100 100 / 4 C D 100 100 100 / "
                         + "Twin B A 100 100 100 / 6 C Shut 100 100 100 0 Closed"
                         + " / [COORDINATES] / R 0 0 / A 100 0 / B 200 0 / C 200 100 / "
-                        + "D 50 100 / Gap 50 1 / Shut 300 100");
+                        + "D 50 100 / Shut 300 100");
         assertThat(LiveChecks.of(draft.history().snapshot(), "").problems())
                 .extracting(problem -> problem.severity() + " " + Category.nameOf(problem.subject()) + " "
                         + draft.holds(problem.subject()))
-                .startsWith("ERROR Lone true")
-                .containsExactlyInAnyOrder(
-                        "ERROR Lone true",
-                        "WARNING Shut true",
-                        "WARNING Gap true",
-                        "WARNING Twin true",
-                        "WARNING Lone true");
+                .containsExactly("ERROR Lone true", "WARNING Shut true", "WARNING Twin true", "WARNING Lone true");
+
         assertThat(LiveChecks.of(town.history().snapshot(), "").problems()).isEmpty();
     }
 

@@ -35,6 +35,7 @@ import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.ChangeDescription;
 import org.karez.model.scenario.Differences;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.units.UnitConversion;
@@ -229,5 +230,20 @@ class ScenariosTest {
                         .getFrom()
                         .getId())
                 .isEqualTo(upstream);
+    }
+
+    @Test
+    void aChangeIsDescribedWithItsOldAndNewValuesAndItsUnit() {
+        Draft model = Drafts.of(
+                "[RESERVOIRS] / R 50 / [JUNCTIONS] / J 0 2 / [PIPES] / P R J 100 200 100 / [OPTIONS] / UNITS LPS");
+        Network before = Networks.copy(model.network());
+        Drafts.set(model, Drafts.link(model, "P"), "diameter", "300");
+        Drafts.set(model, Drafts.link(model, "P"), "status", "Closed");
+        Drafts.set(model, Drafts.node(model, "J"), "elevation", "4.5");
+        Drafts.set(model, Drafts.node(model, "J"), "baseDemand", "3");
+
+        assertThat(ChangeDescription.between(before, model.network()))
+                .extracting(change -> change.before() + " > " + change.after() + " " + change.unit())
+                .containsExactlyInAnyOrder("200 > 300 mm", "Open > Closed ", "0 > 4.5 m", "2 > 3 L/s");
     }
 }

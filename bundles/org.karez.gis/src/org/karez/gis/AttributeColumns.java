@@ -1,9 +1,12 @@
 package org.karez.gis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,9 +32,8 @@ import org.karez.simulation.variables.VariableCatalogue;
 
 /** Turns the columns of a file that hold none of the model's properties into user attributes. */
 final class AttributeColumns {
-    private static final java.util.regex.Pattern WITH_UNIT =
-            java.util.regex.Pattern.compile("(.*\\S)\\s*[(\\[]([^()\\[\\]]{1,16})[)\\]]");
     private static final int LONGEST_NAME = 60;
+    private static final int SHAPEFILE_NAME_BYTES = 10;
 
     /** A value that waits until its whole column has been seen, which decides the type. */
     private record Cell(Element element, String text, Location place) {}
@@ -63,7 +65,7 @@ final class AttributeColumns {
         boolean commas =
                 numbers.prefersCommas() || cells.values().stream().anyMatch(AttributeColumns::hasDecimalCommas);
         cells.forEach((column, found) -> {
-            Matcher parts = WITH_UNIT.matcher(column.strip());
+            Matcher parts = HeadingUnits.split(column);
             List<String> texts = withDecimalPoints(found);
             AttributeType type = commas && mayGroupThousands(found)
                     ? AttributeType.TEXT
@@ -71,7 +73,7 @@ final class AttributeColumns {
             boolean hasUnit = parts.matches() && type == AttributeType.NUMBER;
             String wanted = hasUnit ? parts.group(1) : column.strip();
             String name = Networks.freeId(
-                    asName(wanted),
+                    asName(unshortened(wanted)),
                     other -> taken.contains(other)
                             || (VariableCatalogue.isReserved(other)
                                     && Attributes.named(input.network(), other).isEmpty()));
@@ -80,6 +82,10 @@ final class AttributeColumns {
                     && input.network().getAttributeDefinitions().size() >= Attributes.MOST) {
                 leftOut.add(column);
                 return;
+            }
+            if (type == AttributeType.TEXT
+                    && Attributes.named(input.network(), name).isEmpty()) {
+                warnOfStrayText(column, found);
             }
             if (!name.equals(wanted)) {
                 renamed.add(column + " \u2192 " + name);
@@ -95,6 +101,29 @@ final class AttributeColumns {
         }
         if (!leftOut.isEmpty()) {
             input.report(GisFault.COLUMNS_LEFT_OUT.warning(Attributes.MOST, Names.listed(leftOut)));
+        }
+    }
+
+    /** A name that a Shapefile has cut short stands for the model's one attribute that begins with it. */
+    private String unshortened(String name) {
+        List<String> longer = input.network().getAttributeDefinitions().stream()
+                .map(AttributeDefinition::getName)
+                .filter(each -> each.regionMatches(true, 0, name, 0, name.length()))
+                .toList();
+        boolean cut = input.file().toString().toLowerCase(Locale.ROOT).endsWith(".shp")
+                && name.getBytes(UTF_8).length == SHAPEFILE_NAME_BYTES;
+        return cut && longer.size() == 1 ? longer.getFirst() : name;
+    }
+
+    /** For a column that would be of numbers but for a few of its values, such as "unknown". */
+    private void warnOfStrayText(String column, List<Cell> found) {
+        List<Cell> strays = found.stream()
+                .filter(cell -> !NumberStyle.isNumber(cell.text()))
+                .toList();
+        if (!strays.isEmpty() && strays.size() <= found.size() / 4) {
+            input.report(GisFault.KEPT_AS_TEXT
+                    .warning(column, Names.shortened(strays.getFirst().text()), strays.size())
+                    .at(strays.getFirst().place()));
         }
     }
 

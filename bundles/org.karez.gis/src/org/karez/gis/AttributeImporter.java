@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
@@ -61,6 +62,7 @@ final class AttributeImporter {
     private final ColumnMapping columns;
     private final Network network;
     private final NumberStyle numbers;
+    private final HeadingUnits units;
     private final Map<String, Pattern> patterns;
     private final Map<String, Curve> curves;
     private final Set<String> missingSeries = new LinkedHashSet<>();
@@ -72,6 +74,7 @@ final class AttributeImporter {
         this.columns = columns;
         network = input.network();
         this.numbers = numbers;
+        units = new HeadingUnits(input);
         patterns = Networks.byId(network.getPatterns());
         curves = Networks.byId(network.getCurves());
     }
@@ -95,9 +98,9 @@ final class AttributeImporter {
                 named.orElse(network.getMap().getUnits() == MapUnits.FEET ? FlowUnits.GPM : FlowUnits.LPS));
         first(features, GisField.FORMULA).map(HeadLossFormula::getByName).ifPresent(options::setHeadLossFormula);
         if (named.isEmpty()) {
-            Units units = Units.of(network);
+            Units own = Units.of(network);
             input.report(GisFault.UNITS_ASSUMED.warning(
-                    units.symbol(Quantity.FLOW), units.symbol(Quantity.LENGTH), units.symbol(Quantity.DIAMETER)));
+                    own.symbol(Quantity.FLOW), own.symbol(Quantity.LENGTH), own.symbol(Quantity.DIAMETER)));
         }
     }
 
@@ -130,7 +133,7 @@ final class AttributeImporter {
             String text = columns.get(feature, field);
             EStructuralFeature property = field.propertyOf(element.eClass());
             if (text != null && property != null) {
-                set(element, property, text, feature);
+                set(element, property, field, feature);
             } else if (text != null) {
                 readOther(element, field, text, feature);
             } else if (property != null
@@ -156,31 +159,32 @@ final class AttributeImporter {
             if (junction.getDemands().isEmpty()) {
                 junction.getDemands().add(eINSTANCE.createDemand());
             }
-            readDemand(junction, field, text, feature);
+            readDemand(junction, field, feature);
         } else if (element instanceof Reservoir && field == GisField.ELEVATION) {
-            set(element, Literals.RESERVOIR__HEAD, text, feature);
+            set(element, Literals.RESERVOIR__HEAD, field, feature);
         } else if (element instanceof Pump pump && field == GisField.STATUS) {
             pump.setClosed(text.equalsIgnoreCase("closed"));
         } else if (element instanceof Valve valve
                 && field == GisField.TYPE
                 && ValveType.getByName(text.toUpperCase(Locale.ROOT)) != null) {
-            set(valve, Literals.VALVE__TYPE, text, feature);
+            set(valve, Literals.VALVE__TYPE, field, feature);
         }
     }
 
     /** The attribute is the sum of a junction's demands, and its pattern that of the first. */
-    private void readDemand(Junction junction, GisField field, String text, Feature feature) {
+    private void readDemand(Junction junction, GisField field, Feature feature) {
         if (field == GisField.PATTERN) {
-            set(junction.getDemands().getFirst(), Literals.DEMAND__PATTERN, text, feature);
+            set(junction.getDemands().getFirst(), Literals.DEMAND__PATTERN, field, feature);
             return;
         }
         Demand sum = eINSTANCE.createDemand();
         sum.setBaseFlow(Demands.total(junction));
-        set(sum, Literals.DEMAND__BASE_FLOW, text, feature);
+        set(sum, Literals.DEMAND__BASE_FLOW, field, feature);
         Demands.setTotal(junction, sum.getBaseFlow());
     }
 
-    private void set(EObject target, EStructuralFeature property, String text, Feature feature) {
+    private void set(EObject target, EStructuralFeature property, GisField field, Feature feature) {
+        String text = columns.get(feature, field);
         if (property instanceof EReference) {
             Element series = property.getEType().equals(Literals.CURVE) ? curves.get(text) : patterns.get(text);
             if (series == null) {
@@ -213,7 +217,9 @@ final class AttributeImporter {
                         GisFault.NOT_A_NUMBER.error(Names.of(target), Names.of(property), Names.shortened(text)),
                         feature);
             } else {
-                target.eSet(property, value);
+                target.eSet(
+                        property,
+                        units.convert(value, columns.columnOf(feature, field), (EAttribute) property, target));
             }
         }
     }

@@ -58,6 +58,12 @@ final class ColumnMapping {
 
     /** Null for none. */
     String get(Feature feature, GisField field) {
+        String column = columnOf(feature, field);
+        return column == null ? null : feature.attributes().get(column).strip();
+    }
+
+    /** The heading of the first column that has a field's value for a feature. Null for none. */
+    String columnOf(Feature feature, GisField field) {
         if ((field == GisField.LENGTH || field == GisField.FROM || field == GisField.TO)
                 && feature.attributes().containsKey(PART)) {
             return null;
@@ -65,7 +71,7 @@ final class ColumnMapping {
         for (String column : columns.get(field)) {
             String value = feature.attributes().get(column);
             if (value != null && !value.isBlank()) {
-                return value.strip();
+                return column;
             }
         }
         return null;

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.karez.io.format.Input;
 import org.karez.io.text.NumberStyle;
 import org.karez.model.Element;
+import org.karez.model.ElementKinds;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.MapUnits;
@@ -54,6 +55,10 @@ final class NetworkBuilder {
     private final Set<String> oddTypes = new LinkedHashSet<>();
     private final Set<String> repeated = new LinkedHashSet<>();
     private final Set<String> loops = new LinkedHashSet<>();
+    private final Set<String> ignoredTypes = new LinkedHashSet<>();
+    private final Set<String> unmatched = new LinkedHashSet<>();
+    private final Set<String> secondRows = new LinkedHashSet<>();
+    private final Set<String> namedEnds = new HashSet<>();
     private boolean onlyLinks;
 
     NetworkBuilder(Input input, List<Feature> features, NumberStyle numbers) {
@@ -77,13 +82,19 @@ final class NetworkBuilder {
         Map<Boolean, List<Feature>> byIsLink = features.stream().collect(Collectors.partitioningBy(this::isLink));
         for (Feature feature : features) {
             reserve(isLink(feature) ? Literals.LINK : Literals.NODE, columns.get(feature, GisField.ID));
-            Stream.of(GisField.FROM, GisField.TO).forEach(end -> reserve(Literals.NODE, columns.get(feature, end)));
+            Stream.of(GisField.FROM, GisField.TO).forEach(end -> {
+                reserve(Literals.NODE, columns.get(feature, end));
+                namedEnds.add(columns.get(feature, end));
+            });
         }
         byIsLink.get(false).forEach(this::addNode);
         Stream.concat(network.getNodes().stream(), newNodes.stream()).forEach(grid::add);
         byIsLink.get(true).forEach(this::addLink);
         Networks.addAll(network, newNodes, newLinks);
         warn(GisFault.UNKNOWN_TYPES, oddTypes);
+        warn(GisFault.TYPES_IGNORED, ignoredTypes);
+        warn(GisFault.NO_SUCH_ELEMENTS, unmatched);
+        warn(GisFault.SECOND_ROWS, secondRows);
         warn(GisFault.ID_TAKEN, repeated);
         warn(GisFault.LOOPS_SKIPPED, loops);
         if (newNodes.stream().anyMatch(node -> node.getPosition() != null)) {
@@ -102,13 +113,14 @@ final class NetworkBuilder {
     private boolean namesOnlyLinks() {
         if (features.stream()
                 .anyMatch(feature -> !feature.points().isEmpty()
-                        || columns.get(feature, GisField.TYPE) != null
+                        || kindOf(feature, ElementKinds.ALL) != null
                         || values.suitsNodesOnly(feature)
                         || values.suitsLinksOnly(feature))) {
             return false;
         }
         List<String> ids = features.stream()
                 .map(feature -> columns.get(feature, GisField.ID))
+                .filter(id -> links.containsKey(id) || nodes.containsKey(id))
                 .toList();
         boolean ofLinks = ids.stream().allMatch(links::containsKey);
         boolean ofNodes = ids.stream().allMatch(nodes::containsKey);
@@ -157,6 +169,9 @@ final class NetworkBuilder {
         EClass named = kindOf(feature, kinds);
         T earlier = known.get(id);
         if (earlier != null && (named == null || named.equals(earlier.eClass())) && given.add(earlier)) {
+            if (named == null && columns.get(feature, GisField.TYPE) != null) {
+                ignoredTypes.add(columns.get(feature, GisField.TYPE));
+            }
             return earlier;
         }
         if (named == null && columns.get(feature, GisField.TYPE) != null) {
@@ -176,7 +191,32 @@ final class NetworkBuilder {
         return element;
     }
 
+    /** Whether an added row has too little to make an element of, and has none to update. It is then reported. */
+    private boolean isLeftOut(Feature feature, List<EClass> kinds, Map<String, ? extends Element> known) {
+        String id = columns.get(feature, GisField.ID);
+        if (!input.isAdded()
+                || !feature.points().isEmpty()
+                || columns.get(feature, GisField.FROM) != null
+                || (kinds.equals(NODE_KINDS)
+                        && (values.suitsNodesOnly(feature) || (id != null && namedEnds.contains(id))))) {
+            return false;
+        }
+        Element earlier = known.get(id);
+        EClass named = kindOf(feature, kinds);
+        if (earlier == null || (named != null && !named.equals(earlier.eClass()))) {
+            unmatched.add(Objects.toString(id, "\"\""));
+            return true;
+        }
+        if (given.contains(earlier)) {
+            secondRows.add(id);
+        }
+        return given.contains(earlier);
+    }
+
     private void addNode(Feature feature) {
+        if (isLeftOut(feature, NODE_KINDS, nodes)) {
+            return;
+        }
         Node node = elementOf(feature, NODE_KINDS, nodes, Node.class);
         if (!feature.points().isEmpty()) {
             node.setPosition(feature.points().getFirst());
@@ -189,6 +229,9 @@ final class NetworkBuilder {
     }
 
     private void addLink(Feature feature) {
+        if (isLeftOut(feature, LINK_KINDS, links)) {
+            return;
+        }
         Link link = elementOf(feature, LINK_KINDS, links, Link.class);
         List<Point> points = feature.points();
         Node from =

@@ -10,13 +10,17 @@ import org.karez.cli.Main;
 public final class CommandApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
-        // Otherwise the launcher adds a message of its own to a failure.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
         // The launcher would take some of the command's options for its own, so they come as properties.
-        return Main.run(IntStream.iterate(0, i -> i + 1)
+        int status = Main.run(IntStream.iterate(0, i -> i + 1)
                 .mapToObj(i -> System.getProperty("karez.argument." + i))
                 .takeWhile(Objects::nonNull)
                 .toArray(String[]::new));
+        if (status != 0) {
+            // Otherwise the launcher adds a message of its own to a failure.
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        }
+        return status;
     }
 
     @Override

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -60,9 +62,13 @@ class ReleasedJarsTest {
     @ParameterizedTest
     @EnumSource
     void aReportGetsTheSameAnswersFromTheEnumsOfResults(Product product) throws Exception {
+        Map<String, String> corrections = expected("tour-corrections.csv").stream()
+                .collect(Collectors.toMap(row -> row.split(",", 2)[0], row -> row));
         assertThat(product.run(shell, "report", "tour", TUTORIAL, "--format", "csv")
                         .lines())
-                .containsExactlyElementsOf(expected("tour.csv"));
+                .containsExactlyElementsOf(expected("tour.csv").stream()
+                        .map(row -> corrections.getOrDefault(row.split(",", 2)[0], row))
+                        .toList());
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.karez.extension.Installation;
 import org.karez.model.problem.Problem;
 
 /** Finds the classes that a plug-in uses, but that its own class loader in the workbench will not see. */
@@ -91,8 +92,10 @@ final class ClassVisibilityCheck {
         return exporters.getOrDefault(name, List.of()).stream().min(Comparator.comparing(id -> !name.startsWith(id)));
     }
 
+    /** The workbench cannot look at the command line's class path, so there any class that it lacks counts. */
     private boolean isOnFlatClassPath(String className) {
-        return ClassVisibilityCheck.class.getResource("/" + className.replace('.', '/') + ".class") != null
+        return Installation.isOsgi()
+                || ClassVisibilityCheck.class.getResource("/" + className.replace('.', '/') + ".class") != null
                 || plugins.stream().anyMatch(plugin -> plugin.classes().contains(className));
     }
 }

@@ -3,8 +3,10 @@ package org.karez.editing.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.karez.model.Condition;
 import org.karez.model.Curve;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
@@ -43,6 +45,19 @@ public record ElementUse(EObject user, EReference reference, EObject used) {
             Components.in(network).forEach(component -> collect(component, used, uses));
         }
         return uses;
+    }
+
+    /** Where the controls and the rules name an element. */
+    public static List<ElementUse> inControls(Network network, Element element) {
+        List<ElementUse> uses = new ArrayList<>();
+        Stream.concat(network.getControls().stream(), network.getRules().stream())
+                .forEach(user -> collect(user, Set.of(element), uses));
+        return uses;
+    }
+
+    /** Whether a control or a rule changes the element here, and does not only test it. */
+    public boolean isAction() {
+        return used instanceof Link && !(user instanceof Condition);
     }
 
     private static void collect(EObject user, Set<? extends EObject> used, List<ElementUse> uses) {

@@ -245,25 +245,34 @@ public final class Differences {
 
     /** A change as text, such as "Link P1: diameter = 300". */
     public static String describe(ScenarioChange change) {
-        String[] key = change.getOwner().split(":", 2);
-        String owner = key.length == 2 ? TEXTS.get("owner." + key[0], key[1]) : TEXTS.get("owner." + key[0]);
         List<String> tokens = change.getTokens();
         if (change.getProperty() == null) {
-            return TEXTS.get(tokens.isEmpty() ? "removed" : "added", owner);
+            return TEXTS.get(tokens.isEmpty() ? "removed" : "added", ownerOf(change));
         }
-        String property = change.getProperty().startsWith(ATTRIBUTE)
-                ? change.getProperty().substring(ATTRIBUTE.length())
-                : Names.ofProperty(
-                        change.getProperty().substring(change.getProperty().indexOf('.') + 1));
         return tokens.size() != 1
-                ? TEXTS.get("changed", owner, property)
-                : TEXTS.get(
-                        "set",
-                        owner,
-                        property,
-                        Names.shortened(tokens.getFirst()
-                                .replaceFirst("^(=|@\\w+:)", "")
-                                .replaceFirst("^(-?\\d+)\\.0$", "$1")));
+                ? TEXTS.get("changed", ownerOf(change), propertyOf(change))
+                : TEXTS.get("set", ownerOf(change), propertyOf(change), textOf(tokens.getFirst()));
+    }
+
+    /** Such as "Link P1: diameter". */
+    static String nameOf(ScenarioChange change) {
+        return TEXTS.get("property", ownerOf(change), propertyOf(change));
+    }
+
+    private static String ownerOf(ScenarioChange change) {
+        String[] key = change.getOwner().split(":", 2);
+        return key.length == 2 ? TEXTS.get("owner." + key[0], key[1]) : TEXTS.get("owner." + key[0]);
+    }
+
+    private static String propertyOf(ScenarioChange change) {
+        String path = change.getProperty();
+        return path.startsWith(ATTRIBUTE)
+                ? path.substring(ATTRIBUTE.length())
+                : Names.ofProperty(path.substring(path.indexOf('.') + 1));
+    }
+
+    static String textOf(String token) {
+        return Names.shortened(token.replaceFirst("^(=|@\\w+:)", "").replaceFirst("^(-?\\d+)\\.0$", "$1"));
     }
 
     /** The nodes and links of a model that an earlier one lacks, or has with other values. */

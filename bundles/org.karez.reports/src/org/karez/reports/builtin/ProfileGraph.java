@@ -8,6 +8,7 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Reservoir;
+import org.karez.model.ShortestPath;
 import org.karez.model.Statistic;
 import org.karez.reports.Report;
 import org.karez.reports.Request;
@@ -38,7 +39,10 @@ public final class ProfileGraph implements Report {
         List<Double> distances = new ArrayList<>(List.of(0.0));
         ShortestPath shortestPath = new ShortestPath(network);
         for (Node stop : stops) {
-            for (Link link : shortestPath.between(nodes.getLast(), stop)) {
+            Node start = nodes.getLast();
+            for (Link link : shortestPath
+                    .between(start, stop)
+                    .orElseThrow(() -> BuiltInFault.NO_PATH.of(start.getId(), stop.getId()))) {
                 nodes.add(ShortestPath.otherEnd(link, nodes.getLast()));
                 distances.add(distances.getLast() + ShortestPath.length(link));
             }

@@ -14,9 +14,11 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.karez.model.AttributeType;
 import org.karez.model.Element;
 import org.karez.model.Statistic;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
 import org.karez.model.units.UnitNames;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.VariableCatalogue;
@@ -296,7 +298,12 @@ final class Parser {
     private void requireComparable(boolean possible, Operand operand, Token sign) {
         if (!possible) {
             throw cursor.refusal(
-                    sign, QueryFault.NOT_COMPARABLE.error(operand.variable().id(), sign.text()));
+                    sign,
+                    QueryFault.NOT_COMPARABLE.error(
+                            operand.variable().id(),
+                            sign.text(),
+                            Names.of(AttributeType.valueOf(
+                                    operand.variable().type().name()))));
         }
     }
 }

@@ -49,6 +49,10 @@ public final class Query {
                 : parse(text, catalogue);
     }
 
+    Query with(Condition other) {
+        return new Query(text, other, parsed);
+    }
+
     static Query ofList(SelectionSet set) {
         return new Query(
                 "",

@@ -37,12 +37,23 @@ final class SetConditions {
 
     private Query parse(SelectionSet set) {
         try {
-            return Query.parse(set.getQuery(), catalogue, this);
+            Query query = Query.parse(set.getQuery(), catalogue, this);
+            return query.with(scope -> {
+                try {
+                    return query.condition.bind(scope);
+                } catch (QueryException e) {
+                    throw faulty(set, e);
+                }
+            });
         } catch (QueryException e) {
-            throw new ProblemException(
-                    QueryFault.FAULTY_SET.error(
-                            set.getName(), e.problem().cause(), e.problem().remedy()),
-                    e);
+            throw faulty(set, e);
         }
+    }
+
+    private static ProblemException faulty(SelectionSet set, QueryException cause) {
+        return new ProblemException(
+                QueryFault.FAULTY_SET.error(
+                        set.getName(), cause.problem().cause(), cause.problem().remedy()),
+                cause);
     }
 }

@@ -7,6 +7,7 @@ import org.karez.extension.Declaration;
 import org.karez.model.ElementKinds;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.problem.ProblemException;
+import org.karez.model.text.Names;
 import org.karez.model.units.Quantity;
 
 /** The variables that plug-ins bring: those that they declare, and the results of their components. */
@@ -57,9 +58,22 @@ final class PluginVariables {
             definition.withDecimals(network -> Integer.parseInt(declaration.get("decimals")));
         }
         AtomicReference<DerivedVariable> made = new AtomicReference<>();
-        return definition.derived((readings, element) -> declaration.call(() -> made.updateAndGet(
-                        known -> known == null ? declaration.create("class", DerivedVariable.class) : known)
-                .value(readings, element)));
+        DerivedVariable formula = (readings, element) -> {
+            try {
+                return declaration.call(() -> made.updateAndGet(
+                                known -> known == null ? declaration.create("class", DerivedVariable.class) : known)
+                        .value(readings, element));
+            } catch (ProblemException e) {
+                throw new ProblemException(
+                        VariableFault.VARIABLE_FAILED.error(
+                                id,
+                                declaration.plugin(),
+                                Names.of(element),
+                                e.problem().cause()),
+                        e);
+            }
+        };
+        return definition.derived(formula);
     }
 
     static void require(boolean holds, Declaration declaration, String attribute) {

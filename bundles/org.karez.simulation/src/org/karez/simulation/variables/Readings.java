@@ -8,6 +8,7 @@ import org.karez.model.Node;
 import org.karez.model.Statistic;
 import org.karez.model.attribute.AttributeTexts;
 import org.karez.model.extension.Internal;
+import org.karez.model.problem.ProblemException;
 import org.karez.simulation.LinkStatus;
 import org.karez.simulation.results.Moment;
 
@@ -99,7 +100,7 @@ public final class Readings {
         if (definition.constant != null) {
             return definition.constant.apply(network, element);
         }
-        double number = variable.isResult() ? number(variable, element) : definition.formula.value(this, element);
+        double number = variable.isResult() ? number(variable, element) : blankIfFailing(definition, element);
         if (Double.isNaN(number)) {
             return null;
         }
@@ -150,5 +151,16 @@ public final class Readings {
         return variable.column() != null && moment != null
                 ? Ranking.ofColumn(variable, elements, moment)
                 : Ranking.of(variable, elements, this);
+    }
+
+    /**
+     * A plug-in's formula must not keep an element from being shown. {@link DerivedVariableCheck} reports the failure.
+     */
+    private double blankIfFailing(Definition definition, Element element) {
+        try {
+            return definition.formula.value(this, element);
+        } catch (ProblemException e) {
+            return Double.NaN;
+        }
     }
 }

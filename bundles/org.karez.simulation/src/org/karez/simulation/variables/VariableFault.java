@@ -6,7 +6,8 @@ import org.karez.model.problem.Fault;
 enum VariableFault implements Fault {
     UNKNOWN_VARIABLE,
     MISSPELT_VARIABLE,
-    BAD_DECLARATION;
+    BAD_DECLARATION,
+    VARIABLE_FAILED;
 
     @Override
     public int code() {

@@ -13,7 +13,7 @@ import org.karez.map.Legend;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.Networks;
-import org.karez.model.scenario.Differences;
+import org.karez.model.scenario.ChangeDescription;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
@@ -64,15 +64,20 @@ public final class ScenarioComparison implements Study {
                             one.keyFigures(inquiry.number("least-pressure")),
                             other.keyFigures(inquiry.number("least-pressure"))),
                     row -> row)));
+            blocks.add(Table.of(
+                    StudyTexts.get("all.changes"),
+                    List.of(
+                            StudyTexts.text("change"),
+                            Column.text(one.label()),
+                            Column.text(other.label()),
+                            StudyTexts.text("compare.unit")),
+                    ChangeDescription.between(Scenarios.resolve(whole, first), Scenarios.resolve(whole, second)),
+                    change -> List.of(change.what(), change.before(), change.after(), change.unit())));
             if (Stream.of(one, other)
                     .allMatch(run -> run.failure().isEmpty() && run.record().periodCount() > 0)) {
                 blocks.addAll(results(inquiry, one, other));
             }
-            blocks.add(Table.of(
-                    StudyTexts.get("all.changes"),
-                    List.of(StudyTexts.text("change")),
-                    Differences.between(Scenarios.resolve(whole, first), Scenarios.resolve(whole, second)),
-                    change -> List.of(Differences.describe(change))));
+
             return blocks;
         }
     }

@@ -58,11 +58,9 @@ final class Colouring {
         boolean regrouped = event.changes().touch(ofNodes ? Literals.NETWORK__NODES : Literals.NETWORK__LINKS);
         if (!state.draft().catalogue().equals(catalogue)) {
             // An attribute may have been changed or deleted, or a study run again or outdated.
+            VariableCatalogue before = catalogue;
             catalogue = state.draft().catalogue();
-            measure = measure()
-                    .flatMap(chosen ->
-                            catalogue.all().stream().filter(chosen::equals).findFirst())
-                    .orElse(null);
+            measure = measure().flatMap(chosen -> successorOf(chosen, before)).orElse(null);
             rankings.clear();
             suiting.clear();
             shading = null;
@@ -80,6 +78,20 @@ final class Colouring {
                 .orElse(List.of());
         suiting.keySet().removeIf(each -> resettled || (each.isResult() ? !shown.equals(classified) : edited));
         classified = shown;
+    }
+
+    /** The same variable in the present catalogue. An attribute that was renamed has kept its place there. */
+    private Optional<ElementVariable> successorOf(ElementVariable chosen, VariableCatalogue before) {
+        List<ElementVariable> all = catalogue.all();
+        if (all.contains(chosen)) {
+            return Optional.of(all.get(all.indexOf(chosen)));
+        }
+        int place = before == null || before.all().size() != all.size()
+                ? -1
+                : before.all().indexOf(chosen);
+        return place < 0
+                ? Optional.empty()
+                : Optional.of(all.get(place)).filter(each -> each.origin() == chosen.origin());
     }
 
     private Optional<Moment> moment() {

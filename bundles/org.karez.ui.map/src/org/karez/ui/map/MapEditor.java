@@ -73,6 +73,8 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Print
     }
 
     void openQuery() {
+        // Were the map activated later, it would take the keyboard, and letters would choose tools.
+        getSite().getPage().activate(this);
         query.show(true);
     }
 

@@ -2,6 +2,7 @@ package org.karez.ui.tables;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
@@ -29,6 +31,7 @@ import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.desk.FilteredTable;
 import org.karez.ui.desk.PrintablePart;
 import org.karez.ui.help.Manual;
 import org.karez.ui.query.Matches;
@@ -40,7 +43,7 @@ import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
 /** A table for each kind of element. Rows are sorted and filtered when asked, and do not jump while they are edited. */
-public final class TablesView extends ViewPart implements PrintablePart {
+public final class TablesView extends ViewPart implements PrintablePart, FilteredTable {
     static final Texts TEXTS = new Texts(TablesView.class);
 
     private final DocumentManager documentManager = DocumentManager.current();
@@ -106,6 +109,20 @@ public final class TablesView extends ViewPart implements PrintablePart {
         return ElementKinds.ALL.contains(category().kind());
     }
 
+    private boolean isEditing() {
+        return Stream.iterate(grid.getDisplay().getFocusControl(), Objects::nonNull, Control::getParent)
+                .anyMatch(grid::equals);
+    }
+
+    private boolean isFiltered() {
+        return usesQuery() ? !query.isBlank() : !test.getText().isBlank();
+    }
+
+    @Override
+    public Optional<List<EObject>> filteredRows() {
+        return isFiltered() ? Optional.of(cells.rows()) : Optional.empty();
+    }
+
     private boolean usesQuery() {
         return offersQuery() && tested.getSelectionIndex() == 0;
     }
@@ -119,9 +136,10 @@ public final class TablesView extends ViewPart implements PrintablePart {
             showCategory();
         } else if (notice.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.RESULTS, DocumentEvent.Kind.PREFERENCES)) {
             describe();
-            // A query of results follows the clock and each new run.
+            // A filter follows the model and the results, except for edits in the table, whose rows must not jump.
+
             if (category().isChangedBy(notice.changes())
-                    || (notice.is(DocumentEvent.Kind.RESULTS) && usesQuery() && !query.isBlank())) {
+                    || (isFiltered() && (notice.is(DocumentEvent.Kind.RESULTS) || !isEditing()))) {
                 list(true);
             }
             grid.repaint();
@@ -174,6 +192,7 @@ public final class TablesView extends ViewPart implements PrintablePart {
         test.setText("");
 
         describe();
+        tested.select(0);
         list(true);
         grid.fitColumns();
     }

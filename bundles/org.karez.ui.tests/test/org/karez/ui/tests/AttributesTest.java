@@ -101,6 +101,7 @@ class AttributesTest {
     @Test
     void aRenamedAttributeKeepsItsValuesAndAChangeThatWouldLoseOneIsRefused() throws IOException {
         withMaterialsAndYears();
+        User.choose(Results.choice("What links"), "Year");
         User.click(User.onLink("1", 0.3));
         User.menu("pa", "Attributes");
         User.click(User.row("Year"), 1, 2);
@@ -109,6 +110,7 @@ class AttributesTest {
         User.type("Laid\n");
         Screen.expectFront("Attributes");
         Screen.expect("1932", () -> attribute("1", "Laid"));
+        Screen.expect("Laid", () -> Results.map().links().title());
 
         User.click(User.row("Material"), 1, 2);
         Screen.expectFront("Attribute");

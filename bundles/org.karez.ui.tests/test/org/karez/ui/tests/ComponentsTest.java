@@ -41,7 +41,7 @@ class ComponentsTest {
         User.fill("org.karez.anpf/demand", "12\n");
         User.press("F5");
         Screen.expectText("Results are current");
-        Label draw = (Label) Screen.field("org.karez.anpf/result.draw");
+        Label draw = (Label) Screen.field("result.org.karez.anpf.draw");
         Screen.expect("12.00", draw::getText);
         User.clickTab("Tables");
         User.click(User.cell(5, 1));

@@ -3,6 +3,7 @@ package org.karez.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -201,5 +202,23 @@ class EditorsTest {
         User.clickButton("Cancel");
         Screen.expectText("Not run yet");
         Screen.expect(0, () -> Job.getJobManager().isIdle() ? 0 : 1);
+    }
+
+    @Test
+    void anElementListsTheControlsThatActOnItOrWatchIt(@TempDir Path other) throws IOException {
+        Workbench.open(
+                Files.writeString(
+                        other.resolve("controlled.inp"),
+                        Files.readString(Workbench.ROOT.resolve("examples/tutorial.inp"))
+                                .replace(
+                                        "[END]",
+                                        "[CONTROLS]\nLINK 9 CLOSED IF NODE 8 ABOVE 15\n[RULES]\nRULE Night\nIF PUMP 9 FLOW > 300\nTHEN PIPE 5 STATUS IS CLOSED\n")));
+        User.click(User.onLink("9", 0.5));
+        User.row("ABOVE 15");
+        Workbench.photograph("controls-of-element");
+        User.click(User.row("Rule Night"), 1, 2);
+        Screen.expectFront("Rules");
+        User.answer("Cancel");
+        Screen.expect(List.of("Pump 9"), Screen::selection);
     }
 }

@@ -3,12 +3,14 @@ package org.karez.ui.tests;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.karez.model.Pipe;
 import org.karez.reports.content.Chart;
 
 /** In the tutorial's network, pipes 5, 6 and 8 are of 200 mm, and are 350, 550 and 660 m long. */
@@ -29,6 +31,7 @@ class QueriesTest {
 
     @Test
     void completionOffersTheVariableAndAnErrorIsMarkedAtItsPlace() {
+        User.click(User.row("PIPE"));
         User.press("ctrl+shift+f");
         Text field = queryField();
         User.type("diam");
@@ -88,6 +91,15 @@ class QueriesTest {
         User.type("not set(\"Relined\") and diameter = 200");
         Screen.expectText("2 of 8");
         Workbench.photograph("table-query");
+        User.click(User.onLink("6", 0.5));
+        User.fill("diameter", "250\n");
+        Screen.expectText("1 of 8");
+        User.press("ctrl+g");
+        Screen.expectFront("Group Edit");
+        User.type("123");
+        Screen.expectText("This changes 1 pipe");
+        User.answer("OK");
+        Screen.expect(123.0, () -> ((Pipe) Screen.link("8")).getLength());
     }
 
     @Test
@@ -112,5 +124,18 @@ class QueriesTest {
                 () -> Results.shown(Chart.class)
                         .map(chart -> chart.series().size())
                         .orElse(0));
+    }
+
+    /** All that reaches junction 4 comes from the pump. */
+    @Test
+    void aTraceSelectsWhatIsUpstream() {
+        Results.run();
+        User.click(User.onNode("4"));
+        User.menu("eku");
+        Screen.expectText("Upstream, at 0:00: 650 m of pipe");
+        Screen.expect(
+                Set.of("Junction 4", "Pipe 3", "Junction 3", "Pipe 1", "Junction 2", "Pump 9", "Reservoir 1"),
+                () -> Set.copyOf(Screen.selection()));
+        Workbench.photograph("trace");
     }
 }

@@ -48,6 +48,7 @@ public final class Document implements OpenProject {
     private MapSurface surface;
     private EObject scenario;
     private EObject comparison;
+    private String selectionNote = "";
 
     public Document(Draft draft, DocumentSource source) {
         this(draft, source, Recovery.in(DocumentManager.state("recovery")));
@@ -189,6 +190,16 @@ public final class Document implements OpenProject {
         return selection.size() == 1 ? selection.stream().findFirst() : Optional.empty();
     }
 
+    /** How the present selection was found, such as by a trace. Empty once it changes. */
+    public String selectionNote() {
+        return selectionNote;
+    }
+
+    public void describeSelection(String note) {
+        selectionNote = note;
+        tell(DocumentEvent.Kind.SELECTION);
+    }
+
     /** For the site of an editor that belongs to this document. */
     public ISelectionProvider selectionProvider() {
         return publisher;
@@ -205,6 +216,7 @@ public final class Document implements OpenProject {
         }
         if (!next.equals(selection)) {
             selection = Collections.unmodifiableSet(next);
+            selectionNote = "";
             tell(DocumentEvent.Kind.SELECTION);
         }
     }

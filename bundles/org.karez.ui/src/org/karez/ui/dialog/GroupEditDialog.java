@@ -1,9 +1,11 @@
 package org.karez.ui.dialog;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,6 +25,8 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Texts;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentManager;
+import org.karez.ui.desk.FilteredTable;
 import org.karez.ui.query.Matches;
 import org.karez.ui.query.QueryField;
 import org.karez.ui.widget.Theme;
@@ -40,6 +44,8 @@ public final class GroupEditDialog extends ThemedDialog {
     private Matches matches;
     private Combo kind;
     private Button onlySelected;
+    private Button onlyListed;
+    private Set<EObject> listed;
     private QueryField query;
     private Combo changed;
     private Combo operation;
@@ -59,6 +65,12 @@ public final class GroupEditDialog extends ThemedDialog {
                 Widgets.choice(grid, categories.stream().map(Category::title).toList()));
         onlySelected = Theme.TEXT.writes(new Button(grid, SWT.CHECK));
         onlySelected.setText(TEXTS.get("group.selected"));
+        listed = new HashSet<>(listedInTable());
+        onlyListed = Theme.TEXT.writes(new Button(grid, SWT.CHECK));
+        onlyListed.setText(TEXTS.get("group.listed", listed.size()));
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(onlyListed);
+        onlyListed.setSelection(!listed.isEmpty());
+        Widgets.show(onlyListed, !listed.isEmpty());
         Widgets.label(grid, TEXTS.get("group.with"));
         query = new QueryField(grid, () -> Optional.of(document), this::update);
         ((GridData) query.getLayoutData()).horizontalSpan = 2;
@@ -74,15 +86,15 @@ public final class GroupEditDialog extends ThemedDialog {
         operand = sized(new Text(grid, SWT.BORDER));
         outcome = Widgets.filling(Widgets.paragraph(area, Theme.MUTED), 400, 44);
 
-        Map<Category, List<EObject>> groups = Category.group(document.selection());
+        Map<Category, List<EObject>> groups = Category.group(listed.isEmpty() ? document.selection() : listed);
         Optional<Category> most = categories.stream()
                 .filter(groups::containsKey)
                 .max(Comparator.comparingInt(each -> groups.get(each).size()));
         kind.select(categories.indexOf(most.orElse(Category.PIPE)));
-        onlySelected.setSelection(most.isPresent());
+        onlySelected.setSelection(most.isPresent() && listed.isEmpty());
         listFields();
         kind.addListener(SWT.Selection, event -> listFields());
-        Stream.of(kind, onlySelected, changed, operation)
+        Stream.of(kind, onlySelected, onlyListed, changed, operation)
                 .forEach(control -> control.addListener(SWT.Selection, event -> update()));
         operand.addListener(SWT.Modify, event -> update());
     }
@@ -97,6 +109,17 @@ public final class GroupEditDialog extends ThemedDialog {
         super.create();
         update();
         operand.setFocus();
+    }
+
+    /** The rows of a table that is in sight and has a filter. */
+    private static List<EObject> listedInTable() {
+        return Stream.of(DocumentManager.page().getViewReferences())
+                .map(view -> view.getPart(false))
+                .filter(part ->
+                        part instanceof FilteredTable && DocumentManager.page().isPartVisible(part))
+                .flatMap(part -> ((FilteredTable) part).filteredRows().stream())
+                .findFirst()
+                .orElse(List.of());
     }
 
     private Category category() {
@@ -133,6 +156,7 @@ public final class GroupEditDialog extends ThemedDialog {
         targets = matches.among(draft.objects(category())).stream()
                 .filter(each ->
                         !onlySelected.getSelection() || document.selection().contains(each))
+                .filter(each -> !onlyListed.getSelection() || listed.contains(each))
                 .toList();
         Optional<Problem> problem = targets.stream().findFirst().flatMap(first -> edit().check(draft, first));
         say(

@@ -47,6 +47,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Printab
     private Label icon;
     private Label heading;
     private Label complaints;
+    private Label note;
     private Composite body;
     private RowList<List<EObject>> groups;
     private Form form;
@@ -62,6 +63,8 @@ public final class PropertiesView extends ViewPart implements Form.Host, Printab
         heading.setFont(Theme.font(1.1, SWT.BOLD));
         complaints = Widgets.paragraph(head, Theme.ERROR);
         ((GridData) complaints.getLayoutData()).horizontalSpan = 2;
+        note = Widgets.paragraph(head, Theme.MUTED);
+        ((GridData) note.getLayoutData()).horizontalSpan = 2;
         Widgets.line(parent);
         body = Widgets.filling(new Composite(parent, SWT.NONE));
         body.setLayout(stack);
@@ -78,6 +81,7 @@ public final class PropertiesView extends ViewPart implements Form.Host, Printab
                         .ifPresent(
                                 group -> documentManager.active().orElseThrow().select(group)),
                 group -> false);
+        new ControlsOfElement(parent);
         getSite().setSelectionProvider(documentManager.selectionProvider());
         documentManager.listen(parent, this::follow);
         follow(new DocumentEvent(DocumentEvent.Kind.DOCUMENT));
@@ -154,6 +158,11 @@ public final class PropertiesView extends ViewPart implements Form.Host, Printab
     }
 
     private void show() {
+        String found = documentManager.active().map(Document::selectionNote).orElse("");
+        boolean reworded = Widgets.setText(note, found);
+        if (Widgets.show(note, !found.isEmpty()) || reworded) {
+            body.getParent().layout(new Control[] {note});
+        }
         Map<Category, List<EObject>> selected =
                 Category.group(documentManager.active().map(Document::selection).orElse(Set.of()));
         Category category = selected.size() == 1 ? selected.keySet().iterator().next() : null;
