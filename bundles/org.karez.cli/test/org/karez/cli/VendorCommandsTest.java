@@ -102,8 +102,8 @@ class VendorCommandsTest {
 
     @Test
     void aVariableThatFailsIsBlankAndIsNamedWithItsPlugin(@TempDir Path folder) throws IOException {
-        String text =
-                "[RESERVOIRS]\nR 50\n[JUNCTIONS]\nA 0 0\nB 0 1\n[PIPES]\nP R A 100 12 100\n[VALVES]\nAged A B 12 TCV 1\n";
+        String text = "[RESERVOIRS]\nR 50\n[JUNCTIONS]\nA 0 0\nB 0 1\n[PIPES]\nP R A 100 12 100\n"
+                + "[VALVES]\nAged A B 12 TCV 1\n";
         String bare = Files.writeString(folder.resolve("bare.inp"), text).toString();
         String dated = Files.writeString(
                         folder.resolve("dated.inp"),

@@ -206,13 +206,14 @@ class EditorsTest {
 
     @Test
     void anElementListsTheControlsThatActOnItOrWatchIt(@TempDir Path other) throws IOException {
-        Workbench.open(
-                Files.writeString(
-                        other.resolve("controlled.inp"),
-                        Files.readString(Workbench.ROOT.resolve("examples/tutorial.inp"))
-                                .replace(
-                                        "[END]",
-                                        "[CONTROLS]\nLINK 9 CLOSED IF NODE 8 ABOVE 15\n[RULES]\nRULE Night\nIF PUMP 9 FLOW > 300\nTHEN PIPE 5 STATUS IS CLOSED\n")));
+        Workbench.open(Files.writeString(
+                other.resolve("controlled.inp"),
+                Files.readString(Workbench.ROOT.resolve("examples/tutorial.inp"))
+                        .replace(
+                                "[END]",
+                                "[CONTROLS]\nLINK 9 CLOSED IF NODE 8 ABOVE 15\n"
+                                        + "[RULES]\nRULE Night\nIF PUMP 9 FLOW > 300\n"
+                                        + "THEN PIPE 5 STATUS IS CLOSED\n")));
         User.click(User.onLink("9", 0.5));
         User.row("ABOVE 15");
         Workbench.photograph("controls-of-element");
