@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.karez.extension.Declaration;
@@ -31,6 +32,13 @@ final class CommandSyntax {
 
         OptionTexts(Declaration command) {
             this.command = command;
+            setParent(ResourceBundle.getBundle(Karez.MESSAGES));
+        }
+
+        /** Under any other name, picocli would itself load Karez's texts as a fallback, which it cannot do in OSGi. */
+        @Override
+        public String getBaseBundleName() {
+            return Karez.MESSAGES;
         }
 
         static String key(Declaration option) {

@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The top command: it picks a subcommand, and turns whatever goes wrong into a message and an exit status. */
 @Command(name = "karez", synopsisSubcommandLabel = "COMMAND")
 final class Karez {
+    static final String MESSAGES = "org.karez.cli.messages";
     static final int DONE = Subcommand.DONE;
     static final int FAILED = Subcommand.FAILED;
     static final int WRONG_USAGE = Subcommand.WRONG_USAGE;
@@ -73,7 +74,7 @@ final class Karez {
                 .map(List::of)
                 .orElseGet(commands::all);
         CommandLine line = new CommandLine(new Karez());
-        line.setResourceBundle(ResourceBundle.getBundle("org.karez.cli.messages"));
+        line.setResourceBundle(ResourceBundle.getBundle(MESSAGES));
         needed.forEach(command -> line.addSubcommand(command.id(), command.parser()));
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

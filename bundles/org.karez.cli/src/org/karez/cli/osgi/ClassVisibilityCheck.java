@@ -46,7 +46,7 @@ final class ClassVisibilityCheck {
             Optional<String> exporter = exporterOf(inPackage);
             if (exporter.isPresent() && reported.add(exporter.get())) {
                 problems.add(WorkbenchFault.NOT_REQUIRED.warning(plugin.id(), used, exporter.get()));
-            } else if (exporter.isEmpty() && isOnFlatClassPath(used) && reported.add(inPackage)) {
+            } else if (exporter.isEmpty() && isOnFlatClassPath(used, plugin) && reported.add(inPackage)) {
                 problems.add(WorkbenchFault.NOT_EXPORTED.warning(plugin.id(), used, inPackage));
             }
         }
@@ -92,9 +92,15 @@ final class ClassVisibilityCheck {
         return exporters.getOrDefault(name, List.of()).stream().min(Comparator.comparing(id -> !name.startsWith(id)));
     }
 
-    /** The workbench cannot look at the command line's class path, so there any class that it lacks counts. */
-    private boolean isOnFlatClassPath(String className) {
-        return Installation.isOsgi()
+    /**
+     * The workbench cannot look at the command line's class path. There, any class counts, unless the plug-in names a
+     * bundle that is absent and may have it.
+     */
+    private boolean isOnFlatClassPath(String className, PluginJar user) {
+        boolean unexplained = Installation.isOsgi()
+                && user.manifest().requiredBundles().stream()
+                        .allMatch(need -> bundles.containsKey(need.name()) || installed.containsKey(need.name()));
+        return unexplained
                 || ClassVisibilityCheck.class.getResource("/" + className.replace('.', '/') + ".class") != null
                 || plugins.stream().anyMatch(plugin -> plugin.classes().contains(className));
     }

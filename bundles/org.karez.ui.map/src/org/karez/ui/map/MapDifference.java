@@ -40,6 +40,11 @@ final class MapDifference {
 
     private Set<Element> changed = Set.of();
 
+    /** The other scenario's moment that was read last, and what it was read for. Each label on the map asks for it. */
+    private Moment counterpart;
+
+    private List<Object> counterpartKey = List.of();
+
     MapDifference(MapState state, Widget owner) {
         this.state = state;
         this.owner = owner;
@@ -77,10 +82,20 @@ final class MapDifference {
         return values(variable, elements, state.document.moment().orElseThrow());
     }
 
+    private Optional<Moment> counterpartOf(Moment moment) {
+        RunResults other = other().orElseThrow();
+        List<Object> key =
+                List.of(other.record(), moment.statistic(), moment.period().time());
+        if (!key.equals(counterpartKey)) {
+            counterpartKey = key;
+            counterpart = other.momentLike(moment).orElse(null);
+        }
+        return Optional.ofNullable(counterpart);
+    }
+
     private float[] values(ElementVariable variable, List<? extends Element> elements, Moment moment) {
         float[] values = moment.ranked(variable, elements);
-        Optional<float[]> others = other().orElseThrow()
-                .momentLike(moment)
+        Optional<float[]> others = counterpartOf(moment)
                 .filter(same -> variable.unit(same.network(), null).equals(variable.unit(moment.network(), null)))
                 .map(same -> same.ranked(variable, elements));
         for (int i = 0; i < values.length; i++) {

@@ -190,6 +190,7 @@ public final class TablesView extends ViewPart implements PrintablePart, Filtere
         grid.commit();
         sorted = null;
         test.setText("");
+        query.text().setText("");
 
         describe();
         tested.select(0);

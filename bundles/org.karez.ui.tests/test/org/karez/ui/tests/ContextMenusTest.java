@@ -55,6 +55,7 @@ class ContextMenusTest {
                         "Convert to Reservoir",
                         "Convert to Tank",
                         "Graph over Time",
+                        "Trace Network",
                         "Copy as Picture",
                         "Zoom to Selection",
                         "Zoom to Fit",
