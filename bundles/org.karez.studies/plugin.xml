@@ -49,6 +49,7 @@
         <choice id="all" label="%choice.all"/>
       </parameter>
       <parameter id="most-factor" label="%most-factor" type="number" default="3" minimum="1.01" maximum="1000"/>
+      <parameter id="group-by" label="%group-by" type="text"/>
     </study>
     <study id="anpf" name="%anpf.name" description="%anpf.description"
            class="org.karez.studies.builtin.BoosterSiting">

@@ -19,10 +19,15 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.karez.io.Project;
+import org.karez.model.AttributeDefinition;
+import org.karez.model.AttributeType;
 import org.karez.model.DemandModel;
 import org.karez.model.Element;
 import org.karez.model.Junction;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
@@ -31,6 +36,7 @@ import org.karez.model.ObservedSeries;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.ReportVariable;
+import org.karez.model.attribute.Attributes;
 import org.karez.model.geometry.Point;
 import org.karez.model.scenario.Scenarios;
 import org.karez.simulation.results.Variable;
@@ -187,8 +193,14 @@ class StudiesTest {
         assertThat(Math.sqrt(squares.getAverage())).isCloseTo(0.2, within(0.003));
     }
 
-    @Test
-    void calibrationRecoversPlantedRoughnessAsAScenario() {
+    @ParameterizedTest
+    @ValueSource(strings = {"group=diameter", "group-by=material"})
+    void calibrationRecoversPlantedRoughnessAsAScenario(String grouping) {
+        AttributeDefinition material =
+                Attributes.define(tutorial, Attributes.create("material", AttributeType.TEXT, List.of(Literals.PIPE)));
+        Map<Double, String> materials = Map.of(400.0, "PE", 300.0, "DI", 200.0, "CI");
+        Networks.only(Pipe.class, tutorial.getLinks())
+                .forEach(pipe -> Attributes.set(pipe, material, materials.get(pipe.getDiameter())));
         Map<Double, Double> planted = Map.of(400.0, 125.0, 300.0, 80.0, 200.0, 60.0);
         Consumer<Network> truth = network -> Networks.only(Pipe.class, network.getLinks())
                 .forEach(pipe -> pipe.setRoughness(planted.get(pipe.getDiameter())));
@@ -201,7 +213,7 @@ class StudiesTest {
                 Asking.plainRun(tutorial, Variable.FLOW, truth),
                 Stream.of(Asking.pipe(tutorial, "5")));
 
-        Asking fit = Asking.of("calibrate", tutorial, "group=diameter");
+        Asking fit = Asking.of("calibrate", tutorial, grouping);
         Network fitted = Scenarios.resolve(
                 tutorial, Scenarios.adopt(tutorial, "Fit", null, fit.result().proposal()));
 

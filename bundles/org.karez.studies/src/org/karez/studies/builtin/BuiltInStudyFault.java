@@ -16,6 +16,7 @@ enum BuiltInStudyFault implements Fault {
     TRIAL_FAILED,
     NO_BOOSTER,
     NOT_A_NUMBER,
+    NOT_OF_PIPES,
     SAME_SCENARIO;
 
     @Override

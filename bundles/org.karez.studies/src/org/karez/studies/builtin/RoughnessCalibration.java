@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.karez.map.Legend;
 import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Networks;
@@ -26,6 +28,7 @@ import org.karez.reports.content.Column;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Readings;
 import org.karez.studies.Finding;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
@@ -41,18 +44,28 @@ public final class RoughnessCalibration implements Study {
         answers.network().getHydraulics().setAccuracy(1e-5);
     }
 
+    /** Gives the name of a pipe's group. An attribute, if one is named, counts before the choice of a property. */
+    private static Function<Pipe, String> groupNames(Inquiry inquiry) {
+        if (!inquiry.text("group-by").isBlank()) {
+            ElementVariable variable =
+                    inquiry.catalogue().named(inquiry.text("group-by").strip());
+            if (variable.isResult() || !variable.kinds().contains(Literals.PIPE)) {
+                throw BuiltInStudyFault.NOT_OF_PIPES.of(variable.label());
+            }
+            Readings readings = inquiry.catalogue().at(null);
+            return pipe -> Column.exact(readings.cell(variable, pipe));
+        }
+        return switch (inquiry.choice("group")) {
+            case "tag" -> pipe -> Objects.toString(pipe.getTag(), "");
+            case "diameter" -> pipe -> Numbers.plain(pipe.getDiameter());
+            case "roughness" -> pipe -> Numbers.plain(pipe.getRoughness());
+            default -> pipe -> "";
+        };
+    }
+
     private static Map<String, List<Pipe>> groups(Inquiry inquiry) {
-        String by = inquiry.choice("group");
         Map<String, List<Pipe>> groups = Networks.only(Pipe.class, inquiry.links()).stream()
-                .collect(Collectors.groupingBy(
-                        pipe -> switch (by) {
-                            case "tag" -> Objects.toString(pipe.getTag(), "");
-                            case "diameter" -> Numbers.plain(pipe.getDiameter());
-                            case "roughness" -> Numbers.plain(pipe.getRoughness());
-                            default -> "";
-                        },
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                .collect(Collectors.groupingBy(groupNames(inquiry), LinkedHashMap::new, Collectors.toList()));
         if (groups.size() > MOST_GROUPS) {
             throw BuiltInStudyFault.TOO_MANY_GROUPS.of(groups.size(), MOST_GROUPS);
         }
