@@ -34,6 +34,7 @@
     <check id="unused-value" class="org.karez.model.check.UnusedValueCheck" when="always"/>
     <check id="closed-off" class="org.karez.model.check.ClosedOffCheck"/>
     <check id="duplicate-pipe" class="org.karez.model.check.DuplicatePipeCheck"/>
+    <check id="isolation-valve" class="org.karez.model.topology.IsolationValveCheck"/>
     <check id="placement" class="org.karez.model.check.PlacementCheck"/>
     <check id="attribute" class="org.karez.model.check.AttributeCheck"/>
   </extension>

@@ -4,8 +4,8 @@
   <extension point="org.karez.reports.reports">
     <report id="summary" name="%summary.name" description="%summary.description" kind="document"
             class="org.karez.reports.builtin.SummaryReport">
-      <parameter id="least-pressure" label="%least-pressure" type="pressure" default="20"/>
-      <parameter id="most-pressure" label="%most-pressure" type="pressure" default="80"/>
+      <parameter id="least-pressure" label="%least-pressure" type="pressure" limit="minimum-pressure"/>
+      <parameter id="most-pressure" label="%most-pressure" type="pressure" limit="maximum-pressure"/>
     </report>
     <report id="status" name="%status.name" description="%status.description" kind="document"
             class="org.karez.reports.builtin.StatusReport">
@@ -22,6 +22,10 @@
         <choice id="peak-power" label="%peak-power"/>
         <choice id="cost" label="%cost"/>
       </parameter>
+    </report>
+    <report id="zones" name="%zones.name" description="%zones.description" kind="document"
+            class="org.karez.reports.builtin.ZonesReport">
+      <parameter id="min-pressure" label="%least-pressure" type="pressure" limit="minimum-pressure"/>
     </report>
     <report id="components" name="%components.name" description="%components.description" kind="document"
             class="org.karez.reports.builtin.ComponentsReport"/>
@@ -71,7 +75,7 @@
       <parameter id="time" label="%time" type="moment"/>
     </report>
     <report id="map" name="%map.name" description="%map.description" kind="graph"
-            class="org.karez.reports.builtin.MapGraph">
+            class="org.karez.reports.builtin.MapViewGraph">
       <parameter id="nodes" label="%map.nodes" type="variable" of="nodes" least="0" default="pressure"/>
       <parameter id="links" label="%links" type="variable" of="links" least="0"/>
       <parameter id="contours" label="%contours" type="choice">
@@ -80,6 +84,13 @@
         <choice id="none" label="%none"/>
       </parameter>
       <parameter id="time" label="%time" type="moment"/>
+      <parameter id="minus" label="%map.minus" type="scenario"/>
+      <parameter id="area" label="%map.area" type="text"/>
+    </report>
+    <report id="stacked" name="%stacked.name" description="%stacked.description" kind="graph"
+            class="org.karez.reports.builtin.StackedGraph">
+      <parameter id="elements" label="%elements" type="elements" of="any" least="0"/>
+      <parameter id="variables" label="%variables" type="text"/>
     </report>
     <report id="nodes" name="%nodes.name" description="%nodes.description" kind="table"
             class="org.karez.reports.builtin.NodeTable">

@@ -5,8 +5,8 @@
     <study id="fire-flow" name="%fire-flow.name" description="%fire-flow.description"
            class="org.karez.studies.builtin.FireFlow">
       <parameter id="flow" label="%flow" type="flow" default="63" minimum="0.001" maximum="100000000"/>
-      <parameter id="hydrant-pressure" label="%hydrant-pressure" type="pressure" default="14" minimum="-1000" maximum="100000"/>
-      <parameter id="network-pressure" label="%network-pressure" type="pressure" default="14" minimum="-1000" maximum="100000"/>
+      <parameter id="hydrant-pressure" label="%hydrant-pressure" type="pressure" limit="emergency-pressure" minimum="-1000" maximum="100000"/>
+      <parameter id="network-pressure" label="%network-pressure" type="pressure" limit="emergency-pressure" minimum="-1000" maximum="100000"/>
       <parameter id="time" label="%time" type="time" default="0:00" maximum="87600"/>
       <parameter id="junctions" label="%junctions" type="elements" of="junctions" least="0"/>
     </study>
@@ -16,10 +16,14 @@
         <choice id="pipes" label="%choice.pipes"/>
         <choice id="segments" label="%choice.segments"/>
       </parameter>
-      <parameter id="required-pressure" label="%required-pressure" type="pressure" default="14" minimum="0.1" maximum="100000"/>
+      <parameter id="required-pressure" label="%required-pressure" type="pressure" limit="emergency-pressure" minimum="0.1" maximum="100000"/>
       <parameter id="time" label="%criticality.time" type="time" default="0:00" maximum="87600"/>
       <parameter id="lasting" label="%lasting" type="time" default="0:00" maximum="87600"/>
       <parameter id="links" label="%links" type="elements" of="links" least="0"/>
+      <parameter id="valves" label="%valves" type="choice">
+        <choice id="model" label="%choice.model"/>
+        <choice id="pipe-ends" label="%choice.pipe-ends"/>
+      </parameter>
     </study>
     <study id="chlorine-dose" name="%chlorine-dose.name" description="%chlorine-dose.description"
            class="org.karez.studies.builtin.ChlorineDose">
@@ -35,7 +39,7 @@
       <parameter id="samples" label="%samples" type="number" default="500" minimum="1" maximum="10000000"/>
       <parameter id="demand" label="%demand" type="number" default="20" unit="%percent" minimum="0" maximum="300"/>
       <parameter id="roughness" label="%roughness" type="number" default="10" unit="%percent" minimum="0" maximum="300"/>
-      <parameter id="least-pressure" label="%least-pressure" type="pressure" default="20" minimum="-1000" maximum="100000"/>
+      <parameter id="least-pressure" label="%least-pressure" type="pressure" limit="minimum-pressure" minimum="-1000" maximum="100000"/>
       <parameter id="lasting" label="%lasting" type="time" maximum="87600"/>
       <parameter id="seed" label="%seed" type="number" default="1" minimum="0" maximum="1000000000000000"/>
       <parameter id="junctions" label="%junctions" type="elements" of="junctions" least="0"/>
@@ -67,7 +71,7 @@
     </study>
     <study id="scenarios" name="%scenarios.name" description="%scenarios.description"
            class="org.karez.studies.builtin.AllScenarios">
-      <parameter id="least-pressure" label="%least-pressure" type="pressure" default="20" minimum="-1000" maximum="100000"/>
+      <parameter id="least-pressure" label="%least-pressure" type="pressure" limit="minimum-pressure" minimum="-1000" maximum="100000"/>
     </study>
     <study id="compare" name="%compare.name" description="%compare.description"
            class="org.karez.studies.builtin.ScenarioComparison">
@@ -76,7 +80,20 @@
       <parameter id="variable" label="%variable" type="variable" default="pressure"/>
       <parameter id="time" label="%time" type="moment" default="minimum"/>
       <parameter id="elements" label="%elements" type="text"/>
-      <parameter id="least-pressure" label="%least-pressure" type="pressure" default="20" minimum="-1000" maximum="100000"/>
+      <parameter id="least-pressure" label="%least-pressure" type="pressure" limit="minimum-pressure" minimum="-1000" maximum="100000"/>
+    </study>
+    <study id="shutdown" name="%shutdown.name" description="%shutdown.description"
+           class="org.karez.studies.builtin.Shutdown">
+      <parameter id="links" label="%shutdown.links" type="elements" of="links" least="1"/>
+      <parameter id="position" label="%shutdown.position" type="number" unit="%percent" maximum="100"/>
+      <parameter id="time" label="%criticality.time" type="time" default="8:00" maximum="87600"/>
+      <parameter id="duration" label="%lasting" type="time" default="4:00" maximum="87600"/>
+      <parameter id="min-pressure" label="%least-pressure" type="pressure" limit="minimum-pressure" minimum="0.1" maximum="100000"/>
+      <parameter id="valves" label="%valves" type="choice">
+        <choice id="model" label="%choice.model"/>
+        <choice id="pipe-ends" label="%choice.pipe-ends"/>
+      </parameter>
+      <parameter id="stuck" label="%shutdown.stuck" type="text"/>
     </study>
   </extension>
 </plugin>

@@ -31,6 +31,10 @@
           icon="platform:/plugin/org.karez.ui/icons/label.svg" class="org.karez.ui.map.LabelTool"/>
     <tool id="org.karez.ui.map.component" name="%tool.component" key="C" group="drawing"
           icon="platform:/plugin/org.karez.ui/icons/component.svg" class="org.karez.ui.map.ComponentTool"/>
+    <tool id="org.karez.ui.map.isolationValve" name="%tool.isolationValve" tooltip="%tool.isolationValve.tip" hint="%tool.isolationValve.hint" key="I"
+          icon="platform:/plugin/org.karez.ui/icons/isolation-valve.svg" class="org.karez.ui.map.IsolationValveTool"/>
+    <tool id="org.karez.ui.map.hydrant" name="%tool.hydrant" tooltip="%tool.hydrant.tip" hint="%tool.hydrant.hint" key="Y"
+          icon="platform:/plugin/org.karez.ui/icons/hydrant.svg" class="org.karez.ui.map.HydrantTool"/>
     <tool id="org.karez.ui.map.alignBackdrop" name="%backdrop.align" hint="%backdrop.align.hint" cursor="move" group="hidden"
           class="org.karez.ui.map.AlignTool"/>
   </extension>

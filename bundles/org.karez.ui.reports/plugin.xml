@@ -4,6 +4,10 @@
     <editor id="org.karez.ui.reports.editor" name="%report" class="org.karez.ui.reports.ReportEditor" icon="platform:/plugin/org.karez.ui/icons/report.svg"/>
     <editor id="org.karez.ui.reports.study" name="%study" class="org.karez.ui.reports.StudyEditor" icon="platform:/plugin/org.karez.ui/icons/report.svg"/>
   </extension>
+  <extension point="org.karez.ui.tools">
+    <tool id="org.karez.ui.reports.shutdown" name="%tool.shutdown" tooltip="%tool.shutdown.tip" hint="%tool.shutdown.hint" key="X"
+          icon="platform:/plugin/org.karez.ui/icons/shutdown.svg" class="org.karez.ui.reports.ShutdownTool"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.karez.ui.reports.view" name="%report" class="org.karez.ui.reports.ReportView" allowMultiple="true" restorable="false" icon="platform:/plugin/org.karez.ui/icons/graph.svg"/>
   </extension>
@@ -18,9 +22,14 @@
     <command id="org.karez.ui.reports.open" name="%report" defaultHandler="org.karez.ui.reports.OpenReportHandler">
       <commandParameter id="report" name="report" optional="false"/>
     </command>
+    <command id="org.karez.ui.reports.keep" name="%keep" defaultHandler="org.karez.ui.reports.KeepViewHandler"/>
+    <command id="org.karez.ui.reports.saved" name="%saved" defaultHandler="org.karez.ui.reports.SavedViewsHandler"/>
+    <command id="org.karez.ui.reports.builder" name="%builder" defaultHandler="org.karez.ui.reports.ReportBuilderHandler"/>
+    <command id="org.karez.ui.reports.write" name="%write" defaultHandler="org.karez.ui.reports.WriteReportHandler"/>
     <command id="org.karez.ui.reports.measurements" name="%measurements" defaultHandler="org.karez.ui.reports.MeasurementsHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.karez.ui.reports.keep" sequence="M1+K" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.out.print" sequence="M1+P" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.out.preview" sequence="M1+M2+P" schemeId="org.karez.ui.keys"/>
     <key commandId="org.karez.ui.out.save" sequence="M1+M2+E" schemeId="org.karez.ui.keys"/>
@@ -43,6 +52,11 @@
         <dynamic id="org.karez.ui.reports.DOCUMENT" class="org.karez.ui.reports.ReportMenu"/>
       </menu>
       <command commandId="org.karez.ui.reports.measurements" mnemonic="%measurements.mnemonic"/>
+      <separator name="documents" visible="true"/>
+      <command commandId="org.karez.ui.reports.keep" mnemonic="%keep.mnemonic"/>
+      <command commandId="org.karez.ui.reports.saved" mnemonic="%saved.mnemonic"/>
+      <command commandId="org.karez.ui.reports.builder" mnemonic="%builder.mnemonic"/>
+      <command commandId="org.karez.ui.reports.write" mnemonic="%write.mnemonic"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=results">
       <menu id="studies" label="%menu.studies">
@@ -93,6 +107,7 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.karez.ui.map.contextMenu?endof=results">
+      <command commandId="org.karez.ui.reports.keep"/>
       <command commandId="org.karez.ui.out.copy" label="%copy.PNG">
         <parameter name="format" value="PNG"/>
       </command>

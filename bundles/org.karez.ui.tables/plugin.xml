@@ -12,7 +12,10 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.karez.model.Junction" class="org.karez.ui.tables.DemandEditorFactory">
+    <factory adaptableType="org.karez.model.Junction" class="org.karez.ui.tables.DetailEditorFactory">
+      <adapter type="org.karez.ui.command.DetailEditor"/>
+    </factory>
+    <factory adaptableType="org.karez.model.Pipe" class="org.karez.ui.tables.DetailEditorFactory">
       <adapter type="org.karez.ui.command.DetailEditor"/>
     </factory>
   </extension>

@@ -90,7 +90,10 @@
     <command id="org.karez.ui.scenarios" name="%scenarios" defaultHandler="org.karez.ui.command.ScenariosHandler"/>
     <command id="org.karez.ui.attributes" name="%attributes" defaultHandler="org.karez.ui.command.AttributesHandler"/>
     <command id="org.karez.ui.selectionSets" name="%selectionSets" defaultHandler="org.karez.ui.command.SelectionSetsHandler"/>
+    <command id="org.karez.ui.zones" name="%zones" defaultHandler="org.karez.ui.command.ZonesHandler"/>
+    <command id="org.karez.ui.valvesAtEnds" name="%valvesAtEnds" defaultHandler="org.karez.ui.command.ValvesAtEndsHandler"/>
     <command id="org.karez.ui.defaults" name="%defaults" defaultHandler="org.karez.ui.command.DefaultsHandler"/>
+    <command id="org.karez.ui.serviceLimits" name="%serviceLimits" defaultHandler="org.karez.ui.command.ServiceLimitsHandler"/>
     <command id="org.karez.ui.options" name="%options" defaultHandler="org.karez.ui.command.AnalysisOptionsHandler"/>
     <command id="org.karez.ui.controls" name="%controls" defaultHandler="org.karez.ui.command.ControlsHandler"/>
     <command id="org.karez.ui.rules" name="%rules" defaultHandler="org.karez.ui.command.RulesHandler"/>
@@ -203,6 +206,7 @@
         <command commandId="org.karez.ui.reverse" mnemonic="%reverse.mnemonic"/>
         <command commandId="org.karez.ui.split" mnemonic="%split.mnemonic"/>
         <command commandId="org.karez.ui.merge" mnemonic="%merge.mnemonic"/>
+        <command commandId="org.karez.ui.valvesAtEnds" mnemonic="%valvesAtEnds.mnemonic"/>
         <menu id="convert" label="%menu.convert">
           <dynamic id="org.karez.ui.convert" class="org.karez.ui.command.ConvertMenu"/>
         </menu>
@@ -227,8 +231,10 @@
         <command commandId="org.karez.ui.scenarios" mnemonic="%scenarios.mnemonic"/>
         <command commandId="org.karez.ui.attributes" mnemonic="%attributes.mnemonic"/>
         <command commandId="org.karez.ui.selectionSets" mnemonic="%selectionSets.mnemonic"/>
+        <command commandId="org.karez.ui.zones" mnemonic="%zones.mnemonic"/>
         <command commandId="org.karez.ui.summary" mnemonic="%summary.mnemonic"/>
         <command commandId="org.karez.ui.defaults" mnemonic="%defaults.mnemonic"/>
+        <command commandId="org.karez.ui.serviceLimits" mnemonic="%serviceLimits.mnemonic"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="results" label="%menu.results">

@@ -57,14 +57,14 @@ public final class Model {
     private final UnaryOperator<Problem> locator;
     private final Map<String, Node> nodes = new HashMap<>();
     private final Map<String, Link> links = new HashMap<>();
-    private final Set<String> knownScenarios = new HashSet<>();
+    private final Set<String> knownWork = new HashSet<>();
     private IncrementalCompiler watch;
 
     private Model(Network network, String name, UnaryOperator<Problem> locator) {
         this.network = network;
         this.name = name;
         this.locator = locator;
-        knownScenarios.addAll(Scenarios.names(network));
+        knownWork.addAll(ExistingFile.namedWork(network));
     }
 
     /**
@@ -229,9 +229,9 @@ public final class Model {
      * @throws ModelException if it cannot be written, or the file is a project with scenarios that this model never had
      */
     public List<Problem> save(Path file) {
-        knownScenarios.addAll(Scenarios.names(network));
+        knownWork.addAll(ExistingFile.namedWork(network));
         return ModelException.guarded(() -> {
-            ExistingFile.requireScenariosKept(file, knownScenarios);
+            ExistingFile.requireWorkKept(file, knownWork);
             return Formats.toWrite(file).write(network, null, file, Arguments.NONE);
         });
     }

@@ -269,7 +269,7 @@ class ComponentsTest {
                     .containsExactly(metric.series(LinkVariable.FLOW, "Out"), within(0.05));
             metric.writeReport("components", Map.of(), folder.resolve("a.txt"));
         }
-        assertThat(folder.resolve("a.txt")).content().contains("Float valve", "Unmet volume so far", "Throttle");
+        assertThat(folder.resolve("a.txt")).content().contains("Float valve", "Cumulative unmet volume", "Throttle");
     }
 
     @Test

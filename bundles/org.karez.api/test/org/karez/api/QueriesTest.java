@@ -98,7 +98,7 @@ class QueriesTest {
             street = "High                | 9  | `"High`    | never closed
             (year > 1950                  | 12 | ``         | Expected
             year > 1950 lined             | 12 | lined      | "and" or "or"
-            max(diameter) > 1             | 4  | diameter   | does not change
+            max(diameter) > 1             | 4  | diameter   | does not vary
             flow at 0 < -1                | 12 | -1         | reverse-flow
             flow at noon > 1              | 8  | noon       | not a time
             flow at 0:30 > 1              | 0  | flow       | not a reporting time

@@ -105,7 +105,7 @@ public final class ConvertCommand extends BuiltinCommand {
             ImportUnitConversion.apply(project.network(), units).forEach(console::report);
         }
         if (!options.force) {
-            ExistingFile.requireScenariosKept(out, Scenarios.names(project.network()));
+            ExistingFile.requireWorkKept(out, ExistingFile.namedWork(project.network()));
         }
         return write(project, target);
     }

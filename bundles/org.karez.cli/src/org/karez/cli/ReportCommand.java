@@ -16,6 +16,7 @@ import org.karez.simulation.Simulation;
 import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.results.RunRecorder;
+import org.karez.studies.saved.SavedViews;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -45,6 +46,7 @@ public final class ReportCommand extends BuiltinCommand {
         }
         Arguments arguments = new Arguments(options.values);
         type.check(project.network(), arguments);
+        options.checkKeptName(project.network(), type.id());
         try (ResultStore store = new ResultStore(Runtime.getRuntime().maxMemory() / 4)) {
             RunRecord run = project.results()
                     .map(results -> RunRecord.of(project.network(), results))
@@ -56,6 +58,7 @@ public final class ReportCommand extends BuiltinCommand {
                             arguments,
                             share -> {}),
                     console);
+            options.keep(project.network(), () -> SavedViews.of(type, options.values, project.network()), console);
             return run.outcome().filter(Outcome::failed).isPresent() ? Karez.FAILED : Karez.DONE;
         }
     }

@@ -15,13 +15,17 @@ import org.karez.io.FileRun;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
 import org.karez.io.format.ExistingFile;
+import org.karez.io.format.Formats;
 import org.karez.io.format.Input;
+import org.karez.model.Network;
+import org.karez.model.SavedView;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.reports.Parameter;
 import org.karez.reports.content.Content;
 import org.karez.reports.draw.PageSetup;
 import org.karez.reports.write.ReportFormat;
+import org.karez.studies.saved.SavedViews;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -73,6 +77,9 @@ final class ReportOptions {
     @Option(names = "--force", descriptionKey = "force")
     boolean force;
 
+    @Option(names = "--keep", paramLabel = "NAME", descriptionKey = "keep")
+    String keptName;
+
     @Option(names = "--list", descriptionKey = "reportList")
     boolean list;
 
@@ -99,6 +106,9 @@ final class ReportOptions {
         }
         if (file != null) {
             Stream.concat(Stream.of(model), additions.stream()).forEach(read -> FileRun.requireDifferent(read, file));
+        }
+        if (keptName != null && !Formats.toWrite(model).id().equals("karez")) {
+            throw wrongUsage("keep.needsProject");
         }
         if (file != null && !force) {
             ExistingFile.requireReplaceable(file, null);
@@ -145,6 +155,23 @@ final class ReportOptions {
                             file,
                             share -> {})
                     .forEach(console::report);
+        }
+    }
+
+    /** Refuses, before any work is done, a name for {@code --keep} that a view of another kind has. */
+    void checkKeptName(Network network, String type) {
+        if (keptName != null) {
+            SavedViews.requireKeepable(network, keptName, type);
+        }
+    }
+
+    /** Saves a view in the project under the name that {@code --keep} gives, and writes the project's file. */
+    void keep(Network network, Supplier<SavedView> view, Console console) {
+        if (keptName != null) {
+            boolean replaces = SavedViews.named(network, keptName).isPresent();
+            SavedViews.keep(network, keptName, view.get());
+            Formats.toWrite(model).write(network, null, model, Arguments.NONE).forEach(console::report);
+            console.err().println(Console.TEXTS.get(replaces ? "keep.replaced" : "keep.added", model, keptName));
         }
     }
 

@@ -64,7 +64,7 @@ public final class ServeCommand extends BuiltinCommand {
     @Option(names = "--max-results", paramLabel = "MB", descriptionKey = "maxResults")
     int results = 2000;
 
-    @Option(names = "--keep", paramLabel = "N", descriptionKey = "keep")
+    @Option(names = "--keep", paramLabel = "N", descriptionKey = "keepJobs")
     int keptJobs = 1000;
 
     @Option(names = "--keep-size", paramLabel = "MB", descriptionKey = "keepSize")

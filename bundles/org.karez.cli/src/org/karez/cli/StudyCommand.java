@@ -18,6 +18,7 @@ import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Scenarios;
 import org.karez.studies.Cluster;
 import org.karez.studies.StudyType;
+import org.karez.studies.saved.SavedViews;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,10 +60,12 @@ public final class StudyCommand extends BuiltinCommand {
             return Karez.FAILED;
         }
         Network network = project.network();
+        options.checkKeptName(network, type.id());
         if (saved != null && !options.force) {
-            List<String> kept = new ArrayList<>(Scenarios.names(network));
+            List<String> kept = new ArrayList<>(ExistingFile.namedWork(network));
             kept.add(Scenarios.freeName(network, type.id()));
-            ExistingFile.requireScenariosKept(saved, kept);
+            kept.add(options.keptName);
+            ExistingFile.requireWorkKept(saved, kept);
         }
         StudyType.Result result;
         try (Cluster cluster = master == null ? null : spark();
@@ -76,6 +79,7 @@ public final class StudyCommand extends BuiltinCommand {
         }
         result.problems().stream().map(project::locate).forEach(console::report);
         options.write(result.content(), console);
+        options.keep(network, () -> SavedViews.of(type, options.values, network, result), console);
         if (saved != null && result.proposal().isEmpty()) {
             console.report(CommandFault.NO_PROPOSAL.warning(saved));
         } else if (saved != null) {

@@ -26,6 +26,7 @@ import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.text.WritingSystems;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
@@ -125,7 +126,7 @@ final class SummaryText {
 
     private String pressure(String key, Extremes.Extreme extreme) {
         String value = Numbers.shown(extreme.value(), 2) + " " + units.symbol(Quantity.PRESSURE);
-        return text(key, value, extreme.node().getId(), shortClock(extreme.time()));
+        return text(key, value, extreme.node().getId(), RunCalendar.of(network).text(extreme.time()));
     }
 
     private List<String> tanks(Summary summary) {

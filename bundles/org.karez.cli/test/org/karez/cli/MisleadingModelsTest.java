@@ -61,9 +61,9 @@ class MisleadingModelsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         rule-on-one-line        | 1 | on its own line
-        trace-no-node           | 1 | The trace has no node
+        trace-no-node           | 1 | The source trace has no trace node
         pipes-without-end-nodes | 2 | Pipe "P1": its end nodes seem to be missing
-        billion-quality-steps   | 1 | 1008000000 water quality steps, beyond the limit of 100000000
+        billion-quality-steps   | 1 | 1008000000 water quality steps, above the limit of 100000000
         """)
     void aRefusalNamesItsCauseAndNothingThatFollowsFromIt(String name, int errors, String cause) {
         Invocation run = Invocation.of("run", model(name));
@@ -179,7 +179,7 @@ class MisleadingModelsTest {
 
         assertThat(Invocation.of("study", "uncertainty", model, "-D", "lasting=80000")
                         .err())
-                .contains("hydraulic steps, beyond the limit");
+                .contains("hydraulic steps, above the limit");
     }
 
     private Path written(String lines) throws IOException {
@@ -208,7 +208,7 @@ class MisleadingModelsTest {
                             .out()
                             .replaceAll("\\s+", " "))
                     .as(command)
-                    .contains("negative pressures", "such as 1300");
+                    .contains("negative pressures", "1300 is not a realistic");
         }
     }
 
@@ -242,6 +242,6 @@ class MisleadingModelsTest {
     void aTimeOfDayIsCountedFromTheStartOfTheRun() throws IOException {
         assertThat(Invocation.of("report", "nodes", written("START CLOCKTIME 8 AM"), "-D", "time=7pm")
                         .out())
-                .contains("at 11:00");
+                .contains("at Day 1, 19:00");
     }
 }

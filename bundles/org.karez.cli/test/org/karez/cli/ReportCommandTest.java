@@ -58,7 +58,7 @@ class ReportCommandTest {
 
     @Test
     void theExtensionChoosesTheFormatAndWithNoFileTextIsPrinted() {
-        assertThat(Invocation.of("report", "energy", Invocation.TOWN).out()).contains("Use of each pump", "Booster");
+        assertThat(Invocation.of("report", "energy", Invocation.TOWN).out()).contains("Energy use by pump", "Booster");
         assertThat(Invocation.of("report", "nodes", Invocation.TUTORIAL, "--format", "csv", "-D", "time=6:00")
                         .out())
                 .startsWith("ID,Kind,Pressure (m)")
@@ -125,7 +125,7 @@ class ReportCommandTest {
                 Invocation.of("report", "status", Path.of("..", "org.karez.io", "test", "networks", "no-solution.inp"));
 
         assertThat(halted.status()).isEqualTo(1);
-        assertThat(halted.out()).contains("The run did not reach its end", "Warnings and errors of the run");
+        assertThat(halted.out()).contains("The run stopped early", "Warnings and errors of the run");
     }
 
     @Test
@@ -166,8 +166,8 @@ class ReportCommandTest {
                         + "[TIMES]\nDuration 1000\n[OPTIONS]\nUnits LPS\n");
 
         assertThat(apart("node-history", model, "-D", "nodes=J2000").out())
-                .containsPattern("\n +0:00 +J2000 +100.00 ")
-                .containsPattern("\n1000:00 +J2000 +1100.00 ");
+                .containsPattern("\n Day 1, 00:00 +J2000 +100.00 ")
+                .containsPattern("\nDay 42, 16:00 +J2000 +1100.00 ");
         // Each head from 100 to 1,099 m holds for an hour.
         assertThat(apart("nodes", model, "-D", "time=mean").out()).containsPattern("\nJ777 +Junction +599.50 ");
     }

@@ -63,8 +63,8 @@ class RunCommandTest {
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .contains(
-                        "lowest  6.11 m at junction 7 at 23:45:57",
-                        "highest 41.95 m at junction 2 at 5:00",
+                        "minimum 6.11 m at junction 7 at 23:45:57",
+                        "maximum 41.95 m at junction 2 at 5:00",
                         "8: level 0.00 to 11.95 m",
                         "runs 100% of the time at 107.5 kW, peak 116.6 kW",
                         "Warnings   none");
@@ -74,7 +74,7 @@ class RunCommandTest {
     void theTownRunsCleanlyAndCostsWhatEpanetSays() {
         Invocation run = Invocation.of("run", TOWN);
         assertThat(run.err()).isEmpty();
-        assertThat(run.out()).contains("cost 135.13 a day", "Tower: level", "Hilltop: level 2.20 to 4.20 m");
+        assertThat(run.out()).contains("cost 135.13 per day", "Tower: level", "Hilltop: level 2.20 to 4.20 m");
     }
 
     @Test
@@ -82,7 +82,7 @@ class RunCommandTest {
         Invocation run = Invocation.of("run", tutorialWith("[JUNCTIONS]\nX 0 1\n[PIPES]\nPX 7 X 9 99 99 0 Closed"));
         assertThat(run.status()).isZero();
         assertThat(run.out())
-                .contains("lowest  5.70 m", "not counted while cut off: X", "Pipe \"PX\" cuts junctions X off");
+                .contains("minimum 5.70 m", "not counted while cut off: X", "Pipe \"PX\" cuts junctions X off");
         assertThat(run.err()).containsPattern("a.inp:\\d+: warning 3: Pipe \"PX\" cuts");
     }
 
@@ -109,7 +109,7 @@ class RunCommandTest {
         Invocation run =
                 Invocation.of("run", Path.of("../org.karez.io/test/networks/no-solution.inp"), folder.resolve("a.rpt"));
         assertThat(run.status()).isOne();
-        assertThat(run.err()).contains("did not balance at 0:00:00");
+        assertThat(run.err()).contains("did not balance at 0:00, ");
         assertThat(Files.readString(folder.resolve("a.rpt")))
                 .contains("EXECUTION HALTED", "Pipe Second keeps switching");
     }

@@ -201,8 +201,8 @@ class SameFiguresInEveryFrontTest {
         long start = network.getTimes().getReportStart();
 
         String run = Invocation.of("run", file).out();
-        assertShows(run, "lowest +# \\w+ at a consumer", judge.lowest);
-        assertShows(run, "highest # \\w+ at a consumer", judge.highest);
+        assertShows(run, "minimum # \\w+ at a customer", judge.lowest);
+        assertShows(run, "maximum # \\w+ at a customer", judge.highest);
         assertShows(run, "mean consumption #", judge.consumption);
         assertShows(run, "Tower: level #", judge.towerLowest);
 
@@ -221,7 +221,7 @@ class SameFiguresInEveryFrontTest {
             workbench.show(Statistic.AVERAGE);
             assertThat((double) workbench.value(draft.ids().find(Literals.LINK, "P2"), Variables.FLOW))
                     .isCloseTo(judge.meanFlow, within(1e-3));
-            assertShows(run, "cost # a day", api.energyCost());
+            assertShows(run, "cost # per day", api.energyCost());
         }
         assertShows(
                 get(job + "/results?variable=pressure&element=H33&time=" + start / 3600),

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,18 +30,21 @@ import org.karez.model.NewElements;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.ProjectSetting;
+import org.karez.model.SavedView;
+import org.karez.model.SelectionSet;
+import org.karez.model.StudyOutput;
+import org.karez.model.scenario.InputDigest;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Variable;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Readings;
+import org.karez.simulation.variables.StudyVariables;
 import org.karez.simulation.variables.VariableCatalogue;
 
 /** A model that is being edited, with its history and its latest results. One thread owns it. */
 public final class Draft {
-    /** What a study found for the model in one state. */
-    private record StudyOutputs(long numbers, List<ElementVariable> variables) {}
 
     private final Network network;
     private final ElementIndex ids;
@@ -50,12 +52,16 @@ public final class Draft {
     private final Set<Node> moved = new HashSet<>();
     private final Map<Category, List<EObject>> listed = new EnumMap<>(Category.class);
 
-    private final Map<Map.Entry<String, EObject>, StudyOutputs> outputs = new LinkedHashMap<>();
+    private final ScenarioDigests digests;
+    private List<StudyOutput> outputs = List.of();
+    private List<ElementVariable> outputVariables = List.of();
     private VariableCatalogue catalogue;
-    private long cataloguedNumbers;
 
     /** Those of the active scenario, and those of the others by their keys in a {@link History.State}. */
     private RunResults results;
+
+    /** The results of the scenario that was left. The first run of another shows the same time or statistic. */
+    private RunResults lastShown;
 
     private final Map<EObject, RunResults> otherResults = new HashMap<>();
     private EObject scenario;
@@ -67,7 +73,12 @@ public final class Draft {
         ids = new ElementIndex(network);
         history = new History(network, this::follow);
         scenario = history.state().scenario();
-        history.listen(changes -> followScenario());
+        digests = new ScenarioDigests(history);
+        followOutputs(false);
+        history.listen(changes -> {
+            followScenario();
+            followOutputs(changes.touch(Literals.SAVED_RESULT__PRESENT_KEYS));
+        });
     }
 
     public Network network() {
@@ -180,6 +191,10 @@ public final class Draft {
             latest.rebind(this);
         }
         if (latest == null || latest.state().scenario().equals(scenario)) {
+            if (latest != null && results == null && lastShown != null) {
+                latest.showLike(lastShown);
+            }
+            lastShown = null;
             results().ifPresent(RunResults::close);
             results = latest;
         } else {
@@ -199,6 +214,7 @@ public final class Draft {
             results = otherResults.remove(scenario);
             if (before != null) {
                 otherResults.put(left, before);
+                lastShown = before;
                 results().ifPresent(taken -> taken.showLike(before));
             }
             Stream.concat(results().stream(), otherResults.values().stream()).forEach(each -> each.rebind(this));
@@ -212,26 +228,37 @@ public final class Draft {
 
     /** The same object for as long as the attributes and the outputs of studies stay the same. */
     public VariableCatalogue catalogue() {
-        long numbers = history.state().numbers();
-        if (catalogue == null || (!outputs.isEmpty() && numbers != cataloguedNumbers)) {
-            catalogue = VariableCatalogue.of(network).with(studyOutputs());
-            cataloguedNumbers = numbers;
+        if (catalogue == null) {
+            catalogue = VariableCatalogue.withoutStudies(network).with(outputVariables);
         }
         return catalogue;
     }
 
-    /** The outputs of those studies that no later edit could have changed. */
+    /** The outputs of the saved studies that are up to date for the active scenario. */
     public List<ElementVariable> studyOutputs() {
-        return outputs.values().stream()
-                .filter(study -> study.numbers() == history.state().numbers())
-                .flatMap(study -> study.variables().stream())
-                .toList();
+        return outputVariables;
     }
 
-    /** Sets a study's outputs, in place of its earlier ones. */
-    public void setStudyOutputs(String study, History.State state, List<ElementVariable> variables) {
-        outputs.put(Map.entry(study, state.scenario()), new StudyOutputs(state.numbers(), variables));
-        catalogue = null;
+    /** Whether a saved study's result is known to be up to date. */
+    public boolean isCurrent(SavedView study) {
+        return study.getResult() != null
+                && InputDigest.upholds(network, study.getScenarioName(), study.getResult(), digests::of);
+    }
+
+    /** Takes digests of scenarios, by their keys, that were worked out from a snapshot. Returns whether any is news. */
+    public boolean learnDigests(History.State state, Map<EObject, String> found) {
+        boolean news = digests.learn(state, found);
+        followOutputs(false);
+        return news;
+    }
+
+    private void followOutputs(boolean renamed) {
+        List<StudyOutput> now = StudyVariables.current(network, digests::of);
+        if (renamed || !now.equals(outputs)) {
+            outputs = now;
+            outputVariables = now.stream().map(StudyVariables::of).toList();
+            catalogue = null;
+        }
     }
 
     /** The values of all variables, with results at the displayed time. */
@@ -270,6 +297,8 @@ public final class Draft {
     private void follow(Notification change) {
         ids.follow(change);
         if (change.getNotifier() instanceof AttributeDefinition
+                || change.getNotifier() instanceof SelectionSet
+                || Literals.NETWORK__SELECTION_SETS.equals(change.getFeature())
                 || Literals.NETWORK__ATTRIBUTE_DEFINITIONS.equals(change.getFeature())) {
             catalogue = null;
         }

@@ -136,7 +136,7 @@ class EditsTest {
         assertThat(Stream.of("A", "B")
                         .map(id -> Drafts.<Junction>node(tutorial, id).getElevation()))
                 .containsExactly(10.0, 3.048);
-        assertThatThrownBy(() -> ModelFragment.read("1\t2\t3", units)).hasMessageContaining("no part of a network");
+        assertThatThrownBy(() -> ModelFragment.read("1\t2\t3", units)).hasMessageContaining("no network elements");
     }
 
     @Test

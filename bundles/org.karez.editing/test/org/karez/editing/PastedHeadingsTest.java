@@ -52,7 +52,7 @@ class PastedHeadingsTest {
     @ParameterizedTest
     @CsvSource({
         "Material, no column",
-        "id, comes twice",
+        "id, appears twice",
         "Roughness (mm), cannot be converted",
         "Length (gpm), cannot be converted",
         "Setting (psi), no single unit"

@@ -24,6 +24,7 @@ import org.karez.io.Project;
 import org.karez.io.format.Arguments;
 import org.karez.io.format.Formats;
 import org.karez.io.inp.InpWriter;
+import org.karez.io.inp.PartText;
 import org.karez.model.Demands;
 import org.karez.model.Element;
 import org.karez.model.FlowUnits;
@@ -242,8 +243,20 @@ class ScenariosTest {
         Drafts.set(model, Drafts.node(model, "J"), "elevation", "4.5");
         Drafts.set(model, Drafts.node(model, "J"), "baseDemand", "3");
 
-        assertThat(ChangeDescription.between(before, model.network()))
+        assertThat(ChangeDescription.between(before, model.network(), PartText::of))
                 .extracting(change -> change.before() + " > " + change.after() + " " + change.unit())
                 .containsExactlyInAnyOrder("200 > 300 mm", "Open > Closed ", "0 > 4.5 m", "2 > 3 L/s");
+    }
+
+    @Test
+    void aNewControlIsDescribedInFull() {
+        String text = "[RESERVOIRS] / R 50 / [JUNCTIONS] / J 0 2 / [PUMPS] / U R J POWER 5 / [OPTIONS] / UNITS LPS"
+                + " / [CONTROLS] / LINK U OPEN AT TIME 1";
+        Draft changed = Drafts.of(text + " / LINK U CLOSED AT TIME 2");
+
+        assertThat(ChangeDescription.between(Drafts.of(text).network(), changed.network(), PartText::of))
+                .allMatch(change -> change.before().isEmpty())
+                .map(ChangeDescription::after)
+                .satisfiesExactly(control -> assertThat(control).startsWith("LINK U CLOSED AT TIME 2"));
     }
 }

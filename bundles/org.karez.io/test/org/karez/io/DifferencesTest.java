@@ -112,7 +112,7 @@ class DifferencesTest {
         assertThat(Ran.of(Samples.text("warning-cut-off")).outcome().problems())
                 .extracting(Problem::cause)
                 .containsExactly(
-                        "Consumers have negative pressures at 2 steps, first at 0:00; "
+                        "Customers have negative pressures at 2 steps, first at 0:00; "
                                 + "the lowest is -8.50 m at junction F at 0:00.",
                         "Pipe \"P6\" cuts junctions E, F off from every source at 3 steps, first at 2:00.");
     }

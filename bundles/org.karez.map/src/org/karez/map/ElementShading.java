@@ -36,6 +36,11 @@ public record ElementShading(String title, float[] values, Legend legend, byte[]
         return new ElementShading(title, values, legend, classes, sizes);
     }
 
+    /** With the given weights, unless it has its own. */
+    public ElementShading weighted(float[] fallback) {
+        return weights.length > 0 ? this : new ElementShading(title, values, legend, classes, fallback);
+    }
+
     public boolean isEmpty() {
         return classes.length == 0;
     }

@@ -27,8 +27,8 @@ public final class LabelLayer extends BuiltInLayer {
                     new MapText(Objects.toString(label.getText(), ""), corner, font, appearance.ink(), opaque, label));
             if (label.getMeter() != null) {
                 Point below = new Point(corner.x(), corner.y() + graphics.metrics.height(font));
-                graphics.place(new MapText(
-                        content.values().apply(label.getMeter()), below, font, appearance.ink(), opaque, null));
+                graphics.place(
+                        new MapText(content.reading(label.getMeter()), below, font, appearance.ink(), opaque, null));
             }
         }
     }

@@ -29,9 +29,15 @@ public record Legend(double[] breaks, int[] colours, List<String> names) {
         }
     }
 
-    /** A legend with the default colours. */
+    /** A legend of severity, from blue for the lowest values to red for the highest. */
     public static Legend of(double... breaks) {
         return new Legend(breaks, ColourRamp.BLUE_TO_RED.colours(breaks.length + 1), List.of());
+    }
+
+    /** A legend whose colours pass no judgement: blues for nodes, and greens for links. */
+    public static Legend neutral(boolean ofNodes, double... breaks) {
+        return new Legend(
+                breaks, (ofNodes ? ColourRamp.NODES : ColourRamp.LINKS).colours(breaks.length + 1), List.of());
     }
 
     /** Round breaks that divide the values into at most {@code classes} classes of about equal count. */
@@ -85,14 +91,19 @@ public record Legend(double[] breaks, int[] colours, List<String> names) {
         return found;
     }
 
-    /** For differences: red for a fall and blue for a rise, with a grey class for those too small to matter. */
+    /** For differences: brown for a fall and blue for a rise, with a grey class for those too small to matter. */
     public static Legend diverging(float[] differences) {
         double largest = finite(differences, 1).map(Math::abs).max().orElse(0);
         double outer = Numbers.rounded(Math.max(0.4 * largest, 0.02), 1);
         double inner = Numbers.rounded(Math.max(0.04 * largest, 0.005), 1);
+        return diverging(-outer, -inner, inner, outer);
+    }
+
+    /** The same colours, with given breaks: two below the value that means no change, and two above it. */
+    public static Legend diverging(double farBelow, double below, double above, double farAbove) {
         return new Legend(
-                new double[] {-outer, -inner, inner, outer},
-                new int[] {0xb2182b, 0xef8a62, 0xc3c8d0, 0x67a9cf, 0x2166ac},
+                new double[] {farBelow, below, above, farAbove},
+                new int[] {0x8c510a, 0xcfa064, 0xc3c8d0, 0x67a9cf, 0x2166ac},
                 List.of());
     }
 }

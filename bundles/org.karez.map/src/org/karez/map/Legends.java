@@ -4,6 +4,7 @@ import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ import org.karez.model.Settings;
 import org.karez.model.Statistic;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
+import org.karez.model.topology.Zones;
+import org.karez.model.units.Units;
 import org.karez.simulation.query.Query;
 import org.karez.simulation.query.Scope;
 import org.karez.simulation.query.SelectionSets;
@@ -30,7 +33,7 @@ import org.karez.simulation.variables.Variables;
 public final class Legends {
     private static final Texts TEXTS = new Texts(Legends.class);
     private static final int SAMPLED_TIMES = 7;
-    private static final int[] STATUS_COLOURS = {0xa81630, 0x4a8fd6, 0xf0b020};
+    private static final int[] STATUS_COLOURS = {LimitLegends.VIOLATION, 0x2fa078, 0x3585d2};
 
     /** Okabe and Ito's colours, which stay apart with any kind of colour blindness, and three more. */
     private static final int[] CLASS_COLOURS = {
@@ -41,8 +44,12 @@ public final class Legends {
 
     /** The legend that a project has saved; empty if it has none, or one for another unit. */
     public static Optional<Legend> kept(Network network, ElementVariable measure) {
-        String[] parts = Settings.get(network, measure.legendKey()).orElse("").split(";", 3);
-        if (parts.length < 3 || !parts[2].equals(measure.unit(network, null))) {
+        return Settings.get(network, measure.legendKey()).flatMap(saved -> parse(saved, measure.unit(network, null)));
+    }
+
+    private static Optional<Legend> parse(String saved, String unit) {
+        String[] parts = saved.split(";", 3);
+        if (parts.length < 3 || !parts[2].equals(unit)) {
             return Optional.empty();
         }
         try {
@@ -64,19 +71,16 @@ public final class Legends {
     /** Saves a legend in the project. Null makes the legend automatic again. */
     public static void keep(Network network, ElementVariable measure, Legend legend) {
         Settings.set(
-                network,
-                measure.legendKey(),
-                legend == null
-                        ? null
-                        : String.join(
-                                ";",
-                                DoubleStream.of(legend.breaks())
-                                        .mapToObj(Numbers::plain)
-                                        .collect(Collectors.joining(" ")),
-                                IntStream.of(legend.colours())
-                                        .mapToObj("%06x"::formatted)
-                                        .collect(Collectors.joining(" ")),
-                                measure.unit(network, null)));
+                network, measure.legendKey(), legend == null ? null : asSaved(legend, measure.unit(network, null)));
+    }
+
+    /** A legend of values in some unit, as text. */
+    public static String asSaved(Legend legend, String unit) {
+        return String.join(
+                ";",
+                DoubleStream.of(legend.breaks()).mapToObj(Numbers::plain).collect(Collectors.joining(" ")),
+                IntStream.of(legend.colours()).mapToObj("%06x"::formatted).collect(Collectors.joining(" ")),
+                unit);
     }
 
     /** The query for the elements that a variable's legend colours; empty for all. */
@@ -85,10 +89,19 @@ public final class Legends {
                 .orElse("");
     }
 
-    /** A legend's title, with its scope if it has one. The units are those of the model that the values are of. */
-    public static String title(Network network, ElementVariable variable, Network valuesOf) {
+    /**
+     * A legend's title, with its statistic and its scope if it has them.
+     *
+     * @param shown the results that are shown, which have their own units; null if there are none
+     */
+    public static String title(Network network, ElementVariable variable, Moment shown) {
+        boolean ofResults = shown != null && variable.isResult();
+        String title = variable.title(ofResults ? shown.network() : network);
+        if (ofResults && shown.statistic() != Statistic.NONE) {
+            title = TEXTS.get("legend." + shown.statistic().name(), title);
+        }
         String scope = scope(network, variable);
-        return scope.isEmpty() ? variable.title(valuesOf) : TEXTS.get("legend.where", variable.title(valuesOf), scope);
+        return scope.isEmpty() ? title : TEXTS.get("legend.where", title, scope);
     }
 
     public static void keepScope(Network network, ElementVariable variable, String query) {
@@ -115,20 +128,36 @@ public final class Legends {
         return kept;
     }
 
-    /** The legend for a ranking. An automatic legend of numbers or dates is fitted to the sample. */
-    public static Legend of(Network network, ElementVariable variable, Ranking ranking, Supplier<float[]> sample) {
+    /**
+     * The legend for a ranking. An automatic legend of numbers follows the project's service limits if one applies, and
+     * is otherwise fitted to the sample.
+     *
+     * @param shown the results that are shown; null if there are none
+     */
+    public static Legend of(
+            Network network, ElementVariable variable, Moment shown, Ranking ranking, Supplier<float[]> sample) {
         if (variable.type() == ElementVariable.Type.NUMBER || variable.type() == ElementVariable.Type.DATE) {
             return kept(network, variable)
-                    .orElseGet(() -> Legend.of(
+                    .or(() -> variable.ownLegend().flatMap(saved -> parse(saved, variable.unit(network, null))))
+                    .or(() -> shown != null && shown.statistic() == Statistic.RANGE
+                            ? Optional.empty()
+                            : LimitLegends.of(variable, network, Units.of(shown == null ? network : shown.network())))
+                    .orElseGet(() -> Legend.neutral(
+                            variable.appliesToNodes(),
                             variable.type() == ElementVariable.Type.DATE
                                     ? inYears(sample.get())
                                     : Legend.quantiles(sample.get(), Legend.USUAL_CLASSES)));
         }
         int count = Math.max(ranking.classes().size(), 1);
+        int[] colours = Arrays.copyOf(variable.equals(Variables.STATUS) ? STATUS_COLOURS : CLASS_COLOURS, count);
+        for (int i = 0; i < ranking.classes().size(); i++) {
+            colours[i] = SelectionSets.named(network, ranking.classes().get(i))
+                    .filter(set -> set.getColour() != null)
+                    .map(Zones::colourOf)
+                    .orElse(colours[i]);
+        }
         return new Legend(
-                IntStream.range(1, count).mapToDouble(place -> place - 0.5).toArray(),
-                Arrays.copyOf(variable.equals(Variables.STATUS) ? STATUS_COLOURS : CLASS_COLOURS, count),
-                ranking.classes());
+                IntStream.range(1, count).mapToDouble(place -> place - 0.5).toArray(), colours, ranking.classes());
     }
 
     private static double[] inYears(float[] dates) {
@@ -147,12 +176,17 @@ public final class Legends {
         if (!measure.isResult() || moment.statistic() != Statistic.NONE) {
             return moment.ranked(measure, elements);
         }
+        return sample(run, elements.size(), each -> each.ranked(measure, elements));
+    }
+
+    /** The values of some elements at several reporting times, one time after another. */
+    public static float[] sample(RunRecord run, int elements, Function<Moment, float[]> values) {
         // Skip the initial quality at time zero, and sample at uneven steps so as not to follow the daily cycle.
-        int count = Math.min(run.periodCount(), elements.size() > 30_000 ? 2 : SAMPLED_TIMES);
-        FloatBuffer all = FloatBuffer.allocate(count * elements.size());
+        int count = Math.min(run.periodCount(), elements > 30_000 ? 2 : SAMPLED_TIMES);
+        FloatBuffer all = FloatBuffer.allocate(count * elements);
         for (int i = 1; i <= count; i++) {
             int period = count == run.periodCount() ? i - 1 : (int) (run.periodCount() * (i * 0.618 % 1));
-            all.put(run.at(period).ranked(measure, elements));
+            all.put(values.apply(run.at(period)));
         }
         return all.array();
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.karez.io.text.Decimals;
 import org.karez.map.layer.MapView;
 import org.karez.model.Element;
 import org.karez.model.Link;
@@ -18,6 +19,7 @@ import org.karez.simulation.results.Moment;
  * All that the layers of one picture are painted from.
  *
  * @param values gives the value that an element is coloured by, as text; empty for none
+ * @param units gives the unit of that value
  */
 public record MapContent(
         MapFrame frame,
@@ -25,10 +27,17 @@ public record MapContent(
         Optional<Moment> moment,
         Optional<Contours> contours,
         Optional<Consumer<Raster>> backdrop,
-        Function<Element, String> values)
+        Function<Element, String> values,
+        Function<Element, String> units)
         implements MapView {
     /** In points. The symbols of elements this far outside the map may still reach into it. */
     private static final double MARGIN = 30;
+
+    /** An element's value with its unit. A value that is no number, such as "Cut off", has none. */
+    String reading(Element element) {
+        String value = values.apply(element);
+        return Double.isNaN(Decimals.parse(value)) ? value : (value + " " + units.apply(element)).strip();
+    }
 
     @Override
     public int width() {
@@ -74,18 +83,7 @@ public record MapContent(
     @Override
     public Optional<Point> screenMiddle(Link link) {
         List<Point> path = screenPath(link);
-        double remaining = IntStream.range(1, path.size())
-                        .mapToDouble(i -> path.get(i - 1).distanceTo(path.get(i)))
-                        .sum()
-                / 2;
-        for (int i = 1; i < path.size(); i++) {
-            double length = path.get(i - 1).distanceTo(path.get(i));
-            if (length > 0 && length >= remaining) {
-                return Optional.of(path.get(i - 1).towards(path.get(i), remaining / length));
-            }
-            remaining -= length;
-        }
-        return path.stream().findFirst();
+        return path.isEmpty() ? Optional.empty() : Optional.of(Links.along(path, 0.5));
     }
 
     @Override

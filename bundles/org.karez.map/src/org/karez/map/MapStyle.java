@@ -12,6 +12,8 @@ public enum MapStyle {
     SHOW_JUNCTIONS("true"),
     LINK_SIZE("2"),
     LINKS_BY_VALUE("false"),
+    /** It holds only while links are not sized by value. */
+    PIPES_BY_DIAMETER("true"),
     LINK_BORDERS("false"),
     SHOW_LABELS("true"),
     TRANSPARENT_LABELS("true"),

@@ -1,5 +1,7 @@
 package org.karez.map;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.karez.model.Junction;
 import org.karez.model.fitting.Components;
@@ -7,6 +9,15 @@ import org.karez.model.fitting.Components;
 /** Draws the links, nodes and symbols of one frame. Where the network is crowded, everything is drawn smaller. */
 public final class NetworkPainter {
     private static final double MARGIN = 30;
+
+    /** In points. The dots of its two nodes cover a link that is shorter than this. */
+    private static final double COVERED = 2.5;
+
+    /** A link that is drawn this many times wider than usual is not hidden by the dots of its nodes. */
+    private static final double PROMINENT = 1.75;
+
+    /** The minimum radius of a junction that breaks a service limit, where there is room for it. */
+    private static final double ALARM_RADIUS = 3;
 
     private final Surface surface;
     private final MapFrame frame;
@@ -77,6 +88,21 @@ public final class NetworkPainter {
         }
     }
 
+    /** Wide bands along the links. The function gives each link's colour, or -1 for no band. */
+    void paintBands(IntUnaryOperator colours) {
+        double width = Math.clamp(0.6 * spacing, 3, 18);
+        for (int link : links) {
+            int colour = colours.applyAsInt(link);
+            if (colour >= 0) {
+                trace(link, width, colour);
+                for (int end : new int[] {scene.start[link], scene.start[link + 1] - 2}) {
+                    surface.disc(
+                            view.screenX(scene.points[end]), view.screenY(scene.points[end + 1]), width / 2, colour);
+                }
+            }
+        }
+    }
+
     /** Only the links, in one colour, for an overview. */
     public void paintOutline() {
 
@@ -109,21 +135,30 @@ public final class NetworkPainter {
     }
 
     private void paintLinks(double width) {
-        int[] ordered = blanksFirst(links, frame.links());
-        // The dots of its two nodes cover a link as short as this.
-        double hidden =
-                appearance.isOn(MapStyle.SHOW_JUNCTIONS) && !frame.nodes().isEmpty() ? 2.5 : 0;
+        int[] ordered = blanksFirst(uncoveredLinks(), frame.links());
         for (int pass = appearance.isOn(MapStyle.LINK_BORDERS) && spacing > 8 ? 0 : 1; pass < 2; pass++) {
             for (int link : ordered) {
-                if (hidden > 0
-                        && scene.size(view, link) < hidden
-                        && frame.links().weight(link) <= 1) {
-                    continue;
-                }
+
                 double own = width * frame.links().weight(link);
                 trace(link, pass == 0 ? own + 1.6 : own, pass == 0 ? appearance.ink() : linkColour(link));
             }
         }
+    }
+
+    /** The links in view, without those so short that the dots of their two nodes cover them. */
+    private int[] uncoveredLinks() {
+        if (!appearance.isOn(MapStyle.SHOW_JUNCTIONS) || frame.nodes().isEmpty()) {
+            return links;
+        }
+        ElementShading shading = frame.links();
+        int[] kept = new int[links.length];
+        int count = 0;
+        for (int link : links) {
+            if (scene.size(view, link) >= COVERED || shading.weight(link) >= PROMINENT) {
+                kept[count++] = link;
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     private void trace(int link, double width, int colour) {
@@ -159,6 +194,9 @@ public final class NetworkPainter {
                 cross(surface, x(node), y(node), Math.max(radius, 2.2), appearance);
                 continue;
             }
+            if (spacing > 2 && shaded && LimitLegends.isAlarming(nodeColour(node))) {
+                own = Math.max(own, Math.min(ALARM_RADIUS, spacing / 2));
+            }
             if (borders) {
                 surface.disc(x(node), y(node), own + 0.9, border);
             }
@@ -166,17 +204,25 @@ public final class NetworkPainter {
         }
     }
 
-    /** The drawing order: elements with no value first, so that they cover no others, and cut-off ones last. */
+    /** The drawing order: elements with no value first, so that they cover no others, and those in trouble last. */
     private static int[] blanksFirst(int[] indexes, ElementShading shading) {
+        int[] colours = shading.legend().colours();
+        // By class, from that of the elements that are cut off.
+        int[] passes = new int[colours.length - ElementShading.CUT_OFF];
+        passes[0] = 3;
+        for (int i = 0; i < colours.length; i++) {
+            passes[i - ElementShading.CUT_OFF] = LimitLegends.isAlarming(colours[i]) ? 2 : 1;
+        }
+        int[] next = new int[5];
+        for (int index : indexes) {
+            next[1 + passes[shading.classOf(index) - ElementShading.CUT_OFF]]++;
+        }
+        for (int pass = 1; pass < next.length; pass++) {
+            next[pass] += next[pass - 1];
+        }
         int[] ordered = new int[indexes.length];
-        int count = 0;
-        for (int pass = 0; pass < 3; pass++) {
-            for (int index : indexes) {
-                int found = shading.classOf(index);
-                if (pass == (found == ElementShading.BLANK ? 0 : found == ElementShading.CUT_OFF ? 2 : 1)) {
-                    ordered[count++] = index;
-                }
-            }
+        for (int index : indexes) {
+            ordered[next[passes[shading.classOf(index) - ElementShading.CUT_OFF]]++] = index;
         }
         return ordered;
     }

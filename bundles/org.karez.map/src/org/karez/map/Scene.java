@@ -35,9 +35,18 @@ public final class Scene {
             Literals.LINK__TO,
             Literals.LINK__VERTICES,
             Literals.PIPE__STATUS,
+            Literals.PIPE__ISOLATION_VALVES,
+            Literals.JUNCTION__HYDRANT,
+            Literals.NETWORK__SELECTION_SETS,
+            Literals.SELECTION_SET__MEMBERS,
+            Literals.SELECTION_SET__NAME,
+            Literals.SELECTION_SET__COLOUR,
             Literals.ELEMENT__COMPONENTS);
 
     private static final int FEW = 12;
+
+    /** A label further from the network than this share of its size is a stray one. */
+    private static final double LABEL_MARGIN = 0.25;
 
     final Node[] nodes;
     final Link[] links;
@@ -61,6 +70,7 @@ public final class Scene {
 
     private final LinkPaths routes;
     private final Box extent;
+    private final Box printedExtent;
     private final double usualSpan;
 
     public Scene(Network network) {
@@ -102,13 +112,25 @@ public final class Scene {
                 widen(all, 0, points[at], points[at + 1]);
             }
         }
+        double[] printed = all.clone();
+        double margin = LABEL_MARGIN * Math.max(all[2] - all[0], all[3] - all[1]);
+        Box near = new Box(all[0] - margin, all[1] - margin, all[2] + margin, all[3] + margin);
         for (MapLabel label : network.getMap().getLabels()) {
-            if (label.getPosition() != null) {
-                widen(all, 0, label.getPosition().x(), label.getPosition().y());
+            Point at = label.getPosition();
+            if (at != null) {
+                widen(all, 0, at.x(), at.y());
+                if (!(margin > 0) || near.contains(at.x(), at.y())) {
+                    widen(printed, 0, at.x(), at.y());
+                }
             }
         }
-        extent = all[0] <= all[2] ? new Box(all[0], all[1], all[2], all[3]) : null;
+        extent = boxOf(all);
+        printedExtent = boxOf(printed);
         usualSpan = Links.usualSpan(network).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static Box boxOf(double[] sides) {
+        return sides[0] <= sides[2] ? new Box(sides[0], sides[1], sides[2], sides[3]) : null;
     }
 
     private void locate(int node) {
@@ -140,6 +162,11 @@ public final class Scene {
     /** Empty if nothing is on the map. */
     public Optional<Box> extent() {
         return Optional.ofNullable(extent);
+    }
+
+    /** The extent without stray labels, which would leave a printed network small and off centre. */
+    public Optional<Box> printedExtent() {
+        return Optional.ofNullable(printedExtent);
     }
 
     public List<Node> nodes() {
@@ -220,5 +247,10 @@ public final class Scene {
         double across = (points[at] - points[at - 2]) * view.aspect();
         double up = points[at + 1] - points[at - 1];
         return Math.sqrt(across * across + up * up) * view.scale();
+    }
+
+    /** Whether no node lies within a box. */
+    public boolean isBlank(Box box) {
+        return nodesIn(box).length == 0;
     }
 }

@@ -73,7 +73,8 @@ class LayersTest {
                 ElementShading.NONE,
                 MapFrame.NO_FLOWS,
                 SelectionMask.NONE);
-        return new MapContent(frame, network, Optional.empty(), Optional.empty(), Optional.empty(), element -> "");
+        return new MapContent(
+                frame, network, Optional.empty(), Optional.empty(), Optional.empty(), element -> "", element -> "");
     }
 
     private List<String> paint(MapLayer script) {
@@ -254,7 +255,16 @@ class LayersTest {
         assertThat(LayerType.all())
                 .extracting(LayerType::name)
                 .containsExactly(
-                        "Backdrop", "Under", "Missing", "Contours", "Network", "Over", "Labels", "IDs and Values");
+                        "Backdrop",
+                        "Under",
+                        "Missing",
+                        "Contours",
+                        "Zones",
+                        "Network",
+                        "Isolation Valves and Hydrants",
+                        "Over",
+                        "Labels",
+                        "IDs and Values");
         assertThat(LayerType.problems())
                 .extracting(Problem::cause)
                 .satisfiesExactly(

@@ -2,8 +2,12 @@ package org.karez.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.karez.model.extension.Internal;
 import org.karez.model.geometry.Point;
 import org.karez.model.units.Quantity;
@@ -12,7 +16,18 @@ import org.karez.model.units.Units;
 /** What several kinds of link have in common. */
 @Internal
 public final class Links {
+    /** The coordinate system of web maps, which stretches lengths by 1 / cos of the latitude. */
+    private static final int WEB_MERCATOR = 3857;
+
+    private static final double EQUATORIAL_RADIUS = 6_378_137;
+
     private Links() {}
+
+    private static Point unprojected(Point mercator) {
+        return new Point(
+                Math.toDegrees(mercator.x() / EQUATORIAL_RADIUS),
+                Math.toDegrees(Math.atan(Math.sinh(mercator.y() / EQUATORIAL_RADIUS))));
+    }
 
     /** A link's diameter; zero for a pump. */
     public static double diameter(Link link) {
@@ -52,7 +67,11 @@ public final class Links {
         double length = 0;
         for (int i = 1; i < path.size(); i++) {
             Point from = path.get(i - 1);
-            length += drawn == MapUnits.DEGREES ? from.metresTo(path.get(i)) : from.distanceTo(path.get(i));
+            length += drawn == MapUnits.DEGREES
+                    ? from.metresTo(path.get(i))
+                    : network.getMap().getEpsg() == WEB_MERCATOR
+                            ? unprojected(from).metresTo(unprojected(path.get(i)))
+                            : from.distanceTo(path.get(i));
         }
         double perFoot = Units.of(network).scale(Quantity.LENGTH);
         return switch (drawn) {
@@ -98,5 +117,53 @@ public final class Links {
                 && action.getState() == LinkState.ACTIVE
                 && action.getLink() instanceof Valve valve
                 && ValveTraits.of(valve).hasSetting();
+    }
+
+    /** The links that a control or a rule acts on. */
+    public static Set<Link> operated(Network network) {
+        return Stream.concat(
+                        network.getControls().stream().map(SimpleControl::getAction),
+                        network.getRules().stream()
+                                .flatMap(rule ->
+                                        Stream.concat(rule.getThenActions().stream(), rule.getElseActions().stream())))
+                .filter(Objects::nonNull)
+                .map(LinkAction::getLink)
+                .collect(Collectors.toSet());
+    }
+
+    /** The point at a share of the length of a path, from 0 to 1. */
+    public static Point along(List<Point> path, double share) {
+        double left = share * drawnLength(path);
+        for (int i = 1; i < path.size(); i++) {
+            double length = path.get(i - 1).distanceTo(path.get(i));
+            if (length > 0 && length >= left) {
+                return path.get(i - 1).towards(path.get(i), left / length);
+            }
+            left -= length;
+        }
+        return path.getLast();
+    }
+
+    /** The share of the length of a path, from 0 to 1, at which it comes nearest to a point. */
+    public static double shareNearest(List<Point> path, Point point) {
+        double nearest = Double.POSITIVE_INFINITY;
+        double found = 0;
+        double passed = 0;
+        for (int i = 1; i < path.size(); i++) {
+            Point foot = point.nearestOn(path.get(i - 1), path.get(i));
+            if (foot.distanceTo(point) < nearest) {
+                nearest = foot.distanceTo(point);
+                found = passed + path.get(i - 1).distanceTo(foot);
+            }
+            passed += path.get(i - 1).distanceTo(path.get(i));
+        }
+        return passed > 0 ? Math.min(found / passed, 1) : 0;
+    }
+
+    /** The length of a path in its own coordinates. */
+    public static double drawnLength(List<Point> path) {
+        return IntStream.range(1, path.size())
+                .mapToDouble(i -> path.get(i - 1).distanceTo(path.get(i)))
+                .sum();
     }
 }

@@ -1,5 +1,6 @@
 package org.karez.reports;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.text.WritingSystems;
 import org.karez.simulation.query.Query;
 import org.karez.simulation.query.Scope;
@@ -52,7 +53,10 @@ public class Answers {
     /** Validates every value that can be validated before the model has run. */
     @Internal
     public void check() {
-        for (Parameter parameter : parameters) {
+        // A value that was given wrongly is named before a list that is missing.
+        for (Parameter parameter : parameters.stream()
+                .sorted(Comparator.comparing(each -> each.type() == Parameter.Type.ELEMENTS))
+                .toList()) {
             switch (parameter.type()) {
                 case NUMBER, PRESSURE, FLOW -> number(parameter.id());
                 case FLAG -> flag(parameter.id());
@@ -133,13 +137,7 @@ public class Answers {
 
     /** The model's variables. */
     public VariableCatalogue catalogue() {
-        return VariableCatalogue.of(network).with(moreVariables());
-    }
-
-    /** The variables that the model does not hold, such as the outputs of studies. */
-    @Internal
-    protected List<ElementVariable> moreVariables() {
-        return List.of();
+        return VariableCatalogue.of(network);
     }
 
     /** Empty if the user chose none. */
@@ -231,9 +229,12 @@ public class Answers {
         if (text(id).isEmpty()) {
             return OptionalLong.empty();
         }
-        double hours = TimeText.hoursIntoRun(
-                WritingSystems.latin(text(id)).replace(" ", "").replace(',', '.'),
-                network.getTimes().getStartClockTime());
+        OptionalLong named = RunCalendar.of(network).seconds(text(id));
+        double hours = named.isPresent()
+                ? (double) named.getAsLong() / 3600
+                : TimeText.hoursIntoRun(
+                        WritingSystems.latin(text(id)).replace(" ", "").replace(',', '.'),
+                        network.getTimes().getStartClockTime());
         if (Double.isNaN(hours)) {
             throw ReportFault.NOT_A_TIME.of(parameter(id).label(), Names.shortened(text(id)));
         }
@@ -267,7 +268,9 @@ public class Answers {
         int nearest = results.periodNear(time);
         if (results.time(nearest) != time) {
             throw ReportFault.TIME_NOT_REPORTED.of(
-                    parameter(id).label(), Numbers.shortClock(time), Numbers.shortClock(results.time(nearest)));
+                    parameter(id).label(),
+                    RunCalendar.of(network).text(time),
+                    RunCalendar.of(network).text(results.time(nearest)));
         }
         return run.at(nearest);
     }

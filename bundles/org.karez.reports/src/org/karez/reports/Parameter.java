@@ -1,6 +1,7 @@
 package org.karez.reports;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.karez.extension.Declaration;
@@ -9,6 +10,7 @@ import org.karez.model.ElementKinds;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.PressureUnits;
+import org.karez.model.ServiceLimit;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;
@@ -60,6 +62,10 @@ public final class Parameter {
         }
         if (!List.of("", "nodes", "links", "pumps", "junctions", "any").contains(family())) {
             throw refusal("of");
+        }
+        if (!declaration.get("limit").isEmpty()
+                && ServiceLimit.withId(declaration.get("limit")).isEmpty()) {
+            throw refusal("limit");
         }
         if (type == Type.CHOICE && choices().isEmpty()) {
             throw refusal("choice");
@@ -141,8 +147,15 @@ public final class Parameter {
         };
     }
 
-    /** Its default value. A pressure or a flow is converted to the model's units and rounded. */
+    /**
+     * Its default value, which may be a service limit. A pressure or a flow is converted to the model's units and
+     * rounded.
+     */
     public String standard(Network network) {
+        Optional<ServiceLimit> limit = ServiceLimit.withId(declaration.get("limit"));
+        if (limit.isPresent()) {
+            return Numbers.plain(limit.get().in(network));
+        }
         String declared = declaration.get("default");
         if (type == Type.PRESSURE && !declared.isEmpty()) {
             Units units = Units.of(network);

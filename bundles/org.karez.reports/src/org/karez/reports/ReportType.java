@@ -15,11 +15,12 @@ import org.karez.model.Network;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
+import org.karez.model.text.RunCalendar;
 import org.karez.reports.content.Block;
+import org.karez.reports.content.Chart;
 import org.karez.reports.content.Content;
 import org.karez.reports.content.Table;
 import org.karez.simulation.results.RunRecord;
-import org.karez.simulation.variables.ElementVariable;
 
 /** A report, as a plug-in declares it. */
 @Internal
@@ -99,13 +100,8 @@ public final class ReportType {
      * @param progress may throw a {@code CancellationException}
      */
     public Content build(RunRecord run, String source, Arguments arguments, DoubleConsumer progress) {
-        return build(run, List.of(), source, arguments, progress);
-    }
 
-    /** Builds the report with the outputs of some studies among the variables. */
-    public Content build(
-            RunRecord run, List<ElementVariable> outputs, String source, Arguments arguments, DoubleConsumer progress) {
-        Request request = new Request(parameters(), arguments, run, outputs, progress);
+        Request request = new Request(parameters(), arguments, run, progress);
         List<Block> blocks = new ArrayList<>();
         run.outcome().stream()
                 .flatMap(outcome -> outcome.problems().stream())
@@ -122,15 +118,20 @@ public final class ReportType {
         return contentOf(name(), run.network(), source, blocks);
     }
 
-    /** Content about a model, headed as a report is. */
+    /** Content about a model, headed as a report is, with its times in the model's calendar. */
     public static Content contentOf(String title, Network network, String source, List<Block> blocks) {
+        RunCalendar calendar = RunCalendar.of(network);
         return new Content(
                 title,
                 network.getTitle().isEmpty()
                         ? ""
                         : network.getTitle().getFirst().strip(),
                 Parameter.TEXTS.get("origin", source, Version.current(), LocalDate.now(ZoneId.systemDefault())),
-                blocks);
+                blocks.stream()
+                        .map(block -> block instanceof Table table
+                                ? table.in(calendar)
+                                : block instanceof Chart chart ? chart.in(calendar) : block)
+                        .toList());
     }
 
     private Table guarded(Table table) {

@@ -10,23 +10,17 @@ import org.karez.simulation.query.Query;
 import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
-import org.karez.simulation.variables.ElementVariable;
 
 /** What a report is built from: a run, and the values of its parameters. */
 public final class Request extends Answers {
     private final RunRecord run;
-    private final List<ElementVariable> outputs;
+
     private final DoubleConsumer progress;
 
-    Request(
-            List<Parameter> parameters,
-            Arguments arguments,
-            RunRecord run,
-            List<ElementVariable> outputs,
-            DoubleConsumer progress) {
+    Request(List<Parameter> parameters, Arguments arguments, RunRecord run, DoubleConsumer progress) {
         super(parameters, arguments, run.network());
         this.run = run;
-        this.outputs = outputs;
+
         this.progress = progress;
     }
 
@@ -56,12 +50,6 @@ public final class Request extends Answers {
     /** The results at a reporting time, or their statistic. Blank is the first time. */
     public Moment moment(String id) {
         return moment(id, run(), progress);
-    }
-
-    @Internal
-    @Override
-    protected List<ElementVariable> moreVariables() {
-        return outputs;
     }
 
     @Internal

@@ -111,7 +111,7 @@ class DocumentsTest {
                         "R|1|-8.000|-10.000|2.000|2.000",
                         "Network|3|4.333|3.333|1.333|1.472");
         assertThat(Reported.figure(report, "Correlation")).isCloseTo(1, within(1e-9));
-        assertThat(Reported.text(report, ReportFormat.TEXT)).contains("left out: 2");
+        assertThat(Reported.text(report, ReportFormat.TEXT)).contains("excluded: 2");
         assertThat(Reported.rows(reported.build("calibration", "locations=R"), "Fit of"))
                 .hasSize(2);
         assertThat(Reported.chart(reported.build("series", "variable=demand", "elements=J"))
@@ -133,7 +133,7 @@ class DocumentsTest {
         assertThat(Reported.figure(summary, "Resilience index"))
                 .isCloseTo((100 - loss - 40) / (100 - 40), within(1e-3));
         assertThat(Reported.figure(summary, "Pressure compliance")).isZero();
-        assertThat(Reported.rows(summary, "Consumers with the highest"))
+        assertThat(Reported.rows(summary, "Customers with the highest"))
                 .singleElement()
                 .asString()
                 .startsWith("J|81.");
@@ -149,7 +149,7 @@ class DocumentsTest {
                 .split(" +");
 
         String[] row = Reported.rows(
-                        Reported.of(Reported.FEATURES.resolve("energy.inp")).build("energy"), "Use of")
+                        Reported.of(Reported.FEATURES.resolve("energy.inp")).build("energy"), "Energy use")
                 .getFirst()
                 .split("\\|");
 
@@ -179,7 +179,7 @@ class DocumentsTest {
     void theFullReportHasEveryTimeEvenOfAModelThatAsksForAStatistic() throws IOException {
         Reported reported = Reported.of(folder, Reported.LINE + "[TIMES]\nStatistic Averaged\n");
 
-        assertThat(Reported.rows(reported.build("full", "from=1"), "Results at nodes"))
+        assertThat(Reported.rows(reported.build("full", "from=1"), "Node results"))
                 .containsExactly(
                         "1:00|J|90.00|100.00|10.00",
                         "1:00|R|0.00|100.00|-10.00",

@@ -172,7 +172,7 @@ class SlowClientsTest {
         Connection cut = connect().beginUpload(MODEL.length() + 1).send(MODEL);
         cut.endOutput();
 
-        assertThat(cut.answer()).contains("HTTP/1.1 408", "broke off");
+        assertThat(cut.answer()).contains("HTTP/1.1 408", "interrupted");
         assertNothingIsStored();
     }
 

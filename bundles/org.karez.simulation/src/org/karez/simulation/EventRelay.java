@@ -43,7 +43,7 @@ final class EventRelay implements HydraulicObserver {
 
     @Override
     public void controlActed(long time, int control) {
-        overrides.controlActed(time, compiled.controls().get(control));
+        overrides.controlActed(time, compiled.controls().get(control), compiled.calendar());
         if (events) {
             listener.event(new RunEvent.ControlActed(time, compiled.controls().get(control)));
         }
@@ -51,7 +51,7 @@ final class EventRelay implements HydraulicObserver {
 
     @Override
     public void pressureControlActed(long time, int control, double head) {
-        overrides.controlActed(time, compiled.controls().get(control));
+        overrides.controlActed(time, compiled.controls().get(control), compiled.calendar());
         if (events && compiled.controls().get(control) instanceof LevelControl level) {
             double elevation =
                     compiled.hydraulics().elevation()[compiled.numbering().of(level.getNode())];

@@ -119,7 +119,7 @@ public final class Journal implements RunListener {
         for (RunWarning warning : warnings) {
             Object key = WarningSummary.keyOf(warning);
             if (key != null && warned.add(key) && !warnedBefore.contains(key)) {
-                WarningSummary digest = new WarningSummary(simulation.units());
+                WarningSummary digest = new WarningSummary(simulation.compiled);
                 digest.add(warning);
                 add(new JournalEntry.Warned(
                         warning.time(), TimedProblem.inOrder(digest.problems()).getFirst()));

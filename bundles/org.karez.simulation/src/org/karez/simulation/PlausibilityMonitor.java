@@ -75,7 +75,7 @@ final class PlausibilityMonitor {
                 state,
                 fault,
                 fault.warning(
-                                Numbers.shortClock(state.time),
+                                compiled.calendar().text(state.time),
                                 Names.of(junction),
                                 amount(greatest, Quantity.PRESSURE, 0, compiled.units()),
                                 barrier < 0
@@ -118,7 +118,7 @@ final class PlausibilityMonitor {
                         RunFault.VALVE_ADDS_HEAD,
                         RunFault.VALVE_ADDS_HEAD
                                 .warning(
-                                        Numbers.shortClock(state.time),
+                                        compiled.calendar().text(state.time),
                                         Names.of(valve),
                                         amount(gain, Quantity.LENGTH, 2, compiled.units()))
                                 .about(valve));
@@ -155,7 +155,7 @@ final class PlausibilityMonitor {
                 Numbers.plain(Numbers.rounded(Collections.max(backflows.values()) * units.scale(Quantity.FLOW), 3))
                         + " " + UnitLabels.of(Quantity.FLOW, units);
         Problem backflow = RunFault.EMITTER_BACKFLOW
-                .warning(Numbers.shortClock(firstBackflow), Names.ofAll(junctions), flow)
+                .warning(compiled.calendar().text(firstBackflow), Names.ofAll(junctions), flow)
                 .about(junctions.getFirst());
         return Stream.concat(
                 problems.stream(), Stream.of(new TimedProblem(firstBackflow, RunFault.EMITTER_BACKFLOW, backflow)));

@@ -9,7 +9,7 @@ import org.karez.model.Link;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 import org.karez.model.text.Names;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 
 /** Notices when a simple control undoes what a rule has just done, before the network is solved with it. */
 final class RuleOverrideMonitor {
@@ -27,7 +27,7 @@ final class RuleOverrideMonitor {
         justSet.put(link, rule);
     }
 
-    void controlActed(long now, SimpleControl control) {
+    void controlActed(long now, SimpleControl control, RunCalendar calendar) {
         Link link = control.getAction().getLink();
         Rule rule = now == time ? justSet.get(link) : null;
         if (rule != null && control instanceof LevelControl) {
@@ -37,7 +37,7 @@ final class RuleOverrideMonitor {
                             now,
                             RunFault.RULE_OVERRIDDEN,
                             RunFault.RULE_OVERRIDDEN
-                                    .warning(Numbers.shortClock(now), Names.of(rule), Names.of(link))
+                                    .warning(calendar.text(now), Names.of(rule), Names.of(link))
                                     .about(rule)));
         }
     }

@@ -54,6 +54,14 @@ final class RunComponents {
         return all.isEmpty();
     }
 
+    <T> List<T> instancesOf(Class<T> type) {
+        return all.stream()
+                .map(Running::behaviour)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
     Devices devices() {
         List<Devices.Passage> passages = new ArrayList<>();
         List<Devices.Outlet> outlets = new ArrayList<>();

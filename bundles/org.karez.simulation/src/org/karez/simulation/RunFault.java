@@ -14,6 +14,8 @@ enum RunFault implements Fault {
     HALTED(1),
     UNSTABLE(2),
     RECOVERED(0),
+    SEARCH_UNSETTLED(0),
+    COMPONENT_WARNS(0),
     VALVE_ADDS_HEAD(0),
     PUMP_HEAD(4),
     VALVE_FLOW(5),

@@ -8,6 +8,7 @@ import org.karez.model.Pump;
 import org.karez.model.Valve;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
+import org.karez.model.text.RunCalendar;
 
 /** A warning about one hydraulic time. */
 @Internal
@@ -41,7 +42,7 @@ public sealed interface RunWarning {
     /** Tanks, controls or rules keep shortening the time step to about {@code seconds}. */
     record Crawling(long time, long seconds, List<EObject> causes) implements RunWarning {
         public Problem problem() {
-            return WarningSummary.describe(this);
+            return WarningSummary.describe(this, RunCalendar.PLAIN);
         }
     }
 

@@ -1,10 +1,12 @@
 package org.karez.simulation;
 
+import java.util.List;
 import org.karez.model.Link;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.Pump;
 import org.karez.model.Valve;
+import org.karez.model.component.Equipment;
 import org.karez.model.component.Site;
 import org.karez.model.fitting.ComponentInstance;
 import org.karez.model.text.Names;
@@ -73,6 +75,11 @@ record RunningSite(ComponentInstance fitted, HydraulicRun run) implements Site {
         return new RunningLink(run, link, run.simulation().compiled.numbering().of(link));
     }
 
+    @Override
+    public <T extends Equipment> List<T> peers(Class<T> type) {
+        return run.fittings.instancesOf(type);
+    }
+
     private record RunningNode(HydraulicRun run, int node) implements Place {
         @Override
         public double head() {
@@ -133,6 +140,17 @@ record RunningSite(ComponentInstance fitted, HydraulicRun run) implements Site {
         @Override
         public boolean isOpen() {
             return !run.values().status(number).isClosed();
+        }
+
+        @Override
+        public boolean isSwitchedOff() {
+            return run.values().status(number) == Status.CLOSED
+                    || (link instanceof Pump && run.values().setting(number) == 0);
+        }
+
+        @Override
+        public double setting() {
+            return link instanceof Pipe ? Double.NaN : run.values().setting(number) * Units.inSi(Units.ofSetting(link));
         }
 
         /** Opens or closes the link. One that a tank or its own law closes temporarily counts as already open. */

@@ -18,6 +18,8 @@ final class SimulationRun implements StepConsumer {
     final WaterQuality quality;
 
     final RuleOverrideMonitor overrides = new RuleOverrideMonitor();
+    final ComponentWarnings componentWarnings = new ComponentWarnings();
+
     private final Simulation first;
     private final RunListener listener;
     private final EnergyMeter energy;
@@ -51,7 +53,7 @@ final class SimulationRun implements StepConsumer {
         quality = withQuality ? simulation.startQuality(runComponents) : null;
         cutOff = new CutOffFinder(compiled.hydraulics());
         warningFinder = new WarningFinder(compiled, cutOff);
-        digest = new WarningSummary(compiled.units());
+        digest = new WarningSummary(compiled);
         plausibility = new PlausibilityMonitor(cutOff);
         stagnation = quality != null && compiled.quality().substance() == QualityNetwork.Substance.AGE && duration() > 0
                 ? new StagnationMonitor(compiled.hydraulics().topology())
@@ -168,6 +170,7 @@ final class SimulationRun implements StepConsumer {
         List<Problem> problems = new ArrayList<>(TimedProblem.inOrder(Stream.of(
                         digest.problems(),
                         overrides.problems(),
+                        componentWarnings.problems(compiled.calendar()),
                         tanks.problems(compiled),
                         plausibility.problems(compiled),
                         stagnation == null || steps == 0

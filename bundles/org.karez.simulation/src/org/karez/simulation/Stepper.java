@@ -100,7 +100,10 @@ public final class Stepper {
         try {
             hydraulicRun.begin();
             balance = hydraulicRun.hydraulics.balance();
-            balance = hydraulicRun.control(balance) ? hydraulicRun.hydraulics.rebalance() : balance;
+            while (hydraulicRun.control(balance)) {
+                trials += balance.trials();
+                balance = hydraulicRun.hydraulics.rebalance();
+            }
             NetworkState state = consumer.next();
             hydraulicRun.hydraulics.copyTo(state.snapshot);
             if (records) {
@@ -114,6 +117,7 @@ public final class Stepper {
                 return false;
             }
             trials += balance.trials();
+            hydraulicRun.collectWarnings(run.componentWarnings);
             relay.solved(time(), balance);
             if (hydraulicRun.hydraulics.isHalted()) {
                 failures.add(WarningSummary.failure(hydraulicRun.simulation.compiled, time(), balance));

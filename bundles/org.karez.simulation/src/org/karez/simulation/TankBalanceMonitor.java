@@ -71,7 +71,7 @@ final class TankBalanceMonitor {
                     return new TimedProblem(
                             time,
                             fault,
-                            fault.warning(Numbers.shortClock(time), Names.of(tank), volume)
+                            fault.warning(compiled.calendar().text(time), Names.of(tank), volume)
                                     .about(tank));
                 });
     }

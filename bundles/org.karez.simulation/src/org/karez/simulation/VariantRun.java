@@ -38,7 +38,7 @@ final class VariantRun implements Lanes.LaneTask {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
-        steered = !steered && hydraulicRun.control(balance);
+        steered = hydraulicRun.control(balance);
         if (steered) {
             return hydraulicRun.hydraulics;
         }

@@ -11,6 +11,7 @@ import org.karez.model.SimpleControl;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitLabels;
@@ -31,10 +32,12 @@ final class WarningSummary {
     }
 
     private final Units units;
+    private final RunCalendar calendar;
     private final Map<Key, Entry> entries = new LinkedHashMap<>();
 
-    WarningSummary(Units units) {
-        this.units = units;
+    WarningSummary(CompiledNetwork compiled) {
+        units = compiled.units();
+        calendar = compiled.calendar();
     }
 
     void add(RunWarning warning) {
@@ -87,7 +90,7 @@ final class WarningSummary {
     }
 
     private Problem describe(Key key, Entry entry) {
-        String when = TEXTS.get(entry.count == 1 ? "once" : "often", Numbers.shortClock(entry.firstTime), entry.count);
+        String when = TEXTS.get(entry.count == 1 ? "once" : "often", calendar.text(entry.firstTime), entry.count);
         String element = key.element() == null ? "" : Names.of(key.element());
         if (entry.worst instanceof RunWarning.NegativePressure worst) {
             String pressure = Numbers.fixed(worst.pressure(), 2) + " " + units.symbol(Quantity.PRESSURE);
@@ -98,13 +101,13 @@ final class WarningSummary {
                                 when,
                                 pressure,
                                 worst.lowest().getId(),
-                                Numbers.shortClock(worst.time()),
+                                calendar.text(worst.time()),
                                 Names.of(worst.bottleneck()),
                                 velocity)
                         .about(worst.bottleneck());
             }
             return key.fault()
-                    .warning(when, pressure, worst.lowest().getId(), Numbers.shortClock(worst.time()))
+                    .warning(when, pressure, worst.lowest().getId(), calendar.text(worst.time()))
                     .about(worst.lowest());
         }
         if (entry.worst instanceof RunWarning.CutOff worst) {
@@ -117,12 +120,12 @@ final class WarningSummary {
                 naming(worst.restless(), text -> key.fault().warning(when, text));
             case RunWarning.Unstable worst ->
                 naming(worst.restless(), text -> key.fault().warning(when, text));
-            case RunWarning.Crawling worst -> worst.problem();
+            case RunWarning.Crawling worst -> describe(worst, calendar);
             default -> key.fault().warning(when, element).about(key.element());
         };
     }
 
-    static Problem describe(RunWarning.Crawling crawling) {
+    static Problem describe(RunWarning.Crawling crawling, RunCalendar calendar) {
         List<String> causes = crawling.causes().stream()
                 .map(cause -> cause instanceof SimpleControl control
                         ? TEXTS.get("control", Names.of(control.getAction().getLink()))
@@ -130,17 +133,17 @@ final class WarningSummary {
                 .distinct()
                 .toList();
         return RunFault.CRAWLING
-                .warning(Numbers.shortClock(crawling.time()), crawling.seconds(), String.join(", ", causes))
+                .warning(calendar.text(crawling.time()), crawling.seconds(), String.join(", ", causes))
                 .about(crawling.causes().getFirst());
     }
 
     /** Why a balancing that diverged or halted ends its run. */
     static Problem failure(CompiledNetwork compiled, long time, Balance balance) {
         return balance.verdict() == Balance.Verdict.DIVERGED
-                ? RunFault.DIVERGED.error(Numbers.clock(time))
+                ? RunFault.DIVERGED.error(compiled.calendar().text(time))
                 : naming(
                         WarningFinder.restless(compiled, balance),
-                        text -> RunFault.HALTED.error(Numbers.clock(time), text));
+                        text -> RunFault.HALTED.error(compiled.calendar().text(time), text));
     }
 
     private static Problem naming(List<Link> restless, Function<String, Problem> problem) {

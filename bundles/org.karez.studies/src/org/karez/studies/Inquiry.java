@@ -1,23 +1,32 @@
 package org.karez.studies;
 
+import static org.karez.model.KarezFactory.eINSTANCE;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.karez.io.format.Arguments;
+import org.karez.map.Legend;
+import org.karez.map.Legends;
 import org.karez.model.Element;
+import org.karez.model.ElementKinds;
+import org.karez.model.ElementValues;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.ScenarioChange;
+import org.karez.model.StudyOutput;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Differences;
+import org.karez.model.scenario.SavedReferences;
 import org.karez.model.scenario.Scenarios;
 import org.karez.reports.Answers;
 import org.karez.reports.Parameter;
@@ -33,8 +42,6 @@ import org.karez.simulation.query.Query;
 import org.karez.simulation.query.Scope;
 import org.karez.simulation.results.ResultStore;
 import org.karez.simulation.results.RunRecorder;
-import org.karez.simulation.variables.ElementVariable;
-import org.karez.simulation.variables.VariableCatalogue;
 
 /** A study's model and parameters, and the means to solve its variants. Nodes and links are indexed as in results. */
 public final class Inquiry extends Answers {
@@ -50,7 +57,8 @@ public final class Inquiry extends Answers {
     private double from;
     private double to = 1;
     private Network proposal;
-    private final List<ElementVariable> outputs = new ArrayList<>();
+    private final List<StudyOutput> outputs = new ArrayList<>();
+    private volatile boolean readScenarios;
 
     /** {@code whole} is the user's model with its scenarios. It is not changed. */
     Inquiry(
@@ -75,7 +83,13 @@ public final class Inquiry extends Answers {
     /** The model as the user has it, with its scenarios. */
     @Internal
     public Network whole() {
+        readScenarios = true;
         return whole;
+    }
+
+    /** Whether the study has asked for the other scenarios, so that its result may depend on them. */
+    boolean hasReadScenarios() {
+        return readScenarios;
     }
 
     /** Junctions come first. */
@@ -157,11 +171,32 @@ public final class Inquiry extends Answers {
      */
     public void publish(String id, Column column, Map<? extends Element, Double> values) {
         if (!values.isEmpty()) {
-            outputs.add(VariableCatalogue.studyOutput(id, column.label(), column.unit(), column.decimals(), values));
+            Map<String, Double> byKey = new TreeMap<>();
+            values.forEach((element, value) -> byKey.put(SavedReferences.keyOf(element), value));
+            StudyOutput output = eINSTANCE.createStudyOutput();
+            output.setVariableId(id);
+            output.setLabel(column.label());
+            output.setUnit(column.unit());
+            output.setDecimals(column.decimals());
+            ElementKinds.ALL.stream()
+                    .filter(kind -> values.keySet().stream().anyMatch(kind::isInstance))
+                    .map(ElementKinds::id)
+                    .forEach(output.getKinds()::add);
+            output.setValues(new ElementValues(byKey));
+            outputs.add(output);
         }
     }
 
-    List<ElementVariable> outputs() {
+    /** As {@link #publish(String, Column, Map)}, with the legend that maps then colour it by. */
+    @Internal
+    public void publish(String id, Column column, Map<? extends Element, Double> values, Legend legend) {
+        publish(id, column, values);
+        if (!values.isEmpty()) {
+            outputs.getLast().setLegend(Legends.asSaved(legend, column.unit()));
+        }
+    }
+
+    List<StudyOutput> outputs() {
         return List.copyOf(outputs);
     }
 

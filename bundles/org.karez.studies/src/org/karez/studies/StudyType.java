@@ -11,6 +11,7 @@ import org.karez.io.format.Arguments;
 import org.karez.io.project.KarezFormat;
 import org.karez.model.Network;
 import org.karez.model.ScenarioChange;
+import org.karez.model.StudyOutput;
 import org.karez.model.check.Validation;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.Problem;
@@ -22,7 +23,6 @@ import org.karez.reports.ReportType;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Content;
 import org.karez.simulation.Simulation;
-import org.karez.simulation.variables.ElementVariable;
 
 /** A study, as a plug-in declares it. */
 @Internal
@@ -33,13 +33,15 @@ public final class StudyType {
      * @param network the copy of the model that the content refers to
      * @param proposal the changes of a scenario that the study offers, if any
      * @param problems the warnings of a run of the model itself
+     * @param dependsOnScenarios whether it has read scenarios other than the active one
      */
     public record Result(
             Content content,
             Network network,
             List<ScenarioChange> proposal,
             List<Problem> problems,
-            List<ElementVariable> outputs) {}
+            List<StudyOutput> outputs,
+            boolean dependsOnScenarios) {}
 
     /** The limit on variants times steps times links. More would keep one computer busy for days. */
     private static final double MOST_LINK_STEPS = 1e13;
@@ -105,6 +107,7 @@ public final class StudyType {
                             cluster.solve(new Cluster.Order(id(), model, Map.copyOf(arguments), plan), count, findings);
             Inquiry inquiry = begin(study, network, arguments, variantSolver, progress);
             List<Block> findings = List.copyOf(study.run(inquiry));
+            boolean dependsOnScenarios = inquiry.hasReadScenarios();
             BaseWarnings warnings = new BaseWarnings(inquiry, progress);
             List<Block> blocks = Stream.concat(warnings.paragraphs().stream(), findings.stream())
                     .toList();
@@ -113,7 +116,8 @@ public final class StudyType {
                     inquiry.network(),
                     inquiry.proposal(),
                     warnings.ofRun(),
-                    inquiry.outputs());
+                    inquiry.outputs(),
+                    dependsOnScenarios);
         });
     }
 

@@ -317,7 +317,7 @@ class StudiesTest {
         assertThat(Asking.of("scenarios", tutorial).rows("Key"))
                 .extracting(
                         row -> row.getFirst() + " " + row.getLast().toString().substring(0, 3))
-                .containsExactly("Base Ran", "Wide Ran", "Broken Fai");
+                .containsExactly("Base Com", "Wide Com", "Broken Fai");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.karez.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -22,6 +23,8 @@ import org.osgi.framework.ServiceRegistration;
 
 /** Starts the workbench. Arguments that are not options name models to open. */
 public final class Application implements IApplication {
+    private static final long DRAIN_NANOS = 200_000_000;
+
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
@@ -39,6 +42,18 @@ public final class Application implements IApplication {
         }
     }
 
+    /**
+     * Eclipse delivers some last events from another thread, and logs an error for each that finds the display gone.
+     */
+    private static void drain(Display display) {
+        long end = System.nanoTime() + DRAIN_NANOS;
+        while (!display.isDisposed() && System.nanoTime() - end < 0) {
+            if (!display.readAndDispatch()) {
+                LockSupport.parkNanos(DRAIN_NANOS / 20);
+            }
+        }
+    }
+
     /** Returns when the user has quit: true for a restart, as after installing a plug-in. */
     public static boolean run(List<Path> models) {
         // Before the workbench reads its own extensions, as this installs the jars that were dropped in.
@@ -46,6 +61,8 @@ public final class Application implements IApplication {
         // A saved workbench model would keep the views of removed plug-ins, and titles in the previous language.
         System.setProperty(IWorkbench.CLEAR_PERSISTED_STATE, "true");
         System.setProperty(IWorkbench.PERSIST_STATE, "false");
+        // By default SWT lightens a disabled icon, which on a dark background makes it stand out. This makes it fade.
+        System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         Display.setAppName("Karez");
         Theme.styleGtk();
         Display display = PlatformUI.createDisplay();
@@ -62,6 +79,7 @@ public final class Application implements IApplication {
                     == PlatformUI.RETURN_RESTART;
         } finally {
             service.unregister();
+            drain(display);
             display.dispose();
         }
     }

@@ -1,8 +1,10 @@
 package org.karez.ui;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -65,6 +67,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         Shell shell = window.getShell();
         shell.setImages(Window.getDefaultImages());
         shell.setMinimumSize(800, 520);
+
         shell.setMaximized(Preference.WINDOW_MAXIMISED.isOn());
         DocumentManager documentManager = DocumentManager.current();
         documentManager.listen(shell, notice -> {
@@ -78,6 +81,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                                 .orElse("Karez"));
             }
         });
+        followProblems(documentManager, shell);
+        shell.addListener(SWT.Resize, event -> fitBottom(shell));
         Commands.follow(window);
         new WelcomePage((Control)
                 window.getService(MWindow.class).getChildren().getFirst().getWidget());
@@ -93,7 +98,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                         && editor.getEditorInput() instanceof DocumentEditorInput input) {
                     documentManager.activate(input.document());
                 }
-                fitBottom(shell);
+                later(
+                        shell,
+                        part.getId().equals(Perspective.PROBLEMS) ? Perspective::fitProblems : Perspective::fitBottom);
             }
 
             @Override
@@ -115,11 +122,36 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         return true;
     }
 
-    /** Once the workbench has done with its parts. */
+    /** The room for problems is decided when a model comes to the front, at its first check, and after each run. */
+    private static void followProblems(DocumentManager documentManager, Shell shell) {
+        AtomicBoolean unchecked = new AtomicBoolean();
+        documentManager.listen(shell, notice -> {
+            if (notice.is(DocumentEvent.Kind.DOCUMENT, DocumentEvent.Kind.MODEL)) {
+                unchecked.set(notice.is(DocumentEvent.Kind.DOCUMENT));
+            }
+            boolean ran = notice.is(DocumentEvent.Kind.RUN)
+                    && !Preference.AUTOMATIC_RUN.isOn()
+                    && documentManager
+                            .active()
+                            .filter(document -> !document.isRunning())
+                            .isPresent();
+            if (ran || (unchecked.get() && notice.is(DocumentEvent.Kind.DOCUMENT, DocumentEvent.Kind.PROBLEMS))) {
+                later(shell, Perspective::fitProblems);
+            }
+        });
+    }
+
     private static void fitBottom(Shell shell) {
+        later(shell, Perspective::fitBottom);
+    }
+
+    /** Runs some work once the workbench has done with its parts. */
+    private static void later(Shell shell, Runnable work) {
         shell.getDisplay().asyncExec(() -> {
-            if (!shell.isDisposed() && !PlatformUI.getWorkbench().isClosing()) {
-                Perspective.fitBottom();
+            if (!shell.isDisposed()
+                    && !PlatformUI.getWorkbench().isClosing()
+                    && PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0) {
+                work.run();
             }
         });
     }

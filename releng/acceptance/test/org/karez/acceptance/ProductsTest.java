@@ -228,7 +228,7 @@ class ProductsTest {
                 .contains(
                         "cut.jar: warning",
                         "com.example.new is left out, as it needs",
-                        "comes from " + more.resolve("again.jar"));
+                        "already loaded from " + more.resolve("again.jar"));
     }
 
     @Test
@@ -429,7 +429,9 @@ class ProductsTest {
             List<ProcessHandle> workers = server.children()
                     .filter(child -> child.info().command().orElse("").endsWith("java"))
                     .toList();
-            assertThat(workers.getFirst().info().arguments().orElseThrow())
+            // Java reports no arguments for a command line that is longer than a page.
+            assertThat(Files.readString(Path.of("/proc/" + workers.getFirst().pid() + "/cmdline"))
+                            .split("\0", -1))
                     .containsAll(JvmOptionsTest.optionsOf("worker"));
 
             server.destroyForcibly();

@@ -78,10 +78,11 @@ class VendorWorkbenchTest {
         try (RunningWorkbench workbench = new RunningWorkbench(shell(), model)) {
             expect("factory.inp \u2013 Karez", workbench::title);
             workbench.find(NO_RESULTS);
-            Point tool = workbench.find(TOOL_ICON);
+            // A view under the map leaves it the size that it has in the later starts, where a problem is listed there.
+            workbench.press("alt+w", "v", "Home", "Return", "ctrl+1");
+            guard = workbench.find(NO_RESULTS);
             workbench.press("F5");
-            guard = workbench.find(PASSING);
-            workbench.click(guard, 1);
+            workbench.click(workbench.find(PASSING), 1);
             assertThat(textOfTheView(workbench)).isEqualTo("Guard: passing at 0:00");
 
             workbench.press("F8", "F8", "F8");
@@ -89,8 +90,8 @@ class VendorWorkbenchTest {
             assertThat(workbench.focusedText()).isEqualTo("Guard: holding back at 3:00");
             workbench.photograph("vendor");
 
-            workbench.click(tool, 1);
-            workbench.click(guard, 1);
+            workbench.click(workbench.find(TOOL_ICON), 1);
+            workbench.click(workbench.find(HOLDING_BACK), 1);
             assertThat(textOfTheView(workbench)).isEqualTo("Yard: no preventer\nOwn: no preventer");
             workbench.quit();
         }

@@ -15,7 +15,7 @@ final class TargetPlatform {
 
     /** The headers with which a location turns a plain jar into a bundle. */
     private static final Pattern INSTRUCTION =
-            Pattern.compile("(?m)^(Bundle-SymbolicName|(?:Ex|Im)port-Package): (.*)");
+            Pattern.compile("(?m)^(Bundle-SymbolicName|Require-Bundle|(?:Ex|Im)port-Package): (.*)");
 
     private TargetPlatform() {}
 

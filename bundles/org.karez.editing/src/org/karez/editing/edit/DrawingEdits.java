@@ -101,6 +101,7 @@ public final class DrawingEdits {
                 link.setFrom(link.getTo());
                 link.setTo(from);
                 Networks.refill(link.getVertices(), link.getVertices().reversed());
+                ValveEdits.reverse(link);
             }
         });
     }

@@ -25,6 +25,7 @@ import org.karez.model.Tank;
 import org.karez.model.Valve;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
+import org.karez.model.topology.PipeCut;
 
 /**
  * Turns nodes into nodes of another kind, or links into links. Each keeps its ID, its place and all that refers to it.
@@ -75,11 +76,11 @@ public final class KindConversion {
         }
         double diameter = old instanceof Link link ? Links.diameter(link) : 0;
         switch (next) {
-            case Junction junction -> junction.setElevation(elevation((Node) old));
-            case Tank tank -> tank.setElevation(elevation((Node) old));
+            case Junction junction -> junction.setElevation(PipeCut.elevationOf((Node) old));
+            case Tank tank -> tank.setElevation(PipeCut.elevationOf((Node) old));
             case Reservoir reservoir ->
                 reservoir.setHead(Numbers.rounded(
-                        elevation((Node) old) + (old instanceof Tank tank ? tank.getInitialLevel() : 0), 14));
+                        PipeCut.elevationOf((Node) old) + (old instanceof Tank tank ? tank.getInitialLevel() : 0), 14));
             case Valve valve when diameter > 0 -> valve.setDiameter(diameter);
             case Pipe pipe -> {
                 pipe.setDiameter(diameter > 0 ? diameter : pipe.getDiameter());
@@ -99,14 +100,5 @@ public final class KindConversion {
             case Pump pump -> pump.setClosed(true);
             default -> ((Valve) link).setStatus(LinkState.CLOSED);
         }
-    }
-
-    /** A node's elevation; for a reservoir, its head. */
-    static double elevation(Node node) {
-        return switch (node) {
-            case Junction junction -> junction.getElevation();
-            case Tank tank -> tank.getElevation();
-            default -> ((Reservoir) node).getHead();
-        };
     }
 }

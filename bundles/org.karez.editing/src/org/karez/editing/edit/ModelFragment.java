@@ -56,7 +56,8 @@ public final class ModelFragment {
             Literals.NODE__POSITION,
             Literals.LINK__FROM,
             Literals.LINK__TO,
-            Literals.LINK__VERTICES);
+            Literals.LINK__VERTICES,
+            Literals.PIPE__ISOLATION_VALVES);
 
     private final Network part;
 
@@ -197,6 +198,7 @@ public final class ModelFragment {
             if (!copy.getNodes().isEmpty()) {
                 shareSeries(draft);
             }
+            ValveEdits.avoidClashes(copy, draft.network());
             List<EObject> added = new ArrayList<>();
             draft.edit(DrawingEdits.TEXTS.get("paste"), () -> {
                 Attributes.adopt(draft.network(), copy);

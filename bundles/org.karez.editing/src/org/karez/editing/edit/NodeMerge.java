@@ -99,6 +99,7 @@ public final class NodeMerge {
             kept.setSource(EcoreUtil.copy(other.getSource()));
         }
         if (kept instanceof Junction junction) {
+            junction.setHydrant(junction.isHydrant() || other.isHydrant());
             junction.getDemands().addAll(EcoreUtil.copyAll(demandsOf(other)));
             junction.setEmitterCoefficient(
                     Numbers.rounded(junction.getEmitterCoefficient() + other.getEmitterCoefficient(), 14));

@@ -181,6 +181,13 @@ public enum Category {
                     all.stream().map(FieldSection::title).toList().indexOf(Field.TEXTS.get("section.results")) + 1,
                     FieldSection.of("studies", outputs.toArray()));
         }
+        Object[] zones = draft.catalogue().zones().stream()
+                .filter(zone -> zone.kinds().contains(kind))
+                .map(ZoneField::new)
+                .toArray();
+        if (zones.length > 0) {
+            all.add(1, FieldSection.of("zones", zones));
+        }
         if (!attributes.isEmpty()) {
             all.add(1, FieldSection.of("attributes", attributes.toArray()));
         }

@@ -10,6 +10,7 @@ import org.karez.editing.Draft;
 import org.karez.model.Component;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Pump;
 import org.karez.model.fitting.ComponentProperty;
 import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
@@ -73,6 +74,15 @@ final class ComponentFields {
             super(type, "", type.name(), Style.FLAG);
         }
 
+        /**
+         * What a pump can be fitted with is offered on every pump. Other elements are many, and seldom have a
+         * component.
+         */
+        @Override
+        public boolean appliesTo(EObject object) {
+            return object instanceof Pump || super.appliesTo(object);
+        }
+
         @Override
         public List<String> choices() {
             return noAndYes();
@@ -80,7 +90,7 @@ final class ComponentFields {
 
         @Override
         public Object value(Draft draft, EObject object) {
-            return choices().get(appliesTo(object) ? 1 : 0);
+            return choices().get(type.on(object).isPresent() ? 1 : 0);
         }
 
         @Override

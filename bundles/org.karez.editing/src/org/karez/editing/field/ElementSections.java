@@ -5,7 +5,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.karez.io.inp.ControlText;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.Pipe;
 import org.karez.model.SimpleControl;
+import org.karez.model.topology.IsolationValves;
 import org.karez.simulation.variables.VariableCatalogue;
 
 /** The fields of nodes, links and what else a model has many of. */
@@ -22,7 +24,8 @@ final class ElementSections {
                         new BaseDemandField(),
                         new ReferenceField("demandPattern", Literals.DEMAND__PATTERN, PropertyHolder.DEMANDS),
                         DetailField.count(Literals.JUNCTION__DEMANDS),
-                        Literals.JUNCTION__EMITTER_COEFFICIENT));
+                        Literals.JUNCTION__EMITTER_COEFFICIENT,
+                        Literals.JUNCTION__HYDRANT));
     }
 
     static List<FieldSection> reservoir() {
@@ -82,7 +85,9 @@ final class ElementSections {
                         FieldSection.required(Literals.PIPE__DIAMETER),
                         FieldSection.required(Literals.PIPE__ROUGHNESS),
                         Literals.PIPE__MINOR_LOSS,
-                        Literals.PIPE__STATUS),
+                        Literals.PIPE__STATUS,
+                        new DetailField("isolationValves", pipe ->
+                                (double) IsolationValves.on((Pipe) pipe).size())),
                 results(Literals.PIPE),
                 FieldSection.of("quality", Literals.PIPE__BULK_COEFFICIENT, Literals.PIPE__WALL_COEFFICIENT),
                 FieldSection.of("leakage", Literals.PIPE__LEAK_AREA, Literals.PIPE__LEAK_EXPANSION),

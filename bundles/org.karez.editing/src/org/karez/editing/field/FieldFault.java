@@ -14,6 +14,8 @@ enum FieldFault implements Fault {
     ZERO_OR_ONE,
     NOT_BETWEEN,
     NOT_A_TIME,
+    BAD_START_DATE,
+    LIMITS_CROSS,
     NOT_A_CHOICE,
     NO_SUCH_ELEMENT,
     ID_TAKEN,

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.ProjectSetting;
+import org.karez.model.ServiceLimit;
 import org.karez.model.units.Quantity;
 
 /** The fields of a project's options, defaults and map dimensions. */
@@ -65,8 +66,11 @@ public final class OptionSections {
     }
 
     static List<FieldSection> times() {
-        return List.of(
-                FieldSection.of("times", Literals.TIME_OPTIONS.getEAttributes().toArray()));
+        return List.of(FieldSection.of(
+                "times",
+                Literals.TIME_OPTIONS.getEAttributes().stream()
+                        .map(each -> each.equals(Literals.TIME_OPTIONS__START_DATE) ? new StartDateField() : each)
+                        .toArray()));
     }
 
     static List<FieldSection> energy() {
@@ -109,6 +113,12 @@ public final class OptionSections {
                 new CoordinateField("lower.y", lowerLeft),
                 new CoordinateField("upper.x", upperRight),
                 new CoordinateField("upper.y", upperRight));
+    }
+
+    /** The fields of the service limits, on a {@code Network}. */
+    public static List<FieldSection> limits() {
+        return List.of(FieldSection.of(
+                "limits", Stream.of(ServiceLimit.values()).map(LimitField::new).toArray()));
     }
 
     public static List<FieldSection> prefixes() {

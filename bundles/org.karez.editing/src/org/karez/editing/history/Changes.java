@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.model.KarezPackage.Literals;
+import org.karez.model.scenario.InputDigest;
+import org.karez.model.scenario.SharedData;
 import org.karez.simulation.variables.VariableCatalogue;
 
 /** The properties that an edit, an undo or a redo changed, and the objects that it changed them in. */
@@ -22,6 +24,9 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
             Literals.NETWORK__STANDING,
             Literals.NETWORK__OBSERVATIONS,
             Literals.NETWORK__SELECTION_SETS,
+            Literals.TIME_OPTIONS__START_DATE,
+            Literals.PIPE__ISOLATION_VALVES,
+            Literals.JUNCTION__HYDRANT,
             Literals.ELEMENT__ID,
             Literals.ELEMENT__DESCRIPTION,
             Literals.NODE__TAG,
@@ -33,6 +38,7 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
             Literals.NETWORK_MAP,
             Literals.MAP_LABEL,
             Literals.SELECTION_SET,
+            Literals.ISOLATION_VALVE,
             Literals.SETTING,
             Literals.SCENARIO,
             Literals.SCENARIO_CHANGE,
@@ -76,10 +82,19 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
                 || feature.getEContainingClass().equals(Literals.ATTRIBUTE_DEFINITION);
     }
 
+    /** Whether the {@link InputDigest} of any scenario may have changed. */
+    public boolean affectStudies() {
+        boolean ofOtherScenarios =
+                touch(Literals.SCENARIO__CHANGES, Literals.SCENARIO_CHANGE__TOKENS) && !touch(Literals.ELEMENT__ID);
+        return ofOtherScenarios || features.stream().anyMatch(InputDigest::covers);
+    }
+
     boolean affectResults() {
         return features.stream()
                 .anyMatch(each -> isOfAttributes(each)
                         ? VariableCatalogue.hasResultsOfPlugins()
-                        : !FOR_SHOW.contains(each) && !KINDS_FOR_SHOW.contains(each.getEContainingClass()));
+                        : !FOR_SHOW.contains(each)
+                                && !SharedData.isOfDocuments(each)
+                                && !KINDS_FOR_SHOW.contains(each.getEContainingClass()));
     }
 }

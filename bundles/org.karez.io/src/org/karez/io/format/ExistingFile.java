@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.karez.io.binary.HydraulicsReader;
 import org.karez.io.file.FileFault;
 import org.karez.io.file.InputFile;
 import org.karez.io.inp.InpContent;
+import org.karez.model.Network;
+import org.karez.model.SavedView;
 import org.karez.model.Scenario;
+import org.karez.model.SelectionSet;
 import org.karez.model.extension.Internal;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
@@ -78,11 +82,23 @@ public final class ExistingFile {
         return start.length == 0 || sameKind.test(start);
     }
 
-    /** Refuses, with a {@code ProblemException}, to replace a project that has scenarios besides those named. */
-    public static void requireScenariosKept(Path file, Collection<String> kept) {
+    /** The names of a project's scenarios, saved views and studies, selection sets and zones. */
+    public static List<String> namedWork(Network network) {
+        return Stream.of(
+                        network.getScenarios().stream().map(Scenario::getName),
+                        network.getSavedViews().stream().map(SavedView::getName),
+                        network.getSelectionSets().stream().map(SelectionSet::getName))
+                .flatMap(names -> names)
+                .toList();
+    }
+
+    /**
+     * Refuses, with a {@code ProblemException}, to replace a project that has {@link #namedWork} besides that given.
+     */
+    public static void requireWorkKept(Path file, Collection<String> kept) {
         List<String> lost = modelFormat(file)
                 .filter(format -> format.id().equals("karez"))
-                .map(format -> scenariosIn(file, format))
+                .map(format -> workIn(file, format))
                 .orElse(List.of())
                 .stream()
                 .filter(name -> !kept.contains(name))
@@ -92,12 +108,10 @@ public final class ExistingFile {
         }
     }
 
-    /** The names of a project's scenarios; none if the file is damaged. */
-    private static List<String> scenariosIn(Path file, Format format) {
+    /** None if the file is damaged. */
+    private static List<String> workIn(Path file, Format format) {
         try {
-            return format.read(new Input(file, Arguments.NONE, null)).getScenarios().stream()
-                    .map(Scenario::getName)
-                    .toList();
+            return namedWork(format.read(new Input(file, Arguments.NONE, null)));
         } catch (ProblemException e) {
             return List.of();
         }

@@ -6,13 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.karez.model.Component;
 import org.karez.model.ComponentValue;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
+import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.fitting.ComponentType;
 import org.karez.model.fitting.Components;
+import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
 
 /**
@@ -105,5 +110,30 @@ final class ComponentLines {
             case "pattern:" -> context.patterns.find(id);
             default -> null;
         };
+    }
+
+    /** Warns that EPANET ignores the components, and says what it does instead where their declarations tell. */
+    static void warnOfEpanet(Network model, Consumer<Problem> problems) {
+        List<Element> fitted =
+                Components.in(model).stream().map(Components::host).distinct().toList();
+        if (!fitted.isEmpty()) {
+
+            problems.accept(WritingFault.COMPONENTS_IGNORED.warning(Names.list(fitted), inEpanet(model)));
+        }
+    }
+
+    /** Whether the declaration of any of the model's components says what EPANET does instead. */
+    static boolean saysWhatEpanetDoes(Network model) {
+        return !inEpanet(model).isEmpty();
+    }
+
+    private static String inEpanet(Network model) {
+        return Components.in(model).stream()
+                .flatMap(component -> ComponentType.of(component).stream())
+                .map(ComponentType::inEpanet)
+                .filter(sentence -> !sentence.isEmpty())
+                .distinct()
+                .map(sentence -> " " + sentence)
+                .collect(Collectors.joining());
     }
 }

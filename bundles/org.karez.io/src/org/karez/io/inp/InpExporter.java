@@ -38,6 +38,9 @@ public final class InpExporter implements Exporter {
                         .warning(Names.list(unfit))
                         .about(unfit.getFirst()));
             }
+            if (ComponentLines.saysWhatEpanetDoes(network)) {
+                ComponentLines.warnOfEpanet(network, output::report);
+            }
             warnOfMap(network, text, output);
         }
         UnwritableData.report(network, output::report);

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.karez.model.Element;
 import org.karez.model.LinkAction;
 import org.karez.model.LinkState;
 import org.karez.model.Links;
@@ -17,7 +16,6 @@ import org.karez.model.Origin;
 import org.karez.model.Pump;
 import org.karez.model.SimpleControl;
 import org.karez.model.Valve;
-import org.karez.model.fitting.Components;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
@@ -38,11 +36,7 @@ final class StrictInpText {
             throw new ProblemException(
                     WritingFault.UNREAD_LINES.error(flaws.getFirst().cause()));
         }
-        List<Element> fitted =
-                Components.in(model).stream().map(Components::host).distinct().toList();
-        if (!fitted.isEmpty()) {
-            problems.accept(WritingFault.COMPONENTS_IGNORED.warning(Names.list(fitted)));
-        }
+        ComponentLines.warnOfEpanet(model, problems);
         Network network = Networks.copy(model);
         // EPANET has no ACTIVE in a simple control, but the valve's setting does the same.
         for (SimpleControl control : network.getControls()) {

@@ -10,6 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.model.Element;
+import org.karez.model.IsolationValve;
+import org.karez.model.Junction;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.MapLabel;
@@ -17,8 +19,11 @@ import org.karez.model.Network;
 import org.karez.model.NetworkMap;
 import org.karez.model.Networks;
 import org.karez.model.Node;
+import org.karez.model.Pipe;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.SharedData;
 import org.karez.model.text.Texts;
+import org.karez.model.topology.IsolationValves;
 
 /** The data of a model that an input file cannot hold. */
 public final class UnwritableData {
@@ -39,11 +44,26 @@ public final class UnwritableData {
         if (!network.getSelectionSets().isEmpty()) {
             lost.add("selectionSets");
         }
+        if (!network.getSavedViews().isEmpty()) {
+            lost.add("savedViews");
+        }
+        if (network.getReportPlan() != null) {
+            lost.add("reportPlan");
+        }
         if (!network.getSettings().isEmpty()) {
             lost.add("settings");
         }
+        if (!IsolationValves.in(network).isEmpty()) {
+            lost.add("isolationValves");
+        }
+        if (network.getNodes().stream().anyMatch(node -> node instanceof Junction junction && junction.isHydrant())) {
+            lost.add("hydrants");
+        }
         if (map.getBackdropImage() != null || map.getBackdropLowerLeft() != null) {
             lost.add("backdrop");
+        }
+        if (network.getTimes().getStartDate() != null) {
+            lost.add("startDate");
         }
         if (map.getEpsg() != 0) {
             lost.add("projection");
@@ -72,8 +92,12 @@ public final class UnwritableData {
         UnaryOperator<Element> twin =
                 element -> element == null ? null : (element instanceof Node ? nodes : links).get(element.getId());
         read.getScenarios().addAll(EcoreUtil.copyAll(whole.getScenarios()));
-        read.getSelectionSets().addAll(EcoreUtil.copyAll(whole.getSelectionSets()));
-        read.getSettings().addAll(EcoreUtil.copyAll(whole.getSettings()));
+        read.getTimes().setStartDate(whole.getTimes().getStartDate());
+        // The text holds the definitions of attributes, and is itself the origin.
+        SharedData.PARTS.stream()
+                .filter(part ->
+                        !part.equals(Literals.NETWORK__ATTRIBUTE_DEFINITIONS) && !part.equals(Literals.NETWORK__ORIGIN))
+                .forEach(part -> SharedData.copy(part, whole, read));
         read.getObservations().addAll(EcoreUtil.copyAll(whole.getObservations()));
         read.getObservations()
                 .forEach(set -> set.getSeries().forEach(series -> series.setElement(twin.apply(series.getElement()))));
@@ -83,6 +107,16 @@ public final class UnwritableData {
                         Literals.NETWORK_MAP__BACKDROP_LOWER_LEFT,
                         Literals.NETWORK_MAP__BACKDROP_UPPER_RIGHT)
                 .forEach(feature -> read.getMap().eSet(feature, whole.getMap().eGet(feature)));
+        for (IsolationValve valve : IsolationValves.in(whole)) {
+            if (twin.apply(IsolationValves.pipeOf(valve)) instanceof Pipe pipe) {
+                pipe.getIsolationValves().add(EcoreUtil.copy(valve));
+            }
+        }
+        for (Junction junction : Networks.only(Junction.class, whole.getNodes())) {
+            if (junction.isHydrant() && twin.apply(junction) instanceof Junction same) {
+                same.setHydrant(true);
+            }
+        }
         Map<List<Object>, MapLabel> labels = new HashMap<>();
         whole.getMap()
                 .getLabels()

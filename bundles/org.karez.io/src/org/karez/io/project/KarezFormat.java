@@ -12,6 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Checksum;
@@ -20,6 +25,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.karez.io.file.InputLimits;
 import org.karez.io.format.Exporter;
 import org.karez.io.format.FormatFault;
@@ -29,7 +36,9 @@ import org.karez.io.format.Input;
 import org.karez.io.format.Output;
 import org.karez.io.inp.OriginalTexts;
 import org.karez.model.ElementKinds;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
+import org.karez.model.ScenarioChange;
 import org.karez.model.fitting.Components;
 import org.karez.model.scenario.Scenarios;
 
@@ -38,8 +47,19 @@ import org.karez.model.scenario.Scenarios;
  * ends with a checksum of all before it.
  */
 public final class KarezFormat implements Importer, Exporter {
-    /** Version 2 adds components, 3 scenarios, and 4 user attributes and selection sets. */
-    static final int VERSION = 4;
+    /**
+     * Version 2 adds components, 3 scenarios, 4 user attributes and selection sets, and 5 the {@link #NEW_IN_5}.
+     */
+    static final int VERSION = 5;
+
+    private static final List<EStructuralFeature> NEW_IN_5 = List.of(
+            Literals.NETWORK__SAVED_VIEWS,
+            Literals.NETWORK__REPORT_PLAN,
+            Literals.TIME_OPTIONS__START_DATE,
+            Literals.PIPE__ISOLATION_VALVES,
+            Literals.JUNCTION__HYDRANT,
+            Literals.SELECTION_SET__ZONE,
+            Literals.SELECTION_SET__COLOUR);
 
     static final String VERSION_ENTRY = "karez-project";
     static final String MODEL_ENTRY = "model.bin";
@@ -114,18 +134,38 @@ public final class KarezFormat implements Importer, Exporter {
 
     @Override
     public void write(Network network, Output output) throws IOException {
-        output.open().write(pack(lowestVersionFor(network), BinaryModel.write(Scenarios.atBase(network))));
+        Network base = Scenarios.atBase(network);
+        output.open().write(pack(lowestVersionFor(base), BinaryModel.write(base)));
     }
 
     /** The lowest format version that can hold a model, so that earlier releases can open as many files as possible. */
     private static int lowestVersionFor(Network network) {
+        if (usesAny(network, NEW_IN_5)) {
+            return 5;
+        }
         if (!network.getAttributeDefinitions().isEmpty()
                 || !network.getSelectionSets().isEmpty()
                 || ElementKinds.elementsOf(network).stream()
                         .anyMatch(element -> !element.getAttributes().isEmpty())) {
-            return VERSION;
+            return 4;
         }
         return !network.getScenarios().isEmpty() ? 3 : Components.in(network).isEmpty() ? 1 : 2;
+    }
+
+    /** Whether a model, or one of its scenarios, has a value for any of some properties. */
+    private static boolean usesAny(Network network, List<EStructuralFeature> features) {
+        Set<String> names = features.stream().map(EStructuralFeature::getName).collect(Collectors.toSet());
+        Predicate<EObject> uses = object -> object instanceof ScenarioChange change
+                ? names.contains(change.getProperty())
+                        || change.getTokens().stream()
+                                .anyMatch(token -> token.startsWith(".") && names.contains(token.substring(1)))
+                : features.stream()
+                        .anyMatch(each -> each.getContainerClass().isInstance(object) && object.eIsSet(each));
+        boolean found = uses.test(network);
+        for (Iterator<EObject> all = network.eAllContents(); !found && all.hasNext(); ) {
+            found = uses.test(all.next());
+        }
+        return found;
     }
 
     /** Serialises a model for another process of the same version of Karez. */

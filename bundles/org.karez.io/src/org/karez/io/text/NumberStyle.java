@@ -29,6 +29,7 @@ public final class NumberStyle {
     private int commas;
     private int points;
     private boolean pointsGroup;
+    private boolean commasSuspected;
 
     public NumberStyle(String file) {
         this.file = file;
@@ -102,6 +103,11 @@ public final class NumberStyle {
         return new String(letters);
     }
 
+    /** Notes that the file's separator is that of spreadsheets with decimal commas, in which 1.320 may mean 1320. */
+    public void suspectCommas() {
+        commasSuspected = true;
+    }
+
     /** Whether most numbers so far have a decimal comma. */
     public boolean prefersCommas() {
         return commas > points;
@@ -119,7 +125,7 @@ public final class NumberStyle {
         if (points > 0 || commas == 0) {
             doubtfulCommas.forEach(place -> problems.accept(ambiguous(place, ",")));
         }
-        if (prefersCommas() || pointsGroup || (commas > 0 && points == doubtfulPoints.size())) {
+        if (prefersCommas() || pointsGroup || ((commas > 0 || commasSuspected) && points == doubtfulPoints.size())) {
             doubtfulPoints.forEach(place -> problems.accept(ambiguous(place, ".")));
         }
     }

@@ -61,7 +61,7 @@ class LenientReadingTest {
                 form("no-break spaces", text -> text.replace(" ", " \u00a0"), ""),
                 form("only no-break spaces", text -> text.replace(' ', '\u00a0'), ""),
                 form("quotes", text -> text.replace("Day", "\"Day\"").replace("2 12 3", "2 12 3 \"\""), ""),
-                form("decimal commas", text -> text.replace('.', ','), "decimal marks"),
+                form("decimal commas", text -> text.replace('.', ','), "decimal separators"),
                 form(
                         "headings",
                         text -> text.replace("[PIPES]\n", "[PIPES]\nID\tFrom\tTo\tLength\n"),

@@ -99,8 +99,9 @@ class KarezFormatTest {
 
     @Test
     void aNewerFormatIsRefusedAsSuch() {
-        assertThatThrownBy(() -> Converted.open(folder.resolve("a.karez"), KarezFormat.pack(5, new byte[9])))
-                .hasMessageContainingAll("newer Karez", "format 5");
+        assertThatThrownBy(() -> Converted.open(
+                        folder.resolve("a.karez"), KarezFormat.pack(KarezFormat.VERSION + 1, new byte[9])))
+                .hasMessageContainingAll("newer Karez", "format " + (KarezFormat.VERSION + 1));
     }
 
     @Test

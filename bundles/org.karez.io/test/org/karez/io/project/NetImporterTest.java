@@ -156,9 +156,9 @@ class NetImporterTest {
                 assertThat(Converted.open(folder.resolve("a.net"), Arrays.copyOf(whole, length))
                                 .problems())
                         .asString()
-                        .contains("cut short");
+                        .contains("truncated");
             } catch (ProblemException e) {
-                assertThat(e).hasMessageContaining("cut short");
+                assertThat(e).hasMessageContaining("truncated");
             }
         }
     }

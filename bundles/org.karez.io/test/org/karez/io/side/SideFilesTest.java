@@ -91,7 +91,7 @@ class SideFilesTest {
         assertThat(Files.readString(folder.resolve("a.pat")))
                 .isEqualTo("EPANET Pattern Data\r\nMornings\r\n1\r\n2.5\r\n");
         assertThatThrownBy(() -> Converted.write(tutorial, folder.resolve("a.pat")))
-                .hasMessageContaining("Give the ID");
+                .hasMessageContaining("Specify the ID");
     }
 
     @Test
@@ -127,7 +127,7 @@ class SideFilesTest {
 
     @Test
     void calibrationDataOfNoKnownVariableOrWithABadLineIsRefused() {
-        assertThatThrownBy(() -> add("a.dat", "3 0 0.5")).hasMessageContaining("Give the variable");
+        assertThatThrownBy(() -> add("a.dat", "3 0 0.5")).hasMessageContaining("Specify the variable");
         assertThatThrownBy(() -> add("a.dat", "3 0 0.5\n3 noon high", "variable=head"))
                 .hasMessageContaining("a.dat:2: error");
         assertThat(tutorial.network().getObservations()).isEmpty();

@@ -52,8 +52,11 @@ public final class NearMissCheck implements ModelCheck {
                     End end = (End) item;
                     Point place = end.node().getPosition();
                     if (place.nearestOn(from, to).distanceTo(place) <= reach
-                            && !end.related().contains(link.getFrom())
-                            && !end.related().contains(link.getTo())) {
+                            && (link.getVertices().contains(place)
+                                    ? !link.getFrom().equals(end.node())
+                                            && !link.getTo().equals(end.node())
+                                    : !end.related().contains(link.getFrom())
+                                            && !end.related().contains(link.getTo()))) {
                         report(network, end.node(), link, reach, found);
                     }
                 });

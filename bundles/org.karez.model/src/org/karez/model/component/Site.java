@@ -1,5 +1,7 @@
 package org.karez.model.component;
 
+import java.util.List;
+
 /** A component's view of a run. Its values are always those of the latest solution. */
 public interface Site extends Values {
     /** Seconds into the run. */
@@ -20,7 +22,12 @@ public interface Site extends Values {
     /** The link that a property names. */
     Passage link(String id);
 
-    /** A node. */
+    /** The run's components of one class, in a fixed order, so that they can work together. */
+    default <T extends Equipment> List<T> peers(Class<T> type) {
+        return List.of();
+    }
+
+    /** A node. In a run, two objects for the same node are equal. */
     interface Place {
         double head();
 
@@ -37,7 +44,7 @@ public interface Site extends Values {
         double maximumLevel();
     }
 
-    /** A link. */
+    /** A link. In a run, two objects for the same link are equal. */
     interface Passage {
         Place from();
 
@@ -49,6 +56,19 @@ public interface Site extends Values {
         double flow();
 
         boolean isOpen();
+
+        /**
+         * Whether its status or a control has closed it. A pump that cannot deliver the head is not open, but neither
+         * is it switched off.
+         */
+        default boolean isSwitchedOff() {
+            return !isOpen();
+        }
+
+        /** A pump's speed or a valve's setting; NaN if it has none. */
+        default double setting() {
+            return Double.NaN;
+        }
 
         /**
          * Opens or closes the link, from a controller. A pump opens to its full speed, and a valve ignores its setting.

@@ -111,6 +111,11 @@ public final class ComponentType {
         return name;
     }
 
+    /** What EPANET does with the element instead, as a sentence; empty if the declaration does not say. */
+    public String inEpanet() {
+        return declaration.text("epanet");
+    }
+
     public Role role() {
         return role;
     }

@@ -93,7 +93,7 @@ public final class Differences {
     private static void compare(String key, String path, EObject before, EObject after, List<ScenarioChange> changes) {
         for (EStructuralFeature feature : after.eClass().getEAllStructuralFeatures()) {
             if ((!before.eIsSet(feature) && !after.eIsSet(feature))
-                    || ScenarioTargets.SHARED.contains(feature)
+                    || SharedData.has(feature)
                     || ScenarioTargets.holdsOwners(feature)) {
                 continue;
             }

@@ -7,8 +7,8 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 
 /**
- * The superclass of the generated classes. Scenarios and selection sets name elements by their IDs, so this class
- * updates them on every change of an ID, whoever makes it.
+ * The superclass of the generated classes. Scenarios, selection sets and saved views name elements by their IDs, so
+ * this class updates them on every change of an ID, whoever makes it.
  */
 public abstract class ModelObject extends MinimalEObjectImpl.Container {
     /** A generated setter calls {@link #eNotify} only if this is true. */
@@ -28,6 +28,8 @@ public abstract class ModelObject extends MinimalEObjectImpl.Container {
     private boolean isKnownById() {
         return this instanceof Element
                 && eInternalContainer() instanceof Network network
-                && (network.eIsSet(Literals.NETWORK__SCENARIOS) || network.eIsSet(Literals.NETWORK__SELECTION_SETS));
+                && (network.eIsSet(Literals.NETWORK__SCENARIOS)
+                        || network.eIsSet(Literals.NETWORK__SELECTION_SETS)
+                        || network.eIsSet(Literals.NETWORK__SAVED_VIEWS));
     }
 }

@@ -22,7 +22,10 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 
-/** Updates scenarios and selection sets when elements are renamed. An element has the same ID in all scenarios. */
+/**
+ * Updates scenarios, selection sets and saved views when elements are renamed. An element has the same ID in all
+ * scenarios.
+ */
 public final class Renames {
     private static final ThreadLocal<Boolean> SUSPENDED = ThreadLocal.withInitial(() -> false);
 
@@ -169,6 +172,7 @@ public final class Renames {
         for (Scenario scenario : network.getScenarios()) {
             scenario.getChanges().forEach(change -> rewrite(change, newKeys));
         }
+        SavedReferences.follow(network, newKeys);
         for (SelectionSet set : network.getSelectionSets()) {
             for (int i = 0; i < set.getMembers().size(); i++) {
                 String key = newKeys.get(set.getMembers().get(i));
@@ -182,7 +186,7 @@ public final class Renames {
         }
     }
 
-    private static void rewrite(ScenarioChange change, Map<String, String> newKeys) {
+    static void rewrite(ScenarioChange change, Map<String, String> newKeys) {
         List<String> tokens = change.getTokens();
         for (int i = 0; i < tokens.size(); i++) {
             String key =

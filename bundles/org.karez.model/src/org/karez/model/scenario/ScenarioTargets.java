@@ -21,15 +21,6 @@ import org.karez.model.ScenarioChange;
 final class ScenarioTargets {
     static final String NETWORK = "network";
 
-    /** The properties that are the same in all scenarios. */
-    static final Set<EStructuralFeature> SHARED = Set.of(
-            Literals.NETWORK__SETTINGS,
-            Literals.NETWORK__ATTRIBUTE_DEFINITIONS,
-            Literals.NETWORK__SELECTION_SETS,
-            Literals.NETWORK__ORIGIN,
-            Literals.NETWORK__SCENARIOS,
-            Literals.NETWORK__STANDING);
-
     final Map<String, EObject> byKey = new LinkedHashMap<>();
 
     ScenarioTargets(Network network) {

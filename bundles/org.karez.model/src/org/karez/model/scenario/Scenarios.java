@@ -14,10 +14,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.model.Element;
-import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Scenario;
@@ -150,6 +148,7 @@ public final class Scenarios {
     public static void rename(Network network, String name, String wanted) {
         String free = requireFree(network, wanted, name);
         named(network, name).setName(free);
+        SavedReferences.followScenario(network, name, free);
         network.getScenarios().stream()
                 .filter(each -> name.equals(each.getParent()))
                 .forEach(each -> each.setParent(free));
@@ -183,14 +182,7 @@ public final class Scenarios {
                         ? activeScenario.base()
                         : network);
         dropOthers(plain);
-        for (EReference shared : List.of(
-                Literals.NETWORK__SETTINGS,
-                Literals.NETWORK__ATTRIBUTE_DEFINITIONS,
-                Literals.NETWORK__SELECTION_SETS)) {
-            Networks.refill(
-                    Networks.listOf(plain, shared), List.copyOf(EcoreUtil.copyAll(Networks.listOf(network, shared))));
-        }
-        plain.setOrigin(EcoreUtil.copy(network.getOrigin()));
+        SharedData.PARTS.forEach(part -> SharedData.copy(part, network, plain));
         if (!asItIs) {
             lineage(network, name).forEach(each -> Differences.apply(changes(network, each.getName()), plain));
         }

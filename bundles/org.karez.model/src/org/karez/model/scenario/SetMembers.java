@@ -1,9 +1,12 @@
 package org.karez.model.scenario;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -54,13 +57,28 @@ public final class SetMembers {
     /** Removes elements that are being deleted from the sets, unless only the active scenario deletes them. */
     public static void forget(Network network, Collection<? extends EObject> deleted) {
         if (Scenarios.active(network) == null && !network.getSelectionSets().isEmpty()) {
-            Set<String> keys = keysOf(deleted).collect(Collectors.toSet());
-            network.getSelectionSets()
-                    .forEach(set -> Networks.refill(
-                            set.getMembers(),
-                            set.getMembers().stream()
-                                    .filter(key -> !keys.contains(key))
-                                    .toList()));
+            network.getSelectionSets().forEach(set -> remove(set, deleted));
         }
+    }
+
+    public static void remove(SelectionSet set, Collection<? extends EObject> objects) {
+        Set<String> keys = keysOf(objects).collect(Collectors.toSet());
+        Networks.refill(
+                set.getMembers(),
+                set.getMembers().stream().filter(key -> !keys.contains(key)).toList());
+    }
+
+    /** Adds the nodes and links among some objects to a list. */
+    public static void add(SelectionSet set, Collection<? extends EObject> objects) {
+        Set<String> present = new HashSet<>(set.getMembers());
+        set.getMembers()
+                .addAll(keysOf(objects).filter(key -> !present.contains(key)).toList());
+    }
+
+    /** Gives the first of some lists that has an element of any copy of the model, or null. */
+    public static Function<Element, SelectionSet> holderAmong(List<SelectionSet> sets) {
+        Map<String, SelectionSet> holders = new HashMap<>();
+        sets.forEach(set -> set.getMembers().forEach(key -> holders.putIfAbsent(key, set)));
+        return element -> holders.get(ScenarioTargets.keyOf(element));
     }
 }

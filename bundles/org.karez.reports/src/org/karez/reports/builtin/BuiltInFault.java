@@ -17,6 +17,10 @@ enum BuiltInFault implements Fault {
     NO_TIMES,
     TOO_MANY_ROWS,
     TOO_MANY_SERIES,
+    TOO_MANY_PANELS,
+    NOT_AN_AREA,
+    NO_DIFFERENCE,
+    OTHER_TIMES,
     LIMITS_CROSS;
 
     @Override

@@ -2,6 +2,7 @@ package org.karez.reports.builtin;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,12 +30,19 @@ public final class MapGraph implements Report {
         Function<String, ElementShading> shading = id -> request.elementVariable(id)
                 .map(measure -> shading(request, moment, measure, id.equals("nodes")))
                 .orElse(ElementShading.NONE);
-        String values = Stream.of("nodes", "links")
+        // Only a result is of a time. A study's output, for one, is of the study's own.
+        Map<Boolean, String> byIsResult = Stream.of("nodes", "links")
                 .flatMap(id -> request.elementVariable(id).stream())
-                .map(measure -> measure.label(request.network()))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.partitioningBy(
+                        ElementVariable::isResult,
+                        Collectors.mapping(measure -> measure.label(request.network()), Collectors.joining(", "))));
+        String results = byIsResult.get(true).isEmpty()
+                ? ""
+                : ReportTexts.get("map.title", byIsResult.get(true), moment.label());
         return List.of(new MapFigure(
-                values.isEmpty() ? "" : ReportTexts.get("map.title", values, moment.label()),
+                Stream.of(byIsResult.get(false), results)
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining("; ")),
                 request.network(),
                 shading.apply("nodes"),
                 shading.apply("links"),
@@ -51,11 +59,12 @@ public final class MapGraph implements Report {
         Legend legend = Legends.of(
                 network,
                 variable,
+                moment,
                 ranking,
                 () -> Legends.withinScope(
                         Legends.sample(request.run(), moment, variable, elements), elements, variable, scope));
         return ElementShading.of(
-                Legends.title(network, variable, network),
+                Legends.title(network, variable, moment),
                 Legends.withinScope(ranking.values(), elements, variable, scope),
                 legend);
     }

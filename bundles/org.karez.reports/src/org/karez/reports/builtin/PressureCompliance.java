@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.model.Node;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Table;
 import org.karez.simulation.results.Moment;
@@ -98,7 +98,10 @@ final class PressureCompliance implements Consumer<StepFigures> {
         Extremes.Extreme lowest = summary.servicePressure().lowest();
         if (lowest != null) {
             int cutOff = summary.consumersCutOff().size();
-            String where = ReportTexts.get("summary.where", lowest.node().getId(), Numbers.shortClock(lowest.time()));
+            String where = ReportTexts.get(
+                    "summary.where",
+                    lowest.node().getId(),
+                    RunCalendar.of(run.network()).text(lowest.time()));
             figures.add(ReportTexts.figure(
                     "summary.lowest",
                     lowest.value(),

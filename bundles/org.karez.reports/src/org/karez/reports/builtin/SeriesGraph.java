@@ -24,7 +24,7 @@ import org.karez.simulation.variables.Variables;
 
 /** A value of some elements over time, with any measurements of it. */
 public final class SeriesGraph implements Report {
-    private static final int MOST = 50;
+    static final int MOST = 50;
 
     @Override
     public List<Block> build(Request request) {
@@ -120,7 +120,7 @@ public final class SeriesGraph implements Report {
         return ReportTexts.get("series.inScenario", ReportTexts.name(element), Scenarios.label(scenario));
     }
 
-    private static double[] valuesOf(RunRecord run, ElementVariable variable, Element element) {
+    static double[] valuesOf(RunRecord run, ElementVariable variable, Element element) {
         double[] values = run.series(variable, element);
         if (Variables.STATUS.equals(variable)) {
             Arrays.setAll(values, i -> Ranking.rank(variable, (float) values[i]));
@@ -128,7 +128,7 @@ public final class SeriesGraph implements Report {
         return values;
     }
 
-    private static Series line(String name, RunRecord run, ElementVariable variable, double[] values) {
+    static Series line(String name, RunRecord run, ElementVariable variable, double[] values) {
         return Series.of(name, variable.isStepped() ? Series.Shape.STEPS : Series.Shape.LINE, run.hours(), values);
     }
 

@@ -1,13 +1,11 @@
 package org.karez.reports.builtin;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
 import org.karez.map.ElementShading;
-import org.karez.map.Legend;
+import org.karez.map.LimitLegends;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Network;
@@ -166,25 +164,16 @@ public final class SummaryReport implements Report {
     }
 
     /**
-     * A map of each junction's minimum pressure. Pipes take the value of their lower end, and are sized by diameter.
+     * A map of each junction's minimum pressure. Pipes take the value of their lower end.
      */
     private static MapFigure map(Request request, double least, double most) {
         Network network = request.network();
         Moment lowest = request.run().over(Statistic.MINIMUM, request.progress());
-        double[] breaks = DoubleStream.of(
-                        least,
-                        Numbers.rounded(least + (most - least) / 6, 2),
-                        Numbers.rounded((least + most) / 2, 2),
-                        most)
-                .filter(limit -> limit >= least && limit <= most)
-                .sorted()
-                .distinct()
-                .toArray();
-        int[] colours = Arrays.copyOf(new int[] {0xc81e32, 0xf0b93c, 0x58b7dd, 0x2c5fc4, 0x3b1f78}, breaks.length + 1);
+
         ElementShading nodes = ElementShading.of(
                 Variables.PRESSURE.title(network),
                 lowest.ranked(Variables.PRESSURE, network.getNodes()),
-                new Legend(breaks, colours, List.of()));
+                LimitLegends.ofPressure(least, most));
         float[] from = lowest.ranked(
                 Variables.PRESSURE,
                 network.getLinks().stream().map(Link::getFrom).toList());
@@ -194,11 +183,7 @@ public final class SummaryReport implements Report {
             from[link] = network.getLinks().get(link) instanceof Pipe ? Math.min(from[link], to[link]) : Float.NaN;
         }
         return new MapFigure(
-                        ReportTexts.get("summary.map"),
-                        network,
-                        nodes,
-                        ElementShading.of("", from, nodes.legend())
-                                .sizedBy(MapGraph.shading(request, lowest, Variables.DIAMETER, false)))
+                        ReportTexts.get("summary.map"), network, nodes, ElementShading.of("", from, nodes.legend()))
                 .of(lowest);
     }
 }

@@ -13,7 +13,7 @@ import org.karez.model.ElementKinds;
 import org.karez.model.Network;
 import org.karez.model.QualityAnalysis;
 import org.karez.model.text.Names;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.reports.Request;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Table;
@@ -186,7 +186,8 @@ final class ValueTables {
                 .toArray();
         if (periods.length == 0) {
             throw BuiltInFault.NO_TIMES.of(
-                    Numbers.shortClock(results.time(0)), Numbers.shortClock(results.time(results.periodCount() - 1)));
+                    RunCalendar.of(request.network()).text(results.time(0)),
+                    RunCalendar.of(request.network()).text(results.time(results.periodCount() - 1)));
         }
         return periods;
     }

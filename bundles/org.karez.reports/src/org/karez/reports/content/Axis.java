@@ -4,12 +4,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.karez.model.extension.Internal;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.units.UnitLabels;
 
 /**
  * An axis of a chart. Where a limit or the step is NaN, it follows the data.
  *
  * @param categories the names of the places 0, 1, 2 and so on; empty for an axis of numbers
+ * @param calendar how its times are written. A report is given that of its model
  * @param time whether its numbers are hours into the run, which gives it the workbench's clock as a cursor
  */
 public record Axis(
@@ -20,10 +23,23 @@ public record Axis(
         double minimum,
         double maximum,
         double step,
-        boolean grid) {
+        boolean grid,
+        @Internal RunCalendar calendar) {
     public Axis {
-        Stream.of(label, unit).forEach(Objects::requireNonNull);
+        Stream.of(label, unit, calendar).forEach(Objects::requireNonNull);
         categories = List.copyOf(categories);
+    }
+
+    public Axis(
+            String label,
+            String unit,
+            boolean time,
+            List<String> categories,
+            double minimum,
+            double maximum,
+            double step,
+            boolean grid) {
+        this(label, unit, time, categories, minimum, maximum, step, grid, RunCalendar.PLAIN);
     }
 
     public static Axis of(String label, String unit) {
@@ -39,12 +55,18 @@ public record Axis(
     }
 
     public Axis between(double least, double most) {
-        return new Axis(label, unit, time, categories, least, most, step, grid);
+        return new Axis(label, unit, time, categories, least, most, step, grid, calendar);
+    }
+
+    /** This axis with its times, if it has any, in a model's calendar. */
+    @Internal
+    public Axis in(RunCalendar other) {
+        return time ? new Axis(label, unit, true, categories, minimum, maximum, step, grid, other) : this;
     }
 
     /** With its unit. */
     public String title() {
-        return UnitLabels.titled(label, unit);
+        return label.isEmpty() ? unit : UnitLabels.titled(label, unit);
     }
 
     /** A value on this axis as a table's cell. */

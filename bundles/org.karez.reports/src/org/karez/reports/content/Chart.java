@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.karez.model.extension.Internal;
+import org.karez.model.text.RunCalendar;
 
 /** Series between two axes, or a pie. */
 public record Chart(String title, Axis x, Axis y, List<Series> series, Style style) implements Block {
@@ -35,7 +37,19 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, Style sty
         this(title, x, y, series, Style.USUAL);
     }
 
+    /** Whether it is one of several stacked graphs over time, whose title names the variable in place of the y axis. */
+    @Internal
+    public boolean isPanel() {
+        return x.time() && y.label().isEmpty() && style.legend() == LegendPlace.ABOVE;
+    }
+
     public boolean isPie() {
         return !series.isEmpty() && series.getFirst().shape() == Series.Shape.SLICES;
+    }
+
+    /** This chart with its times in a model's calendar. */
+    @Internal
+    public Chart in(RunCalendar calendar) {
+        return new Chart(title, x.in(calendar), y.in(calendar), series, style);
     }
 }

@@ -4,11 +4,22 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.karez.model.Element;
+import org.karez.model.extension.Internal;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.units.UnitLabels;
 
-/** A column of a table. Its unit may be empty. */
-public record Column(String label, String unit, Type type, int decimals) {
+/**
+ * A column of a table. Its unit may be empty.
+ *
+ * @param calendar how its times are shown. A report is given that of its model
+ */
+public record Column(
+        String label,
+        String unit,
+        Type type,
+        int decimals,
+        @Internal RunCalendar calendar) {
     static final int MOST_DECIMALS = 12;
 
     /** What its cells are. Any cell may also be a text, such as "Cut off", or null. */
@@ -21,8 +32,12 @@ public record Column(String label, String unit, Type type, int decimals) {
     }
 
     public Column {
-        Stream.of(label, unit, type).forEach(Objects::requireNonNull);
+        Stream.of(label, unit, type, calendar).forEach(Objects::requireNonNull);
         decimals = Math.clamp(decimals, 0, MOST_DECIMALS);
+    }
+
+    public Column(String label, String unit, Type type, int decimals) {
+        this(label, unit, type, decimals, RunCalendar.PLAIN);
     }
 
     public static Column text(String label) {
@@ -37,6 +52,12 @@ public record Column(String label, String unit, Type type, int decimals) {
         return new Column(label, "", Type.TIME, 0);
     }
 
+    /** This column with its times, if it has any, in a model's calendar. */
+    @Internal
+    public Column in(RunCalendar other) {
+        return type == Type.TIME ? new Column(label, unit, type, decimals, other) : this;
+    }
+
     /** With its unit. */
     public String title() {
         return UnitLabels.titled(label, unit);
@@ -48,6 +69,9 @@ public record Column(String label, String unit, Type type, int decimals) {
 
     /** A cell as people read it. */
     public String shown(Object cell) {
+        if (type == Type.TIME && cell instanceof Duration time) {
+            return calendar.text(time.toSeconds());
+        }
         return cell instanceof Number number && Double.isFinite(number.doubleValue())
                 ? Numbers.shown(number.doubleValue(), decimals)
                 : exact(cell);

@@ -56,7 +56,7 @@ public final class DataTables {
 
     private static Column columnOf(Axis axis, String label) {
         return axis.time()
-                ? Column.time(label)
+                ? Column.time(label).in(axis.calendar())
                 : axis.categories().isEmpty() ? Column.number(label, axis.unit(), DECIMALS) : Column.text(label);
     }
 

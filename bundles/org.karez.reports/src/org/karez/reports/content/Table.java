@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.karez.model.extension.Internal;
+import org.karez.model.text.RunCalendar;
 
 /**
  * Rows under columns. A row is made when it is needed, so there may be more than the memory holds.
@@ -53,5 +55,12 @@ public record Table(String title, List<Column> columns, int rowCount, IntFunctio
                     List<?> cells = row(keptRows == null ? index : keptRows[index]);
                     return IntStream.of(keptColumns).mapToObj(cells::get).toList();
                 });
+    }
+
+    /** This table with its times in a model's calendar. */
+    @Internal
+    public Table in(RunCalendar calendar) {
+        return new Table(
+                title, columns.stream().map(column -> column.in(calendar)).toList(), rowCount, rows);
     }
 }

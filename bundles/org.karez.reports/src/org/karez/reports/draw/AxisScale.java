@@ -1,9 +1,11 @@
 package org.karez.reports.draw;
 
+import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Column;
 
@@ -30,7 +32,8 @@ public record AxisScale(Axis axis, double least, double most, double step, doubl
             most = freeAbove || !freeBelow ? least + room : most;
             least = freeBelow && !(axis.time() && least == 0) ? Math.min(least, most) - room : least;
         }
-        double step = stepFor(axis, most - least, Math.max(Math.abs(to - from) / gap, 1.5));
+        boolean dated = axis.calendar().startDate() != null;
+        double step = stepFor(axis, most - least, Math.max(Math.abs(to - from) / (dated ? 1.25 * gap : gap), 1.5));
         if (!axis.time() && axis.categories().isEmpty()) {
             least = freeBelow ? step * Math.floor(least / step + 1e-3) : least;
             most = freeAbove ? step * Math.ceil(most / step - 1e-3) : most;
@@ -73,24 +76,50 @@ public record AxisScale(Axis axis, double least, double most, double step, doubl
         return least + (position - from) / (to - from) * (most - least);
     }
 
+    /** The ticks of times fall on round times of day, whenever the run starts. */
     double[] ticks() {
-        double first = Math.ceil(least / step - 1e-6);
+        double offset = axis.time() ? (double) axis.calendar().startClock() / 3600 : 0;
+        double first = Math.ceil((least + offset) / step - 1e-6);
         return IntStream.rangeClosed(0, MOST_TICKS)
-                .mapToDouble(i -> (first + i) * step)
+                .mapToDouble(i -> (first + i) * step - offset)
                 .takeWhile(tick -> tick <= most + 1e-6 * step)
                 .toArray();
     }
 
     String tickLabel(double value) {
+        if (axis.time() && value > -1e-9 && (axis.calendar().namesDays() || most > 24)) {
+            return timeLabel(value);
+        }
         return !(axis.cell(value) instanceof Double)
                 ? label(value)
                 : axis.categories().isEmpty() ? brief(Math.abs(value) < step / 2 ? 0 : value, 10) : "";
     }
 
+    /** Midnight is labelled with its day. If no tick is at midnight, the first one names the day as well. */
+    private String timeLabel(double hours) {
+        RunCalendar calendar = axis.calendar();
+        long seconds = Math.round(3600 * hours);
+        if (isMidnight(hours)) {
+            return calendar.day(seconds);
+        }
+        double[] ticks = DoubleStream.of(ticks()).filter(tick -> tick > -1e-9).toArray();
+        return hours == ticks[0] && DoubleStream.of(ticks).noneMatch(this::isMidnight)
+                ? calendar.day(seconds) + " " + calendar.clock(seconds)
+                : calendar.clock(seconds);
+    }
+
+    private boolean isMidnight(double hours) {
+        return (Math.round(3600 * hours) + axis.calendar().startClock()) % RunCalendar.DAY == 0;
+    }
+
     /** The text of any value on the axis, for a tooltip. */
     public String label(double value) {
         Object cell = axis.cell(value);
-        return cell instanceof Double ? brief(value, 5) : axis.time() && value < 0 ? "" : Column.exact(cell);
+        return cell instanceof Double
+                ? brief(value, 5)
+                : cell instanceof Duration time
+                        ? value < 0 ? "" : axis.calendar().text(time.toSeconds())
+                        : Column.exact(cell);
     }
 
     static String brief(double value, int digits) {

@@ -32,11 +32,12 @@ final class ChartLegend {
     }
 
     /** Draws the legend in at most a third of the area, and returns the rest. It notes how many names did not fit. */
-    Area paint(Area area) {
+    Area paint(Area area, boolean forceAbove) {
         Chart.LegendPlace place = chart.style().legend();
         if (place == Chart.LegendPlace.NONE || entries.size() < (place == Chart.LegendPlace.AUTOMATIC ? 2 : 1)) {
             return area;
         }
+        boolean above = forceAbove || place == Chart.LegendPlace.ABOVE;
         boolean beside = place == Chart.LegendPlace.RIGHT;
         double step = textFormat.leading() + 2;
         List<List<Series>> rows =
@@ -52,7 +53,7 @@ final class ChartLegend {
                 ? new Area(area.right() - width + 8, area.y() + 6, width, height)
                 : new Area(
                         area.x() + (area.width() - width) / 2,
-                        place == Chart.LegendPlace.ABOVE ? area.y() : area.bottom() - height,
+                        above ? area.y() : area.bottom() - height,
                         width,
                         height);
         if (chart.style().legendFrame()) {
@@ -70,7 +71,7 @@ final class ChartLegend {
         }
         return beside
                 ? area.inset(0, 0, width + 4, 0)
-                : place == Chart.LegendPlace.ABOVE ? area.inset(0, height, 0, 0) : area.inset(0, 0, 0, height + 2);
+                : above ? area.inset(0, height, 0, 0) : area.inset(0, 0, 0, height + 2);
     }
 
     private double widthOf(Series entry) {

@@ -12,11 +12,19 @@ public final class ChartPainter {
     /** Where the series were drawn. */
     public record Plot(Area area, AxisScale x, AxisScale y) {}
 
+    /** The room left of a stacked graph, which is the same for all so that their times line up. */
+    private static final double PANEL_MARGIN = 76;
+
+    /** A graph over time that is lower than this has its legend beside its title, and no title on its time axis. */
+    private static final double LOW = 220;
+
     private final Pen pen;
     private final Chart chart;
     private final Palette palette;
     private final TextFormat small;
     private final TextFormat plain;
+
+    private boolean xLabelled = true;
 
     public ChartPainter(Pen pen, Chart chart, Palette palette) {
         this.pen = pen;
@@ -26,12 +34,24 @@ public final class ChartPainter {
         plain = TextFormat.of(chart.style().textSize(), this.palette.ink());
     }
 
+    /** Leaves out the labels of the x axis, for a panel over another that has them. */
+    public ChartPainter withoutXLabels() {
+        xLabelled = false;
+        return this;
+    }
+
     /** Draws the chart, and returns its plot; empty for a pie. */
     public Optional<Plot> paint(Area whole) {
         if (chart.style().panel() >= 0) {
             pen.fill(whole, chart.style().panel());
         }
         Area area = whole.inset(4, 4, 14, 4);
+        boolean low = whole.height() < LOW && chart.x().time();
+        boolean beside = chart.isPanel()
+                || (low
+                        && chart.style().legend() == Chart.LegendPlace.AUTOMATIC
+                        && chart.series().size() > 1
+                        && pen.width(chart.title(), plain.inBold()) < area.width() / 2);
         if (!chart.title().isEmpty()) {
             TextFormat heading = TextFormat.of(plain.size() + 1, palette.ink()).inBold();
             pen.text(
@@ -39,14 +59,20 @@ public final class ChartPainter {
                     area.x(),
                     area.y() + heading.size() * 0.7,
                     heading);
-            area = area.inset(0, heading.leading() + 4, 0, 0);
+            area = beside
+                    ? area.inset(pen.width(chart.title(), heading) + 12, -4, 0, 0)
+                    : area.inset(0, heading.leading() + 4, 0, 0);
         }
-        area = new ChartLegend(pen, chart, palette, plain).paint(area).inset(0, 6, 0, 0);
+        area = new ChartLegend(pen, chart, palette, plain).paint(area, beside).inset(0, 6, 0, 0);
+        if (beside) {
+            // The legend stood beside the title, and the plot takes the whole width again.
+            area = new Area(whole.x() + 4, area.y(), whole.width() - 18, area.height());
+        }
         if (chart.isPie()) {
             new SeriesPainter(pen, palette, plain).pie(chart.series().getFirst(), area);
             return Optional.empty();
         }
-        Plot plot = frame(area);
+        Plot plot = frame(area, low || chart.isPanel() ? "" : chart.x().title());
         List<Series> bars = chart.series().stream()
                 .filter(each -> each.shape() == Series.Shape.BARS)
                 .toList();
@@ -61,15 +87,17 @@ public final class ChartPainter {
         return Optional.of(plot);
     }
 
-    private Plot frame(Area area) {
+    private Plot frame(Area area, String xTitle) {
         double widest = chart.x().categories().stream()
                 .limit(500)
                 .mapToDouble(name -> pen.width(name, small))
                 .max()
                 .orElse(0);
         boolean turned = (widest + 6) * chart.x().categories().size() > area.width() - 70;
-        double below = (turned ? Math.min(widest, area.height() / 3) + 8 : small.leading() + 4)
-                + (chart.x().title().isEmpty() ? 0 : plain.leading() + 2);
+        double below = !xLabelled
+                ? 0
+                : (turned ? Math.min(widest, area.height() / 3) + 8 : small.leading() + 4)
+                        + (xTitle.isEmpty() ? 0 : plain.leading() + 2);
         double bottom = area.inset(0, 0, 0, below).bottom();
         DoubleStream ys = chart.series().stream()
                 .flatMapToDouble(each -> each.shape() == Series.Shape.BARS
@@ -82,7 +110,7 @@ public final class ChartPainter {
                         .orElse(0)
                 + plain.leading()
                 + 12;
-        Area inner = area.inset(Math.max(left, 50), 0, 6, below);
+        Area inner = area.inset(Math.max(left, chart.isPanel() ? PANEL_MARGIN : 50), 0, 6, below);
         AxisScale x = AxisScale.of(
                 chart.x(),
                 chart.series().stream().flatMapToDouble(each -> DoubleStream.of(each.x())),
@@ -92,16 +120,7 @@ public final class ChartPainter {
         if (chart.style().ground() >= 0) {
             pen.fill(inner, chart.style().ground());
         }
-        for (double tick : y.ticks()) {
-            pen.line(
-                    inner.x() - 3,
-                    y.position(tick),
-                    chart.y().grid() ? inner.right() : inner.x(),
-                    y.position(tick),
-                    palette.line(),
-                    1);
-            pen.text(y.tickLabel(tick), inner.x() - 7, y.position(tick), small.at(TextFormat.Anchor.END));
-        }
+        paintYTicks(y, inner);
         for (double tick : x.ticks()) {
             pen.line(
                     x.position(tick),
@@ -111,7 +130,7 @@ public final class ChartPainter {
                     palette.line(),
                     1);
             pen.text(
-                    pen.fitted(x.tickLabel(tick), small, area.height() / (turned ? 3 : 0.1)),
+                    pen.fitted(xLabelled ? x.tickLabel(tick) : "", small, area.height() / (turned ? 3 : 0.1)),
                     x.position(tick),
                     bottom + (turned ? 6 : 4 + small.leading() / 2),
                     turned ? small.at(TextFormat.Anchor.END).upwards() : small.at(TextFormat.Anchor.MIDDLE));
@@ -119,7 +138,7 @@ public final class ChartPainter {
         pen.line(inner.x(), bottom, inner.right(), bottom, palette.muted(), 1);
         TextFormat centred = plain.at(TextFormat.Anchor.MIDDLE);
         pen.text(
-                pen.fitted(chart.x().title(), plain, inner.width()),
+                pen.fitted(xTitle, plain, inner.width()),
                 inner.x() + inner.width() / 2,
                 area.bottom() - plain.size() * 0.6,
                 centred);
@@ -129,6 +148,19 @@ public final class ChartPainter {
                 inner.y() + inner.height() / 2,
                 centred.upwards());
         return new Plot(inner, x, y);
+    }
+
+    private void paintYTicks(AxisScale y, Area plot) {
+        for (double tick : y.ticks()) {
+            pen.line(
+                    plot.x() - 3,
+                    y.position(tick),
+                    chart.y().grid() ? plot.right() : plot.x(),
+                    y.position(tick),
+                    palette.line(),
+                    1);
+            pen.text(y.tickLabel(tick), plot.x() - 7, y.position(tick), small.at(TextFormat.Anchor.END));
+        }
     }
 
     private DoubleStream inSight(Series series) {

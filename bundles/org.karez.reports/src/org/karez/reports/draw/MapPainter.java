@@ -2,6 +2,8 @@ package org.karez.reports.draw;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.karez.map.Contours;
 import org.karez.map.ElementShading;
 import org.karez.map.LayerStack;
@@ -9,7 +11,9 @@ import org.karez.map.Legend;
 import org.karez.map.MapAppearance;
 import org.karez.map.MapContent;
 import org.karez.map.MapFrame;
+import org.karez.map.MapStyle;
 import org.karez.map.MapText;
+import org.karez.map.PipeWidths;
 import org.karez.map.Raster;
 import org.karez.map.ScaleBar;
 import org.karez.map.Scene;
@@ -32,6 +36,7 @@ public final class MapPainter {
 
     private static final double LEGEND_HEIGHT = 50;
     private static final double TITLE_HEIGHT = 24;
+    private static final Pattern UNIT = Pattern.compile("[(\\uff08]([^()\\uff08\\uff09]+)[)\\uff09]");
 
     /** The pixels per point of those parts of a document's map that are a bitmap. */
     static final double PRINT_DENSITY = 3;
@@ -40,10 +45,14 @@ public final class MapPainter {
     private final MapFigure map;
     private final Scene scene;
     private final Contours contours;
+    private final ElementShading links;
 
     public MapPainter(MapFigure map) {
         this.map = map;
         scene = new Scene(map.network());
+        links = MapStyle.PIPES_BY_DIAMETER.isOn(map.network())
+                ? map.links().weighted(PipeWidths.of(scene.links()))
+                : map.links();
         contours = map.contours() == Contours.Style.NONE || map.nodes().isEmpty()
                 ? null
                 : new Contours(new Triangulation(scene), map.contours());
@@ -52,14 +61,11 @@ public final class MapPainter {
     /** The height that suits a width. */
     public double height(double width) {
         double ratio = map.view()
-                .map(view -> (double) view.viewport().height() / view.viewport().width())
-                .orElseGet(() -> Math.clamp(
-                        scene.extent()
-                                .filter(box -> box.width() > 0)
-                                .map(box -> box.height() / box.width())
-                                .orElse(0.4),
-                        0.4,
-                        0.8));
+                .map(this::shownBox)
+                .or(scene::printedExtent)
+                .filter(box -> box.width() > 0)
+                .map(box -> Math.clamp(box.height() / box.width(), 0.4, 0.8))
+                .orElse(0.4);
         return ratio * width + above() + below();
     }
 
@@ -82,7 +88,7 @@ public final class MapPainter {
                 map.view().map(MapFigure.View::zoom).orElse(100.0),
                 appearance,
                 map.nodes(),
-                map.links(),
+                links,
                 map.view().map(MapFigure.View::flows).orElse(MapFrame.NO_FLOWS),
                 SelectionMask.NONE);
         pen.clipped(area, () -> {
@@ -102,20 +108,29 @@ public final class MapPainter {
         }
     }
 
+    /** What a window shows, without the empty ground around the network. A backdrop is not cropped. */
+    private Box shownBox(MapFigure.View view) {
+        Box seen = view.viewport().box(0);
+        return scene.printedExtent()
+                .filter(all -> view.backdrop() == null
+                        && all.left() < seen.right()
+                        && seen.left() < all.right()
+                        && all.bottom() < seen.top()
+                        && seen.bottom() < all.top())
+                .map(all -> new Box(
+                        Math.max(all.left(), seen.left()),
+                        Math.max(all.bottom(), seen.bottom()),
+                        Math.min(all.right(), seen.right()),
+                        Math.min(all.top(), seen.top())))
+                .orElse(seen);
+    }
+
     private Viewport viewport(int width, int height) {
-        return map.view()
-                .map(MapFigure.View::viewport)
-                .map(seen -> new Viewport(
-                        seen.centre(),
-                        seen.scale() * Math.min((double) width / seen.width(), (double) height / seen.height()),
-                        seen.aspect(),
-                        width,
-                        height))
-                .orElseGet(() -> Viewport.fitting(
-                        scene.extent().orElse(new Box(0, 0, 1, 1)),
-                        map.network().getMap().getUnits() == MapUnits.DEGREES,
-                        width,
-                        height));
+        return Viewport.fitting(
+                map.view().map(this::shownBox).or(scene::printedExtent).orElse(new Box(0, 0, 1, 1)),
+                map.network().getMap().getUnits() == MapUnits.DEGREES,
+                width,
+                height);
     }
 
     private void paintLayers(Pen pen, Area area, MapFrame frame) {
@@ -128,7 +143,8 @@ public final class MapPainter {
                 map.view()
                         .map(MapFigure.View::backdrop)
                         .map(backdrop -> raster -> backdrop.paint(raster, frame.view(), background)),
-                this::valueOf);
+                this::valueOf,
+                element -> unitOf(element instanceof Node ? map.nodes() : map.links()));
         MapTextPainter lettering = new MapTextPainter(pen);
         List<MapText> texts;
         if (pen.density() > 0 || scene.links().size() > MOST_SHAPES) {
@@ -149,7 +165,7 @@ public final class MapPainter {
     private void paintScale(Pen pen, Area area, MapFrame frame) {
         MapAppearance appearance = frame.look();
         MapUnits units = map.network().getMap().getUnits();
-        if (scene.extent().isEmpty()) {
+        if (scene.printedExtent().isEmpty()) {
             pen.text(
                     PageLayout.TEXTS.get("noMap"),
                     area.x() + area.width() / 2,
@@ -172,6 +188,12 @@ public final class MapPainter {
         ElementShading shading = element instanceof Node ? map.nodes() : map.links();
         int index = shading.isEmpty() ? -1 : (element instanceof Node ? scene.nodes() : scene.links()).indexOf(element);
         return index < 0 ? "" : shading.text(index, 2);
+    }
+
+    /** A title gives its unit in brackets, as in "Pressure (m)". */
+    private static String unitOf(ElementShading shading) {
+        Matcher unit = UNIT.matcher(shading.title());
+        return unit.find() ? unit.group(1) : "";
     }
 
     /** Returns the width that it took. */

@@ -22,22 +22,28 @@ public final class PageLayout {
 
     private static final double GAP = 14;
     private static final double PICTURE_WIDTH = 800;
+    /** The height of one of several stacked graphs, as a share of its width. */
+    private static final double PANEL_SHAPE = 0.25;
+
     private static final Metrics METRICS = Typeface.METRICS;
     private static final Palette PAPER = Palette.PAPER;
 
     private final Area body;
-    private final boolean single;
+    /** Whether all there is to print is one figure or table, which may then take more of the page. */
+    private boolean single;
+
     private final List<List<Consumer<Pen>>> pages = new ArrayList<>();
     private String heading;
     private double y;
 
-    private PageLayout(Content content, Area body) {
+    /** Begins with an empty page. */
+    PageLayout(Area body) {
         this.body = body;
-        single = content.blocks().stream()
-                        .filter(block -> !(block instanceof Block.Paragraph))
-                        .count()
-                == 1;
         turnPage();
+    }
+
+    private PageLayout(Content content, Area body) {
+        this(body);
         if (!content.isBare()) {
             write(content.title(), TextFormat.of(22, PAPER.ink()).inBold(), 0);
             write(content.subject(), TextFormat.of(13, PAPER.ink()), 1);
@@ -46,15 +52,94 @@ public final class PageLayout {
                     GAP + 4,
                     (pen, area) -> pen.line(area.x(), area.y() + 5, area.right(), area.y() + 5, PAPER.accent(), 1.5));
         }
-        content.blocks().forEach(this::add);
+        single = content.blocks().stream()
+                        .filter(block -> !(block instanceof Block.Paragraph))
+                        .count()
+                == 1;
+        addAll(content.blocks());
+    }
+
+    private void addAll(List<Block> blocks) {
+
+        for (int i = 0; i < blocks.size(); i++) {
+            if (isPanel(blocks.get(i)) && (i == 0 || !isPanel(blocks.get(i - 1)))) {
+                makeRoom(panelsHeight(blocks.subList(i, blocks.size())));
+            }
+            add(blocks.get(i));
+        }
         makeRoom(0);
+    }
+
+    private static boolean isPanel(Block block) {
+        return block instanceof Chart chart && chart.isPanel();
+    }
+
+    /** The height of the panels that some blocks begin with, which stay on one page if they can. */
+    private double panelsHeight(List<Block> blocks) {
+        return Math.min(
+                blocks.stream().takeWhile(PageLayout::isPanel).count() * PANEL_SHAPE * body.width(),
+                body.height() - 120);
+    }
+
+    /** Adds a chapter, on a new page unless its beginning fits under the previous one. Returns the page's index. */
+    int addChapter(String title, String note, List<Block> blocks) {
+        if (!title.isEmpty()) {
+            y += y > body.y() ? GAP : 0;
+            makeRoom(Math.min(80 + openingHeight(blocks), body.height()));
+        }
+        int page = pages.size() - 1;
+        if (!title.isEmpty()) {
+            write(title, TextFormat.of(19, PAPER.ink()).inBold(), 0);
+            put(12, (pen, area) -> pen.line(area.x(), area.y() + 4, area.right(), area.y() + 4, PAPER.accent(), 1.2));
+            write(note, TextFormat.of(10, PAPER.muted()), 1);
+            y += 8;
+        }
+        addAll(blocks);
+        return page;
+    }
+
+    /** The room for a chapter's opening headings and paragraphs, and for the figure or the first rows after them. */
+    private double openingHeight(List<Block> blocks) {
+        double height = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            if (blocks.get(i) instanceof Block.Heading) {
+                height += 40;
+                continue;
+            }
+            if (!(blocks.get(i) instanceof Block.Paragraph paragraph)) {
+                return height
+                        + switch (blocks.get(i)) {
+                            case MapFigure map -> 0.8 * new MapPainter(map).height(body.width());
+                            case Chart chart ->
+                                chart.isPanel() ? panelsHeight(blocks.subList(i, blocks.size())) : 0.4 * body.width();
+                            default -> 160;
+                        };
+            }
+            height += 10
+                    + 17
+                            * METRICS.wrapped(paragraph.text(), TextFormat.of(11.5, PAPER.ink()), body.width())
+                                    .size();
+            if (height > body.height() / 4) {
+                break;
+            }
+        }
+        return height;
+    }
+
+    /** What each page draws. */
+    List<List<Consumer<Pen>>> drawings() {
+        return pages;
     }
 
     /** Too many rows are a {@code ProblemException}. */
     public static List<Page> pages(Content content, PageSetup setup) {
         LayoutFault.requireRows(content, MOST_ROWS);
-        List<List<Consumer<Pen>>> pages = new PageLayout(content, setup.body()).pages;
-        for (int i = 0; i < pages.size(); i++) {
+        return numbered(new PageLayout(content, setup.body()).pages, setup, 0);
+    }
+
+    /** Makes pages of some drawings, with a header, a footer and a number on each from the index {@code first} on. */
+    static List<Page> numbered(List<List<Consumer<Pen>>> pages, PageSetup setup, int first) {
+        for (int i = first; i < pages.size(); i++) {
             String number = TEXTS.get("page", i + 1, pages.size());
             pages.get(i).add(pen -> paintMargins(pen, setup, number));
         }
@@ -104,15 +189,18 @@ public final class PageLayout {
                         (pen, area) -> FiguresPainter.paint(reading(pen), key, area, PAPER));
             case Chart chart ->
                 put(
-                        fitted((single ? 0.56 : 0.4) * body.width()),
+                        chart.isPanel() ? PANEL_SHAPE * body.width() : fitted((single ? 0.56 : 0.4) * body.width()),
                         (pen, area) -> new ChartPainter(pen, chart, PAPER).paint(area));
             case MapFigure map -> {
                 MapPainter painter = new MapPainter(map);
-                put(fitted(painter.height(body.width())), (pen, area) -> painter.paint(pen, area, PAPER));
+                boolean fillsPage = single && body.height() < Double.MAX_VALUE && body.bottom() - y > body.height() / 2;
+                put(
+                        fillsPage && heading == null ? body.bottom() - y : fitted(painter.height(body.width())),
+                        (pen, area) -> painter.paint(pen, area, PAPER));
             }
             case Table table -> table(table);
         }
-        y += block instanceof Block.Heading ? 0 : GAP;
+        y += block instanceof Block.Heading || isPanel(block) ? 0 : GAP;
     }
 
     /** A figure shrinks a little rather than leave much of a page empty. */

@@ -13,6 +13,7 @@ import org.karez.reports.content.Table;
 final class TableLayout {
     private static final double PADDING = 5;
     private static final double SIZE = 10.5;
+    private static final double MOST_INDENT = 18;
     private static final double LEAST_SIZE = 6.5;
 
     /** Columns of prose are broken into lines before the type is made smaller. */
@@ -24,6 +25,9 @@ final class TableLayout {
     private final Table table;
     private final double width;
     private final double[] widths;
+    /** A text that follows a number stands back from it, as far as its column has room to spare. */
+    private final double[] indents;
+
     private final TextFormat cell;
     private final TextFormat heading;
 
@@ -54,6 +58,13 @@ final class TableLayout {
         heading = cell.inBold();
         widths = share(
                 DoubleStream.of(needed).map(each -> each * size / SIZE + 0.5).toArray(), room);
+        indents = IntStream.range(0, widths.length)
+                .mapToDouble(i -> i > 0
+                                && table.columns().get(i).isText()
+                                && !table.columns().get(i - 1).isText()
+                        ? Math.clamp(widths[i] - needed[i] * size / SIZE - 0.5, 0, MOST_INDENT)
+                        : 0)
+                .toArray();
     }
 
     /**
@@ -80,7 +91,7 @@ final class TableLayout {
         List<String> texts =
                 row < 0 ? table.columns().stream().map(Column::title).toList() : table.texts(row);
         return IntStream.range(0, widths.length)
-                .mapToObj(i -> METRICS.wrapped(texts.get(i), row < 0 ? heading : cell, widths[i]))
+                .mapToObj(i -> METRICS.wrapped(texts.get(i), row < 0 ? heading : cell, widths[i] - indents[i]))
                 .toList();
     }
 
@@ -116,7 +127,7 @@ final class TableLayout {
             for (int line = 0; line < cells.get(i).size(); line++) {
                 pen.text(
                         cells.get(i).get(line),
-                        text ? x : x + widths[i],
+                        text ? x + indents[i] : x + widths[i],
                         top + 0.22 * cell.size() + (line + 0.5) * cell.leading(),
                         textFormat);
             }

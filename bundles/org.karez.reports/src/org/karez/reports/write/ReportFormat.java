@@ -22,8 +22,10 @@ import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Texts;
+import org.karez.reports.content.BoundReport;
 import org.karez.reports.content.Content;
 import org.karez.reports.content.Table;
+import org.karez.reports.draw.BoundLayout;
 import org.karez.reports.draw.LayoutFault;
 import org.karez.reports.draw.Page;
 import org.karez.reports.draw.PageLayout;
@@ -46,6 +48,11 @@ public enum ReportFormat {
 
     private static final int MOST_ROWS_IN_SVG = 5000;
     private static final int MOST_ROWS_IN_PNG = 500;
+
+    /** Writes to a stream, and returns the warnings. */
+    private interface Writing {
+        List<Problem> to(OutputStream stream) throws IOException;
+    }
 
     private final String extension;
 
@@ -89,8 +96,24 @@ public enum ReportFormat {
 
     /** Like {@code write}, but it overwrites the file whatever that holds. */
     public List<Problem> overwrite(Content content, PageSetup setup, Path file, DoubleConsumer progress) {
+        return overwrite(file, stream -> write(content, setup, stream, progress));
+    }
+
+    /** Writes a bound report as a PDF file, whatever that holds now, and returns the warnings. */
+    public static List<Problem> overwrite(BoundReport report, PageSetup setup, Path file, DoubleConsumer progress) {
+        BoundLayout layout = new BoundLayout(report, setup);
+        return overwrite(file, stream -> {
+            OutputStream bytes = new BufferedOutputStream(stream, 1 << 16);
+            List<Problem> warnings = PdfWriter.write(
+                    report.title(), report.subject(), layout.pages(), layout.entries(), bytes, progress);
+            bytes.flush();
+            return warnings;
+        });
+    }
+
+    private static List<Problem> overwrite(Path file, Writing writing) {
         try (PendingFile pending = new PendingFile(file, 0)) {
-            List<Problem> warnings = write(content, setup, pending.stream(), progress);
+            List<Problem> warnings = writing.to(pending.stream());
             pending.sync();
             pending.commit();
             return warnings.stream()

@@ -14,6 +14,7 @@ import org.karez.model.TimeOptions;
 import org.karez.model.TimeSteps;
 import org.karez.model.fitting.ComponentInstance;
 import org.karez.model.fitting.Components;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.solver.energy.EnergyNetwork;
@@ -31,6 +32,7 @@ import org.karez.solver.quality.QualityNetwork;
  */
 public record CompiledNetwork(
         Units units,
+        RunCalendar calendar,
         Numbering numbering,
         HydraulicNetwork hydraulics,
         EnergyNetwork energy,
@@ -97,6 +99,7 @@ public record CompiledNetwork(
                 : old.quality;
         return new CompiledNetwork(
                 context.units,
+                RunCalendar.of(network),
                 numbering,
                 hydraulics,
                 energy,

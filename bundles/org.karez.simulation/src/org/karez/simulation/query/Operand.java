@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.karez.model.Element;
 import org.karez.model.Statistic;
 import org.karez.model.problem.Problem;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.variables.ElementVariable;
@@ -55,8 +55,8 @@ record Operand(ElementVariable variable, Statistic statistic, long seconds, Func
         int nearest = run.results().periodNear(seconds);
         if (seconds >= 0 && run.results().time(nearest) != seconds) {
             throw refusal.apply(QueryFault.TIME_NOT_REPORTED.error(
-                    Numbers.shortClock(seconds),
-                    Numbers.shortClock(run.results().time(nearest))));
+                    RunCalendar.of(run.network()).text(seconds),
+                    RunCalendar.of(run.network()).text(run.results().time(nearest))));
         }
         return run.at(nearest);
     }

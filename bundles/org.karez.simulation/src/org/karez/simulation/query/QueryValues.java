@@ -2,6 +2,7 @@ package org.karez.simulation.query;
 
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import org.karez.model.Network;
 import org.karez.model.attribute.AttributeTexts;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.text.WritingSystems;
 import org.karez.model.units.UnitNames;
 import org.karez.simulation.variables.ElementVariable;
@@ -125,6 +127,10 @@ final class QueryValues {
     /** In seconds into the run. */
     long time() {
         Token token = cursor.operand("expected.time");
+        OptionalLong named = RunCalendar.of(network).seconds(token.text());
+        if (named.isPresent()) {
+            return named.getAsLong();
+        }
         String text = WritingSystems.latin(token.text());
         if (!text.matches("\\d{1,6}(\\.\\d+|(:[0-5]\\d){0,2})")) {
             throw cursor.refusal(token, QueryFault.NOT_A_TIME.error());

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.model.Network;
+import org.karez.model.SavedArgument;
 import org.karez.model.SelectionSet;
 import org.karez.model.Setting;
 import org.karez.model.problem.Problem;
@@ -109,19 +110,27 @@ public final class SelectionSets {
         Map<Setting, String> scopes = new HashMap<>();
         for (Setting setting : catalogue.network().getSettings()) {
             if (setting.getKey().endsWith(QUERY_SETTING)) {
-                String text = named(catalogue.network(), setting.getValue()).isPresent()
-                        ? "set(" + Query.quoted(setting.getValue()) + ")"
-                        : setting.getValue();
-                readable(text, catalogue)
-                        .map(change)
-                        .filter(changed -> !changed.equals(text))
-                        .ifPresent(changed -> scopes.put(setting, changed));
+                rewritten(setting.getValue(), catalogue, change).ifPresent(changed -> scopes.put(setting, changed));
             }
         }
+        Map<SavedArgument, String> arguments = new HashMap<>();
+        catalogue.network().getSavedViews().stream()
+                .flatMap(view -> view.getArguments().stream())
+                .filter(SavedArgument::isSelector)
+                .forEach(argument -> rewritten(argument.getText(), catalogue, change)
+                        .ifPresent(changed -> arguments.put(argument, changed)));
         return () -> {
             texts.forEach(SelectionSet::setQuery);
             scopes.forEach(Setting::setValue);
+            arguments.forEach(SavedArgument::setText);
         };
+    }
+
+    /** A query, or the name of a set, after a change. Empty if that leaves it as it is. */
+    private static Optional<String> rewritten(
+            String stored, VariableCatalogue catalogue, Function<Query, String> change) {
+        String text = named(catalogue.network(), stored).isPresent() ? "set(" + Query.quoted(stored) + ")" : stored;
+        return readable(text, catalogue).map(change).filter(changed -> !changed.equals(text));
     }
 
     /** A query as a project stores it, with its units written out. A set's name and a faulty query stay as typed. */

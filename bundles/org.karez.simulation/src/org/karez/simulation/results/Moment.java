@@ -6,7 +6,7 @@ import org.karez.model.Junction;
 import org.karez.model.Network;
 import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.text.Texts;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Readings;
@@ -32,7 +32,7 @@ public record Moment(Network network, NetworkResults results, Period period, Sta
             return TEXTS.get("steady");
         }
         return statistic == Statistic.NONE
-                ? TEXTS.get("at", Numbers.shortClock(period.time()))
+                ? TEXTS.get("at", RunCalendar.of(network).text(period.time()))
                 : TEXTS.get(statistic.name());
     }
 

@@ -19,6 +19,11 @@ public final class PeriodStatistic {
     private final Period highest;
     private final double[][] sum = new double[VARIABLES.length][];
     private final double[][] weights = new double[VARIABLES.length][];
+    /** By node, the time at which its pressure first had its minimum, or was first cut off; and its maximum. */
+    final long[] lowestPressureAt;
+
+    final long[] highestPressureAt;
+
     private final int nodes;
     private final int links;
     private long start = -1;
@@ -32,6 +37,8 @@ public final class PeriodStatistic {
     public PeriodStatistic(int nodes, int links) {
         this.nodes = nodes;
         this.links = links;
+        lowestPressureAt = new long[nodes];
+        highestPressureAt = new long[nodes];
         lowest = new Period(nodes, links);
         highest = new Period(nodes, links);
         for (Variable variable : VARIABLES) {
@@ -48,6 +55,7 @@ public final class PeriodStatistic {
             begin(period);
         }
         addRecorded(period.recorded(), weight);
+        timePressures(period);
         for (Variable variable : VARIABLES) {
             int v = variable.ordinal();
             float[] column = period.column(variable);
@@ -67,6 +75,21 @@ public final class PeriodStatistic {
                     totals[i] += weight;
                     high[i] = high[i] >= value ? high[i] : value;
                 }
+            }
+        }
+    }
+
+    /** It must come before the period's values are taken into the extremes. */
+    private void timePressures(Period period) {
+        float[] pressures = period.column(Variable.PRESSURE);
+        float[] low = lowest.column(Variable.PRESSURE);
+        float[] high = highest.column(Variable.PRESSURE);
+        for (int node = 0; node < pressures.length; node++) {
+            if (!(pressures[node] >= low[node]) && !Float.isNaN(low[node])) {
+                lowestPressureAt[node] = period.time();
+            }
+            if (!(pressures[node] <= high[node]) && !Float.isNaN(pressures[node])) {
+                highestPressureAt[node] = period.time();
             }
         }
     }

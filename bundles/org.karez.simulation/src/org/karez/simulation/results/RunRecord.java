@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
@@ -43,6 +44,9 @@ public final class RunRecord {
         /** For results that came in a file, it is filled when it is first needed. */
         final Map<Statistic, Period> statistics = new EnumMap<>(Statistic.class);
 
+        /** For the minimum and the maximum, the time at which each node's pressure has it. */
+        final Map<Statistic, long[]> pressureTimes = new EnumMap<>(Statistic.class);
+
         Facts(Outcome outcome, RowStore steps, List<JournalEntry> journal, long omitted, List<BitSet> cutOff) {
             this.outcome = outcome;
             this.steps = steps;
@@ -52,6 +56,8 @@ public final class RunRecord {
         }
 
         void keep(PeriodStatistic statistic) {
+            pressureTimes.put(Statistic.MINIMUM, statistic.lowestPressureAt);
+            pressureTimes.put(Statistic.MAXIMUM, statistic.highestPressureAt);
             Statistic.VALUES.forEach(mode -> statistic.result(mode).ifPresent(period -> statistics.put(mode, period)));
         }
     }
@@ -180,6 +186,21 @@ public final class RunRecord {
             copy.copyFrom(Optional.ofNullable(facts.statistics.get(mode)).orElseThrow());
         }
         return new Moment(network, results, copy, mode);
+    }
+
+    /**
+     * When a node's pressure first has the minimum or the maximum that {@link #over} has given. For the minimum of a
+     * node that is cut off, it is when that begins. Empty for any other statistic.
+     */
+    @Internal
+    public OptionalLong timeOfPressure(Statistic extreme, Element node) {
+        int index = node instanceof Node ? results.indexOf(node) : -1;
+        synchronized (facts) {
+            long[] times = facts.pressureTimes.get(extreme);
+            return times == null || index < 0 || results.statistic() != Statistic.NONE
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(times[index]);
+        }
     }
 
     /** Whether the hydraulic steps between the reporting times are known. */

@@ -40,6 +40,10 @@ final class Definition {
     BiPredicate<Network, Element> relevant = (network, element) -> true;
     Predicate<Network> presentIn = network -> true;
     boolean stepped;
+
+    /** As a project saves a legend; null for one that suits the values. */
+    String legend;
+
     boolean mappable = true;
 
     /** What it is for an element to which it is not relevant. */
@@ -126,6 +130,11 @@ final class Definition {
     Definition zeroUnless(BiPredicate<Network, Element> isRelevant) {
         otherwise = 0;
         return where(isRelevant);
+    }
+
+    Definition withLegend(String saved) {
+        legend = saved;
+        return this;
     }
 
     Definition inSteps() {

@@ -3,6 +3,7 @@ package org.karez.simulation.variables;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.model.Element;
@@ -162,6 +163,12 @@ public final class ElementVariable {
     public String legendKey() {
         return "LEGEND_" + (origin() == Origin.ATTRIBUTE ? "ATTRIBUTE_" : "")
                 + id().toUpperCase(Locale.ROOT).replace('-', '_');
+    }
+
+    /** The legend that the study of an output judges it by, as a project saves one. */
+    @Internal
+    public Optional<String> ownLegend() {
+        return Optional.ofNullable(definition.legend);
     }
 
     /** Whether it is a result or is derived, and not entered or found by a study. */

@@ -34,6 +34,7 @@ final class PropertyVariables {
             Map.entry(Literals.TANK__DIAMETER, "tank-diameter"),
             Map.entry(Literals.TANK__BULK_COEFFICIENT, "tank-bulk-coefficient"),
             Map.entry(Literals.RESERVOIR__HEAD, "total-head"),
+            Map.entry(Literals.JUNCTION__HYDRANT, "has-hydrant"),
             Map.entry(Literals.LINK__FROM, "start-node"),
             Map.entry(Literals.LINK__TO, "end-node"),
             Map.entry(Literals.PIPE__STATUS, "initial-status"),

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,10 +17,8 @@ import org.karez.extension.Declaration;
 import org.karez.extension.Extensions;
 import org.karez.model.AttributeDefinition;
 import org.karez.model.AttributeType;
-import org.karez.model.Element;
 import org.karez.model.ElementKinds;
 import org.karez.model.Network;
-import org.karez.model.Node;
 import org.karez.model.attribute.AttributeFault;
 import org.karez.model.attribute.AttributeTexts;
 import org.karez.model.extension.Internal;
@@ -49,12 +46,19 @@ public final class VariableCatalogue {
         this.own = own;
     }
 
-    /** With the attributes that the model has now. */
+    /** With the attributes and the zones that the model has now, and the outputs of its saved studies. */
     public static VariableCatalogue of(Network network) {
+        return withoutStudies(network).with(StudyVariables.checkedOnUse(network));
+    }
+
+    /** For an editor, which adds the outputs that it knows to be up to date. */
+    @Internal
+    public static VariableCatalogue withoutStudies(Network network) {
         return new VariableCatalogue(
                 network,
-                network.getAttributeDefinitions().stream()
-                        .map(VariableCatalogue::variableOf)
+                Stream.concat(
+                                network.getAttributeDefinitions().stream().map(VariableCatalogue::variableOf),
+                                ZoneVariables.of(network).stream())
                         .toList());
     }
 
@@ -158,25 +162,6 @@ public final class VariableCatalogue {
                 .orElse(0);
     }
 
-    /** A number that a study has found for some elements. It follows them by their IDs, in any copy of the model. */
-    @Internal
-    public static ElementVariable studyOutput(
-            String id, String label, String unit, int decimals, Map<? extends Element, Double> values) {
-        Map<Map.Entry<Boolean, String>, Double> byId = new HashMap<>();
-        values.forEach((element, value) -> byId.put(Map.entry(element instanceof Node, element.getId()), value));
-        return new Definition(
-                        id,
-                        ElementVariable.Origin.STUDY,
-                        ElementKinds.ALL.stream()
-                                .filter(kind -> values.keySet().stream().anyMatch(kind::isInstance))
-                                .toList())
-                .labelled(() -> label)
-                .in(unit)
-                .withDecimals(network -> decimals)
-                .fromModel((network, element) ->
-                        byId.get(Map.entry(element instanceof Node, String.valueOf(element.getId()))));
-    }
-
     /** This catalogue with more variables, such as the outputs of a study. */
     public VariableCatalogue with(Collection<ElementVariable> more) {
         return new VariableCatalogue(
@@ -237,6 +222,14 @@ public final class VariableCatalogue {
     /** The values at a moment of a run. With null, results have no values. */
     public Readings at(Moment moment) {
         return new Readings(this, moment);
+    }
+
+    /** Those that name an element's zones. */
+    @Internal
+    public List<ElementVariable> zones() {
+        return own.stream()
+                .filter(variable -> variable.origin() == ElementVariable.Origin.PROPERTY)
+                .toList();
     }
 
     /** Those that a map can colour nodes, or links, by. */

@@ -7,6 +7,7 @@ enum VariableFault implements Fault {
     UNKNOWN_VARIABLE,
     MISSPELT_VARIABLE,
     BAD_DECLARATION,
+    OUTPUT_OUT_OF_DATE,
     VARIABLE_FAILED;
 
     @Override

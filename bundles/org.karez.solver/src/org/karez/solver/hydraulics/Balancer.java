@@ -25,6 +25,9 @@ final class Balancer {
     /** What a device has thrown. That ends the balancing in this lane alone. */
     RuntimeException failure;
 
+    /** Whether controls on junction pressures are left to the caller. */
+    boolean defersPressureControls;
+
     private final Convergence limits;
     private final Controls controls;
     private final HydraulicObserver observer;
@@ -156,7 +159,7 @@ final class Balancer {
      * zone, or let a device switch. Returns whether anything changed.
      */
     boolean anythingElseSwitches(boolean linkSwitched) {
-        boolean controlActed = controls.applyPressures();
+        boolean controlActed = !defersPressureControls && controls.applyPressures();
         return linkSwitched || controlActed || floatingZones.releaseStarvingFeeds() || outflows.outlets.switchOne();
     }
 

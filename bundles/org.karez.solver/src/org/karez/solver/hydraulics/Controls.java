@@ -28,7 +28,7 @@ final class Controls {
     void applyTimersAndTankLevels() {
         for (int i = 0; i < controls.length; i++) {
             Control control = controls[i];
-            if (!isDue(control.trigger())) {
+            if (!isDue(control.trigger()) || state.ignoresSpeed(control.link(), control.setting())) {
                 continue;
             }
             int link = control.link();
@@ -55,6 +55,9 @@ final class Controls {
                 continue;
             }
             int link = control.link();
+            if (state.ignoresSpeed(link, control.setting())) {
+                continue;
+            }
             Status before = state.status(link);
             // A pump or a regulating valve that has the right setting keeps the status that balancing gave it.
             boolean statusCounts = state.topology.isPipe(link) || !state.hasSetting(link);
@@ -77,6 +80,7 @@ final class Controls {
             long seconds = secondsUntil(control.trigger());
             if (seconds > 0
                     && seconds < shortest
+                    && !state.ignoresSpeed(control.link(), control.setting())
                     && (changesSetting(control) || state.status(control.link()) != control.status())) {
                 shortest = seconds;
                 first = i;

@@ -1,5 +1,6 @@
 package org.karez.solver.hydraulics;
 
+import java.util.BitSet;
 import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.HydraulicValues;
 import org.karez.solver.network.RunTimes;
@@ -41,6 +42,20 @@ public final class Hydraulics {
     /** Balances the present time again after links have been changed. Patterns and timers do not undo those changes. */
     public Balance rebalance() {
         return balanceAlone(false);
+    }
+
+    /**
+     * Prepares for a search, in which the caller balances one time repeatedly. Controls and rules then only start and
+     * stop the given pumps, and controls on junction pressures wait for {@link #applyPressureControls}.
+     */
+    public void allowSearch(BitSet governedPumps) {
+        state.governedPumps = governedPumps;
+        balancer.defersPressureControls = true;
+    }
+
+    /** Applies the controls on junction pressures to the latest solution. Returns whether any link changed. */
+    public boolean applyPressureControls() {
+        return controls.applyPressures();
     }
 
     private Balance balanceAlone(boolean newTime) {

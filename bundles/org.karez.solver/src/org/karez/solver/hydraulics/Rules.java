@@ -107,6 +107,10 @@ final class Rules {
 
     private boolean changes(Rule.Action action) {
         int link = action.link();
+        double speed = Double.isNaN(action.setting()) && action.status() == Status.OPEN ? 1 : action.setting();
+        if (state.ignoresSpeed(link, speed)) {
+            return false;
+        }
         return Double.isNaN(action.setting())
                 ? action.status() == (state.isClosed(link) ? Status.OPEN : Status.CLOSED)
                 : !state.hasSetting(link) || Math.abs(action.setting() - state.setting[link]) > SETTING_TOLERANCE;

@@ -1,5 +1,6 @@
 package org.karez.solver.hydraulics;
 
+import java.util.BitSet;
 import org.karez.solver.network.HydraulicNetwork;
 import org.karez.solver.network.HydraulicSnapshot;
 import org.karez.solver.network.PumpCurve;
@@ -28,6 +29,9 @@ final class State {
 
     /** The setting of each link, indexed by link number. */
     final double[] setting;
+
+    /** The pumps whose speeds are found outside the solver. Controls and rules only start and stop them. */
+    BitSet governedPumps = new BitSet(0);
 
     /** How often each link's status has been set; null unless the fallback is counting. */
     int[] switchCounts;
@@ -217,6 +221,11 @@ final class State {
     /** False for a valve that is fixed open or closed. */
     boolean hasSetting(int link) {
         return !Double.isNaN(setting[link]);
+    }
+
+    /** Whether a control's or a rule's speed is to be ignored, because the pump is governed and already running. */
+    boolean ignoresSpeed(int link, double speed) {
+        return governedPumps.get(link) && speed > 0 && setting[link] > 0 && status[link] != Status.CLOSED;
     }
 
     /** Gives a link a new speed or setting, with the status that goes with it. */

@@ -3,8 +3,9 @@ package org.karez.studies.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.karez.io.inp.PartText;
 import org.karez.model.Network;
-import org.karez.model.scenario.Differences;
+import org.karez.model.scenario.ChangeDescription;
 import org.karez.model.scenario.Scenarios;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Table;
@@ -32,11 +33,10 @@ public final class AllScenarios implements Study {
                 }
             }
             if (name != null) {
-                Scenarios.changes(whole, name)
-                        .forEach(change -> changes.add(List.of(
-                                name,
-                                Scenarios.label(Scenarios.named(whole, name).getParent()),
-                                Differences.describe(change))));
+                String parent = Scenarios.named(whole, name).getParent();
+                ChangeDescription.between(
+                                Scenarios.resolve(whole, parent), Scenarios.resolve(whole, name), PartText::of)
+                        .forEach(change -> changes.add(List.of(name, Scenarios.label(parent), change.inOneLine())));
             }
         }
         blocks.addFirst(

@@ -158,9 +158,9 @@ public final class BoosterSiting implements Study {
                         StudyTexts.count("failures", sites.size() - impacts.size())))));
         Map<Node, Double> affected = impacts.keySet().stream().collect(Collectors.toMap(inquiry.nodes()::get, site ->
                 (double) impacts.get(site).affected()));
-        inquiry.publish("nodes-affected", StudyTexts.whole("anpf.affected"), affected);
-        blocks.addAll(
-                StudyTexts.map(StudyTexts.get("anpf.affected"), network, affected, values -> Legend.of(1, 3, 10, 30)));
+        Legend legend = Legend.of(1, 3, 10, 30);
+        inquiry.publish("nodes-affected", StudyTexts.whole("anpf.affected"), affected, legend);
+        blocks.addAll(StudyTexts.map(StudyTexts.get("anpf.affected"), network, affected, values -> legend));
         blocks.add(sites(
                 inquiry,
                 sites,

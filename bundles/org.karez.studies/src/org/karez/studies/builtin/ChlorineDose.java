@@ -20,7 +20,7 @@ import org.karez.model.QualityAnalysis;
 import org.karez.model.Reservoir;
 import org.karez.model.SourceType;
 import org.karez.model.text.Names;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.reports.Answers;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
@@ -130,8 +130,8 @@ public final class ChlorineDose implements Study {
                         "dose.method",
                         Names.list(sources(inquiry)),
                         inquiry.number("residual") + " " + unit,
-                        Numbers.shortClock(inquiry.seconds("start-up").orElse(0)),
-                        Numbers.shortClock(network.getTimes().getDuration())),
+                        RunCalendar.of(network).text(inquiry.seconds("start-up").orElse(0)),
+                        RunCalendar.of(network).text(network.getTimes().getDuration())),
                 new Block.Figures(List.of(
                         new Block.Figure(StudyTexts.get("dose.dose"), found ? steps * STEP : Double.NaN, 2, unit, ""),
                         new Block.Figure(
@@ -147,8 +147,7 @@ public final class ChlorineDose implements Study {
         }
         Column residual = Column.number(StudyTexts.get("dose.lowest"), unit, 3);
         inquiry.publish("minimum-residual", residual, byNode);
-        blocks.addAll(StudyTexts.map(
-                residual.title(), network, byNode, values -> StudyTexts.reversed(StudyTexts.quantiles(values))));
+        blocks.addAll(StudyTexts.map(residual.title(), network, byNode, StudyTexts::quantiles));
         blocks.add(new Chart(
                 StudyTexts.get("dose.tried"),
                 Axis.of(StudyTexts.get("dose.given"), unit),

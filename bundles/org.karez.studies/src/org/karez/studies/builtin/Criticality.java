@@ -11,14 +11,13 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.karez.map.Legend;
-import org.karez.model.DemandModel;
 import org.karez.model.Element;
-import org.karez.model.HydraulicOptions;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Pipe;
 import org.karez.model.text.Names;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
+import org.karez.model.topology.Segments;
 import org.karez.reports.Answers;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Column;
@@ -41,22 +40,20 @@ public final class Criticality implements Study {
 
     @Override
     public void adapt(Answers answers) {
-        StudyTexts.reach(answers, "time", answers.seconds("lasting").orElse(0));
-        HydraulicOptions options = answers.network().getHydraulics();
-        options.setDemandModel(DemandModel.PRESSURE_DRIVEN);
-        options.setMinimumPressure(0);
-        options.setRequiredPressure(answers.number("required-pressure"));
+        Outages.adapt(answers, answers.seconds("lasting").orElse(0), answers.number("required-pressure"));
     }
 
-    private static List<List<Link>> outages(Inquiry inquiry) {
+    /** The links that each outage is of, and round them those with its valves. */
+    private static List<Segments.Area> outages(Inquiry inquiry) {
         Set<Element> chosen = new HashSet<>(inquiry.elements("links"));
         return inquiry.choice("close").equals("segments")
-                ? Segments.of(inquiry.network()).stream()
-                        .filter(links -> chosen.isEmpty() || links.stream().anyMatch(chosen::contains))
+                ? Outages.segments(inquiry).all().stream()
+                        .filter(area ->
+                                chosen.isEmpty() || area.outOfService().stream().anyMatch(chosen::contains))
                         .toList()
                 : inquiry.links().stream()
                         .filter(link -> chosen.isEmpty() ? link instanceof Pipe : chosen.contains(link))
-                        .map(List::of)
+                        .map(link -> new Segments.Area(Set.of(), List.of(), List.of(link), List.of()))
                         .toList();
     }
 
@@ -67,7 +64,8 @@ public final class Criticality implements Study {
         inquiry.solveAlone(none);
         double[] usual = none.meanDelivery();
         List<int[]> outages = outages(inquiry).stream()
-                .map(links -> links.stream().mapToInt(inquiry::indexOf).toArray())
+                .map(area ->
+                        area.outOfService().stream().mapToInt(inquiry::indexOf).toArray())
                 .toList();
         return index -> new Outage(before, outages.get(index), usual);
     }
@@ -99,10 +97,7 @@ public final class Criticality implements Study {
         public Variation.Next solved(Variant variant) {
             for (int node = 0; node < last.length; node++) {
                 volume[node] += last[node] * (double) (variant.time() - time);
-                // A junction that is cut off still gets a trace through the closed links, which is only rounding.
-                last[node] = variant.demand(node) > 0 && !variant.isCutOff(node)
-                        ? Math.clamp(variant.delivered(node), 0, variant.demand(node))
-                        : 0;
+                last[node] = Outages.delivered(variant, node);
             }
             time = variant.time();
             return Variation.Next.LATER;
@@ -144,7 +139,7 @@ public final class Criticality implements Study {
     public List<Block> run(Inquiry inquiry) {
         Network network = inquiry.network();
         boolean segments = inquiry.choice("close").equals("segments");
-        List<List<Link>> outages = outages(inquiry);
+        List<Segments.Area> outages = outages(inquiry);
         List<Finding> findings = inquiry.solve(new double[0], outages.size());
         List<Integer> order = IntStream.range(0, outages.size())
                 .boxed()
@@ -155,13 +150,14 @@ public final class Criticality implements Study {
         Map<Link, Double> shares = new HashMap<>();
         order.stream()
                 .filter(i -> !findings.get(i).failed())
-                .forEach(i -> (segments ? Segments.within(outages.get(i)) : outages.get(i))
-                        .forEach(link -> shares.put(link, findings.get(i).values()[1])));
+                .forEach(i -> outages.get(i)
+                        .links()
+                        .forEach(link -> shares.merge(link, findings.get(i).values()[1], Math::max)));
         List<Block> blocks = new ArrayList<>(List.of(
                 StudyTexts.paragraph(
                         "critical.method",
-                        Numbers.shortClock(inquiry.seconds("time").orElse(0)),
-                        Numbers.shortClock(network.getTimes().getDuration()),
+                        RunCalendar.of(network).text(inquiry.seconds("time").orElse(0)),
+                        RunCalendar.of(network).text(network.getTimes().getDuration()),
                         StudyTexts.amount(inquiry.number("required-pressure"), Variables.PRESSURE, network)),
                 new Block.Figures(List.of(
                         StudyTexts.count("critical.outages", outages.size()),
@@ -173,9 +169,30 @@ public final class Criticality implements Study {
                         StudyTexts.count(
                                 "failures",
                                 findings.stream().filter(Finding::failed).count())))));
-        inquiry.publish("demand-lost", StudyTexts.percent("critical.share"), shares);
-        blocks.addAll(StudyTexts.map(
-                StudyTexts.percent("critical.share").title(), network, shares, values -> Legend.of(0.1, 1, 5, 20)));
+        if (segments) {
+            blocks.addAll(
+                    0,
+                    Outages.doubts(
+                            inquiry,
+                            outages.stream()
+                                    .mapToInt(area -> area.links().size())
+                                    .max()
+                                    .orElse(0)));
+        }
+        Legend legend = Legend.of(0.1, 1, 5, 20);
+        inquiry.publish("demand-lost", StudyTexts.percent("critical.share"), shares, legend);
+        blocks.addAll(StudyTexts.map(StudyTexts.percent("critical.share").title(), network, shares, values -> legend));
+        blocks.add(table(inquiry, outages, findings, order));
+        int[] consumers = IntStream.range(0, inquiry.junctionCount())
+                .filter(node -> Consumers.hasDemand(inquiry.nodes().get(node)))
+                .toArray();
+        return new AlreadyDisconnected(inquiry, inquiry.seconds("time").orElse(0)).listedIn(blocks, consumers);
+    }
+
+    private static Table table(
+            Inquiry inquiry, List<Segments.Area> outages, List<Finding> findings, List<Integer> order) {
+        Network network = inquiry.network();
+        boolean segments = inquiry.choice("close").equals("segments");
         List<Column> columns = List.of(
                 StudyTexts.text(segments ? "critical.segment" : "link"),
                 StudyTexts.whole("critical.closed"),
@@ -183,16 +200,16 @@ public final class Criticality implements Study {
                 StudyTexts.percent("critical.share"),
                 StudyTexts.whole("critical.affected"),
                 StudyTexts.text("critical.worst"));
-        blocks.add(Table.of(StudyTexts.get("critical.table"), columns, order, i -> {
+        return Table.of(StudyTexts.get("critical.table"), columns, order, i -> {
             double[] values = findings.get(i).values();
             return findings.get(i).failed()
                     ? StudyTexts.failedRow(
-                            outages.get(i).getFirst(),
+                            outages.get(i).links().getFirst(),
                             columns.size(),
                             findings.get(i).failure())
                     : List.of(
-                            outages.get(i).getFirst(),
-                            outages.get(i).size(),
+                            outages.get(i).links().getFirst(),
+                            outages.get(i).outOfService().size(),
                             values[0],
                             values[1],
                             values[2],
@@ -200,10 +217,6 @@ public final class Criticality implements Study {
                                     .skip(3)
                                     .mapToObj(node -> inquiry.nodes().get((int) node))
                                     .toList()));
-        }));
-        int[] consumers = IntStream.range(0, inquiry.junctionCount())
-                .filter(node -> Consumers.hasDemand(inquiry.nodes().get(node)))
-                .toArray();
-        return new AlreadyDisconnected(inquiry, inquiry.seconds("time").orElse(0)).listedIn(blocks, consumers);
+        });
     }
 }

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.karez.map.Legend;
+import org.karez.map.LimitLegends;
+import org.karez.model.Junction;
 import org.karez.model.Network;
 import org.karez.model.Node;
-import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.reports.Answers;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
@@ -56,7 +58,7 @@ public final class FireFlow implements Study {
         if (plan.length > 0) {
             return index -> new Rating(idle, (int) plan[2 * index], plan[2 * index + 1], new ArrayList<>());
         }
-        int[] hydrants = StudyTexts.junctions(inquiry, "junctions", Consumers::hasDemand);
+        int[] hydrants = hydrants(inquiry);
         double least = inquiry.number("network-pressure");
         // A junction that is below the limit even without a fire would give every hydrant an available flow of zero.
         int[] guarded = IntStream.range(0, inquiry.junctionCount())
@@ -66,6 +68,13 @@ public final class FireFlow implements Study {
         boolean[] cutOff = new boolean[inquiry.junctionCount()];
         IntStream.of(hydrants).forEach(node -> cutOff[node] = idle.isCutOff(node));
         return index -> new Search(idle, hydrants[index], cutOff[hydrants[index]], limits);
+    }
+
+    /** The junctions that the user names, or else the model's hydrants, or else all junctions with a demand. */
+    private static int[] hydrants(Inquiry inquiry) {
+        Predicate<Node> isHydrant = node -> node instanceof Junction junction && junction.isHydrant();
+        return StudyTexts.junctions(
+                inquiry, "junctions", inquiry.nodes().stream().anyMatch(isHydrant) ? isHydrant : Consumers::hasDemand);
     }
 
     private record Limits(double required, double atHydrant, double elsewhere, int[] guarded) {}
@@ -151,7 +160,7 @@ public final class FireFlow implements Study {
     public List<Block> run(Inquiry inquiry) {
         Network network = inquiry.network();
         double required = inquiry.number("flow");
-        int[] hydrants = StudyTexts.junctions(inquiry, "junctions", Consumers::hasDemand);
+        int[] hydrants = hydrants(inquiry);
         inquiry.stage(0, 0.98);
         List<Finding> findings = inquiry.solve(SEARCH, hydrants.length);
         List<Integer> order = IntStream.range(0, hydrants.length)
@@ -170,7 +179,7 @@ public final class FireFlow implements Study {
                 StudyTexts.paragraph(
                         "fire.method",
                         StudyTexts.amount(required, Variables.FLOW, network),
-                        Numbers.shortClock(network.getTimes().getDuration()),
+                        RunCalendar.of(network).text(network.getTimes().getDuration()),
                         StudyTexts.amount(inquiry.number("hydrant-pressure"), Variables.PRESSURE, network),
                         StudyTexts.amount(inquiry.number("network-pressure"), Variables.PRESSURE, network),
                         MOST_TIMES),
@@ -183,10 +192,24 @@ public final class FireFlow implements Study {
                 StudyTexts.column("fire.available", Variables.FLOW, network).title(),
                 network,
                 available,
-                values -> StudyTexts.reversed(Legend.of(required / 2, required, 2 * required, 4 * required))));
-        inquiry.publish("available-fire-flow", StudyTexts.column("fire.available", Variables.FLOW, network), available);
+                values -> LimitLegends.atLeast(required)));
+        inquiry.publish(
+                "available-fire-flow",
+                StudyTexts.column("fire.variable", Variables.FLOW, network),
+                available,
+                LimitLegends.atLeast(required));
         inquiry.stage(0.98, 1);
         blocks.add(curves(inquiry, available));
+        if (findings.stream().anyMatch(each -> !each.failed() && each.values()[RESIDUAL] < 0)) {
+            blocks.add(StudyTexts.paragraph("fire.negative"));
+        }
+        blocks.add(table(inquiry, hydrants, findings, order));
+        return blocks;
+    }
+
+    private static Table table(Inquiry inquiry, int[] hydrants, List<Finding> findings, List<Integer> order) {
+        Network network = inquiry.network();
+        double required = inquiry.number("flow");
         List<Column> columns = List.of(
                 StudyTexts.text("junction"),
                 StudyTexts.column("fire.idle", Variables.PRESSURE, network),
@@ -194,7 +217,7 @@ public final class FireFlow implements Study {
                 StudyTexts.column("fire.available", Variables.FLOW, network),
                 StudyTexts.text("fire.limiting"),
                 StudyTexts.text("verdict"));
-        blocks.add(Table.of(StudyTexts.get("fire.table"), columns, order, i -> {
+        return Table.of(StudyTexts.get("fire.table"), columns, order, i -> {
             Node hydrant = inquiry.nodes().get(hydrants[i]);
             double[] values = findings.get(i).values();
             return findings.get(i).failed()
@@ -210,8 +233,7 @@ public final class FireFlow implements Study {
                                     Double.isNaN(values[IDLE])
                                             ? "cutOff"
                                             : values[AVAILABLE] >= required ? "fire.passes" : "fire.fails"));
-        }));
-        return blocks;
+        });
     }
 
     /** The rating curves of the weakest hydrants that deliver any flow, drawn a little beyond their available flow. */

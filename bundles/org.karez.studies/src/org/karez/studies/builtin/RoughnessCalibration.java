@@ -130,7 +130,25 @@ public final class RoughnessCalibration implements Study {
         if (calibrationData.readings.size() < groups.size()) {
             blocks.add(new Block.Paragraph(StudyTexts.get("fit.few"), true));
         }
-        blocks.add(Table.of(
+        blocks.add(factorTable(groups, fit));
+        Map<Pipe, Double> factors = new HashMap<>();
+        IntStream.range(0, fit.length)
+                .forEach(group ->
+                        groups.get(names.get(group)).forEach(pipe -> factors.put(pipe, Math.exp(fit[group]))));
+        Legend legend = Legend.diverging(0.8, 0.95, 1.05, 1.25);
+        inquiry.publish("roughness-factor", Column.number(StudyTexts.get("fit.factor"), "", 3), factors, legend);
+        blocks.addAll(StudyTexts.map(StudyTexts.get("fit.factor"), inquiry.network(), factors, values -> legend));
+        calibrationData.readings.stream()
+                .map(CalibrationData.Reading::measure)
+                .distinct()
+                .forEach(measure ->
+                        blocks.addAll(fitOf(measure, inquiry.network(), calibrationData.readings, before, after)));
+        return blocks;
+    }
+
+    private static Table factorTable(Map<String, List<Pipe>> groups, double[] fit) {
+        List<String> names = List.copyOf(groups.keySet());
+        return Table.of(
                 StudyTexts.get("fit.groups"),
                 List.of(
                         StudyTexts.text("fit.group"),
@@ -151,20 +169,7 @@ public final class RoughnessCalibration implements Study {
                             Math.exp(fit[group]),
                             mean,
                             mean * Math.exp(fit[group]));
-                }));
-        Map<Pipe, Double> factors = new HashMap<>();
-        IntStream.range(0, fit.length)
-                .forEach(group ->
-                        groups.get(names.get(group)).forEach(pipe -> factors.put(pipe, Math.exp(fit[group]))));
-        inquiry.publish("roughness-factor", Column.number(StudyTexts.get("fit.factor"), "", 3), factors);
-        blocks.addAll(StudyTexts.map(
-                StudyTexts.get("fit.factor"), inquiry.network(), factors, values -> Legend.of(0.8, 0.95, 1.05, 1.25)));
-        calibrationData.readings.stream()
-                .map(CalibrationData.Reading::measure)
-                .distinct()
-                .forEach(measure ->
-                        blocks.addAll(fitOf(measure, inquiry.network(), calibrationData.readings, before, after)));
-        return blocks;
+                });
     }
 
     private static List<Block> fitOf(

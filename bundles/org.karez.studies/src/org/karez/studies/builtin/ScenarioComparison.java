@@ -9,14 +9,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.karez.io.inp.PartText;
 import org.karez.map.Legend;
 import org.karez.model.Element;
 import org.karez.model.Network;
 import org.karez.model.Networks;
+import org.karez.model.Node;
+import org.karez.model.Statistic;
 import org.karez.model.scenario.ChangeDescription;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
-import org.karez.model.text.Numbers;
+import org.karez.model.units.UnitLabels;
 import org.karez.reports.IdList;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
@@ -26,7 +29,9 @@ import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
+import org.karez.simulation.summary.Consumers;
 import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Inquiry;
 import org.karez.studies.Study;
 
@@ -64,14 +69,15 @@ public final class ScenarioComparison implements Study {
                             one.keyFigures(inquiry.number("least-pressure")),
                             other.keyFigures(inquiry.number("least-pressure"))),
                     row -> row)));
-            blocks.add(Table.of(
+            blocks.addFirst(Table.of(
                     StudyTexts.get("all.changes"),
                     List.of(
                             StudyTexts.text("change"),
                             Column.text(one.label()),
                             Column.text(other.label()),
                             StudyTexts.text("compare.unit")),
-                    ChangeDescription.between(Scenarios.resolve(whole, first), Scenarios.resolve(whole, second)),
+                    ChangeDescription.between(
+                            Scenarios.resolve(whole, first), Scenarios.resolve(whole, second), PartText::of),
                     change -> List.of(change.what(), change.before(), change.after(), change.unit())));
             if (Stream.of(one, other)
                     .allMatch(run -> run.failure().isEmpty() && run.record().periodCount() > 0)) {
@@ -85,14 +91,6 @@ public final class ScenarioComparison implements Study {
     private static ScenarioRun run(Inquiry inquiry, String name, double start) {
         inquiry.stage(start, start + 0.5);
         return ScenarioRun.of(Scenarios.resolve(inquiry.whole(), name), name, inquiry::progress);
-    }
-
-    private static double largestChange(List<Pair> pairs) {
-        return pairs.stream()
-                .mapToDouble(pair -> Math.abs(pair.change()))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
     }
 
     private static List<Block> results(Inquiry inquiry, ScenarioRun one, ScenarioRun other) {
@@ -119,17 +117,31 @@ public final class ScenarioComparison implements Study {
                 .filter(pair -> !Double.isNaN(pair.change()))
                 .sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.change())))
                 .toList();
-        double reach = Numbers.rounded(Math.max(largestChange(pairs), 0.01), 1);
+
         String unit = measure.unit(network, null);
         String title =
                 StudyTexts.get("compare.title", measure.label(network), moment.label(), other.label(), one.label());
-        List<Block> blocks = new ArrayList<>(StudyTexts.map(
-                title,
+        List<Block> blocks = new ArrayList<>(List.of(effect(pairs, measure, network, moment, other.label())));
+        double limit = inquiry.number("least-pressure");
+        List<Pair> failing = measure.equals(Variables.PRESSURE) && moment.statistic() != Statistic.RANGE
+                ? below(limit, pairs)
+                : List.of();
+        if (!failing.isEmpty()) {
+            blocks.add(table(
+                    StudyTexts.get("compare.failing", StudyTexts.amount(limit, measure, network), moment.label()),
+                    failing,
+                    measure,
+                    one,
+                    other));
+        }
+        blocks.addAll(StudyTexts.map(
+                UnitLabels.titled(title, unit),
                 network,
                 pairs.stream().collect(Collectors.toMap(Pair::second, Pair::change)),
-                values -> StudyTexts.reversed(Legend.of(-reach / 2, -reach / 10, reach / 10, reach / 2))));
+                Legend::diverging));
         List<String> chosen = IdList.read(inquiry.text("elements"));
-        pairs.stream()
+        Stream.concat(failing.stream(), pairs.stream())
+                .distinct()
                 .filter(pair ->
                         other.record().periodCount() > 1 && (chosen.isEmpty() || chosen.contains(pair.second.getId())))
                 .limit(chosen.isEmpty() ? USUAL_GRAPHS : MOST_GRAPHS)
@@ -146,8 +158,23 @@ public final class ScenarioComparison implements Study {
                                         other.label(),
                                         other.record().hours(),
                                         other.record().series(measure, pair.second))))));
-        int decimals = measure.decimals(network);
-        blocks.add(Table.of(
+        blocks.add(table(title, pairs, measure, one, other));
+        return blocks;
+    }
+
+    /** The junctions with customers whose pressure is below a limit in either scenario, the lowest first. */
+    private static List<Pair> below(double limit, List<Pair> pairs) {
+        return pairs.stream()
+                .filter(pair -> Consumers.hasDemand((Node) pair.second) && Math.min(pair.before, pair.after) < limit)
+                .sorted(Comparator.comparingDouble(pair -> Math.min(pair.before, pair.after)))
+                .toList();
+    }
+
+    private static Table table(
+            String title, List<Pair> pairs, ElementVariable measure, ScenarioRun one, ScenarioRun other) {
+        String unit = measure.unit(other.record().network(), null);
+        int decimals = measure.decimals(other.record().network());
+        return Table.of(
                 title,
                 List.of(
                         StudyTexts.text(measure.appliesToNodes() ? "node" : "link"),
@@ -155,8 +182,41 @@ public final class ScenarioComparison implements Study {
                         Column.number(other.label(), unit, decimals),
                         Column.number(StudyTexts.get("change"), unit, decimals)),
                 pairs,
-                pair -> List.of(pair.second, cell(pair.before), cell(pair.after), pair.change())));
-        return blocks;
+                pair -> List.of(pair.second, cell(pair.before), cell(pair.after), pair.change()));
+    }
+
+    /**
+     * How many values rose and fell by as much as their last decimal, and where the most. The pairs are in that order.
+     */
+    private static Block effect(
+            List<Pair> pairs, ElementVariable measure, Network network, Moment moment, String scenario) {
+        double least = Math.pow(10, -measure.decimals(network));
+        List<String> sentences = new ArrayList<>(List.of(
+                StudyTexts.get("compare.effect", scenario, measure.label(network), moment.label(), pairs.size())));
+        for (int sign : List.of(1, -1)) {
+            List<Pair> moved = pairs.stream()
+                    .filter(pair -> Double.isFinite(pair.change()) && sign * pair.change() >= least)
+                    .toList();
+            String key = sign > 0 ? "compare.higher" : "compare.lower";
+            sentences.add(
+                    moved.isEmpty()
+                            ? StudyTexts.get(key + ".none")
+                            : StudyTexts.get(
+                                    key,
+                                    moved.size(),
+                                    StudyTexts.amount(Math.abs(moved.getFirst().change()), measure, network),
+                                    Names.of(moved.getFirst().second)));
+        }
+        long cutOff = pairs.stream()
+                .filter(pair -> pair.change() == Double.NEGATIVE_INFINITY)
+                .count();
+        long restored = pairs.stream()
+                .filter(pair -> pair.change() == Double.POSITIVE_INFINITY)
+                .count();
+        if (cutOff + restored > 0) {
+            sentences.add(StudyTexts.get("compare.cutOff", cutOff, restored));
+        }
+        return new Block.Paragraph(String.join(" ", sentences), cutOff > 0);
     }
 
     private static Object cell(double value) {

@@ -38,6 +38,10 @@ final class StudyTexts {
         return new Block.Paragraph(get(key, arguments));
     }
 
+    static Block warning(String key, Object... arguments) {
+        return new Block.Paragraph(get(key, arguments), true);
+    }
+
     static Block.Figure count(String key, long count) {
         return new Block.Figure(get(key), (double) count, 0, "", "");
     }
@@ -91,22 +95,11 @@ final class StudyTexts {
     }
 
     static Legend quantiles(float[] values) {
-        return Legend.of(Legend.quantiles(values, Legend.USUAL_CLASSES));
+        return Legend.neutral(true, Legend.quantiles(values, Legend.USUAL_CLASSES));
     }
 
     static Legend intervals(float[] values) {
         return Legend.of(Legend.equalIntervals(values, Legend.USUAL_CLASSES));
-    }
-
-    /** A legend with its colours reversed, for values of which the lowest are the worst. */
-    static Legend reversed(Legend legend) {
-        int[] colours = legend.colours();
-        return new Legend(
-                legend.breaks(),
-                IntStream.range(0, colours.length)
-                        .map(i -> colours[colours.length - 1 - i])
-                        .toArray(),
-                legend.names());
     }
 
     /** The indexes of the junctions that a parameter names or, if it is blank, of those that pass a test. */

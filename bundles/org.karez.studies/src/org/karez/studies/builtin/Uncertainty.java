@@ -139,9 +139,9 @@ public final class Uncertainty implements Study {
         Map<Node, Double> chances = IntStream.range(0, consumers.length)
                 .boxed()
                 .collect(Collectors.toMap(i -> inquiry.nodes().get(consumers[i]), i -> percent * below[i]));
-        inquiry.publish("chance-of-low-pressure", StudyTexts.percent("chance.short"), chances);
-        blocks.addAll(StudyTexts.map(
-                StudyTexts.percent("chance.short").title(), network, chances, values -> Legend.of(1, 5, 20, 50)));
+        Legend legend = Legend.of(1, 5, 20, 50);
+        inquiry.publish("chance-of-low-pressure", StudyTexts.percent("chance.short"), chances, legend);
+        blocks.addAll(StudyTexts.map(StudyTexts.percent("chance.short").title(), network, chances, values -> legend));
         List<Integer> order = IntStream.range(0, consumers.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> pressures.get(i).percentile(5)))

@@ -15,6 +15,7 @@ import org.karez.map.MapStyle;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
+import org.karez.model.Settings;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;
 import org.karez.simulation.results.Moment;
@@ -26,6 +27,8 @@ import org.karez.ui.desk.DocumentEvent;
 
 /** The value that nodes, or links, are coloured by. The classes stay as they are while the clock moves. */
 final class Colouring {
+    private static final String NONE = "none";
+
     final boolean ofNodes;
 
     private final MapState state;
@@ -33,6 +36,10 @@ final class Colouring {
     private final Map<ElementVariable, Ranking> rankings = new HashMap<>();
     private ElementVariable measure;
     private ElementShading shading;
+
+    /** Whether the user has chosen the variable since the project was opened. */
+    private boolean picked;
+
     private VariableCatalogue catalogue;
     private List<Object> classified = List.of();
 
@@ -48,8 +55,35 @@ final class Colouring {
     /** Null is for none. */
     void choose(ElementVariable chosen) {
         measure = chosen;
+        picked = true;
         shading = null;
         state.changed();
+    }
+
+    /** Colours by a variable, unless the user or the project has made a choice. */
+    void suggest(ElementVariable usual) {
+        if (measure == null && !picked && !stored().equals(NONE)) {
+            measure = usual;
+            shading = null;
+        }
+    }
+
+    private String settingKey() {
+        return ofNodes ? "NODES_COLOURED_BY" : "LINKS_COLOURED_BY";
+    }
+
+    private String stored() {
+        return Settings.get(state.document.network(), settingKey()).orElse("");
+    }
+
+    /** Whether the user has chosen a variable that the project does not have as its choice. */
+    boolean isUnstored() {
+        return picked && !stored().equals(measure == null ? NONE : measure.id());
+    }
+
+    /** It must be called within an edit. */
+    void store() {
+        Settings.set(state.document.network(), settingKey(), measure == null ? NONE : measure.id());
     }
 
     /** Drops what a notice may have outdated. */
@@ -61,10 +95,17 @@ final class Colouring {
             VariableCatalogue before = catalogue;
             catalogue = state.draft().catalogue();
             measure = measure().flatMap(chosen -> successorOf(chosen, before)).orElse(null);
+            if (!picked) {
+                measure = catalogue
+                        .find(stored())
+                        .filter(catalogue.mappable(ofNodes)::contains)
+                        .orElse(measure);
+            }
             rankings.clear();
             suiting.clear();
             shading = null;
         }
+
         boolean scoped = measure != null
                 && !Legends.scope(state.document.network(), measure).isEmpty();
         boolean resettled = event.changes().touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE);
@@ -130,7 +171,9 @@ final class Colouring {
 
     Legend legend(ElementVariable some) {
         return suiting.computeIfAbsent(
-                some, absent -> Legends.of(state.document.network(), some, ranking(some), () -> sample(some)));
+                some,
+                absent -> Legends.of(
+                        state.document.network(), some, moment().orElse(null), ranking(some), () -> sample(some)));
     }
 
     private float[] sample(ElementVariable some) {
@@ -151,7 +194,7 @@ final class Colouring {
         if (shading == null && showsDifference()) {
             shading = state.difference.shading(
                     measure,
-                    Legends.title(state.document.network(), measure, networkOf(measure)),
+                    Legends.title(state.document.network(), measure, moment().orElse(null)),
                     elements(),
                     values -> withinScope(values, measure));
         }
@@ -169,12 +212,18 @@ final class Colouring {
     private ElementShading shadingBy(ElementVariable some) {
         return has(some)
                 ? ElementShading.of(
-                        Legends.title(state.document.network(), some, networkOf(some)), values(some), legend(some))
+                        Legends.title(state.document.network(), some, moment().orElse(null)),
+                        values(some),
+                        legend(some))
                 : ElementShading.NONE;
     }
 
     List<? extends Element> elements() {
         return ofNodes ? state.scene().nodes() : state.scene().links();
+    }
+
+    String unit(Element element) {
+        return has(measure) ? measure.unit(networkOf(measure), element) : "";
     }
 
     /** An element's own value, also where that is not ranked; nothing if it has none. */

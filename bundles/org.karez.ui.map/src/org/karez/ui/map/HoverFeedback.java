@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.karez.editing.Draft;
+import org.karez.editing.RunResults;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
 import org.karez.model.Element;
@@ -18,6 +19,7 @@ import org.karez.model.Link;
 import org.karez.model.Links;
 import org.karez.model.MapLabel;
 import org.karez.model.Node;
+import org.karez.model.Statistic;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
 import org.karez.model.text.WritingSystems;
@@ -127,6 +129,15 @@ final class HoverFeedback extends Overlay {
         for (Field field : Category.of(element).fields()) {
             if (SHOWN.contains(field.key()) && field.appliesTo(element) && field.value(draft, element) != null) {
                 rows.put(field.label(), withUnit(field.text(draft, element), field.unit(draft, element)));
+                if (field.key().equals("result.pressure")) {
+                    draft.results()
+                            .ifPresent(results -> results.record()
+                                    .timeOfPressure(results.statistic(), element)
+                                    .ifPresent(time -> rows.put(
+                                            MapEditor.TEXTS.get("hover.when."
+                                                    + results.statistic().name()),
+                                            state.document.calendar().text(time))));
+                }
             }
         }
         colouring
@@ -138,7 +149,13 @@ final class HoverFeedback extends Overlay {
                                 : measure.label(colouring.networkOf(measure)),
                         withUnit(colouring.text(element), measure.unit(colouring.networkOf(measure), element))));
         Font bold = Theme.font(0.9, SWT.BOLD);
-        String title = Category.titleOf(element);
+        Statistic statistic = draft.results().map(RunResults::statistic).orElse(Statistic.NONE);
+        String title = statistic == Statistic.NONE
+                ? Category.titleOf(element)
+                : MapEditor.TEXTS.get(
+                        "hover.statistic",
+                        Category.titleOf(element),
+                        state.document.moment().orElseThrow().label());
         int labels = rows.keySet().stream()
                         .mapToInt(label -> width(label, font))
                         .max()

@@ -82,6 +82,7 @@ final class LegendDialog extends EditDialog {
         ramp = Widgets.wide(Widgets.choice(
                 right, Stream.of(ColourRamp.values()).map(ColourRamp::label).toList()));
         ((GridData) ramp.getLayoutData()).verticalIndent = 14;
+        ramp.select((colouring.ofNodes ? ColourRamp.NODES : ColourRamp.LINKS).ordinal());
         ramp.addListener(
                 SWT.Selection,
                 event -> show(

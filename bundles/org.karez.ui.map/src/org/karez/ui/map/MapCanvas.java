@@ -57,7 +57,10 @@ final class MapCanvas {
         viewer.setContents(contents);
         input = new InputDispatcher(this);
         domain.setActiveTool(input);
-        canvas.addListener(SWT.Dispose, event -> input.endTool());
+        canvas.addListener(SWT.Dispose, event -> {
+            input.endTool();
+            state.onChange(() -> {});
+        });
 
         state.onChange(() -> {
             contents.refresh();

@@ -33,7 +33,6 @@ import org.karez.ui.widget.Theme;
 final class MapDecorations extends Overlay {
     private static final int EDGE = 12;
     private static final int WIDEST_STRIP = 320;
-    private static final long DAY = 86_400;
 
     private final MapState state;
     private final Map<Preference, Rectangle> drawn = new EnumMap<>(Preference.class);
@@ -121,6 +120,19 @@ final class MapDecorations extends Overlay {
             drawLegend(graphics, Preference.NODE_LEGEND, state.frame().nodes(), bottom, font);
             drawClock(graphics);
         }
+        reserveCorner();
+    }
+
+    /** Has the map keep clear of the legends, as long as the user has not moved any. */
+    private void reserveCorner() {
+        Rectangle corner = drawn.keySet().stream()
+                .filter(each -> each != Preference.TIME_LEGEND)
+                .map(drawn::get)
+                .reduce(Rectangle::union)
+                .orElseGet(() -> new Rectangle(0, 0, 0, 0));
+        if (moved.isEmpty() && state.reserveCorner(corner.x + corner.width, corner.y)) {
+            Display.getCurrent().asyncExec(state::refit);
+        }
     }
 
     /** Draws its card where the user has put it, or else where it usually is. */
@@ -150,14 +162,10 @@ final class MapDecorations extends Overlay {
                 state.document.clock().results().flatMap(RunResults::moment).orElse(null);
         if (now != null && Preference.TIME_LEGEND.isOn()) {
             Font bold = Theme.font(0.95, SWT.BOLD);
-            long clock = now.period().time() + now.network().getTimes().getStartClockTime() % DAY;
+
             String text = now.statistic() != Statistic.NONE
                     ? MapEditor.TEXTS.get("clock.over." + now.statistic().name())
-                    : MapEditor.TEXTS.get(
-                            clock == now.period().time() && clock < DAY ? "clock.elapsed" : "clock.ofDay",
-                            Numbers.shortClock(now.period().time()),
-                            clock / DAY + 1,
-                            Numbers.shortClock(clock % DAY));
+                    : state.document.calendar().text(now.period().time());
             int width = width(text, bold) + 20;
             Rectangle box = place(
                     graphics,

@@ -1,6 +1,5 @@
 package org.karez.ui.map;
 
-import java.nio.FloatBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,20 +14,20 @@ import org.karez.editing.history.History;
 import org.karez.editing.history.ModelSnapshot;
 import org.karez.map.ElementShading;
 import org.karez.map.Legend;
+import org.karez.map.Legends;
 import org.karez.model.Element;
 import org.karez.model.Scenario;
 import org.karez.model.Statistic;
 import org.karez.model.scenario.Differences;
 import org.karez.model.scenario.Scenarios;
 import org.karez.simulation.results.Moment;
-import org.karez.simulation.results.RunRecord;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.DocumentEvent;
 
 /** The differences between the results of the active scenario and those of the one that it is compared with. */
 final class MapDifference {
-    private static final int SAMPLED_TIMES = 6;
+
     private static final float CHANGED_SIZE = 2.6f;
 
     private final MapState state;
@@ -125,13 +124,12 @@ final class MapDifference {
 
     /** Of several times, so that one legend serves while the clock moves. */
     private float[] sample(ElementVariable variable, List<? extends Element> elements, Moment now) {
-        RunRecord run = state.document.results().orElseThrow();
-        int count = now.statistic() == Statistic.NONE ? Math.min(run.periodCount(), SAMPLED_TIMES) : 0;
-        FloatBuffer all = FloatBuffer.allocate((count + 1) * elements.size()).put(values(variable, elements, now));
-        for (int i = 1; i <= count; i++) {
-            all.put(values(variable, elements, run.at((int) (run.periodCount() * (i * 0.618 % 1)))));
-        }
-        return all.array();
+        return now.statistic() != Statistic.NONE
+                ? values(variable, elements, now)
+                : Legends.sample(
+                        state.document.results().orElseThrow(),
+                        elements.size(),
+                        moment -> values(variable, elements, moment));
     }
 
     /** Finds the changed elements in the background, whenever either scenario has new results. */

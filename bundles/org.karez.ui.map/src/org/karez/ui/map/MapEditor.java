@@ -95,7 +95,7 @@ public final class MapEditor extends EditorPart implements ISaveablePart2, Print
     @Override
     public Optional<Content> content() {
         return Optional.of(ReportType.contentOf(
-                TEXTS.get("figure"), document.network(), document.name(), List.of(map.state.figure())));
+                TEXTS.get("figure"), document.network(), document.name(), List.of(MapCapture.figure(map.state))));
     }
 
     @Override

@@ -40,6 +40,7 @@ final class MapOptionPages {
                 section(
                         "links",
                         whole(MapStyle.LINK_SIZE, 1, 20),
+                        flag(MapStyle.PIPES_BY_DIAMETER),
                         flag(MapStyle.LINKS_BY_VALUE),
                         new SizingField(catalogue, false),
                         flag(MapStyle.LINK_BORDERS)),

@@ -7,9 +7,9 @@ import org.karez.map.Legend;
 import org.karez.model.Element;
 import org.karez.model.Node;
 
-/** What a query has found, as the map shows it: in red and larger, with all else in grey. */
+/** What a query has found, as the map shows it: in blue and larger, with all else in grey. */
 record MapQuery(String text, Set<Element> found) {
-    private static final int FOUND = 0xe0262f;
+    private static final int FOUND = 0x1470c8;
 
     /** The nodes' shading has the legend, unless only links were found. */
     ElementShading shade(Colouring colouring) {

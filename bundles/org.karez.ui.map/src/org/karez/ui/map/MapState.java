@@ -12,13 +12,13 @@ import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
 import org.karez.editing.history.Changes;
 import org.karez.map.BackdropImage;
-import org.karez.map.Contours;
 import org.karez.map.ElementShading;
 import org.karez.map.MapAppearance;
 import org.karez.map.MapContent;
 import org.karez.map.MapFrame;
 import org.karez.map.MapStyle;
 import org.karez.map.Picker;
+import org.karez.map.PipeWidths;
 import org.karez.map.Scene;
 import org.karez.map.SelectionMask;
 import org.karez.map.Viewport;
@@ -32,7 +32,6 @@ import org.karez.model.Statistic;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Numbers;
-import org.karez.reports.content.MapFigure;
 import org.karez.simulation.results.Variable;
 import org.karez.simulation.variables.Variables;
 import org.karez.ui.desk.Document;
@@ -44,6 +43,11 @@ import org.karez.ui.widget.Theme;
 final class MapState implements MapSurface {
     private static final Box BLANK_SHEET = new Box(0, 0, 1000, 700);
     private static final double MOST_ZOOM = 1e6;
+
+    /** A network of more links than this has its pipes at one width, until its nodes are this many points apart. */
+    private static final int MANY_LINKS = 20_000;
+
+    private static final double ROOM_FOR_WIDTHS = 5;
 
     final Document document;
     final Colouring nodeColours;
@@ -65,9 +69,15 @@ final class MapState implements MapSurface {
     private Box home;
     private boolean atHome = true;
     private boolean hadResults;
+    private int legendsWidth;
+    private int legendsTop;
     private Point pointer;
     private MapQuery query;
     private float[] flows;
+
+    /** The widths of pipes by their diameters; null until they are needed. */
+    private float[] widths;
+
     private Runnable repaint = () -> {};
 
     MapState(Document document, Widget owner) {
@@ -104,6 +114,9 @@ final class MapState implements MapSurface {
         if (event.is(DocumentEvent.Kind.SELECTION) || changes.areStructural()) {
             marks = null;
         }
+        if (changes.touch(Literals.NETWORK__LINKS, Literals.PIPE__DIAMETER)) {
+            widths = null;
+        }
         if (changes.touch(Literals.NETWORK_MAP__UNITS)) {
             fit();
         }
@@ -111,8 +124,8 @@ final class MapState implements MapSurface {
                 && !hadResults
                 && document.draft().results().isPresent()) {
             hadResults = true;
-            nodeColours.choose(nodeColours.measure().orElse(Variables.PRESSURE));
-            linkColours.choose(linkColours.measure().orElse(Variables.FLOW));
+            nodeColours.suggest(Variables.PRESSURE);
+            linkColours.suggest(Variables.FLOW);
         }
         if (event.is(DocumentEvent.Kind.PREFERENCES)
                 || changes.touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
@@ -165,9 +178,25 @@ final class MapState implements MapSurface {
             }
 
             frame = new MapFrame(
-                    scene(), view, zoom(), look(), shading(nodeColours), shading(linkColours), flows(), marks);
+                    scene(),
+                    view,
+                    zoom(),
+                    look(),
+                    shading(nodeColours),
+                    withWidths(shading(linkColours)),
+                    flows(),
+                    marks);
         }
         return frame;
+    }
+
+    private ElementShading withWidths(ElementShading links) {
+        if (!look().isOn(MapStyle.PIPES_BY_DIAMETER)
+                || (scene.links().size() > MANY_LINKS && scene.spacing(view) < ROOM_FOR_WIDTHS)) {
+            return links;
+        }
+        widths = widths == null ? PipeWidths.of(scene.links()) : widths;
+        return links.weighted(widths);
     }
 
     /** What the layers are painted from. It is a new object after every change. */
@@ -184,7 +213,8 @@ final class MapState implements MapSurface {
                     backdrop.box()
                             .filter(box -> picture != null)
                             .map(box -> raster -> picture.paint(raster, seen, box, background)),
-                    this::valueOf);
+                    this::valueOf,
+                    element -> colouring(element instanceof Node).unit(element));
         }
         return content;
     }
@@ -225,29 +255,9 @@ final class MapState implements MapSurface {
         return flows;
     }
 
-    /** What is on show, to be printed or saved. */
-    MapFigure figure() {
-        BackdropImage picture = backdrop.picture();
-        Box box = backdrop.box().orElse(null);
-        String title = draft().results()
-                .flatMap(RunResults::moment)
-                .filter(now -> !frame().nodes().isEmpty() || !frame().links().isEmpty())
-                .map(now -> MapEditor.TEXTS.get("figure.title", now.label()))
-                .orElse("");
-        return new MapFigure(
-                title,
-                document.network(),
-                frame().nodes(),
-                frame().links(),
-                hasQuery() ? Contours.Style.NONE : contouring.style(),
-                Optional.of(new MapFigure.View(
-                        view,
-                        zoom(),
-                        flows(),
-                        picture == null || box == null
-                                ? null
-                                : (raster, seen, ground) -> picture.paint(raster, seen, box, ground))),
-                document.moment());
+    @Override
+    public Map<String, String> parameters() {
+        return MapCapture.parameters(this);
     }
 
     Viewport view() {
@@ -299,8 +309,39 @@ final class MapState implements MapSurface {
     /** Makes a box what 100% stands for, and shows it. */
     void fit(Box whole) {
         home = whole;
-        show(whole);
+        setView(homeView());
         atHome = true;
+    }
+
+    /** The view of the whole. It leaves the legends' side of the map free if they would cover any node. */
+    private Viewport homeView() {
+        Viewport centred = fitting(home, view.width(), view.height());
+        if (legendsWidth == 0
+                || legendsWidth > view.width() / 2
+                || scene.isBlank(
+                        Box.between(centred.toMap(0, legendsTop), centred.toMap(legendsWidth, view.height())))) {
+            return centred;
+        }
+        return fitting(home, view.width() - legendsWidth, view.height())
+                .resized(view.width(), view.height())
+                .panned(legendsWidth / 2.0, 0);
+    }
+
+    /**
+     * Notes the corner that the legends take at the bottom left, and returns whether the whole is to be fitted again.
+     */
+    boolean reserveCorner(int width, int top) {
+        boolean moved = width != legendsWidth || top != legendsTop;
+        legendsWidth = width;
+        legendsTop = top;
+        return moved && atHome;
+    }
+
+    /** Fits the whole again, unless the user has moved away from it. */
+    void refit() {
+        if (atHome && !homeView().equals(view)) {
+            fit(home);
+        }
     }
 
     void show(Box box) {
@@ -348,7 +389,7 @@ final class MapState implements MapSurface {
 
     @Override
     public double zoom() {
-        return 100 * view.scale() / fitting(home, view.width(), view.height()).scale();
+        return 100 * view.scale() / (atHome ? view : fitting(home, view.width(), view.height())).scale();
     }
 
     @Override
@@ -368,6 +409,17 @@ final class MapState implements MapSurface {
     UnaryOperator<Point> shift(Point from, Point to) {
         Point by = view.tidy(new Point(to.x() - from.x(), to.y() - from.y()));
         return point -> new Point(Numbers.rounded(point.x() + by.x(), 14), Numbers.rounded(point.y() + by.y(), 14));
+    }
+
+    @Override
+    public void storeColouring() {
+        if (nodeColours.isUnstored() || linkColours.isUnstored()) {
+            document.edit(
+                    MapEditor.TEXTS.get("colours.change"),
+                    () -> Stream.of(nodeColours, linkColours)
+                            .filter(Colouring::isUnstored)
+                            .forEach(Colouring::store));
+        }
     }
 
     @Override

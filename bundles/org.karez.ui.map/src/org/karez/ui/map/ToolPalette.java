@@ -18,7 +18,7 @@ import org.karez.ui.widget.Widgets;
 
 /** The buttons of the map's tools. They take more columns when the map is too low for one. */
 final class ToolPalette extends Composite {
-    private static final int MAXIMUM_COLUMNS = 4;
+    private static final int MAXIMUM_COLUMNS = 6;
 
     private final Consumer<ToolType> choose;
     private final Map<ToolType, ToolItem> buttons = new HashMap<>();

@@ -57,7 +57,7 @@ final class ToolType {
 
     private ToolType(Declaration declaration) {
         this.declaration = declaration;
-        builtIn = declaration.get("class").startsWith(ToolType.class.getPackageName() + ".");
+        builtIn = declaration.get("class").matches("org\\.karez\\.ui\\.(map|reports)\\..*");
     }
 
     /** The user is warned of each declaration that is left out. */

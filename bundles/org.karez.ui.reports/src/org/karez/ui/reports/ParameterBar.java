@@ -2,10 +2,15 @@ package org.karez.ui.reports;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,6 +33,7 @@ import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.Reservoir;
+import org.karez.model.SavedView;
 import org.karez.model.Statistic;
 import org.karez.model.Tank;
 import org.karez.model.scenario.Scenarios;
@@ -36,6 +42,7 @@ import org.karez.model.text.Texts;
 import org.karez.reports.Parameter;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Variables;
+import org.karez.studies.saved.SavedArguments;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.DocumentEvent;
@@ -57,6 +64,10 @@ final class ParameterBar {
     private final Runnable changed;
     private final boolean narrowing;
     private final Map<Parameter, Supplier<String>> values = new LinkedHashMap<>();
+    private final Map<String, Consumer<String>> setters = new HashMap<>();
+    /** The variables that a saved view names. They stay on offer, so that one which is missing is reported. */
+    private final Set<String> savedVariables = new HashSet<>();
+
     private final List<ElementsField> lists = new ArrayList<>();
     private Combo variable;
     private Parameter variableParameter;
@@ -74,6 +85,7 @@ final class ParameterBar {
         RowLayoutFactory.fillDefaults().spacing(4).center(true).applyTo(bar);
         parameters.forEach(this::add);
         ToolBar tools = Theme.PANEL.behind(new ToolBar(whole, SWT.FLAT));
+        Widgets.tool(tools, SWT.PUSH, Icons.get("add"), TEXTS.get("tool.keep"), () -> Commands.run(KeepViewHandler.ID));
         Stream.of("save", "print")
                 .forEach(name -> Widgets.tool(
                         tools,
@@ -140,6 +152,9 @@ final class ParameterBar {
         box.setSelection(List.of("yes", "true").contains(standard));
         box.addListener(SWT.Selection, event -> changed.run());
         values.put(parameter, () -> String.valueOf(box.getSelection()));
+        setters.put(
+                parameter.id(),
+                text -> box.setSelection(List.of("yes", "true").contains(text.toLowerCase(Locale.ROOT))));
         return box;
     }
 
@@ -152,6 +167,18 @@ final class ParameterBar {
 
         combo.addListener(SWT.Selection, event -> changed.run());
         values.put(parameter, () -> choiceIds.get(parameter).get(Math.max(combo.getSelectionIndex(), 0)));
+        setters.put(parameter.id(), text -> {
+            String id = parameter.type() == Parameter.Type.VARIABLE
+                    ? document.draft()
+                            .catalogue()
+                            .find(text)
+                            .map(ElementVariable::id)
+                            .orElse(text)
+                    : text;
+            savedVariables.add(id);
+            listChoices(combo, parameter, id);
+            combo.select(Math.max(choiceIds.get(parameter).indexOf(id), 0));
+        });
         if (parameter.type() == Parameter.Type.VARIABLE) {
             document.listen(combo, notice -> {
                 List<Object> now =
@@ -172,8 +199,12 @@ final class ParameterBar {
 
     /** Variables come and go with the model's attributes and its results. */
     private void listChoices(Combo combo, Parameter parameter, String chosen) {
-        List<Parameter.Choice> choices = parameter.choices(
-                document.draft().offered(document.draft().catalogue().all()));
+        List<Parameter.Choice> choices = new ArrayList<>(parameter.choices(
+                document.draft().offered(document.draft().catalogue().all())));
+        if (savedVariables.contains(chosen)
+                && choices.stream().noneMatch(choice -> choice.id().equals(chosen))) {
+            choices.add(new Parameter.Choice(chosen, chosen));
+        }
         List<String> ids = choices.stream().map(Parameter.Choice::id).toList();
         if (!ids.equals(choiceIds.put(parameter, ids))) {
             combo.setItems(choices.stream().map(Parameter.Choice::label).toArray(String[]::new));
@@ -184,12 +215,12 @@ final class ParameterBar {
     /** The first choice leaves it blank. The others follow the model. */
     private Control scenario(Composite group, Parameter parameter) {
         Supplier<List<String>> choices = () -> Stream.concat(
-                        Stream.of(TEXTS.get("blank.SCENARIO")),
+                        Stream.of(TEXTS.find("blank.SCENARIO." + parameter.id()).orElse(TEXTS.get("blank.SCENARIO"))),
                         Scenarios.names(document.network()).stream().map(Scenarios::label))
                 .toList();
         Combo combo = Widgets.choice(group, choices.get());
         GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(combo);
-        combo.setToolTipText(TEXTS.get("hint.SCENARIO"));
+        combo.setToolTipText(TEXTS.find("hint.SCENARIO." + parameter.id()).orElse(TEXTS.get("hint.SCENARIO")));
         combo.addListener(SWT.Selection, event -> changed.run());
         document.listen(combo, notice -> {
             if (notice.is(DocumentEvent.Kind.MODEL) && !choices.get().equals(List.of(combo.getItems()))) {
@@ -199,7 +230,30 @@ final class ParameterBar {
             }
         });
         values.put(parameter, () -> combo.getSelectionIndex() > 0 ? combo.getText() : "");
+        setters.put(parameter.id(), text -> {
+            String label = text.equalsIgnoreCase("base") ? Scenarios.label(null) : text;
+            if (!label.isEmpty() && combo.indexOf(label) < 0) {
+                combo.add(label);
+            }
+            combo.select(Math.max(combo.indexOf(label), 0));
+        });
         return combo;
+    }
+
+    /** A field that still has its default follows that, as when a service limit changes. */
+    private void followDefault(Text text, Parameter parameter) {
+        AtomicReference<String> standard = new AtomicReference<>(text.getText());
+        document.listen(text, notice -> {
+            if (notice.is(DocumentEvent.Kind.MODEL)
+                    && notice.changes().touch(Literals.NETWORK__SETTINGS, Literals.SETTING__VALUE)) {
+                String now = parameter.standard(document.network());
+                if (text.getText().equals(standard.getAndSet(now))
+                        && !text.getText().equals(now)) {
+                    text.setText(now);
+                    text.getDisplay().timerExec(AFTER_TYPING, changed);
+                }
+            }
+        });
     }
 
     private Control text(Composite group, Parameter parameter, String standard) {
@@ -207,8 +261,12 @@ final class ParameterBar {
         boolean wide = parameter.type() == Parameter.Type.TEXT
                 || parameter.type() == Parameter.Type.SCENARIOS
                 || parameter.type() == Parameter.Type.ELEMENTS;
-        GridDataFactory.swtDefaults().hint(wide ? 150 : 72, SWT.DEFAULT).applyTo(text);
+        boolean isTime = parameter.type() == Parameter.Type.TIME || parameter.type() == Parameter.Type.MOMENT;
+        GridDataFactory.swtDefaults()
+                .hint(wide ? 150 : isTime ? 100 : 72, SWT.DEFAULT)
+                .applyTo(text);
         text.setText(standard);
+        followDefault(text, parameter);
         text.setMessage(TEXTS.find("blank." + parameter.type() + (parameter.least() == 0 ? ".optional" : ""))
                 .orElse(""));
         text.setToolTipText(TEXTS.find("hint." + parameter.type()).orElse(null));
@@ -216,6 +274,7 @@ final class ParameterBar {
                 SWT.Modify, event -> text.getDisplay().timerExec(text.isFocusControl() ? AFTER_TYPING : -1, changed));
         text.addListener(SWT.DefaultSelection, event -> text.getDisplay().timerExec(0, changed));
         values.put(parameter, text::getText);
+        setters.put(parameter.id(), text::setText);
         if (parameter.type() == Parameter.Type.ELEMENTS) {
             lists.add(new ElementsField(text, document, parameter, this::variableFor, changed));
             if (parameter.least() == 0 && !narrowing) {
@@ -256,6 +315,16 @@ final class ParameterBar {
             any |= list.followSelection();
         }
         return any;
+    }
+
+    /** Shows the parameters of a saved view. Its lists then no longer follow the selection. */
+    void load(SavedView view) {
+        set(SavedArguments.of(view, document.network()));
+    }
+
+    void set(Map<String, String> texts) {
+        freeze();
+        texts.forEach((id, text) -> setters.get(id).accept(text));
     }
 
     /** Keeps the lists as they are, also those that are blank. */

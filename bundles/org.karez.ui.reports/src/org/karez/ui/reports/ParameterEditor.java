@@ -4,11 +4,15 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
+import org.karez.model.SavedView;
 import org.karez.ui.desk.DocumentEditorInput;
 import org.karez.ui.desk.PrintablePart;
 
 /** A tab beside a model's map that has nothing of its own to save. */
-abstract class ParameterEditor extends EditorPart implements PrintablePart {
+abstract class ParameterEditor extends EditorPart implements PrintablePart, KeepablePart {
+    /** Shows a view or a study that the project has saved. */
+    abstract void load(SavedView saved);
+
     @Override
     public void init(IEditorSite site, IEditorInput input) {
         setSite(site);

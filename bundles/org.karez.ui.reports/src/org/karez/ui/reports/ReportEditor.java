@@ -2,6 +2,7 @@ package org.karez.ui.reports;
 
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.karez.model.SavedView;
 import org.karez.reports.content.Content;
 
 /** A report in a tab beside its model's map. */
@@ -28,5 +29,16 @@ public final class ReportEditor extends ParameterEditor {
     @Override
     public void setFocus() {
         pane.setFocus();
+    }
+
+    @Override
+    void load(SavedView saved) {
+        setPartName(saved.getName());
+        pane.load(saved);
+    }
+
+    @Override
+    public void keep() {
+        pane.keep().ifPresent(this::setPartName);
     }
 }

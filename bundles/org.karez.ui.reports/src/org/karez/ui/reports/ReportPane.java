@@ -1,23 +1,26 @@
 package org.karez.ui.reports;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.karez.editing.RunResults;
 import org.karez.io.format.Arguments;
+import org.karez.model.SavedView;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
+import org.karez.reports.content.Block;
 import org.karez.reports.content.Content;
-import org.karez.simulation.variables.ElementVariable;
+import org.karez.studies.saved.SavedViews;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.DocumentEvent;
@@ -45,6 +48,7 @@ final class ReportPane {
     private final ParameterBar parameters;
     private final Composite banner;
     private final Label message;
+    private final Label origin;
     private final ContentView view;
     private final Runnable later = this::rebuild;
     private RunResults results;
@@ -52,6 +56,7 @@ final class ReportPane {
     private Arguments asked = Arguments.NONE;
     private AtomicBoolean cancelled;
     private boolean outdated;
+    private String savedName;
 
     ReportPane(Composite parent, Document document, ReportType type, Runnable close) {
         this.parent = Manual.about(parent, "results.md");
@@ -61,6 +66,8 @@ final class ReportPane {
         Theme.SURFACE.behind(Widgets.stack(parent));
         parameters = new ParameterBar(
                 parent, document, type.parameters(), type.kind() == ReportType.Kind.GRAPH, this::restart);
+        origin = Widgets.wide(Theme.MUTED.writes(Widgets.label(Theme.PANEL.behind(Widgets.row(parent, 1, 0)), "")));
+        ((GridData) origin.getLayoutData()).horizontalIndent = 8;
         banner = Theme.NOTICE_GROUND.behind(Widgets.row(parent, 2, 8));
         Widgets.wide(Theme.TEXT.writes(Widgets.label(banner, TEXTS.get("stale"))));
         Widgets.button(banner, TEXTS.get("runAgain"), document.runner()::start);
@@ -85,7 +92,33 @@ final class ReportPane {
     }
 
     Optional<Content> content() {
-        return view.getVisible() ? view.content() : Optional.empty();
+        return view.getVisible()
+                ? view.content()
+                        .map(shown -> document.draft().hasCurrentResults() ? shown : warned(shown, TEXTS.get("stale")))
+                : Optional.empty();
+    }
+
+    /** Content that is out of date says so on paper and in files too. */
+    static Content warned(Content content, String warning) {
+        return content.with(Stream.concat(Stream.of(new Block.Paragraph(warning, true)), content.blocks().stream())
+                .toList());
+    }
+
+    void load(SavedView saved) {
+        savedName = saved.getName();
+        parameters.load(saved);
+        restart();
+    }
+
+    /** Saves the report in the project, and returns the name that the user gave it. */
+    Optional<String> keep() {
+        Optional<String> name = KeepViewHandler.keep(
+                        document,
+                        savedName == null ? SavedViews.freeName(document.network(), type.name()) : savedName,
+                        SavedViews.of(type, parameters.values(), document.network()))
+                .map(SavedView::getName);
+        savedName = name.orElse(savedName);
+        return name;
     }
 
     void stopFollowing() {
@@ -106,6 +139,9 @@ final class ReportPane {
                 }
             });
         } else if (notice.is(DocumentEvent.Kind.MODEL, DocumentEvent.Kind.RESULTS, DocumentEvent.Kind.RUN)) {
+            Widgets.setText(
+                    origin,
+                    TEXTS.get("origin", document.name(), Scenarios.label(Scenarios.active(document.network()))));
             RunResults now = document.draft().results().orElse(null);
             if (Widgets.show(
                     banner,
@@ -157,26 +193,19 @@ final class ReportPane {
         AtomicBoolean flag = new AtomicBoolean();
         Arguments arguments = parameters.arguments();
         Supplier<RunResults.Loan> held = results.lend(document.draft().history());
-        List<ElementVariable> outputs = document.draft().studyOutputs();
+
         String source = Scenarios.titled(document.name(), document.network());
         cancelled = flag;
         asked = arguments;
         Background.then(
-                parent.getShell(),
-                () -> build(held.get(), outputs, source, arguments, flag),
-                built -> take(built, flag.get()));
+                parent.getShell(), () -> build(held.get(), source, arguments, flag), built -> take(built, flag.get()));
     }
 
-    private Built build(
-            RunResults.Loan lent,
-            List<ElementVariable> outputs,
-            String source,
-            Arguments arguments,
-            AtomicBoolean flag) {
+    private Built build(RunResults.Loan lent, String source, Arguments arguments, AtomicBoolean flag) {
         try {
             return new Built(
                     lent,
-                    type.build(lent.run(), outputs, source, arguments, share -> {
+                    type.build(lent.run(), source, arguments, share -> {
                         if (flag.get()) {
                             throw new CancellationException();
                         }

@@ -9,6 +9,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.karez.model.Networks;
+import org.karez.model.SavedView;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
 import org.karez.ui.desk.Document;
@@ -17,26 +18,44 @@ import org.karez.ui.desk.ResultsPart;
 import org.karez.ui.widget.Icons;
 
 /** A graph or a table in a tab under the map. */
-public final class ReportView extends ViewPart implements ResultsPart {
+public final class ReportView extends ViewPart implements ResultsPart, KeepablePart {
     private static final String ID = "org.karez.ui.reports.view";
 
     private Composite parent;
     private ReportPane pane;
+    private boolean table;
 
     /** Those that are open keep their elements from now on, and the new one follows the selection. */
-    static void open(Document document, ReportType type) throws PartInitException {
+    static ReportView open(Document document, ReportType type) throws PartInitException {
         all().forEach(view -> view.pane.stopFollowing());
         DocumentManager.current().show(document);
 
         ReportView view = (ReportView)
                 DocumentManager.page().showView(ID, UUID.randomUUID().toString(), IWorkbenchPage.VIEW_ACTIVATE);
         view.setPartName(type.name());
+        view.table = type.kind() == ReportType.Kind.TABLE;
         view.setTitleImage(Icons.get(type.kind() == ReportType.Kind.TABLE ? "table" : "graph"));
         view.setTitleToolTip(new ReportInput(document, type).getToolTipText());
         view.pane = new ReportPane(
                 view.parent, document, type, () -> DocumentManager.page().hideView(view));
         view.parent.layout();
         view.setFocus();
+        return view;
+    }
+
+    @Override
+    public boolean showsTable() {
+        return table;
+    }
+
+    void load(SavedView saved) {
+        setPartName(saved.getName());
+        pane.load(saved);
+    }
+
+    @Override
+    public void keep() {
+        pane.keep().ifPresent(this::setPartName);
     }
 
     private static List<ReportView> all() {

@@ -71,7 +71,7 @@ class AttributesTest {
         User.fill("attribute.Year", "1999\n");
         Screen.expect("1999", () -> attribute("7", "Year"));
 
-        User.choose(Results.choice("What links"), "Material");
+        User.choose(Results.choice("The variable that colours the links"), "Material");
         Screen.expect(
                 List.of("Cast iron", "Ductile iron", "Polyethylene", "Asbestos cement"),
                 () -> Results.map().links().legend().names());
@@ -101,7 +101,7 @@ class AttributesTest {
     @Test
     void aRenamedAttributeKeepsItsValuesAndAChangeThatWouldLoseOneIsRefused() throws IOException {
         withMaterialsAndYears();
-        User.choose(Results.choice("What links"), "Year");
+        User.choose(Results.choice("The variable that colours the links"), "Year");
         User.click(User.onLink("1", 0.3));
         User.menu("pa", "Attributes");
         User.click(User.row("Year"), 1, 2);

@@ -83,4 +83,19 @@ class ComponentsTest {
         Screen.expect(List.of("Valve Guard"), Screen::selection);
         Workbench.photograph("component-missing");
     }
+
+    @Test
+    void aVariableSpeedDriveHoldsThePumpsFlow() throws IOException {
+        Workbench.open("tutorial.inp", folder);
+
+        takeComponent(2);
+        User.click(User.onLink("9", 0.5));
+        User.fill("org.karez.variable-speed/flow", "150\n");
+        User.choose(Screen.field("org.karez.variable-speed/holds"), "Flow");
+        User.press("F5");
+
+        Label flow = (Label) Screen.field("result.flow");
+        Screen.expect(true, () -> flow.getText().matches("150\\.0[012]|149\\.9[89]"));
+        Workbench.photograph("variable-speed");
+    }
 }

@@ -39,7 +39,7 @@ class ContextMenusTest {
     @Test
     void theMapOffersWhatAppliesToTheElementUnderThePointer() {
         assertEquals(
-                List.of("Paste", "Copy as Picture", "Zoom to Fit", "Map Options\u2026"),
+                List.of("Paste", "Save View in Project\u2026", "Copy as Image", "Zoom to Fit", "Map Options\u2026"),
                 itemsAt(User.at(Screen.map(), 20, 20)));
         Menu menu = Menus.contextMenuAt(User.onNode("4"));
         Menu shown = menu;
@@ -56,7 +56,8 @@ class ContextMenusTest {
                         "Convert to Tank",
                         "Graph over Time",
                         "Trace Network",
-                        "Copy as Picture",
+                        "Save View in Project\u2026",
+                        "Copy as Image",
                         "Zoom to Selection",
                         "Zoom to Fit",
                         "Map Options\u2026"),

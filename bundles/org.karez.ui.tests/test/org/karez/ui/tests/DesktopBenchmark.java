@@ -74,7 +74,7 @@ class DesktopBenchmark {
     }
 
     private void navigate() {
-        Point middle = User.at(Screen.map(), 400, 220);
+        Point middle = User.at(Screen.map(), 500, 220);
         time("Pan, whole network", SWT.KeyDown, round -> User.press(round % 2 == 0 ? "Left" : "Right"));
         time("Zoom, whole network", SWT.MouseWheel, round -> User.click(middle, round % 2 == 0 ? 4 : 5, 1));
         time("Zoom, in to single streets", SWT.MouseWheel, round -> User.click(middle, 4, 1));
@@ -82,7 +82,7 @@ class DesktopBenchmark {
     }
 
     private void edit() {
-        time("Select", SWT.MouseUp, round -> User.click(User.at(Screen.map(), 250 + 14 * round, 100 + 11 * round)));
+        time("Select", SWT.MouseUp, round -> User.click(User.at(Screen.map(), 350 + 14 * round, 100 + 11 * round)));
         time("Select all", SWT.KeyDown, round -> {
             User.press("Escape");
             Screen.pause(200);

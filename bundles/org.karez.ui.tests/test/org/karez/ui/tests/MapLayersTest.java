@@ -30,7 +30,15 @@ class MapLayersTest {
         Workbench.open("tutorial.inp", folder);
         Menu layers = Menus.submenu("my");
         assertEquals(
-                List.of("IDs and Values", "Labels", "Network", "High Pressure", "Contours", "Backdrop"),
+                List.of(
+                        "IDs and Values",
+                        "Labels",
+                        "Isolation Valves and Hydrants",
+                        "Network",
+                        "High Pressure",
+                        "Zones",
+                        "Contours",
+                        "Backdrop"),
                 Menus.labels(layers));
         Menus.pick(layers, "High Pressure");
     }
@@ -58,8 +66,8 @@ class MapLayersTest {
         expectMarked("2", false);
         Results.run();
         // Nothing but the layer then changes with the time.
-        User.choose(Results.choice("What nodes"), "Plain");
-        User.choose(Results.choice("What links"), "Plain");
+        User.choose(Results.choice("The variable that colours the nodes"), "Plain");
+        User.choose(Results.choice("The variable that colours the links"), "Plain");
         Set<Boolean> seen = new HashSet<>();
         for (int hour = 0; hour < 24; hour += 3) {
             long time = 3600L * hour;
@@ -95,7 +103,7 @@ class MapLayersTest {
         expectMarked("2", true);
         Menu layers = Menus.submenu("my");
         Screen.expect(
-                List.of(true, false, true, true, true, true),
+                List.of(true, false, true, true, true, true, true, true),
                 () -> Stream.of(layers.getItems()).map(MenuItem::getSelection).toList());
         User.press("Escape", "Escape");
     }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.karez.map.ColourRamp;
 import org.karez.map.Contours;
 import org.karez.map.Legend;
+import org.karez.map.LimitLegends;
 import org.karez.reports.content.Chart;
 import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.ResultsPart;
@@ -63,9 +64,10 @@ class ResultsTest {
         Legend legend = Screen.read(() -> Results.map().nodes().legend());
         assertEquals(100, legend.breaks()[4]);
         assertEquals(legend.breaks()[1] - legend.breaks()[0], legend.breaks()[3] - legend.breaks()[2], 1e-9);
-        assertEquals(ColourRamp.BLUE_TO_RED.colours(6)[5], legend.colours()[0]);
+        assertEquals(ColourRamp.NODES.colours(6)[5], legend.colours()[0]);
         User.press("ctrl+z");
-        Screen.expect(5, () -> Results.map().nodes().legend().colours().length);
+        Screen.expect(
+                LimitLegends.VIOLATION, () -> Results.map().nodes().legend().colours()[1]);
         User.menu("mcf");
         Screen.expect(Contours.Style.FILLED, () -> Results.map().contours());
         Workbench.photograph("contours");
@@ -74,7 +76,7 @@ class ResultsTest {
         User.type("pressure < 35");
         long atFirst = Screen.read(ResultsTest::found);
         Screen.expectText(atFirst + " junction");
-        User.choose(Results.choice("One time"), "Minimum");
+        User.choose(Results.choice("Show one time"), "Minimum");
         Screen.expect(true, () -> found() > atFirst);
         User.clickButton("Select");
         Screen.expect(
@@ -220,7 +222,7 @@ class ResultsTest {
         Screen.expect(true, () -> Results.column(1).startsWith("3200 6500 "));
 
         Results.open("summary");
-        Results.chart("Pressure at the consumers");
+        Results.chart("Pressure at customers");
         User.press("ctrl+w");
         Screen.expect(
                 "tutorial.inp", () -> DocumentManager.page().getActiveEditor().getTitle());

@@ -102,7 +102,7 @@ class SafetyTest {
         Path file = Workbench.open(Files.writeString(folder.resolve("typo.inp"), good.replace("24:00", "2a:00")));
         User.clickTab("Problems");
         User.click(User.row("2a:00"), 1, 2);
-        Screen.expect(true, () -> Screen.front().getText().startsWith("Mend Line"));
+        Screen.expect(true, () -> Screen.front().getText().startsWith("Fix Line"));
         Screen.expectFront(Screen.read(() -> Screen.front().getText()));
         User.type("24:00\n");
         Screen.expect(86_400L, () -> Screen.network().getTimes().getDuration());
@@ -148,7 +148,7 @@ class SafetyTest {
         Screen.expectFront(title);
         User.clickButton("OK");
         Screen.expectFront("IDs in Both Networks");
-        User.choose(Screen.find(Combo.class, combo -> "nodes".equals(combo.getData())), "Leave them out");
+        User.choose(Screen.find(Combo.class, combo -> "nodes".equals(combo.getData())), "Skip them");
         Workbench.photograph("import");
         User.clickButton("OK");
         Screen.expectFront(title);

@@ -72,7 +72,7 @@ class StudiesTest {
         Screen.expectText("Each hydrant in turn");
         Workbench.photograph("fire-flow");
         User.press("ctrl+1");
-        User.choose(Results.choice("What nodes"), "Available");
+        User.choose(Results.choice("The variable that colours the nodes"), "Available");
         Screen.expect(true, () -> Results.map().nodes().title().startsWith("Available"));
         Workbench.photograph("fire-flow-map");
         openStudy(3);
@@ -96,7 +96,7 @@ class StudiesTest {
         openStudy(4);
         User.clickButton("Start");
         User.clickButton("Add as Scenario");
-        Screen.expectText("has the fit");
+        Screen.expectText("has the study's changes");
         Screen.expect(true, () -> ((Pipe) Screen.link("4")).getRoughness() < 100);
         Workbench.photograph("calibrate");
     }

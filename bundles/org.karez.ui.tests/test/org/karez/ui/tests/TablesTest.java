@@ -46,7 +46,7 @@ class TablesTest {
         User.click(User.cell(2, 5));
         Screen.expect(List.of("Pipe 2"), Screen::selection);
         User.type("-5");
-        Screen.expectText("Give a number above 0");
+        Screen.expectText("Enter a number above 0");
         User.press("BackSpace", "BackSpace");
         User.type("250\n");
         Screen.expect(List.of(400.0, 250.0, 300.0, 300.0), TablesTest::diameters);
@@ -108,7 +108,7 @@ class TablesTest {
         Screen.expect(start, () -> Screen.link("3").getFrom().getId());
         Screen.run(() -> EditTarget.setClipboardText("Pipe\tDiameter\r\n3\t50\r\n3\t60\r\n"));
         User.press("ctrl+v");
-        Screen.expectText("has a second row");
+        Screen.expectText("appears in more than one row");
 
         Screen.run(() -> EditTarget.setClipboardText("Diameter\tID\r\n150\t1\r\n150\tP9\r\n"));
         User.press("ctrl+v");

@@ -67,11 +67,13 @@ final class TutorialOverTime {
         User.click(User.onNode("1"));
         User.fill("initialQuality", "1\n");
         Results.run();
-        User.choose(Results.choice("What nodes"), "Quality");
+        User.choose(Results.choice("The variable that colours the nodes"), "Quality");
         Screen.expect("Chlorine (mg/L)", () -> Results.map().nodes().title());
         Results.open("reaction");
-        double[] rates =
-                Results.chart("Where Chlorine reacts").series().getFirst().y();
+        double[] rates = Results.chart("Reactions of Chlorine by location")
+                .series()
+                .getFirst()
+                .y();
         assertTrue(rates[0] > 0 && rates[2] > 0);
         assertEquals(0, rates[1], "No coefficient was given for the walls");
         Workbench.photograph("tutorial-reaction");

@@ -67,7 +67,7 @@ class TutorialTest {
         Workbench.photograph("tutorial-results");
 
         User.fill("baseDemand", "90\n");
-        Screen.expectText("Results are stale");
+        Screen.expectText("Results are out of date");
         User.press("ctrl+z");
         Screen.expectText("Results are current");
 

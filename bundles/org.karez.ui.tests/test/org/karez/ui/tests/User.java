@@ -23,8 +23,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.karez.editing.field.Category;
-import org.karez.map.Scene;
-import org.karez.map.Viewport;
 import org.karez.model.Links;
 import org.karez.model.geometry.Point;
 import org.karez.ui.widget.EditTarget;
@@ -230,12 +228,11 @@ final class User {
         Screen.pause(300);
     }
 
-    /** Where a place is on the screen while the map shows the whole network. */
+    /** Where a place is on the screen. */
     static Point onMap(Supplier<Point> place) {
         Canvas map = Screen.map();
-        Point inside = Screen.read(() -> Viewport.fitting(
-                        new Scene(Screen.network()).extent().orElseThrow(), false, map.getSize().x, map.getSize().y)
-                .toScreen(place.get()));
+        Point inside =
+                Screen.read(() -> Results.map().view().orElseThrow().viewport().toScreen(place.get()));
         return at(map, Math.round(inside.x()), Math.round(inside.y()));
     }
 

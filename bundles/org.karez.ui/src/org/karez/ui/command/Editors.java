@@ -20,6 +20,7 @@ import org.karez.model.Element;
 import org.karez.model.Junction;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Pattern;
+import org.karez.model.Pipe;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
 import org.karez.model.geometry.Point;
@@ -105,7 +106,7 @@ public final class Editors {
         Set<EObject> before = document.selection();
         if (!(field instanceof ReferenceField reference)) {
             document.select(objects.subList(0, 1));
-            if (objects.getFirst() instanceof Junction) {
+            if (objects.getFirst() instanceof Junction || objects.getFirst() instanceof Pipe) {
                 openDetails(document, objects.getFirst());
             } else {
                 open(document);

@@ -53,16 +53,16 @@ public final class Background {
 
     /** Changes a copy of a document's model, then takes that over as one step. Returns what the work does. */
     public static <T> Optional<T> rework(Document document, String label, Function<Network, T> work) {
-        record Reworked<R>(Network copy, R result) {}
+        record Reworked<R>(Runnable completion, R result) {}
         return modal(label, progress -> {
                     Network copy = Networks.copy(document.network());
                     T result = work.apply(copy);
-                    document.draft().history().prepare(copy);
+                    Runnable completion = ModelReplacement.preparing(document.draft(), label, copy);
                     progress.accept(1);
-                    return new Reworked<>(copy, result);
+                    return new Reworked<>(completion, result);
                 })
                 .map(done -> {
-                    ModelReplacement.apply(document.draft(), label, done.copy());
+                    done.completion().run();
                     return done.result();
                 });
     }

@@ -1,6 +1,7 @@
 package org.karez.ui.desk;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,6 +29,7 @@ import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Network;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.QuickFix;
+import org.karez.model.text.RunCalendar;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.results.RunRecord;
 import org.karez.ui.workbench.OpenProject;
@@ -325,5 +327,13 @@ public final class Document implements OpenProject {
         monitor.close();
         documentManager.remove(this);
         draft.setResults(null);
+    }
+
+    /** The calendar of the results, with the start date that the model has now, since that needs no new run. */
+    public RunCalendar calendar() {
+        RunCalendar ran =
+                RunCalendar.of(draft.results().map(RunResults::ranNetwork).orElseGet(this::network));
+        LocalDate date = RunCalendar.of(network()).startDate();
+        return new RunCalendar(ran.startClock(), date, ran.namesDays() || date != null);
     }
 }

@@ -2,13 +2,16 @@ package org.karez.ui.desk;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
+import org.karez.editing.ScenarioDigests;
 import org.karez.editing.check.LiveChecks;
 import org.karez.editing.history.ModelSnapshot;
 import org.karez.editing.store.ModelFile;
@@ -66,6 +69,12 @@ final class DocumentMonitor {
             boolean blank = network.getNodes().isEmpty() && network.getOrigin() == null;
             LiveChecks checks = blank ? LiveChecks.NONE : LiveChecks.of(snapshot, source.name());
             onUiThread(() -> document.setLiveChecks(checks));
+            Map<EObject, String> digests = ScenarioDigests.neededFor(snapshot);
+            onUiThread(() -> {
+                if (document.draft().learnDigests(snapshot.state(), digests)) {
+                    document.tell(DocumentEvent.Kind.RESULTS);
+                }
+            });
             keep(dirty ? network : null);
             quiet = Math.clamp((System.nanoTime() - began) / 1_000_000, SHORTEST_PAUSE, LONGEST_PAUSE);
         } catch (RuntimeException | OutOfMemoryError e) {

@@ -1,5 +1,6 @@
 package org.karez.ui.desk;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.karez.model.geometry.Box;
@@ -16,9 +17,15 @@ public interface MapSurface {
     /** The translation for pasting a copied box: to under the pointer, or else into view. */
     UnaryOperator<Point> pasteShift(Box copied);
 
+    /** What the map shows now, as the parameters of the report {@code map}. */
+    Map<String, String> parameters();
+
     /** Zooms to the whole network. */
     void fit();
 
     /** The centre of the visible part of the map. */
     Point centre();
+
+    /** Puts the variables that the user has chosen to colour the map by into the model, which is about to be saved. */
+    void storeColouring();
 }

@@ -34,6 +34,13 @@ public final class Perspective implements IPerspectiveFactory {
 
     private static final long USUAL_SHARE = 30;
     private static final long LARGE_SHARE = 48;
+    private static final long LARGE_SHARE_IN_LOW_WINDOW = 39;
+
+    /** In pixels. A laptop's window is lower than this. */
+    private static final int LOW_WINDOW = 790;
+
+    /** The key of the window's flag that says whether the Problems view has been given room for its list. */
+    private static final String LISTS_PROBLEMS = Perspective.class.getName() + ".problems";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -65,12 +72,31 @@ public final class Perspective implements IPerspectiveFactory {
             if (focus) {
                 part.setFocus();
             }
+            if (view.equals(PROBLEMS)) {
+                fitProblems();
+            }
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    /** Gives the tabs under the map more room for a graph, and nearly none under a report, until the user sets it. */
+    /**
+     * Gives the Problems view room if the active model has problems, and otherwise one line. It is not called for each
+     * live check, or the map would move under the pointer while the user draws.
+     */
+    public static void fitProblems() {
+        boolean any = DocumentManager.current()
+                .active()
+                .filter(document -> !document.problems().isEmpty())
+                .isPresent();
+        DocumentManager.page().getWorkbenchWindow().getShell().setData(LISTS_PROBLEMS, any);
+        fitBottom();
+    }
+
+    /**
+     * Gives the tabs under the map more room for a graph, and nearly none under a report or for an empty list of
+     * problems, until the user sets it.
+     */
     public static void fitBottom() {
         IWorkbenchPage page = DocumentManager.page();
         IWorkbenchWindow window = page.getWorkbenchWindow();
@@ -90,8 +116,16 @@ public final class Perspective implements IPerspectiveFactory {
                 && !(page.getActiveEditor().getEditorInput() instanceof DocumentInput)
                 && (!(page.getActivePart() instanceof IViewPart view)
                         || List.of(BROWSER, PROPERTIES).contains(view.getSite().getId()));
-        long wanted = reading ? SMALL_SHARE : reports().findAny().isPresent() ? LARGE_SHARE : USUAL_SHARE;
-        if (share != wanted && List.of(SMALL_SHARE, USUAL_SHARE, LARGE_SHARE).contains(share)) {
+        boolean idle = page.isPartVisible(page.findView(PROBLEMS))
+                && !Boolean.TRUE.equals(window.getShell().getData(LISTS_PROBLEMS));
+        boolean table = reports()
+                .map(view -> view.getPart(false))
+                .anyMatch(part -> ((ResultsPart) part).showsTable() && page.isPartVisible(part));
+        long large = window.getShell().getSize().y < LOW_WINDOW && !table ? LARGE_SHARE_IN_LOW_WINDOW : LARGE_SHARE;
+        long wanted = reading || idle ? SMALL_SHARE : reports().findAny().isPresent() ? large : USUAL_SHARE;
+        if (share != wanted
+                && List.of(SMALL_SHARE, USUAL_SHARE, LARGE_SHARE, LARGE_SHARE_IN_LOW_WINDOW)
+                        .contains(share)) {
             halves.forEach(
                     half -> half.setContainerData(String.valueOf(100 * (half.equals(bottom) ? wanted : 100 - wanted))));
         }

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.karez.io.inp.ControlText;
+import org.karez.model.Link;
 import org.karez.model.Networks;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Texts;
@@ -25,7 +26,7 @@ import org.karez.ui.widget.RowList;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
 
-/** Edits all controls, or all rules, as text. It is checked as it is typed. */
+/** Edits all controls, or all rules, as text and in a form beside it. The text is checked as it is typed. */
 public final class ControlDialog extends EditDialog {
     private static final Texts TEXTS = ProjectDialog.TEXTS;
     private static final int PAUSE_MILLISECONDS = 250;
@@ -53,8 +54,9 @@ public final class ControlDialog extends EditDialog {
         numbers.setFont(JFaceResources.getTextFont());
         numbers.setForeground(Theme.MUTED.color());
         numbers.setBackground(Theme.SURFACE.color());
+        Composite columns = Widgets.filling(Widgets.row(area, 2, 0));
         // Statements are English in every language.
-        Composite code = Widgets.filling(new Composite(area, SWT.LEFT_TO_RIGHT), 720, 320);
+        Composite code = Widgets.filling(new Composite(columns, SWT.LEFT_TO_RIGHT), 460, 320);
         code.setLayout(new FillLayout());
         viewer = new SourceViewer(code, ruler, SWT.V_SCROLL | SWT.H_SCROLL);
         Widgets.line(area);
@@ -74,11 +76,12 @@ public final class ControlDialog extends EditDialog {
         viewer.setDocument(new org.eclipse.jface.text.Document(original));
         syntax = new ControlSyntax(viewer, draft.ids());
         viewer.setSelectedRange(caret < 0 ? original.length() : caret, 0);
+        Optional<String> link =
+                document.selected(Link.class).stream().findFirst().map(Link::getId);
+        new ControlForm(columns, section, draft, viewer, link);
         text.addListener(SWT.Modify, event -> text.getDisplay().timerExec(PAUSE_MILLISECONDS, check));
 
-        Widgets.setText(
-                Widgets.paragraph(area, Theme.MUTED),
-                TEXTS.get(section + ".example") + "\n" + TEXTS.get("controls.help"));
+        Widgets.lead(area, TEXTS.get(section + ".example") + "\n" + TEXTS.get("controls.help"));
         problems = new RowList<>(area, 2, Alerts::rowOf);
         GridDataFactory.fillDefaults()
                 .hint(SWT.DEFAULT, 2 * problems.rowHeight() + 4)

@@ -43,6 +43,14 @@ public final class ProjectDialog extends FormDialog {
                 .ask();
     }
 
+    public static void limits(Document document) {
+        new ProjectDialog(
+                        "limits",
+                        document,
+                        List.of(new Page(TEXTS.get("limits"), OptionSections.limits(), document.network())))
+                .ask();
+    }
+
     public static void defaults(Document document) {
         Network network = document.network();
         ProjectDialog sheet = new ProjectDialog(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -20,6 +21,7 @@ import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.DocumentSource;
+import org.karez.ui.desk.MapSurface;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Alerts;
 
@@ -29,6 +31,9 @@ public final class DocumentSaver {
 
     /** What the user has agreed to leave out of each document's input file. */
     private static final Map<Document, List<String>> WARNED = new WeakHashMap<>();
+
+    /** The warnings of each document's last save, which the next does not repeat. */
+    private static final Map<Document, List<String>> LAST_WARNINGS = new WeakHashMap<>();
 
     private DocumentSaver() {}
 
@@ -88,13 +93,21 @@ public final class DocumentSaver {
         if (!settleEncoding(document, file)) {
             return false;
         }
+        if (!file.format().id().equals(Formats.INP)) {
+            document.surface().ifPresent(MapSurface::storeColouring);
+        }
         boolean backUp = Preference.BACKUPS.isOn();
         Optional<List<Problem>> warnings = Background.modal(
                 TEXTS.get("saving", file.path().getFileName()), progress -> file.save(document.network(), backUp));
         warnings.ifPresent(found -> {
             document.setSource(DocumentSource.of(file.now(), List.of()), true);
             RecentFiles.add(file.path());
+            List<String> known = Objects.requireNonNullElse(
+                    LAST_WARNINGS.put(
+                            document, found.stream().map(Problem::cause).toList()),
+                    List.of());
             List<Problem> news = found.stream()
+                    .filter(problem -> !known.contains(problem.cause()))
                     .filter(problem -> !UnwritableData.isAbout(problem, lost))
                     .toList();
             Alerts.problems(TEXTS.get("save.title"), TEXTS.get("saved.warnings", document.name()), news);

@@ -25,6 +25,8 @@ public final class Manual {
             "results.md",
             "variables.md",
             "studies.md",
+            "zones.md",
+            "documents.md",
             "recipes.md",
             "errors.md",
             "files.md",

@@ -14,9 +14,11 @@ import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.SelectionSet;
+import org.karez.model.ZoneKind;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.SetMembers;
 import org.karez.model.text.Texts;
+import org.karez.model.topology.Zones;
 import org.karez.simulation.query.Query;
 import org.karez.simulation.query.SelectionSets;
 import org.karez.ui.desk.Document;
@@ -44,7 +46,7 @@ public final class SelectionSetDialog extends ThemedDialog {
         super(TEXTS.get("sets"));
         this.document = document;
         network = document.network();
-        chosen = network.getSelectionSets().stream().findFirst().orElse(null);
+        chosen = sets().stream().findFirst().orElse(null);
     }
 
     /** Asks for a name, and saves a query under it. */
@@ -126,12 +128,17 @@ public final class SelectionSetDialog extends ThemedDialog {
         }
     }
 
+    /** Zones are sets too, but have a dialog of their own. */
+    private List<SelectionSet> sets() {
+        return Zones.sets(network, ZoneKind.NONE);
+    }
+
     private boolean hasSelection() {
         return document.selection().stream().anyMatch(each -> each instanceof Node || each instanceof Link);
     }
 
     private void refresh() {
-        list.setItems(List.copyOf(network.getSelectionSets()), TEXTS.get("sets.none"));
+        list.setItems(sets(), TEXTS.get("sets.none"));
         forChosen.forEach(button -> button.setEnabled(chosen != null));
         replace.setEnabled(chosen != null && hasSelection());
         found.setText("");
@@ -162,9 +169,7 @@ public final class SelectionSetDialog extends ThemedDialog {
         QueryBuilder builder = new QueryBuilder(document.draft(), "");
         if (builder.ask()) {
             addQuery(document, builder.query());
-            chosen = network.getSelectionSets().isEmpty()
-                    ? null
-                    : network.getSelectionSets().getLast();
+            chosen = sets().isEmpty() ? null : sets().getLast();
             refresh();
         }
     }
@@ -186,7 +191,7 @@ public final class SelectionSetDialog extends ThemedDialog {
     private void delete() {
         change("sets.deleted", () -> {
             network.getSelectionSets().remove(chosen);
-            chosen = network.getSelectionSets().stream().findFirst().orElse(null);
+            chosen = sets().stream().findFirst().orElse(null);
         });
     }
 }

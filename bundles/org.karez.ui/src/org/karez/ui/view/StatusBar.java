@@ -7,7 +7,9 @@ import org.eclipse.jface.action.StatusLineLayoutData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
+import org.karez.editing.RunResults;
 import org.karez.model.ProjectSetting;
+import org.karez.model.Statistic;
 import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
 import org.karez.model.units.Quantity;
@@ -20,11 +22,12 @@ import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.desk.MapSurface;
 import org.karez.ui.widget.Icons;
 
-/** The state of the results, the units, auto-length, the zoom and the pointer's place on the map. */
+/** The state of the results, the units, auto-length, the zoom, and the pointer's place or else the results' time. */
 public final class StatusBar extends ContributionItem {
     private static final Texts TEXTS = BrowserView.TEXTS;
 
     private CLabel results;
+
     private CLabel units;
     private CLabel autoLength;
     private CLabel zoom;
@@ -34,6 +37,7 @@ public final class StatusBar extends ContributionItem {
     @Override
     public void fill(Composite parent) {
         results = cell(parent, 210);
+
         units = cell(parent, 210);
         autoLength = cell(parent, 125);
         zoom = cell(parent, 110);
@@ -93,6 +97,7 @@ public final class StatusBar extends ContributionItem {
                         "status." + key, Math.round(100 * active.get().runner().progress())))
                 .orElse(""));
         results.setImage(state.map(StatusBar::iconOf).map(Icons::get).orElse(null));
+
         units.setText(active.map(document -> Units.of(document.network()))
                 .map(used -> TEXTS.get(
                         "status.units",
@@ -106,7 +111,19 @@ public final class StatusBar extends ContributionItem {
         Optional<MapSurface> map = active.flatMap(Document::surface);
         zoom.setText(map.map(surface -> TEXTS.get("status.zoom", Math.round(surface.zoom())))
                 .orElse(""));
-        pointer.setText(map.flatMap(MapSurface::pointer).orElse(""));
+        pointer.setText(map.flatMap(MapSurface::pointer)
+                .or(() -> active.flatMap(StatusBar::momentOf))
+                .orElse(""));
+    }
+
+    /** The time or the statistic that all views show. */
+    private static Optional<String> momentOf(Document document) {
+        return document.clock()
+                .results()
+                .flatMap(RunResults::moment)
+                .map(now -> now.statistic() == Statistic.NONE
+                        ? document.calendar().text(now.period().time())
+                        : TEXTS.get("status.over." + now.statistic().name()));
     }
 
     private static String stateOf(Document document) {

@@ -89,7 +89,12 @@ public final class WelcomePage {
             turns.topControl = top;
             listRecent();
             parent.getParent().layout();
+
             parent.getDisplay().asyncExec(() -> {
+                // In a mirrored window, a control that was hidden during a resize appears in the wrong place.
+                if (!parent.isDisposed()) {
+                    parent.getParent().layout();
+                }
                 if (!start.isDisposed() && start.isVisible()) {
                     start.setFocus();
                 }

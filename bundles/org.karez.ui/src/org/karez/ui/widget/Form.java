@@ -17,8 +17,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.karez.editing.Draft;
+import org.karez.editing.RunResults;
 import org.karez.editing.field.Field;
 import org.karez.editing.field.FieldSection;
+import org.karez.model.Statistic;
 import org.karez.model.problem.Problem;
 
 /** Fields under their headings, showing one object or what several have in common. Each entry is an edit at once. */
@@ -44,6 +46,8 @@ public final class Form extends Composite {
         default void page(int step) {}
     }
 
+    private static final String TITLE = "title";
+
     final Host host;
     Draft draft;
     List<? extends EObject> objects = List.of();
@@ -56,6 +60,7 @@ public final class Form extends Composite {
 
     private final Label complaint;
     private FormRow complainer;
+    private FormRow lastFocused;
 
     public Form(Composite parent, List<FieldSection> sections, Host host) {
         super(parent, SWT.NONE);
@@ -68,6 +73,7 @@ public final class Form extends Composite {
         for (FieldSection section : sections) {
             Label heading = Theme.ACCENT.writes(Widgets.label(this, section.title()));
             heading.setFont(Theme.font(0.9, SWT.BOLD));
+            heading.setData(TITLE, section.title());
             GridDataFactory.fillDefaults().span(3, 1).indent(0, 10).applyTo(heading);
             headings.put(heading, new ArrayList<>());
             for (Field field : section.fields()) {
@@ -81,6 +87,7 @@ public final class Form extends Composite {
                                 .skip(first)
                                 .filter(control -> !(control.getLayoutData() instanceof GridData data && data.exclude))
                                 .toList());
+                controls.get(row).forEach(control -> control.addListener(SWT.FocusIn, event -> lastFocused = row));
             }
         }
         complaint = Widgets.paragraph(this, Theme.ERROR);
@@ -90,6 +97,7 @@ public final class Form extends Composite {
 
     /** What was typed and not committed is dropped. */
     public void show(Draft shownDraft, List<? extends EObject> shown) {
+        lastFocused = shown.equals(objects) ? lastFocused : null;
         draft = shownDraft;
         objects = shown;
         rows.forEach(FormRow::forgetTyping);
@@ -120,10 +128,27 @@ public final class Form extends Composite {
                 anyShown |= shown;
             }
             moved |= Widgets.show(section.getKey(), anyShown);
+            if (anyShown
+                    && !section.getValue().isEmpty()
+                    && section.getValue().getFirst().field.needsResults()) {
+                nameStatistic(section.getKey());
+            }
         }
         if (moved) {
             rearrange();
         }
+    }
+
+    /** A heading of results says so if they are a statistic of the run. */
+    private void nameStatistic(Label heading) {
+        String title = (String) heading.getData(TITLE);
+        Widgets.setText(
+                heading,
+                draft.results()
+                        .flatMap(RunResults::moment)
+                        .filter(now -> now.statistic() != Statistic.NONE)
+                        .map(now -> title + ": " + now.label())
+                        .orElse(title));
     }
 
     private boolean isShown(Field field) {
@@ -143,15 +168,25 @@ public final class Form extends Composite {
         return refused.isEmpty();
     }
 
-    /** Puts the keyboard in a field or, if there is none of that key, in the first after the ID. */
+    /**
+     * Puts the keyboard in a field. With none of that key it goes where it last was, or else to the first field in
+     * sight after the ID, so that the form does not scroll under the pointer.
+     */
     public void focus(String key) {
         rows.stream()
                 .filter(row -> row.field.key().equals(key))
                 .findFirst()
+                .or(() -> Optional.ofNullable(lastFocused).filter(this::isInSight))
                 .or(() -> rows.stream()
-                        .filter(row -> row.field.isEditable() && !row.field.isUnique())
+                        .filter(row -> row.field.isEditable() && !row.field.isUnique() && isInSight(row))
                         .findFirst())
                 .ifPresent(FormRow::focus);
+    }
+
+    private boolean isInSight(FormRow row) {
+        Control label = controls.get(row).getFirst();
+        return label.getVisible()
+                && label.getLocation().y >= (getParent() instanceof ScrolledComposite area ? area.getOrigin().y : 0);
     }
 
     /** Shows under a row what is wrong with it; null for nothing. */

@@ -12,7 +12,7 @@ import org.karez.reports.draw.PageSetup;
 import org.karez.ui.desk.Preference;
 
 /** The user's page setup, which holds for printing and for PDF. */
-final class PagePreferences {
+public final class PagePreferences {
     private static final String PREFIX = "PAGE_";
     private static final List<String> MARGINS = List.of("left", "top", "right", "bottom");
     private static final List<String> OTHERS = List.of("paper", "orientation", "header", "footer", "numbers");
@@ -32,7 +32,7 @@ final class PagePreferences {
         return PageSetup.of(PageSetup.Paper.usual(), false);
     }
 
-    static PageSetup setup() {
+    public static PageSetup setup() {
         PageSetup.Paper[] papers = PageSetup.Paper.values();
         PageSetup.Numbering[] places = PageSetup.Numbering.values();
         return new PageSetup(

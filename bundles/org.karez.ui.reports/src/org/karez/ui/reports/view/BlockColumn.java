@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.karez.model.Networks;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.MapFigure;
@@ -20,7 +21,10 @@ final class BlockColumn extends ScrolledComposite {
     private static final int WIDEST = 920;
     private static final int MARGIN = 14;
     private static final int GAP = 10;
+    private static final int LOWEST_PANEL = 70;
+    private static final int TIME_LABELS = 18;
     private static final int WHEEL_STEP = 24;
+    private static final int LOWEST_TABLE = 160;
 
     private final ContentSource contentSource;
     private final Composite body;
@@ -94,13 +98,29 @@ final class BlockColumn extends ScrolledComposite {
         return view;
     }
 
-    /** A table that shows all its rows would keep the wheel from the column. */
+    private static boolean isAtEnd(ScrollBar bar, boolean upwards) {
+        return bar.getThumb() >= bar.getMaximum()
+                || (upwards
+                        ? bar.getSelection() <= bar.getMinimum()
+                        : bar.getSelection() + bar.getThumb() >= bar.getMaximum());
+    }
+
+    /**
+     * A long table scrolls under its own headings, which would otherwise leave the view with the rest of the column.
+     */
+    private int heightOf(BlockView view, int width) {
+        return view instanceof TableView
+                ? Math.min(view.height(width), Math.max(getSize().y * 3 / 4, LOWEST_TABLE))
+                : view.height(width);
+    }
+
+    /** A table that has no more rows to show would keep the wheel from the column. */
     private void passWheel(Control control) {
         if (control instanceof Composite parent) {
             Stream.of(parent.getChildren()).forEach(this::passWheel);
             control.addListener(SWT.MouseWheel, event -> {
                 ScrollBar own = parent.getVerticalBar();
-                if (alone == null && event.doit && own != null && own.getThumb() >= own.getMaximum()) {
+                if (alone == null && event.doit && own != null && isAtEnd(own, event.count > 0)) {
                     event.doit = false;
                     setOrigin(0, getOrigin().y - WHEEL_STEP * event.count);
                 }
@@ -114,19 +134,52 @@ final class BlockColumn extends ScrolledComposite {
         int width = Math.max(alone == null ? Math.min(whole - 2 * MARGIN, WIDEST) : whole - 2 * MARGIN, 100);
         int others = views.stream()
                 .filter(view -> !view.equals(alone))
-                .mapToInt(view -> view.height(width) + GAP)
+                .mapToInt(view -> heightOf(view, width) + GAP)
                 .sum();
+        List<ChartView> panels = Networks.only(
+                ChartView.class, views.stream().filter(BlockColumn::isPanel).toList());
+        if (panels.size() > 1) {
+            stack(panels, whole);
+            return;
+        }
         int y = alone == null ? MARGIN : 0;
         for (BlockView view : views) {
             if (view.equals(alone)) {
                 view.control().setBounds(0, y, whole, Math.max(area.height - others, 120));
                 y += view.control().getSize().y;
             } else {
-                view.control().setBounds((whole - width) / 2, y + GAP / 2, width, view.height(width));
+                view.control().setBounds((whole - width) / 2, y + GAP / 2, width, heightOf(view, width));
                 y += view.control().getSize().y + GAP;
             }
         }
         body.setSize(whole, Math.max(y + (alone == null ? MARGIN : 0), area.height));
+    }
+
+    private static boolean isPanel(BlockView view) {
+        return view.shown() instanceof Chart chart && chart.isPanel();
+    }
+
+    /** Stacked graphs share the height, so that they are seen together. */
+    private void stack(List<ChartView> panels, int width) {
+        panels.forEach(panel -> panel.stackWith(panels));
+        int others = views.stream()
+                .filter(view -> !isPanel(view))
+                .mapToInt(view -> view.height(width - 2 * MARGIN))
+                .sum();
+        int height = Math.max((getBounds().height - others - TIME_LABELS) / panels.size(), LOWEST_PANEL);
+        int y = 0;
+        for (BlockView view : views) {
+            view.control()
+                    .setBounds(
+                            MARGIN,
+                            y,
+                            width - 2 * MARGIN,
+                            isPanel(view)
+                                    ? height + (view.equals(panels.getLast()) ? TIME_LABELS : 0)
+                                    : view.height(width - 2 * MARGIN));
+            y += view.control().getSize().y;
+        }
+        body.setSize(width, Math.max(y, getBounds().height));
     }
 
     List<Block> shown() {

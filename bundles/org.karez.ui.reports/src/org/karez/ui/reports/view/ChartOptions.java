@@ -77,7 +77,8 @@ final class ChartOptions {
                 number(key + "minimum", axis.minimum()),
                 number(key + "maximum", axis.maximum()),
                 number(key + "step", axis.step()),
-                flag(key + "grid", axis.grid()));
+                flag(key + "grid", axis.grid()),
+                axis.calendar());
     }
 
     private static String keyOf(Series series) {

@@ -44,6 +44,10 @@ final class ChartView implements BlockView {
     private Chart chart;
     private ChartPainter.Plot plot;
     private boolean alone;
+    /** The panels that it is stacked with, itself included, and whether another lies under it. */
+    private List<ChartView> stack = List.of();
+
+    private boolean upper;
 
     /** The least and the most of x, then of y; null while it is not zoomed. */
     private double[] zoom;
@@ -93,6 +97,7 @@ final class ChartView implements BlockView {
             options.forgetAxes();
         }
         chart = next;
+        stackWith(List.of());
         alone = isAlone;
         canvas.redraw();
     }
@@ -125,7 +130,8 @@ final class ChartView implements BlockView {
     private void paint(Pen pen) {
         Chart shown = shown();
         Area whole = new Area(0, 0, canvas.getSize().x, canvas.getSize().y);
-        plot = new ChartPainter(pen, shown, ScreenPen.palette())
+        ChartPainter painter = new ChartPainter(pen, shown, ScreenPen.palette());
+        plot = (upper && chart.isPanel() ? painter.withoutXLabels() : painter)
                 .paint(alone && shown.style().panel() < 0 ? whole.inset(6, 2, 6, 0) : whole)
                 .orElse(null);
         cursor().ifPresent(x -> {
@@ -244,5 +250,17 @@ final class ChartView implements BlockView {
     private void zoomTo(double[] values) {
         zoom = values;
         canvas.redraw();
+        for (ChartView other : stack) {
+            if (!other.equals(this)) {
+                other.zoom = values == null ? null : new double[] {values[0], values[1], Double.NaN, Double.NaN};
+                other.canvas.redraw();
+            }
+        }
+    }
+
+    /** Stacked panels zoom in time together, and only the lowest labels the times. */
+    void stackWith(List<ChartView> panels) {
+        stack = panels;
+        upper = !panels.isEmpty() && !panels.getLast().equals(this);
     }
 }

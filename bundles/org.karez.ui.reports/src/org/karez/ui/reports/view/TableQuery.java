@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.karez.io.text.Decimals;
 import org.karez.io.text.TimeText;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;
+import org.karez.model.text.RunCalendar;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Table;
 import org.karez.simulation.results.Moment;
@@ -43,7 +45,7 @@ record TableQuery(List<Map.Entry<Integer, Predicate<Object>>> tests, int sorted,
     static Predicate<Object> test(Column column, String typed) {
         String text = column.type() != Column.Type.TIME
                 ? typed
-                : CLOCK.matcher(typed)
+                : CLOCK.matcher(inHours(column.calendar(), typed))
                         .replaceAll(time -> Numbers.plain((double) Math.round(3600
                                         * TimeText.parse(time.group(), "", Decimals::parse)
                                                 .hours())
@@ -53,6 +55,14 @@ record TableQuery(List<Map.Entry<Integer, Predicate<Object>>> tests, int sorted,
                 column.type() == Column.Type.NUMBER && cell instanceof Number
                         ? (Object) Decimals.parse(column.shown(cell))
                         : key(column, cell));
+    }
+
+    /** Puts the hours into the run in place of each time that names its day or its date. */
+    private static String inHours(RunCalendar calendar, String typed) {
+        return RunCalendar.TYPED.matcher(typed).replaceAll(time -> {
+            OptionalLong seconds = calendar.seconds(time.group());
+            return seconds.isPresent() ? Numbers.plain((double) seconds.getAsLong() / 3600) : time.group();
+        });
     }
 
     /** A junction that is cut off is below any number. */

@@ -14,6 +14,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -143,11 +144,13 @@ final class TableView implements BlockView {
                 cells.rowCount() == table.rowCount() ? "table.rows" : "table.someRows",
                 cells.rowCount(),
                 table.rowCount());
-        Widgets.setText(
-                count,
-                table.title().isEmpty() || (table.title() + counted).length() > 29
-                        ? counted
-                        : table.title() + ": " + counted);
+        String caption = table.title().isEmpty() || title.getVisible() ? counted : table.title() + ": " + counted;
+        if (Widgets.setText(count, caption)) {
+            ((GridData) count.getLayoutData()).widthHint =
+                    Math.clamp(count.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, 215, 330);
+            count.setToolTipText(caption);
+            count.requestLayout();
+        }
     }
 
     /** Rising, falling, and then in the report's order again. */

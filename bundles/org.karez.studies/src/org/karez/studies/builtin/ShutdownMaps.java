@@ -1,0 +1,108 @@
+package org.karez.studies.builtin;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.karez.map.Contours;
+import org.karez.map.ElementShading;
+import org.karez.map.Legend;
+import org.karez.map.MapFrame;
+import org.karez.map.MapStyle;
+import org.karez.map.Viewport;
+import org.karez.map.ZoneLayer;
+import org.karez.model.Element;
+import org.karez.model.KarezFactory;
+import org.karez.model.Link;
+import org.karez.model.Links;
+import org.karez.model.MapLabel;
+import org.karez.model.MapUnits;
+import org.karez.model.Network;
+import org.karez.model.Node;
+import org.karez.model.Settings;
+import org.karez.model.geometry.Box;
+import org.karez.model.topology.Segments;
+import org.karez.reports.content.Block;
+import org.karez.reports.content.MapFigure;
+
+/** The maps of a shutdown: who is affected in the whole network, and where the valves are. */
+final class ShutdownMaps {
+    private static final int WIDTH = 800;
+    private static final int HEIGHT = 440;
+
+    private ShutdownMaps() {}
+
+    /** The network is the study's own copy, and gets a label at each valve. The effects are classes by junction. */
+    static List<Block> of(Network network, ShutdownPlan plan, Map<Node, Double> effects) {
+        Optional<Box> box = Box.around(plan.area.outOfService().stream()
+                .flatMap(link -> Links.path(link).stream())
+                .toList());
+        if (box.isEmpty()) {
+            return List.of();
+        }
+        ElementShading nodes =
+                shading("shutdown.service", network.getNodes(), effects, new int[] {0xd7191c, 0xf0a020, 0x9fb4c7});
+        Map<Link, Double> isolated = new HashMap<>();
+        network.getLinks().forEach(link -> isolated.put(link, 1.0));
+        plan.area.links().forEach(link -> isolated.put(link, 0.0));
+        ElementShading links = shading("shutdown.mains", network.getLinks(), isolated, new int[] {0xd7191c, 0xb4bcc6});
+        network.getMap().getLabels().clear();
+        plan.valves.stream()
+                .filter(valve -> !Links.path(valve.link()).isEmpty())
+                .map(ShutdownMaps::labelOf)
+                .forEach(network.getMap().getLabels()::add);
+        Settings.set(network, MapStyle.LABEL_ZOOM.name(), "200");
+        Settings.set(network, MapStyle.SHOW_LABELS.name(), "true");
+        ZoneLayer.hide(network);
+        double margin = Math.max(
+                Links.usualSpan(network).orElse(0),
+                0.1 * Math.max(box.get().width(), box.get().height()));
+        Box round = new Box(
+                box.get().left() - margin,
+                box.get().bottom() - margin,
+                box.get().right() + margin,
+                box.get().top() + margin);
+        Viewport close = Viewport.fitting(round, network.getMap().getUnits() == MapUnits.DEGREES, WIDTH, HEIGHT);
+        return List.of(
+                new MapFigure(
+                        StudyTexts.get("shutdown.closeUp"),
+                        network,
+                        nodes,
+                        links,
+                        Contours.Style.NONE,
+                        Optional.of(new MapFigure.View(close, 1000, MapFrame.NO_FLOWS, null)),
+                        Optional.empty()),
+                new MapFigure(StudyTexts.get("shutdown.overview"), network, nodes, links));
+    }
+
+    /** The label of a valve at the end of a pipe stands some way along it, clear of those of the node's other pipes. */
+    private static MapLabel labelOf(Segments.Shutoff valve) {
+        MapLabel label = KarezFactory.eINSTANCE.createMapLabel();
+        label.setText(StudyTexts.get("shutdown.close", ShutdownPlan.nameOf(valve)));
+        label.setBold(true);
+        label.setPosition(Links.along(
+                Links.path(valve.link()),
+                Double.isNaN(valve.position()) ? 0.5 : Math.clamp(valve.position(), 0.15, 0.85)));
+        return label;
+    }
+
+    private static ElementShading shading(
+            String key, List<? extends Element> elements, Map<? extends Element, Double> classes, int[] colours) {
+        float[] values = new float[elements.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = classes.getOrDefault(elements.get(i), Double.NaN).floatValue();
+        }
+        return ElementShading.of(
+                StudyTexts.get(key),
+                values,
+                new Legend(
+                        IntStream.range(1, colours.length)
+                                .mapToDouble(place -> place - 0.5)
+                                .toArray(),
+                        colours,
+                        IntStream.range(0, colours.length)
+                                .mapToObj(place -> StudyTexts.get(key + "." + place))
+                                .toList()));
+    }
+}
