@@ -12,11 +12,25 @@
     <karez.unpublished>false</karez.unpublished>
   </properties>
   <dependencies>
-    <!-- It is no bundle, so Tycho would leave it out of the pom that is installed. -->
+    <!-- These are no bundles, so Tycho would leave them out of the pom that is installed. -->
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j-epsg</artifactId>
       <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <exclusions>
+        <!-- The target platform has a newer one. -->
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>mil.nga</groupId>
+      <artifactId>crs</artifactId>
+      <version>1.1.5</version>
     </dependency>
   </dependencies>
 </project>

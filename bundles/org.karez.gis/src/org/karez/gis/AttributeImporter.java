@@ -4,12 +4,14 @@ import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,6 +69,8 @@ final class AttributeImporter {
     private final Map<String, Curve> curves;
     private final Set<String> missingSeries = new LinkedHashSet<>();
     private final Map<GisField, Integer> assumed = new EnumMap<>(GisField.class);
+    private final Set<Junction> withoutElevation = new HashSet<>();
+    private final GroundLengths ground;
     private int errors;
 
     AttributeImporter(Input input, ColumnMapping columns, NumberStyle numbers) {
@@ -75,6 +79,7 @@ final class AttributeImporter {
         network = input.network();
         this.numbers = numbers;
         units = new HeadingUnits(input);
+        ground = new GroundLengths(network);
         patterns = Networks.byId(network.getPatterns());
         curves = Networks.byId(network.getCurves());
     }
@@ -83,6 +88,18 @@ final class AttributeImporter {
     void readUnits(List<Feature> features) {
         HydraulicOptions options = network.getHydraulics();
         Optional<FlowUnits> stated = first(features, GisField.FLOW_UNITS).map(FlowUnits::getByName);
+        features.stream()
+                .filter(feature -> columns.get(feature, GisField.FLOW_UNITS) != null
+                        && !columns.get(feature, GisField.FLOW_UNITS)
+                                .equalsIgnoreCase(stated.map(FlowUnits::getName).orElse("")))
+                .findFirst()
+                .ifPresent(odd -> {
+                    throw input.failure(GisFault.MIXED_UNITS
+                            .error(
+                                    Names.shortened(columns.get(odd, GisField.FLOW_UNITS)),
+                                    stated.map(FlowUnits::getName).orElse("LPS"))
+                            .at(odd.place()));
+                });
         if (input.isAdded()) {
             if (stated.isPresent() && stated.get() != options.getFlowUnits()) {
                 throw input.failure(GisFault.OTHER_UNITS.error(stated.get(), options.getFlowUnits()));
@@ -128,7 +145,8 @@ final class AttributeImporter {
                 .anyMatch(field -> columns.get(feature, field) != null);
     }
 
-    void read(Feature feature, Element element) {
+    /** The height is that of a node's point, which counts if no column gives its elevation. */
+    void read(Feature feature, Element element, OptionalDouble height) {
         for (GisField field : GisField.values()) {
             String text = columns.get(feature, field);
             EStructuralFeature property = field.propertyOf(element.eClass());
@@ -138,16 +156,26 @@ final class AttributeImporter {
                 readOther(element, field, text, feature);
             } else if (property != null
                     && NEEDED.contains(field)
+                    && height.isPresent()
+                    && (field == GisField.ELEVATION || field == GisField.HEAD)
+                    && columns.get(feature, GisField.ELEVATION) == null) {
+                element.eSet(property, height.getAsDouble());
+            } else if (property != null
+                    && NEEDED.contains(field)
                     && element.eContainer() == null
                     && !derive(element, field, feature)) {
-                assume(field);
+                if (element instanceof Junction junction) {
+                    assumeElevation(junction);
+                } else {
+                    assume(field);
+                }
             }
         }
     }
 
     /** Derives a missing pipe length from its drawn path. A reservoir's head may be given as an elevation instead. */
     private boolean derive(Element element, GisField field, Feature feature) {
-        double length = field == GisField.LENGTH ? Links.length(Links.path((Link) element), network) : 0;
+        double length = field == GisField.LENGTH ? ground.of(Links.path((Link) element)) : 0;
         if (length > 0) {
             ((Pipe) element).setLength(Numbers.rounded(length, 7));
         }
@@ -163,10 +191,10 @@ final class AttributeImporter {
         } else if (element instanceof Reservoir && field == GisField.ELEVATION) {
             set(element, Literals.RESERVOIR__HEAD, field, feature);
         } else if (element instanceof Pump pump && field == GisField.STATUS) {
-            pump.setClosed(text.equalsIgnoreCase("closed"));
+            pump.setClosed(AssetStatus.of(text).equals(Optional.of(AssetStatus.CLOSED)));
         } else if (element instanceof Valve valve
                 && field == GisField.TYPE
-                && ValveType.getByName(text.toUpperCase(Locale.ROOT)) != null) {
+                && FeatureKinds.controlTypeOf(text).isPresent()) {
             set(valve, Literals.VALVE__TYPE, field, feature);
         }
     }
@@ -193,8 +221,8 @@ final class AttributeImporter {
                 target.eSet(property, series);
             }
         } else if (property.getEType() instanceof EEnum choices) {
-            EEnumLiteral choice = choices.getEEnumLiteral(
-                    text.equalsIgnoreCase("CV") ? "CHECK_VALVE" : text.toUpperCase(Locale.ROOT));
+            EEnumLiteral choice = Optional.ofNullable(choices.getEEnumLiteral(text.toUpperCase(Locale.ROOT)))
+                    .orElseGet(() -> choices.getEEnumLiteral(literalFor(text, field, target)));
             if (choice == null) {
                 refuse(
                         GisFault.NOT_A_CHOICE.error(
@@ -224,18 +252,47 @@ final class AttributeImporter {
         }
     }
 
+    /**
+     * The metamodel's name for a status or a type of valve in the words of an asset register. A control valve that is
+     * in service is active.
+     */
+    private static String literalFor(String text, GisField field, EObject target) {
+        if (field != GisField.STATUS) {
+            return FeatureKinds.controlTypeOf(text).map(ValveType::getName).orElse("");
+        }
+        return text.equalsIgnoreCase("CV")
+                ? "CHECK_VALVE"
+                : AssetStatus.of(text)
+                        .map(status -> status == AssetStatus.OPEN && target instanceof Valve ? "ACTIVE" : status.name())
+                        .orElse("");
+    }
+
     private void refuse(Problem problem, Feature feature) {
         if (errors++ < MOST_ERRORS) {
             input.report(problem.at(feature.place()));
         }
     }
 
-    void assume(GisField field) {
+    void assumeElevation(Junction junction) {
+        withoutElevation.add(junction);
+    }
+
+    /** Gives a junction the height of a line's end, unless it has an elevation. */
+    void raise(Junction junction, double height) {
+        if (withoutElevation.remove(junction)) {
+            junction.setElevation(height);
+        }
+    }
+
+    private void assume(GisField field) {
         assumed.merge(field, 1, Integer::sum);
     }
 
     void finish() {
 
+        withoutElevation.stream()
+                .filter(junction -> junction.eContainer() != null)
+                .forEach(junction -> assume(GisField.ELEVATION));
         assumed.forEach((field, count) -> input.report(GisFault.VALUES_ASSUMED.warning(field.column(), count)));
         if (!missingSeries.isEmpty()) {
             input.report(GisFault.NO_SUCH_SERIES.warning(Names.listed(List.copyOf(missingSeries))));

@@ -11,15 +11,13 @@ import org.karez.io.format.Input;
 
 /** Finds which of a file's columns hold which field: those that the user maps, or else those with a usual name. */
 final class ColumnMapping {
-    /** An attribute that marks one of several separate parts of a line. */
-    static final String PART = "\0";
 
     private final Map<GisField, List<String>> columns = new EnumMap<>(GisField.class);
     private final Set<String> all = new LinkedHashSet<>();
 
     ColumnMapping(Input input, List<Feature> features) {
         features.forEach(feature -> all.addAll(feature.attributes().keySet()));
-        all.remove(PART);
+        all.removeAll(Feature.Marks.ALL);
         Map<String, List<String>> byName = all.stream().collect(Collectors.groupingBy(GisField::plain));
         for (GisField field : GisField.values()) {
             columns.put(
@@ -65,7 +63,7 @@ final class ColumnMapping {
     /** The heading of the first column that has a field's value for a feature. Null for none. */
     String columnOf(Feature feature, GisField field) {
         if ((field == GisField.LENGTH || field == GisField.FROM || field == GisField.TO)
-                && feature.attributes().containsKey(PART)) {
+                && feature.has(Feature.Marks.PART)) {
             return null;
         }
         for (String column : columns.get(field)) {

@@ -1,27 +1,19 @@
 package org.karez.gis;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.karez.io.format.Arguments;
 import org.karez.model.MapUnits;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
-import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.Projection;
 
 /** Coordinate systems by their EPSG codes. Zero stands for an unknown one. */
 final class Crs {
@@ -57,15 +49,8 @@ final class Crs {
     }
 
     private static Optional<CoordinateReferenceSystem> lookUp(int code) {
-        String start = "<" + code + ">";
         try {
-            return firstLine("proj4/nad/epsg", line -> line.startsWith(start))
-                    .map(line -> new CRSFactory()
-                            .createFromParameters(
-                                    "EPSG:" + code,
-                                    line.substring(start.length())
-                                            .replace("<>", "")
-                                            .strip()));
+            return EpsgTable.withCode(code).map(EpsgTable.Entry::system);
         } catch (Proj4jException | IllegalStateException e) {
             return Optional.empty();
         }
@@ -114,55 +99,19 @@ final class Crs {
         return Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90;
     }
 
-    /** The well-known text of a .prj file. */
-    static Optional<String> text(int code) {
-        return firstLine("proj4/wkt/epsg.properties", line -> line.startsWith(code + "="))
-                .map(line -> line.substring(line.indexOf('=') + 1));
+    /** The geographic system's coordinates of a system's, without a change of datum. */
+    static UnaryOperator<Point> toDegrees(int code) {
+        Projection projection = of(code).getProjection();
+        return point -> {
+            ProjCoordinate degrees =
+                    projection.inverseProject(new ProjCoordinate(point.x(), point.y()), new ProjCoordinate());
+            return new Point(degrees.x, degrees.y);
+        };
     }
 
-    /** The code that a well-known text ends with, or else that of the system with its name; else zero. */
-    static int codeOf(String text) {
-        String code = text.replaceFirst("(?s).*(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{4,6})\"?]\\s*]\\s*$", "$1");
-        String name = plainName(text);
-        int found = code.matches("\\d{4,6}")
-                ? Integer.parseInt(code)
-                : firstLine(
-                                "proj4/wkt/epsg.properties",
-                                line -> line.matches("\\d+=(PROJ|GEOG)CS.*")
-                                        && plainName(line).equals(name)
-                                        && isKnown(codeAt(line)))
-                        .map(Crs::codeAt)
-                        .orElse(0);
-        return isKnown(found) ? found : 0;
-    }
-
-    private static int codeAt(String line) {
-        return Integer.parseInt(line.substring(0, line.indexOf('=')));
-    }
-
+    /** The name of the system in a well-known text. */
     static String nameIn(String text) {
         String[] parts = text.split("\"", 3);
         return parts.length < 3 ? "" : parts[1];
-    }
-
-    /** Esri writes WGS_1984_UTM_Zone_33N for WGS 84 / UTM zone 33N. */
-    private static String plainName(String text) {
-        return nameIn(text)
-                .toUpperCase(Locale.ROOT)
-                .replaceAll("^GCS|[^A-Z0-9]", "")
-                .replace("NORTHAMERICAN", "NAD")
-                .replaceFirst("^([A-Z]+)19(\\d\\d)", "$1$2")
-                .replace("WEBMERCATORAUXILIARYSPHERE", "PSEUDOMERCATOR")
-                .replace("OSGB36", "");
-    }
-
-    /** From the tables of Proj4J's EPSG database. */
-    private static Optional<String> firstLine(String table, Predicate<String> wanted) {
-        try (BufferedReader reader = new BufferedReader(
-                new InputStreamReader(Crs.class.getClassLoader().getResourceAsStream(table), ISO_8859_1))) {
-            return reader.lines().filter(wanted).findFirst();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.karez.io.format.Input;
 import org.karez.io.format.Output;
@@ -40,27 +41,65 @@ final class DbfTable {
     private static final int LONGEST_TEXT = 254;
     private static final int MOST_DECIMALS = 15;
 
+    private static final int LANGUAGE_DRIVER = 29;
+
+    /**
+     * The code pages that a table's language driver declares. The drivers 0x03 and 0x57 are left out: programs write
+     * them whatever the text is, so it is judged by its letters.
+     */
+    private static final Map<Integer, String> CODE_PAGES = Map.ofEntries(
+            Map.entry(0x01, "IBM437"),
+            Map.entry(0x02, "IBM850"),
+            Map.entry(0x13, "windows-31j"),
+            Map.entry(0x26, "IBM866"),
+            Map.entry(0x4d, "GBK"),
+            Map.entry(0x4e, "x-windows-949"),
+            Map.entry(0x4f, "x-windows-950"),
+            Map.entry(0x50, "x-windows-874"),
+            Map.entry(0x58, "windows-1252"),
+            Map.entry(0x59, "windows-1252"),
+            Map.entry(0x64, "IBM852"),
+            Map.entry(0x65, "IBM866"),
+            Map.entry(0x66, "IBM865"),
+            Map.entry(0x67, "IBM861"),
+            Map.entry(0x6a, "x-IBM737"),
+            Map.entry(0x6b, "IBM857"),
+            Map.entry(0x78, "x-windows-950"),
+            Map.entry(0x79, "x-windows-949"),
+            Map.entry(0x7a, "GBK"),
+            Map.entry(0x7b, "windows-31j"),
+            Map.entry(0x7c, "x-windows-874"),
+            Map.entry(0x7d, "windows-1255"),
+            Map.entry(0x7e, "windows-1256"),
+            Map.entry(0xc8, "windows-1250"),
+            Map.entry(0xc9, "windows-1251"),
+            Map.entry(0xca, "windows-1254"),
+            Map.entry(0xcb, "windows-1253"),
+            Map.entry(0xcc, "windows-1257"));
+
     /** Decimals are -1 for a text. */
     private record Column(String name, int width, int decimals, char type) {}
 
     private DbfTable() {}
 
     /** Null stands for a row that is deleted. With no table there are no rows. */
-    static List<Map<String, String>> read(Input layer, String stem) {
-        Optional<Input> table = layer.companion(stem + ".dbf");
+    static List<Map<String, String>> read(String stem, Function<String, Optional<byte[]>> files, Input layer) {
+        Optional<byte[]> table = files.apply(".dbf");
         if (table.isEmpty()) {
             layer.report(GisFault.NO_TABLE.warning(stem + ".dbf"));
             return List.of();
         }
-        byte[] bytes = table.get().bytes();
+        byte[] bytes = table.get();
         ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int count = header.getInt(4);
         int first = header.getChar(8);
         int length = header.getChar(10);
         Objects.checkFromIndexSize(first, (long) count * length, length == 0 ? 0 : bytes.length);
-        Charset charset = charset(layer, stem)
-                .orElseGet(() -> table.get()
-                        .decode(Arrays.copyOfRange(bytes, first, first + count * length))
+        Charset charset = charset(layer, files)
+                .or(() -> Optional.ofNullable(CODE_PAGES.get(bytes[LANGUAGE_DRIVER] & 0xff))
+                        .filter(Charset::isSupported)
+                        .map(Charset::forName))
+                .orElseGet(() -> layer.decode(Arrays.copyOfRange(bytes, first, first + count * length))
                         .encoding()
                         .charset());
         List<Column> columns = new ArrayList<>();
@@ -105,12 +144,12 @@ final class DbfTable {
         };
     }
 
-    private static Optional<Charset> charset(Input layer, String stem) {
+    private static Optional<Charset> charset(Input layer, Function<String, Optional<byte[]>> files) {
         try {
             return layer.parameters()
                     .charset(Input.ENCODING)
-                    .or(() -> layer.companion(stem + ".cpg")
-                            .map(file -> Encoding.named(new String(file.bytes(), ISO_8859_1)
+                    .or(() -> files.apply(".cpg")
+                            .map(file -> Encoding.named(new String(file, ISO_8859_1)
                                     .strip()
                                     .replaceFirst("^ANSI ", "")
                                     .replaceFirst("^8859-?", "ISO-8859-"))));

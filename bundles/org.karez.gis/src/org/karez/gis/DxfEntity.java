@@ -1,11 +1,15 @@
 package org.karez.gis;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.EOFException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.karez.io.format.Input;
 import org.karez.io.text.Decimals;
 import org.karez.model.geometry.Point;
@@ -22,6 +26,11 @@ final class DxfEntity {
         private static final java.util.regex.Pattern ESCAPE =
                 java.util.regex.Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
 
+        private static final java.util.regex.Pattern CODE_PAGE =
+                java.util.regex.Pattern.compile("(?i)\\$DWGCODEPAGE\\s+3\\s+(?:ANSI_|DOS)(\\d{3,4})");
+        private static final java.util.regex.Pattern OLD_RELEASE =
+                java.util.regex.Pattern.compile("\\$ACADVER\\s+1\\s+AC10[01]");
+
         private final Input input;
         private final Iterator<String> lines;
         private int line;
@@ -29,13 +38,49 @@ final class DxfEntity {
 
         Source(Input input) throws EOFException {
             this.input = input;
-            lines = input.text().text().lines().iterator();
+            lines = textOf(input).lines().iterator();
             do {
                 ahead = group();
             } while (ahead.code() != 0);
         }
 
+        /**
+         * From release 2007 (AC1021) a drawing is in UTF-8. An earlier one declares its code page, but 1252 is often
+         * written whatever it is.
+         */
+        private static String textOf(Input input) {
+            String head = input.head().ascii();
+            Matcher page = CODE_PAGE.matcher(head);
+            if (input.parameters().text(Input.ENCODING).isPresent()
+                    || !page.find()
+                    || page.group(1).equals("1252")
+                    || !OLD_RELEASE.matcher(head).find()) {
+                return input.text().text();
+            }
+            input.lineCount();
+            return new String(
+                    input.bytes(),
+                    Stream.of("ms", "windows-", "cp")
+                            .map(prefix -> prefix + page.group(1))
+                            .filter(Charset::isSupported)
+                            .map(Charset::forName)
+                            .findFirst()
+                            .orElse(ISO_8859_1));
+        }
+
+        /**
+         * With the vertices of a polyline or the attributes of an insertion, which follow it as entities of their own.
+         */
         DxfEntity next() throws EOFException {
+            DxfEntity entity = single();
+            while (!entity.type.equals("EOF")
+                    && ahead.value().equals(entity.type.equals("POLYLINE") ? "VERTEX" : "ATTRIB")) {
+                entity.parts.add(single());
+            }
+            return entity;
+        }
+
+        private DxfEntity single() throws EOFException {
             DxfEntity entity = new DxfEntity(ahead.value(), input.line(ahead.line()));
             if (!entity.type.equals("EOF")) {
                 for (ahead = group(); ahead.code() != 0; ahead = group()) {
@@ -43,15 +88,6 @@ final class DxfEntity {
                 }
             }
             return entity;
-        }
-
-        /** The vertices of a polyline or the attributes of a block, which follow it as entities of their own. */
-        List<DxfEntity> partsOf(DxfEntity entity) throws EOFException {
-            List<DxfEntity> parts = new ArrayList<>();
-            while (ahead.value().equals(entity.type.equals("POLYLINE") ? "VERTEX" : "ATTRIB")) {
-                parts.add(next());
-            }
-            return parts;
         }
 
         private Group group() throws EOFException {
@@ -77,6 +113,7 @@ final class DxfEntity {
 
     final String type;
     final Location place;
+    final List<DxfEntity> parts = new ArrayList<>(0);
 
     private final List<Group> groups = new ArrayList<>();
 
@@ -112,6 +149,24 @@ final class DxfEntity {
     /** The code of a y is ten more than that of its x. */
     Point point(int code) {
         return new Point(number(code), number(code + 10));
+    }
+
+    DxfPlacement.Vector vector(int code) {
+        return new DxfPlacement.Vector(number(code), number(code + 10), number(code + 20));
+    }
+
+    /** One if it has no such group. */
+    double factor(int code) {
+        return first(code).isEmpty() ? 1 : number(code);
+    }
+
+    boolean hasFlag(int bits) {
+        return ((int) number(70) & bits) != 0;
+    }
+
+    /** The plane in which a flat entity has its coordinates. */
+    DxfPlacement plane() {
+        return DxfPlacement.facing(vector(210));
     }
 
     /** The value of a variable of the header, or empty. */

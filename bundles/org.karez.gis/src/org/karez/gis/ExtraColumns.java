@@ -13,13 +13,16 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.karez.model.Element;
 import org.karez.model.Network;
+import org.karez.model.StudyOutput;
 import org.karez.model.problem.Problem;
+import org.karez.model.scenario.InputDigest;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
 import org.karez.model.units.UnitLabels;
 import org.karez.simulation.results.Moment;
 import org.karez.simulation.variables.ElementVariable;
 import org.karez.simulation.variables.Readings;
+import org.karez.simulation.variables.StudyVariables;
 import org.karez.simulation.variables.VariableCatalogue;
 
 /** The columns that follow an export's usual ones: the user's attributes, and the results that EPANET does not have. */
@@ -61,6 +64,12 @@ final class ExtraColumns {
                         free(RESULT_PREFIX + variable.id().replaceAll("[-.]", "_"), longestName, other -> false),
                         variable);
             }
+        }
+        // The outputs of studies that are out of date are left out, as results are when there is no run.
+        for (StudyOutput output : StudyVariables.current(network, InputDigest.cached(network))) {
+            variables.put(
+                    free(RESULT_PREFIX + output.getVariableId().replaceAll("[-.]", "_"), longestName, other -> false),
+                    StudyVariables.of(output));
         }
         if (!renamed.isEmpty()) {
             warnings.accept(GisFault.COLUMNS_RENAMED.warning(Names.listed(renamed)));

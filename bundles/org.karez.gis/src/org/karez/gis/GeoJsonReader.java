@@ -12,13 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.karez.io.file.InputLimits;
 import org.karez.io.format.Head;
 import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
 import org.karez.io.text.Decimals;
 import org.karez.model.Network;
-import org.karez.model.geometry.Point;
 import org.karez.model.problem.Location;
 import org.karez.model.text.Names;
 
@@ -50,12 +50,10 @@ public final class GeoJsonReader implements Importer {
                         .at(place(json, features)));
             }
         }
-        if (features.epsg == 0
-                && features.list.stream()
-                        .flatMap(feature -> feature.points().stream())
-                        .allMatch(Crs::isDegrees)) {
-            features.epsg = Crs.WGS84;
-        }
+        boolean degrees = features.list.stream()
+                .flatMap(feature -> feature.points().stream())
+                .allMatch(Crs::isDegrees);
+        features.endFile(features.epsg == 0 && degrees ? Crs.WGS84 : features.epsg);
         return features.build();
     }
 
@@ -132,38 +130,38 @@ public final class GeoJsonReader implements Importer {
         if (member(feature, "id") instanceof String id
                 && attributes.keySet().stream().map(GisField::plain).noneMatch(GisField.ID.names()::contains)) {
             attributes.put("id", id);
+            if (id.matches("\\d+")) {
+                attributes.put(Feature.Marks.COUNTED, "");
+            }
         }
-        Object geometry = member(feature, "geometry");
+        addGeometry(member(feature, "geometry"), attributes, place, features);
+    }
+
+    private static void addGeometry(
+            Object geometry, Map<String, String> attributes, Location place, Features features) {
         Object coordinates = member(geometry, "coordinates");
         switch (Objects.toString(member(geometry, "type"), "")) {
-            case "" -> features.add(List.of(), attributes, place);
-            case "Point" -> addPoint(coordinates, attributes, place, features);
-            case "MultiPoint" -> items(coordinates).forEach(each -> addPoint(each, attributes, place, features));
+            case "" -> features.addWithoutShape(attributes, place);
+            case "Point" -> features.add(List.of(position(coordinates)), attributes, place);
+            case "MultiPoint" -> line(coordinates).forEach(each -> features.add(List.of(each), attributes, place));
             case "LineString" -> features.addLines(List.of(line(coordinates)), attributes, place);
             case "MultiLineString" ->
                 features.addLines(
                         items(coordinates).stream().map(GeoJsonReader::line).toList(), attributes, place);
+            case "GeometryCollection" ->
+                items(member(geometry, "geometries")).forEach(part -> addGeometry(part, attributes, place, features));
             default -> features.skipped++;
         }
     }
 
-    private static void addPoint(Object position, Map<String, String> attributes, Location place, Features features) {
-        Map<String, String> all = new LinkedHashMap<>(attributes);
-        if (items(position).size() > 2 && items(position).get(2) instanceof String height) {
-            all.putIfAbsent("z", height);
-        }
-        features.add(List.of(point(position)), all, place);
+    private static List<Position> line(Object positions) {
+        return items(positions).stream().map(GeoJsonReader::position).toList();
     }
 
-    private static List<Point> line(Object positions) {
-        return items(positions).stream().map(GeoJsonReader::point).toList();
-    }
-
-    private static Point point(Object position) {
+    private static Position position(Object position) {
         List<?> numbers = items(position);
-        return numbers.size() < 2
-                ? new Point(Double.NaN, Double.NaN)
-                : new Point(
-                        Decimals.parse(String.valueOf(numbers.get(0))), Decimals.parse(String.valueOf(numbers.get(1))));
+        IntToDoubleFunction number =
+                place -> place < numbers.size() ? Decimals.parse(String.valueOf(numbers.get(place))) : Double.NaN;
+        return new Position(number.applyAsDouble(0), number.applyAsDouble(1), number.applyAsDouble(2));
     }
 }

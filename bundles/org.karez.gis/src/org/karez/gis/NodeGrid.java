@@ -21,8 +21,15 @@ final class NodeGrid {
     NodeGrid(double reach, boolean degrees) {
         this.reach = reach;
         this.degrees = degrees;
-        // Up to 80 degrees of latitude, a degree of longitude is more than a sixth as long as at the equator.
-        size = Math.max(degrees ? 6 * reach / METRES_PER_DEGREE : reach, 1e-9);
+        size = Math.max(inMapUnits(reach, degrees), 1e-9);
+    }
+
+    /**
+     * At least a distance in metres. Up to 80 degrees of latitude, a degree of longitude is more than a sixth as long
+     * as at the equator.
+     */
+    static double inMapUnits(double reach, boolean degrees) {
+        return degrees ? 6 * reach / METRES_PER_DEGREE : reach;
     }
 
     void add(Node node) {
@@ -48,6 +55,10 @@ final class NodeGrid {
             }
         }
         return nearest;
+    }
+
+    boolean isWithinReach(Point one, Point other) {
+        return (degrees ? one.metresTo(other) : one.distanceTo(other)) <= reach;
     }
 
     private Cell cellOf(Point point) {

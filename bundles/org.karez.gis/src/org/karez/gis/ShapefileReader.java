@@ -10,23 +10,19 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.karez.io.format.FormatFault;
 import org.karez.io.format.Formats;
 import org.karez.io.format.Head;
 import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
-import org.karez.model.MapUnits;
 import org.karez.model.Network;
-import org.karez.model.geometry.Point;
 import org.karez.model.problem.Location;
-import org.karez.model.text.Names;
-import org.karez.model.text.Numbers;
 
 /** An Esri Shapefile of points or lines. One called {@code x.shp} brings {@code x_nodes.shp} with it. */
 public final class ShapefileReader implements Importer {
@@ -37,7 +33,9 @@ public final class ShapefileReader implements Importer {
     static final String NODES = "_nodes";
 
     private static final int POINTS = 8;
-    private static final int POINT_WITH_HEIGHT = 11;
+
+    /** A Z below this stands for none. */
+    private static final double NO_DATA = -1e38;
 
     /** The .shx index file has the same header, but its first record is an offset and not the number 1. */
     @Override
@@ -48,13 +46,19 @@ public final class ShapefileReader implements Importer {
     @Override
     public Network read(Input input) throws IOException {
         Features features = new Features(input);
-        Optional<Input> nodes = input.companion(stem(input.file()) + NODES + ".shp");
-        if (nodes.isPresent()) {
-            readLayer(nodes.get(), features);
+        String stem = stem(input.file());
+        for (Input layer : Stream.concat(input.companion(stem + NODES + ".shp").stream(), Stream.of(input))
+                .toList()) {
+            String name = stem(layer.file());
+            Optional<Input> index = layer.companion(name + ".shx");
+            features.requireRoom(index.isEmpty() ? 0 : (Files.size(index.get().content()) - HEADER_BYTES) / 8);
+            readLayer(
+                    name,
+                    layer.bytes(),
+                    extension -> layer.companion(name + extension).map(Input::bytes),
+                    layer,
+                    features);
         }
-        readLayer(input, features);
-        input.companion(stem(input.file()) + ".prj")
-                .ifPresent(file -> readProjection(new String(file.bytes(), ISO_8859_1), features));
         return features.build();
     }
 
@@ -62,26 +66,21 @@ public final class ShapefileReader implements Importer {
         return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
     }
 
-    private static void readProjection(String text, Features features) {
-        features.epsg = Crs.codeOf(text);
-        String unit = text.substring(Math.max(text.lastIndexOf("UNIT["), 0)).toLowerCase(Locale.ROOT);
-        features.units = unit.contains("degree")
-                ? MapUnits.DEGREES
-                : unit.contains("foot") ? MapUnits.FEET : unit.contains("\"m") ? MapUnits.METERS : MapUnits.NONE;
-        if (features.epsg == 0 && features.input.parameters().text(Crs.FROM).isEmpty()) {
-            features.input.report(GisFault.UNREAD_PROJECTION.warning(Names.shortened(Crs.nameIn(text))));
-        }
-    }
-
-    private static void readLayer(Input layer, Features features) throws IOException {
-        Optional<Input> index = layer.companion(stem(layer.file()) + ".shx");
-        features.requireRoom(index.isEmpty() ? 0 : (Files.size(index.get().content()) - HEADER_BYTES) / 8);
-        ByteBuffer bytes = ByteBuffer.wrap(layer.bytes());
+    /**
+     * Adds the shapes of one layer.
+     *
+     * @param companions gives the bytes of the layer's file with an extension such as .dbf
+     * @param file the file that problems are reported in
+     */
+    static void readLayer(
+            String name, byte[] shapes, Function<String, Optional<byte[]>> companions, Input file, Features features)
+            throws EOFException {
+        ByteBuffer bytes = ByteBuffer.wrap(shapes);
         try {
             if (bytes.getInt(0) != FILE_CODE || 2L * bytes.getInt(24) > bytes.limit()) {
                 throw new EOFException();
             }
-            List<Map<String, String>> rows = DbfTable.read(layer, stem(layer.file()));
+            List<Map<String, String>> rows = DbfTable.read(name, companions, file);
             bytes.limit(2 * bytes.getInt(24)).position(HEADER_BYTES);
             for (int row = 0; bytes.hasRemaining(); row++) {
                 int length = 2 * bytes.getInt(bytes.position() + 4);
@@ -89,38 +88,38 @@ public final class ShapefileReader implements Importer {
                 bytes.position(bytes.position() + 8 + length);
                 Map<String, String> attributes = rows.isEmpty() ? Map.of() : rows.get(row);
                 if (attributes != null) {
-                    readShape(shape, attributes, Location.of(layer.file()), features);
+                    readShape(shape, attributes, Location.of(file.file()), features);
                 }
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-            throw layer.failure(FormatFault.DAMAGED.error(Formats.named("shp").name()));
+            throw file.failure(FormatFault.DAMAGED.error(Formats.named("shp").name()));
         }
+        features.endLayer(
+                name,
+                companions
+                        .apply(".prj")
+                        .map(text -> features.identify(new String(text, ISO_8859_1)))
+                        .orElse(0));
     }
 
-    /** Types with heights or measures are 10 or 20 more than the plain ones, and begin the same. */
+    /** Types with heights are 10 more than the plain ones, and those with measures 20 more. All begin the same. */
     private static void readShape(ByteBuffer shape, Map<String, String> attributes, Location place, Features features) {
         int type = shape.getInt();
+        boolean raised = type / 10 == 1;
         switch (type < 30 ? type % 10 : -1) {
-            case 0 -> features.add(List.of(), attributes, place);
-            case POINT -> {
-                Point point = new Point(shape.getDouble(), shape.getDouble());
-                Map<String, String> all = new LinkedHashMap<>(attributes);
-                if (type == POINT_WITH_HEIGHT) {
-                    all.putIfAbsent("z", Numbers.plain(shape.getDouble()));
-                }
-                features.add(List.of(point), all, place);
-            }
+            case 0 -> features.addWithoutShape(attributes, place);
+            case POINT -> features.add(positions(shape, 1, raised ? 0 : -1), attributes, place);
             case POINTS ->
-                points(shape.position(40), shape.getInt(36))
-                        .forEach(point -> features.add(List.of(point), attributes, place));
+                positions(shape.position(40), shape.getInt(36), raised ? 16 : -1)
+                        .forEach(each -> features.add(List.of(each), attributes, place));
             case LINE -> {
                 int parts = shape.getInt(36);
-                List<Point> points = points(shape.position(44 + 4 * parts), shape.getInt(40));
+                List<Position> all = positions(shape.position(44 + 4 * parts), shape.getInt(40), raised ? 16 : -1);
                 features.addLines(
                         IntStream.range(0, parts)
-                                .mapToObj(part -> points.subList(
+                                .mapToObj(part -> all.subList(
                                         shape.getInt(44 + 4 * part),
-                                        part + 1 < parts ? shape.getInt(48 + 4 * part) : points.size()))
+                                        part + 1 < parts ? shape.getInt(48 + 4 * part) : all.size()))
                                 .toList(),
                         attributes,
                         place);
@@ -129,11 +128,14 @@ public final class ShapefileReader implements Importer {
         }
     }
 
-    private static List<Point> points(ByteBuffer shape, int count) {
-        List<Point> points = new ArrayList<>();
-        while (points.size() < count) {
-            points.add(new Point(shape.getDouble(), shape.getDouble()));
+    /** The heights follow all x and y, after a gap of some bytes. A negative gap means that there are none. */
+    private static List<Position> positions(ByteBuffer shape, int count, int gap) {
+        int heights = shape.position() + 16 * count + gap;
+        List<Position> positions = new ArrayList<>();
+        while (positions.size() < count) {
+            double height = gap < 0 ? Double.NaN : shape.getDouble(heights + 8 * positions.size());
+            positions.add(new Position(shape.getDouble(), shape.getDouble(), height < NO_DATA ? Double.NaN : height));
         }
-        return points;
+        return positions;
     }
 }

@@ -27,6 +27,9 @@ public final class ShapefileWriter implements Exporter {
     public void write(Network network, Output output) throws IOException {
         ExportedNetwork export = new ExportedNetwork(network, output, 0, DbfTable.LONGEST_NAME, false);
         String stem = ShapefileReader.stem(output.file());
+        if (export.epsg != 0 && EsriWkt.of(export.epsg).isEmpty()) {
+            output.report(GisFault.NO_PRJ.warning(String.valueOf(export.epsg)));
+        }
         writeLayer(output.file(), ShapefileReader.LINE, network.getLinks(), export, output);
         writeLayer(
                 output.file().resolveSibling(stem + ShapefileReader.NODES + ".shp"),
@@ -63,7 +66,7 @@ public final class ShapefileWriter implements Exporter {
                 elements.stream().map(export::attributes).toList();
         DbfTable.write(export.columns(rows.stream()), rows, output.open(beside.apply(".dbf")), output);
         output.open(beside.apply(".cpg")).write("UTF-8".getBytes(US_ASCII));
-        Optional<String> projection = Crs.text(export.epsg);
+        Optional<String> projection = EsriWkt.of(export.epsg);
         if (projection.isPresent()) {
             output.open(beside.apply(".prj")).write(projection.get().getBytes(ISO_8859_1));
         } else {

@@ -74,7 +74,7 @@ class AddedTablesTest {
 
     @Test
     void aUnitThatCannotBeConvertedIsNamed() throws IOException {
-        assertThat(add("id,Length (chains)\nP,3\n")).contains("Length (chains)", "taken to be in m");
+        assertThat(add("id,Length (chains)\nP,3\n")).contains("Length (chains)", "assumed to be in m");
         assertThatThrownBy(() -> add("id,Roughness (mm)\nP,0.1\n")).hasMessageContaining("Roughness (mm)");
     }
 

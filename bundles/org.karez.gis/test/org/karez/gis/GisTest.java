@@ -167,7 +167,8 @@ class GisTest {
         "PROJCS,Site grid,0"
     })
     void anEsriProjectionIsKnownByItsName(String kind, String name, int code) {
-        assertThat(Crs.codeOf(kind + "[\"" + name + "\",UNIT[\"Meter\",1.0]]")).isEqualTo(code);
+        assertThat(WktIdentifier.codeOf(kind + "[\"" + name + "\",UNIT[\"Meter\",1.0]]"))
+                .isEqualTo(code);
     }
 
     /** At 45 degrees a thousandth of a degree of latitude is 111.13 m. */
