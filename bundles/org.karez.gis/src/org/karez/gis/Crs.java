@@ -16,10 +16,10 @@ import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 
 /** Coordinate systems by their EPSG codes. Zero stands for an unknown one. */
-final class Crs {
+public final class Crs {
     static final String FROM = "from-crs";
     static final String TO = "to-crs";
-    static final int WGS84 = 4326;
+    public static final int WGS84 = 4326;
 
     private Crs() {}
 
@@ -36,7 +36,7 @@ final class Crs {
     /**
      * The code in a name such as {@code 4326}, {@code EPSG:4326} or {@code urn:ogc:def:crs:EPSG::4326}, or else zero.
      */
-    static int codeIn(String name) {
+    public static int codeIn(String name) {
         return name.endsWith("CRS84")
                 ? WGS84
                 : name.matches("(?i)(.*EPSG.*[:/ ]|EPSG)?\\d{4,6}")
@@ -44,7 +44,7 @@ final class Crs {
                         : 0;
     }
 
-    static boolean isKnown(int code) {
+    public static boolean isKnown(int code) {
         return lookUp(code).isPresent();
     }
 
@@ -60,14 +60,14 @@ final class Crs {
         return lookUp(code).orElseThrow(() -> new ProblemException(GisFault.UNKNOWN_CRS.error(code)));
     }
 
-    static MapUnits unitsOf(int code) {
+    public static MapUnits unitsOf(int code) {
         CoordinateReferenceSystem system = of(code);
         return system.isGeographic()
                 ? MapUnits.DEGREES
                 : system.getParameterString().matches(".*units=(us-)?ft.*") ? MapUnits.FEET : MapUnits.METERS;
     }
 
-    static UnaryOperator<Point> projection(int source, int target, Function<Problem, ProblemException> failure) {
+    public static UnaryOperator<Point> projection(int source, int target, Function<Problem, ProblemException> failure) {
         if (source == target) {
             return UnaryOperator.identity();
         }
@@ -95,7 +95,7 @@ final class Crs {
         };
     }
 
-    static boolean isDegrees(Point point) {
+    public static boolean isDegrees(Point point) {
         return Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90;
     }
 

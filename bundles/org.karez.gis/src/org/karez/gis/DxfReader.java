@@ -12,10 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.karez.io.format.Head;
-import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
 import org.karez.model.MapUnits;
-import org.karez.model.Network;
 import org.karez.model.geometry.Box;
 import org.karez.model.text.Names;
 
@@ -23,7 +21,7 @@ import org.karez.model.text.Names;
  * A drawing in ASCII DXF. Points and symbols are nodes; lines, polylines and arcs are links. The layer, a block's name
  * and attributes, and Karez's extended data are attributes.
  */
-public final class DxfReader implements Importer {
+public final class DxfReader extends FeatureReader {
     private static final String BINARY = "AutoCAD Binary DXF";
     private static final int DEEPEST_BLOCK = 16;
 
@@ -82,7 +80,7 @@ public final class DxfReader implements Importer {
     }
 
     @Override
-    public Network read(Input input) throws IOException {
+    Features features(Input input) throws IOException {
         if (input.head().has(0, BINARY)) {
             throw input.failure(GisFault.BINARY_DXF.error());
         }
@@ -114,7 +112,7 @@ public final class DxfReader implements Importer {
             input.report(GisFault.BLOCKS_EXPLODED.warning(Names.listed(List.copyOf(exploded))));
         }
         features.endLayer("", 0);
-        return features.build();
+        return features;
     }
 
     /**

@@ -15,7 +15,7 @@ import org.karez.model.problem.Location;
  * @param heights the Z of each point; empty if it has none
  * @param attributes by the names of the file's columns
  */
-record Feature(List<Point> points, List<Double> heights, Map<String, String> attributes, Location place) {
+public record Feature(List<Point> points, List<Double> heights, Map<String, String> attributes, Location place) {
     /** The keys of attributes that are no columns of the file, but say how a feature was found there. */
     static final class Marks {
         /** It is one of several separate parts of a line. */

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.io.file.InputLimits;
 import org.karez.io.format.FormatFault;
@@ -42,6 +43,8 @@ final class Features {
     MapUnits units = MapUnits.NONE;
     int skipped;
 
+    private final List<GisLayer> layers = new ArrayList<>();
+    private final List<Area> areas = new ArrayList<>();
     /** The first feature of the layer that is being read. */
     private int layerStart;
 
@@ -74,11 +77,7 @@ final class Features {
 
     void add(List<Position> positions, Map<String, String> attributes, Location place) {
         List<Point> points = positions.stream().map(Position::point).toList();
-        for (Point point : points) {
-            if (!Double.isFinite(point.x()) || !Double.isFinite(point.y())) {
-                throw input.failure(GisFault.BAD_GEOMETRY.error(point).at(place));
-            }
-        }
+        requireFinite(points, place);
         boolean raised = positions.stream().allMatch(each -> Double.isFinite(each.height()));
         list.add(new Feature(
                 points, raised ? positions.stream().map(Position::height).toList() : List.of(), attributes, place));
@@ -91,22 +90,49 @@ final class Features {
         list.add(list.removeLast().marked(Feature.Marks.NO_SHAPE, ""));
     }
 
-    /** Adds the points and the lines of a geometry, and counts its polygons as skipped. */
+    void addArea(List<List<Position>> rings, Map<String, String> attributes, Location place) {
+        List<List<Point>> points = rings.stream()
+                .map(ring -> ring.stream().map(Position::point).toList())
+                .toList();
+        points.forEach(ring -> requireFinite(ring, place));
+        if (!points.isEmpty()) {
+            areas.add(new Area(points, attributes, place));
+            requireRoom(areas.size());
+        }
+    }
+
+    private void requireFinite(List<Point> points, Location place) {
+        for (Point point : points) {
+            if (!Double.isFinite(point.x()) || !Double.isFinite(point.y())) {
+                throw input.failure(GisFault.BAD_GEOMETRY.error(point).at(place));
+            }
+        }
+    }
+
+    private static List<Position> positionsOf(Geometry geometry) {
+        return Stream.of(geometry.getCoordinates())
+                .map(at -> new Position(at.x, at.y, at.getZ()))
+                .toList();
+    }
+
     void addGeometry(Geometry geometry, Map<String, String> attributes, Location place) {
         List<List<Position>> lines = new ArrayList<>();
+        List<List<Position>> rings = new ArrayList<>();
         geometry.apply((GeometryFilter) part -> {
             if (part instanceof GeometryCollection || part.isEmpty()) {
                 return;
             }
-            List<Position> positions = Stream.of(part.getCoordinates())
-                    .map(at -> new Position(at.x, at.y, at.getZ()))
-                    .toList();
             switch (part.getDimension()) {
-                case 0 -> add(positions, attributes, place);
-                case 1 -> lines.add(positions);
-                default -> skipped++;
+                case 0 -> add(positionsOf(part), attributes, place);
+                case 1 -> lines.add(positionsOf(part));
+                default -> {
+                    Geometry boundary = part.getBoundary();
+                    IntStream.range(0, boundary.getNumGeometries())
+                            .forEach(i -> rings.add(positionsOf(boundary.getGeometryN(i))));
+                }
             }
         });
+        addArea(rings, attributes, place);
         addLines(lines, attributes, place);
         if (geometry.isEmpty()) {
             addWithoutShape(attributes, place);
@@ -129,15 +155,14 @@ final class Features {
     }
 
     /**
-     * Ends the features that were added since the layer before. The name may say what they are, and they are brought
-     * into the coordinate system of the first layer that has one.
+     * Ends the features that were added since the layer before. The name may say what they are.
      */
     void endLayer(String name, int itsEpsg) {
         Matcher kind = KIND.matcher(name);
         epsg = epsg == 0 ? itsEpsg : epsg;
-        UnaryOperator<Point> projection = Crs.projection(itsEpsg == 0 ? epsg : itsEpsg, epsg, input::failure);
+
         List<Feature> layer = list.subList(layerStart, list.size());
-        layer.replaceAll(feature -> feature.moved(projection));
+
         if (kind.matches()) {
             layer.replaceAll(feature -> feature.points().isEmpty()
                     ? feature
@@ -148,7 +173,25 @@ final class Features {
             layer.replaceAll(
                     feature -> new Feature(feature.points(), List.of(), feature.attributes(), feature.place()));
         }
+        int code = Crs.given(input.parameters(), Crs.FROM).orElse(itsEpsg);
+        layers.add(new GisLayer(
+                input.file(),
+                name,
+                code,
+                code == 0 ? units : Crs.unitsOf(code),
+                List.copyOf(layer),
+                List.copyOf(areas),
+                numbers));
+        areas.clear();
         layerStart = list.size();
+    }
+
+    /** Each layer in its own coordinate system. */
+    List<GisLayer> layers() {
+        if (skipped > 0) {
+            input.report(GisFault.SHAPES_SKIPPED.warning(skipped));
+        }
+        return List.copyOf(layers);
     }
 
     /** Ends the only layer of a file, which is named after it. */
@@ -201,6 +244,7 @@ final class Features {
         if (list.isEmpty()) {
             throw input.failure(GisFault.NO_FEATURES.error());
         }
+        skipped += layers.stream().mapToInt(layer -> layer.areas().size()).sum();
         if (skipped > 0) {
             input.report(GisFault.SHAPES_SKIPPED.warning(skipped));
         }
@@ -214,7 +258,10 @@ final class Features {
             map.setEpsg(target);
             map.setUnits(target == 0 ? units : Crs.unitsOf(target));
         }
-        list.replaceAll(feature -> feature.moved(projection));
+        list.clear();
+        layers.forEach(
+                layer -> layer.projectedTo(source).features().forEach(feature -> list.add(feature.moved(projection))));
+        layers.clear();
         new NetworkBuilder(input, list, numbers, source == 0 ? units : Crs.unitsOf(source)).build();
         numbers.report(input::report);
         return input.network();

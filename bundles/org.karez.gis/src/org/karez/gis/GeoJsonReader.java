@@ -15,15 +15,13 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.karez.io.file.InputLimits;
 import org.karez.io.format.Head;
-import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
 import org.karez.io.text.Decimals;
-import org.karez.model.Network;
 import org.karez.model.problem.Location;
 import org.karez.model.text.Names;
 
 /** GeoJSON. Only one feature at a time is held as JSON. */
-public final class GeoJsonReader implements Importer {
+public final class GeoJsonReader extends FeatureReader {
     @Override
     public boolean recognises(Head head) {
         String text = head.ascii();
@@ -32,7 +30,7 @@ public final class GeoJsonReader implements Importer {
     }
 
     @Override
-    public Network read(Input input) throws IOException {
+    Features features(Input input) throws IOException {
         Features features = new Features(input);
         features.requireRoomFor("\"geometry\"");
         JsonFactory factory = JsonFactory.builder()
@@ -54,7 +52,7 @@ public final class GeoJsonReader implements Importer {
                 .flatMap(feature -> feature.points().stream())
                 .allMatch(Crs::isDegrees);
         features.endFile(features.epsg == 0 && degrees ? Crs.WGS84 : features.epsg);
-        return features.build();
+        return features;
     }
 
     /** A collection, or a sequence of features. */
@@ -148,6 +146,17 @@ public final class GeoJsonReader implements Importer {
             case "MultiLineString" ->
                 features.addLines(
                         items(coordinates).stream().map(GeoJsonReader::line).toList(), attributes, place);
+            case "Polygon" ->
+                features.addArea(
+                        items(coordinates).stream().map(GeoJsonReader::line).toList(), attributes, place);
+            case "MultiPolygon" ->
+                features.addArea(
+                        items(coordinates).stream()
+                                .flatMap(polygon -> items(polygon).stream())
+                                .map(GeoJsonReader::line)
+                                .toList(),
+                        attributes,
+                        place);
             case "GeometryCollection" ->
                 items(member(geometry, "geometries")).forEach(part -> addGeometry(part, attributes, place, features));
             default -> features.skipped++;

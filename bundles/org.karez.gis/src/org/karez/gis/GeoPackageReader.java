@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.karez.io.format.Head;
-import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
-import org.karez.model.Network;
 import org.karez.model.problem.Location;
 import org.karez.model.text.Numbers;
 import org.locationtech.jts.geom.Geometry;
@@ -25,7 +23,7 @@ import org.locationtech.jts.io.WKBReader;
  * An OGC GeoPackage: an SQLite database whose feature tables are layers. Views are not read, as they could run for
  * ever.
  */
-public final class GeoPackageReader implements Importer {
+public final class GeoPackageReader extends FeatureReader {
     /** The bytes of a geometry's envelope, by the code in its flags. */
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
@@ -40,7 +38,7 @@ public final class GeoPackageReader implements Importer {
     }
 
     @Override
-    public Network read(Input input) throws IOException {
+    Features features(Input input) throws IOException {
         input.requireSmall();
         Features features = new Features(input);
         try (Connection database = Sqlite.open(input.content(), true);
@@ -56,7 +54,7 @@ public final class GeoPackageReader implements Importer {
                 | StackOverflowError e) {
             throw new EOFException(e.getMessage());
         }
-        return features.build();
+        return features;
     }
 
     private static Map<String, Layer> layersOf(Statement statement) throws SQLException {

@@ -20,6 +20,7 @@ enum GisFault implements Fault {
     UNITS_ASSUMED,
     OTHER_UNITS,
     NO_FEATURES,
+    NOT_A_LAYER,
     SHAPES_SKIPPED,
     ATTRIBUTES_RENAMED,
     COLUMNS_LEFT_OUT,

@@ -15,10 +15,8 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.karez.io.format.Head;
-import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
 import org.karez.io.text.Decimals;
-import org.karez.model.Network;
 import org.karez.model.problem.Location;
 import org.karez.model.text.Names;
 
@@ -27,7 +25,7 @@ import org.karez.model.text.Names;
  * extended data or, as Esri's programs write them, the rows of a table in its description. Links to other files are not
  * followed.
  */
-public final class KmlReader implements Importer {
+public final class KmlReader extends FeatureReader {
     private static final int MAXIMUM_DEPTH = 100;
     private static final java.util.regex.Pattern ROW =
             java.util.regex.Pattern.compile("(?is)<t[dh][^<>]*+>([^<>]++)</t[dh]>\\s*+<td[^<>]*+>([^<>]*+)</td>");
@@ -36,10 +34,11 @@ public final class KmlReader implements Importer {
     private static final class Placemark {
         final Map<String, String> attributes = new LinkedHashMap<>();
         final List<List<Position>> lines = new ArrayList<>();
+        final List<List<Position>> rings = new ArrayList<>();
         final List<Position> points = new ArrayList<>();
         String layer;
         Location place;
-        int polygons;
+        int unreadShapes;
 
         /** Whether its heights are above sea level. Otherwise they are above the ground, or ignored. */
         boolean absolute;
@@ -55,7 +54,7 @@ public final class KmlReader implements Importer {
     }
 
     @Override
-    public Network read(Input input) throws IOException {
+    Features features(Input input) throws IOException {
         features = new Features(input);
         if (input.head().has(0, "PK")) {
             try (ZipEntries zip = new ZipEntries(input)) {
@@ -71,7 +70,7 @@ public final class KmlReader implements Importer {
             layers.get(layer).forEach(this::add);
             features.endLayer(layer, Crs.WGS84);
         }
-        return features.build();
+        return features;
     }
 
     private void parse(byte[] bytes) {
@@ -145,8 +144,17 @@ public final class KmlReader implements Importer {
         String dataName = xml.getAttributeValue(null, "name");
         for (String child = nextChild(xml, depth); child != null; child = nextChild(xml, depth)) {
             switch (child) {
-                case "ExtendedData", "SchemaData", "Data", "MultiGeometry", "Point", "LineString", "LinearRing" ->
-                    readParts(xml, placemark, child, depth + 1);
+                case "ExtendedData",
+                        "SchemaData",
+                        "Data",
+                        "MultiGeometry",
+                        "Point",
+                        "LineString",
+                        "Polygon",
+                        "outerBoundaryIs",
+                        "innerBoundaryIs" -> readParts(xml, placemark, child, depth + 1);
+                case "LinearRing" ->
+                    readParts(xml, placemark, parent.endsWith("BoundaryIs") ? "Polygon" : child, depth + 1);
                 case "name" -> placemark.attributes.putIfAbsent("name", textOf(xml));
                 case "SimpleData" ->
                     placemark.attributes.put(
@@ -163,11 +171,11 @@ public final class KmlReader implements Importer {
                     if (parent.equals("Point")) {
                         placemark.points.addAll(positions);
                     } else {
-                        placemark.lines.add(positions);
+                        (parent.equals("Polygon") ? placemark.rings : placemark.lines).add(positions);
                     }
                 }
                 default -> {
-                    placemark.polygons += List.of("Polygon", "Model", "Track").contains(child) ? 1 : 0;
+                    placemark.unreadShapes += List.of("Model", "Track").contains(child) ? 1 : 0;
                     textOf(xml);
                 }
             }
@@ -211,8 +219,12 @@ public final class KmlReader implements Importer {
                         .toList(),
                 placemark.attributes,
                 placemark.place);
-        features.skipped += placemark.polygons;
-        if (placemark.points.isEmpty() && placemark.lines.isEmpty() && placemark.polygons == 0) {
+        features.addArea(placemark.rings, placemark.attributes, placemark.place);
+        features.skipped += placemark.unreadShapes;
+        if (placemark.points.isEmpty()
+                && placemark.lines.isEmpty()
+                && placemark.rings.isEmpty()
+                && placemark.unreadShapes == 0) {
             features.addWithoutShape(placemark.attributes, placemark.place);
         }
     }

@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
-import org.karez.model.Network;
 
 /** A table with a row for each node or link. Its separator and its row of headings are found from the text. */
-public final class NetworkCsvReader implements Importer {
+public final class NetworkCsvReader extends FeatureReader {
     private TableRows rows;
 
     @Override
-    public Network read(Input input) throws IOException {
+    Features features(Input input) throws IOException {
         Features features = new Features(input);
         features.requireRoom(input.lineCount() - TableRows.TITLE_LINES);
         rows = new TableRows(features);
@@ -39,7 +37,7 @@ public final class NetworkCsvReader implements Importer {
                 heading,
                 (cells, line) -> rows.accept(cells, input.line(line)));
         features.endFile(rows.epsg());
-        return features.build();
+        return features;
     }
 
     private String separatorOf(String line) {

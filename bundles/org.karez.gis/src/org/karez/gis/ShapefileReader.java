@@ -19,19 +19,18 @@ import java.util.stream.Stream;
 import org.karez.io.format.FormatFault;
 import org.karez.io.format.Formats;
 import org.karez.io.format.Head;
-import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
-import org.karez.model.Network;
 import org.karez.model.problem.Location;
 
-/** An Esri Shapefile of points or lines. One called {@code x.shp} brings {@code x_nodes.shp} with it. */
-public final class ShapefileReader implements Importer {
+/** An Esri Shapefile of points, lines or polygons. One called {@code x.shp} brings {@code x_nodes.shp} with it. */
+public final class ShapefileReader extends FeatureReader {
     static final int FILE_CODE = 9994;
     static final int HEADER_BYTES = 100;
     static final int POINT = 1;
     static final int LINE = 3;
     static final String NODES = "_nodes";
 
+    private static final int POLYGON = 5;
     private static final int POINTS = 8;
 
     /** A Z below this stands for none. */
@@ -44,7 +43,7 @@ public final class ShapefileReader implements Importer {
     }
 
     @Override
-    public Network read(Input input) throws IOException {
+    Features features(Input input) throws IOException {
         Features features = new Features(input);
         String stem = stem(input.file());
         for (Input layer : Stream.concat(input.companion(stem + NODES + ".shp").stream(), Stream.of(input))
@@ -59,7 +58,7 @@ public final class ShapefileReader implements Importer {
                     layer,
                     features);
         }
-        return features.build();
+        return features;
     }
 
     static String stem(Path file) {
@@ -112,17 +111,19 @@ public final class ShapefileReader implements Importer {
             case POINTS ->
                 positions(shape.position(40), shape.getInt(36), raised ? 16 : -1)
                         .forEach(each -> features.add(List.of(each), attributes, place));
-            case LINE -> {
+            case LINE, POLYGON -> {
                 int parts = shape.getInt(36);
                 List<Position> all = positions(shape.position(44 + 4 * parts), shape.getInt(40), raised ? 16 : -1);
-                features.addLines(
-                        IntStream.range(0, parts)
-                                .mapToObj(part -> all.subList(
-                                        shape.getInt(44 + 4 * part),
-                                        part + 1 < parts ? shape.getInt(48 + 4 * part) : all.size()))
-                                .toList(),
-                        attributes,
-                        place);
+                List<List<Position>> lines = IntStream.range(0, parts)
+                        .mapToObj(part -> all.subList(
+                                shape.getInt(44 + 4 * part),
+                                part + 1 < parts ? shape.getInt(48 + 4 * part) : all.size()))
+                        .toList();
+                if (type % 10 == LINE) {
+                    features.addLines(lines, attributes, place);
+                } else {
+                    features.addArea(lines, attributes, place);
+                }
             }
             default -> features.skipped++;
         }

@@ -16,10 +16,8 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
 import org.karez.io.inp.InpReader;
-import org.karez.model.Network;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
@@ -28,7 +26,7 @@ import org.karez.model.text.Numbers;
  * An Excel workbook. Each visible sheet is a table of nodes or links, as in a CSV file. A formula gives the value that
  * was saved with it.
  */
-public final class WorkbookReader implements Importer {
+public final class WorkbookReader extends FeatureReader {
     /** The cells to the right of this many are not read. */
     private static final int MAXIMUM_COLUMNS = 1000;
 
@@ -36,7 +34,7 @@ public final class WorkbookReader implements Importer {
     private Features features;
 
     @Override
-    public Network read(Input input) throws IOException {
+    Features features(Input input) throws IOException {
         try (ZipEntries zip = new ZipEntries(input)) {
             zip.verify();
         }
@@ -65,7 +63,7 @@ public final class WorkbookReader implements Importer {
         if (!passedOver.isEmpty()) {
             input.report(GisFault.SHEETS_SKIPPED.warning(Names.listed(passedOver)));
         }
-        return features.build();
+        return features;
     }
 
     /** Returns false for a sheet that has something, but no row of headings. */

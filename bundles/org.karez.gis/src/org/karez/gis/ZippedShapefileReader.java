@@ -2,14 +2,12 @@ package org.karez.gis;
 
 import java.io.IOException;
 import java.util.List;
-import org.karez.io.format.Importer;
 import org.karez.io.format.Input;
-import org.karez.model.Network;
 
 /** A zip archive of one or more Shapefiles, in any folders. */
-public final class ZippedShapefileReader implements Importer {
+public final class ZippedShapefileReader extends FeatureReader {
     @Override
-    public Network read(Input input) throws IOException {
+    Features features(Input input) throws IOException {
         Features features = new Features(input);
         try (ZipEntries zip = new ZipEntries(input)) {
             List<String> files = zip.endingIn(".shp");
@@ -30,7 +28,7 @@ public final class ZippedShapefileReader implements Importer {
                 }
             }
         }
-        return features.build();
+        return features;
     }
 
     private static String layerOf(String file) {

@@ -1,0 +1,53 @@
+package org.karez.gis;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.karez.io.text.NumberStyle;
+import org.karez.model.MapUnits;
+import org.karez.model.geometry.Point;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.ProblemException;
+
+/**
+ * One layer of a GIS file, drawing or table, before anything is made of it.
+ *
+ * @param epsg its coordinate system, or zero if the file names none
+ * @param numbers reads the numbers in its attributes, with the file's decimal mark
+ */
+public record GisLayer(
+        Path file,
+        String name,
+        int epsg,
+        MapUnits units,
+        List<Feature> features,
+        List<Area> areas,
+        NumberStyle numbers) {
+    /** The headings of its attributes, in the file's order. */
+    public List<String> columns() {
+        Set<String> columns = new LinkedHashSet<>();
+        features.forEach(feature -> columns.addAll(feature.attributes().keySet()));
+        areas.forEach(area -> columns.addAll(area.attributes().keySet()));
+        columns.removeAll(Feature.Marks.ALL);
+        return List.copyOf(columns);
+    }
+
+    /** The layer in another coordinate system. If either system is unknown, the coordinates stay as they are. */
+    public GisLayer projectedTo(int target) {
+        if (epsg == 0 || target == 0 || epsg == target) {
+            return this;
+        }
+        UnaryOperator<Point> projection =
+                Crs.projection(epsg, target, problem -> new ProblemException(problem.at(Location.of(file))));
+        return new GisLayer(
+                file,
+                name,
+                target,
+                Crs.unitsOf(target),
+                features.stream().map(feature -> feature.moved(projection)).toList(),
+                areas.stream().map(area -> area.moved(projection)).toList(),
+                numbers);
+    }
+}
