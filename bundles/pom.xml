@@ -19,6 +19,9 @@
     <module>org.karez.reports</module>
     <module>org.karez.components</module>
     <module>org.karez.studies</module>
+    <module>org.karez.basemap</module>
+    <module>org.karez.customers</module>
+    <module>org.karez.builder</module>
     <module>org.karez.api</module>
     <module>org.karez.toolkit</module>
     <module>org.karez.server</module>
@@ -31,6 +34,9 @@
     <module>org.karez.ui.tables</module>
     <module>org.karez.ui.charts</module>
     <module>org.karez.ui.reports</module>
+    <module>org.karez.ui.basemap</module>
+    <module>org.karez.ui.customers</module>
+    <module>org.karez.ui.builder</module>
     <module>org.karez.ui.tests</module>
   </modules>
 

@@ -16,6 +16,9 @@
     <module>org.karez.nl.workbench</module>
     <module>org.karez.nl.zh</module>
     <module>org.karez.ui.charts.nl</module>
+    <module>org.karez.ui.basemap.nl</module>
+    <module>org.karez.ui.customers.nl</module>
+    <module>org.karez.ui.builder.nl</module>
     <module>org.karez.ui.map.nl</module>
     <module>org.karez.ui.nl</module>
     <module>org.karez.ui.reports.nl</module>

@@ -8,6 +8,9 @@
   <plugin id="org.karez.ui" version="0.0.0"/>
   <plugin id="org.karez.ui.map" version="0.0.0"/>
   <plugin id="org.karez.ui.tables" version="0.0.0"/>
+  <plugin id="org.karez.ui.basemap" version="0.0.0"/>
+  <plugin id="org.karez.ui.customers" version="0.0.0"/>
+  <plugin id="org.karez.ui.builder" version="0.0.0"/>
   <plugin id="org.karez.ui.charts" version="0.0.0"/>
   <plugin id="org.karez.ui.reports" version="0.0.0"/>
   <plugin id="org.karez.gef.compat" version="0.0.0"/>

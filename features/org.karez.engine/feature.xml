@@ -12,6 +12,9 @@
   <plugin id="org.karez.reports" version="0.0.0"/>
   <plugin id="org.karez.components" version="0.0.0"/>
   <plugin id="org.karez.studies" version="0.0.0"/>
+  <plugin id="org.karez.basemap" version="0.0.0"/>
+  <plugin id="org.karez.customers" version="0.0.0"/>
+  <plugin id="org.karez.builder" version="0.0.0"/>
   <plugin id="org.karez.api" version="0.0.0"/>
   <plugin id="org.karez.toolkit" version="0.0.0"/>
   <plugin id="org.karez.cli" version="0.0.0"/>

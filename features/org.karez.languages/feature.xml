@@ -8,6 +8,9 @@
   <plugin id="org.karez.nl.swt" version="0.0.0"/>
   <plugin id="org.karez.nl.workbench" version="0.0.0"/>
   <plugin id="org.karez.nl.zh" version="0.0.0"/>
+  <plugin id="org.karez.ui.basemap.nl" version="0.0.0"/>
+  <plugin id="org.karez.ui.customers.nl" version="0.0.0"/>
+  <plugin id="org.karez.ui.builder.nl" version="0.0.0"/>
   <plugin id="org.karez.ui.charts.nl" version="0.0.0"/>
   <plugin id="org.karez.ui.map.nl" version="0.0.0"/>
   <plugin id="org.karez.ui.nl" version="0.0.0"/>
