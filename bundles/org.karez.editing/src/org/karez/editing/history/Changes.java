@@ -20,6 +20,7 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
     private static final Set<EStructuralFeature> FOR_SHOW = Set.of(
             Literals.NETWORK__TITLE,
             Literals.NETWORK__SETTINGS,
+            Literals.NETWORK__BASE_LAYERS,
             Literals.NETWORK__SCENARIOS,
             Literals.NETWORK__STANDING,
             Literals.NETWORK__OBSERVATIONS,
@@ -37,6 +38,7 @@ public record Changes(Set<EStructuralFeature> features, Set<EObject> objects) {
     private static final Set<EClass> KINDS_FOR_SHOW = Set.of(
             Literals.NETWORK_MAP,
             Literals.MAP_LABEL,
+            Literals.BASE_LAYER,
             Literals.SELECTION_SET,
             Literals.ISOLATION_VALVE,
             Literals.SETTING,

@@ -65,6 +65,9 @@ public final class UnwritableData {
         if (network.getTimes().getStartDate() != null) {
             lost.add("startDate");
         }
+        if (!network.getBaseLayers().isEmpty()) {
+            lost.add("baseLayers");
+        }
         if (map.getEpsg() != 0) {
             lost.add("projection");
         }

@@ -54,6 +54,7 @@ public final class KarezFormat implements Importer, Exporter {
 
     private static final List<EStructuralFeature> NEW_IN_5 = List.of(
             Literals.NETWORK__SAVED_VIEWS,
+            Literals.NETWORK__BASE_LAYERS,
             Literals.NETWORK__REPORT_PLAN,
             Literals.TIME_OPTIONS__START_DATE,
             Literals.PIPE__ISOLATION_VALVES,

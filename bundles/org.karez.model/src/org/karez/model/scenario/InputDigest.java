@@ -41,6 +41,7 @@ public final class InputDigest {
     private static final Set<EClass> IGNORED_KINDS = Set.of(
             Literals.NETWORK_MAP,
             Literals.MAP_LABEL,
+            Literals.BASE_LAYER,
             Literals.REPORT_OPTIONS,
             Literals.REPORT_FIELD,
             Literals.SETTING,

@@ -19,6 +19,7 @@ public final class SharedData {
             Literals.NETWORK__ATTRIBUTE_DEFINITIONS,
             Literals.NETWORK__SELECTION_SETS,
             Literals.NETWORK__SAVED_VIEWS,
+            Literals.NETWORK__BASE_LAYERS,
             Literals.NETWORK__REPORT_PLAN,
             Literals.NETWORK__ORIGIN);
 
