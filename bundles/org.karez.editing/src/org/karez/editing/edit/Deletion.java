@@ -16,6 +16,7 @@ import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Rule;
 import org.karez.model.SimpleControl;
+import org.karez.model.customer.CustomerMoves;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.scenario.SetMembers;
 
@@ -81,6 +82,7 @@ public final class Deletion {
         draft.edit(DrawingEdits.TEXTS.get("delete"), () -> {
             loosened.forEach(use -> use.redirect(null));
             SetMembers.forget(draft.network(), doomed);
+            CustomerMoves.clear(draft.network(), Networks.only(Link.class, List.copyOf(doomed)));
             Set<List<Object>> lists = Collections.newSetFromMap(new IdentityHashMap<>());
             doomed.forEach(object -> lists.add(Networks.listOf(object.eContainer(), object.eContainingFeature())));
             for (List<Object> list : lists) {

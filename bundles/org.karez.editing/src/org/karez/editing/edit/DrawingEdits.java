@@ -15,6 +15,7 @@ import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
+import org.karez.model.customer.CustomerMoves;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
@@ -102,6 +103,7 @@ public final class DrawingEdits {
                 link.setTo(from);
                 Networks.refill(link.getVertices(), link.getVertices().reversed());
                 ValveEdits.reverse(link);
+                CustomerMoves.reverse(link);
             }
         });
     }

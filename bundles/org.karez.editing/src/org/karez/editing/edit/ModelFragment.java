@@ -38,6 +38,7 @@ import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.attribute.Attributes;
 import org.karez.model.check.ModelFault;
+import org.karez.model.customer.CustomerList;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
@@ -57,6 +58,7 @@ public final class ModelFragment {
             Literals.LINK__FROM,
             Literals.LINK__TO,
             Literals.LINK__VERTICES,
+            Literals.LINK__CUSTOMERS,
             Literals.PIPE__ISOLATION_VALVES);
 
     private final Network part;
@@ -125,6 +127,8 @@ public final class ModelFragment {
                         .toList()));
         part.setHydraulics((HydraulicOptions) copier.copy(network.getHydraulics()));
         copier.copyReferences();
+        // A customer exists once, so a copy of its pipe has none.
+        part.getLinks().forEach(link -> link.setCustomers(CustomerList.NONE));
         EObject only = objects.size() == 1 ? objects.iterator().next() : null;
         return new ModelFragment(part, only instanceof Node || only instanceof Link ? only.eClass() : null);
     }

@@ -76,7 +76,6 @@ public final class NodeMerge {
     }
 
     private void merge() {
-        inner.apply();
         for (ElementUse use : ElementUse.of(draft.network(), others)) {
             use.redirect(kept);
             if (use.user() instanceof Link link) {
@@ -84,6 +83,8 @@ public final class NodeMerge {
             }
         }
         others.forEach(other -> absorb((Junction) other));
+        // The inner links now end at the kept node, which so keeps their customers.
+        inner.apply();
         SetMembers.inherit(draft.network(), kept, others);
         new Deletion(draft, others).apply();
     }

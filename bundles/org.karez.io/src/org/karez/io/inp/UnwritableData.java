@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.karez.model.CustomerPattern;
+import org.karez.model.Demand;
 import org.karez.model.Element;
 import org.karez.model.IsolationValve;
 import org.karez.model.Junction;
@@ -19,7 +21,11 @@ import org.karez.model.Network;
 import org.karez.model.NetworkMap;
 import org.karez.model.Networks;
 import org.karez.model.Node;
+import org.karez.model.Pattern;
 import org.karez.model.Pipe;
+import org.karez.model.customer.CustomerList;
+import org.karez.model.customer.Customers;
+import org.karez.model.customer.ServiceConnection;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.SharedData;
 import org.karez.model.text.Texts;
@@ -58,6 +64,9 @@ public final class UnwritableData {
         }
         if (network.getNodes().stream().anyMatch(node -> node instanceof Junction junction && junction.isHydrant())) {
             lost.add("hydrants");
+        }
+        if (Customers.any(network)) {
+            lost.add("customers");
         }
         if (map.getBackdropImage() != null || map.getBackdropLowerLeft() != null) {
             lost.add("backdrop");
@@ -120,6 +129,7 @@ public final class UnwritableData {
                 same.setHydrant(true);
             }
         }
+        restoreCustomers(whole, read, twin);
         Map<List<Object>, MapLabel> labels = new HashMap<>();
         whole.getMap()
                 .getLabels()
@@ -133,6 +143,37 @@ public final class UnwritableData {
                             Literals.MAP_LABEL__BOLD,
                             Literals.MAP_LABEL__ITALIC)
                     .forEach(feature -> label.eSet(feature, styled.eGet(feature)));
+        }
+    }
+
+    private static void restoreCustomers(Network whole, Network read, UnaryOperator<Element> twin) {
+        List<ServiceConnection> unallocated =
+                new ArrayList<>(whole.getUnallocatedCustomers().connections());
+        for (Link link : whole.getLinks()) {
+            if (twin.apply(link) instanceof Link same) {
+                Customers.assign(same, link.getCustomers());
+            } else {
+                unallocated.addAll(link.getCustomers().connections());
+            }
+        }
+        Customers.assignUnallocated(read, new CustomerList(unallocated));
+        Map<String, Pattern> patterns = Networks.byId(read.getPatterns());
+        for (CustomerPattern named : EcoreUtil.copyAll(whole.getCustomerPatterns())) {
+            named.setPattern(
+                    named.getPattern() == null
+                            ? null
+                            : patterns.get(named.getPattern().getId()));
+            read.getCustomerPatterns().add(named);
+        }
+        for (Junction junction : Networks.only(Junction.class, whole.getNodes())) {
+            List<Demand> demands = junction.getDemands();
+            if (twin.apply(junction) instanceof Junction same
+                    && same.getDemands().size() == demands.size()) {
+                for (int i = 0; i < demands.size(); i++) {
+                    same.getDemands().get(i).setAllocation(demands.get(i).getAllocation());
+                    same.getDemands().get(i).setConsumption(demands.get(i).getConsumption());
+                }
+            }
         }
     }
 

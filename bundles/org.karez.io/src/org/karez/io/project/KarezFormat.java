@@ -14,6 +14,7 @@ import java.time.LocalDateTime;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -59,6 +60,11 @@ public final class KarezFormat implements Importer, Exporter {
             Literals.TIME_OPTIONS__START_DATE,
             Literals.PIPE__ISOLATION_VALVES,
             Literals.JUNCTION__HYDRANT,
+            Literals.LINK__CUSTOMERS,
+            Literals.NETWORK__UNALLOCATED_CUSTOMERS,
+            Literals.NETWORK__CUSTOMER_PATTERNS,
+            Literals.DEMAND__ALLOCATION,
+            Literals.DEMAND__CONSUMPTION,
             Literals.SELECTION_SET__ZONE,
             Literals.SELECTION_SET__COLOUR);
 
@@ -157,7 +163,7 @@ public final class KarezFormat implements Importer, Exporter {
     private static boolean usesAny(Network network, List<EStructuralFeature> features) {
         Set<String> names = features.stream().map(EStructuralFeature::getName).collect(Collectors.toSet());
         Predicate<EObject> uses = object -> object instanceof ScenarioChange change
-                ? names.contains(change.getProperty())
+                ? names.contains(Objects.toString(change.getProperty(), "").replaceFirst("^demands\\.", ""))
                         || change.getTokens().stream()
                                 .anyMatch(token -> token.startsWith(".") && names.contains(token.substring(1)))
                 : features.stream()

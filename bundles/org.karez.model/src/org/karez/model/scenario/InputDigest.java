@@ -23,6 +23,7 @@ import org.karez.model.Network;
 import org.karez.model.SavedResult;
 import org.karez.model.SavedView;
 import org.karez.model.SelectionSet;
+import org.karez.model.customer.CustomerList;
 
 /**
  * Digests of what a study can depend on. They cover no IDs, descriptions, drawing or settings, and no unset property,
@@ -185,6 +186,7 @@ public final class InputDigest {
             case EObject part when ((EReference) feature).isContainment() -> addObject(part);
             case EObject element -> add(places.getOrDefault(element, -1));
             case Double number -> add(Double.doubleToLongBits(number));
+            case CustomerList customers -> add(customers.digest());
             case null -> addText(null);
             default -> addText(value.toString());
         }

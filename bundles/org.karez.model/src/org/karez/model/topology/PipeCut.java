@@ -16,6 +16,7 @@ import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.Reservoir;
 import org.karez.model.Tank;
+import org.karez.model.customer.CustomerMoves;
 import org.karez.model.geometry.Point;
 import org.karez.model.scenario.SetMembers;
 import org.karez.model.text.Numbers;
@@ -62,13 +63,15 @@ public record PipeCut(int segment, double share) {
 
     /**
      * Cuts a pipe of a model at a node, and adds the second part, which it returns. The first part keeps the ID, and
-     * with it the controls, the status and the fittings.
+     * with it the controls, the status and the fittings. Customers that are now nearest to the node take their demand
+     * there.
      */
     public Pipe apply(Pipe pipe, Node middle, String secondId) {
         Network network = (Network) pipe.eContainer();
         List<Point> vertices = List.copyOf(pipe.getVertices());
         int before = Math.min(segment, vertices.size());
         double length = between(0, pipe.getLength());
+        List<CustomerMoves.Moving> customers = CustomerMoves.lift(pipe);
         Pipe second = EcoreUtil.copy(pipe);
         second.setId(secondId);
         second.setFrom(middle);
@@ -81,9 +84,17 @@ public record PipeCut(int segment, double share) {
         pipe.setLength(length);
         Networks.refill(pipe.getVertices(), apartFrom(middle, vertices.subList(0, before)));
         Networks.listOf(network, Literals.NETWORK__LINKS).addUnique(second);
+        shareCustomers(customers, pipe, second);
         SetMembers.inherit(network, second, List.of(pipe));
         Zones.extend(network, middle, second.getTo());
         return second;
+    }
+
+    private void shareCustomers(List<CustomerMoves.Moving> customers, Pipe first, Pipe second) {
+        Map<Boolean, List<CustomerMoves.Moving>> byIsFirst = customers.stream()
+                .collect(Collectors.partitioningBy(each -> each.connection().share() <= share));
+        CustomerMoves.arrive(byIsFirst.get(true), first, old -> old / share);
+        CustomerMoves.arrive(byIsFirst.get(false), second, old -> (old - share) / (1 - share));
     }
 
     private static List<Point> apartFrom(Node node, List<Point> vertices) {

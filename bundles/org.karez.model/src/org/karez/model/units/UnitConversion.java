@@ -21,6 +21,7 @@ import org.karez.model.Pipe;
 import org.karez.model.PressureUnits;
 import org.karez.model.QualityOptions;
 import org.karez.model.ReportField;
+import org.karez.model.customer.Customers;
 import org.karez.model.fitting.Components;
 import org.karez.model.geometry.Point;
 import org.karez.model.property.Property;
@@ -80,6 +81,12 @@ public final class UnitConversion {
             spellOutWhatDependsOnUnits();
         }
         network.eAllContents().forEachRemaining(this::convert);
+        double flow = ratio(Quantity.FLOW);
+        double length = ratio(Quantity.LENGTH);
+        Customers.replaceEach(
+                network,
+                each -> each.withConsumption(times(each.consumption(), flow))
+                        .withElevation(Double.isNaN(each.elevation()) ? Double.NaN : times(each.elevation(), length)));
         new CurveUses(network).forEach((curve, type) -> convert(curve, type));
         for (Observations observed : network.getObservations()) {
             observed.getSeries()
