@@ -1,8 +1,6 @@
 package org.karez.editing;
 
 import java.util.Collection;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +13,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.editing.field.Category;
 import org.karez.editing.history.History;
@@ -33,6 +30,7 @@ import org.karez.model.ProjectSetting;
 import org.karez.model.SavedView;
 import org.karez.model.SelectionSet;
 import org.karez.model.StudyOutput;
+import org.karez.model.fitting.Components;
 import org.karez.model.scenario.InputDigest;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Numbers;
@@ -50,7 +48,8 @@ public final class Draft {
     private final ElementIndex ids;
     private final History history;
     private final Set<Node> moved = new HashSet<>();
-    private final Map<Category, List<EObject>> listed = new EnumMap<>(Category.class);
+    private final CategoryLists listed;
+    private final CategoryLists fitted;
 
     private final ScenarioDigests digests;
     private List<StudyOutput> outputs = List.of();
@@ -71,6 +70,8 @@ public final class Draft {
     public Draft(Network network) {
         this.network = network;
         ids = new ElementIndex(network);
+        listed = new CategoryLists(network, object -> true);
+        fitted = new CategoryLists(network, object -> !Components.on(object).isEmpty());
         history = new History(network, this::follow);
         scenario = history.state().scenario();
         digests = new ScenarioDigests(history);
@@ -155,12 +156,17 @@ public final class Draft {
 
     /** The objects of a category, in the model's order. The list is cached until elements are added or removed. */
     public List<EObject> objects(Category category) {
-        return listed.computeIfAbsent(category, absent -> Collections.unmodifiableList(category.objects(network)));
+        return listed.of(category);
+    }
+
+    /** The objects of a category that have a component. */
+    public List<EObject> withComponents(Category category) {
+        return fitted.of(category);
     }
 
     /** Whether an object is still part of the model. */
     public boolean holds(EObject object) {
-        return network.equals(EcoreUtil.getRootContainer(object));
+        return network.equals(object.eContainer()) || network.equals(EcoreUtil.getRootContainer(object));
     }
 
     public Optional<RunResults> results() {
@@ -308,8 +314,10 @@ public final class Draft {
             moved.clear();
         }
 
-        if (change.getFeature() instanceof EReference family && family.isContainment() && !listed.isEmpty()) {
-            listed.keySet().removeIf(category -> category.family().equals(family));
+        listed.follow(change);
+        fitted.follow(change);
+        if (Literals.ELEMENT__COMPONENTS.equals(change.getFeature())) {
+            fitted.forget();
         }
         if (Literals.NODE__POSITION.equals(change.getFeature()) && change.getOldValue() != null) {
             moved.add((Node) change.getNotifier());

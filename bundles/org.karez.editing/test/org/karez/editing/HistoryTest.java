@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -24,8 +25,10 @@ import org.karez.editing.history.History;
 import org.karez.editing.store.ModelFile;
 import org.karez.io.format.Formats;
 import org.karez.model.Element;
+import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Networks;
 import org.karez.model.Pipe;
+import org.karez.model.fitting.Components;
 
 class HistoryTest {
     @TempDir
@@ -90,6 +93,10 @@ class HistoryTest {
             assertThat(draft.objects(category))
                     .isEqualTo(category.objects(draft.network()))
                     .hasSize(category.size(draft));
+            assertThat(draft.withComponents(category))
+                    .isEqualTo(category.objects(draft.network()).stream()
+                            .filter(object -> !Components.on(object).isEmpty())
+                            .toList());
         }
     }
 
@@ -137,5 +144,19 @@ class HistoryTest {
             Thread.sleep(value % 8);
         }
         assertThat(mostValues.get()).isEqualTo(1);
+    }
+
+    @Test
+    void aSelectionHoldsEachObjectOfTheModelOnceInTheOrderChosen() {
+        Draft draft = Drafts.example("town");
+        List<EObject> links = List.copyOf(draft.network().getLinks().reversed());
+        List<EObject> chosen = new ArrayList<>(links);
+        chosen.addAll(links);
+        chosen.add(draft.create(Literals.PIPE));
+        Selection selection = new Selection(chosen, draft);
+        assertThat(List.copyOf(selection)).isEqualTo(links);
+        assertThat(selection).isEqualTo(new HashSet<>(links));
+        assertThat(links).allMatch(selection::contains);
+        assertThat(draft.network().getNodes()).noneMatch(selection::contains);
     }
 }

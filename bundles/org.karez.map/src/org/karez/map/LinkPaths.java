@@ -3,9 +3,11 @@ package org.karez.map;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.karez.model.Link;
 import org.karez.model.Links;
 import org.karez.model.Network;
+import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
 import org.karez.model.fitting.Components;
@@ -37,28 +39,54 @@ final class LinkPaths {
         ends = new Object[2 * links.length];
         points = new double[before == null ? 4 * links.length : before.start[before.links.length] + 64];
         PreviousIndexes previousIndexes = new PreviousIndexes(before == null ? new Link[0] : before.links, touched);
-        for (int i = 0; i < links.length; i++) {
-            int old = previousIndexes.find(links[i]);
-            if (old < 0
-                    || previousIndexes.isTouched(before.ends[2 * old])
-                    || previousIndexes.isTouched(before.ends[2 * old + 1])) {
-                trace(i);
+        BitSet moved = before == null ? new BitSet() : before.linksAt(touched);
+        int link = 0;
+        while (link < links.length) {
+            int old = previousIndexes.find(links[link]);
+            if (old < 0 || moved.get(old)) {
+                trace(link++);
             } else {
-                copy(i, before, old);
+                int stop = moved.nextSetBit(old);
+                int count = 1 + previousIndexes.skipUnchanged(links, link + 1, stop < 0 ? before.links.length : stop);
+                copy(link, before, old, count);
+                link += count;
             }
         }
     }
 
-    private void copy(int link, LinkPaths before, int old) {
-        int length = before.start[old + 1] - before.start[old];
-        makeRoom(link, length);
-        System.arraycopy(before.points, before.start[old], points, start[link], length);
-        System.arraycopy(before.boxes, 4 * old, boxes, 4 * link, 4);
-        ends[2 * link] = before.ends[2 * old];
-        ends[2 * link + 1] = before.ends[2 * old + 1];
-        if (before.symbols.get(old)) {
-            symbols.set(link);
+    /** Whether these are still the paths of a network after an edit that changed some objects. */
+    boolean holdFor(Network network, Object[] touched) {
+        return Stream.of(touched).noneMatch(Link.class::isInstance)
+                && linksAt(touched).isEmpty()
+                && Arrays.equals(links, network.getLinks().toArray());
+    }
+
+    /** The links that begin or end at any of some objects. */
+    @SuppressWarnings("ReferenceEquality")
+    private BitSet linksAt(Object[] objects) {
+        BitSet found = new BitSet();
+        for (Object object : objects) {
+            for (int end = 0; object instanceof Node && end < ends.length; end++) {
+                if (ends[end] == object) {
+                    found.set(end / 2);
+                }
+            }
         }
+        return found;
+    }
+
+    /** Copies the paths of links that follow one another. */
+    private void copy(int link, LinkPaths before, int old, int count) {
+        int shift = start[link] - before.start[old];
+        for (int i = 1; i < count; i++) {
+            start[link + i] = before.start[old + i] + shift;
+        }
+        int last = old + count - 1;
+        makeRoom(link + count - 1, before.start[last + 1] - before.start[last]);
+        System.arraycopy(before.points, before.start[old], points, start[link], start[link + count] - start[link]);
+        System.arraycopy(before.boxes, 4 * old, boxes, 4 * link, 4 * count);
+        System.arraycopy(before.ends, 2 * old, ends, 2 * link, 2 * count);
+        before.symbols.get(old, old + count).stream().forEach(place -> symbols.set(link + place));
     }
 
     private void trace(int link) {

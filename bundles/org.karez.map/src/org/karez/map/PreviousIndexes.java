@@ -28,7 +28,22 @@ final class PreviousIndexes {
         return -1;
     }
 
-    boolean isTouched(Object element) {
+    /**
+     * Passes the unchanged elements from an index on that still follow the last one found. Returns their number.
+     *
+     * @param limit an earlier index to stop at
+     */
+    int skipUnchanged(Object[] elements, int from, int limit) {
+        int most = Math.min(limit - next, elements.length - from);
+        int count = 0;
+        while (count < most && before[next + count] == elements[from + count] && !isTouched(elements[from + count])) {
+            count++;
+        }
+        next += count;
+        return count;
+    }
+
+    private boolean isTouched(Object element) {
         for (Object each : touched) {
             if (each == element) {
                 return true;

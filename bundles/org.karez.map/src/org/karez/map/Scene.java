@@ -83,7 +83,10 @@ public final class Scene {
     }
 
     private Scene(Network network, Scene before, Object[] touched) {
-        routes = new LinkPaths(network, before == null ? null : before.routes, touched);
+        LinkPaths earlier = before == null ? null : before.routes;
+        routes = earlier != null && earlier.holdFor(network, touched)
+                ? earlier
+                : new LinkPaths(network, earlier, touched);
         links = routes.links;
         points = routes.points;
         start = routes.start;
@@ -94,24 +97,20 @@ public final class Scene {
         double[] all = new double[4];
         clear(all, 0);
         PreviousIndexes previousIndexes = new PreviousIndexes(before == null ? new Node[0] : before.nodes, touched);
-        for (int i = 0; i < nodes.length; i++) {
-            int old = previousIndexes.find(nodes[i]);
+        int node = 0;
+        while (node < nodes.length) {
+            int old = previousIndexes.find(nodes[node]);
             if (old < 0) {
-                locate(i);
+                locate(node++);
             } else {
-                places[2 * i] = before.places[2 * old];
-                places[2 * i + 1] = before.places[2 * old + 1];
-                if (before.nodeSymbols.get(old)) {
-                    nodeSymbols.set(i);
-                }
-            }
-            widen(all, 0, places[2 * i], places[2 * i + 1]);
-        }
-        for (int link = 0; link < links.length; link++) {
-            for (int at = start[link] + 2; at < start[link + 1] - 2; at += 2) {
-                widen(all, 0, points[at], points[at + 1]);
+                int first = node;
+                int count = 1 + previousIndexes.skipUnchanged(nodes, node + 1, before.nodes.length);
+                System.arraycopy(before.places, 2 * old, places, 2 * first, 2 * count);
+                before.nodeSymbols.get(old, old + count).stream().forEach(place -> nodeSymbols.set(first + place));
+                node += count;
             }
         }
+        widenToElements(all);
         double[] printed = all.clone();
         double margin = LABEL_MARGIN * Math.max(all[2] - all[0], all[3] - all[1]);
         Box near = new Box(all[0] - margin, all[1] - margin, all[2] + margin, all[3] + margin);
@@ -127,6 +126,17 @@ public final class Scene {
         extent = boxOf(all);
         printedExtent = boxOf(printed);
         usualSpan = Links.usualSpan(network).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private void widenToElements(double[] box) {
+        for (int at = 0; at < places.length; at += 2) {
+            widen(box, 0, places[at], places[at + 1]);
+        }
+        for (int link = 0; link < links.length; link++) {
+            for (int at = start[link] + 2; at < start[link + 1] - 2; at += 2) {
+                widen(box, 0, points[at], points[at + 1]);
+            }
+        }
     }
 
     private static Box boxOf(double[] sides) {

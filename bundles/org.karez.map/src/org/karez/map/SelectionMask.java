@@ -1,5 +1,6 @@
 package org.karez.map;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,7 +12,23 @@ public record SelectionMask(BitSet nodes, BitSet links) {
     private static final int FEW = 20;
 
     public static SelectionMask of(Scene scene, Set<? extends EObject> selection) {
+        Object[] selected = selection.toArray();
+        int nodes = scene.nodes.length;
+        if (hasAt(selected, 0, scene.nodes) && hasAt(selected, nodes, scene.links)) {
+            return new SelectionMask(all(nodes), all(scene.links.length));
+        }
         return new SelectionMask(of(scene.nodes, selection), of(scene.links, selection));
+    }
+
+    private static boolean hasAt(Object[] selected, int from, Object[] elements) {
+        int to = from + elements.length;
+        return to <= selected.length && Arrays.equals(selected, from, to, elements, 0, elements.length);
+    }
+
+    private static BitSet all(int count) {
+        BitSet marks = new BitSet(count);
+        marks.set(0, count);
+        return marks;
     }
 
     /** Comparing references is far quicker than hashing, and a large selection is mostly in the scene's order. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.karez.io.Project;
+import org.karez.model.Link;
 import org.karez.model.MapUnits;
 import org.karez.model.Network;
 import org.karez.model.Node;
@@ -99,6 +101,40 @@ class MapTest {
         assertThat(followed.linkSymbols).isEqualTo(fresh.linkSymbols);
         assertThat(SelectionMask.of(followed, Set.of(moved, network.getLinks().get(2))))
                 .isEqualTo(new SelectionMask(BitSet.valueOf(new long[] {8}), BitSet.valueOf(new long[] {4})));
+    }
+
+    @Test
+    void aSceneStaysTheSameAsANewOneThroughRandomEdits() {
+        Random random = new Random(1);
+        List<Link> removed = new ArrayList<>();
+        Scene followed = scene;
+        for (int step = 0; step < 300; step++) {
+            Node node = network.getNodes().get(random.nextInt(network.getNodes().size()));
+            Link link = network.getLinks().get(random.nextInt(network.getLinks().size()));
+            Point place = new Point(random.nextInt(100), random.nextInt(100));
+            int kind = random.nextInt(5);
+            switch (kind) {
+                case 0 -> node.setPosition(place);
+                case 1 -> link.getVertices().add(place);
+                case 2 -> network.getNodes().move(0, node);
+                default -> {
+                    if (removed.isEmpty() || (kind == 3 && removed.size() < 3)) {
+                        network.getLinks().remove(link);
+                        removed.add(link);
+                    } else {
+                        network.getLinks().add(random.nextInt(network.getLinks().size()), removed.removeLast());
+                    }
+                }
+            }
+            followed = followed.after(network, List.of(kind == 0 ? node : kind == 1 ? link : network));
+            Scene fresh = new Scene(network);
+            assertThat(followed.places).isEqualTo(fresh.places);
+            assertThat(followed.start).isEqualTo(fresh.start);
+            assertThat(followed.linksNear(new Box(20, 20, 40, 40))).isEqualTo(fresh.linksNear(new Box(20, 20, 40, 40)));
+            assertThat(followed.points).startsWith(Arrays.copyOf(fresh.points, fresh.start[fresh.links.length]));
+            assertThat(List.of(followed.nodeSymbols, followed.linkSymbols))
+                    .containsExactly(fresh.nodeSymbols, fresh.linkSymbols);
+        }
     }
 
     @Test

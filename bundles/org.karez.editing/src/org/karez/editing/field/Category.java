@@ -22,7 +22,6 @@ import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.SimpleControl;
-import org.karez.model.fitting.Components;
 import org.karez.model.text.Names;
 
 /** A kind of object that users browse and edit. */
@@ -104,8 +103,16 @@ public enum Category {
     /** Objects by category, each in the order given. */
     public static Map<Category, List<EObject>> group(Collection<? extends EObject> objects) {
         Map<Category, List<EObject>> groups = new EnumMap<>(Category.class);
-        objects.forEach(object -> groups.computeIfAbsent(of(object), category -> new ArrayList<>())
-                .add(object));
+        Class<?> type = null;
+        List<EObject> group = null;
+        // Objects of one class mostly follow one another, and a selection may have a few hundred thousand.
+        for (EObject object : objects) {
+            if (object.getClass() != type) {
+                type = object.getClass();
+                group = groups.computeIfAbsent(of(object), category -> new ArrayList<>());
+            }
+            group.add(object);
+        }
         return groups;
     }
 
@@ -199,11 +206,7 @@ public enum Category {
         if (draft == null) {
             return fields.stream().filter(field -> !field.isOccasional()).toList();
         }
-        List<EObject> fitted = !isOnMap()
-                ? List.of()
-                : draft.objects(this).stream()
-                        .filter(object -> !Components.on(object).isEmpty())
-                        .toList();
+        List<EObject> fitted = isOnMap() ? draft.withComponents(this) : List.of();
         return sectionsIn(draft).stream()
                 .flatMap(section -> section.fields().stream())
                 .filter(field -> field.isPresentIn(draft)

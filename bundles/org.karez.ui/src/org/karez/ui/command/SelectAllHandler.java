@@ -1,7 +1,7 @@
 package org.karez.ui.command;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.model.Network;
@@ -17,9 +17,9 @@ public final class SelectAllHandler extends EditActionHandler {
     @Override
     protected void run(Document document, ExecutionEvent event) {
         Network network = document.network();
-        document.select(Stream.of(
-                        network.getNodes(), network.getLinks(), network.getMap().getLabels())
-                .<EObject>flatMap(List::stream)
-                .toList());
+        List<EObject> all = new ArrayList<>(network.getNodes());
+        all.addAll(network.getLinks());
+        all.addAll(network.getMap().getLabels());
+        document.select(all);
     }
 }

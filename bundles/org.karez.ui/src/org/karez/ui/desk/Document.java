@@ -3,9 +3,7 @@ package org.karez.ui.desk;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,8 +17,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
+import org.karez.editing.Selection;
 import org.karez.editing.check.LiveChecks;
-import org.karez.editing.field.Category;
 import org.karez.editing.history.Changes;
 import org.karez.editing.history.History;
 import org.karez.editing.store.ModelFile;
@@ -210,14 +208,9 @@ public final class Document implements OpenProject {
     @Override
     public void select(Collection<? extends EObject> objects) {
         commitTyping();
-        Set<EObject> next = LinkedHashSet.newLinkedHashSet(objects.size());
-        for (EObject object : objects) {
-            if (Category.of(object) != null && draft.holds(object)) {
-                next.add(object);
-            }
-        }
+        Set<EObject> next = new Selection(objects, draft);
         if (!next.equals(selection)) {
-            selection = Collections.unmodifiableSet(next);
+            selection = next;
             selectionNote = "";
             tell(DocumentEvent.Kind.SELECTION);
         }
@@ -301,8 +294,7 @@ public final class Document implements OpenProject {
     private void changed(Changes changes) {
         boolean lost = changes.areStructural() && !selection.stream().allMatch(draft::holds);
         if (lost) {
-            selection = Collections.unmodifiableSet(
-                    new LinkedHashSet<>(selection.stream().filter(draft::holds).toList()));
+            selection = new Selection(selection, draft);
         }
         EObject left = scenario;
         scenario = draft.history().state().scenario();
