@@ -44,6 +44,11 @@ public final class Crs {
                         : 0;
     }
 
+    /** The code of a system in well-known text, as in a .prj file, or zero. */
+    public static int codeOfText(String wellKnownText) {
+        return WktIdentifier.codeOf(wellKnownText);
+    }
+
     public static boolean isKnown(int code) {
         return lookUp(code).isPresent();
     }
