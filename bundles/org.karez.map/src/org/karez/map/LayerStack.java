@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.karez.map.layer.MapLayer;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.ProblemException;
@@ -20,12 +23,27 @@ import org.karez.model.text.Texts;
 public final class LayerStack {
     private static final Texts TEXTS = new Texts(LayerStack.class);
     private static final MapFont MESSAGE_FONT = new MapFont(null, 9, false, false);
+    private static final MapFont ATTRIBUTION_FONT = new MapFont(null, 8, false, false);
     private static final int MESSAGE_MARGIN = 10;
     private static final int LONGEST_MESSAGE = 500;
 
     private final Map<LayerType, MapLayer> layers = new HashMap<>();
     private final Map<LayerType, List<MapText>> texts = new HashMap<>();
     private final Map<LayerType, ProblemException> failures = new LinkedHashMap<>();
+
+    private final Optional<Runnable> repainter;
+    private Set<String> attributions = Set.of();
+    private Set<String> warnings = Set.of();
+
+    /** The layers of a document, which are painted once. */
+    public LayerStack() {
+        repainter = Optional.empty();
+    }
+
+    /** The layers of a map on the screen. A layer that has more to show runs the repainter, on any thread. */
+    public LayerStack(Runnable repainter) {
+        this.repainter = Optional.of(repainter);
+    }
 
     /** Whether only Karez's own layers are visible, so that equal frames, contours and backdrops give equal shapes. */
     public static boolean dependsOnFrameAlone(MapAppearance appearance) {
@@ -36,13 +54,13 @@ public final class LayerStack {
     public List<MapText> paint(Surface surface, MapContent content, MapText.Metrics metrics) {
         texts.clear();
         failures.clear();
-        return paint(new SurfaceGraphics(surface, content.frame(), metrics), content, type -> true);
+        return paint(new SurfaceGraphics(surface, content.frame(), metrics, repainter), content, type -> true);
     }
 
     /** Places the labels, IDs and values again, when they may have changed and the last shapes still hold. */
     public List<MapText> placeTexts(MapContent content, MapText.Metrics metrics) {
         return paint(
-                new SurfaceGraphics(null, content.frame(), metrics),
+                new SurfaceGraphics(null, content.frame(), metrics, repainter),
                 content,
                 type -> layers.get(type) instanceof BuiltInLayer own && own.isText());
     }
@@ -57,8 +75,13 @@ public final class LayerStack {
                 graphics.texts.addAll(texts.getOrDefault(type, List.of()));
             }
         }
+        if (graphics.surface != null) {
+            attributions = graphics.attributions;
+            warnings = graphics.warnings;
+        }
         graphics.beginLayer();
         placeFailures(graphics, content);
+        placeAttributions(graphics, content);
         return List.copyOf(graphics.texts);
     }
 
@@ -81,14 +104,13 @@ public final class LayerStack {
 
     /** The messages leave the top right corner free for the time. */
     private void placeFailures(SurfaceGraphics graphics, MapContent content) {
+        List<String> messages = new ArrayList<>();
+        failures.forEach((layer, failure) -> messages.add(TEXTS.get(
+                "layerFailed", layer.name(), shortened(failure.problem().cause()))));
+        warnings.forEach(warning -> messages.add(shortened(warning)));
         double y = MESSAGE_MARGIN;
-        for (Map.Entry<LayerType, ProblemException> failure : failures.entrySet()) {
-            String cause = failure.getValue().problem().cause();
-            String message = Names.printable(TEXTS.get(
-                    "layerFailed",
-                    failure.getKey().name(),
-                    cause.substring(0, Math.min(cause.length(), LONGEST_MESSAGE))));
-            for (String line : wrapped(message, graphics.metrics, 0.8 * content.width())) {
+        for (String message : messages) {
+            for (String line : wrapped(Names.printable(message), graphics.metrics, 0.8 * content.width())) {
                 graphics.place(new MapText(
                         line,
                         new Point(MESSAGE_MARGIN, y),
@@ -99,6 +121,25 @@ public final class LayerStack {
                 y += graphics.metrics.height(MESSAGE_FONT);
             }
         }
+    }
+
+    /** The bottom left corner is for the scale bar. */
+    private void placeAttributions(SurfaceGraphics graphics, MapContent content) {
+        if (attributions.isEmpty()) {
+            return;
+        }
+        String all =
+                Names.printable(attributions.stream().map(LayerStack::shortened).collect(Collectors.joining(" | ")));
+        double y = content.height() - 2;
+        for (String line : wrapped(all, graphics.metrics, 0.6 * content.width()).reversed()) {
+            y -= graphics.metrics.height(ATTRIBUTION_FONT);
+            double x = content.width() - 4 - graphics.metrics.width(line, ATTRIBUTION_FONT);
+            graphics.place(new MapText(line, new Point(x, y), ATTRIBUTION_FONT, content.textColour(), true, null));
+        }
+    }
+
+    private static String shortened(String text) {
+        return text.substring(0, Math.min(text.length(), LONGEST_MESSAGE));
     }
 
     private static List<String> wrapped(String text, MapText.Metrics metrics, double width) {

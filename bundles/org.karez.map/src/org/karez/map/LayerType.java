@@ -44,7 +44,7 @@ public final class LayerType {
             Declaration declaration = type.declaration;
             if (Stream.of("id", "name", "class")
                             .anyMatch(attribute -> declaration.get(attribute).isBlank())
-                    || !declaration.get("order").matches("\\d{0,9}")) {
+                    || !declaration.get("order").matches("(-?\\d{1,9})?")) {
                 PROBLEMS.add(MapFault.BAD_LAYER.warning(declaration.plugin(), type.id()));
             } else if (valid.putIfAbsent(type.id(), type) != null) {
                 PROBLEMS.add(MapFault.DUPLICATE_LAYER.warning(declaration.plugin(), type.id()));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import org.karez.model.geometry.Point;
 
 /**
  * Pixels, and smooth lines, discs and polygons on them. It spares a call to the window system for each pipe.
@@ -250,5 +251,34 @@ public final class Raster implements Surface {
             inside ^= (corners[i + 1] > y) != (corners[j + 1] > y) && toX < edgeX * toY / edgeY;
         }
         return inside ? Math.sqrt(nearest) : -Math.sqrt(nearest);
+    }
+
+    @Override
+    public double density() {
+        return density;
+    }
+
+    /** Draws premultiplied 0xAARRGGBB pixels stretched between two corners, each pixel from the nearest one. */
+    void image(int[] image, int columns, Point topLeft, Point bottomRight) {
+        int[] across = nearest(topLeft.x(), bottomRight.x(), columns, width);
+        int[] down = nearest(topLeft.y(), bottomRight.y(), image.length / columns, height);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; down[y] >= 0 && x < width; x++) {
+                int over = across[x] < 0 ? 0 : image[down[y] * columns + across[x]];
+                // One share more than the alpha, so that no colour can overflow.
+                int share = over == 0 ? 0 : (over >>> 24) + 1;
+                pixels[y * width + x] = mix(pixels[y * width + x], 0, share) + (over & 0xffffff);
+            }
+        }
+    }
+
+    /** For each pixel along one side, the image's pixel there, or -1. */
+    private int[] nearest(double from, double to, int count, int side) {
+        int[] sources = new int[side];
+        for (int i = 0; i < side; i++) {
+            double at = ((i + 0.5) / density - from) / (to - from) * count;
+            sources[i] = at >= 0 && at < count ? (int) at : -1;
+        }
+        return sources;
     }
 }

@@ -18,9 +18,12 @@ public interface Surface {
     /** Fills a polygon of any size, given as x and y of its corners. The opacity is from 0 to 1. */
     void area(double[] corners, int colour, double opacity);
 
-    /** Lets a painter draw pixels over the whole map, which must still be blank in its background colour. */
+    /** Lets a painter draw pixels over the whole map, which must have no shapes on its background colour yet. */
     void pixels(int background, Consumer<Raster> painter);
 
     /** Tints convex polygons that may touch but do not overlap. The opacity is from 0 to 1. */
     void tint(List<double[]> polygons, int colour, double opacity);
+
+    /** The pixels to a point of what {@link #pixels} gives a painter. */
+    double density();
 }

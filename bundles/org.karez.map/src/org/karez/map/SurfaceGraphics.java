@@ -1,7 +1,10 @@
 package org.karez.map;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.karez.map.layer.MapGraphics;
@@ -21,14 +24,20 @@ final class SurfaceGraphics implements MapGraphics {
     /** The texts of the layers that have been painted so far. */
     final List<MapText> texts = new ArrayList<>();
 
+    final Set<String> attributions = new LinkedHashSet<>();
+    final Set<String> warnings = new LinkedHashSet<>();
     boolean hasContours;
+    private final Optional<Runnable> repainter;
+    private final int background;
 
     private final Viewport view;
     private final MapFont font;
     private int firstText;
 
-    SurfaceGraphics(Surface surface, MapFrame frame, MapText.Metrics metrics) {
+    SurfaceGraphics(Surface surface, MapFrame frame, MapText.Metrics metrics, Optional<Runnable> repainter) {
         this.surface = surface;
+        this.repainter = repainter;
+        background = frame.look().ground();
         this.metrics = metrics;
         view = frame.view();
         font = MapFont.ofNotation(frame.look());
@@ -120,6 +129,35 @@ final class SurfaceGraphics implements MapGraphics {
     @Override
     public double textHeight() {
         return metrics.height(font);
+    }
+
+    @Override
+    public double pixelsPerPoint() {
+        return surface.density();
+    }
+
+    @Override
+    public void drawImage(int[] pixels, int columns, Point topLeft, Point bottomRight) {
+        if (columns > 0 && pixels.length >= columns && areFinite(List.of(topLeft, bottomRight))) {
+            surface.pixels(background, raster -> raster.image(pixels, columns, topLeft, bottomRight));
+        }
+    }
+
+    @Override
+    public void showAttribution(String text) {
+        if (!text.isBlank()) {
+            attributions.add(text.strip());
+        }
+    }
+
+    @Override
+    public void showWarning(String text) {
+        warnings.add(text);
+    }
+
+    @Override
+    public Optional<Runnable> repainter() {
+        return repainter;
     }
 
     /** Drops the alpha that a colour from another library may have. */

@@ -1,6 +1,7 @@
 package org.karez.map.layer;
 
 import java.util.List;
+import java.util.Optional;
 import org.karez.model.geometry.Point;
 
 /**
@@ -27,4 +28,27 @@ public interface MapGraphics {
 
     /** The height of a line of {@link #drawText}. */
     double textHeight();
+
+    /** The pixels to a point that an image needs in order to be sharp. It is higher in a document. */
+    double pixelsPerPoint();
+
+    /**
+     * Draws an image stretched between two corners. This is for layers under all others, whose order is negative: in PDF
+     * and SVG an image hides the shapes that were drawn before it.
+     *
+     * @param pixels row by row, as 0xAARRGGBB with the colours already multiplied by the alpha
+     */
+    void drawImage(int[] pixels, int columns, Point topLeft, Point bottomRight);
+
+    /** Credits the source of the layer's data, in the bottom right corner. Equal texts are written once. */
+    void showAttribution(String text);
+
+    /** Says at the top of the map why the layer is incomplete. */
+    void showWarning(String text);
+
+    /**
+     * On the screen, a layer must not wait for slow data: it draws what it has, and runs this, on any thread, to be
+     * painted again when it has more. It is empty for a document, where the layer is painted once and may wait.
+     */
+    Optional<Runnable> repainter();
 }

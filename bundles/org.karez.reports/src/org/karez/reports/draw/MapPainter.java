@@ -41,14 +41,20 @@ public final class MapPainter {
     /** The pixels per point of those parts of a document's map that are a bitmap. */
     static final double PRINT_DENSITY = 3;
 
-    private final LayerStack layers = new LayerStack();
+    private final LayerStack layers;
     private final MapFigure map;
     private final Scene scene;
     private final Contours contours;
     private final ElementShading links;
 
     public MapPainter(MapFigure map) {
+        this(map, new LayerStack());
+    }
+
+    /** A map on the screen keeps its layers from one figure to the next. */
+    public MapPainter(MapFigure map, LayerStack layers) {
         this.map = map;
+        this.layers = layers;
         scene = new Scene(map.network());
         links = MapStyle.PIPES_BY_DIAMETER.isOn(map.network())
                 ? map.links().weighted(PipeWidths.of(scene.links()))

@@ -13,6 +13,9 @@ final class PenSurface implements Surface {
     private final Pen pen;
     private final Area area;
     private final List<double[]> lines = new ArrayList<>();
+    /** Images that follow each other become one. */
+    private Raster raster;
+
     private int lineColour;
     private double lineWidth;
 
@@ -23,7 +26,7 @@ final class PenSurface implements Surface {
 
     @Override
     public void line(double x0, double y0, double x1, double y1, double thickness, int colour) {
-        if (colour != lineColour || thickness != lineWidth) {
+        if (raster != null || colour != lineColour || thickness != lineWidth) {
             flush();
         }
         lineColour = colour;
@@ -72,11 +75,17 @@ final class PenSurface implements Surface {
 
     @Override
     public void pixels(int background, Consumer<Raster> painter) {
-        flush();
-        Raster raster = new Raster((int) area.width(), (int) area.height(), MapPainter.PRINT_DENSITY);
-        raster.fill(background);
+        if (raster == null) {
+            flush();
+            raster = new Raster((int) area.width(), (int) area.height(), density());
+            raster.fill(background);
+        }
         painter.accept(raster);
-        pen.image(raster, new Area(area.x(), area.y(), (int) area.width(), (int) area.height()));
+    }
+
+    @Override
+    public double density() {
+        return MapPainter.PRINT_DENSITY;
     }
 
     private double[] placed(double... points) {
@@ -85,8 +94,12 @@ final class PenSurface implements Surface {
                 .toArray();
     }
 
-    /** Draws the lines that are waiting. */
+    /** Draws the image or the lines that are waiting. */
     void flush() {
+        if (raster != null) {
+            pen.image(raster, new Area(area.x(), area.y(), (int) area.width(), (int) area.height()));
+            raster = null;
+        }
         if (!lines.isEmpty()) {
             pen.stroke(List.copyOf(lines), lineColour, lineWidth);
             lines.clear();

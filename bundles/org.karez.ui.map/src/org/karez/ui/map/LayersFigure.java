@@ -19,6 +19,7 @@ import org.karez.map.MapFont;
 import org.karez.map.MapFrame;
 import org.karez.map.MapText;
 import org.karez.model.text.WritingSystems;
+import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Theme;
 
@@ -26,7 +27,7 @@ import org.karez.ui.widget.Theme;
 final class LayersFigure extends Overlay implements MapText.Metrics {
     private final MapState state;
     private final Bitmap bitmap;
-    private final LayerStack layers = new LayerStack();
+    private final LayerStack layers;
     private final Set<LayerType> logged = new HashSet<>();
     private final Map<MapFont, Font> fonts = new HashMap<>();
     private List<Object> paintedFrom = List.of();
@@ -36,6 +37,10 @@ final class LayersFigure extends Overlay implements MapText.Metrics {
     LayersFigure(MapState state, Control canvas) {
         this.state = state;
         bitmap = new Bitmap(canvas);
+        layers = new LayerStack(Background.fromAnyThread(canvas, () -> {
+            paintedFrom = List.of();
+            repaint();
+        }));
     }
 
     @Override

@@ -84,6 +84,16 @@ public final class Background {
         });
     }
 
+    /** Gives what any thread may run to have some work done on the UI thread, while a widget is not disposed of. */
+    public static Runnable fromAnyThread(Widget owner, Runnable work) {
+        Display display = owner.getDisplay();
+        return () -> onUiThread(display, () -> {
+            if (!owner.isDisposed()) {
+                work.run();
+            }
+        });
+    }
+
     static void onUiThread(Display display, Runnable work) {
         try {
             display.asyncExec(work);

@@ -5,6 +5,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.karez.map.LayerStack;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.MapFigure;
 import org.karez.reports.draw.Area;
@@ -21,6 +22,7 @@ final class FigureView implements BlockView {
     private static final int MAP_HEIGHT = 540;
 
     private final Canvas canvas;
+    private final LayerStack layers;
     private Block block;
     private MapPainter map;
     private boolean alone;
@@ -28,6 +30,7 @@ final class FigureView implements BlockView {
 
     FigureView(Composite parent, ContentSource contentSource) {
         canvas = Theme.SURFACE.behind(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT) {});
+        layers = new LayerStack(Background.fromAnyThread(canvas, canvas::redraw));
         canvas.addPaintListener(event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> canvas.redraw());
         ContentExporter.attach(canvas, contentSource.document(), this::shown, menu -> {});
@@ -50,7 +53,7 @@ final class FigureView implements BlockView {
     private void prepare() {
         if (block instanceof MapFigure figure && !working) {
             working = true;
-            Background.then(canvas, () -> new MapPainter(figure), painter -> {
+            Background.then(canvas, () -> new MapPainter(figure, layers), painter -> {
                 working = false;
                 map = painter;
                 canvas.redraw();
