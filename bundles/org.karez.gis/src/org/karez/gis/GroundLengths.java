@@ -12,7 +12,7 @@ import org.karez.model.units.Units;
 import org.locationtech.proj4j.Proj4jException;
 
 /** The lengths on the ground of lines on a model's map, in the model's unit. */
-final class GroundLengths {
+public final class GroundLengths {
     /** A survey grid, such as UTM, is true to within this, and its distances are taken as they are. */
     private static final double GRID_DISTORTION = 0.0015;
 
@@ -21,13 +21,13 @@ final class GroundLengths {
     /** Null unless the map is in a known projection. */
     private final UnaryOperator<Point> toDegrees;
 
-    GroundLengths(Network network) {
+    public GroundLengths(Network network) {
         this.network = network;
         int epsg = network.getMap().getEpsg();
         toDegrees = Crs.isKnown(epsg) && Crs.unitsOf(epsg) != MapUnits.DEGREES ? Crs.toDegrees(epsg) : null;
     }
 
-    double of(List<Point> path) {
+    public double of(List<Point> path) {
         double drawn = Links.length(path, network);
         if (toDegrees == null) {
             return drawn;

@@ -7,11 +7,11 @@ import java.sql.SQLException;
 import org.sqlite.SQLiteConfig;
 
 /** Opens SQLite databases. The driver and its native library are loaded by the first call. */
-final class Sqlite {
+public final class Sqlite {
     private Sqlite() {}
 
     /** One that is only read is left exactly as it is, with no journal beside it. */
-    static Connection open(Path file, boolean readOnly) throws SQLException {
+    public static Connection open(Path file, boolean readOnly) throws SQLException {
         SQLiteConfig settings = new SQLiteConfig();
         settings.setReadOnly(readOnly);
         // Changes that another program has not yet moved from the write-ahead log can be read only with locking.

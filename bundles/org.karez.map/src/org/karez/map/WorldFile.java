@@ -11,6 +11,8 @@ import org.karez.io.format.Input;
 import org.karez.io.inp.InpReader;
 import org.karez.io.text.Decimals;
 import org.karez.model.geometry.Box;
+import org.karez.model.problem.Location;
+import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 
 /** The six numbers beside a picture that say where on the map it lies. */
@@ -32,8 +34,8 @@ public final class WorldFile {
                 .findFirst();
     }
 
-    /** The box that a picture of this size in pixels covers. Throws a {@code ProblemException}. */
-    public static Box read(Path file, int width, int height) {
+    /** Its numbers in their order, which is A, D, B, E, C, F. Throws a {@code ProblemException}. */
+    public static List<Double> numbers(Path file) {
         Input input = new Input(file, Arguments.NONE, null);
         if (file.toFile().length() > MOST_BYTES) {
             throw input.failure(MapFault.NOT_SIX_NUMBERS.error());
@@ -52,6 +54,12 @@ public final class WorldFile {
         if (numbers.size() < 6) {
             throw input.failure(MapFault.NOT_SIX_NUMBERS.error());
         }
+        return numbers;
+    }
+
+    /** The box that a picture of this size in pixels covers. Throws a {@code ProblemException}. */
+    public static Box read(Path file, int width, int height) {
+        List<Double> numbers = numbers(file);
         double across = numbers.get(0);
         double down = numbers.get(3);
         // A rotation that moves no corner by a whole pixel is ignored.
@@ -59,7 +67,7 @@ public final class WorldFile {
                 || down >= 0
                 || Math.abs(numbers.get(1)) * width > -down
                 || Math.abs(numbers.get(2)) * height > across) {
-            throw input.failure(MapFault.TURNED.error());
+            throw new ProblemException(MapFault.TURNED.error().at(Location.of(file)));
         }
         // The last two numbers are the middle of the top left pixel.
         double left = numbers.get(4) - across / 2;
