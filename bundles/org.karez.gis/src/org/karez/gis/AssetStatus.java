@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * What the status column of an asset register says. Besides open and closed, it often tells whether the asset exists.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
-enum AssetStatus {
+public enum AssetStatus {
     OPEN("open opened normallyopen active inservice inuse operational operating existing live commissioned on"),
     CLOSED("closed close shut normallyclosed off"),
     NOT_IN_SERVICE(
@@ -22,7 +22,7 @@ enum AssetStatus {
     }
 
     /** Empty for null, and for a word that is none of the usual ones. */
-    static Optional<AssetStatus> of(String text) {
+    public static Optional<AssetStatus> of(String text) {
         return Optional.ofNullable(text)
                 .map(GisField::plain)
                 .flatMap(word -> Stream.of(values())

@@ -31,7 +31,7 @@ import org.karez.model.units.UnitNames;
 import org.karez.simulation.variables.VariableCatalogue;
 
 /** Turns the columns of a file that hold none of the model's properties into user attributes. */
-final class AttributeColumns {
+public final class AttributeColumns {
     private static final int LONGEST_NAME = 60;
     private static final int SHAPEFILE_NAME_BYTES = 10;
 
@@ -42,13 +42,13 @@ final class AttributeColumns {
     private final NumberStyle numbers;
     private final Map<String, List<Cell>> cells = new LinkedHashMap<>();
 
-    AttributeColumns(Input input, List<String> unmapped, NumberStyle numbers) {
+    public AttributeColumns(Input input, List<String> unmapped, NumberStyle numbers) {
         this.input = input;
         this.numbers = numbers;
         unmapped.forEach(column -> cells.put(column, new ArrayList<>()));
     }
 
-    void read(Feature feature, Element element) {
+    public void read(Feature feature, Element element) {
         cells.forEach((column, found) -> {
             String text = feature.attributes().get(column);
             if (text != null && !text.isBlank()) {
@@ -57,7 +57,7 @@ final class AttributeColumns {
         });
     }
 
-    void finish() {
+    public void finish() {
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         List<String> renamed = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();

@@ -35,6 +35,11 @@ public record Feature(List<Point> points, List<Double> heights, Map<String, Stri
         private Marks() {}
     }
 
+    /** Whether it is one of several separate parts of a line, so that a stated length or end node is not its own. */
+    public boolean isPart() {
+        return has(Marks.PART);
+    }
+
     boolean has(String mark) {
         return attributes.containsKey(mark);
     }

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.karez.model.ValveType;
 
 /** What a feature is, by its type column or else by the name of its layer. */
-final class FeatureKinds {
+public final class FeatureKinds {
     /** What a point on a pipe can be, other than a node. */
     enum Fitting {
         ISOLATION_VALVE,
@@ -37,7 +37,7 @@ final class FeatureKinds {
     }
 
     /** The type of a control valve that a text names, by EPANET's letters or in words. */
-    static Optional<ValveType> controlTypeOf(String text) {
+    public static Optional<ValveType> controlTypeOf(String text) {
         String word = GisField.plain(text);
         return Optional.ofNullable(
                 word.contains("reducing")

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /**
  * The attributes of nodes and links in a GIS file. A name has at most ten letters, which is what a Shapefile allows.
  */
-enum GisField {
+public enum GisField {
     ID("", "name label assetid facilityid nodeid linkid pipeid dcid"),
     TYPE("", "kind category"),
     DESCR("description", "description comment desc"),
@@ -56,12 +56,12 @@ enum GisField {
     }
 
     /** Its own name first, all as {@link #plain} gives them. */
-    List<String> names() {
+    public List<String> names() {
         return List.of((plain(name()) + " " + aliases).strip().split(" "));
     }
 
     /** A column's name in lower case, without punctuation or a unit in brackets. */
-    static String plain(String column) {
+    public static String plain(String column) {
         return column.toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|\\[.*]|[^\\p{L}\\p{N}]", "");
     }
 

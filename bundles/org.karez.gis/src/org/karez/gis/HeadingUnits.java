@@ -13,7 +13,7 @@ import org.karez.model.units.UnitLabels;
 import org.karez.model.units.UnitNames;
 
 /** Converts the numbers of a column whose heading names a unit, as in {@code Diameter (in)}, to the model's. */
-final class HeadingUnits {
+public final class HeadingUnits {
     private static final java.util.regex.Pattern WITH_UNIT =
             java.util.regex.Pattern.compile("(.*\\S)\\s*[(\\[]([^()\\[\\]]{1,16})[)\\]]");
 
@@ -25,7 +25,7 @@ final class HeadingUnits {
     }
 
     /** If it matches, group 1 is the name and group 2 the unit. */
-    static Matcher split(String heading) {
+    public static Matcher split(String heading) {
         return WITH_UNIT.matcher(heading.strip());
     }
 

@@ -1,9 +1,7 @@
 package org.karez.gis;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,79 +14,107 @@ import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
-import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/**
- * Finds the pipe of a model that a point lies on, within a distance. On a map in degrees that distance is in metres.
- */
-final class PipeIndex {
+/** Finds the pipes of a model near a point. Distances are in the map's unit, or in metres on a map in degrees. */
+public final class PipeIndex {
     /** The point of a pipe nearest to another, and the piece of its path that it is on. */
-    record Spot(Pipe pipe, int segment, Point foot, double gap) {}
+    public record Spot(Pipe pipe, int segment, Point foot, double gap) {}
+
+    /** A pipe, the box that holds it and all parts that have been cut from it, and those parts. */
+    private record Entry(Pipe pipe, Envelope box, List<Entry> offcuts) {}
 
     private final STRtree tree = new STRtree();
-
-    /** For each pipe that has been cut, the parts that were cut from it. */
-    private final Map<Pipe, List<Pipe>> offcuts = new HashMap<>();
-
+    private final Map<Pipe, Entry> entries = new HashMap<>();
     private final double reach;
     private final boolean degrees;
 
-    PipeIndex(Network network, double reach) {
+    /** The reach is the snap tolerance. The ends of pipes may move by that much while the index is in use. */
+    public PipeIndex(Network network, double reach) {
         this.reach = reach;
         degrees = network.getMap().getUnits() == MapUnits.DEGREES;
-        double margin = NodeGrid.inMapUnits(reach, degrees);
         for (Pipe pipe : Networks.only(Pipe.class, network.getLinks())) {
-            Box.around(Links.path(pipe))
-                    .ifPresent(box -> tree.insert(
-                            new Envelope(
-                                    box.left() - margin,
-                                    box.right() + margin,
-                                    box.bottom() - margin,
-                                    box.top() + margin),
-                            pipe));
+            Entry entry = entryOf(pipe);
+            tree.insert(entry.box(), entry);
         }
+    }
+
+    private Entry entryOf(Pipe pipe) {
+        Entry entry = new Entry(pipe, boxAround(Links.path(pipe), reach), new ArrayList<>(0));
+        entries.put(pipe, entry);
+        return entry;
+    }
+
+    /** A box that holds all points within a distance of some. */
+    public Envelope boxAround(List<Point> points, double distance) {
+        Envelope box = new Envelope();
+        points.forEach(point -> box.expandToInclude(point.x(), point.y()));
+        box.expandBy(NodeGrid.inMapUnits(distance, degrees));
+        return box;
     }
 
     /** Notes that a pipe has been cut, so that its second part is found too. */
     void add(Pipe second, Pipe first) {
-        offcuts.computeIfAbsent(first, absent -> new ArrayList<>()).add(second);
+        if (entries.containsKey(first)) {
+            entries.get(first).offcuts().add(entryOf(second));
+        }
+    }
+
+    /** The pipes that may reach into a box. */
+    public List<Pipe> in(Envelope box) {
+        List<Entry> found = new ArrayList<>();
+        tree.query(box, entry -> found.add((Entry) entry));
+        for (int i = 0; i < found.size(); i++) {
+            found.get(i).offcuts().stream()
+                    .filter(part -> part.box().intersects(box))
+                    .forEach(found::add);
+        }
+        return found.stream().map(Entry::pipe).toList();
     }
 
     /**
-     * The nearest spot on a pipe that passes a test. Of equally near pipes it takes the first by ID, so that the result
-     * is always the same.
+     * The nearest spot of each pipe within a distance, the nearest first. Equally near pipes are ordered by ID, so that
+     * the result is always the same.
      */
-    Optional<Spot> nearest(Point point, Predicate<Pipe> wanted) {
-        Deque<Pipe> candidates = new ArrayDeque<>();
-        tree.query(new Envelope(point.x(), point.x(), point.y(), point.y()), pipe -> candidates.add((Pipe) pipe));
+    public List<Spot> near(Point point, double distance, Predicate<Pipe> wanted) {
         List<Spot> spots = new ArrayList<>();
-        while (!candidates.isEmpty()) {
-            Pipe pipe = candidates.remove();
-            candidates.addAll(offcuts.getOrDefault(pipe, List.of()));
-            List<Point> path = wanted.test(pipe) ? Links.path(pipe) : List.of();
-            for (int i = 1; i < path.size(); i++) {
-                Point foot = point.nearestOn(path.get(i - 1), path.get(i));
-                if (distance(point, foot) <= reach) {
-                    spots.add(new Spot(pipe, i - 1, foot, distance(point, foot)));
-                }
+        for (Pipe pipe : in(boxAround(List.of(point), distance))) {
+            if (wanted.test(pipe)) {
+                spotOn(pipe, point).filter(spot -> spot.gap() <= distance).ifPresent(spots::add);
             }
         }
-        return spots.stream()
-                .min(Comparator.comparingDouble(Spot::gap)
-                        .thenComparing(spot -> spot.pipe().getId()));
+        spots.sort(Comparator.comparingDouble(Spot::gap)
+                .thenComparing(spot -> spot.pipe().getId()));
+        return spots;
     }
 
-    /** The end node of a spot's pipe that is within reach of the spot. */
-    Optional<Node> endAt(Spot spot) {
+    /** Empty for a pipe that is not on the map. */
+    public Optional<Spot> spotOn(Pipe pipe, Point point) {
+        List<Point> path = Links.path(pipe);
+        Spot nearest = null;
+        for (int i = 1; i < path.size(); i++) {
+            Point foot = point.nearestOn(path.get(i - 1), path.get(i));
+            double gap = distance(point, foot);
+            nearest = nearest == null || gap < nearest.gap() ? new Spot(pipe, i - 1, foot, gap) : nearest;
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    /** The nearest spot within the snap tolerance. */
+    Optional<Spot> nearest(Point point, Predicate<Pipe> wanted) {
+        return near(point, reach, wanted).stream().findFirst();
+    }
+
+    /** The end node of a spot's pipe that is within the snap tolerance of the spot. */
+    public Optional<Node> endAt(Spot spot) {
         return Stream.of(spot.pipe.getFrom(), spot.pipe.getTo())
                 .filter(end -> distance(end.getPosition(), spot.foot) <= reach)
                 .min(Comparator.comparingDouble(end -> distance(end.getPosition(), spot.foot)));
     }
 
-    private double distance(Point one, Point other) {
+    public double distance(Point one, Point other) {
         return degrees ? one.metresTo(other) : one.distanceTo(other);
     }
 }

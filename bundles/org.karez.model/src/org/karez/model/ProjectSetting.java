@@ -3,7 +3,7 @@ package org.karez.model;
 import java.util.OptionalDouble;
 import org.karez.model.extension.Internal;
 
-/** The {@link Setting}s that govern a project's new elements, each with its default. */
+/** The {@link Setting}s that govern a project's new elements and its topology, each with its default. */
 @Internal
 public enum ProjectSetting {
     AUTO_LENGTH("false"),
@@ -22,7 +22,9 @@ public enum ProjectSetting {
     NEW_TANK_HEIGHT(""),
     NEW_PIPE_LENGTH(""),
     NEW_PIPE_DIAMETER(""),
-    NEW_ROUGHNESS("");
+    NEW_ROUGHNESS(""),
+    /** In metres. A model that has one is searched for gaps, crossings and parts with no source as it is edited. */
+    SNAP_TOLERANCE("");
 
     private final String standard;
 

@@ -23,6 +23,7 @@ import org.karez.editing.Draft;
 import org.karez.editing.field.Category;
 import org.karez.io.inp.InpReader;
 import org.karez.io.inp.InpWriter;
+import org.karez.model.AttributeValues;
 import org.karez.model.Curve;
 import org.karez.model.Element;
 import org.karez.model.ElementKinds;
@@ -113,6 +114,8 @@ public final class ModelFragment {
                 Networks.listOf(part, family).addAllUnique(copier.copyAll(chosen));
             }
         }
+        // A copy is the modeller's own, so an update of the GIS data must not change it.
+        ElementKinds.elementsOf(part).forEach(element -> element.setProvenance(AttributeValues.NONE));
         part.getMap()
                 .getLabels()
                 .addAll(copier.copyAll(network.getMap().getLabels().stream()
@@ -243,7 +246,7 @@ public final class ModelFragment {
 
         private static void assign(Draft draft, EObject from, EObject to) {
             for (EStructuralFeature feature : to.eClass().getEAllStructuralFeatures()) {
-                if (!IDENTITY.contains(feature)) {
+                if (!IDENTITY.contains(feature) && !feature.equals(Literals.ELEMENT__PROVENANCE)) {
                     ModelReplacement.assign(from, to, feature);
                 }
             }

@@ -56,6 +56,9 @@ public final class UnwritableData {
         if (network.getReportPlan() != null) {
             lost.add("reportPlan");
         }
+        if (network.getBuildRecord() != null) {
+            lost.add("buildRecord");
+        }
         if (!network.getSettings().isEmpty()) {
             lost.add("settings");
         }

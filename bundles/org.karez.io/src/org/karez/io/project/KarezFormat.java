@@ -57,6 +57,8 @@ public final class KarezFormat implements Importer, Exporter {
             Literals.NETWORK__SAVED_VIEWS,
             Literals.NETWORK__BASE_LAYERS,
             Literals.NETWORK__REPORT_PLAN,
+            Literals.NETWORK__BUILD_RECORD,
+            Literals.ELEMENT__PROVENANCE,
             Literals.TIME_OPTIONS__START_DATE,
             Literals.PIPE__ISOLATION_VALVES,
             Literals.JUNCTION__HYDRANT,

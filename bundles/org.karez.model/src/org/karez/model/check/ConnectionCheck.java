@@ -9,6 +9,7 @@ import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.ProjectSetting;
 import org.karez.model.problem.ProblemSink;
 import org.karez.model.text.Names;
 
@@ -50,7 +51,12 @@ public final class ConnectionCheck implements Check {
             }
         }
         if (!nodes.stream().allMatch(Junction.class::isInstance)) {
-            for (List<Node> island : islands.values()) {
+            // Where topology is under review, each island has a problem of its own already, with a quick fix.
+            boolean together = islands.size() > 1
+                    && ProjectSetting.SNAP_TOLERANCE.number(network).isPresent();
+            for (List<Node> island : together
+                    ? List.of(islands.values().stream().flatMap(List::stream).toList())
+                    : islands.values()) {
                 problems.accept(ModelFault.ISLAND.warning(Names.list(island)).about(island.get(0)));
             }
         }

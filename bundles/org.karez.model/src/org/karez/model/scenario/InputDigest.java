@@ -36,6 +36,7 @@ public final class InputDigest {
             Literals.NETWORK__REPORT,
             Literals.ELEMENT__ID,
             Literals.ELEMENT__DESCRIPTION,
+            Literals.ELEMENT__PROVENANCE,
             Literals.SIMPLE_CONTROL__DESCRIPTION,
             Literals.NODE__POSITION,
             Literals.LINK__VERTICES);
@@ -43,6 +44,7 @@ public final class InputDigest {
             Literals.NETWORK_MAP,
             Literals.MAP_LABEL,
             Literals.BASE_LAYER,
+            Literals.BUILD_RECORD,
             Literals.REPORT_OPTIONS,
             Literals.REPORT_FIELD,
             Literals.SETTING,

@@ -21,6 +21,7 @@ public final class SharedData {
             Literals.NETWORK__SAVED_VIEWS,
             Literals.NETWORK__BASE_LAYERS,
             Literals.NETWORK__REPORT_PLAN,
+            Literals.NETWORK__BUILD_RECORD,
             Literals.NETWORK__ORIGIN);
 
     private static final Set<EClass> DOCUMENT_KINDS = Set.of(
