@@ -12,11 +12,11 @@ import org.karez.model.SavedView;
 import org.karez.model.scenario.InputDigest;
 import org.karez.model.scenario.Scenarios;
 import org.karez.reports.content.BoundReport;
-import org.karez.reports.draw.PageSetup;
 import org.karez.reports.write.ReportFormat;
 import org.karez.studies.saved.ReportBuilder;
 import org.karez.studies.saved.SavedViews;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,11 +34,8 @@ public final class DocumentCommand extends BuiltinCommand {
             descriptionKey = "documentFile")
     Path file;
 
-    @Option(names = "--paper", paramLabel = "SIZE", descriptionKey = "paper")
-    PageSetup.Paper paper;
-
-    @Option(names = "--landscape", descriptionKey = "landscape")
-    boolean landscape;
+    @Mixin
+    PaperOptions paper;
 
     @Option(names = "--update", descriptionKey = "documentUpdate")
     boolean update;
@@ -67,12 +64,7 @@ public final class DocumentCommand extends BuiltinCommand {
             try (Progress progress = new Progress(console, 0, System::nanoTime)) {
                 report = builder.build(progress::share);
             }
-            ReportFormat.overwrite(
-                            report,
-                            PageSetup.of(paper == null ? PageSetup.Paper.usual() : paper, landscape),
-                            file,
-                            share -> {})
-                    .forEach(console::report);
+            ReportFormat.overwrite(report, paper.setup(), file, share -> {}).forEach(console::report);
             builder.warnings().forEach(console::report);
             builder.rerun()
                     .forEach(study -> console.err().println(Console.TEXTS.get("document.rerun", study.getName())));

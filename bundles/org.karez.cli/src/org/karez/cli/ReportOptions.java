@@ -23,9 +23,9 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.reports.Parameter;
 import org.karez.reports.content.Content;
-import org.karez.reports.draw.PageSetup;
 import org.karez.reports.write.ReportFormat;
 import org.karez.studies.saved.SavedViews;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,11 +65,8 @@ final class ReportOptions {
     @Option(names = "--add", paramLabel = "FILE", descriptionKey = "reportAdd")
     List<Path> additions = new ArrayList<>();
 
-    @Option(names = "--paper", paramLabel = "SIZE", descriptionKey = "paper")
-    PageSetup.Paper paper;
-
-    @Option(names = "--landscape", descriptionKey = "landscape")
-    boolean landscape;
+    @Mixin
+    PaperOptions paper;
 
     @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "encoding")
     String encoding;
@@ -148,13 +145,7 @@ final class ReportOptions {
         if (file == null) {
             written().writeText(content, console.out(), share -> {});
         } else {
-            written()
-                    .overwrite(
-                            content,
-                            PageSetup.of(paper == null ? PageSetup.Paper.usual() : paper, landscape),
-                            file,
-                            share -> {})
-                    .forEach(console::report);
+            written().overwrite(content, paper.setup(), file, share -> {}).forEach(console::report);
         }
     }
 

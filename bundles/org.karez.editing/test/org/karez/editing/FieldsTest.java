@@ -17,10 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.FieldFilter;
-import org.karez.editing.field.NaturalOrder;
 import org.karez.editing.field.SpreadsheetText;
-import org.karez.editing.field.TypedNumbers;
+import org.karez.io.text.NaturalOrder;
+import org.karez.io.text.TypedNumbers;
+import org.karez.io.text.ValueFilter;
 import org.karez.model.TimeOptions;
 
 class FieldsTest {
@@ -110,11 +110,17 @@ class FieldsTest {
         Field diameter = Category.PIPE.field("diameter").orElseThrow();
         Field id = Category.PIPE.field("id").orElseThrow();
         List<Object> sizes = Arrays.asList(100.0, 150.0, 200.0, null);
-        assertThat(sizes).filteredOn(FieldFilter.parse(diameter, "< 200")).containsExactly(100.0, 150.0);
-        assertThat(sizes).filteredOn(FieldFilter.parse(diameter, "150..200")).containsExactly(150.0, 200.0);
-        assertThat(sizes).filteredOn(FieldFilter.parse(diameter, "<>150")).containsExactly(100.0, 200.0);
+        assertThat(sizes)
+                .filteredOn(ValueFilter.parse(diameter.label(), diameter.isNumeric(), "< 200"))
+                .containsExactly(100.0, 150.0);
+        assertThat(sizes)
+                .filteredOn(ValueFilter.parse(diameter.label(), diameter.isNumeric(), "150..200"))
+                .containsExactly(150.0, 200.0);
+        assertThat(sizes)
+                .filteredOn(ValueFilter.parse(diameter.label(), diameter.isNumeric(), "<>150"))
+                .containsExactly(100.0, 200.0);
         assertThat(List.<Object>of("P1", "p10", "Q1"))
-                .filteredOn(FieldFilter.parse(id, "p1"))
+                .filteredOn(ValueFilter.parse(id.label(), id.isNumeric(), "p1"))
                 .containsExactly("P1", "p10");
         assertThat(Stream.<Object>of("P10", null, "p9", "P1a").sorted(NaturalOrder.ofValues(false)))
                 .containsExactly("P1a", "p9", "P10", null);

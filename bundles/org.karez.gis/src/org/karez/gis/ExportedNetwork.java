@@ -21,6 +21,7 @@ import org.karez.model.Links;
 import org.karez.model.MapUnits;
 import org.karez.model.Network;
 import org.karez.model.NetworkMap;
+import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.Pump;
@@ -28,6 +29,7 @@ import org.karez.model.Statistic;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;
+import org.karez.model.topology.IsolationValves;
 import org.karez.simulation.LinkStatus;
 import org.karez.simulation.results.EpanetColumns;
 import org.karez.simulation.results.Moment;
@@ -95,6 +97,16 @@ final class ExportedNetwork {
                 elements().stream().filter(element -> path(element).isEmpty()).toList();
         if (!missing.isEmpty()) {
             output.report(GisFault.NOT_ON_MAP.warning(Names.list(missing)));
+        }
+        int valves = IsolationValves.in(network).size();
+        long hydrants = Networks.only(Junction.class, network.getNodes()).stream()
+                .filter(Junction::isHydrant)
+                .count();
+        if (valves > 0) {
+            output.report(GisFault.VALVES_NOT_EXPORTED.warning(valves));
+        }
+        if (hydrants > 0) {
+            output.report(GisFault.HYDRANTS_NOT_EXPORTED.warning(hydrants));
         }
     }
 

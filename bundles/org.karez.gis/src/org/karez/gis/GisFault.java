@@ -74,6 +74,8 @@ enum GisFault implements Fault {
     VALVE_NOT_ON_PIPE,
     VALVE_WITHOUT_PLACE,
     VALVES_REPLACED,
+    VALVES_NOT_EXPORTED,
+    HYDRANTS_NOT_EXPORTED,
     RAGGED_ROW;
 
     @Override

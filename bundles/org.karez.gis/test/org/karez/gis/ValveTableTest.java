@@ -17,6 +17,7 @@ import org.karez.io.format.Arguments;
 import org.karez.io.format.Formats;
 import org.karez.model.Element;
 import org.karez.model.IsolationValve;
+import org.karez.model.Junction;
 import org.karez.model.Links;
 import org.karez.model.Networks;
 import org.karez.model.problem.Problem;
@@ -104,5 +105,16 @@ class ValveTableTest {
         assertThat(IsolationValves.in(project.network()))
                 .map(IsolationValve::getId)
                 .containsExactly("IV0", "IV7");
+    }
+
+    @Test
+    void aGisExportSaysThatItLeavesOutValvesAndHydrants() throws IOException {
+        add("id,link,distance\nNorth,P1,5\nSouth,P2,5\n");
+        Networks.only(Junction.class, project.network().getNodes()).getFirst().setHydrant(true);
+        assertThat(Formats.named("csv").write(project.network(), null, folder.resolve("out.csv"), Arguments.NONE))
+                .map(Problem::cause)
+                .contains(
+                        "Isolation valves are not written to this format: 2.",
+                        "Hydrants are written as plain junctions: 1.");
     }
 }

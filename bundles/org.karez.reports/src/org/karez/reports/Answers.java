@@ -19,6 +19,7 @@ import org.karez.model.ElementKinds;
 import org.karez.model.Network;
 import org.karez.model.Statistic;
 import org.karez.model.extension.Internal;
+import org.karez.model.geometry.Box;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.RunCalendar;
@@ -245,9 +246,17 @@ public class Answers {
         return OptionalLong.of(Math.round(3600 * hours));
     }
 
-    Optional<Statistic> statistic(String id) {
+    /** Empty if a parameter names a time. */
+    @Internal
+    public Optional<Statistic> statistic(String id) {
+        return statisticNamed(text(id));
+    }
+
+    /** The statistic that a word such as "min" or "mean" stands for. */
+    @Internal
+    public static Optional<Statistic> statisticNamed(String word) {
         return Optional.ofNullable(
-                switch (text(id).toLowerCase(Locale.ROOT)) {
+                switch (word.toLowerCase(Locale.ROOT)) {
                     case "minimum", "min" -> Statistic.MINIMUM;
                     case "maximum", "max" -> Statistic.MAXIMUM;
                     case "mean", "average" -> Statistic.AVERAGE;
@@ -273,5 +282,19 @@ public class Answers {
                     RunCalendar.of(network).text(results.time(nearest)));
         }
         return run.at(nearest);
+    }
+
+    /** A part of the map, typed as its left, bottom, right and top. Empty if it is blank. */
+    @Internal
+    public Optional<Box> area(String id) {
+        if (text(id).isEmpty()) {
+            return Optional.empty();
+        }
+        double[] sides =
+                IdList.read(text(id)).stream().mapToDouble(Decimals::parse).toArray();
+        if (sides.length != 4 || !(sides[0] < sides[2] && sides[1] < sides[3])) {
+            throw ReportFault.NOT_AN_AREA.of(Names.shortened(text(id)));
+        }
+        return Optional.of(new Box(sides[0], sides[1], sides[2], sides[3]));
     }
 }

@@ -13,6 +13,7 @@ enum ReportFault implements Fault {
     TOO_LATE,
     NOT_A_CHOICE,
     NOT_A_TIME,
+    NOT_AN_AREA,
     TIME_NOT_REPORTED,
     NO_SUCH_ELEMENT,
     TOO_FEW,

@@ -2,6 +2,7 @@ package org.karez.editing.field;
 
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.Demands;
 import org.karez.model.Junction;
 import org.karez.model.units.Quantity;

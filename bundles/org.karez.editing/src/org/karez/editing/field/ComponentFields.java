@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.editing.Draft;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.Component;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;

@@ -2,6 +2,7 @@ package org.karez.editing.field;
 
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.ProjectSetting;
 import org.karez.model.text.Numbers;
 import org.karez.model.units.Quantity;

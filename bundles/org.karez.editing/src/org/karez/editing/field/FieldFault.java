@@ -6,8 +6,7 @@ import org.karez.model.problem.Fault;
 enum FieldFault implements Fault {
     REQUIRED,
     READ_ONLY,
-    NOT_A_NUMBER,
-    AMBIGUOUS_NUMBER,
+
     NOT_WHOLE,
     NON_NEGATIVE,
     POSITIVE,

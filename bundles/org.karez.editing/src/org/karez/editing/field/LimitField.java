@@ -2,6 +2,7 @@ package org.karez.editing.field;
 
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.Network;
 import org.karez.model.ServiceLimit;
 import org.karez.model.text.Numbers;

@@ -3,6 +3,7 @@ package org.karez.editing.field;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.property.Property;
 import org.karez.model.units.UnitLabels;
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.karez.io.text.NumberStyle;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.Numbers;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.io.text.Decimals;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.Settings;
 import org.karez.model.text.Numbers;
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.karez.io.text.FormulaEscaping;
+import org.karez.io.text.TypedNumbers;
 
 /** The text that spreadsheets put on the clipboard and take from it: tabs between cells, and a line for each row. */
 public final class SpreadsheetText {

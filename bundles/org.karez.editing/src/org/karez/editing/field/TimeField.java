@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.karez.editing.Draft;
 import org.karez.io.text.TimeText;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.text.Numbers;
 
 /** A time in seconds, shown as hours and minutes. */

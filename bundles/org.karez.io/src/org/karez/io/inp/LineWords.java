@@ -1,6 +1,7 @@
 package org.karez.io.inp;
 
 import java.util.Arrays;
+import org.karez.io.text.Blanks;
 
 /** The words of one line and its comment. One object serves line after line. */
 final class LineWords {
@@ -20,19 +21,11 @@ final class LineWords {
      * Whether a character is white space. That includes no-break spaces, and byte-order marks where files were joined.
      */
     static boolean isBlank(char c) {
-        return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+        return Blanks.isBlank(c);
     }
 
     static String strip(String text) {
-        int start = 0;
-        int end = text.length();
-        while (start < end && isBlank(text.charAt(start))) {
-            start++;
-        }
-        while (end > start && isBlank(text.charAt(end - 1))) {
-            end--;
-        }
-        return text.substring(start, end);
+        return Blanks.strip(text);
     }
 
     /** A no-break space between two letters belongs to its word, unless the line has no other separator. */

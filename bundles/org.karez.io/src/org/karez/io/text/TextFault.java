@@ -11,6 +11,8 @@ enum TextFault implements Fault {
     NOT_IN_ENCODING(0),
     DECIMAL_COMMA(0),
     GROUPED_DIGITS(0),
+    TYPED_NO_NUMBER(0),
+    TYPED_AMBIGUOUS(0),
     AMBIGUOUS_NUMBER(202);
 
     private final int code;

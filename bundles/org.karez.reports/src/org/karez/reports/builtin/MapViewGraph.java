@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.karez.io.text.Decimals;
 import org.karez.map.BackdropImage;
 import org.karez.map.ElementShading;
 import org.karez.map.Legend;
@@ -28,8 +27,6 @@ import org.karez.model.Statistic;
 import org.karez.model.geometry.Box;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Scenarios;
-import org.karez.model.text.Names;
-import org.karez.reports.IdList;
 import org.karez.reports.Report;
 import org.karez.reports.Request;
 import org.karez.reports.content.Block;
@@ -133,7 +130,7 @@ public final class MapViewGraph implements Report {
 
     private static MapFigure framed(Request request, MapFigure map) {
         Network network = map.network();
-        Optional<Box> area = areaOf(request.text("area"));
+        Optional<Box> area = request.area("area");
         Optional<Box> extent = new Scene(network).extent();
         MapFigure.Backdrop backdrop = backdropOf(network);
         boolean arrows = MapStyle.ARROW_STYLE.whole(network) > 0
@@ -157,17 +154,6 @@ public final class MapViewGraph implements Report {
                 map.contours(),
                 Optional.of(new MapFigure.View(viewport, zoom, flows, backdrop)),
                 map.moment());
-    }
-
-    private static Optional<Box> areaOf(String text) {
-        if (text.isEmpty()) {
-            return Optional.empty();
-        }
-        double[] sides = IdList.read(text).stream().mapToDouble(Decimals::parse).toArray();
-        if (sides.length != 4 || !(sides[0] < sides[2] && sides[1] < sides[3])) {
-            throw BuiltInFault.NOT_AN_AREA.of(Names.shortened(text));
-        }
-        return Optional.of(new Box(sides[0], sides[1], sides[2], sides[3]));
     }
 
     /** Null unless the project holds a bitmap that is shown. Only the workbench can draw an SVG backdrop. */

@@ -2,7 +2,9 @@ package org.karez.reports.builtin;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -12,6 +14,7 @@ import org.karez.model.Element;
 import org.karez.model.ElementKinds;
 import org.karez.model.Network;
 import org.karez.model.QualityAnalysis;
+import org.karez.model.Statistic;
 import org.karez.model.text.Names;
 import org.karez.model.text.RunCalendar;
 import org.karez.reports.Request;
@@ -66,13 +69,11 @@ final class ValueTables {
 
     /** The variables that the parameter "variables" names, which may be none. */
     static List<ElementVariable> chosen(Request request) {
-        VariableCatalogue catalogue = request.catalogue();
-        return Stream.of(request.text("variables").split("[,;\uff0c]"))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .map(catalogue::named)
-                .distinct()
-                .toList();
+        List<ChosenVariable> chosen = ChosenVariable.parse(request.text("variables"), request.catalogue());
+        if (chosen.stream().anyMatch(each -> each.statistic() != Statistic.NONE)) {
+            throw BuiltInFault.STATISTIC_OVER_TIME.of();
+        }
+        return chosen.stream().map(ChosenVariable::variable).toList();
     }
 
     /**
@@ -84,21 +85,18 @@ final class ValueTables {
                 && elements.stream().anyMatch(element -> variable.isRelevantTo(element, request.network()));
     }
 
-    private static List<ElementVariable> variables(
+    private static List<ElementVariable> usual(
             Request request,
             Stream<ElementVariable> first,
             List<? extends Element> elements,
             Predicate<ElementVariable> more) {
-        List<ElementVariable> chosen = chosen(request);
-        return !chosen.isEmpty()
-                ? chosen
-                : Stream.concat(
-                                first,
-                                request.catalogue().all().stream()
-                                        .filter(variable -> variable.column() == null
-                                                && more.test(variable)
-                                                && isWorthShowing(variable, elements, request)))
-                        .toList();
+        return Stream.concat(
+                        first,
+                        request.catalogue().all().stream()
+                                .filter(variable -> variable.column() == null
+                                        && more.test(variable)
+                                        && isWorthShowing(variable, elements, request)))
+                .toList();
     }
 
     static Table at(Request request, boolean ofNodes) {
@@ -108,24 +106,44 @@ final class ValueTables {
         List<? extends Element> elements = !named.isEmpty()
                 ? named
                 : ofNodes ? moment.results().nodes() : moment.results().links();
-        List<ElementVariable> variables = variables(
-                request,
-                Stream.concat(
-                        epanetResults(ofNodes, network).stream(),
-                        (ofNodes ? NODE_PROPERTIES : LINK_PROPERTIES).stream()),
-                elements,
-                variable -> variable.origin() != ElementVariable.Origin.PROPERTY);
-        boolean likeEpanet = chosen(request).isEmpty();
+        List<ChosenVariable> chosen = ChosenVariable.parse(request.text("variables"), request.catalogue());
+        List<ChosenVariable> shown = !chosen.isEmpty()
+                ? chosen
+                : usual(
+                                request,
+                                Stream.concat(
+                                        epanetResults(ofNodes, network).stream(),
+                                        (ofNodes ? NODE_PROPERTIES : LINK_PROPERTIES).stream()),
+                                elements,
+                                variable -> variable.origin() != ElementVariable.Origin.PROPERTY)
+                        .stream()
+                        .map(variable -> new ChosenVariable(variable, Statistic.NONE))
+                        .toList();
+        Map<Statistic, Moment> moments = new EnumMap<>(Map.of(Statistic.NONE, moment));
+        shown.forEach(each -> moments.computeIfAbsent(
+                each.statistic(), statistic -> request.run().over(statistic, request.progress())));
+        boolean ofRunAlone = shown.stream()
+                        .noneMatch(each -> each.statistic() == Statistic.NONE
+                                && each.variable().isResult())
+                && moments.size() > 1;
         return Table.of(
-                ReportTexts.get(ofNodes ? "table.nodes" : "table.links", moment.label()),
-                columns(List.of(ReportTexts.text("id"), ReportTexts.text("kind")), variables, network),
+                ofRunAlone
+                        ? ReportTexts.get(ofNodes ? "table.nodes.run" : "table.links.run")
+                        : ReportTexts.get(ofNodes ? "table.nodes" : "table.links", moment.label()),
+                Stream.concat(
+                                Stream.of(ReportTexts.text("id"), ReportTexts.text("kind")),
+                                shown.stream().map(each -> column(each, network)))
+                        .toList(),
                 elements,
-                element -> row(
-                        element,
-                        Names.of(element.eClass()),
-                        variables,
-                        variable -> cell(
-                                variable, element, likeEpanet, moment.value(variable, element), moment::readings)));
+                element -> row(element, Names.of(element.eClass()), shown, each -> {
+                    Moment own = moments.get(each.statistic());
+                    return cell(
+                            each.variable(),
+                            element,
+                            chosen.isEmpty(),
+                            own.value(each.variable(), element),
+                            own::readings);
+                }));
     }
 
     /** All elements at the first of some periods, then at the next. */
@@ -167,11 +185,13 @@ final class ValueTables {
                 Names.listed(elements.stream().map(ReportTexts::name).toList()),
                 request.run(),
                 elements,
-                variables(
-                        request,
-                        epanetResults(ofNodes, request.network()).stream(),
-                        elements,
-                        ElementVariable::isResult),
+                !chosen(request).isEmpty()
+                        ? chosen(request)
+                        : usual(
+                                request,
+                                epanetResults(ofNodes, request.network()).stream(),
+                                elements,
+                                ElementVariable::isResult),
                 IntStream.range(0, request.run().periodCount()).toArray(),
                 chosen(request).isEmpty());
     }
@@ -196,17 +216,18 @@ final class ValueTables {
         return Stream.concat(
                         first.stream(),
                         variables.stream()
-                                .map(variable -> variable.type() == ElementVariable.Type.NUMBER
-                                        ? Column.number(
-                                                variable.label(network),
-                                                variable.unit(network, null),
-                                                variable.decimals(network))
-                                        : Column.text(variable.label())))
+                                .map(variable -> column(new ChosenVariable(variable, Statistic.NONE), network)))
                 .toList();
     }
 
-    private static List<Object> row(
-            Object first, Object second, List<ElementVariable> variables, Function<ElementVariable, Object> cell) {
+    private static Column column(ChosenVariable chosen, Network network) {
+        ElementVariable variable = chosen.variable();
+        return variable.type() == ElementVariable.Type.NUMBER
+                ? Column.number(chosen.label(network), variable.unit(network, null), variable.decimals(network))
+                : Column.text(variable.label());
+    }
+
+    private static <T> List<Object> row(Object first, Object second, List<T> variables, Function<T, Object> cell) {
         List<Object> cells = new ArrayList<>(List.of(first, second));
         variables.forEach(variable -> cells.add(cell.apply(variable)));
         return cells;

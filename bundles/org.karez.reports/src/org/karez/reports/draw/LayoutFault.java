@@ -8,7 +8,9 @@ import org.karez.reports.content.Table;
 
 /** Why content does not suit a kind of file. */
 public enum LayoutFault implements Fault {
-    TOO_MANY_ROWS;
+    TOO_MANY_ROWS,
+    TOO_MANY_TO_SORT,
+    COLUMN_GONE;
 
     @Override
     public int code() {

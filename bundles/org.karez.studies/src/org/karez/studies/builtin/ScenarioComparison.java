@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.karez.io.inp.PartText;
 import org.karez.map.Legend;
 import org.karez.model.Element;
+import org.karez.model.Junction;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
@@ -145,21 +146,31 @@ public final class ScenarioComparison implements Study {
                 .filter(pair ->
                         other.record().periodCount() > 1 && (chosen.isEmpty() || chosen.contains(pair.second.getId())))
                 .limit(chosen.isEmpty() ? USUAL_GRAPHS : MOST_GRAPHS)
-                .forEach(pair -> blocks.add(new Chart(
-                        Names.of(pair.second),
-                        Axis.ofTime(),
-                        Axis.of(measure.label(network), unit),
-                        List.of(
-                                Series.line(
-                                        one.label(),
-                                        one.record().hours(),
-                                        one.record().series(measure, pair.first)),
-                                Series.line(
-                                        other.label(),
-                                        other.record().hours(),
-                                        other.record().series(measure, pair.second))))));
+                .forEach(pair -> blocks.add(graph(pair, measure, one, other, limit)));
         blocks.add(table(title, pairs, measure, one, other));
         return blocks;
+    }
+
+    /** A junction's pressure is drawn with the limit. */
+    private static Chart graph(Pair pair, ElementVariable measure, ScenarioRun one, ScenarioRun other, double limit) {
+        Network network = other.record().network();
+        double[] hours = other.record().hours();
+        List<Series> lines = new ArrayList<>(List.of(
+                Series.line(one.label(), one.record().hours(), one.record().series(measure, pair.first)),
+                Series.line(other.label(), hours, other.record().series(measure, pair.second))));
+        if (measure.equals(Variables.PRESSURE) && pair.second instanceof Junction && !Double.isNaN(limit)) {
+            lines.add(Series.line(
+                            StudyTexts.get("compare.limit", StudyTexts.amount(limit, measure, network)),
+                            new double[] {hours[0], hours[hours.length - 1]},
+                            new double[] {limit, limit})
+                    .coloured(0x7d8590)
+                    .dashed());
+        }
+        return new Chart(
+                Names.of(pair.second),
+                Axis.ofTime(),
+                Axis.of(measure.label(network), measure.unit(network, null)),
+                lines);
     }
 
     /** The junctions with customers whose pressure is below a limit in either scenario, the lowest first. */

@@ -10,6 +10,7 @@ import org.karez.map.ElementShading;
 import org.karez.map.Legend;
 import org.karez.map.MapFrame;
 import org.karez.map.MapStyle;
+import org.karez.map.ValveLayer;
 import org.karez.map.Viewport;
 import org.karez.map.ZoneLayer;
 import org.karez.model.Element;
@@ -52,6 +53,7 @@ final class ShutdownMaps {
                 .filter(valve -> !Links.path(valve.link()).isEmpty())
                 .map(ShutdownMaps::labelOf)
                 .forEach(network.getMap().getLabels()::add);
+        plan.valves.forEach(valve -> ValveLayer.markToClose(network, valve.link(), positionOf(valve)));
         Settings.set(network, MapStyle.LABEL_ZOOM.name(), "200");
         Settings.set(network, MapStyle.SHOW_LABELS.name(), "true");
         ZoneLayer.hide(network);
@@ -81,10 +83,15 @@ final class ShutdownMaps {
         MapLabel label = KarezFactory.eINSTANCE.createMapLabel();
         label.setText(StudyTexts.get("shutdown.close", ShutdownPlan.nameOf(valve)));
         label.setBold(true);
-        label.setPosition(Links.along(
-                Links.path(valve.link()),
-                Double.isNaN(valve.position()) ? 0.5 : Math.clamp(valve.position(), 0.15, 0.85)));
+        label.setPosition(Links.along(Links.path(valve.link()), Math.clamp(positionOf(valve), 0.15, 0.85)));
         return label;
+    }
+
+    /** A control valve is drawn in the middle of its link, and an assumed valve a little way from its node. */
+    private static double positionOf(Segments.Shutoff valve) {
+        return Double.isNaN(valve.position())
+                ? 0.5
+                : valve.id().isEmpty() ? Math.clamp(valve.position(), 0.15, 0.85) : valve.position();
     }
 
     private static ElementShading shading(

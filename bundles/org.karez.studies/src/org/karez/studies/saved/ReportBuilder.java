@@ -35,7 +35,9 @@ import org.karez.model.text.Texts;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.BoundReport;
+import org.karez.reports.content.Content;
 import org.karez.reports.content.Table;
+import org.karez.reports.draw.DisplayOptions;
 import org.karez.reports.write.Pictures;
 import org.karez.simulation.query.SelectionSets;
 import org.karez.simulation.results.RunRecord;
@@ -176,20 +178,21 @@ public final class ReportBuilder implements AutoCloseable {
                 .orElseThrow(() -> SavedViewFault.NO_SUCH_VIEW.of(section.getViewName()));
         String scenario = SavedViews.scenarioOf(view, project);
         refreshStudiesUsedBy(view, progress);
+        Content content;
         if (view.isStudy()) {
             refresh(view, progress);
-            blocks.addAll(SavedViews.contentOf(view, project).blocks());
+            content = SavedViews.contentOf(view, project);
         } else {
             RunRecord run = runs.run(scenario, progress);
             blocks.addAll(warningsOf(run, scenario));
-            blocks.addAll(ReportType.named(view.getTypeId())
+            content = ReportType.named(view.getTypeId())
                     .build(
                             run,
                             source,
                             new Arguments(SavedArguments.of(view, run.network())),
-                            share -> progress.accept(1))
-                    .blocks());
+                            share -> progress.accept(1));
         }
+        blocks.addAll(DisplayOptions.apply(SavedViews.displayOptions(view), content.blocks(), warnings::add));
         return new BoundReport.Chapter(heading, noteOn(view), shortened(blocks, section.getRowLimit(), heading));
     }
 
@@ -253,7 +256,11 @@ public final class ReportBuilder implements AutoCloseable {
             StudyType type = StudyType.named(study.getTypeId());
             Map<String, String> values = SavedArguments.of(study, model);
             StudyType.Result found = type.run(model, Scenarios.titled(source, model), values, null, progress);
-            rerun.add(SavedViews.keep(project, study.getName(), SavedViews.of(type, values, model, found)));
+            rerun.add(SavedViews.keep(
+                    project,
+                    study.getName(),
+                    SavedViews.withDisplayOptions(
+                            SavedViews.of(type, values, model, found), SavedViews.displayOptions(study))));
         }
     }
 

@@ -145,7 +145,8 @@ public final class SavedArguments {
             if (parameter.type() == Parameter.Type.MOMENT && typed.matches("[A-Z]+")) {
                 shown = typed.toLowerCase(Locale.ROOT);
             }
-            if (!typed.isEmpty()) {
+            // The columns or the panels name the variables in words, where this list has their IDs.
+            if (!typed.isEmpty() && !parameter.id().equals("variables")) {
                 texts.add(SavedViews.TEXTS.get(
                         "parameter", parameter.label(), (shown + " " + parameter.unit(network)).strip()));
             }

@@ -3,11 +3,13 @@ package org.karez.studies.saved;
 import static org.karez.model.KarezFactory.eINSTANCE;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import org.karez.reports.Parameter;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Content;
 import org.karez.reports.content.MapFigure;
+import org.karez.reports.draw.DisplayOptions;
 import org.karez.reports.write.StoredContent;
 import org.karez.studies.StudyType;
 
@@ -36,6 +39,7 @@ import org.karez.studies.StudyType;
 public final class SavedViews {
     static final Texts TEXTS = new Texts(SavedViews.class);
     private static final int LONGEST_NAME = 80;
+    private static final String DISPLAY = "display:";
 
     private SavedViews() {}
 
@@ -60,6 +64,28 @@ public final class SavedViews {
                 .anyMatch(map -> map.view().isPresent())) {
             result.setDrawingDigest(InputDigest.ofDrawing(network));
         }
+        return view;
+    }
+
+    /** The filters of a view's tables and the options of its charts. */
+    public static Map<String, String> displayOptions(SavedView view) {
+        Map<String, String> all = new HashMap<>();
+        view.getArguments()
+                .forEach(argument ->
+                        all.put(Objects.toString(argument.getKey(), ""), Objects.toString(argument.getText(), "")));
+        return DisplayOptions.under(DISPLAY, all);
+    }
+
+    /** Gives a view other filters and chart options, and returns it. They are stored beside its parameters. */
+    public static SavedView withDisplayOptions(SavedView view, Map<String, String> options) {
+        view.getArguments()
+                .removeIf(argument -> Objects.toString(argument.getKey(), "").startsWith(DISPLAY));
+        new TreeMap<>(options).forEach((key, text) -> {
+            SavedArgument argument = eINSTANCE.createSavedArgument();
+            argument.setKey(DISPLAY + key);
+            argument.setText(text);
+            view.getArguments().add(argument);
+        });
         return view;
     }
 

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.karez.editing.field.TypedNumbers;
+import org.karez.io.text.TypedNumbers;
 import org.karez.map.ColourRamp;
 import org.karez.map.Legend;
 import org.karez.map.Legends;

@@ -55,6 +55,7 @@ final class MapState implements MapSurface {
     final Backdrop backdrop;
     final MapContours contouring;
     final MapDifference difference;
+    private final MapRestorer restorer;
 
     /** Where each label was last drawn. */
     final Map<MapLabel, Rectangle> labelBounds = new LinkedHashMap<>();
@@ -91,6 +92,7 @@ final class MapState implements MapSurface {
         home = extent();
         view = fitting(home, 800, 600);
         document.listen(owner, this::follow);
+        restorer = new MapRestorer(this, owner);
         follow(new DocumentEvent(DocumentEvent.Kind.RESULTS));
     }
 
@@ -258,6 +260,11 @@ final class MapState implements MapSurface {
     @Override
     public Map<String, String> parameters() {
         return MapCapture.parameters(this);
+    }
+
+    @Override
+    public void show(Map<String, String> parameters) {
+        restorer.show(parameters);
     }
 
     Viewport view() {

@@ -107,6 +107,7 @@ final class ReportPane {
     void load(SavedView saved) {
         savedName = saved.getName();
         parameters.load(saved);
+        view.restore(SavedViews.displayOptions(saved));
         restart();
     }
 
@@ -115,7 +116,8 @@ final class ReportPane {
         Optional<String> name = KeepViewHandler.keep(
                         document,
                         savedName == null ? SavedViews.freeName(document.network(), type.name()) : savedName,
-                        SavedViews.of(type, parameters.values(), document.network()))
+                        SavedViews.withDisplayOptions(
+                                SavedViews.of(type, parameters.values(), document.network()), view.options()))
                 .map(SavedView::getName);
         savedName = name.orElse(savedName);
         return name;

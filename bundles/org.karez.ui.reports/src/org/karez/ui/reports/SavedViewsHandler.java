@@ -8,9 +8,11 @@ import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.Scenarios;
 import org.karez.reports.ReportType;
 import org.karez.studies.StudyType;
+import org.karez.studies.saved.SavedArguments;
 import org.karez.studies.saved.SavedViews;
 import org.karez.ui.command.DocumentHandler;
 import org.karez.ui.desk.Document;
+import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.dialog.ScenarioDialog;
 import org.karez.ui.widget.Alerts;
 
@@ -34,11 +36,22 @@ public final class SavedViewsHandler extends DocumentHandler {
             }
             if (view.isStudy()) {
                 StudyMenu.open(document, StudyType.named(view.getTypeId()), Optional.of(view));
-            } else {
+            } else if (!view.getTypeId().equals("map") || !showOnMainMap(document, view)) {
                 ReportMenu.open(document, ReportType.named(view.getTypeId()), Optional.of(view));
             }
         } catch (ProblemException e) {
             Alerts.problem(e.problem());
+        }
+    }
+
+    /** False if the view does not fit the model, as when its study is out of date. The report's tab then says why. */
+    private static boolean showOnMainMap(Document document, SavedView view) {
+        DocumentManager.current().show(document);
+        try {
+            document.surface().ifPresent(map -> map.show(SavedArguments.of(view, document.network())));
+            return document.surface().isPresent();
+        } catch (ProblemException e) {
+            return false;
         }
     }
 }

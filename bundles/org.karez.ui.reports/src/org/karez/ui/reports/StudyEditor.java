@@ -122,6 +122,7 @@ public final class StudyEditor extends ParameterEditor {
     void load(SavedView study) {
         saved = study;
         parameters.load(study);
+        view.restore(SavedViews.displayOptions(study));
         loadedValues = parameters.values();
         showResult();
     }
@@ -162,7 +163,10 @@ public final class StudyEditor extends ParameterEditor {
             MessageDialog.openInformation(Alerts.shell(), "Karez", TEXTS.get("study.nothingToKeep"));
             return;
         }
-        KeepViewHandler.keep(document, SavedViews.freeName(document.network(), type.name()), EcoreUtil.copy(saved))
+        KeepViewHandler.keep(
+                        document,
+                        SavedViews.freeName(document.network(), type.name()),
+                        SavedViews.withDisplayOptions(EcoreUtil.copy(saved), view.options()))
                 .ifPresent(this::load);
     }
 
@@ -309,7 +313,9 @@ public final class StudyEditor extends ParameterEditor {
                 .edit(
                         TEXTS.get("study.keep", type.name()),
                         () -> saved = SavedViews.keep(
-                                network, taken ? SavedViews.freeName(network, name) : name, ended.study));
+                                network,
+                                taken ? SavedViews.freeName(network, name) : name,
+                                SavedViews.withDisplayOptions(ended.study, view.options())));
         document.tell(DocumentEvent.Kind.RESULTS);
     }
 

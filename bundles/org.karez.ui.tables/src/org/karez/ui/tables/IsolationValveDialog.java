@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.karez.editing.Draft;
 import org.karez.editing.field.Category;
-import org.karez.editing.field.TypedNumbers;
+import org.karez.io.text.TypedNumbers;
 import org.karez.model.IsolationValve;
 import org.karez.model.Pipe;
 import org.karez.model.problem.ProblemException;

@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.karez.editing.field.Category;
 import org.karez.editing.field.Field;
-import org.karez.editing.field.FieldFilter;
-import org.karez.editing.field.NaturalOrder;
+import org.karez.io.text.NaturalOrder;
+import org.karez.io.text.ValueFilter;
 import org.karez.model.ElementKinds;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Texts;
@@ -250,7 +250,8 @@ public final class TablesView extends ViewPart implements PrintablePart, Filtere
         }
         try {
             Field field = cells.fields().get(Math.max(tested.getSelectionIndex() - (offersQuery() ? 1 : 0), 0));
-            Predicate<Object> passes = FieldFilter.parse(field, usesQuery() ? "" : test.getText());
+            Predicate<Object> passes =
+                    ValueFilter.parse(field.label(), field.isNumeric(), usesQuery() ? "" : test.getText());
             Object[] tests = candidates.stream()
                     .map(each -> field.value(document.draft(), each))
                     .toArray();

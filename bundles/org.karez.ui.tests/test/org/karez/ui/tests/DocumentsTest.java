@@ -1,16 +1,19 @@
 package org.karez.ui.tests;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -148,5 +151,58 @@ class DocumentsTest {
         User.click(User.cell(1, 1), 1, 2);
         Screen.expect(List.of("Junction " + first), Screen::selection);
         Screen.expect("", scope::getText);
+    }
+
+    @Test
+    void aSavedMapOpensOnTheMainMapAndASavedTableWithItsFilter() throws IOException {
+        Workbench.open("tutorial.inp", folder);
+        Results.run();
+        User.press("ctrl+1", "period", "period", "plus", "plus");
+        Map<String, String> seen =
+                Screen.read(() -> Screen.document().surface().orElseThrow().parameters());
+        double zoom =
+                Screen.read(() -> Screen.document().surface().orElseThrow().zoom());
+        keepAs("Close up");
+        User.press("period", "f");
+        User.menu("rs", "Saved Views and Studies");
+        User.answer("Open");
+        Screen.expect(
+                seen.get("time"),
+                () -> Screen.document().surface().orElseThrow().parameters().get("time"));
+        assertEquals(
+                zoom,
+                Screen.read(() -> Screen.document().surface().orElseThrow().zoom()),
+                2);
+        Screen.expect(1, () -> DocumentManager.page().getEditorReferences().length);
+
+        Results.open("nodes");
+        Screen.expectText("rows");
+        set("filter0", "> 1");
+        Screen.expect(
+                true,
+                () -> Results.shown(Table.class).orElseThrow().rowCount()
+                        < Screen.network().getNodes().size());
+        String title =
+                Screen.read(() -> Results.shown(Table.class).orElseThrow().title());
+        keepAs("Drawing water");
+        Screen.run(() -> DocumentManager.page()
+                .hideView((IViewPart) DocumentManager.page().getActivePart()));
+        User.menu("rs", "Saved Views and Studies");
+        User.click(User.row("Drawing water"));
+        User.answer("Open");
+        Screen.expect(title, () -> Results.shown(Table.class).map(Table::title).orElse(""));
+        assertTrue(title.endsWith("> 1"), title);
+    }
+
+    @Test
+    void importingValvesSaysHowMany() throws IOException {
+        Workbench.open("tutorial.inp", folder);
+        String name = Formats.named("valves").name();
+        Menus.pick(Menus.submenu("fi"), name + "\u2026");
+        User.giveFile("Import " + name, Files.writeString(folder.resolve("a.valves"), "link,distance\n4,1\n5,1\n"));
+        Screen.expectFront("Import " + name);
+        User.press("Return");
+        Screen.expectText("Isolation valves added: 2");
+        User.answer("OK");
     }
 }

@@ -20,6 +20,9 @@ public interface MapSurface {
     /** What the map shows now, as the parameters of the report {@code map}. */
     Map<String, String> parameters();
 
+    /** Shows what such parameters describe. One that does not fit the model is a {@code ProblemException}. */
+    void show(Map<String, String> parameters);
+
     /** Zooms to the whole network. */
     void fit();
 

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.karez.editing.field.Category;
-import org.karez.editing.field.FieldFilter;
 import org.karez.io.inp.InpReader;
+import org.karez.io.text.ValueFilter;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
@@ -80,7 +80,7 @@ public final class FindDialog extends ThemedDialog {
         Stream<Element> exact = Stream.of(Literals.NODE, Literals.LINK)
                 .map(kind -> document.draft().ids().find(kind, text))
                 .filter(Objects::nonNull);
-        Predicate<Object> contains = FieldFilter.containing(text);
+        Predicate<Object> contains = ValueFilter.containing(text);
         Stream<Element> partial = Stream.<Element>concat(
                         document.network().getNodes().stream(), document.network().getLinks().stream())
                 .filter(element -> (onlySources || !text.isEmpty()) && contains.test(element.getId()));

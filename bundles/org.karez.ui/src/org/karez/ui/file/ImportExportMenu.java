@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.karez.editing.Draft;
 import org.karez.editing.RunResults;
@@ -29,6 +30,7 @@ import org.karez.model.Networks;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.Texts;
+import org.karez.model.topology.IsolationValves;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
@@ -82,6 +84,7 @@ public final class ImportExportMenu extends CompoundContributionItem {
     private static void add(Document document, String title, Request request) {
         List<Problem> problems = new ArrayList<>();
         List<IdClashes> clashes = new ArrayList<>();
+        int valves = IsolationValves.in(document.network()).size();
         Optional<Input> read = Background.rework(document, title, copy -> {
             Input input = new Input(request.file(), request.parameters(), copy);
             try {
@@ -107,12 +110,18 @@ public final class ImportExportMenu extends CompoundContributionItem {
         }
         read.flatMap(Input::results)
                 .ifPresent(results -> document.setResults(RunResults.of(results, document.draft())));
-        Alerts.problems(
-                title,
-                TEXTS.get(
-                        read.isPresent() ? "import.warnings" : "import.refused",
-                        request.file().getFileName()),
-                problems);
+        Path name = request.file().getFileName();
+        String lead = TEXTS.get(read.isPresent() ? "import.warnings" : "import.refused", name);
+        if (read.isPresent() && request.format().id().equals("valves")) {
+            // Valves are too small to notice on the map of a whole network.
+            int now = IsolationValves.in(document.network()).size();
+            String count = TEXTS.get("import.valves", now - valves, now);
+            lead = count + " " + lead;
+            if (problems.isEmpty()) {
+                MessageDialog.openInformation(Alerts.shell(), title, count);
+            }
+        }
+        Alerts.problems(title, lead, problems);
     }
 
     private static void export(Format format, Document document) {

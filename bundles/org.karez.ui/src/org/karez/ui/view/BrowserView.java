@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.part.ViewPart;
 import org.karez.editing.field.Category;
-import org.karez.editing.field.FieldFilter;
+import org.karez.io.text.ValueFilter;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.text.Texts;
@@ -164,7 +164,7 @@ public final class BrowserView extends ViewPart implements PrintablePart {
                         ? Category.allOptions(document.network())
                         : document.draft().objects(shown))
                 .orElse(List.of());
-        Predicate<Object> passes = FieldFilter.containing(filter.getText().strip());
+        Predicate<Object> passes = ValueFilter.containing(filter.getText().strip());
         objects.setItems(
                 filter.getText().isBlank()
                         ? all

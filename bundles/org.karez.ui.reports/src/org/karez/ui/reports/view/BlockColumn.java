@@ -185,4 +185,8 @@ final class BlockColumn extends ScrolledComposite {
     List<Block> shown() {
         return views.stream().map(BlockView::shown).toList();
     }
+
+    List<BlockView> views() {
+        return views;
+    }
 }

@@ -1,5 +1,6 @@
 package org.karez.ui.reports.view;
 
+import java.util.Map;
 import org.eclipse.swt.widgets.Control;
 import org.karez.reports.content.Block;
 
@@ -15,4 +16,12 @@ interface BlockView {
 
     /** The height that it wants at a width, among other parts. */
     int height(int width);
+
+    /** What the user has set, in the form in which a project saves it. */
+    default Map<String, String> options() {
+        return Map.of();
+    }
+
+    /** Takes saved options in place of its own. */
+    default void restore(Map<String, String> saved) {}
 }

@@ -3,6 +3,7 @@ package org.karez.ui.reports.view;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.jface.action.Separator;
@@ -15,6 +16,7 @@ import org.karez.model.geometry.Point;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.draw.Area;
+import org.karez.reports.draw.ChartOverrides;
 import org.karez.reports.draw.ChartPainter;
 import org.karez.reports.draw.Pen;
 import org.karez.ui.command.Commands;
@@ -104,7 +106,7 @@ final class ChartView implements BlockView {
 
     @Override
     public Chart shown() {
-        Chart styled = options.applyTo(chart);
+        Chart styled = options.overrides().applyTo(chart);
         return zoom == null
                 ? styled
                 : new Chart(
@@ -113,6 +115,17 @@ final class ChartView implements BlockView {
                         styled.y().between(zoom[2], zoom[3]),
                         styled.series(),
                         styled.style());
+    }
+
+    @Override
+    public Map<String, String> options() {
+        return options.overrides().savedFor(chart);
+    }
+
+    @Override
+    public void restore(Map<String, String> saved) {
+        options.restore(ChartOverrides.restored(saved, chart));
+        zoomTo(null);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.karez.ui.reports.view;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -16,6 +19,7 @@ import org.karez.model.Networks;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Content;
 import org.karez.reports.content.Table;
+import org.karez.reports.draw.DisplayOptions;
 
 /** All of a report: one column that scrolls or, where its tables are long, a tab for each section. */
 public final class ContentView extends Composite {
@@ -28,6 +32,9 @@ public final class ContentView extends Composite {
     private final List<BlockColumn> columns = new ArrayList<>();
     private List<String> titles = List.of();
     private Content content;
+
+    /** Saved options that wait for the next content; null if there are none. */
+    private Map<String, String> awaited;
 
     public ContentView(Composite parent, ContentSource contentSource) {
         super(parent, SWT.NONE);
@@ -62,6 +69,31 @@ public final class ContentView extends Composite {
             arrange(headings);
         }
         IntStream.range(0, sections.size()).forEach(i -> columns.get(i).show(sections.get(i)));
+        if (awaited != null) {
+            viewsByPrefix().forEach((prefix, view) -> view.restore(DisplayOptions.under(prefix, awaited)));
+            awaited = null;
+        }
+    }
+
+    /** Has the next content shown with the filters and the chart options that a project has saved. */
+    public void restore(Map<String, String> options) {
+        awaited = options;
+    }
+
+    /** The user's filters and chart options, for a project to save. */
+    public Map<String, String> options() {
+        Map<String, String> all = new HashMap<>();
+        viewsByPrefix().forEach((prefix, view) -> view.options().forEach((key, value) -> all.put(prefix + key, value)));
+        return awaited == null ? all : awaited;
+    }
+
+    private Map<String, BlockView> viewsByPrefix() {
+        List<BlockView> views =
+                columns.stream().flatMap(column -> column.views().stream()).toList();
+        List<Block> blocks = views.stream().map(BlockView::shown).toList();
+        return IntStream.range(0, views.size())
+                .boxed()
+                .collect(Collectors.toMap(place -> DisplayOptions.prefixOf(blocks, place), views::get));
     }
 
     private void arrange(List<String> headings) {

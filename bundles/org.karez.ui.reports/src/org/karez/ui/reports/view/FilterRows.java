@@ -3,8 +3,6 @@ package org.karez.ui.reports.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.karez.reports.content.Column;
+import org.karez.reports.draw.TableOptions;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.Theme;
 import org.karez.ui.widget.Widgets;
@@ -89,25 +88,27 @@ final class FilterRows extends Composite {
                                         0));
     }
 
-    /** One that cannot be read is a {@code ProblemException}. */
-    List<Map.Entry<Integer, Predicate<Object>>> tests() {
+    /** The tests that have a value, each with its column's title. */
+    List<Map.Entry<String, String>> filters() {
         return lines.stream()
                 .filter(line -> !line.test().getText().matches("[<>=!\\s]*")
                         && line.column().getSelectionIndex() >= 0)
                 .map(line -> Map.entry(
-                        line.column().getSelectionIndex(),
-                        TableQuery.test(
-                                columns.get(line.column().getSelectionIndex()),
-                                line.test().getText())))
+                        columns.get(line.column().getSelectionIndex()).title(),
+                        line.test().getText().strip()))
                 .toList();
     }
 
-    /** For the title of a table that is printed or saved; empty if there are no tests. */
-    String describe() {
-        return lines.stream()
-                .filter(line -> !line.test().getText().isBlank())
-                .map(line ->
-                        line.column().getText() + " " + line.test().getText().strip())
-                .collect(Collectors.joining(", "));
+    void setFilters(List<Map.Entry<String, String>> filters) {
+        while (lines.size() < filters.size()) {
+            addLine();
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            if (i < filters.size()) {
+                lines.get(i).column().select(TableOptions.placeOf(filters.get(i).getKey(), columns));
+            }
+            lines.get(i).test().setText(i < filters.size() ? filters.get(i).getValue() : "");
+        }
+        requestLayout();
     }
 }

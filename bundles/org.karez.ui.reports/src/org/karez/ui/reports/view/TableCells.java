@@ -1,6 +1,7 @@
 package org.karez.ui.reports.view;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -11,6 +12,8 @@ import org.karez.ui.tables.grid.Cells;
 
 /** A report's table as a grid reads it. A row that cannot be read is blank, and its problem is passed on. */
 final class TableCells implements Cells {
+    private static final int LONGEST_HEADING = 14;
+
     private final Consumer<Problem> complainer;
     private Table table;
     private List<Cells.Column> columns = List.of();
@@ -35,7 +38,15 @@ final class TableCells implements Cells {
     }
 
     private static String titleOf(org.karez.reports.content.Column column, String mark) {
-        return (column.label() + "\n" + column.unit() + mark).strip();
+        String label = column.label();
+        String whole = column.title();
+        // A long heading is broken at the blank that leaves its two lines the most alike, so that more columns fit.
+        return IntStream.range(1, label.length() > LONGEST_HEADING ? label.length() : 0)
+                .filter(at -> label.charAt(at) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(at -> Math.max(at, whole.length() - at)))
+                .map(at -> whole.substring(0, at) + "\n" + whole.substring(at + 1) + mark)
+                .orElse((label + "\n" + column.unit() + mark).strip());
     }
 
     Table table() {

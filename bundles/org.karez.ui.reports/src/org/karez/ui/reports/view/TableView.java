@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
@@ -28,6 +28,8 @@ import org.karez.model.problem.ProblemException;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.Table;
+import org.karez.reports.draw.TableOptions;
+import org.karez.reports.draw.TableQuery;
 import org.karez.ui.command.Commands;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.DocumentManager;
@@ -124,11 +126,38 @@ final class TableView implements BlockView {
         list(false);
     }
 
+    private TableOptions chosen() {
+        return new TableOptions(
+                filters.filters(),
+                sorted < 0 ? "" : table.columns().get(sorted).title(),
+                sorted >= 0 && descending,
+                hidden);
+    }
+
     private int[] keptColumns() {
-        int[] kept = IntStream.range(0, table.columns().size())
-                .filter(i -> !hidden.contains(table.columns().get(i).label()))
-                .toArray();
-        return kept.length == 0 ? new int[] {0} : kept;
+        return chosen().keptColumns(table);
+    }
+
+    @Override
+    public Map<String, String> options() {
+        return chosen().values();
+    }
+
+    @Override
+    public void restore(Map<String, String> saved) {
+        Optional<Problem> misfit = TableOptions.of(saved).misfit(table);
+        TableOptions options = TableOptions.of(misfit.isPresent() ? Map.of() : saved);
+        if (!options.equals(chosen())) {
+            hidden.clear();
+            hidden.addAll(options.hidden());
+            sorted = options.sorted().isEmpty() ? -1 : TableOptions.placeOf(options.sorted(), table.columns());
+            descending = options.descending();
+            filters.setFilters(options.filters());
+            present();
+            grid.fitColumns();
+            list(false);
+        }
+        misfit.ifPresent(this::complain);
     }
 
     private void present() {
@@ -166,7 +195,7 @@ final class TableView implements BlockView {
         int request = requests.incrementAndGet();
         Table listed = table;
         try {
-            TableQuery query = new TableQuery(filters.tests(), sorted, descending);
+            TableQuery query = new TableQuery(chosen().query(table).tests(), sorted, descending);
             grid.complain(null);
             if (query.keepsAll()) {
                 rows = null;
@@ -243,15 +272,7 @@ final class TableView implements BlockView {
 
     @Override
     public Table shown() {
-        Table part = cells.table();
-        String tests = filters.describe();
-        return tests.isEmpty()
-                ? part
-                : new Table(
-                        ContentSource.TEXTS.get("table.filtered", part.title(), tests),
-                        part.columns(),
-                        part.rowCount(),
-                        part.rows());
+        return chosen().titled(cells.table());
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.karez.editing.field;
+package org.karez.io.text;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -6,26 +6,20 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.karez.io.inp.InpReader;
 import org.karez.model.text.Numbers;
 
 /**
  * A test of a field's value, as typed: a comparison such as {@code < 200} or {@code <> open}, a range such as {@code
  * 100..200}, a number to equal, or a text to contain.
  */
-public final class FieldFilter {
+public final class ValueFilter {
     private static final Pattern COMPARISON = Pattern.compile("(<=|>=|<>|!=|<|>|=)?\\s*(.*)", Pattern.DOTALL);
 
-    private FieldFilter() {}
+    private ValueFilter() {}
 
     /** An empty text lets all pass. Throws a {@code ProblemException}. */
-    public static Predicate<Object> parse(Field field, String typed) {
-        return parse(field.label(), field.isNumeric(), typed);
-    }
-
-    /** Parses a test for a column that is not a {@link Field}. */
     public static Predicate<Object> parse(String label, boolean numeric, String typed) {
-        Matcher parts = COMPARISON.matcher(InpReader.strip(typed));
+        Matcher parts = COMPARISON.matcher(Blanks.strip(typed));
         if (!parts.matches() || (parts.group(2).isEmpty() && (parts.group(1) == null || numeric))) {
             return value -> true;
         }

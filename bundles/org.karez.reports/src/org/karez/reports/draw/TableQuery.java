@@ -1,4 +1,4 @@
-package org.karez.ui.reports.view;
+package org.karez.reports.draw;
 
 import java.time.Duration;
 import java.util.Comparator;
@@ -8,10 +8,10 @@ import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.karez.editing.field.FieldFilter;
-import org.karez.editing.field.NaturalOrder;
 import org.karez.io.text.Decimals;
+import org.karez.io.text.NaturalOrder;
 import org.karez.io.text.TimeText;
+import org.karez.io.text.ValueFilter;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Numbers;
 import org.karez.model.text.RunCalendar;
@@ -25,24 +25,14 @@ import org.karez.simulation.results.Moment;
  * @param tests each with the column that it is for
  * @param sorted a column, or -1
  */
-record TableQuery(List<Map.Entry<Integer, Predicate<Object>>> tests, int sorted, boolean descending) {
+public record TableQuery(List<Map.Entry<Integer, Predicate<Object>>> tests, int sorted, boolean descending) {
     /** The keys of so many rows fit any heap that Karez runs in. */
     private static final int MOST_SORTED = 1_000_000;
 
     private static final java.util.regex.Pattern CLOCK = java.util.regex.Pattern.compile("\\d+:\\d\\d(:\\d\\d)?");
 
-    /** What is wrong with sorting. */
-    enum Fault implements org.karez.model.problem.Fault {
-        TOO_MANY_TO_SORT;
-
-        @Override
-        public int code() {
-            return 0;
-        }
-    }
-
     /** Numbers are tested as they are shown, and times as hours. A text that cannot be read is a problem. */
-    static Predicate<Object> test(Column column, String typed) {
+    public static Predicate<Object> test(Column column, String typed) {
         String text = column.type() != Column.Type.TIME
                 ? typed
                 : CLOCK.matcher(inHours(column.calendar(), typed))
@@ -50,7 +40,7 @@ record TableQuery(List<Map.Entry<Integer, Predicate<Object>>> tests, int sorted,
                                         * TimeText.parse(time.group(), "", Decimals::parse)
                                                 .hours())
                                 / 3600));
-        Predicate<Object> passes = FieldFilter.parse(column.label(), !column.isText(), text);
+        Predicate<Object> passes = ValueFilter.parse(column.label(), !column.isText(), text);
         return cell -> passes.test(
                 column.type() == Column.Type.NUMBER && cell instanceof Number
                         ? (Object) Decimals.parse(column.shown(cell))
@@ -76,12 +66,12 @@ record TableQuery(List<Map.Entry<Integer, Predicate<Object>>> tests, int sorted,
         };
     }
 
-    boolean keepsAll() {
+    public boolean keepsAll() {
         return tests.isEmpty() && sorted < 0;
     }
 
     /** It reads every row, and gives up when that is no longer wanted. */
-    int[] rowsOf(Table table, BooleanSupplier wanted) {
+    public int[] rowsOf(Table table, BooleanSupplier wanted) {
         int[] kept = IntStream.range(0, table.rowCount())
                 .takeWhile(row -> wanted.getAsBoolean())
                 .filter(row -> {
@@ -94,7 +84,7 @@ record TableQuery(List<Map.Entry<Integer, Predicate<Object>>> tests, int sorted,
             return kept;
         }
         if (kept.length > MOST_SORTED) {
-            throw new ProblemException(Fault.TOO_MANY_TO_SORT.error(MOST_SORTED));
+            throw new ProblemException(LayoutFault.TOO_MANY_TO_SORT.error(MOST_SORTED));
         }
         Object[] keys = IntStream.of(kept)
                 .takeWhile(row -> wanted.getAsBoolean())

@@ -1,4 +1,4 @@
-package org.karez.editing.field;
+package org.karez.io.text;
 
 import java.util.Comparator;
 
@@ -6,7 +6,7 @@ import java.util.Comparator;
 public final class NaturalOrder {
     private NaturalOrder() {}
 
-    /** Orders the values of one {@link Field}. A word among numbers, such as "Cut off", is below them all. */
+    /** Orders the values of one field. A word among numbers, such as "Cut off", is below them all. */
     public static Comparator<Object> ofValues(boolean descending) {
         Comparator<Object> rising = (a, b) -> a instanceof Double x && b instanceof Double y
                 ? x.compareTo(y)

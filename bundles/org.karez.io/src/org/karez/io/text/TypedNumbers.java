@@ -1,9 +1,7 @@
-package org.karez.editing.field;
+package org.karez.io.text;
 
 import java.text.DecimalFormatSymbols;
 import java.util.regex.Pattern;
-import org.karez.io.inp.InpReader;
-import org.karez.io.text.Decimals;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.text.Names;
 import org.karez.model.text.WritingSystems;
@@ -24,15 +22,15 @@ public final class TypedNumbers {
         if (!Double.isNaN(plain)) {
             return plain;
         }
-        String text = typed.length() > LONGEST ? "" : WritingSystems.latin(InpReader.strip(typed));
+        String text = typed.length() > LONGEST ? "" : WritingSystems.latin(Blanks.strip(typed));
         boolean eitherWay = EITHER_WAY.matcher(text).matches();
         if (eitherWay && decimalMark() != ',') {
             throw new ProblemException(
-                    FieldFault.AMBIGUOUS_NUMBER.error(label, text, text.replace(",", ""), text.replace(',', '.')));
+                    TextFault.TYPED_AMBIGUOUS.error(label, text, text.replace(",", ""), text.replace(',', '.')));
         }
         double number = Decimals.parse((eitherWay ? text : ungrouped(text)).replace(',', '.'));
         if (Double.isNaN(number)) {
-            throw new ProblemException(FieldFault.NOT_A_NUMBER.error(label, Names.shortened(typed)));
+            throw new ProblemException(TextFault.TYPED_NO_NUMBER.error(label, Names.shortened(typed)));
         }
         return number;
     }
