@@ -34,8 +34,8 @@ import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
 /**
- * Connects customers to their nearest suitable pipes, and sets the demands of the junctions from them. Only demands that
- * came from customers are replaced. {@link Customers} lists and changes the customers afterwards.
+ * Connects customers to their nearest suitable pipes, and sets the demands of the junctions from them. Only demands
+ * that came from customers are replaced. {@link Customers} lists and changes the customers afterwards.
  */
 public final class CustomerAllocation {
     /** The unallocated customers that get a problem each. */
@@ -62,7 +62,7 @@ public final class CustomerAllocation {
      *
      * @param manual the allocated customers whose connections were moved by hand, and are kept
      * @param longest the length of the longest new connection
-     * @param problems warnings: first those about the whole, then one for each of the first 1,000 unallocated customers
+     * @param problems warnings: those about the whole, and then the first 1,000 unallocated customers
      */
     public record Result(
             int allocated,
@@ -216,6 +216,7 @@ public final class CustomerAllocation {
                 .distinct()
                 .toList();
         names.stream().filter(known::containsKey).forEach(name -> patterns.put(name, known.get(name)));
+        warnings.addAll(PatternMeans.warnings(network, customers.stream().map(each -> known.get(each.pattern()))));
         names.stream()
                 .filter(name -> !known.containsKey(name))
                 .limit(MOST_LISTED)

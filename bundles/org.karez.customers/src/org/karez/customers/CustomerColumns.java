@@ -57,7 +57,7 @@ public final class CustomerColumns {
     private final double defaultDemand;
 
     /** The parameters are those of {@link #read}. */
-    CustomerColumns(
+    private CustomerColumns(
             GisLayer layer,
             Map<String, String> mapping,
             String demandUnit,
@@ -68,14 +68,13 @@ public final class CustomerColumns {
         this.units = units;
         this.warnings = warnings;
         this.defaultDemand = defaultDemand;
-        List<String> headings = layer.columns();
         mapping.forEach((property, column) -> {
             if (!PROPERTIES.contains(property)) {
                 throw failure(
                         CustomerFault.NO_SUCH_PROPERTY.error(Names.shortened(property), String.join(", ", PROPERTIES)));
             }
             if (column != null && !column.isBlank()) {
-                columns.put(property, headingOf(column, headings));
+                columns.put(property, headingOf(column, layer));
             }
         });
         if (!columns.containsKey(DEMAND) && Double.isNaN(defaultDemand)) {
@@ -136,7 +135,8 @@ public final class CustomerColumns {
         List<Customer> customers = new ArrayList<>();
         for (Feature feature : layer.features()) {
             if (feature.points().size() <= 1) {
-                Customer customer = reader.customerOf(feature.attributes(), feature.place(), customers.size() + 1);
+                Customer customer =
+                        reader.customerOf(feature.attributes(), feature.place(), "C" + (customers.size() + 1));
                 customers.add(customer.withPosition(
                                 feature.points().isEmpty()
                                         ? null
@@ -152,13 +152,38 @@ public final class CustomerColumns {
         return customers;
     }
 
+    /** Reads the polygons of a layer with their demands. The parameters are those of {@link #read}. */
+    public static List<DemandSharing.Parcel> readPolygons(
+            GisLayer layer,
+            Map<String, String> mapping,
+            String demandUnit,
+            double defaultDemand,
+            Units units,
+            Consumer<Problem> warnings) {
+        if (layer.areas().isEmpty()) {
+            throw new ProblemException(CustomerFault.NO_POLYGONS
+                    .error(Names.shortened(layer.name()))
+                    .at(Location.of(layer.file())));
+        }
+        CustomerColumns reader = new CustomerColumns(layer, mapping, demandUnit, defaultDemand, units, warnings);
+        List<DemandSharing.Parcel> parcels = new ArrayList<>();
+        for (Area area : layer.areas()) {
+            parcels.add(new DemandSharing.Parcel(
+                    area, reader.customerOf(area.attributes(), area.place(), String.valueOf(parcels.size() + 1))));
+        }
+        if (!layer.features().isEmpty()) {
+            warnings.accept(
+                    CustomerFault.NOT_POLYGONS.warning(layer.features().size()).at(Location.of(layer.file())));
+        }
+        reader.finish();
+        return parcels;
+    }
+
     /** Gives each customer that has no zone that of the first polygon around it, named by one of its columns. */
     public static List<Customer> inZones(List<Customer> customers, List<Area> zones, String nameColumn) {
         STRtree tree = new STRtree();
         for (int i = 0; i < zones.size(); i++) {
-            Envelope box = new Envelope();
-            zones.get(i).rings().forEach(ring -> ring.forEach(point -> box.expandToInclude(point.x(), point.y())));
-            tree.insert(box, i);
+            tree.insert(DemandSharing.boxOf(zones.get(i).rings()), i);
         }
         return customers.stream()
                 .map(customer -> {
@@ -181,20 +206,24 @@ public final class CustomerColumns {
                 .toList();
     }
 
-    private String headingOf(String column, List<String> headings) {
+    /** A column's heading as the layer spells it. A column that it lacks is a ProblemException. */
+    static String headingOf(String column, GisLayer layer) {
+        List<String> headings = layer.columns();
         return headings.contains(column)
                 ? column
                 : headings.stream()
                         .filter(column.strip()::equalsIgnoreCase)
                         .findFirst()
-                        .orElseThrow(() -> failure(CustomerFault.NO_SUCH_COLUMN.error(
-                                Names.shortened(column),
-                                String.join(
-                                        ", ",
-                                        headings.stream()
-                                                .limit(40)
-                                                .map(Names::shortened)
-                                                .toList()))));
+                        .orElseThrow(() -> new ProblemException(CustomerFault.NO_SUCH_COLUMN
+                                .error(
+                                        Names.shortened(column),
+                                        String.join(
+                                                ", ",
+                                                headings.stream()
+                                                        .limit(40)
+                                                        .map(Names::shortened)
+                                                        .toList()))
+                                .at(Location.of(layer.file()))));
     }
 
     /** Elevations are in the model's unit, unless their heading ends in another. */
@@ -206,7 +235,7 @@ public final class CustomerColumns {
     }
 
     /** The customer of one row, with no position, and with its elevation as the file has it. */
-    Customer customerOf(Map<String, String> row, Location place, int number) {
+    private Customer customerOf(Map<String, String> row, Location place, String defaultId) {
         double consumption = number(row, DEMAND, place);
         if (Double.isNaN(consumption)) {
             consumption = fallback();
@@ -216,7 +245,7 @@ public final class CustomerColumns {
         }
         String id = text(row, ID);
         return new Customer(
-                id.isEmpty() ? "C" + number : id,
+                id.isEmpty() ? defaultId : id,
                 null,
                 consumption * flowFactor,
                 text(row, CATEGORY),
@@ -230,14 +259,14 @@ public final class CustomerColumns {
     }
 
     /** Reports what was doubtful in the rows that have been read. */
-    void finish() {
+    private void finish() {
         layer.numbers().report(problem -> {
             if (problem.isError()) {
                 throw new ProblemException(problem);
             }
             warnings.accept(problem);
         });
-        if (!blank.isEmpty()) {
+        if (!blank.isEmpty() && columns.containsKey(DEMAND)) {
             warnings.accept(CustomerFault.BLANK_CONSUMPTION
                     .warning(blank.size(), fallback(), unit)
                     .at(blank.getFirst()));

@@ -24,8 +24,8 @@ final class ManualConnections {
     private ManualConnections() {}
 
     /**
-     * The connections to keep, by the new customers' IDs. A customer is known by its ID if it has hardly moved, and else
-     * by its exact position, because IDs that only count a file's rows change when a row is added.
+     * The connections to keep, by the new customers' IDs. A customer is known by its ID if it has hardly moved,
+     * and else by its exact position, because IDs that only count a file's rows change when a row is added.
      */
     static Map<String, PlacedCustomer> keptAmong(
             List<Customer> customers, Network network, Consumer<Problem> warnings) {

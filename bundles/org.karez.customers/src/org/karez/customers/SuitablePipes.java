@@ -41,7 +41,7 @@ final class SuitablePipes {
         return pipes;
     }
 
-    /** The index of the pipes on the map whose junctions are all in a zone or another selection set; of all for null. */
+    /** The index of the drawn pipes whose junctions are all in a zone or a selection set; of all for null. */
     NearestPipes nearestIn(String zone) {
         return byZone.computeIfAbsent(
                 zone,

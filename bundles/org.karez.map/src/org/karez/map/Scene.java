@@ -37,6 +37,8 @@ public final class Scene {
             Literals.PIPE__STATUS,
             Literals.PIPE__ISOLATION_VALVES,
             Literals.JUNCTION__HYDRANT,
+            Literals.LINK__CUSTOMERS,
+            Literals.NETWORK__UNALLOCATED_CUSTOMERS,
             Literals.NETWORK__SELECTION_SETS,
             Literals.SELECTION_SET__MEMBERS,
             Literals.SELECTION_SET__NAME,

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.karez.io.inp.InpReader;
 import org.karez.model.Network;
 import org.karez.model.Networks;
+import org.karez.model.customer.Customer;
+import org.karez.model.customer.CustomerList;
+import org.karez.model.customer.ServiceConnection;
 import org.karez.model.topology.IsolationValves;
 import org.karez.reports.content.Block;
 import org.karez.simulation.variables.StudyVariables;
@@ -154,5 +158,44 @@ class ShutdownTest {
                                 .getFirst())
                         .number(Asking.junction(network, "B"), network))
                 .isNaN();
+    }
+
+    /** Customers on BC on either side of its valve, one on a hill by B, and one by D. */
+    private void connectCustomers() {
+        BiFunction<String, Double, Customer> at = (id, elevation) -> new Customer(id, null, 0, null, null, elevation);
+        Asking.pipe(network, "BC")
+                .setCustomers(new CustomerList(List.of(
+                        new ServiceConnection(at.apply("before", 0.0), 0.4, false),
+                        new ServiceConnection(at.apply("after", 0.0), 0.6, false))));
+        Asking.pipe(network, "CD")
+                .setCustomers(new CustomerList(List.of(
+                        new ServiceConnection(at.apply("live", 0.0), 0.1, false),
+                        new ServiceConnection(at.apply("hill", 28.0), 0.9, false))));
+    }
+
+    /** D alone then draws 10 L/s through the thin pipe, which by Hazen and Williams loses 5.3 m. */
+    @Test
+    void customersAreJudgedByTheirSideOfTheValveAndTheirOwnElevation() {
+        fitValves();
+        connectCustomers();
+        Asking asked = Asking.of("shutdown", network, "links=BC", "position=75", "min-pressure=20");
+        assertThat(asked.rows("Customers without supply"))
+                .extracting(row -> row.get(0))
+                .containsExactly("after");
+        assertThat(asked.rows("Customers with low pressure"))
+                .extracting(row -> row.get(0))
+                .containsExactly("hill");
+        double loss = 10.667 * 1000 * Math.pow(0.010 / 130, 1.852) / Math.pow(0.130, 4.871);
+        assertThat((Double) asked.rows("Customers with low pressure").getFirst().get(3))
+                .isCloseTo(50 - 28 - loss, within(0.02));
+    }
+
+    /** With BC shut, 30 L/s would lose 40.6 m in the thin pipe. That leaves the hill dry, and C just under 10 m. */
+    @Test
+    void criticalityCountsTheCustomersOfEachOutage() {
+        connectCustomers();
+        assertThat(Asking.of("criticality", network, "links=RA,BC,CE", "required-pressure=10")
+                        .rows("Customers affected"))
+                .containsExactly(List.of("RA", 4.0, 0.0), List.of("BC", 3.0, 1.0), List.of("CE", 0.0, 0.0));
     }
 }

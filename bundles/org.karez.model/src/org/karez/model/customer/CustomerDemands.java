@@ -1,5 +1,6 @@
 package org.karez.model.customer;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -65,6 +66,34 @@ public final class CustomerDemands {
 
     public static boolean differ(double first, double second) {
         return Math.abs(first - second) > ROUNDING * Math.max(Math.abs(first), Math.abs(second));
+    }
+
+    /**
+     * Marks a junction's demands that have been typed anew with what the earlier ones were allocated from. They are
+     * paired by their category and pattern, and then, if none was added or removed, by their order.
+     */
+    public static void keepOrigins(List<Demand> earlier, List<Demand> typed) {
+        List<Demand> left = new ArrayList<>(earlier);
+        List<Demand> unpaired = new ArrayList<>();
+        for (Demand demand : typed) {
+            left.stream()
+                    .filter(old -> Kind.of(old).equals(Kind.of(demand)))
+                    .min(Comparator.comparingDouble(old -> Math.abs(old.getBaseFlow() - demand.getBaseFlow())))
+                    .ifPresentOrElse(
+                            old -> {
+                                left.remove(old);
+                                copyOrigin(old, demand);
+                            },
+                            () -> unpaired.add(demand));
+        }
+        for (int i = 0; left.size() == unpaired.size() && i < left.size(); i++) {
+            copyOrigin(left.get(i), unpaired.get(i));
+        }
+    }
+
+    private static void copyOrigin(Demand from, Demand to) {
+        to.setAllocation(from.getAllocation());
+        to.setConsumption(from.getConsumption());
     }
 
     /** Sets every junction's demands from its customers. Demands of any other origin stay. */

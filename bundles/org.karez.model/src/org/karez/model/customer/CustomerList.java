@@ -35,7 +35,7 @@ public record CustomerList(List<ServiceConnection> connections) {
         for (int at = 0; at < fields.length; at += FIELDS) {
             Customer customer = new Customer(
                     unescaped(fields[at]),
-                    fields[at + 1].isEmpty() ? null : Point.parse(fields[at + 1]),
+                    fields[at + 1].isEmpty() ? null : pointOf(fields[at + 1]),
                     Double.parseDouble(fields[at + 2]),
                     unescaped(fields[at + 3]),
                     unescaped(fields[at + 4]),
@@ -45,6 +45,13 @@ public record CustomerList(List<ServiceConnection> connections) {
                     new ServiceConnection(customer, Double.parseDouble(fields[at + 7]), !fields[at + 8].isEmpty()));
         }
         return new CustomerList(connections);
+    }
+
+    private static Point pointOf(String text) {
+        if (text.indexOf(' ') < 0) {
+            throw new IllegalArgumentException("Not a position: " + text);
+        }
+        return Point.parse(text);
     }
 
     private static String unescaped(String text) {

@@ -78,7 +78,7 @@ public final class CustomerMoves {
      */
     public record Moving(ServiceConnection connection, Junction junction) {}
 
-    /** Puts customers that were lifted onto a link, at the share of its length that a function gives for the old one. */
+    /** Puts lifted customers on a link, at the share of its length that a function gives for the old share. */
     public static void arrive(List<Moving> customers, Link link, DoubleUnaryOperator share) {
         settle((Network) link.eContainer(), customers, link, each -> each.at(share.applyAsDouble(each.share())));
     }
@@ -100,6 +100,17 @@ public final class CustomerMoves {
         } else {
             link.setCustomers(link.getCustomers().plus(arrived));
         }
+    }
+
+    /** Lets the next allocation choose a customer's connection again. */
+    public static void release(PlacedCustomer customer) {
+        Link link = customer.link();
+        Customers.assign(
+                link,
+                link.getCustomers()
+                        .map(each -> each.equals(customer.connection())
+                                ? new ServiceConnection(each.customer(), each.share(), false)
+                                : each));
     }
 
     /** Keeps the connections in their places when a link's ends have been swapped. */

@@ -22,6 +22,13 @@ public final class Customers {
         return network.getLinks().stream().anyMatch(link -> !link.getCustomers().isEmpty());
     }
 
+    public static int count(Network network) {
+        return network.getUnallocatedCustomers().size()
+                + network.getLinks().stream()
+                        .mapToInt(link -> link.getCustomers().size())
+                        .sum();
+    }
+
     /** The customers in the order of their links, and then those that are not allocated. */
     public static List<PlacedCustomer> placed(Network network) {
         List<PlacedCustomer> all = new ArrayList<>();

@@ -5,6 +5,8 @@ import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Links;
 import org.karez.model.geometry.Point;
+import org.karez.model.units.Quantity;
+import org.karez.model.units.Units;
 
 /**
  * A customer with the link that holds it in a model.
@@ -25,6 +27,14 @@ public record PlacedCustomer(Link link, ServiceConnection connection) {
     public double elevation() {
         double own = customer().elevation();
         return Double.isNaN(own) && junction() != null ? junction().getElevation() : own;
+    }
+
+    /** What to add to the pressure at a junction to get that at its own elevation, in the given units. */
+    public double pressureOffset(Junction junction, Units units) {
+        double own = customer().elevation();
+        return Double.isNaN(own)
+                ? 0
+                : (junction.getElevation() - own) * units.scale(Quantity.PRESSURE) / units.scale(Quantity.LENGTH);
     }
 
     /** Where on the map it joins its link, or null. */

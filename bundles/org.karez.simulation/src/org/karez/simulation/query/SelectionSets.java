@@ -13,6 +13,7 @@ import org.karez.model.Network;
 import org.karez.model.SavedArgument;
 import org.karez.model.SelectionSet;
 import org.karez.model.Setting;
+import org.karez.model.customer.Customers;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.scenario.SetMembers;
@@ -85,11 +86,14 @@ public final class SelectionSets {
         return new SetConditions(catalogue).named(set.getName());
     }
 
-    /** The queries that name it follow. */
+    /** The queries and the customers that name it follow. */
     public static void rename(VariableCatalogue catalogue, SelectionSet set, String name) {
         String kept = requireFree(catalogue.network(), name, set);
         Runnable follow = rewriting(catalogue, query -> query.withSetRenamed(set.getName(), kept));
         follow.run();
+        String before = set.getName();
+        Customers.replaceEach(
+                catalogue.network(), each -> before.equalsIgnoreCase(each.zone()) ? each.withZone(kept) : each);
         set.setName(kept);
     }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.karez.model.Demand;
 import org.karez.model.Demands;
 import org.karez.model.Element;
 import org.karez.model.HeadLossFormula;
@@ -28,6 +29,8 @@ import org.karez.model.Tank;
 import org.karez.model.TankGeometry;
 import org.karez.model.Valve;
 import org.karez.model.ValveType;
+import org.karez.model.customer.CustomerDemands;
+import org.karez.model.customer.Customers;
 import org.karez.model.extension.Internal;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.UnitLabels;
@@ -183,6 +186,26 @@ public final class Variables {
             .fromSolver((gauges, element, index) -> element instanceof Pipe
                     ? gauges.present().leakage(index)
                     : gauges.present().leaked(index)));
+
+    /** The lowest pressure among a pipe's customers, each at its own elevation. */
+    public static final ElementVariable CUSTOMER_PRESSURE = declare(result("customer-pressure", PIPE)
+            .in(Quantity.PRESSURE)
+            .onlyIn(Customers::anyAllocated)
+            .where((network, pipe) -> !((Pipe) pipe).getCustomers().isEmpty())
+            .derived(CustomerPressure::lowest));
+
+    public static final ElementVariable CUSTOMER_COUNT = declare(property("customer-count", PIPE)
+            .withDecimals(network -> 0)
+            .onlyIn(Customers::anyAllocated)
+            .fromModel((network, pipe) -> (double) ((Pipe) pipe).getCustomers().size()));
+
+    /** The part of a junction's base demand that stands for customers. */
+    public static final ElementVariable CUSTOMER_DEMAND = declare(property("customer-demand", JUNCTION)
+            .in(Quantity.FLOW)
+            .onlyIn(Customers::anyAllocated)
+            .fromModel((network, node) -> CustomerDemands.of((Junction) node).stream()
+                    .mapToDouble(Demand::getBaseFlow)
+                    .sum()));
 
     /** A reservoir's is its head. */
     public static final ElementVariable ELEVATION = declare(property("elevation", JUNCTION, RESERVOIR, TANK)

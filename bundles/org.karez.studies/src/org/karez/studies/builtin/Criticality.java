@@ -1,6 +1,7 @@
 package org.karez.studies.builtin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.karez.map.Legend;
@@ -15,6 +17,7 @@ import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Pipe;
+import org.karez.model.customer.Customers;
 import org.karez.model.text.Names;
 import org.karez.model.text.RunCalendar;
 import org.karez.model.topology.Segments;
@@ -38,6 +41,12 @@ public final class Criticality implements Study {
 
     private static final int MOST_NAMED = 5;
 
+    /** The places in a trial's result of the counts of customers, and of the first of the most affected junctions. */
+    private static final int CUSTOMERS_DRY = 3;
+
+    private static final int CUSTOMERS_LOW = 4;
+    private static final int FIRST_NAMED = 5;
+
     @Override
     public void adapt(Answers answers) {
         Outages.adapt(answers, answers.seconds("lasting").orElse(0), answers.number("required-pressure"));
@@ -60,14 +69,29 @@ public final class Criticality implements Study {
     @Override
     public IntFunction<Trial> trials(Inquiry inquiry, double[] plan) {
         Variant before = inquiry.stateAt(inquiry.seconds("time").orElse(0));
-        Outage none = new Outage(before, new int[0], new double[inquiry.junctionCount()]);
+        Outage none = new Outage(before, new int[0], new double[inquiry.junctionCount()], lowest -> new double[2]);
         inquiry.solveAlone(none);
         double[] usual = none.meanDelivery();
-        List<int[]> outages = outages(inquiry).stream()
+        CustomerService service = new CustomerService(inquiry);
+        Segments segments =
+                inquiry.choice("close").equals("segments") && !service.isEmpty() ? Outages.segments(inquiry) : null;
+        double minimum = inquiry.number("required-pressure");
+        List<Segments.Area> areas = outages(inquiry);
+        List<int[]> outages = areas.stream()
                 .map(area ->
                         area.outOfService().stream().mapToInt(inquiry::indexOf).toArray())
                 .toList();
-        return index -> new Outage(before, outages.get(index), usual);
+        return index -> new Outage(before, outages.get(index), usual, lowest -> {
+            double[] counts = new double[2];
+            service.judge(
+                    areas.get(index),
+                    segments,
+                    none.lowest,
+                    lowest,
+                    minimum,
+                    (customer, pressure, normal) -> counts[pressure > 0 ? 1 : 0]++);
+            return counts;
+        });
     }
 
     private static final class Outage implements Trial {
@@ -76,9 +100,18 @@ public final class Criticality implements Study {
         private final double[] usual;
         private final double[] volume;
         private final double[] last;
+        /** Each junction's minimum pressure; negative infinity once it has been cut off. */
+        private final double[] lowest;
+
+        /** Gives the numbers of customers without supply and with low pressure, for the minimum pressures. */
+        private final UnaryOperator<double[]> customers;
+
         private long time;
 
-        Outage(Variant before, int[] links, double[] usual) {
+        Outage(Variant before, int[] links, double[] usual, UnaryOperator<double[]> customers) {
+            this.customers = customers;
+            lowest = new double[usual.length];
+            Arrays.fill(lowest, Double.POSITIVE_INFINITY);
             this.before = before;
             this.links = links;
             this.usual = usual;
@@ -98,6 +131,9 @@ public final class Criticality implements Study {
             for (int node = 0; node < last.length; node++) {
                 volume[node] += last[node] * (double) (variant.time() - time);
                 last[node] = Outages.delivered(variant, node);
+                lowest[node] = variant.isCutOff(node)
+                        ? Double.NEGATIVE_INFINITY
+                        : Math.min(lowest[node], variant.pressure(node));
             }
             time = variant.time();
             return Variation.Next.LATER;
@@ -111,7 +147,7 @@ public final class Criticality implements Study {
                             .toArray();
         }
 
-        /** The loss, its percentage, the number of junctions affected, and those that lose most. */
+        /** The loss, its percentage, the junctions affected, the counts of customers, and the worst junctions. */
         @Override
         public double[] result() {
             double[] now = meanDelivery();
@@ -125,8 +161,10 @@ public final class Criticality implements Study {
                     affected.add(node);
                 }
             }
+            double[] counts = customers.apply(lowest);
             return DoubleStream.concat(
-                            DoubleStream.of(lost, total == 0 ? 0 : 100 * lost / total, affected.size()),
+                            DoubleStream.of(
+                                    lost, total == 0 ? 0 : 100 * lost / total, affected.size(), counts[0], counts[1]),
                             affected.stream()
                                     .sorted(Comparator.comparingDouble(node -> now[node] - usual[node]))
                                     .limit(MOST_NAMED)
@@ -164,7 +202,11 @@ public final class Criticality implements Study {
                         StudyTexts.count(
                                 "critical.harmful",
                                 findings.stream()
-                                        .filter(each -> !each.failed() && each.values()[2] > 0)
+                                        .filter(each -> !each.failed()
+                                                && each.values()[2]
+                                                                + each.values()[CUSTOMERS_DRY]
+                                                                + each.values()[CUSTOMERS_LOW]
+                                                        > 0)
                                         .count()),
                         StudyTexts.count(
                                 "failures",
@@ -182,7 +224,9 @@ public final class Criticality implements Study {
         Legend legend = Legend.of(0.1, 1, 5, 20);
         inquiry.publish("demand-lost", StudyTexts.percent("critical.share"), shares, legend);
         blocks.addAll(StudyTexts.map(StudyTexts.percent("critical.share").title(), network, shares, values -> legend));
+        blocks.addAll(CustomerService.omissions(network));
         blocks.add(table(inquiry, outages, findings, order));
+        blocks.addAll(ofCustomers(inquiry, outages, findings));
         int[] consumers = IntStream.range(0, inquiry.junctionCount())
                 .filter(node -> Consumers.hasDemand(inquiry.nodes().get(node)))
                 .toArray();
@@ -214,9 +258,40 @@ public final class Criticality implements Study {
                             values[1],
                             values[2],
                             Names.list(DoubleStream.of(values)
-                                    .skip(3)
+                                    .skip(FIRST_NAMED)
                                     .mapToObj(node -> inquiry.nodes().get((int) node))
                                     .toList()));
         });
+    }
+
+    /** The outages by the number of customers without supply. Nothing for a model without customers. */
+    private static List<Block> ofCustomers(Inquiry inquiry, List<Segments.Area> outages, List<Finding> findings) {
+        if (!Customers.anyAllocated(inquiry.network())) {
+            return List.of();
+        }
+        Map<Link, Double> dry = new HashMap<>();
+        List<Integer> order = IntStream.range(0, outages.size())
+                .filter(i -> !findings.get(i).failed())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(
+                                i -> -findings.get(i).values()[CUSTOMERS_DRY])
+                        .thenComparingDouble(i -> -findings.get(i).values()[CUSTOMERS_LOW]))
+                .toList();
+        order.forEach(i -> outages.get(i)
+                .links()
+                .forEach(link -> dry.merge(link, findings.get(i).values()[CUSTOMERS_DRY], Math::max)));
+        inquiry.publish(
+                "customers-without-supply", StudyTexts.whole("customers.dry"), dry, Legend.of(1, 10, 100, 1000));
+        return List.of(Table.of(
+                StudyTexts.get("customers.outages"),
+                List.of(
+                        StudyTexts.text(inquiry.choice("close").equals("segments") ? "critical.segment" : "link"),
+                        StudyTexts.whole("customers.dry"),
+                        StudyTexts.whole("customers.low")),
+                order,
+                i -> List.of(
+                        outages.get(i).links().getFirst(),
+                        findings.get(i).values()[CUSTOMERS_DRY],
+                        findings.get(i).values()[CUSTOMERS_LOW])));
     }
 }

@@ -98,6 +98,8 @@ public final class Shutdown implements Study {
                                         "shutdown.links", plan.area.links().size())),
                         effects.figures().stream())
                 .toList()));
+        ShutdownCustomers customers = new ShutdownCustomers(inquiry, plan, effects);
+        blocks.addAll(customers.figures());
         blocks.addAll(effects.alreadyPoor());
         blocks.add(valveTable(inquiry, plan, findings));
         blocks.addAll(ShutdownMaps.of(network, plan, effects.classes()));
@@ -111,6 +113,7 @@ public final class Shutdown implements Study {
                 plan.area.links(),
                 link -> List.of(
                         link, Variables.DIAMETER.number(link, network), Variables.LENGTH.number(link, network))));
+        blocks.addAll(customers.tables());
         return blocks;
     }
 

@@ -27,8 +27,6 @@ import org.karez.studies.Inquiry;
 
 /** Who loses supply or pressure in an outage, compared with the same hours without it. */
 final class ShutdownEffects {
-    /** A smaller fall of a pressure or of a tank's level, in feet of water, is not put down to the outage. */
-    private static final double NOTICEABLE_FALL = 0.3;
 
     private final Inquiry inquiry;
     private final Network network;
@@ -59,7 +57,7 @@ final class ShutdownEffects {
         low = IntStream.of(customers)
                 .filter(node -> !runsDry(node)
                         && minimumOf(outage, node) < minimum
-                        && fall(node) > NOTICEABLE_FALL * units.scale(Quantity.PRESSURE))
+                        && fall(node) > CustomerService.NOTICEABLE_FALL * units.scale(Quantity.PRESSURE))
                 .boxed()
                 .sorted(Comparator.comparingDouble(node -> minimumOf(outage, node)))
                 .toList();
@@ -82,6 +80,20 @@ final class ShutdownEffects {
                 && (!isEverDry(usual, node)
                         || SupplyTrial.Figure.DRY_SECONDS.of(outage, node)
                                 > SupplyTrial.Figure.DRY_SECONDS.of(usual, node));
+    }
+
+    /** Each junction's minimum pressure without the outage; infinite for one that is never supplied. */
+    double[] usualPressures() {
+        return IntStream.range(0, inquiry.junctionCount())
+                .mapToDouble(node -> minimumOf(usual, node))
+                .toArray();
+    }
+
+    /** Each junction's minimum pressure in the outage; negative infinity for one that loses its supply. */
+    double[] outagePressures() {
+        return IntStream.range(0, inquiry.junctionCount())
+                .mapToDouble(node -> runsDry(node) ? Double.NEGATIVE_INFINITY : minimumOf(outage, node))
+                .toArray();
     }
 
     /** The volume that a junction does not get. */
@@ -151,7 +163,7 @@ final class ShutdownEffects {
         List<Integer> tanks = IntStream.range(
                         inquiry.junctionCount(), inquiry.nodes().size())
                 .filter(node -> inquiry.nodes().get(node) instanceof Tank
-                        && fall(node) > NOTICEABLE_FALL * units.scale(Quantity.LENGTH))
+                        && fall(node) > CustomerService.NOTICEABLE_FALL * units.scale(Quantity.LENGTH))
                 .boxed()
                 .toList();
         Column junction = StudyTexts.text("junction");

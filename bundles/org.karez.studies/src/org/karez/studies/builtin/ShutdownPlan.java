@@ -21,8 +21,9 @@ import org.karez.studies.Inquiry;
 /** The part of a network that a shutdown isolates, and the valves that do it. */
 final class ShutdownPlan {
     private final Inquiry inquiry;
-    private final Segments segments;
     private final Set<Integer> fed;
+
+    final Segments segments;
     final List<Link> burst;
     final Segments.Area area;
 

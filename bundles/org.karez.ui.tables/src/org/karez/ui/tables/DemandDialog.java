@@ -12,6 +12,7 @@ import org.karez.model.Demand;
 import org.karez.model.Junction;
 import org.karez.model.KarezFactory;
 import org.karez.model.Networks;
+import org.karez.model.customer.CustomerDemands;
 import org.karez.model.text.Texts;
 import org.karez.ui.tables.grid.Cells;
 import org.karez.ui.tables.grid.Grid;
@@ -67,6 +68,7 @@ final class DemandDialog extends EditDialog {
                             .parse(draft, demands.getLast(), row.get(i))
                             .run());
         }
+        CustomerDemands.keepOrigins(junction.getDemands(), demands);
         if (!EcoreUtil.equals(demands, junction.getDemands())) {
             draft.edit(title(), () -> Networks.refill(junction.getDemands(), demands));
         }
