@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -21,8 +23,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.karez.model.AttributeValues;
 import org.karez.model.Condition;
+import org.karez.model.Demand;
 import org.karez.model.Element;
 import org.karez.model.ElementKinds;
+import org.karez.model.Junction;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
 import org.karez.model.LinkAction;
@@ -108,7 +112,9 @@ public final class Differences {
                         Networks.objectsIn(before, (EReference) feature).getFirst(),
                         Networks.objectsIn(after, (EReference) feature).getFirst(),
                         changes);
-            } else if (!(feature instanceof EAttribute
+            } else if (!(feature.equals(Literals.JUNCTION__DEMANDS)
+                            && haveSameDemands((Junction) before, (Junction) after))
+                    && !(feature instanceof EAttribute
                             && before.eIsSet(feature) == after.eIsSet(feature)
                             && Objects.deepEquals(before.eGet(feature), after.eGet(feature)))
                     && !ValueTokens.of(before, feature).equals(ValueTokens.of(after, feature))) {
@@ -130,6 +136,22 @@ public final class Differences {
                             ATTRIBUTE + name,
                             after.get(name).map(text -> List.of("=" + text)).orElse(List.of()))));
         }
+    }
+
+    /** Quicker than comparing tokens, as a model with customers has several demands at most junctions. */
+    private static boolean haveSameDemands(Junction before, Junction after) {
+        return before.getDemands().size() == after.getDemands().size()
+                && IntStream.range(0, after.getDemands().size())
+                        .allMatch(i -> areSame(
+                                before.getDemands().get(i), after.getDemands().get(i)));
+    }
+
+    private static boolean areSame(Demand before, Demand after) {
+        Function<Demand, String> pattern = demand ->
+                demand.getPattern() == null ? null : demand.getPattern().getId();
+        return Objects.equals(pattern.apply(before), pattern.apply(after))
+                && Literals.DEMAND.getEAllAttributes().stream()
+                        .allMatch(each -> Objects.equals(before.eGet(each), after.eGet(each)));
     }
 
     private static ScenarioChange change(String owner, String property, List<String> tokens) {
