@@ -81,22 +81,22 @@ public final class CustomerLayer extends BuiltInLayer {
                     .forEach(i -> surface.dot(view.screenX(places[2 * i]), view.screenY(places[2 * i + 1]), faint));
             return false;
         }
+        double radius = Math.clamp(Math.sqrt(area / Math.max(shown.cardinality(), 1)) / 14, 1.2, 2.8);
         // A connection may reach into the view from a customer outside it.
         IntStream.of(linksInView).forEach(link -> shown.set(start[link], start[link + 1]));
         for (int link = 0, next = shown.nextSetBit(0); next >= 0; link++) {
             if (next < start[link + 1]) {
-                paint(surface, content, scene.links[link]);
+                paint(surface, content, scene.links[link], radius);
                 next = shown.nextSetBit(start[link + 1]);
             }
         }
         return true;
     }
 
-    private static void paint(Surface surface, MapContent content, Link link) {
+    private static void paint(Surface surface, MapContent content, Link link, double radius) {
         List<Point> path = Links.path(link);
         int faint = towards(ALLOCATED, content.backgroundColour());
-        double radius =
-                Math.clamp(content.frame().scene().spacing(content.frame().view()) / 25, 1.2, 2.8);
+
         for (ServiceConnection each : link.getCustomers().connections()) {
             if (each.customer().position() != null) {
                 Point at = content.toScreen(each.customer().position());

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.karez.model.Demand;
+import org.karez.model.DemandAllocation;
 import org.karez.model.Junction;
 import org.karez.model.Link;
 import org.karez.model.Network;
+import org.karez.model.Networks;
 import org.karez.model.geometry.Point;
 
 /** Lists the customers of a model, and changes what does not affect their allocation. */
@@ -67,6 +70,23 @@ public final class Customers {
     public static void transform(Network network, UnaryOperator<Point> projection) {
         replaceEach(
                 network, each -> each.position() == null ? each : each.withPosition(projection.apply(each.position())));
+    }
+
+    /** Removes all customers. Their demands are removed too, or else stay as if they had been typed. */
+    public static void removeAll(Network network, boolean withDemands) {
+        network.getLinks().forEach(link -> assign(link, CustomerList.NONE));
+        assignUnallocated(network, CustomerList.NONE);
+        Networks.refill(network.getCustomerPatterns(), List.of());
+        for (Junction junction : Networks.only(Junction.class, network.getNodes())) {
+            for (Demand demand : CustomerDemands.of(junction)) {
+                if (withDemands) {
+                    junction.getDemands().remove(demand);
+                } else {
+                    demand.setAllocation(DemandAllocation.NONE);
+                    demand.setConsumption(0);
+                }
+            }
+        }
     }
 
     /** Sets a link's customers, unless they are equal already. The demands stay as they are. */

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,26 +37,35 @@ final class LayerDialog extends AllocationDialog {
 
     private final List<GisLayer> layers;
     private final boolean polygons;
+    private final List<Problem> warnings;
     private final Map<String, Combo> columns = new LinkedHashMap<>();
     private final Map<String, Label> samples = new HashMap<>();
     private GisLayer layer;
     private List<String> headings;
     private Combo unit;
 
-    private LayerDialog(Document document, List<GisLayer> layers, boolean polygons) {
+    /** Null unless the zones come from polygons. */
+    private ZonePolygonsDialog.ZoneColumn zones;
+
+    private LayerDialog(Document document, List<GisLayer> layers, boolean polygons, List<Problem> warnings) {
         super(document, polygons ? "polygons" : "import");
         this.layers = layers;
         this.polygons = polygons;
+        this.warnings = warnings;
     }
 
     /** Asks for a file, reads it, and opens the dialog. */
     static void open(Document document, boolean polygons) {
-        String title = TEXTS.get(polygons ? "polygons" : "import");
         List<Problem> warnings = new ArrayList<>();
-        FileChooser.toOpen(title, Map.of(TEXTS.get("files"), GisLayers.extensions()))
+        read(TEXTS.get(polygons ? "polygons" : "import"), polygons, warnings::add)
+                .ifPresent(layers -> new LayerDialog(document, layers, polygons, warnings).show(warnings));
+    }
+
+    /** Asks for a file, and reads its layers of polygons or of points. Empty if that is cancelled or fails. */
+    static Optional<List<GisLayer>> read(String title, boolean polygons, Consumer<Problem> warnings) {
+        return FileChooser.toOpen(title, Map.of(TEXTS.get("files"), GisLayers.extensions()))
                 .flatMap(file ->
-                        Background.modal(title, progress -> LayerChoice.all(file, polygons, Map.of(), warnings::add)))
-                .ifPresent(layers -> new LayerDialog(document, layers, polygons).show(warnings));
+                        Background.modal(title, progress -> LayerChoice.all(file, polygons, Map.of(), warnings)));
     }
 
     @Override
@@ -101,6 +112,9 @@ final class LayerDialog extends AllocationDialog {
         columns.forEach((property, combo) -> {
             combo.setItems(Stream.concat(Stream.of(TEXTS.get("noColumn")), headings.stream())
                     .toArray(String[]::new));
+            if (property.equals(CustomerColumns.ZONE)) {
+                combo.add(TEXTS.get("zones.choice"));
+            }
             combo.select(proposed.containsKey(property) ? 1 + headings.indexOf(proposed.get(property)) : 0);
             follow(property);
         });
@@ -108,7 +122,7 @@ final class LayerDialog extends AllocationDialog {
 
     private String headingOf(String property) {
         int index = columns.get(property).getSelectionIndex();
-        return index > 0 ? headings.get(index - 1) : "";
+        return index > 0 && index <= headings.size() ? headings.get(index - 1) : "";
     }
 
     /** Shows some values of a property's column, and takes the unit of consumption from its heading. */
@@ -125,7 +139,9 @@ final class LayerDialog extends AllocationDialog {
                         .distinct()
                         .limit(SAMPLES)
                         .collect(Collectors.joining("; "))));
-        if (property.equals(CustomerColumns.DEMAND)) {
+        if (property.equals(CustomerColumns.ZONE)) {
+            followZones(columns.get(property));
+        } else if (property.equals(CustomerColumns.DEMAND)) {
             ConsumptionUnits.inHeading(heading).ifPresent(stated -> {
                 if (unit.indexOf(stated) < 0) {
                     unit.add(stated);
@@ -135,12 +151,30 @@ final class LayerDialog extends AllocationDialog {
         }
     }
 
+    /** The last choice takes the zones from polygons. */
+    private void followZones(Combo combo) {
+        zones = null;
+        if (combo.getSelectionIndex() > headings.size()) {
+            zones = ZonePolygonsDialog.choose(warnings::add).orElse(null);
+            if (zones == null) {
+                combo.select(0);
+            } else {
+                Widgets.setText(samples.get(CustomerColumns.ZONE), zones.label());
+            }
+        }
+    }
+
     @Override
     BiFunction<AllocationRequest, DoubleConsumer, DemandChange> work() {
         Map<String, String> mapping = new HashMap<>();
         columns.keySet().forEach(property -> mapping.put(property, headingOf(property)));
-        return (request, progress) -> polygons
-                ? request.byPolygons(layer, mapping, progress)
-                : request.importCustomers(layer, mapping, progress);
+        return (request, progress) -> {
+            if (zones != null) {
+                request.useZones(zones.layer(), zones.column());
+            }
+            return polygons
+                    ? request.byPolygons(layer, mapping, progress)
+                    : request.importCustomers(layer, mapping, progress);
+        };
     }
 }

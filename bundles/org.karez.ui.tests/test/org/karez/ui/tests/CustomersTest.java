@@ -76,6 +76,16 @@ class CustomersTest {
         User.menu("pii");
         User.giveFile("Import Customers", billing);
         Screen.expectText("Residential");
+        User.choose(field("column.zone"), "From polygons");
+        User.giveFile(
+                "Zones from Polygons",
+                Files.writeString(
+                        folder.resolve("zones.csv"),
+                        "wkt,name\n\"POLYGON((-9e9 -9e9,9e9 -9e9,0 9e9,-9e9 -9e9))\",Town\n"));
+        Screen.expectText("Choose the column");
+        Workbench.photograph("customers-zones");
+        User.clickButton("OK");
+        Screen.expectFront("Import Customers");
         enter("distance", "-1\n");
         Screen.expectText("not greater than zero");
         enter("distance", String.valueOf(Math.ceil(span / 10)));
@@ -86,6 +96,8 @@ class CustomersTest {
         Workbench.photograph("customers-imported");
         User.answer("OK");
         Screen.expect(128L, CustomersTest::totalDemand);
+
+        Screen.expect("Town", () -> customer("Farm").customer().zone());
 
         User.clickTool("Customer connection");
         User.drag(User.onMap(() -> customer("Farm").customer().position()), User.onLink("4", 0.5));
@@ -108,5 +120,9 @@ class CustomersTest {
         Results.open("customers");
         Screen.expectText("64 of 65");
         Workbench.photograph("customers-report");
+        User.menu("pir", "Remove Customers");
+        User.answer("Keep Demands");
+        Screen.expect(false, () -> Customers.any(Screen.network()));
+        Screen.expect(true, () -> totalDemand() > 130);
     }
 }
