@@ -260,6 +260,7 @@ class LayersTest {
                         "Missing",
                         "Contours",
                         "Zones",
+                        "Customers",
                         "Network",
                         "Isolation Valves and Hydrants",
                         "Over",
