@@ -1,2 +1,2 @@
-/** What lies under a map: tiles, georeferenced images and reference layers. */
+/** The layers under the network: tile services, MBTiles, georeferenced images and reference vector layers. */
 package org.karez.basemap;

@@ -4,6 +4,8 @@ import org.karez.model.problem.Fault;
 
 /** What can end any command, or be wrong with the declaration of one. */
 enum CommandFault implements Fault {
+    LAYER_NOT_ALLOWED(0),
+    LAYER_PROBLEM(0),
     NO_PROPOSAL(0),
     INPUT_WOULD_BE_LOST(0),
     SCENARIOS_WOULD_BE_LOST(0),

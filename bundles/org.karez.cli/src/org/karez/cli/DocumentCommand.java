@@ -37,6 +37,9 @@ public final class DocumentCommand extends BuiltinCommand {
     @Mixin
     PaperOptions paper;
 
+    @Mixin
+    LayerOption layers = new LayerOption();
+
     @Option(names = "--update", descriptionKey = "documentUpdate")
     boolean update;
 
@@ -58,6 +61,7 @@ public final class DocumentCommand extends BuiltinCommand {
         FileRun.requireDifferent(model, file);
         ExistingFile.requireReplaceable(file, null);
         Project project = Project.open(model);
+        layers.apply(project.network(), model, console);
         try (ReportBuilder builder =
                 new ReportBuilder(project.network(), model.getFileName().toString())) {
             BoundReport report;

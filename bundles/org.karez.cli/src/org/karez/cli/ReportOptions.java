@@ -23,6 +23,7 @@ import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.reports.Parameter;
 import org.karez.reports.content.Content;
+import org.karez.reports.content.MapFigure;
 import org.karez.reports.write.ReportFormat;
 import org.karez.studies.saved.SavedViews;
 import picocli.CommandLine.Mixin;
@@ -67,6 +68,9 @@ final class ReportOptions {
 
     @Mixin
     PaperOptions paper;
+
+    @Mixin
+    LayerOption layers = new LayerOption();
 
     @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "encoding")
     String encoding;
@@ -142,6 +146,13 @@ final class ReportOptions {
     }
 
     void write(Content content, Console console) throws IOException {
+        if (List.of(ReportFormat.PDF, ReportFormat.PNG, ReportFormat.SVG, ReportFormat.HTML)
+                .contains(written())) {
+            content.blocks().stream()
+                    .filter(MapFigure.class::isInstance)
+                    .findFirst()
+                    .ifPresent(map -> layers.apply(((MapFigure) map).network(), model, console));
+        }
         if (file == null) {
             written().writeText(content, console.out(), share -> {});
         } else {

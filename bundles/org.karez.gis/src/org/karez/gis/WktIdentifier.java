@@ -30,7 +30,7 @@ import mil.nga.crs.wkt.CRSReader;
  * Finds the EPSG code of a coordinate system in well-known text. Esri's texts state no code and use names of their own,
  * so the code is that of the system with the same datum, unit and numbers of its projection.
  */
-public final class WktIdentifier {
+final class WktIdentifier {
     private static final java.util.regex.Pattern CODE =
             java.util.regex.Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{4,6})\"?]\\s*]\\s*$");
     private static final int LONGEST_TEXT = 20_000;
@@ -77,7 +77,7 @@ public final class WktIdentifier {
     }
 
     /** Zero if no system fits it. A text that cannot be parsed goes by its name alone. */
-    public static int codeOf(String text) {
+    static int codeOf(String text) {
         Matcher stated = CODE.matcher(text);
         if (stated.find() && Crs.isKnown(Integer.parseInt(stated.group(1)))) {
             return Integer.parseInt(stated.group(1));

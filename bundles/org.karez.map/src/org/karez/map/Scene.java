@@ -265,4 +265,13 @@ public final class Scene {
     public boolean isBlank(Box box) {
         return nodesIn(box).length == 0;
     }
+
+    /** Whether the whole network has gone from where it was, as when it is reprojected or that is undone. */
+    public boolean hasLeft(Optional<Box> before) {
+        return nodes.length > 2
+                && before.flatMap(then -> extent().filter(now -> !now.contains(
+                                        then.centre().x(), then.centre().y())
+                                && !then.contains(now.centre().x(), now.centre().y())))
+                        .isPresent();
+    }
 }

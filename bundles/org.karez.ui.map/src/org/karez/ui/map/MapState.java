@@ -102,6 +102,7 @@ final class MapState implements MapSurface {
 
     private void follow(DocumentEvent event) {
         Changes changes = event.changes();
+        Optional<Box> before = scene.extent();
         if (Scene.DEPENDS_ON.stream().anyMatch(changes::touch)) {
             boolean wasBlank = scene.extent().isEmpty();
             scene = scene.after(document.network(), changes.objects());
@@ -119,7 +120,8 @@ final class MapState implements MapSurface {
         if (changes.touch(Literals.NETWORK__LINKS, Literals.PIPE__DIAMETER)) {
             widths = null;
         }
-        if (changes.touch(Literals.NETWORK_MAP__UNITS)) {
+        if (changes.touch(Literals.NETWORK_MAP__UNITS)
+                || (changes.touch(Literals.NODE__POSITION) && scene.hasLeft(before))) {
             fit();
         }
         if (event.is(DocumentEvent.Kind.RESULTS)
@@ -351,7 +353,8 @@ final class MapState implements MapSurface {
         }
     }
 
-    void show(Box box) {
+    @Override
+    public void show(Box box) {
         setView(fitting(box, view.width(), view.height()));
     }
 

@@ -35,10 +35,12 @@ class MapLayersTest {
                         "Labels",
                         "Isolation Valves and Hydrants",
                         "Network",
+                        "Customers",
                         "High Pressure",
                         "Zones",
                         "Contours",
-                        "Backdrop"),
+                        "Backdrop",
+                        "Base Map"),
                 Menus.labels(layers));
         Menus.pick(layers, "High Pressure");
     }
@@ -103,7 +105,7 @@ class MapLayersTest {
         expectMarked("2", true);
         Menu layers = Menus.submenu("my");
         Screen.expect(
-                List.of(true, false, true, true, true, true, true, true),
+                List.of(true, false, true, true, true, true, true, true, true, true),
                 () -> Stream.of(layers.getItems()).map(MenuItem::getSelection).toList());
         User.press("Escape", "Escape");
     }

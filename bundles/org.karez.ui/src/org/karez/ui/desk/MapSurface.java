@@ -26,6 +26,9 @@ public interface MapSurface {
     /** Zooms to the whole network. */
     void fit();
 
+    /** Zooms to a part of the map. */
+    void show(Box box);
+
     /** The centre of the visible part of the map. */
     Point centre();
 

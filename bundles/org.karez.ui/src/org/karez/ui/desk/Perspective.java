@@ -1,8 +1,11 @@
 package org.karez.ui.desk;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
@@ -50,9 +53,17 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("right", IPageLayout.RIGHT, 0.735f, editors).addView(PROPERTIES);
         IFolderLayout bottom = layout.createFolder(BOTTOM, IPageLayout.BOTTOM, 0.7f, editors);
         bottom.addView(PROBLEMS);
+        Set<String> placed = Stream.of(Platform.getExtensionRegistry()
+                        .getConfigurationElementsFor("org.eclipse.ui.perspectiveExtensions"))
+                .filter(extension -> ID.equals(extension.getAttribute("targetID")))
+                .flatMap(extension -> Stream.of(extension.getChildren("view")))
+                .filter(view -> "false".equals(view.getAttribute("visible")))
+                .map(view -> view.getAttribute("id"))
+                .collect(Collectors.toSet());
         // Other views open under the map, unless a perspective extension gives them a place.
         Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
                 .filter(view -> !List.of(BROWSER, PROPERTIES, PROBLEMS).contains(view.getId())
+                        && !placed.contains(view.getId())
                         && !WorkbenchActivityHelper.filterItem(view))
                 .forEach(view -> {
                     bottom.addPlaceholder(view.getId());
