@@ -26,6 +26,7 @@ public final class Manual {
             "variables.md",
             "studies.md",
             "zones.md",
+            "customers.md",
             "basemaps.md",
             "documents.md",
             "recipes.md",
