@@ -55,6 +55,8 @@ gdal.Translate("jpeg.tif", image(colours), creationOptions=["COMPRESS=JPEG", "PH
 gdal.Translate("grey.tif", image([columns + 100 * board]), creationOptions=DEFLATE, metadataOptions=["AREA_OR_POINT=Point"])
 gdal.Translate("turned.tif", image(colours, (511000, 9, 3, 5712800, 3, -9)), creationOptions=DEFLATE)
 gdal.Translate("heights.tif", image([0 * rows + 300], kind=gdal.GDT_Int16), creationOptions=DEFLATE)
+gdal.Translate("infrared.tif", image(colours + [columns]), creationOptions=DEFLATE + ["PHOTOMETRIC=RGB", "ALPHA=UNSPECIFIED"])
+reference("infrared.tif", image(colours))
 palette = gdal.ColorTable()
 for index, colour in enumerate([(0, 0, 0), (200, 30, 30), (30, 30, 200)]):
     palette.SetColorEntry(index, colour)

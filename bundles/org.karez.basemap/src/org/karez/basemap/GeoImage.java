@@ -151,7 +151,7 @@ final class GeoImage implements LayerData {
         region.setSourceRegion(new java.awt.Rectangle(left, top, width, height));
         region.setSourceSubsampling(every, every, offset, offset);
         BufferedImage image = reader.read(level.index(), region);
-        Picture picture = Picture.of(image);
+        Picture picture = Picture.of(image, georeference.mayHaveAlpha());
         clearNoData(image, picture);
         double shift = offset + 0.5 - every / 2.0;
         return new Part(picture, new Affine(every, 0, left + shift, 0, every, top + shift).then(toImage));

@@ -21,8 +21,10 @@ import org.karez.map.WorldFile;
  * @param epsg zero if it is not known
  * @param namesSystem whether it has a coordinate system, known or not
  * @param noData the value of samples that are transparent, or NaN
+ * @param mayHaveAlpha false if a band beyond the colours is something else, such as infrared
  */
-record ImageGeoreference(Affine placement, int epsg, boolean namesSystem, double noData) {
+record ImageGeoreference(Affine placement, int epsg, boolean namesSystem, double noData, boolean mayHaveAlpha) {
+    private static final int EXTRA_SAMPLES_TAG = 338;
     private static final int NO_DATA_TAG = 42_113;
     private static final int MODEL_TYPE_KEY = 1024;
     private static final int MOST_TEXT_BYTES = 100_000;
@@ -32,12 +34,14 @@ record ImageGeoreference(Affine placement, int epsg, boolean namesSystem, double
         int epsg = 0;
         boolean named = false;
         double noData = Double.NaN;
+        boolean mayHaveAlpha = true;
         if (GeoTiffTags.isTiff(new InputFile(image).first(4))) {
             try (FileChannel channel = FileChannel.open(image)) {
                 GeoTiffTags tags = new GeoTiffTags(channel);
                 grid = tags.grid();
                 epsg = tags.epsg();
                 named = List.of(1, 2).contains(tags.geoKey(MODEL_TYPE_KEY));
+                mayHaveAlpha = tags.integer(EXTRA_SAMPLES_TAG, 1) != 0;
                 noData = Decimals.parse(tags.text(NO_DATA_TAG));
             }
         }
@@ -49,7 +53,7 @@ record ImageGeoreference(Affine placement, int epsg, boolean namesSystem, double
         }
         Optional<String> text = epsg == 0 ? systemBeside(image) : Optional.empty();
         return new ImageGeoreference(
-                placement, text.map(Crs::codeOfText).orElse(epsg), named || text.isPresent(), noData);
+                placement, text.map(Crs::codeOfText).orElse(epsg), named || text.isPresent(), noData, mayHaveAlpha);
     }
 
     private static PixelGrid worldFileOf(Path image) {

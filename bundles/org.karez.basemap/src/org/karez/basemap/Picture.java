@@ -27,7 +27,7 @@ record Picture(int width, int height, int[] pixels) {
             try {
                 return (long) reader.getWidth(0) * reader.getHeight(0) > mostPixels
                         ? Optional.empty()
-                        : Optional.of(of(reader.read(0)));
+                        : Optional.of(of(reader.read(0), true));
             } finally {
                 reader.dispose();
             }
@@ -47,13 +47,13 @@ record Picture(int width, int height, int[] pixels) {
         return reader;
     }
 
-    static Picture of(BufferedImage image) {
+    static Picture of(BufferedImage image, boolean mayHaveAlpha) {
         Picture picture = blank(image.getWidth(), image.getHeight());
         ColorModel model = image.getColorModel();
         if (model instanceof ComponentColorModel
                 && model.getNumColorComponents() != 4
                 && !model.isAlphaPremultiplied()) {
-            picture.copySamples(image.getRaster(), model);
+            picture.copySamples(image.getRaster(), model, mayHaveAlpha && model.hasAlpha());
         } else {
             image.getRGB(0, 0, picture.width, picture.height, picture.pixels, 0, picture.width);
         }
@@ -62,7 +62,7 @@ record Picture(int width, int height, int[] pixels) {
     }
 
     /** Java takes grey to be linear light, and would show it much too bright. This is also faster. */
-    private void copySamples(WritableRaster raster, ColorModel model) {
+    private void copySamples(WritableRaster raster, ColorModel model, boolean hasAlpha) {
         int bands = raster.getNumBands();
         int step = model.getNumColorComponents() >= 3 ? 1 : 0;
         int largest = (1 << model.getComponentSize(0)) - 1;
@@ -73,7 +73,7 @@ record Picture(int width, int height, int[] pixels) {
                 Arrays.setAll(row, i -> row[i] * 255 / largest);
             }
             for (int x = 0, at = 0; x < width; x++, at += bands) {
-                int alpha = model.hasAlpha() ? row[at + bands - 1] : 255;
+                int alpha = hasAlpha ? row[at + bands - 1] : 255;
                 pixels[y * width + x] = alpha << 24 | row[at] << 16 | row[at + step] << 8 | row[at + 2 * step];
             }
         }

@@ -41,6 +41,7 @@ class FileLayersTest {
                 "jpeg.tif",
                 "grey.tif",
                 "turned.tif",
+                "infrared.tif",
                 "palette.tif",
                 "world.png",
                 "aux-xml.jpg",
