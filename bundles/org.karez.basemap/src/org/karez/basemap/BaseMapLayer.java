@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.karez.map.layer.MapGraphics;
 import org.karez.map.layer.MapLayer;
 import org.karez.map.layer.MapView;
+import org.karez.model.Network;
 import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 
@@ -19,6 +20,15 @@ public final class BaseMapLayer implements MapLayer {
     private BaseMapRenderer renderer;
 
     @Override
+    public boolean appliesTo(Network network) {
+        boolean any = network.getBaseLayers().stream().anyMatch(layer -> !layer.isHidden());
+        if (!any && renderer != null) {
+            renderer.rest();
+        }
+        return any;
+    }
+
+    @Override
     public void paint(MapGraphics graphics, MapView view) {
         List<LayerSettings> layers = view.network().getBaseLayers().stream()
                 .filter(layer -> !layer.isHidden())
@@ -26,8 +36,7 @@ public final class BaseMapLayer implements MapLayer {
                 .toList();
         Optional<Box> box =
                 Box.spanning(view.toMap(new Point(0, 0)), view.toMap(new Point(view.width(), view.height())));
-        if (layers.isEmpty() || box.isEmpty()) {
-            Optional.ofNullable(renderer).ifPresent(BaseMapRenderer::rest);
+        if (box.isEmpty()) {
             return;
         }
         renderer = renderer == null ? new BaseMapRenderer() : renderer;
@@ -42,9 +51,11 @@ public final class BaseMapLayer implements MapLayer {
                 .map(repainter -> renderer.latest(job, repainter))
                 .orElseGet(() -> Optional.of(renderer.render(job)))
                 .filter(drawn -> drawn.job().window().epsg() == window.epsg());
+        Optional<BaseMapRenderer.Result> current =
+                result.filter(drawn -> drawn.job().hasSourcesOf(job));
+        current.ifPresent(drawn -> drawn.warnings().forEach(graphics::showWarning));
         if (graphics.repainter().isPresent()
-                && result.map(drawn -> drawn.isLoading() || drawn.job().layers().size() < layers.size())
-                        .orElse(true)) {
+                && current.map(BaseMapRenderer.Result::isLoading).orElse(true)) {
             graphics.showAttribution(BaseMapFault.TEXTS.get("loading"));
         }
         result.ifPresent(drawn -> {
@@ -55,7 +66,6 @@ public final class BaseMapLayer implements MapLayer {
                     view.toScreen(new Point(place.left(), place.top())),
                     view.toScreen(new Point(place.right(), place.bottom())));
             drawn.attributions().forEach(graphics::showAttribution);
-            drawn.warnings().forEach(graphics::showWarning);
         });
     }
 }

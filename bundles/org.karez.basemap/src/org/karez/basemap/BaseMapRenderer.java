@@ -31,6 +31,14 @@ final class BaseMapRenderer {
         Job(MapWindow window, List<LayerSettings> layers) {
             this(window, layers, GENERATION.get());
         }
+
+        boolean hasSourcesOf(Job other) {
+            return generation == other.generation && sources().equals(other.sources());
+        }
+
+        private List<String> sources() {
+            return layers.stream().map(LayerSettings::source).toList();
+        }
     }
 
     /** What was drawn. */
@@ -122,7 +130,9 @@ final class BaseMapRenderer {
                                         job,
                                         result.picture(),
                                         result.attributions(),
-                                        latest == null ? List.of() : latest.warnings(),
+                                        latest != null && latest.job().hasSourcesOf(job)
+                                                ? latest.warnings()
+                                                : List.of(),
                                         result.isLoading())
                                 : result;
             }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.karez.map.layer.MapLayer;
@@ -34,6 +35,7 @@ public final class LayerStack {
     private final Optional<Runnable> repainter;
     private Set<String> attributions = Set.of();
     private Set<String> warnings = Set.of();
+    private int attributionHeight;
 
     /** The layers of a document, which are painted once. */
     public LayerStack() {
@@ -45,9 +47,25 @@ public final class LayerStack {
         this.repainter = Optional.of(repainter);
     }
 
-    /** Whether only Karez's own layers are visible, so that equal frames, contours and backdrops give equal shapes. */
-    public static boolean dependsOnFrameAlone(MapAppearance appearance) {
-        return appearance.layers().stream().allMatch(LayerType::isBuiltIn);
+    /** Whether only built-in layers apply, so that equal frames, contours and backdrops give equal shapes. */
+    public boolean dependsOnFrameAlone(MapContent content) {
+        AtomicBoolean applies = new AtomicBoolean();
+        try {
+            content.frame().look().layers().stream()
+                    .filter(type -> !type.isBuiltIn())
+                    .forEach(type -> type.guard(() -> applies.compareAndSet(
+                            false,
+                            layers.computeIfAbsent(type, LayerType::create).appliesTo(content.network()))));
+        } catch (ProblemException e) {
+            // Painting it will show the failure.
+            return false;
+        }
+        return !applies.get();
+    }
+
+    /** The height that the attributions took at the bottom right when they were last placed, in points. */
+    public int attributionHeight() {
+        return attributionHeight;
     }
 
     /** Draws the shapes of the visible layers over the background, and returns the texts to write over those. */
@@ -91,7 +109,12 @@ public final class LayerStack {
             return;
         }
         try {
-            type.guard(() -> layers.computeIfAbsent(type, LayerType::create).paint(graphics, content));
+            type.guard(() -> {
+                MapLayer layer = layers.computeIfAbsent(type, LayerType::create);
+                if (layer.appliesTo(content.network())) {
+                    layer.paint(graphics, content);
+                }
+            });
         } catch (ProblemException e) {
             failures.put(type, e);
         }
@@ -125,6 +148,7 @@ public final class LayerStack {
 
     /** The bottom left corner is for the scale bar. */
     private void placeAttributions(SurfaceGraphics graphics, MapContent content) {
+        attributionHeight = 0;
         if (attributions.isEmpty()) {
             return;
         }
@@ -133,6 +157,7 @@ public final class LayerStack {
         double y = content.height() - 2;
         for (String line : wrapped(all, graphics.metrics, 0.6 * content.width()).reversed()) {
             y -= graphics.metrics.height(ATTRIBUTION_FONT);
+            attributionHeight = (int) (content.height() - y);
             double x = content.width() - 4 - graphics.metrics.width(line, ATTRIBUTION_FONT);
             graphics.place(new MapText(line, new Point(x, y), ATTRIBUTION_FONT, content.textColour(), true, null));
         }

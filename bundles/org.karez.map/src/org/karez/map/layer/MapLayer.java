@@ -1,5 +1,7 @@
 package org.karez.map.layer;
 
+import org.karez.model.Network;
+
 /**
  * A layer of the map, declared in the extension point {@code org.karez.map.layers}. The class needs a public
  * constructor without parameters. Each map makes an instance of its own, and paints it on one thread at a time.
@@ -10,4 +12,12 @@ public interface MapLayer {
      * must be quick, and must not change the model. If it throws an exception, the map says so and shows the rest.
      */
     void paint(MapGraphics graphics, MapView view);
+
+    /**
+     * Whether a model has anything for this layer to show. While it has not, it is not painted, and does not make
+     * the map be painted again after every edit. It must be quick.
+     */
+    default boolean appliesTo(Network network) {
+        return true;
+    }
 }

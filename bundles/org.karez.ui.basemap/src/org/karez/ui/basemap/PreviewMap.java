@@ -91,6 +91,8 @@ final class PreviewMap {
         if (pressed != null && !dragged && event.button == 1) {
             moved = view();
             onClick.accept(view().tidy(view().toMap(event.x, event.y)));
+        } else if (!dragged && event.button == 3) {
+            moveTo(null);
         }
         pressed = null;
     }

@@ -49,7 +49,7 @@ final class LayersFigure extends Overlay implements MapText.Metrics {
         MapContent content = state.content();
         MapFrame frame = content.frame();
         // A plug-in's layer may show anything in the model or the results.
-        long revision = LayerStack.dependsOnFrameAlone(frame.look()) ? 0 : state.revision();
+        long revision = layers.dependsOnFrameAlone(content) ? 0 : state.revision();
         List<Object> inputs = Arrays.asList(
                 frame, content.contours(), state.backdrop.picture(), state.backdrop.box(), bitmap.zoom(), revision);
         if (!inputs.equals(paintedFrom)) {
@@ -68,6 +68,10 @@ final class LayersFigure extends Overlay implements MapText.Metrics {
         graphics.setBackgroundColor(Theme.color(content.backgroundColour()));
         state.labelBounds.clear();
         texts.forEach(text -> write(graphics, text));
+    }
+
+    int attributionHeight() {
+        return layers.attributionHeight();
     }
 
     /** The map itself tells the user. The stack trace is for the plug-in's authors. */

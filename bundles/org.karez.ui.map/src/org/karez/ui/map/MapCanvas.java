@@ -47,10 +47,9 @@ final class MapCanvas {
         canvas = Widgets.filling(
                 new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.LEFT_TO_RIGHT | SWT.NO_BACKGROUND), 100, 100);
         MapDecorations decorations = new MapDecorations(state);
+        LayersFigure layers = new LayersFigure(state, canvas);
         contents = new NetworkPart(
-                state,
-                new LayersFigure(state, canvas),
-                List.of(sketch, decorations, new Overview(state, canvas), hover));
+                state, layers, List.of(sketch, decorations, new Overview(state, canvas, layers), hover));
         GraphicalViewer viewer = new Viewer(canvas);
         viewer.setRootEditPart(new SimpleRootEditPart());
         domain.addViewer(viewer);

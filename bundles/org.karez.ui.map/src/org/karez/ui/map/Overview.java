@@ -21,11 +21,13 @@ final class Overview extends Overlay {
     private static final int EDGE = 12;
 
     private final MapState state;
+    private final LayersFigure layers;
     private final Bitmap bitmap;
     private List<Object> painted = List.of();
     private Viewport whole;
 
-    Overview(MapState state, Control canvas) {
+    Overview(MapState state, Control canvas, LayersFigure layers) {
+        this.layers = layers;
         this.state = state;
         bitmap = new Bitmap(canvas);
         addMouseListener(new org.eclipse.draw2d.MouseListener.Stub() {
@@ -53,8 +55,9 @@ final class Overview extends Overlay {
         return getBounds().width - WIDTH - EDGE;
     }
 
+    /** It stays above the attributions, which must remain visible. */
     private int top() {
-        return getBounds().height - HEIGHT - EDGE;
+        return getBounds().height - HEIGHT - EDGE - layers.attributionHeight();
     }
 
     private boolean isShown() {

@@ -144,7 +144,7 @@ class BaseMapTest {
         User.click(Screen.find(Text.class, text -> true));
         User.type("1\t511100\t5712700\n8\t512015\t5712700\n6\t511630\t5712528\n");
         Screen.expectText("maximum 1.");
-        Workbench.photograph("georeference");
+        Workbench.photograph("control-points");
         Canvas model = preview("1.");
         User.click(Screen.read(() -> {
             Box nodes = new Scene(Screen.network()).extent().orElseThrow();
@@ -201,6 +201,7 @@ class BaseMapTest {
         User.press("End");
         expectGround(TILE_COLOUR);
 
+        User.press("ctrl+equal", "ctrl+equal");
         Path roads = Files.writeString(
                 folder.resolve("roads.geojson"),
                 "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"properties\":{},\"geometry\":"
@@ -209,7 +210,7 @@ class BaseMapTest {
         User.giveFile("Add Layer from File", roads);
         Screen.expect(List.of("roads", "127.0.0.1"), BaseMapTest::layers);
         Screen.expectText("Vector layer, in WGS 84");
-        Workbench.photograph("base-map");
+        Workbench.photograph("base-map-tiles");
         User.clickTool("Move Down");
         Screen.expect(List.of("127.0.0.1", "roads"), BaseMapTest::layers);
         User.clickTool("Move Up");
