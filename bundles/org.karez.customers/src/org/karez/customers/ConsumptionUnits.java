@@ -1,5 +1,6 @@
 package org.karez.customers;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -106,9 +107,10 @@ public final class ConsumptionUnits {
 
     /** The unit that a heading ends in, as in {@code Use (m3/month)} and {@code USE_M3_D}. */
     public static Optional<String> inHeading(String heading) {
-        List<String> words = List.of(heading.replace('\u00b3', '3').split("[\\s_/()\\[\\]]+", 0)).stream()
-                .filter(word -> !word.equalsIgnoreCase("per"))
-                .toList();
+        List<String> words =
+                List.of(Normalizer.normalize(heading, Normalizer.Form.NFKC).split("[\\s_/()\\[\\]]+", 0)).stream()
+                        .filter(word -> !word.equalsIgnoreCase("per"))
+                        .toList();
         return Stream.of(2, 1)
                 .filter(count -> count <= words.size())
                 .map(count -> String.join("/", words.subList(words.size() - count, words.size())))

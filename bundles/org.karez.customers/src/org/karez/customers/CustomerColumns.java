@@ -1,5 +1,6 @@
 package org.karez.customers;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.karez.gis.Area;
 import org.karez.gis.Feature;
 import org.karez.gis.GisLayer;
 import org.karez.model.customer.Customer;
+import org.karez.model.customer.CustomerDemands;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.Problem;
@@ -108,7 +110,10 @@ public final class CustomerColumns {
     }
 
     private static String plain(String heading) {
-        return heading.replaceFirst("[(\\[].*", "").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return Normalizer.normalize(heading, Normalizer.Form.NFKC)
+                .replaceFirst("[(\\[].*", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     /**
@@ -148,8 +153,23 @@ public final class CustomerColumns {
         if (ignored > 0) {
             warnings.accept(CustomerFault.SHAPES_IGNORED.warning(ignored).at(Location.of(layer.file())));
         }
+        if (endsInTotal(customers)) {
+            warnings.accept(CustomerFault.LAST_ROW_IS_SUM
+                    .warning(Names.shortened(customers.getLast().id()))
+                    .at(layer.features().getLast().place()));
+        }
         reader.finish();
         return customers;
+    }
+
+    /** Whether the last of several customers uses as much as all the others, as a spreadsheet's row of totals does. */
+    private static boolean endsInTotal(List<Customer> customers) {
+        double last = customers.getLast().consumption();
+        return customers.size() > 3
+                && last > 0
+                && !CustomerDemands.differ(
+                        2 * last,
+                        customers.stream().mapToDouble(Customer::consumption).sum());
     }
 
     /** Reads the polygons of a layer with their demands. The parameters are those of {@link #read}. */
@@ -228,7 +248,7 @@ public final class CustomerColumns {
 
     /** Elevations are in the model's unit, unless their heading ends in another. */
     private double lengthFactor() {
-        String last = columns.getOrDefault(ELEVATION, "")
+        String last = Normalizer.normalize(columns.getOrDefault(ELEVATION, ""), Normalizer.Form.NFKC)
                 .replaceFirst("[)\\]]\\s*$", "")
                 .replaceFirst(".*[\\s_(\\[]", "");
         return UnitNames.factor(last, units.symbol(Quantity.LENGTH)).orElse(1);

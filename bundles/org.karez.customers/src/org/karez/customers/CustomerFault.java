@@ -25,6 +25,7 @@ public enum CustomerFault implements Fault {
     NOT_A_NUMBER,
     BLANK_CONSUMPTION,
     NEGATIVE_CONSUMPTION,
+    LAST_ROW_IS_SUM,
     NO_POINTS,
     SHAPES_IGNORED,
     NO_POLYGONS,

@@ -24,6 +24,7 @@ import org.karez.model.customer.Customer;
 import org.karez.model.customer.CustomerMoves;
 import org.karez.model.customer.Customers;
 import org.karez.model.geometry.Point;
+import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
@@ -71,6 +72,16 @@ class AllocationRequestTest {
                 .anyMatch(problem -> problem.cause().contains("no consumption")
                         && problem.location().line() == 3);
         assertDemands(importing("x,y\n10,5\n", "default=864", "unit=L/d"), 0.01, 0, 0, 0);
+    }
+
+    @Test
+    void aRowOfTotalsIsNamed() throws IOException {
+        assertThat(importing("id,x,y,use\uff08L/s\uff09\na,1,1,1\nb,1,1,2\nc,1,1,4\nTotal,3,3,7\n")
+                        .problems())
+                .extracting(Problem::cause)
+                .singleElement()
+                .asString()
+                .contains("Total, has the sum");
     }
 
     @Test
