@@ -50,7 +50,8 @@ public final class Selection extends AbstractSet<EObject> {
 
     @Override
     public boolean contains(Object object) {
-        return slots[slotOf(object)] != 0;
+        // Comparing with one object spares reading the hash code of each of a network's.
+        return size == 1 ? objects[0] == object : size > 0 && slots[slotOf(object)] != 0;
     }
 
     @Override

@@ -112,8 +112,9 @@ public final class NetworkPainter {
 
     private void paintSelection(double width, double radius, int colour) {
         SelectionMask marks = frame.selection();
+        boolean allNodes = marks.nodes().cardinality() == scene.nodes.length;
         for (int link : marks.links().isEmpty() ? new int[0] : links) {
-            if (marks.links().get(link)) {
+            if (marks.links().get(link) && !(allNodes && scene.size(view, link) < COVERED)) {
                 trace(link, width, colour);
             }
         }

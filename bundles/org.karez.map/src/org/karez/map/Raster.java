@@ -99,11 +99,19 @@ public final class Raster implements Surface {
         int side = (int) (2 * density);
         int left = (int) ((x - 0.5) * density);
         int top = (int) ((y - 0.5) * density);
-        if (left >= 0 && top >= 0 && left + side <= width && top + side <= height) {
-            for (int row = top; row < top + side; row++) {
-                for (int column = left; column < left + side; column++) {
-                    pixels[row * width + column] = colour;
-                }
+        if (left < 0 || top < 0 || left + side > width || top + side > height) {
+            return;
+        }
+        int first = top * width + left;
+        if (side == 2) {
+            // Loops as short as these would cost more than the pixels.
+            pixels[first] = colour;
+            pixels[first + 1] = colour;
+            pixels[first + width] = colour;
+            pixels[first + width + 1] = colour;
+        } else {
+            for (int row = 0; row < side; row++) {
+                Arrays.fill(pixels, first + row * width, first + row * width + side, colour);
             }
         }
     }

@@ -127,7 +127,9 @@ public final class Scene {
         }
         extent = boxOf(all);
         printedExtent = boxOf(printed);
-        usualSpan = Links.usualSpan(network).orElse(Double.POSITIVE_INFINITY);
+        usualSpan = routes.equals(earlier)
+                ? before.usualSpan
+                : Links.usualSpan(network).orElse(Double.POSITIVE_INFINITY);
     }
 
     private void widenToElements(double[] box) {

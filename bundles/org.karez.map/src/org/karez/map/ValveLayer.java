@@ -64,6 +64,10 @@ public final class ValveLayer extends BuiltInLayer {
     void paint(SurfaceGraphics graphics, MapContent content) {
         Scene scene = content.frame().scene();
         Box inView = content.frame().view().box(CLEARANCE);
+        if (scene.links.length > MAXIMUM_LINKS
+                && scene.extent().filter(inView::contains).isPresent()) {
+            return;
+        }
         int[] links = scene.linksNear(inView);
         if (links.length > MAXIMUM_LINKS) {
             return;
