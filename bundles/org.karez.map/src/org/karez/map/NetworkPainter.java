@@ -253,7 +253,9 @@ public final class NetworkPainter {
     }
 
     private int linkColour(int link) {
-        return frame.links().colour(link, overContours ? appearance.ink() : appearance.link(), appearance.blank());
+        // Beside coloured nodes, the usual blue would be read as one of their classes.
+        int plain = overContours ? appearance.ink() : frame.nodes().isEmpty() ? appearance.link() : appearance.blank();
+        return frame.links().colour(link, plain, appearance.blank());
     }
 
     private int nodeColour(int node) {

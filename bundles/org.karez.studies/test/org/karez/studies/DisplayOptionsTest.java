@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.karez.model.Junction;
+import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.SavedView;
@@ -123,7 +124,7 @@ class DisplayOptionsTest {
     }
 
     @Test
-    void aComparisonDrawsThePressureLimit() {
+    void aComparisonDrawsThePressureLimitAndNamesTheChangeOnItsMap() {
         Scenarios.add(network, "Wider", null);
         Scenarios.enter(network, "Wider");
         Asking.pipe(network, "4").setDiameter(20);
@@ -135,6 +136,16 @@ class DisplayOptionsTest {
                                 .blocks()))
                 .singleElement()
                 .satisfies(chart -> assertThat(chart.series().getLast().y()).containsOnly(33));
+        assertThat(Networks.only(
+                                MapFigure.class,
+                                Asking.of("compare", network).result().content().blocks())
+                        .getFirst()
+                        .network()
+                        .getMap()
+                        .getLabels())
+                .map(MapLabel::getText)
+                .contains("Changed: 4");
+        assertThat(network.getMap().getLabels()).map(MapLabel::getText).doesNotContain("Changed: 4");
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.karez.map.Legend;
 import org.karez.map.Legends;
 import org.karez.model.Element;
 import org.karez.model.Network;
+import org.karez.model.Statistic;
 import org.karez.reports.Report;
 import org.karez.reports.Request;
 import org.karez.reports.content.Block;
@@ -38,7 +39,10 @@ public final class MapGraph implements Report {
                         Collectors.mapping(measure -> measure.label(request.network()), Collectors.joining(", "))));
         String results = byIsResult.get(true).isEmpty()
                 ? ""
-                : ReportTexts.get("map.title", byIsResult.get(true), moment.label());
+                : ReportTexts.get(
+                        moment.statistic() == Statistic.NONE ? "map.title" : "map.statistic",
+                        byIsResult.get(true),
+                        moment.label());
         return List.of(new MapFigure(
                 Stream.of(byIsResult.get(false), results)
                         .filter(text -> !text.isEmpty())

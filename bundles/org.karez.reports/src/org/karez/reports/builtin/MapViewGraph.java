@@ -1,7 +1,6 @@
 package org.karez.reports.builtin;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,17 +78,10 @@ public final class MapViewGraph implements Report {
                         "map.minus", map.title(), Scenarios.label(Scenarios.active(network)), Scenarios.label(other)),
                 network,
                 shadings.getFirst(),
-                shadings.getLast().isEmpty() ? grey(network.getLinks().size()) : shadings.getLast(),
+                shadings.getLast(),
                 map.contours(),
                 map.view(),
                 map.moment());
-    }
-
-    /** Plain links are blue, which on a map of differences would read as a rise. */
-    private static ElementShading grey(int count) {
-        float[] none = new float[count];
-        Arrays.fill(none, Float.NaN);
-        return ElementShading.of("", none, Legend.of());
     }
 
     private static Optional<ElementVariable> numericResult(Request request, String id) {

@@ -91,12 +91,19 @@ public final class ZonesReport implements Report {
         if (Zones.sets(network, survey.kind).isEmpty()) {
             blocks.add(ReportTexts.paragraph("zones.found." + survey.kind.getName()));
         }
-        blocks.addAll(warnings(survey, Math.max(CLOSURE, network.getHydraulics().getAccuracy())));
+        List<Block> warnings =
+                warnings(survey, Math.max(CLOSURE, network.getHydraulics().getAccuracy()));
+        blocks.addAll(warnings);
         if (network.getNodes().stream().anyMatch(node -> node.getPosition() != null)) {
             blocks.add(map(survey, network));
         }
         blocks.add(pressures(survey, network, minimumPressure));
         blocks.add(balances(survey, network));
+        double visible = 0.5 * Math.pow(10, -Variables.FLOW.decimals(network));
+        if (warnings.isEmpty() && survey.balances.stream().anyMatch(each -> Math.abs(each.imbalance()) >= visible)) {
+            blocks.add(ReportTexts.paragraph(
+                    "zones.residual", Numbers.plain(network.getHydraulics().getAccuracy())));
+        }
         if (network.getTimes().getDuration() > 0 && !survey.zones.isEmpty()) {
             blocks.add(new Chart(
                     ReportTexts.get(

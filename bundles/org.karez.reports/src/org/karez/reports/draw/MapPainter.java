@@ -103,13 +103,16 @@ public final class MapPainter {
         });
         pen.stroke(List.of(area.corners()), palette.line(), 1);
         double x = area.x();
+        double width = Math.min(area.width() / 2, 360);
+        boolean single = map.nodes().title().isEmpty() || map.links().title().isEmpty();
         for (ElementShading shading : List.of(map.nodes(), map.links())) {
             x += shading.title().isEmpty()
                     ? 0
                     : paintLegend(
                             pen,
                             shading,
-                            new Area(x, area.bottom() + 6, Math.min(area.width() / 2, 360), LEGEND_HEIGHT),
+                            new Area(x, area.bottom() + 6, width, LEGEND_HEIGHT),
+                            single ? area.width() : width - 12,
                             palette);
         }
     }
@@ -203,12 +206,13 @@ public final class MapPainter {
     }
 
     /** Returns the width that it took. */
-    private static double paintLegend(Pen pen, ElementShading shading, Area area, Palette palette) {
+    private static double paintLegend(Pen pen, ElementShading shading, Area area, double titleWidth, Palette palette) {
         Legend legend = shading.legend();
         TextFormat small = TextFormat.of(10, palette.muted());
         double strip = area.width() - (shading.cutOffCount() > 0 ? 90 : 24);
         double cell = strip / legend.colours().length;
-        pen.text(pen.fitted(shading.title(), small, strip), area.x(), area.y() + 8, TextFormat.of(11, palette.ink()));
+        TextFormat heading = TextFormat.of(11, palette.ink());
+        pen.text(pen.fitted(shading.title(), heading, titleWidth), area.x(), area.y() + 8, heading);
         for (int i = 0; i < legend.colours().length; i++) {
             pen.fill(new Area(area.x() + i * cell, area.y() + 18, cell, 8), legend.colours()[i]);
             if (!legend.names().isEmpty()) {

@@ -13,11 +13,17 @@ import org.karez.io.inp.PartText;
 import org.karez.map.Legend;
 import org.karez.model.Element;
 import org.karez.model.Junction;
+import org.karez.model.KarezFactory;
+import org.karez.model.Link;
+import org.karez.model.Links;
+import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Statistic;
+import org.karez.model.geometry.Point;
 import org.karez.model.scenario.ChangeDescription;
+import org.karez.model.scenario.Differences;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
 import org.karez.model.units.UnitLabels;
@@ -40,6 +46,7 @@ import org.karez.studies.Study;
 public final class ScenarioComparison implements Study {
     private static final int MOST_GRAPHS = 8;
     private static final int USUAL_GRAPHS = 3;
+    private static final int MOST_LABELS = 6;
 
     /** An element of the first scenario and its counterpart in the second, with their values. */
     private record Pair(Element first, Element second, double before, double after) {
@@ -135,6 +142,7 @@ public final class ScenarioComparison implements Study {
                     one,
                     other));
         }
+        labelChanges(one.record().network(), network);
         blocks.addAll(StudyTexts.map(
                 UnitLabels.titled(title, unit),
                 network,
@@ -149,6 +157,23 @@ public final class ScenarioComparison implements Study {
                 .forEach(pair -> blocks.add(graph(pair, measure, one, other, limit)));
         blocks.add(table(title, pairs, measure, one, other));
         return blocks;
+    }
+
+    /** Names the changed elements on the map of the second model, which is the study's own copy, if they are few. */
+    private static void labelChanges(Network first, Network second) {
+        List<Element> changed = Differences.changedElements(first, second);
+        for (Element element : changed.size() <= MOST_LABELS ? changed : List.<Element>of()) {
+            List<Point> path = element instanceof Link link
+                    ? Links.path(link)
+                    : Stream.ofNullable(((Node) element).getPosition()).toList();
+            if (!path.isEmpty()) {
+                MapLabel label = KarezFactory.eINSTANCE.createMapLabel();
+                label.setText(StudyTexts.get("compare.changed", element.getId()));
+                label.setBold(true);
+                label.setPosition(path.size() == 1 ? path.getFirst() : Links.along(path, 0.5));
+                second.getMap().getLabels().add(label);
+            }
+        }
     }
 
     /** A junction's pressure is drawn with the limit. */

@@ -23,6 +23,7 @@ import org.karez.model.Network;
 import org.karez.model.Node;
 import org.karez.model.Settings;
 import org.karez.model.geometry.Box;
+import org.karez.model.geometry.Point;
 import org.karez.model.topology.Segments;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.MapFigure;
@@ -31,6 +32,10 @@ import org.karez.reports.content.MapFigure;
 final class ShutdownMaps {
     private static final int WIDTH = 800;
     private static final int HEIGHT = 440;
+    private static final int LABEL_OFFSET = 10;
+
+    /** How much larger than the others an element is drawn that the shutdown affects. */
+    private static final float AFFECTED = 2;
 
     private ShutdownMaps() {}
 
@@ -49,10 +54,6 @@ final class ShutdownMaps {
         plan.area.links().forEach(link -> isolated.put(link, 0.0));
         ElementShading links = shading("shutdown.mains", network.getLinks(), isolated, new int[] {0xd7191c, 0xb4bcc6});
         network.getMap().getLabels().clear();
-        plan.valves.stream()
-                .filter(valve -> !Links.path(valve.link()).isEmpty())
-                .map(ShutdownMaps::labelOf)
-                .forEach(network.getMap().getLabels()::add);
         plan.valves.forEach(valve -> ValveLayer.markToClose(network, valve.link(), positionOf(valve)));
         Settings.set(network, MapStyle.LABEL_ZOOM.name(), "200");
         Settings.set(network, MapStyle.SHOW_LABELS.name(), "true");
@@ -66,6 +67,10 @@ final class ShutdownMaps {
                 box.get().right() + margin,
                 box.get().top() + margin);
         Viewport close = Viewport.fitting(round, network.getMap().getUnits() == MapUnits.DEGREES, WIDTH, HEIGHT);
+        plan.valves.stream()
+                .filter(valve -> !Links.path(valve.link()).isEmpty())
+                .map(valve -> labelOf(valve, close))
+                .forEach(network.getMap().getLabels()::add);
         return List.of(
                 new MapFigure(
                         StudyTexts.get("shutdown.closeUp"),
@@ -78,12 +83,13 @@ final class ShutdownMaps {
                 new MapFigure(StudyTexts.get("shutdown.overview"), network, nodes, links));
     }
 
-    /** The label of a valve at the end of a pipe stands some way along it, clear of those of the node's other pipes. */
-    private static MapLabel labelOf(Segments.Shutoff valve) {
+    /** A valve's label stands beside its symbol, and some way along its pipe, clear of those of the other pipes. */
+    private static MapLabel labelOf(Segments.Shutoff valve, Viewport view) {
         MapLabel label = KarezFactory.eINSTANCE.createMapLabel();
         label.setText(StudyTexts.get("shutdown.close", ShutdownPlan.nameOf(valve)));
         label.setBold(true);
-        label.setPosition(Links.along(Links.path(valve.link()), Math.clamp(positionOf(valve), 0.15, 0.85)));
+        Point at = view.toScreen(Links.along(Links.path(valve.link()), Math.clamp(positionOf(valve), 0.15, 0.85)));
+        label.setPosition(view.toMap(at.x() + LABEL_OFFSET, at.y() + LABEL_OFFSET));
         return label;
     }
 
@@ -97,19 +103,22 @@ final class ShutdownMaps {
     private static ElementShading shading(
             String key, List<? extends Element> elements, Map<? extends Element, Double> classes, int[] colours) {
         float[] values = new float[elements.size()];
+        float[] sizes = new float[values.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = classes.getOrDefault(elements.get(i), Double.NaN).floatValue();
+            sizes[i] = values[i] < colours.length - 1 ? AFFECTED : 1;
         }
         return ElementShading.of(
-                StudyTexts.get(key),
-                values,
-                new Legend(
-                        IntStream.range(1, colours.length)
-                                .mapToDouble(place -> place - 0.5)
-                                .toArray(),
-                        colours,
-                        IntStream.range(0, colours.length)
-                                .mapToObj(place -> StudyTexts.get(key + "." + place))
-                                .toList()));
+                        StudyTexts.get(key),
+                        values,
+                        new Legend(
+                                IntStream.range(1, colours.length)
+                                        .mapToDouble(place -> place - 0.5)
+                                        .toArray(),
+                                colours,
+                                IntStream.range(0, colours.length)
+                                        .mapToObj(place -> StudyTexts.get(key + "." + place))
+                                        .toList()))
+                .weighted(sizes);
     }
 }
