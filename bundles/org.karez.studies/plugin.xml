@@ -72,6 +72,7 @@
     <study id="scenarios" name="%scenarios.name" description="%scenarios.description"
            class="org.karez.studies.builtin.AllScenarios">
       <parameter id="least-pressure" label="%least-pressure" type="pressure" limit="minimum-pressure" minimum="-1000" maximum="100000"/>
+      <parameter id="max-pressure" label="%max-pressure" type="pressure" limit="maximum-pressure" minimum="-1000" maximum="100000"/>
     </study>
     <study id="compare" name="%compare.name" description="%compare.description"
            class="org.karez.studies.builtin.ScenarioComparison">
@@ -81,6 +82,7 @@
       <parameter id="time" label="%time" type="moment" default="minimum"/>
       <parameter id="elements" label="%elements" type="text"/>
       <parameter id="least-pressure" label="%least-pressure" type="pressure" limit="minimum-pressure" minimum="-1000" maximum="100000"/>
+      <parameter id="max-pressure" label="%max-pressure" type="pressure" limit="maximum-pressure" minimum="-1000" maximum="100000"/>
     </study>
     <study id="shutdown" name="%shutdown.name" description="%shutdown.description"
            class="org.karez.studies.builtin.Shutdown">

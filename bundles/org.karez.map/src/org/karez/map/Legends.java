@@ -33,6 +33,7 @@ import org.karez.simulation.variables.Variables;
 public final class Legends {
     private static final Texts TEXTS = new Texts(Legends.class);
     private static final int SAMPLED_TIMES = 7;
+    private static final int PALE = 0xdde1e6;
     private static final int[] STATUS_COLOURS = {LimitLegends.VIOLATION, 0x2fa078, 0x3585d2};
 
     /** Okabe and Ito's colours, which stay apart with any kind of colour blindness, and three more. */
@@ -158,6 +159,18 @@ public final class Legends {
         }
         return new Legend(
                 IntStream.range(1, count).mapToDouble(place -> place - 0.5).toArray(), colours, ranking.classes());
+    }
+
+    /** Links show zones in pale colours, which are not taken for those of the nodes' values. */
+    public static Legend forLinks(Legend legend, ElementVariable variable, VariableCatalogue catalogue) {
+        return !catalogue.zones().contains(variable)
+                ? legend
+                : new Legend(
+                        legend.breaks(),
+                        IntStream.of(legend.colours())
+                                .map(colour -> Raster.mix(PALE, colour, 90))
+                                .toArray(),
+                        legend.names());
     }
 
     private static double[] inYears(float[] dates) {

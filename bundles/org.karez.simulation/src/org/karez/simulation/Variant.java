@@ -21,6 +21,9 @@ import org.karez.solver.network.Junctions;
  * and links are indexed as in results.
  */
 public final class Variant {
+    /** The finest that EPANET takes from an input file. */
+    private static final double FINE_ACCURACY = 1e-5;
+
     private final Simulation simulation;
     private final List<ComponentInstance> components;
     private final List<Consumer<HydraulicRun>> early = new ArrayList<>();
@@ -84,6 +87,17 @@ public final class Variant {
     public void continueFrom(Variant stopped) {
         requireUnstarted();
         origin = stopped;
+    }
+
+    /**
+     * Solves to a fine accuracy, whatever the model's. Accuracy is a share of the flow in the whole network, so a
+     * variant that begins from a solution and changes one small part would otherwise pass the test before that part has
+     * balanced. Only before the start.
+     */
+    @Internal
+    public void refine() {
+        requireUnstarted();
+        network = network.withAccuracy(Math.min(network.convergence().accuracy(), FINE_ACCURACY));
     }
 
     private void requireUnstarted() {

@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.karez.model.Junction;
-import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.SavedView;
+import org.karez.model.ZoneKind;
 import org.karez.model.scenario.Scenarios;
+import org.karez.model.topology.ZoneFinder;
+import org.karez.model.topology.Zones;
 import org.karez.reports.ReportType;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
@@ -124,7 +127,7 @@ class DisplayOptionsTest {
     }
 
     @Test
-    void aComparisonDrawsThePressureLimitAndNamesTheChangeOnItsMap() {
+    void aComparisonDrawsThePressureLimitAndMarksTheChangeOnItsMap() {
         Scenarios.add(network, "Wider", null);
         Scenarios.enter(network, "Wider");
         Asking.pipe(network, "4").setDiameter(20);
@@ -140,12 +143,9 @@ class DisplayOptionsTest {
                                 MapFigure.class,
                                 Asking.of("compare", network).result().content().blocks())
                         .getFirst()
-                        .network()
-                        .getMap()
-                        .getLabels())
-                .map(MapLabel::getText)
-                .contains("Changed: 4");
-        assertThat(network.getMap().getLabels()).map(MapLabel::getText).doesNotContain("Changed: 4");
+                        .links()
+                        .text(network.getLinks().indexOf(Asking.pipe(network, "4")), 0))
+                .isEqualTo("Changed");
     }
 
     @Test
@@ -162,5 +162,21 @@ class DisplayOptionsTest {
                 svg,
                 share -> {});
         assertThat(svg.toString()).contains("#ffd400");
+    }
+
+    @Test
+    void linksShowTheirZonesInOtherColoursThanNodesShowPressures() {
+        Zones.replace(network, ZoneKind.PRESSURE_ZONE, ZoneFinder.find(network, ZoneKind.PRESSURE_ZONE, List.of()));
+        chapter(
+                "map",
+                Map.of("nodes", "pressure", "links", "pressure-zone"),
+                Map.of(),
+                chapter -> assertThat(IntStream.of(Networks.only(MapFigure.class, chapter.blocks())
+                                .getFirst()
+                                .links()
+                                .legend()
+                                .colours()))
+                        .isNotEmpty()
+                        .allMatch(colour -> Stream.of(0, 8, 16).allMatch(shift -> (colour >> shift & 0xff) > 0x80)));
     }
 }

@@ -30,6 +30,8 @@ import org.karez.model.units.UnitLabels;
  * @param before empty, like the two after it, where there is no value to show
  */
 public record ChangeDescription(String what, String before, String after, String unit) {
+    private static final int USUAL_DIGITS = 5;
+    private static final int ALL_DIGITS = 15;
     /**
      * The function describes an element that is added or removed, and an item of a list, such as a control or a
      * component.
@@ -113,13 +115,18 @@ public record ChangeDescription(String what, String before, String after, String
                     .map(property -> UnitLabels.of(property.quantity(), network, holder))
                     .findFirst()
                     .orElse("");
-            return new ChangeDescription(what, valueOf(undoing, attribute), valueOf(change, attribute), unit);
+            // All digits are shown only if the usual number would hide the change.
+            int digits = valueOf(undoing, attribute, USUAL_DIGITS).equals(valueOf(change, attribute, USUAL_DIGITS))
+                    ? ALL_DIGITS
+                    : USUAL_DIGITS;
+            return new ChangeDescription(
+                    what, valueOf(undoing, attribute, digits), valueOf(change, attribute, digits), unit);
         }
-        return new ChangeDescription(what, valueOf(undoing, null), valueOf(change, null), "");
+        return new ChangeDescription(what, valueOf(undoing, null, ALL_DIGITS), valueOf(change, null, ALL_DIGITS), "");
     }
 
     /** A change to a property's default has no token. The attribute is null for a reference or a user attribute. */
-    private static String valueOf(ScenarioChange change, EAttribute attribute) {
+    private static String valueOf(ScenarioChange change, EAttribute attribute, int digits) {
         if (attribute == null
                 || attribute.isMany()
                 || (attribute.isUnsettable() && change.getTokens().isEmpty())) {
@@ -134,7 +141,7 @@ public record ChangeDescription(String what, String before, String after, String
                         change.getTokens().getFirst().substring(1));
         return switch (value) {
             case null -> "";
-            case Double number -> Numbers.plain(number);
+            case Double number -> Numbers.plain(Numbers.rounded(number, digits));
             case Enumerator choice -> Names.of(choice);
             case Boolean answer -> AttributeTexts.label(answer);
             default -> Differences.textOf("=" + EcoreUtil.convertToString(attribute.getEAttributeType(), value));

@@ -70,6 +70,6 @@ public final class MapGraph implements Report {
         return ElementShading.of(
                 Legends.title(network, variable, moment),
                 Legends.withinScope(ranking.values(), elements, variable, scope),
-                legend);
+                ofNodes ? legend : Legends.forLinks(legend, variable, request.catalogue()));
     }
 }

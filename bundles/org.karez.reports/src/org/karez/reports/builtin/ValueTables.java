@@ -129,7 +129,10 @@ final class ValueTables {
         return Table.of(
                 ofRunAlone
                         ? ReportTexts.get(ofNodes ? "table.nodes.run" : "table.links.run")
-                        : ReportTexts.get(ofNodes ? "table.nodes" : "table.links", moment.label()),
+                        : ReportTexts.get(
+                                (ofNodes ? "table.nodes" : "table.links")
+                                        + (moment.statistic() == Statistic.NONE ? "" : ".statistic"),
+                                moment.label()),
                 Stream.concat(
                                 Stream.of(ReportTexts.text("id"), ReportTexts.text("kind")),
                                 shown.stream().map(each -> column(each, network)))

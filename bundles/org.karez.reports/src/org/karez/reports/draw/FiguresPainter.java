@@ -40,7 +40,9 @@ public final class FiguresPainter {
                     card.y() + 33,
                     TextFormat.of(large.size() * Math.min(room / pen.width(figure.text(), large), 1), palette.ink())
                             .inBold());
-            pen.text(pen.fitted(figure.note(), small, room), card.x() + 10, card.y() + 54, small);
+            TextFormat note = TextFormat.of(
+                    small.size() * Math.clamp((room - 1) / pen.width(figure.note(), small), 0.8, 1), palette.muted());
+            pen.text(pen.fitted(figure.note(), note, room), card.x() + 10, card.y() + 54, note);
         }
     }
 }

@@ -211,15 +211,16 @@ public final class MapPainter {
         TextFormat small = TextFormat.of(10, palette.muted());
         double strip = area.width() - (shading.cutOffCount() > 0 ? 90 : 24);
         double cell = strip / legend.colours().length;
+        boolean staggered = legend.names().stream().anyMatch(name -> pen.width(name, small) > cell - 4);
         TextFormat heading = TextFormat.of(11, palette.ink());
         pen.text(pen.fitted(shading.title(), heading, titleWidth), area.x(), area.y() + 8, heading);
         for (int i = 0; i < legend.colours().length; i++) {
             pen.fill(new Area(area.x() + i * cell, area.y() + 18, cell, 8), legend.colours()[i]);
             if (!legend.names().isEmpty()) {
                 pen.text(
-                        legend.names().get(i),
+                        pen.fitted(legend.names().get(i), small, (staggered ? 2 : 1) * cell - 4),
                         area.x() + (i + 0.5) * cell,
-                        area.y() + 35,
+                        area.y() + 33 + (staggered && i % 2 == 1 ? 9 : 0),
                         small.at(TextFormat.Anchor.MIDDLE));
             } else if (i > 0) {
                 pen.text(

@@ -26,6 +26,10 @@ record MapTextPainter(Pen pen) implements MapText.Metrics {
     void write(MapText text, Area map, int background) {
         double x = map.x() + text.topLeft().x();
         double y = map.y() + text.topLeft().y();
+        // A label that the frame would cut is left out.
+        if (text.label() != null && (x < map.x() || y < map.y() || y + height(text.font()) > map.bottom())) {
+            return;
+        }
         if (text.opaque()) {
             pen.fill(new Area(x, y, width(text.text(), text.font()), height(text.font())), background);
         }

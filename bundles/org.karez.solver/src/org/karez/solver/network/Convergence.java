@@ -28,4 +28,22 @@ public record Convergence(
         double headTolerance,
         double flowTolerance,
         double leastGradient,
-        boolean fallsBack) {}
+        boolean fallsBack) {
+    /** These limits with another accuracy. */
+    public Convergence withAccuracy(double other) {
+        return new Convergence(
+                trials,
+                extraTrials,
+                stopIfUnbalanced,
+                other,
+                headError,
+                flowChange,
+                checkFrequency,
+                maximumCheck,
+                dampLimit,
+                headTolerance,
+                flowTolerance,
+                leastGradient,
+                fallsBack);
+    }
+}

@@ -66,6 +66,21 @@ public record HydraulicNetwork(
                 rules);
     }
 
+    public HydraulicNetwork withAccuracy(double accuracy) {
+        return new HydraulicNetwork(
+                topology,
+                elevation,
+                junctions,
+                storages,
+                pipes,
+                pumps,
+                valves,
+                controls,
+                rules,
+                convergence.withAccuracy(accuracy),
+                schedule);
+    }
+
     public HydraulicNetwork withRoughness(double[] roughness) {
         return with(junctions, pipes.with(roughness, pipes.checkValve()), pumps, controls, rules);
     }

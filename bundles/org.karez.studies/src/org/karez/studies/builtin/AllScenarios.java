@@ -19,12 +19,14 @@ public final class AllScenarios implements Study {
         Network whole = inquiry.whole();
         List<String> names = Scenarios.names(whole);
         List<List<?>> rows = new ArrayList<>();
+        List<List<?>> compliance = new ArrayList<>();
         List<List<?>> changes = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
         for (String name : names) {
             inquiry.stage((double) rows.size() / names.size(), (rows.size() + 1.0) / names.size());
             try (ScenarioRun run = ScenarioRun.of(Scenarios.resolve(whole, name), name, inquiry::progress)) {
                 rows.add(run.keyFigures(inquiry.number("least-pressure")));
+                compliance.add(run.compliance(inquiry));
                 if (!Objects.equals(name, Scenarios.active(whole))) {
                     run.problems().stream()
                             .findFirst()
@@ -41,6 +43,7 @@ public final class AllScenarios implements Study {
         }
         blocks.addFirst(
                 Table.of(StudyTexts.get("all.table"), ScenarioRun.columns(inquiry.network()), rows, row -> row));
+        blocks.add(1, ScenarioRun.complianceTable(inquiry, compliance));
         blocks.add(
                 changes.isEmpty()
                         ? StudyTexts.paragraph("all.none")

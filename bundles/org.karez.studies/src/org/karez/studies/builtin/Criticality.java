@@ -123,6 +123,7 @@ public final class Criticality implements Study {
         @Override
         public void prepare(Variant variant) {
             variant.continueFrom(before);
+            variant.refine();
             variant.isolate(links);
         }
 

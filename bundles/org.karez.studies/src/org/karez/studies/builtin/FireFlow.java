@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.karez.map.LimitLegends;
 import org.karez.model.Junction;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.text.Names;
 import org.karez.model.text.RunCalendar;
 import org.karez.reports.Answers;
 import org.karez.reports.content.Axis;
@@ -72,9 +72,11 @@ public final class FireFlow implements Study {
 
     /** The junctions that the user names, or else the model's hydrants, or else all junctions with a demand. */
     private static int[] hydrants(Inquiry inquiry) {
-        Predicate<Node> isHydrant = node -> node instanceof Junction junction && junction.isHydrant();
+
         return StudyTexts.junctions(
-                inquiry, "junctions", inquiry.nodes().stream().anyMatch(isHydrant) ? isHydrant : Consumers::hasDemand);
+                inquiry,
+                "junctions",
+                inquiry.nodes().stream().anyMatch(FireFlow::isHydrant) ? FireFlow::isHydrant : Consumers::hasDemand);
     }
 
     private record Limits(double required, double atHydrant, double elsewhere, int[] guarded) {}
@@ -114,6 +116,7 @@ public final class FireFlow implements Study {
         @Override
         public void prepare(Variant variant) {
             variant.continueFrom(idle);
+            variant.refine();
             variant.draw(hydrant, cutOff ? 0 : search.next());
         }
 
@@ -141,6 +144,7 @@ public final class FireFlow implements Study {
         @Override
         public void prepare(Variant variant) {
             variant.continueFrom(idle);
+            variant.refine();
         }
 
         @Override
@@ -188,6 +192,7 @@ public final class FireFlow implements Study {
                         StudyTexts.count("fire.passing", passing),
                         StudyTexts.count("fire.short", available.size() - passing),
                         StudyTexts.count("failures", hydrants.length - available.size())))));
+        blocks.addAll(1, assumptions(inquiry));
         blocks.addAll(StudyTexts.map(
                 StudyTexts.column("fire.available", Variables.FLOW, network).title(),
                 network,
@@ -205,6 +210,34 @@ public final class FireFlow implements Study {
         }
         blocks.add(table(inquiry, hydrants, findings, order));
         return blocks;
+    }
+
+    /**
+     * Says if the hydrants are only assumed, and names the junctions that set no limit as they are low with no fire.
+     */
+    private static List<Block> assumptions(Inquiry inquiry) {
+        List<Block> notes = new ArrayList<>();
+        if (inquiry.elements("junctions").isEmpty() && inquiry.nodes().stream().noneMatch(FireFlow::isHydrant)) {
+            notes.add(StudyTexts.warning("fire.assumed"));
+        }
+        Variant idle = inquiry.stateAt(inquiry.network().getTimes().getDuration());
+        double least = inquiry.number("network-pressure");
+        List<Node> exempt = IntStream.range(0, inquiry.junctionCount())
+                .filter(node -> Consumers.hasDemand(inquiry.nodes().get(node)) && !(idle.pressure(node) >= least))
+                .mapToObj(inquiry.nodes()::get)
+                .toList();
+        if (!exempt.isEmpty()) {
+            notes.add(StudyTexts.warning(
+                    "fire.exempt",
+                    StudyTexts.amount(least, Variables.PRESSURE, inquiry.network()),
+                    exempt.size(),
+                    Names.list(exempt)));
+        }
+        return notes;
+    }
+
+    private static boolean isHydrant(Node node) {
+        return node instanceof Junction junction && junction.isHydrant();
     }
 
     private static Table table(Inquiry inquiry, int[] hydrants, List<Finding> findings, List<Integer> order) {
@@ -259,6 +292,8 @@ public final class FireFlow implements Study {
                                 .toArray(),
                         finding.values())));
         Network network = inquiry.network();
+        series.add(
+                StudyTexts.limit(inquiry.number("hydrant-pressure"), network, 0, 1.2 * available.get(shown.getLast())));
         return new Chart(
                 StudyTexts.get("fire.curves"),
                 Axis.of(StudyTexts.get("fire.flow"), Variables.FLOW.unit(network, null)),

@@ -13,25 +13,22 @@ import org.karez.io.inp.PartText;
 import org.karez.map.Legend;
 import org.karez.model.Element;
 import org.karez.model.Junction;
-import org.karez.model.KarezFactory;
-import org.karez.model.Link;
-import org.karez.model.Links;
-import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Statistic;
-import org.karez.model.geometry.Point;
 import org.karez.model.scenario.ChangeDescription;
 import org.karez.model.scenario.Differences;
 import org.karez.model.scenario.Scenarios;
 import org.karez.model.text.Names;
+import org.karez.model.text.Numbers;
 import org.karez.model.units.UnitLabels;
 import org.karez.reports.IdList;
 import org.karez.reports.content.Axis;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Chart;
 import org.karez.reports.content.Column;
+import org.karez.reports.content.MapFigure;
 import org.karez.reports.content.Series;
 import org.karez.reports.content.Table;
 import org.karez.simulation.results.Moment;
@@ -46,7 +43,6 @@ import org.karez.studies.Study;
 public final class ScenarioComparison implements Study {
     private static final int MOST_GRAPHS = 8;
     private static final int USUAL_GRAPHS = 3;
-    private static final int MOST_LABELS = 6;
 
     /** An element of the first scenario and its counterpart in the second, with their values. */
     private record Pair(Element first, Element second, double before, double after) {
@@ -87,6 +83,8 @@ public final class ScenarioComparison implements Study {
                     ChangeDescription.between(
                             Scenarios.resolve(whole, first), Scenarios.resolve(whole, second), PartText::of),
                     change -> List.of(change.what(), change.before(), change.after(), change.unit())));
+            blocks.add(
+                    ScenarioRun.complianceTable(inquiry, List.of(one.compliance(inquiry), other.compliance(inquiry))));
             if (Stream.of(one, other)
                     .allMatch(run -> run.failure().isEmpty() && run.record().periodCount() > 0)) {
                 blocks.addAll(results(inquiry, one, other));
@@ -142,38 +140,24 @@ public final class ScenarioComparison implements Study {
                     one,
                     other));
         }
-        labelChanges(one.record().network(), network);
-        blocks.addAll(StudyTexts.map(
-                UnitLabels.titled(title, unit),
-                network,
-                pairs.stream().collect(Collectors.toMap(Pair::second, Pair::change)),
-                Legend::diverging));
+        List<Element> changed = Differences.changedElements(one.record().network(), network);
+        StudyTexts.map(
+                        UnitLabels.titled(StudyTexts.get("compare.legend", measure.label(network)), unit),
+                        network,
+                        pairs.stream().collect(Collectors.toMap(Pair::second, Pair::change)),
+                        Legend::diverging)
+                .forEach(map -> blocks.add(ChangeMarks.on((MapFigure) map, UnitLabels.titled(title, unit), changed)));
         List<String> chosen = IdList.read(inquiry.text("elements"));
+        double noticeable = noticeable(pairs, measure, network);
         Stream.concat(failing.stream(), pairs.stream())
                 .distinct()
+                .filter(pair -> !chosen.isEmpty() || Math.abs(pair.change()) >= noticeable)
                 .filter(pair ->
                         other.record().periodCount() > 1 && (chosen.isEmpty() || chosen.contains(pair.second.getId())))
                 .limit(chosen.isEmpty() ? USUAL_GRAPHS : MOST_GRAPHS)
                 .forEach(pair -> blocks.add(graph(pair, measure, one, other, limit)));
         blocks.add(table(title, pairs, measure, one, other));
         return blocks;
-    }
-
-    /** Names the changed elements on the map of the second model, which is the study's own copy, if they are few. */
-    private static void labelChanges(Network first, Network second) {
-        List<Element> changed = Differences.changedElements(first, second);
-        for (Element element : changed.size() <= MOST_LABELS ? changed : List.<Element>of()) {
-            List<Point> path = element instanceof Link link
-                    ? Links.path(link)
-                    : Stream.ofNullable(((Node) element).getPosition()).toList();
-            if (!path.isEmpty()) {
-                MapLabel label = KarezFactory.eINSTANCE.createMapLabel();
-                label.setText(StudyTexts.get("compare.changed", element.getId()));
-                label.setBold(true);
-                label.setPosition(path.size() == 1 ? path.getFirst() : Links.along(path, 0.5));
-                second.getMap().getLabels().add(label);
-            }
-        }
     }
 
     /** A junction's pressure is drawn with the limit. */
@@ -184,12 +168,7 @@ public final class ScenarioComparison implements Study {
                 Series.line(one.label(), one.record().hours(), one.record().series(measure, pair.first)),
                 Series.line(other.label(), hours, other.record().series(measure, pair.second))));
         if (measure.equals(Variables.PRESSURE) && pair.second instanceof Junction && !Double.isNaN(limit)) {
-            lines.add(Series.line(
-                            StudyTexts.get("compare.limit", StudyTexts.amount(limit, measure, network)),
-                            new double[] {hours[0], hours[hours.length - 1]},
-                            new double[] {limit, limit})
-                    .coloured(0x7d8590)
-                    .dashed());
+            lines.add(StudyTexts.limit(limit, network, hours[0], hours[hours.length - 1]));
         }
         return new Chart(
                 Names.of(pair.second),
@@ -198,11 +177,15 @@ public final class ScenarioComparison implements Study {
                 lines);
     }
 
-    /** The junctions with customers whose pressure is below a limit in either scenario, the lowest first. */
+    /**
+     * The junctions with customers whose pressure is below a limit in either scenario. Those that cross it come first,
+     * and then the lowest.
+     */
     private static List<Pair> below(double limit, List<Pair> pairs) {
         return pairs.stream()
                 .filter(pair -> Consumers.hasDemand((Node) pair.second) && Math.min(pair.before, pair.after) < limit)
-                .sorted(Comparator.comparingDouble(pair -> Math.min(pair.before, pair.after)))
+                .sorted(Comparator.<Pair, Boolean>comparing(pair -> Math.max(pair.before, pair.after) < limit)
+                        .thenComparingDouble(pair -> Math.min(pair.before, pair.after)))
                 .toList();
     }
 
@@ -222,13 +205,15 @@ public final class ScenarioComparison implements Study {
     }
 
     /**
-     * How many values rose and fell by as much as their last decimal, and where the most. The pairs are in that order.
+     * How many values rose and fell noticeably, and where the most. The pairs are in that order.
      */
     private static Block effect(
             List<Pair> pairs, ElementVariable measure, Network network, Moment moment, String scenario) {
-        double least = Math.pow(10, -measure.decimals(network));
+        double least = noticeable(pairs, measure, network);
         List<String> sentences = new ArrayList<>(List.of(
-                StudyTexts.get("compare.effect", scenario, measure.label(network), moment.label(), pairs.size())));
+                StudyTexts.get("compare.effect", scenario, measure.label(network), moment.label(), pairs.size()),
+                StudyTexts.get(
+                        "compare.threshold", (Numbers.plain(least) + " " + measure.unit(network, null)).strip())));
         for (int sign : List.of(1, -1)) {
             List<Pair> moved = pairs.stream()
                     .filter(pair -> Double.isFinite(pair.change()) && sign * pair.change() >= least)
@@ -257,5 +242,14 @@ public final class ScenarioComparison implements Study {
 
     private static Object cell(double value) {
         return value == Double.NEGATIVE_INFINITY ? StudyTexts.get("cutOff") : (Object) value;
+    }
+
+    /** The smallest change that the map colours, and that the tables show. */
+    private static double noticeable(List<Pair> pairs, ElementVariable measure, Network network) {
+        float[] changes = new float[pairs.size()];
+        IntStream.range(0, changes.length)
+                .forEach(i -> changes[i] = (float) pairs.get(i).change());
+        return Math.max(
+                Legend.diverging(changes).breaks()[2], Numbers.rounded(Math.pow(10, -measure.decimals(network)), 1));
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.model.Network;
@@ -12,7 +14,9 @@ import org.karez.model.Statistic;
 import org.karez.model.check.Validation;
 import org.karez.model.problem.Problem;
 import org.karez.model.scenario.Scenarios;
+import org.karez.model.text.Numbers;
 import org.karez.reports.content.Column;
+import org.karez.reports.content.Table;
 import org.karez.simulation.NetworkState;
 import org.karez.simulation.Outcome;
 import org.karez.simulation.RunListener;
@@ -26,6 +30,7 @@ import org.karez.simulation.summary.Extremes;
 import org.karez.simulation.summary.StepFigures;
 import org.karez.simulation.summary.Summary;
 import org.karez.simulation.variables.Variables;
+import org.karez.studies.Inquiry;
 
 /** One scenario's whole run. It has no record if its model has errors. */
 record ScenarioRun(String name, RunRecord record, ResultStore store, List<Problem> problems) implements AutoCloseable {
@@ -110,6 +115,41 @@ record ScenarioRun(String name, RunRecord record, ResultStore store, List<Proble
                         .sum(),
                 problems.size(),
                 StudyTexts.get("all.ran"));
+    }
+
+    /** How many junctions with customers leave the range of pressures at any time, with a row for each scenario. */
+    static Table complianceTable(Inquiry inquiry, List<List<?>> rows) {
+        UnaryOperator<String> limit =
+                id -> Numbers.plain(inquiry.number(id)) + " " + Variables.PRESSURE.unit(inquiry.network(), null);
+        return Table.of(
+                StudyTexts.get("all.compliance"),
+                List.of(
+                        StudyTexts.text("scenario"),
+                        Column.number(StudyTexts.get("all.under", limit.apply("least-pressure")), "", 0),
+                        Column.number(StudyTexts.get("all.over", limit.apply("max-pressure")), "", 0),
+                        StudyTexts.percent("all.within")),
+                rows,
+                row -> row);
+    }
+
+    /** A row of {@link #complianceTable}. The share is rounded down, so that 100% means all. */
+    List<?> compliance(Inquiry inquiry) {
+        if (failure().isPresent() || record.periodCount() == 0) {
+            return Arrays.asList(label(), null, null, null);
+        }
+        float[] lowest = record.over(Statistic.MINIMUM, share -> {}).period().column(Variable.PRESSURE);
+        float[] highest = record.over(Statistic.MAXIMUM, share -> {}).period().column(Variable.PRESSURE);
+        float least = (float) inquiry.number("least-pressure");
+        float most = (float) inquiry.number("max-pressure");
+        IntPredicate low = node -> !(lowest[node] >= least);
+        IntPredicate high = node -> highest[node] > most;
+        int[] customers = Consumers.among(record.results().nodes());
+        long within = IntStream.of(customers).filter(low.or(high).negate()).count();
+        return List.of(
+                label(),
+                IntStream.of(customers).filter(low).count(),
+                IntStream.of(customers).filter(high).count(),
+                Math.floor(1000.0 * (double) within / customers.length) / 10);
     }
 
     @Override

@@ -53,11 +53,7 @@ public final class Shutdown implements Study {
                     .mapToInt(link -> (int) link)
                     .toArray());
         }
-        return index -> new SupplyTrial(
-                before,
-                closed.get(index),
-                inquiry.junctionCount(),
-                inquiry.nodes().size());
+        return index -> new SupplyTrial(before, closed.get(index), inquiry);
     }
 
     @Override
@@ -91,6 +87,7 @@ public final class Shutdown implements Study {
                 RunCalendar.of(network).text(start),
                 RunCalendar.of(network).text(end),
                 StudyTexts.amount(inquiry.number("min-pressure"), Variables.PRESSURE, network)));
+        blocks.addAll(effects.tankWarnings());
         blocks.add(new Block.Figures(Stream.concat(
                         Stream.of(
                                 StudyTexts.count("shutdown.valves", plan.valves.size()),

@@ -1,6 +1,7 @@
 package org.karez.studies.builtin;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.karez.model.Tank;
 import org.karez.model.TankGeometry;
 import org.karez.model.attribute.AttributeTexts;
 import org.karez.model.text.Names;
+import org.karez.model.text.RunCalendar;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 import org.karez.reports.content.Block;
@@ -27,6 +29,9 @@ import org.karez.studies.Inquiry;
 
 /** Who loses supply or pressure in an outage, compared with the same hours without it. */
 final class ShutdownEffects {
+
+    /** A tank that would run empty within this time after the outage is warned of. */
+    private static final double OVERRUN_HOURS = 2;
 
     private final Inquiry inquiry;
     private final Network network;
@@ -160,12 +165,7 @@ final class ShutdownEffects {
     }
 
     List<Table> tables() {
-        List<Integer> tanks = IntStream.range(
-                        inquiry.junctionCount(), inquiry.nodes().size())
-                .filter(node -> inquiry.nodes().get(node) instanceof Tank
-                        && fall(node) > CustomerService.NOTICEABLE_FALL * units.scale(Quantity.LENGTH))
-                .boxed()
-                .toList();
+
         Column junction = StudyTexts.text("junction");
         Column shortfall = StudyTexts.column("shutdown.shortfall", Variables.VOLUME, network);
         return Stream.of(
@@ -202,10 +202,45 @@ final class ShutdownEffects {
                                         StudyTexts.column("shutdown.level", Variables.LEVEL, network),
                                         StudyTexts.column("shutdown.usualLevel", Variables.LEVEL, network),
                                         StudyTexts.text("shutdown.empties")),
-                                tanks,
+                                drawnDown(),
                                 this::tankRow))
                 .filter(table -> table.rowCount() > 0)
                 .toList();
+    }
+
+    private List<Integer> drawnDown() {
+        return IntStream.range(inquiry.junctionCount(), inquiry.nodes().size())
+                .filter(node -> inquiry.nodes().get(node) instanceof Tank
+                        && fall(node) > CustomerService.NOTICEABLE_FALL * units.scale(Quantity.LENGTH))
+                .boxed()
+                .toList();
+    }
+
+    /** A warning for each tank that the outage empties, or would empty if it lasted a little longer. */
+    List<Block> tankWarnings() {
+        List<Block> warnings = new ArrayList<>();
+        for (int node : drawnDown()) {
+            Tank tank = (Tank) inquiry.nodes().get(node);
+            double level = SupplyTrial.Figure.LAST_HEAD.of(outage, node) - tank.getElevation();
+            double left = TankGeometry.volume(tank, level) - TankGeometry.volume(tank, tank.getMinimumLevel());
+            double hourly = -3600
+                    * SupplyTrial.Figure.LAST_INFLOW.of(outage, node)
+                    / units.scale(Quantity.FLOW)
+                    * units.scale(Quantity.VOLUME);
+            if (isEverDry(outage, node)) {
+                warnings.add(StudyTexts.warning(
+                        "shutdown.emptied",
+                        Names.of(tank),
+                        RunCalendar.of(network).text(60 * ((long) SupplyTrial.Figure.DRY_FROM.of(outage, node) / 60))));
+            } else if (left < OVERRUN_HOURS * hourly) {
+                warnings.add(StudyTexts.warning(
+                        "shutdown.nearlyEmptied",
+                        Names.of(tank),
+                        StudyTexts.amount(level, Variables.LEVEL, network),
+                        Math.round(60 * left / hourly)));
+            }
+        }
+        return warnings;
     }
 
     private List<?> tankRow(int node) {
@@ -215,6 +250,6 @@ final class ShutdownEffects {
                 tank,
                 level,
                 minimumOf(usual, node) - tank.getElevation(),
-                AttributeTexts.label(TankGeometry.fullness(tank, level) <= 0.001));
+                AttributeTexts.label(isEverDry(outage, node)));
     }
 }

@@ -20,6 +20,7 @@ import org.karez.model.Links;
 import org.karez.model.MapLabel;
 import org.karez.model.MapUnits;
 import org.karez.model.Network;
+import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Settings;
 import org.karez.model.geometry.Box;
@@ -35,7 +36,7 @@ final class ShutdownMaps {
     private static final int LABEL_OFFSET = 10;
 
     /** How much larger than the others an element is drawn that the shutdown affects. */
-    private static final float AFFECTED = 2;
+    private static final float AFFECTED = 2.2f;
 
     private ShutdownMaps() {}
 
@@ -53,9 +54,14 @@ final class ShutdownMaps {
         network.getLinks().forEach(link -> isolated.put(link, 1.0));
         plan.area.links().forEach(link -> isolated.put(link, 0.0));
         ElementShading links = shading("shutdown.mains", network.getLinks(), isolated, new int[] {0xd7191c, 0xb4bcc6});
-        network.getMap().getLabels().clear();
         plan.valves.forEach(valve -> ValveLayer.markToClose(network, valve.link(), positionOf(valve)));
-        Settings.set(network, MapStyle.LABEL_ZOOM.name(), "200");
+        // The overview keeps the model's own labels and the names of its zones.
+        Network whole = Networks.copy(network);
+        network.getMap().getLabels().clear();
+        Settings.set(network, MapStyle.SHOW_LINK_IDS.name(), "true");
+
+        Settings.set(network, MapStyle.LABEL_ZOOM.name(), "100");
+        Settings.set(network, MapStyle.NOTATION_ZOOM.name(), "100");
         Settings.set(network, MapStyle.SHOW_LABELS.name(), "true");
         ZoneLayer.hide(network);
         double margin = Math.max(
@@ -80,7 +86,7 @@ final class ShutdownMaps {
                         Contours.Style.NONE,
                         Optional.of(new MapFigure.View(close, 1000, MapFrame.NO_FLOWS, null)),
                         Optional.empty()),
-                new MapFigure(StudyTexts.get("shutdown.overview"), network, nodes, links));
+                new MapFigure(StudyTexts.get("shutdown.overview"), whole, nodes, links));
     }
 
     /** A valve's label stands beside its symbol, and some way along its pipe, clear of those of the other pipes. */

@@ -21,7 +21,9 @@ import org.karez.reports.Answers;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Column;
 import org.karez.reports.content.MapFigure;
+import org.karez.reports.content.Series;
 import org.karez.simulation.variables.ElementVariable;
+import org.karez.simulation.variables.Variables;
 import org.karez.studies.Inquiry;
 
 /** The texts of the built-in studies, and the parts of reports that they share. */
@@ -92,6 +94,16 @@ final class StudyTexts {
         ElementShading grey = ElementShading.of("", none, Legend.of());
         return List.of(
                 new MapFigure(title, network, ofNodes ? shading : grey, ofNodes ? grey : shading.sizedBy(shading)));
+    }
+
+    /** A dashed line at a minimum pressure, between two values of x. */
+    static Series limit(double pressure, Network network, double from, double to) {
+        return Series.line(
+                        get("limit", amount(pressure, Variables.PRESSURE, network)),
+                        new double[] {from, to},
+                        new double[] {pressure, pressure})
+                .coloured(0x7d8590)
+                .dashed();
     }
 
     static Legend quantiles(float[] values) {

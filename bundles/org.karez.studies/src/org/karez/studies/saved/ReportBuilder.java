@@ -153,6 +153,9 @@ public final class ReportBuilder implements AutoCloseable {
                                                 + Numbers.plain(Numbers.rounded(
                                                         (double) base.getTimes().getDuration() / 3600, 4))
                                                 + " h"),
+                                fact(
+                                        "accuracy",
+                                        Numbers.plain(base.getHydraulics().getAccuracy())),
                                 fact("software", "Karez " + Version.current()))
                         .filter(fact -> !fact.getValue().isEmpty())
                         .toList(),

@@ -214,7 +214,10 @@ final class Colouring {
                 ? ElementShading.of(
                         Legends.title(state.document.network(), some, moment().orElse(null)),
                         values(some),
-                        legend(some))
+                        ofNodes
+                                ? legend(some)
+                                : Legends.forLinks(
+                                        legend(some), some, state.draft().catalogue()))
                 : ElementShading.NONE;
     }
 

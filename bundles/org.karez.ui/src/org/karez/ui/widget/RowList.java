@@ -37,6 +37,7 @@ public final class RowList<T> extends Canvas {
     private String whenEmpty = "";
     private int top;
     private int cursor = -1;
+    private boolean pressedRow;
     private int anchor;
     private int hot = -1;
 
@@ -51,7 +52,7 @@ public final class RowList<T> extends Canvas {
         addListener(SWT.MouseDown, this::press);
         addListener(
                 SWT.MouseDoubleClick,
-                event -> current().filter(item -> rowAt(event.y) >= 0).ifPresent(onOpen));
+                event -> current().filter(item -> pressedRow).ifPresent(onOpen));
         addListener(SWT.MouseMove, event -> hover(rowAt(event.y)));
         addListener(SWT.MouseExit, event -> hover(-1));
         addListener(SWT.MouseWheel, event -> {
@@ -159,7 +160,12 @@ public final class RowList<T> extends Canvas {
 
     private void press(Event event) {
         setFocus();
+        // The first click may have scrolled a half-hidden row into view, and put another under the pointer.
+        if (event.count > 1 && event.button == 1 && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
+            return;
+        }
         int row = rowAt(event.y);
+        pressedRow = row >= 0;
         if (row >= 0 && (event.button == 1 || !marked.test(items.get(row)))) {
             choose(row, event.stateMask);
         }
