@@ -7,6 +7,7 @@ enum CommandFault implements Fault {
     LAYER_NOT_ALLOWED(0),
     LAYER_PROBLEM(0),
     NO_PROPOSAL(0),
+    BUILD_WOULD_REPLACE(0),
     INPUT_WOULD_BE_LOST(0),
     SCENARIOS_WOULD_BE_LOST(0),
     OUTPUT_FAILED(0),

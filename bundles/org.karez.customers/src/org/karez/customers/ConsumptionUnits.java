@@ -94,7 +94,7 @@ public final class ConsumptionUnits {
         return from.getAsDouble() / litresPerSecond(units.symbol(Quantity.FLOW)).orElseThrow();
     }
 
-    private static OptionalDouble litresPerSecond(String unit) {
+    public static OptionalDouble litresPerSecond(String unit) {
         String plain = unit.toLowerCase(Locale.ROOT)
                 .replace('\u00b3', '3')
                 .replace(" per ", "/")

@@ -24,13 +24,16 @@ public final class Crs {
     private Crs() {}
 
     static Optional<Integer> given(Arguments parameters, String id) {
-        return parameters.text(id).map(text -> {
-            int code = codeIn(text);
-            if (lookUp(code).isEmpty()) {
-                throw new ProblemException(GisFault.UNKNOWN_CRS.error(text));
-            }
-            return code;
-        });
+        return parameters.text(id).map(Crs::named);
+    }
+
+    /** The code that a user has typed. One that is not known is a {@code ProblemException}. */
+    public static int named(String typed) {
+        int code = codeIn(typed.strip());
+        if (lookUp(code).isEmpty()) {
+            throw new ProblemException(GisFault.UNKNOWN_CRS.error(typed));
+        }
+        return code;
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.karez.io.text.NumberStyle;
 import org.karez.model.MapUnits;
 import org.karez.model.geometry.Point;
@@ -32,6 +33,24 @@ public record GisLayer(
         areas.forEach(area -> columns.addAll(area.attributes().keySet()));
         columns.removeAll(Feature.Marks.ALL);
         return List.copyOf(columns);
+    }
+
+    /** Its polygons, and its closed lines, which is how a drawing has them. */
+    public List<Area> outlines() {
+        return Stream.concat(
+                        areas.stream(),
+                        features.stream()
+                                .filter(line -> line.points().size() > 3
+                                        && line.points()
+                                                .getFirst()
+                                                .equals(line.points().getLast()))
+                                .map(line -> new Area(List.of(line.points()), line.attributes(), line.place())))
+                .toList();
+    }
+
+    /** The same coordinates, taken to be in a coordinate system. */
+    public GisLayer assigned(int code) {
+        return new GisLayer(file, name, code, Crs.unitsOf(code), features, areas, numbers);
     }
 
     /** The layer in another coordinate system. If either system is unknown, the coordinates stay as they are. */

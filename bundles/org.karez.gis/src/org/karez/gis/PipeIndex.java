@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.karez.model.Links;
 import org.karez.model.MapUnits;
@@ -60,6 +62,15 @@ public final class PipeIndex {
         if (entries.containsKey(first)) {
             entries.get(first).offcuts().add(entryOf(second));
         }
+    }
+
+    /** A pipe, and all parts that have been cut from it since the index was made. */
+    public Set<Pipe> partsOf(Pipe pipe) {
+        List<Entry> parts = new ArrayList<>(List.of(entries.get(pipe)));
+        for (int i = 0; i < parts.size(); i++) {
+            parts.addAll(parts.get(i).offcuts());
+        }
+        return parts.stream().map(Entry::pipe).collect(Collectors.toSet());
     }
 
     /** The pipes that may reach into a box. */

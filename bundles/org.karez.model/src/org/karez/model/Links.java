@@ -8,8 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.karez.model.customer.CustomerMoves;
 import org.karez.model.extension.Internal;
 import org.karez.model.geometry.Point;
+import org.karez.model.text.Numbers;
+import org.karez.model.topology.IsolationValves;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
@@ -165,5 +168,15 @@ public final class Links {
         return IntStream.range(1, path.size())
                 .mapToDouble(i -> path.get(i - 1).distanceTo(path.get(i)))
                 .sum();
+    }
+
+    /** Swaps a link's ends. Its vertices, valves and customers stay where they are on the map. */
+    public static void reverse(Link link) {
+        Node from = link.getFrom();
+        link.setFrom(link.getTo());
+        link.setTo(from);
+        Networks.refill(link.getVertices(), link.getVertices().reversed());
+        IsolationValves.on(link).forEach(valve -> valve.setPosition(Numbers.rounded(1 - valve.getPosition(), 14)));
+        CustomerMoves.reverse(link);
     }
 }

@@ -10,12 +10,12 @@ import org.karez.editing.Draft;
 import org.karez.model.Element;
 import org.karez.model.KarezFactory;
 import org.karez.model.Link;
+import org.karez.model.Links;
 import org.karez.model.MapLabel;
 import org.karez.model.Networks;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.PipeStatus;
-import org.karez.model.customer.CustomerMoves;
 import org.karez.model.geometry.Point;
 import org.karez.model.text.Names;
 import org.karez.model.text.Texts;
@@ -98,12 +98,7 @@ public final class DrawingEdits {
                 if (isPlainPipe(draft.ids().find(link.eClass(), link.getId())) && !isPlainPipe(link)) {
                     continue;
                 }
-                Node from = link.getFrom();
-                link.setFrom(link.getTo());
-                link.setTo(from);
-                Networks.refill(link.getVertices(), link.getVertices().reversed());
-                ValveEdits.reverse(link);
-                CustomerMoves.reverse(link);
+                Links.reverse(link);
             }
         });
     }

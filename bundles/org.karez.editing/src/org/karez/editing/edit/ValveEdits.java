@@ -8,10 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.karez.editing.Draft;
 import org.karez.model.IsolationValve;
-import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Pipe;
-import org.karez.model.text.Numbers;
 import org.karez.model.topology.IsolationValves;
 
 /** Adds, removes and moves isolation valves. */
@@ -49,11 +47,6 @@ public final class ValveEdits {
 
     private static Supplier<String> freeIds(Network network) {
         return IsolationValves.freeIds(IsolationValves.in(network));
-    }
-
-    /** Keeps the valves in their places when a pipe's ends are swapped. */
-    static void reverse(Link link) {
-        IsolationValves.on(link).forEach(valve -> valve.setPosition(Numbers.rounded(1 - valve.getPosition(), 14)));
     }
 
     /** Gives new IDs to the valves of a copy that a model has already. */

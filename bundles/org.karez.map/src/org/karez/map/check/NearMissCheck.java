@@ -16,6 +16,7 @@ import org.karez.model.Links;
 import org.karez.model.MapUnits;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.ProjectSetting;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.ModelCheck;
 import org.karez.model.problem.Problem;
@@ -40,6 +41,10 @@ public final class NearMissCheck implements ModelCheck {
 
     @Override
     public void inspect(Network network, ProblemSink problems) {
+        if (ProjectSetting.SNAP_TOLERANCE.number(network).isPresent()) {
+            // The review of its topology lists these gaps, with quick fixes.
+            return;
+        }
         double reach = NEAR * Links.usualSpan(network).orElse(0);
         STRtree ends = deadEnds(network, reach);
         Map<Node, Problem> found = new LinkedHashMap<>();

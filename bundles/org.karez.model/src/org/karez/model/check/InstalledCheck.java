@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.karez.extension.Declaration;
 import org.karez.extension.Extensions;
 import org.karez.model.Network;
+import org.karez.model.problem.FixChoices;
 import org.karez.model.problem.ModelCheck;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.ProblemException;
@@ -48,8 +49,8 @@ final class InstalledCheck {
     void inspect(Network network, BiConsumer<Problem, QuickFix> receiver) {
         BiConsumer<Problem, QuickFix> guarded = (problem, fix) -> receiver.accept(
                 guardsRuns() ? problem : problem.asWarning(),
-                fix == null
-                        ? null
+                fix == null || fix.change() instanceof FixChoices
+                        ? fix
                         : new QuickFix(
                                 fix.label(),
                                 subject -> declaration.call(() -> {
