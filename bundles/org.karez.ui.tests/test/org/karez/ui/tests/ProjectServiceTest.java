@@ -42,7 +42,8 @@ class ProjectServiceTest {
     void openThePluginsView() throws IOException {
         file = Workbench.open("tutorial.inp", folder);
         Menu views = Menus.submenu("wv");
-        assertEquals(List.of("Browser", "Event Log", "Problems", "Properties", "Tables"), Menus.labels(views));
+        assertEquals(
+                List.of("Base Map", "Browser", "Event Log", "Problems", "Properties", "Tables"), Menus.labels(views));
         Menus.pick(views, "Event Log");
         Screen.expect("Event Log", () -> DocumentManager.page().getActivePart().getTitle());
         view = (EventLogView) Screen.read(() -> DocumentManager.page().findView(EventLogView.ID));
