@@ -42,6 +42,7 @@ enum BaseMapFault implements Fault {
     BACKDROP_NOT_TURNED,
     LENGTHS_KEPT,
     LAYER_NOT_READ,
+    BUILT_FROM_LAYERS,
     DISTORTED;
 
     static final Texts TEXTS = new Texts(BaseMapFault.class);

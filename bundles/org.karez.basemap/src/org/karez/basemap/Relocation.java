@@ -76,6 +76,7 @@ public final class Relocation {
         this.backward = backward;
         this.movesLayers = movesLayers;
         formerSystem = Projections.systemOf(network);
+
         List<String> scenarios = Scenarios.names(network);
         for (int i = 0; i < scenarios.size(); i++) {
             progress.accept((double) i / scenarios.size());
@@ -173,6 +174,9 @@ public final class Relocation {
                 false,
                 progress);
         Box.around(relocation.moved.values()).filter(box -> epsg != 0).ifPresent(box -> placeOf(box, epsg));
+        if (network.getBuildRecord() != null) {
+            relocation.warnings.add(BaseMapFault.BUILT_FROM_LAYERS.warning());
+        }
         return relocation;
     }
 

@@ -200,6 +200,13 @@ class RelocationTest {
                 .singleElement()
                 .asString()
                 .contains("no datum shift");
+        network.setBuildRecord(KarezFactory.eINSTANCE.createBuildRecord());
+        ControlPointFit still = ControlPointFit.of(
+                planted(Affine.scaling(1, 1), before, new Point(0, 0)), Method.SIMILARITY, false, false);
+        assertThat(Relocation.georeferencing(network, still, 32616, share -> {}).warnings())
+                .singleElement()
+                .asString()
+                .contains("built from GIS layers");
         node("8").setPosition(new Point(1e12, 1e12));
         assertThatThrownBy(() -> Relocation.reprojecting(network, 4326, share -> {}))
                 .hasMessageContaining("outside the area");
