@@ -220,7 +220,7 @@ public final class MapPainter {
                 pen.text(
                         pen.fitted(legend.names().get(i), small, (staggered ? 2 : 1) * cell - 4),
                         area.x() + (i + 0.5) * cell,
-                        area.y() + 33 + (staggered && i % 2 == 1 ? 9 : 0),
+                        area.y() + (staggered ? 33 + 9 * (i % 2) : 35),
                         small.at(TextFormat.Anchor.MIDDLE));
             } else if (i > 0) {
                 pen.text(

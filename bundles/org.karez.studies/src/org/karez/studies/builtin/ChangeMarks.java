@@ -13,6 +13,7 @@ import org.karez.model.Links;
 import org.karez.model.MapLabel;
 import org.karez.model.Network;
 import org.karez.model.Node;
+import org.karez.model.Pipe;
 import org.karez.model.geometry.Point;
 import org.karez.reports.content.MapFigure;
 
@@ -32,7 +33,7 @@ final class ChangeMarks {
     static MapFigure on(MapFigure map, String title, List<Element> changed) {
         boolean coloursLinks = map.links().title().isEmpty() && changed.stream().anyMatch(Link.class::isInstance);
         List<Element> labelled = changed.stream()
-                .filter(element -> element instanceof Node || !coloursLinks)
+                .filter(element -> !(element instanceof Pipe) || !coloursLinks)
                 .toList();
         if (labelled.size() <= MOST_LABELS) {
             labelled.forEach(element -> label(element, map.network()));
@@ -67,7 +68,8 @@ final class ChangeMarks {
                 : Stream.ofNullable(((Node) element).getPosition()).toList();
         if (!path.isEmpty()) {
             MapLabel label = KarezFactory.eINSTANCE.createMapLabel();
-            label.setText(StudyTexts.get("compare.changed", element.getId()));
+            // The blanks keep it clear of the symbol.
+            label.setText("   " + StudyTexts.get("compare.changed", element.getId()));
             label.setBold(true);
             label.setPosition(path.size() == 1 ? path.getFirst() : Links.along(path, 0.5));
             network.getMap().getLabels().add(label);

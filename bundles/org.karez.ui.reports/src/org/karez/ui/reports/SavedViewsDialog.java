@@ -91,6 +91,7 @@ final class SavedViewsDialog extends ThemedDialog {
         forChosen.add(createButton(parent, IDialogConstants.OK_ID, TEXTS.get("saved.open"), true));
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, false);
         refresh();
+        list.setFocus();
     }
 
     private void refresh() {

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,11 @@ class StudiesTest {
         openStudy(7);
         User.clickButton("Start");
         Screen.expectText("Key figures");
+        Screen.expect(
+                true,
+                () -> Screen.all(NatTable.class).stream()
+                        .flatMap(table -> Stream.of(0, 1).map(column -> table.getDataValueByPosition(column, 4)))
+                        .anyMatch("Customers below the limit"::equals));
         Workbench.photograph("compare");
         User.menu("pn", "Scenarios");
         Workbench.photograph("scenarios");

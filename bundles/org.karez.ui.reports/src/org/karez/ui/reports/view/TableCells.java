@@ -49,10 +49,6 @@ final class TableCells implements Cells {
                 .orElse((label + "\n" + column.unit() + mark).strip());
     }
 
-    Table table() {
-        return table;
-    }
-
     @Override
     public boolean isReadOnly() {
         return true;

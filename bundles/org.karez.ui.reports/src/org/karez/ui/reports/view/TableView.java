@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
@@ -42,6 +44,9 @@ import org.karez.ui.widget.Widgets;
 /** A table that sorts by a click, filters, and hides columns. A double click shows a row's element and its time. */
 final class TableView implements BlockView {
 
+    private static final int MOST_TURNED_ROWS = 5;
+    private static final int FEWEST_TURNED_COLUMNS = 9;
+
     private final ContentSource contentSource;
     private final Composite whole;
     private final Label title;
@@ -53,6 +58,10 @@ final class TableView implements BlockView {
     private final Set<String> hidden = new HashSet<>();
     private final AtomicInteger requests = new AtomicInteger();
     private Table table;
+
+    /** The rows and the columns that the user has kept. */
+    private Table part;
+
     private boolean alone;
 
     /** Null for all, in their own order. */
@@ -107,6 +116,7 @@ final class TableView implements BlockView {
     @Override
     public void show(Block block, boolean isAlone) {
         Table next = (Table) block;
+        boolean turnedBefore = table != null && isTurned();
         boolean reshaped = table == null || !table.columns().equals(next.columns());
         sorted = reshaped ? -1 : sorted;
         // Until the new order is known the old one serves, if it can.
@@ -120,7 +130,7 @@ final class TableView implements BlockView {
         }
         filters.setColumns(next.columns());
         present();
-        if (reshaped) {
+        if (reshaped || turnedBefore || isTurned()) {
             grid.fitColumns();
         }
         list(false);
@@ -160,10 +170,36 @@ final class TableView implements BlockView {
         misfit.ifPresent(this::complain);
     }
 
+    /** Whether it shows a column for each row, as a few rows of many columns would not fit the width. */
+    private boolean isTurned() {
+        return !alone
+                && table.rowCount() > 0
+                && table.rowCount() <= MOST_TURNED_ROWS
+                && table.columns().size() >= FEWEST_TURNED_COLUMNS
+                && table.columns().getFirst().isText();
+    }
+
+    private static Table turned(Table wide) {
+        List<List<String>> texts =
+                IntStream.range(0, wide.rowCount()).mapToObj(wide::texts).toList();
+        return new Table(
+                wide.title(),
+                Stream.concat(
+                                Stream.of(wide.columns().getFirst()),
+                                texts.stream().map(row -> Column.number(row.getFirst(), "", 0)))
+                        .toList(),
+                wide.columns().size() - 1,
+                place -> Stream.concat(
+                                Stream.of(wide.columns().get(place + 1).title()),
+                                texts.stream().map(row -> row.get(place + 1)))
+                        .toList());
+    }
+
     private void present() {
         int before = cells.rowCount();
         int[] kept = keptColumns();
-        cells.show(table.part(kept, rows), Arrays.binarySearch(kept, sorted), descending);
+        part = table.part(kept, rows);
+        cells.show(isTurned() ? turned(part) : part, isTurned() ? -1 : Arrays.binarySearch(kept, sorted), descending);
         if (before == cells.rowCount()) {
             grid.repaint();
         } else {
@@ -184,6 +220,9 @@ final class TableView implements BlockView {
 
     /** Rising, falling, and then in the report's order again. */
     private void sortBy(int place) {
+        if (isTurned()) {
+            return;
+        }
         int column = keptColumns()[place];
         descending = column == sorted && !descending;
         sorted = column == sorted && !descending ? -1 : column;
@@ -256,6 +295,9 @@ final class TableView implements BlockView {
     }
 
     private void open(int row) {
+        if (isTurned()) {
+            return;
+        }
         List<?> all = table.row(rows == null ? row : rows[row]);
         Networks.only(Duration.class, all).stream()
                 .findFirst()
@@ -272,12 +314,15 @@ final class TableView implements BlockView {
 
     @Override
     public Table shown() {
-        return chosen().titled(cells.table());
+        return chosen().titled(part);
     }
 
     @Override
     public int height(int width) {
         return (title.getVisible() ? 25 : 1)
-                + grid.heightFor(Math.clamp(table.rowCount(), 1, ContentView.MOST_ROWS_IN_A_COLUMN), width);
+                + grid.heightFor(
+                        Math.clamp(
+                                isTurned() ? cells.rowCount() : table.rowCount(), 1, ContentView.MOST_ROWS_IN_A_COLUMN),
+                        width);
     }
 }
