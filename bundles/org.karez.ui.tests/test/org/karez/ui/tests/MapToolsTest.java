@@ -117,7 +117,7 @@ class MapToolsTest {
     void everyButtonStaysInSightWhenAGraphMakesTheMapLow() {
         Results.open("series");
         Screen.expect(
-                16L,
+                17L,
                 () -> palette().stream()
                         .filter(item -> item.getBounds().y >= 0
                                 && item.getBounds().height > 20
