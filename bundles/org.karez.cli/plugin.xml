@@ -11,6 +11,7 @@
     <command id="report" class="org.karez.cli.ReportCommand"/>
     <command id="study" class="org.karez.cli.StudyCommand"/>
     <command id="document" class="org.karez.cli.DocumentCommand"/>
+    <command id="skeletonise" class="org.karez.cli.SkeletoniseCommand"/>
     <command id="serve" class="org.karez.cli.ServeCommand"/>
     <command id="plugins" class="org.karez.cli.PluginsCommand"/>
     <command id="desktop" class="org.karez.cli.DesktopCommand"/>

@@ -298,4 +298,9 @@ public final class Scenarios {
                     all.get(named(network, active(network)).getParent())));
         }
     }
+
+    /** The keys, such as {@code nodes:J1}, of all that a scenario's stored changes alter or refer to. */
+    public static Set<String> keysIn(Scenario scenario) {
+        return ScenarioTargets.mentionedIn(scenario.getChanges());
+    }
 }

@@ -28,6 +28,7 @@ public final class Manual {
             "zones.md",
             "customers.md",
             "basemaps.md",
+            "skeletonising.md",
             "documents.md",
             "recipes.md",
             "errors.md",

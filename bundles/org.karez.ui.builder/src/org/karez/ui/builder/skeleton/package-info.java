@@ -1,0 +1,2 @@
+/** The dialog that skeletonises a model. */
+package org.karez.ui.builder.skeleton;
