@@ -8,6 +8,7 @@
     <command id="convert" class="org.karez.cli.ConvertCommand"/>
     <command id="build" class="org.karez.cli.BuildCommand"/>
     <command id="repair" class="org.karez.cli.RepairCommand"/>
+    <command id="allocate" class="org.karez.cli.AllocateCommand"/>
     <command id="report" class="org.karez.cli.ReportCommand"/>
     <command id="study" class="org.karez.cli.StudyCommand"/>
     <command id="document" class="org.karez.cli.DocumentCommand"/>
