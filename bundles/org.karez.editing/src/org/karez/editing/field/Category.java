@@ -95,7 +95,7 @@ public enum Category {
 
     /** The fields of one of a junction's demands. */
     public static List<Field> demandFields() {
-        return Literals.DEMAND.getEStructuralFeatures().stream()
+        return Stream.of(Literals.DEMAND__BASE_FLOW, Literals.DEMAND__PATTERN, Literals.DEMAND__CATEGORY)
                 .map(FieldSection::field)
                 .toList();
     }
