@@ -29,6 +29,9 @@ final class LinkPaths {
     /** The x and y of all links' points. A link that is not on the map has none. */
     double[] points;
 
+    /** The numbers of the links that are on the map; null until they are needed. */
+    volatile int[] onMap;
+
     private final Object[] ends;
 
     /** Paths that an edit has not touched are copied from {@code before}, unless that is null. */

@@ -75,6 +75,9 @@ public final class Scene {
     private final Box printedExtent;
     private final double usualSpan;
 
+    /** The numbers of the nodes that are on the map; null until they are needed. */
+    private volatile int[] allNodes;
+
     public Scene(Network network) {
         this(network, null, new Object[0]);
     }
@@ -196,8 +199,24 @@ public final class Scene {
         return usualSpan * view.scale();
     }
 
-    /** The numbers of the nodes in a box. */
+    /** The numbers of the nodes in a box. The array must not be changed. */
     int[] nodesIn(Box box) {
+        if (!holdsAll(box)) {
+            return searchNodes(box);
+        }
+        int[] all = allNodes;
+        if (all == null) {
+            all = searchNodes(box);
+            allNodes = all;
+        }
+        return all;
+    }
+
+    private boolean holdsAll(Box box) {
+        return extent != null && box.contains(extent);
+    }
+
+    private int[] searchNodes(Box box) {
         int[] found = new int[nodes.length];
         int count = 0;
         for (int i = 0; i < nodes.length; i++) {
@@ -208,8 +227,20 @@ public final class Scene {
         return Arrays.copyOf(found, count);
     }
 
-    /** The numbers of the links that may pass through a box. */
+    /** The numbers of the links that may pass through a box. The array must not be changed. */
     int[] linksNear(Box box) {
+        if (!holdsAll(box)) {
+            return searchLinks(box);
+        }
+        int[] all = routes.onMap;
+        if (all == null) {
+            all = searchLinks(box);
+            routes.onMap = all;
+        }
+        return all;
+    }
+
+    private int[] searchLinks(Box box) {
         int[] found = new int[links.length];
         int count = 0;
         for (int i = 0, at = 0; i < links.length; i++, at += 4) {

@@ -40,6 +40,12 @@ public final class ValveLayer extends BuiltInLayer {
 
     private static final int TO_CLOSE_COLOUR = 0xffd400;
 
+    /** The scene and the box that the valves and the hydrants were found in. A step of the clock changes neither. */
+    private List<Object> searched = List.of();
+
+    private List<IsolationValve> valves = List.of();
+    private List<Node> hydrants = List.of();
+
     /** Has the map of a model mark a valve to close, which need not be one of the model's own. */
     public static void markToClose(Network network, Link link, double position) {
         Settings.set(
@@ -64,22 +70,22 @@ public final class ValveLayer extends BuiltInLayer {
     void paint(SurfaceGraphics graphics, MapContent content) {
         Scene scene = content.frame().scene();
         Box inView = content.frame().view().box(CLEARANCE);
-        if (scene.links.length > MAXIMUM_LINKS
-                && scene.extent().filter(inView::contains).isPresent()) {
-            return;
-        }
+
         int[] links = scene.linksNear(inView);
         if (links.length > MAXIMUM_LINKS) {
             return;
         }
-        List<IsolationValve> valves = IntStream.of(links)
-                .boxed()
-                .flatMap(link -> IsolationValves.on(scene.links[link]).stream())
-                .toList();
-        List<Node> hydrants = IntStream.of(scene.nodesIn(inView))
-                .mapToObj(node -> scene.nodes[node])
-                .filter(node -> node instanceof Junction junction && junction.isHydrant())
-                .toList();
+        if (!List.of(scene, inView).equals(searched)) {
+            searched = List.of(scene, inView);
+            valves = IntStream.of(links)
+                    .boxed()
+                    .flatMap(link -> IsolationValves.on(scene.links[link]).stream())
+                    .toList();
+            hydrants = IntStream.of(scene.nodesIn(inView))
+                    .mapToObj(node -> scene.nodes[node])
+                    .filter(node -> node instanceof Junction junction && junction.isHydrant())
+                    .toList();
+        }
         double fitting = (double) content.width() * content.height() / ROOM;
         if (valves.size() <= fitting) {
             valves.forEach(valve -> paint(graphics.surface, content, valve));

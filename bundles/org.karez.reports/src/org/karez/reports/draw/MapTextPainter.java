@@ -26,9 +26,12 @@ record MapTextPainter(Pen pen) implements MapText.Metrics {
     void write(MapText text, Area map, int background) {
         double x = map.x() + text.topLeft().x();
         double y = map.y() + text.topLeft().y();
-        // A label that the frame would cut is left out.
+        // A label that the frame would cut is left out, or moved in from the right if it begins inside.
         if (text.label() != null && (x < map.x() || y < map.y() || y + height(text.font()) > map.bottom())) {
             return;
+        }
+        if (text.label() != null && x < map.right()) {
+            x = Math.min(x, map.right() - width(text.text(), text.font()) - 2);
         }
         if (text.opaque()) {
             pen.fill(new Area(x, y, width(text.text(), text.font()), height(text.font())), background);
