@@ -39,9 +39,8 @@ public final class CustomerLayer extends BuiltInLayer {
 
     @Override
     void paint(SurfaceGraphics graphics, MapContent content) {
-        Scene scene = content.frame().scene();
         Box inView = content.frame().view().box(MARGIN);
-        int[] links = scene.linksNear(inView);
+        int[] links = content.linksNearView();
         double area = (double) content.width() * content.height();
         boolean roomy = links.length <= MAXIMUM_LINKS && paintAllocated(graphics.surface, content, links, area);
         List<Point> unallocated = content.network().getUnallocatedCustomers().connections().stream()

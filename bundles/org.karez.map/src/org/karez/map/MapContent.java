@@ -39,6 +39,11 @@ public record MapContent(
         return Double.isNaN(Decimals.parse(value)) ? value : (value + " " + units.apply(element)).strip();
     }
 
+    /** The numbers of the links that may reach into the map. The array must not be changed. */
+    int[] linksNearView() {
+        return frame.scene().linksNear(frame.view().box(MARGIN));
+    }
+
     @Override
     public int width() {
         return frame.view().width();
@@ -70,9 +75,7 @@ public record MapContent(
     @Override
     public List<Link> linksInView() {
         Scene scene = frame.scene();
-        return IntStream.of(scene.linksNear(frame.view().box(MARGIN)))
-                .mapToObj(link -> scene.links[link])
-                .toList();
+        return IntStream.of(linksNearView()).mapToObj(link -> scene.links[link]).toList();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -77,6 +78,9 @@ public final class Scene {
 
     /** The numbers of the nodes that are on the map; null until they are needed. */
     private volatile int[] allNodes;
+
+    /** The links near the last box that was asked for, as each layer of a frame asks for the same. */
+    private volatile Map.Entry<Box, int[]> lastSearch;
 
     public Scene(Network network) {
         this(network, null, new Object[0]);
@@ -230,7 +234,12 @@ public final class Scene {
     /** The numbers of the links that may pass through a box. The array must not be changed. */
     int[] linksNear(Box box) {
         if (!holdsAll(box)) {
-            return searchLinks(box);
+            Map.Entry<Box, int[]> last = lastSearch;
+            if (last == null || !last.getKey().equals(box)) {
+                last = Map.entry(box, searchLinks(box));
+                lastSearch = last;
+            }
+            return last.getValue();
         }
         int[] all = routes.onMap;
         if (all == null) {

@@ -71,7 +71,7 @@ public final class ValveLayer extends BuiltInLayer {
         Scene scene = content.frame().scene();
         Box inView = content.frame().view().box(CLEARANCE);
 
-        int[] links = scene.linksNear(inView);
+        int[] links = content.linksNearView();
         if (links.length > MAXIMUM_LINKS) {
             return;
         }
