@@ -12,6 +12,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.BinaryResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -47,7 +48,7 @@ final class BinaryModel {
         KarezPackage.eINSTANCE.eClass();
         try {
             Resource resource = new BinaryResourceImpl(NAME);
-            resource.load(new BufferedInputStream(stream, 1 << 16), Map.of());
+            new ModelInput(new BufferedInputStream(stream, 1 << 16)).loadResource(resource);
             Network network = (Network) resource.getContents().getFirst();
             resource.getContents().clear();
             requireWhole(network, network);
@@ -89,5 +90,24 @@ final class BinaryModel {
         EOFException damage = new EOFException();
         damage.initCause(cause);
         return damage;
+    }
+
+    /**
+     * Reads only what Karez writes. For a property that holds any Java object, as a transient one or one of another
+     * metamodel may, EMF would deserialise whatever the bytes describe.
+     */
+    private static final class ModelInput extends BinaryResourceImpl.EObjectInputStream {
+        ModelInput(InputStream stream) throws IOException {
+            super(stream, Map.of());
+        }
+
+        @Override
+        protected void loadFeatureValue(InternalEObject object, EStructuralFeatureData data) throws IOException {
+            if (!object.eClass().getEPackage().equals(KarezPackage.eINSTANCE)
+                    || data.eStructuralFeature.isTransient()) {
+                throw new EOFException();
+            }
+            super.loadFeatureValue(object, data);
+        }
     }
 }

@@ -5,12 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.BinaryResourceImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +32,7 @@ import org.karez.io.inp.InpReader;
 import org.karez.model.Component;
 import org.karez.model.ComponentValue;
 import org.karez.model.Network;
+import org.karez.model.Networks;
 import org.karez.model.ObservedSeries;
 import org.karez.model.Pipe;
 import org.karez.model.geometry.Point;
@@ -135,5 +145,20 @@ class KarezFormatTest {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    @Test
+    void anObjectOfAnotherMetamodelIsRefusedBeforeItsValuesAreRead() throws IOException {
+        Resource resource = new BinaryResourceImpl(URI.createURI("model"));
+        resource.getContents().add(Networks.create());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+        EAttribute stranger = EcoreFactory.eINSTANCE.createEAttribute();
+        stranger.setName("stranger");
+        resource.getContents().add(stranger);
+        resource.save(bytes, Map.of());
+
+        assertThatThrownBy(() -> BinaryModel.read(new ByteArrayInputStream(bytes.toByteArray())))
+                .isInstanceOf(EOFException.class);
     }
 }

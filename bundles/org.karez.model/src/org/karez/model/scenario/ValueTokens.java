@@ -82,6 +82,10 @@ final class ValueTokens {
 
     /** A control, or a rule's clause, about an element that is not there is left out. */
     void assign(EObject object, EStructuralFeature feature) {
+        if (feature.isTransient()) {
+            // No scenario has such a change, and reading one could deserialise any Java object.
+            return;
+        }
         List<Object> values = new ArrayList<>();
         while (next < tokens.size() && "=@{".indexOf(tokens.get(next).charAt(0)) >= 0) {
             read(feature).ifPresent(values::add);
