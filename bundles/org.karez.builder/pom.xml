@@ -11,4 +11,12 @@
   <properties>
     <karez.unpublished>false</karez.unpublished>
   </properties>
+  <dependencies>
+    <!-- It is no bundle, so Tycho would leave it out of the pom that is installed. -->
+    <dependency>
+      <groupId>mil.nga</groupId>
+      <artifactId>tiff</artifactId>
+      <version>3.0.0</version>
+    </dependency>
+  </dependencies>
 </project>

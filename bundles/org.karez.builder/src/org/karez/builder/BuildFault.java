@@ -10,7 +10,7 @@ public enum BuildFault implements Fault {
 
     NO_LENGTH,
     NO_PIPES_LEFT,
-    NO_CONSUMPTION,
+
     TOO_MANY_PATTERNS,
     NOT_BUILT,
     OTHER_FORMULA,

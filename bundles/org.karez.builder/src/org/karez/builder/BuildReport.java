@@ -2,6 +2,7 @@ package org.karez.builder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,10 @@ public final class BuildReport {
     private static final int EXAMPLES = 6;
     private static final int MOST_WARNINGS = 50;
 
+    /** One line of the tables of counts. */
+    public record Count(String group, String label, int count, String examples, boolean doubtful) {}
+
+    private final List<Block> headline;
     private final Network network;
     private final BuildLog log;
     private final Recipe recipe;
@@ -63,12 +68,47 @@ public final class BuildReport {
         recipe = record == null ? null : StoredRecipe.read(record.getRecipe(), null);
         doubts = DoubtFinder.in(network);
         addFigures();
+        headline = List.copyOf(blocks);
         if (recipe != null) {
             addLayers();
         }
         log.warnings().stream().limit(MOST_WARNINGS).forEach(warning -> blocks.add(new Block.Paragraph(warning, true)));
         Stream.of(BuildStep.Group.values()).forEach(this::addSteps);
         addDoubts();
+    }
+
+    /** The key figures, and what the user must know before trusting a run. */
+    public List<Block> headline() {
+        return headline;
+    }
+
+    /** The open doubts, and then what was left out, assumed and joined. */
+    public List<Count> counts() {
+        return Stream.concat(
+                        doubtsByKind().entrySet().stream()
+                                .map(kind -> new Count(
+                                        TEXTS.get("doubts"),
+                                        kind.getKey().label(),
+                                        kind.getValue().size(),
+                                        examples(kind.getValue()),
+                                        true)),
+                        log.steps().stream()
+                                .sorted(Comparator.comparing(BuildStep::group).reversed())
+                                .map(step -> new Count(
+                                        step.group().label(),
+                                        step.label(),
+                                        log.count(step),
+                                        examples(log.names(step)),
+                                        false)))
+                .toList();
+    }
+
+    private Map<DoubtKind, List<String>> doubtsByKind() {
+        return doubts.stream()
+                .collect(Collectors.groupingBy(
+                        Doubt::kind,
+                        TreeMap::new,
+                        Collectors.mapping(doubt -> doubt.subject().getId(), Collectors.toList())));
     }
 
     /** The counts, with a few names for each. */
@@ -79,7 +119,9 @@ public final class BuildReport {
     /** The summary, and then every name and every doubt. */
     public Content content(String subject) {
         List<Block> all = new ArrayList<>(blocks);
+        all.addFirst(new Block.Heading(TEXTS.get("summary")));
         if (!doubts.isEmpty()) {
+            all.add(new Block.Heading(TEXTS.get("doubts")));
             all.add(Table.of(
                     TEXTS.get("allDoubts"),
                     List.of(text("element"), text("problem"), Column.number("X", "", 2), Column.number("Y", "", 2)),
@@ -94,6 +136,7 @@ public final class BuildReport {
                 .flatMap(step -> log.names(step).stream().map(name -> Map.entry(step, name)))
                 .toList();
         if (!names.isEmpty()) {
+            all.add(new Block.Heading(TEXTS.get("details")));
             all.add(Table.of(
                     TEXTS.get("allNames", BuildLog.MOST_NAMES),
                     List.of(text("step"), text("which")),
@@ -141,7 +184,7 @@ public final class BuildReport {
                         "%",
                         Math.abs(supplied - asDrawn) > 0.05
                                 ? TEXTS.get("asDrawn", Numbers.fixed(Math.floor(10 * asDrawn) / 10, 1))
-                                : ""),
+                                : TEXTS.get("ofLength")),
                 figure("demand", demand, 2, units.symbol(Quantity.FLOW), ""),
                 figure("doubts", doubts.size(), 0, "", ""))));
         Validation.check(network).stream()
@@ -222,11 +265,7 @@ public final class BuildReport {
     }
 
     private void addDoubts() {
-        Map<DoubtKind, List<String>> byKind = doubts.stream()
-                .collect(Collectors.groupingBy(
-                        Doubt::kind,
-                        TreeMap::new,
-                        Collectors.mapping(doubt -> doubt.subject().getId(), Collectors.toList())));
+        Map<DoubtKind, List<String>> byKind = doubtsByKind();
         if (!byKind.isEmpty()) {
             blocks.add(Table.of(
                     TEXTS.get("doubts"),

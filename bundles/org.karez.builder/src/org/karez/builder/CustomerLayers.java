@@ -10,7 +10,6 @@ import org.karez.builder.log.BuildStep;
 import org.karez.builder.recipe.LayerProperty;
 import org.karez.builder.recipe.LayerRole;
 import org.karez.builder.recipe.LayerValues;
-import org.karez.builder.recipe.Mapping;
 import org.karez.builder.recipe.Recipe;
 import org.karez.customers.CustomerAllocation;
 import org.karez.gis.Feature;
@@ -18,8 +17,6 @@ import org.karez.model.CustomerPattern;
 import org.karez.model.Network;
 import org.karez.model.customer.Customer;
 import org.karez.model.geometry.Point;
-import org.karez.model.problem.Location;
-import org.karez.model.problem.ProblemException;
 import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
@@ -38,12 +35,7 @@ final class CustomerLayers {
     List<Customer> read(DoubleConsumer progress) {
         List<Customer> customers = new ArrayList<>();
         for (LayerValues values : state.layers(LayerRole.CUSTOMERS)) {
-            Mapping demand = values.source().mapping(LayerProperty.DEMAND);
-            if (!demand.hasColumn() && demand.fallback().isEmpty()) {
-                throw new ProblemException(BuildFault.NO_CONSUMPTION
-                        .error(String.join(", ", values.layer().columns()))
-                        .at(Location.of(values.layer().file())));
-            }
+            values.requireEnough();
             for (Feature feature : state.features(values, each -> each.points().size() <= 1)) {
                 if (customers.size() % 5000 == 0) {
                     progress.accept(0);

@@ -110,9 +110,9 @@ final class InlineLinks {
         Map<Node, Integer> steps = inserted.isEmpty() ? Map.of() : stepsFrom(node -> !(node instanceof Junction));
         Map<Node, Integer> fromReservoirs = inserted.isEmpty() ? Map.of() : stepsFrom(Reservoir.class::isInstance);
         for (Link link : inserted) {
+            Map<Node, Integer> tieBreak = link instanceof Pump ? fromReservoirs : Map.of();
             Comparator<Node> nearer = Comparator.comparing((Node node) -> steps.getOrDefault(node, Integer.MAX_VALUE))
-                    .thenComparingInt(
-                            node -> link instanceof Pump ? fromReservoirs.getOrDefault(node, Integer.MAX_VALUE) : 0);
+                    .thenComparingInt(node -> tieBreak.getOrDefault(node, Integer.MAX_VALUE));
             if (nearer.compare(link.getFrom(), link.getTo()) > 0) {
                 Links.reverse(link);
             }

@@ -1,14 +1,11 @@
 package org.karez.builder;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.karez.builder.log.BuildLog;
 import org.karez.builder.log.BuildStep;
 import org.karez.builder.recipe.Recipe;
 import org.karez.gis.Crs;
-import org.karez.gis.Feature;
 import org.karez.gis.GisLayer;
 import org.karez.model.MapUnits;
 import org.karez.model.Network;
@@ -26,9 +23,6 @@ final class MapSystem {
     private static final int UTM_SOUTH = 32700;
     private static final int WEB_MERCATOR = 3857;
 
-    /** Coordinates with no system are taken for degrees only if they span less than this. */
-    private static final double WIDEST_IN_DEGREES = 3;
-
     private final Recipe recipe;
     private final BuildLog log;
     private final int epsg;
@@ -37,9 +31,7 @@ final class MapSystem {
     MapSystem(Recipe recipe, GisLayer pipes, Network network, BuildLog log) {
         this.recipe = recipe;
         this.log = log;
-        int own = pipes.epsg() != 0
-                ? pipes.epsg()
-                : recipe.sourceEpsg != 0 ? recipe.sourceEpsg : looksLikeDegrees(pipes) ? Crs.WGS84 : 0;
+        int own = recipe.systemOf(pipes);
         if (recipe.epsg != 0 && (own == 0 || Crs.unitsOf(recipe.epsg) == MapUnits.DEGREES)) {
             throw new ProblemException(
                     (own == 0 ? BuildFault.NO_SOURCE_SYSTEM : BuildFault.NOT_PROJECTED).error(recipe.epsg));
@@ -56,7 +48,7 @@ final class MapSystem {
             log.note(BuildStep.MAP_UNITS_ASSUMED, recipe.units().symbol(Quantity.LENGTH));
         }
         UnaryOperator<Point> projection = projection(own, epsg, pipes.file());
-        extent = extentOf(pipes)
+        extent = pipes.extent()
                 .flatMap(
                         box -> Box.around(box.corners().stream().map(projection).toList()))
                 .orElse(null);
@@ -70,28 +62,9 @@ final class MapSystem {
         return Crs.projection(from, to, problem -> new ProblemException(problem.at(Location.of(file))));
     }
 
-    private static Optional<Box> extentOf(GisLayer layer) {
-        return Stream.concat(
-                        layer.features().stream().map(Feature::points),
-                        layer.areas().stream().flatMap(area -> area.rings().stream()))
-                .flatMap(points -> Box.around(points).stream())
-                .reduce(Box::union);
-    }
-
-    private static boolean looksLikeDegrees(GisLayer layer) {
-        return layer.units() == MapUnits.DEGREES
-                || (layer.units() == MapUnits.NONE
-                        && extentOf(layer).filter(MapSystem::looksLikeDegrees).isPresent());
-    }
-
-    private static boolean looksLikeDegrees(Box box) {
-        return box.corners().stream().allMatch(Crs::isDegrees)
-                && Math.max(box.width(), box.height()) < WIDEST_IN_DEGREES;
-    }
-
     private int utmZoneOf(GisLayer pipes, int own) {
         Point centre = projection(own, Crs.WGS84, pipes.file())
-                .apply(extentOf(pipes).map(Box::centre).orElse(new Point(0, 0)));
+                .apply(pipes.extent().map(Box::centre).orElse(new Point(0, 0)));
         int zone = (centre.y() < 0 ? UTM_SOUTH : UTM_NORTH)
                 + Math.clamp((long) Math.floor((centre.x() + 180) / 6) + 1, 1, 60);
         log.note(BuildStep.SYSTEM_CHOSEN, "EPSG:" + zone);
@@ -110,9 +83,9 @@ final class MapSystem {
 
     /** A layer that lies nowhere near the pipes is a {@code ProblemException}, as its system must be wrong. */
     GisLayer project(GisLayer layer) {
-        int own = layer.epsg() != 0 ? layer.epsg() : assumedFor(layer.name(), looksLikeDegrees(layer));
+        int own = layer.epsg() != 0 ? layer.epsg() : assumedFor(layer.name(), layer.looksLikeDegrees());
         GisLayer projected = own == 0 ? layer : layer.assigned(own).projectedTo(epsg);
-        Box box = extentOf(projected).orElse(extent);
+        Box box = projected.extent().orElse(extent);
         if (extent != null) {
             double margin = 10 * Math.max(Math.max(extent.width(), extent.height()), 1000);
             if (box.left() > extent.right() + margin

@@ -3,11 +3,13 @@ package org.karez.gis;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.karez.io.text.NumberStyle;
 import org.karez.model.MapUnits;
+import org.karez.model.geometry.Box;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Location;
 import org.karez.model.problem.ProblemException;
@@ -33,6 +35,30 @@ public record GisLayer(
         areas.forEach(area -> columns.addAll(area.attributes().keySet()));
         columns.removeAll(Feature.Marks.ALL);
         return List.copyOf(columns);
+    }
+
+    /** Empty if it has no shapes. */
+    public Optional<Box> extent() {
+        return Stream.concat(
+                        features.stream().map(Feature::points), areas.stream().flatMap(area -> area.rings().stream()))
+                .flatMap(points -> Box.around(points).stream())
+                .reduce(Box::union);
+    }
+
+    /** Whether it is in degrees, or has no unit and spans no more than a utility would in degrees. */
+    public boolean looksLikeDegrees() {
+        return units == MapUnits.DEGREES
+                || (units == MapUnits.NONE
+                        && extent().filter(box -> box.corners().stream().allMatch(Crs::isDegrees)
+                                        && Math.max(box.width(), box.height()) < 3)
+                                .isPresent());
+    }
+
+    public boolean hasColumn(String heading) {
+        return Stream.concat(
+                        features.stream().map(Feature::attributes),
+                        areas.stream().map(Area::attributes))
+                .anyMatch(row -> row.containsKey(heading));
     }
 
     /** Its polygons, and its closed lines, which is how a drawing has them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,13 +54,17 @@ public record Picker(Scene scene, Viewport view) {
     }
 
     public Optional<Spot> spotAt(double x, double y) {
+        return spotAt(x, y, link -> true);
+    }
+
+    public Optional<Spot> spotAt(double x, double y, Predicate<Link> wanted) {
         Point cursor = new Point(x, y);
         double nearest = REACH - 1;
         Spot best = null;
         for (int link : scene.linksNear(around(x, y))) {
             for (int at = scene.start[link] + 2; at < scene.start[link + 1]; at += 2) {
                 Point foot = cursor.nearestOn(scene.onScreen(view, at - 2), scene.onScreen(view, at));
-                if (foot.distanceTo(cursor) < nearest) {
+                if (foot.distanceTo(cursor) < nearest && wanted.test(scene.links[link])) {
                     nearest = foot.distanceTo(cursor);
                     best = new Spot(
                             scene.links[link],

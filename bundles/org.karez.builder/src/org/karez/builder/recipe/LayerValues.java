@@ -43,12 +43,11 @@ public final class LayerValues {
         if (layer.numbers().prefersCommas()) {
             numbers.suspectCommas();
         }
-        List<String> columns = layer.columns();
         for (LayerProperty property : source.role().properties()) {
             Mapping mapping = source.mapping(property);
-            if (mapping.hasColumn() && !columns.contains(mapping.column())) {
+            if (mapping.hasColumn() && !layer.hasColumn(mapping.column())) {
                 throw failure(RecipeFault.NO_SUCH_COLUMN.error(
-                        Names.shortened(mapping.column()), nameOf(property), String.join(", ", columns)));
+                        Names.shortened(mapping.column()), nameOf(property), String.join(", ", layer.columns())));
             }
             Stream.concat(Stream.of(mapping.fallback()), mapping.values().values().stream())
                     .filter(typed ->
@@ -72,6 +71,20 @@ public final class LayerValues {
 
     private String nameOf(LayerProperty property) {
         return source.role().id() + "." + property.id();
+    }
+
+    /** Customers with no consumption at all are a {@code ProblemException}. */
+    public void requireEnough() {
+        Mapping demand = source.mapping(LayerProperty.DEMAND);
+        if (source.role() == LayerRole.CUSTOMERS
+                && !demand.hasColumn()
+                && demand.fallback().isEmpty()) {
+            throw failure(RecipeFault.NO_CONSUMPTION.error());
+        }
+    }
+
+    public Units units() {
+        return units;
     }
 
     public LayerSource source() {

@@ -50,11 +50,18 @@ public final class Proposal {
         recipe.sources.stream().filter(source -> !LayerStore.isGrid(source)).forEach(proposal::proposeColumns);
         recipe.sources(LayerRole.PIPES).forEach(proposal::proposePipeUnits);
         if (recipe.flowUnits == null) {
-            boolean american = store.layerOf(proposal.pipes()).units() == MapUnits.FEET
+            boolean american = proposal.layerOf(proposal.pipes()).units() == MapUnits.FEET
                     && !proposal.pipes().mapping(LayerProperty.DIAMETER).unit().endsWith("m");
             recipe.flowUnits = american ? FlowUnits.GPM : FlowUnits.LPS;
         }
         recipe.sources.forEach(proposal::proposeUnits);
+    }
+
+    /** Pipes with no coordinate system get the one that the build will assume. */
+    private GisLayer layerOf(LayerSource source) {
+        GisLayer layer = store.layerOf(source);
+        int epsg = source.role() == LayerRole.PIPES ? recipe.systemOf(layer) : 0;
+        return epsg == 0 ? layer : layer.assigned(epsg);
     }
 
     private LayerSource pipes() {
@@ -62,7 +69,7 @@ public final class Proposal {
     }
 
     private void proposeColumns(LayerSource source) {
-        GisLayer layer = store.layerOf(source);
+        GisLayer layer = layerOf(source);
         if (source.layer().isEmpty() && store.layersOf(source.file()).size() > 1) {
             source.moveTo(source.file(), layer.name());
         }
@@ -186,7 +193,7 @@ public final class Proposal {
     }
 
     private void proposePipeUnits(LayerSource source) {
-        GisLayer layer = store.layerOf(source);
+        GisLayer layer = layerOf(source);
         settle(source, LayerProperty.DIAMETER, column -> {
             String unit = diameterUnit(sample(layer, column));
             return !unit.isEmpty()

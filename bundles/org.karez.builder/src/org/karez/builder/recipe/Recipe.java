@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.karez.builder.repair.DoubtKind;
 import org.karez.builder.repair.Tolerances;
+import org.karez.gis.Crs;
+import org.karez.gis.GisLayer;
 import org.karez.model.FlowUnits;
 import org.karez.model.HeadLossFormula;
 import org.karez.model.units.Units;
@@ -66,5 +68,12 @@ public final class Recipe {
 
     public Recipe copy() {
         return StoredRecipe.read(StoredRecipe.write(this, null), null);
+    }
+
+    /** The coordinate system that a layer of pipes is taken to be in, or zero. */
+    public int systemOf(GisLayer pipes) {
+        return pipes.epsg() != 0
+                ? pipes.epsg()
+                : sourceEpsg != 0 ? sourceEpsg : pipes.looksLikeDegrees() ? Crs.WGS84 : 0;
     }
 }

@@ -14,6 +14,7 @@ public enum RecipeFault implements Fault {
     BAD_UNIT,
     BAD_ROUGHNESS_ROW,
     NO_ROUGHNESS_ROWS,
+    NO_CONSUMPTION,
     BAD_SETTING,
     NO_SUCH_SOURCE,
     DAMAGED;

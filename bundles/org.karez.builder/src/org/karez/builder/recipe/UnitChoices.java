@@ -11,7 +11,7 @@ public final class UnitChoices {
     private UnitChoices() {}
 
     /** Empty for a quantity that has no unit. */
-    static String ofModel(Quantity quantity, Units units) {
+    public static String ofModel(Quantity quantity, Units units) {
         if (quantity == Quantity.ROUGHNESS) {
             return units.formula() != HeadLossFormula.DARCY_WEISBACH ? "" : units.isMetric() ? "mm" : "millifeet";
         }
@@ -32,5 +32,10 @@ public final class UnitChoices {
             case ROUGHNESS -> formula == HeadLossFormula.DARCY_WEISBACH ? List.of("mm", "millifeet", "m") : List.of();
             case null, default -> List.of();
         };
+    }
+
+    /** Whether two spellings are of one unit. */
+    public static boolean areSame(String one, String other) {
+        return Measures.factor(one, other).stream().anyMatch(factor -> Math.abs(factor - 1) < 1e-4);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.karez.model.Network;
 import org.karez.model.problem.FixChoices;
 import org.karez.model.problem.ModelCheck;
@@ -60,7 +61,7 @@ public final class DoubtCheck implements ModelCheck {
 
     private static QuickFix fixOf(String label, Consumer<Network> change) {
         return new QuickFix(label, subject -> {
-            if (!(subject.eContainer() instanceof Network network)) {
+            if (!(EcoreUtil.getRootContainer(subject) instanceof Network network)) {
                 throw new ProblemException(RepairFault.NOT_FIXED.error());
             }
             change.accept(network);

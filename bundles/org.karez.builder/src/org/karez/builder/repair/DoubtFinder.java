@@ -70,6 +70,11 @@ public final class DoubtFinder {
                 / all.stream().mapToDouble(Parts.Part::length).sum();
     }
 
+    /** Tells the nodes that have a path to a tank or a reservoir. */
+    public static Predicate<Node> suppliedNodes(Network network) {
+        return new Parts(Joiner.of(network, 0, new BuildLog()).editor)::isSupplied;
+    }
+
     private Parts parts() {
         parts = parts == null ? new Parts(editor) : parts;
         return parts;

@@ -127,13 +127,13 @@ public final class TopologyCleaner {
 
     /** Whether two nodes are each in the middle of a main, and those run side by side. */
     private boolean passesBy(Node one, Node other) {
-        return editor.linksAt(other).size() == 2
+        return isInMain(other)
                 && editor.linksAt(other).stream()
                         .allMatch(link -> passesBy(one, other.getPosition(), leaving(link, other)));
     }
 
     private boolean passesBy(Node node, Point from, Point to) {
-        return editor.linksAt(node).size() == 2
+        return isInMain(node)
                 && editor.linksAt(node).stream()
                         .map(link -> leaving(link, node))
                         .allMatch(next -> {
@@ -142,6 +142,18 @@ public final class TopologyCleaner {
                                     - (next.y() - own.y()) * (to.x() - from.x());
                             return Math.abs(cross) < ALONGSIDE_SINE * own.distanceTo(next) * from.distanceTo(to);
                         });
+    }
+
+    /** Whether a node has two links, which leave it in opposite directions. */
+    private boolean isInMain(Node node) {
+        List<Point> next =
+                editor.linksAt(node).stream().map(link -> leaving(link, node)).toList();
+        Point own = node.getPosition();
+        return next.size() == 2
+                && (next.getFirst().x() - own.x()) * (next.getLast().x() - own.x())
+                                + (next.getFirst().y() - own.y())
+                                        * (next.getLast().y() - own.y())
+                        < 0;
     }
 
     /** The first point of a link after one of its ends. */

@@ -8,6 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import mil.nga.tiff.compression.LZWCompression;
@@ -20,6 +22,13 @@ import mil.nga.tiff.compression.PackbitsCompression;
  * @param columns the pixels in one row of a block
  */
 record TiffCoding(int compression, int predictor, int sampleBytes, int samples, int columns) {
+    /** The library logs damage that it also reports. A logger's level lasts only while it is referred to. */
+    private static final Logger LIBRARY_LOG = Logger.getLogger(LZWCompression.class.getName());
+
+    static {
+        LIBRARY_LOG.setLevel(Level.OFF);
+    }
+
     private static final int NONE = 1;
     private static final int LZW = 5;
     private static final int DEFLATE = 8;

@@ -55,4 +55,16 @@ public final class PipeSplit {
         Point at = path.get(segment).towards(path.get(segment + 1), length > 0 ? left / length : 0);
         return split(draft, pipe, segment, at, Literals.JUNCTION);
     }
+
+    /** Moves a node of the model to a point of a pipe, and connects it by splitting the pipe there. */
+    public static void connect(Draft draft, Node node, Pipe pipe, int segment, Point at) {
+        PipeCut cut = PipeCut.at(pipe, segment, at, draft.network());
+        String secondId = draft.newElements().nextId(Literals.PIPE);
+        draft.reshape(DrawingEdits.TEXTS.get("connect"), List.of(pipe, node), edited -> {
+            for (Node own : edited.counterparts(Node.class, List.of(node))) {
+                own.setPosition(at);
+                edited.counterparts(Pipe.class, List.of(pipe)).forEach(main -> cut.apply(main, own, secondId));
+            }
+        });
+    }
 }

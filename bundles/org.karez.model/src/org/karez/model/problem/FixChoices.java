@@ -7,7 +7,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.karez.model.extension.Internal;
 import org.karez.model.geometry.Point;
 
-/** The change of a {@link QuickFix} that comes with others to choose from, and with a place on the map. */
+/**
+ * The change of a {@link QuickFix} that comes with others to choose from, and with a place on the map. Each of them may
+ * be given the network in place of the subject.
+ */
 @Internal
 public record FixChoices(Consumer<EObject> change, List<QuickFix> others, Point place) implements Consumer<EObject> {
     @Override

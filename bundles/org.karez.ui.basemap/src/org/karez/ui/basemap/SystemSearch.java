@@ -15,7 +15,7 @@ import org.karez.ui.widget.ThemedDialog;
 import org.karez.ui.widget.Widgets;
 
 /** A search field over a list of coordinate systems. The code zero stands for none. */
-final class SystemSearch {
+public final class SystemSearch {
     private static final Texts TEXTS = BaseMapView.TEXTS;
     private static final int MOST_FOUND = 200;
 
@@ -56,7 +56,7 @@ final class SystemSearch {
         search.setFocus();
     }
 
-    static String labelOf(int epsg) {
+    public static String labelOf(int epsg) {
         return epsg == 0
                 ? TEXTS.get("system.none")
                 : CoordinateSystem.withCode(epsg).map(CoordinateSystem::label).orElse("EPSG:" + epsg);
@@ -97,7 +97,7 @@ final class SystemSearch {
     }
 
     /** Asks for a system in a dialog of its own. */
-    static Optional<Integer> ask(int present, String none) {
+    public static Optional<Integer> ask(int present, String none) {
         var dialog = new ThemedDialog(TEXTS.get("system.title")) {
             private SystemSearch systems;
 

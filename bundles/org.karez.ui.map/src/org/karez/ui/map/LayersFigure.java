@@ -20,6 +20,7 @@ import org.karez.map.MapFrame;
 import org.karez.map.MapText;
 import org.karez.model.text.WritingSystems;
 import org.karez.ui.desk.Background;
+import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.desk.Preference;
 import org.karez.ui.widget.Theme;
 
@@ -37,10 +38,18 @@ final class LayersFigure extends Overlay implements MapText.Metrics {
     LayersFigure(MapState state, Control canvas) {
         this.state = state;
         bitmap = new Bitmap(canvas);
-        layers = new LayerStack(Background.fromAnyThread(canvas, () -> {
-            paintedFrom = List.of();
-            repaint();
-        }));
+        layers = new LayerStack(Background.fromAnyThread(canvas, this::paintAfresh));
+        state.document.listen(canvas, notice -> {
+            // A plug-in's layer may show the problems, which are found some time after an edit.
+            if (notice.is(DocumentEvent.Kind.PROBLEMS) && !layers.dependsOnFrameAlone(state.content())) {
+                paintAfresh();
+            }
+        });
+    }
+
+    private void paintAfresh() {
+        paintedFrom = List.of();
+        repaint();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.karez.editing.edit.DrawingEdits;
 import org.karez.editing.edit.PipeSplit;
+import org.karez.map.Picker;
 import org.karez.model.Element;
 import org.karez.model.KarezPackage.Literals;
 import org.karez.model.Link;
@@ -26,6 +27,9 @@ import org.karez.ui.workbench.MapPointer;
 public final class SelectTool extends BuiltInTool {
     /** More moving things than this are not sketched. */
     private static final int MOST_SKETCHED = 1500;
+
+    /** The distance between nodes on the screen, in points, from which single ones can be aimed at. */
+    private static final int SPACIOUS = 20;
 
     private Point menuAt;
 
@@ -83,7 +87,7 @@ public final class SelectTool extends BuiltInTool {
         // Where all is nodes, dragging is meant to pan.
         boolean movable = held.filter(object -> object instanceof MapLabel
                         || (object instanceof Node
-                                && (state.scene().spacing(state.view()) > 20
+                                && (state.scene().spacing(state.view()) > SPACIOUS
                                         || document.selection().contains(object))))
                 .isPresent();
         if (reshaping.isPresent() || !(inGroup || movable)) {
@@ -127,8 +131,44 @@ public final class SelectTool extends BuiltInTool {
                                     .map(link -> moved(link, moving, shift))
                                     .toList(),
                             places.stream().map(shift).toList());
+                    site.highlight(pipeUnder(moving, shift).map(Picker.Spot::link));
                 },
-                at -> DrawingEdits.move(state.draft(), moving, state.shift(from, at.position())));
+                at -> drop(moving, state.shift(from, at.position())));
+    }
+
+    private void drop(Set<EObject> moving, UnaryOperator<Point> shift) {
+        Picker.Spot spot = pipeUnder(moving, shift).orElse(null);
+        site.highlight(Optional.empty());
+        if (spot == null) {
+            DrawingEdits.move(state.draft(), moving, shift);
+        } else {
+            PipeSplit.connect(
+                    state.draft(), (Node) moving.iterator().next(), (Pipe) spot.link(), spot.segment(), spot.place());
+            document.describeSelection(
+                    MapEditor.TEXTS.get("connected", spot.link().getId()));
+        }
+    }
+
+    /** The pipe that a single node would be dropped on. Where pipes are too close to aim at, there is none. */
+    private Optional<Picker.Spot> pipeUnder(Set<EObject> moving, UnaryOperator<Point> shift) {
+        if (moving.size() != 1
+                || !(moving.iterator().next() instanceof Node node)
+                || state.scene().spacing(state.view()) <= SPACIOUS) {
+            return Optional.empty();
+        }
+        Point at = state.view().toScreen(shift.apply(node.getPosition()));
+        return state.picker()
+                        .nodeAt(at.x(), at.y())
+                        .filter(other -> !other.equals(node))
+                        .isPresent()
+                ? Optional.empty()
+                : state.picker()
+                        .spotAt(
+                                at.x(),
+                                at.y(),
+                                link -> link instanceof Pipe
+                                        && !node.equals(link.getFrom())
+                                        && !node.equals(link.getTo()));
     }
 
     private static List<Point> moved(Link link, Set<EObject> moving, UnaryOperator<Point> shift) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.karez.io.format.Format;
@@ -33,9 +34,21 @@ public final class FileChooser {
 
     /** The kinds of file are names with their extensions. */
     public static Optional<Path> toOpen(String title, Map<String, List<String>> kinds) {
+        return chosen(dialog(SWT.OPEN, title, withAllFiles(kinds)));
+    }
+
+    /** As {@link #toOpen(String, Map)}, for any number of files. None if the user cancels. */
+    public static List<Path> toOpenSeveral(String title, Map<String, List<String>> kinds) {
+        FileDialog dialog = dialog(SWT.OPEN | SWT.MULTI, title, withAllFiles(kinds));
+        return chosen(dialog).stream()
+                .flatMap(first -> Stream.of(dialog.getFileNames()).map(first::resolveSibling))
+                .toList();
+    }
+
+    private static Map<String, List<String>> withAllFiles(Map<String, List<String>> kinds) {
         Map<String, List<String>> all = new LinkedHashMap<>(kinds);
         all.put(DocumentOpener.TEXTS.get("allFiles"), List.of());
-        return chosen(dialog(SWT.OPEN, title, all));
+        return all;
     }
 
     /** A name with no extension of the formats gets that of the chosen one. */

@@ -25,6 +25,7 @@ public final class Manual {
             "results.md",
             "variables.md",
             "studies.md",
+            "building.md",
             "zones.md",
             "customers.md",
             "basemaps.md",

@@ -1,19 +1,26 @@
 package org.karez.ui.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.karez.editing.field.Category;
+import org.karez.model.Links;
+import org.karez.model.geometry.Box;
+import org.karez.model.geometry.Point;
+import org.karez.model.problem.FixChoices;
 import org.karez.model.problem.Problem;
 import org.karez.model.problem.QuickFix;
 import org.karez.model.text.Texts;
 import org.karez.ui.command.Commands;
 import org.karez.ui.command.ContextMenus;
 import org.karez.ui.command.Editors;
+import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
 import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.desk.DocumentManager;
@@ -30,18 +37,27 @@ import org.karez.ui.widget.Widgets;
 public final class ProblemsView extends ViewPart {
     private static final Texts TEXTS = BrowserView.TEXTS;
 
+    private static final int MOST_FIXES = 4;
+
+    /** From this many links, a fix that searches the network works on a copy, in the background. */
+    private static final int LARGE = 20_000;
+
     private final DocumentManager documentManager = DocumentManager.current();
     private RowList<Problem> list;
     private Composite fixBar;
-    private Button fix;
+    private final List<Button> fixButtons = new ArrayList<>();
     private boolean selecting;
 
     @Override
     public void createPartControl(Composite parent) {
         Manual.about(parent, "errors.md");
         list = Widgets.filling(new RowList<>(Theme.SURFACE.behind(Widgets.stack(parent)), 2, Alerts::rowOf));
-        fixBar = Theme.PANEL.behind(Widgets.row(parent, 1, 6));
-        fix = Widgets.button(fixBar, "", this::applyFix);
+        fixBar = Theme.PANEL.behind(Widgets.row(parent, MOST_FIXES, 6));
+        IntStream.range(0, MOST_FIXES)
+                .forEach(place -> fixButtons.add(Widgets.button(
+                        fixBar,
+                        "",
+                        () -> currentFixes().stream().skip(place).findFirst().ifPresent(this::apply))));
         list.onSelect(
                 this::select,
                 problem -> subjectOf(problem)
@@ -55,7 +71,7 @@ public final class ProblemsView extends ViewPart {
         EditTarget.attach(list, action -> action == EditTarget.Action.COPY && copy());
         getSite().setSelectionProvider(documentManager.selectionProvider());
         ContextMenus.register(getSite(), "org.karez.ui.problems.contextMenu", Commands.contextMenu(list, menu -> {
-            currentFix().ifPresent(found -> menu.add(Commands.item(labelOf(found), true, this::applyFix)));
+            currentFixes().forEach(found -> menu.add(Commands.item(labelOf(found), true, () -> apply(found))));
             menu.add(Commands.item(TEXTS.get("copyProblems"), !list.items().isEmpty(), this::copy));
         }));
         documentManager.listen(list, this::follow);
@@ -66,33 +82,58 @@ public final class ProblemsView extends ViewPart {
         return list.current().flatMap(problem -> documentManager.active().flatMap(document -> document.fixOf(problem)));
     }
 
-    private static String labelOf(QuickFix found) {
-        return TEXTS.get("fix", found.label());
+    private List<QuickFix> currentFixes() {
+        return currentFix().map(FixChoices::of).orElse(List.of());
     }
 
-    private void applyFix() {
-        currentFix().ifPresent(found -> {
-            EObject subject = list.current().orElseThrow().subject();
-            try {
-                documentManager
-                        .active()
-                        .orElseThrow()
-                        .edit(found.label(), () -> found.change().accept(subject));
-                // The problem stays listed until the model has been checked again.
-                fix.setEnabled(false);
-            } catch (RuntimeException e) {
-                Alerts.failure(e);
+    private Optional<FixChoices> currentChoices() {
+        return currentFix()
+                .map(QuickFix::change)
+                .filter(FixChoices.class::isInstance)
+                .map(FixChoices.class::cast);
+    }
+
+    private String labelOf(QuickFix found) {
+        return currentChoices().isPresent() ? found.label() : TEXTS.get("fix", found.label());
+    }
+
+    private void apply(QuickFix found) {
+        Document document = documentManager.active().orElseThrow();
+        EObject subject = list.current().orElseThrow().subject();
+        try {
+            if (currentChoices().isPresent() && document.network().getLinks().size() >= LARGE) {
+                Background.rework(document, found.label(), copy -> {
+                    found.change().accept(copy);
+                    return copy;
+                });
+            } else {
+                document.edit(found.label(), () -> found.change().accept(subject));
             }
-        });
+            // The problem stays listed until the model has been checked again.
+            fixButtons.forEach(button -> button.setEnabled(false));
+        } catch (RuntimeException e) {
+            Alerts.failure(e);
+        }
     }
 
     private void offerFix() {
-        Optional<QuickFix> found = currentFix();
-        fix.setText(found.map(ProblemsView::labelOf).map(Commands::escaped).orElse(""));
-        fix.setEnabled(true);
-        if (Widgets.show(fixBar, found.isPresent()) || found.isPresent()) {
+        List<QuickFix> fixes = currentFixes();
+        for (int i = 0; i < MOST_FIXES; i++) {
+            fixButtons.get(i).setText(i < fixes.size() ? Commands.escaped(labelOf(fixes.get(i))) : "");
+            fixButtons.get(i).setEnabled(true);
+            Widgets.show(fixButtons.get(i), i < fixes.size());
+        }
+        if (Widgets.show(fixBar, !fixes.isEmpty()) || !fixes.isEmpty()) {
             fixBar.getParent().layout(true, true);
         }
+    }
+
+    /** Shows the streets around a doubt, as its subject may be a long main. */
+    private static void zoomTo(Point place, Document document) {
+        double reach = Links.usualSpan(document.network()).orElse(1);
+        document.surface()
+                .ifPresent(map ->
+                        map.show(new Box(place.x() - reach, place.y() - reach, place.x() + reach, place.y() + reach)));
     }
 
     private boolean copy() {
@@ -122,7 +163,10 @@ public final class ProblemsView extends ViewPart {
     private void open(Problem problem) {
         Document document = documentManager.active().orElseThrow();
         Optional<EObject> subject = subjectOf(problem);
-        if (subject.isPresent()) {
+        Optional<Point> place = currentChoices().map(FixChoices::place);
+        if (subject.isPresent() && place.isPresent()) {
+            zoomTo(place.get(), document);
+        } else if (subject.isPresent()) {
             document.reveal(List.of(subject.get()));
             Editors.open(document);
             if (problem.property() != null

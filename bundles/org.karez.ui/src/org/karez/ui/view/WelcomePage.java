@@ -1,8 +1,10 @@
 package org.karez.ui.view;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.karez.model.text.Texts;
+import org.karez.ui.command.Commands;
 import org.karez.ui.desk.DocumentEvent;
 import org.karez.ui.desk.DocumentManager;
 import org.karez.ui.file.DocumentOpener;
@@ -63,10 +66,14 @@ public final class WelcomePage {
                 .forEach(label -> GridDataFactory.swtDefaults().indent(12, 0).applyTo(label));
 
         Composite left = column(page);
-        start = list(left, "welcome.start", 2);
-        start.setItems(
-                List.of(entry("new", "new", DocumentOpener::createNew), entry("open", "open", DocumentOpener::open)),
-                "");
+        List<Entry> ways = Stream.concat(
+                        Stream.of(
+                                entry("new", "new", DocumentOpener::createNew),
+                                entry("open", "open", DocumentOpener::open)),
+                        contributed().stream())
+                .toList();
+        start = list(left, "welcome.start", ways.size());
+        start.setItems(ways, "");
         list(left, "welcome.examples", 2)
                 .setItems(
                         Stream.of("tutorial", "town")
@@ -81,6 +88,18 @@ public final class WelcomePage {
             }
         });
         takeTurns(turns, views);
+    }
+
+    /** The commands that plug-ins offer as ways to begin, by their category. */
+    private static List<Entry> contributed() {
+        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.commands"))
+                .filter(command -> "org.karez.ui.start".equals(command.getAttribute("categoryId")))
+                .map(command -> new Entry(
+                        "globe",
+                        command.getAttribute("name"),
+                        Objects.toString(command.getAttribute("description"), ""),
+                        () -> Commands.run(command.getAttribute("id"))))
+                .toList();
     }
 
     private void takeTurns(StackLayout turns, Control views) {

@@ -72,7 +72,7 @@ public final class ContentExporter {
         menu.add(Commands.item(TEXTS.get("save.entry"), true, () -> save(document, Content.bare(block.get()))));
     }
 
-    static void save(Document document, Content content) {
+    public static void save(Document document, Content content) {
         boolean figure = content.blocks().stream().noneMatch(Table.class::isInstance);
         Map<String, List<String>> kinds = new LinkedHashMap<>();
         Stream.concat(Stream.of(figure ? ReportFormat.PNG : ReportFormat.PDF), Stream.of(ReportFormat.values()))
