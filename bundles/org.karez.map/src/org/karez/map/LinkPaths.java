@@ -3,6 +3,7 @@ package org.karez.map;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.karez.model.Link;
 import org.karez.model.Links;
@@ -62,6 +63,20 @@ final class LinkPaths {
         return Stream.of(touched).noneMatch(Link.class::isInstance)
                 && linksAt(touched).isEmpty()
                 && Arrays.equals(links, network.getLinks().toArray());
+    }
+
+    /**
+     * Overwrites the paths at some nodes that have moved, which saves copying all the others. Returns false, and changes
+     * nothing, if a link has come onto the map or left it.
+     */
+    boolean follow(Object[] moved) {
+        int[] attached = linksAt(moved).stream().toArray();
+        boolean fits = IntStream.of(attached)
+                .allMatch(link -> 2 * Links.path(links[link]).size() == start[link + 1] - start[link]);
+        if (fits) {
+            IntStream.of(attached).forEach(this::trace);
+        }
+        return fits;
     }
 
     /** The links that begin or end at any of some objects. */

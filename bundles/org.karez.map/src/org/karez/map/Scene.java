@@ -83,17 +83,27 @@ public final class Scene {
     private volatile Map.Entry<Box, int[]> lastSearch;
 
     public Scene(Network network) {
-        this(network, null, new Object[0]);
+        this(network, null, new Object[0], false);
     }
 
     /** The scene after an edit that changed some objects, besides adding and removing others. */
     public Scene after(Network network, Collection<? extends EObject> changed) {
-        return changed.size() > FEW ? new Scene(network) : new Scene(network, this, changed.toArray());
+        return changed.size() > FEW ? new Scene(network) : new Scene(network, this, changed.toArray(), false);
     }
 
-    private Scene(Network network, Scene before, Object[] touched) {
+    /**
+     * The scene after an edit that only moved nodes. It takes over the link paths of this one, which must not be drawn
+     * again.
+     */
+    public Scene afterMoving(Network network, Collection<? extends EObject> moved) {
+        return moved.size() <= FEW && routes.follow(moved.toArray())
+                ? new Scene(network, this, moved.toArray(), true)
+                : after(network, moved);
+    }
+
+    private Scene(Network network, Scene before, Object[] touched, boolean pathsHold) {
         LinkPaths earlier = before == null ? null : before.routes;
-        routes = earlier != null && earlier.holdFor(network, touched)
+        routes = pathsHold || (earlier != null && earlier.holdFor(network, touched))
                 ? earlier
                 : new LinkPaths(network, earlier, touched);
         links = routes.links;

@@ -126,7 +126,9 @@ class MapTest {
                     }
                 }
             }
-            followed = followed.after(network, List.of(kind == 0 ? node : kind == 1 ? link : network));
+            followed = kind == 0 && step % 2 == 0
+                    ? followed.afterMoving(network, List.of(node))
+                    : followed.after(network, List.of(kind == 0 ? node : kind == 1 ? link : network));
             Scene fresh = new Scene(network);
             assertThat(followed.places).isEqualTo(fresh.places);
             assertThat(followed.start).isEqualTo(fresh.start);

@@ -47,7 +47,8 @@ public enum ProjectSetting {
     /** The setting's value; empty if it is not a number. */
     public OptionalDouble number(Network network) {
         try {
-            return OptionalDouble.of(Double.parseDouble(in(network)));
+            String text = in(network);
+            return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
         } catch (NumberFormatException e) {
             return OptionalDouble.empty();
         }

@@ -3,6 +3,7 @@ package org.karez.ui.map;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -105,7 +106,9 @@ final class MapState implements MapSurface {
         Optional<Box> before = scene.extent();
         if (Scene.DEPENDS_ON.stream().anyMatch(changes::touch)) {
             boolean wasBlank = scene.extent().isEmpty();
-            scene = scene.after(document.network(), changes.objects());
+            scene = changes.features().equals(Set.of(Literals.NODE__POSITION))
+                    ? scene.afterMoving(document.network(), changes.objects())
+                    : scene.after(document.network(), changes.objects());
             atHome = false;
             if (wasBlank
                     && scene().extent()
