@@ -28,4 +28,29 @@ class GisFormatsTest {
             assertThat(ended.err()).doesNotContain("WARNING");
         }
     }
+
+    /** The terrain's system is named in Esri's words, so this needs the whole EPSG catalogue. */
+    @ParameterizedTest
+    @EnumSource(Product.class)
+    void eachProductBuildsTheExample(Product product, @TempDir Path folder) throws Exception {
+        Path layers = ROOT.resolve("examples/gis");
+        Shell.Ended ended = product.attempt(
+                new Shell(folder),
+                "build",
+                "village.karez",
+                "--pipes",
+                layers.resolve("mains.geojson"),
+                "--tanks",
+                layers.resolve("tanks.geojson"),
+                "--elevation",
+                layers.resolve("terrain.asc"),
+                "--fix",
+                "near-island");
+
+        assertThat(ended.out())
+                .as(ended.err())
+                .containsPattern("Connected to a source +100.0 %")
+                .doesNotContain("no coordinate system");
+        assertThat(folder.resolve("village.karez")).isNotEmptyFile();
+    }
 }
