@@ -66,7 +66,7 @@ final class LinkPaths {
     }
 
     /**
-     * Overwrites the paths at some nodes that have moved, which saves copying all the others. Returns false, and changes
+     * Overwrites the paths at some nodes that have moved, which saves copying the others. Returns false, and changes
      * nothing, if a link has come onto the map or left it.
      */
     boolean follow(Object[] moved) {
