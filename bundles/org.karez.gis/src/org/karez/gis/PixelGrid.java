@@ -3,8 +3,8 @@ package org.karez.gis;
 import org.karez.model.geometry.Point;
 
 /**
- * Where a raster lies: x = x0 + column * xPerColumn + row * xPerRow, and y likewise. Column 0, row 0 is the outer corner
- * of the first pixel.
+ * Where a raster lies: x = x0 + column * xPerColumn + row * xPerRow, and y likewise. Column 0, row 0 is the outer
+ * corner of the first pixel.
  */
 public record PixelGrid(double x0, double xPerColumn, double xPerRow, double y0, double yPerColumn, double yPerRow) {
     public Point toMap(double column, double row) {

@@ -33,8 +33,8 @@ public interface MapGraphics {
     double pixelsPerPoint();
 
     /**
-     * Draws an image stretched between two corners. This is for layers under all others, whose order is negative: in PDF
-     * and SVG an image hides the shapes that were drawn before it.
+     * Draws an image stretched between two corners. This is for layers under all others, whose order is negative: in
+     * PDF and SVG an image hides the shapes that were drawn before it.
      *
      * @param pixels row by row, as 0xAARRGGBB with the colours already multiplied by the alpha
      */
