@@ -90,14 +90,14 @@ public final class Variant {
     }
 
     /**
-     * Solves to a fine accuracy, whatever the model's. Accuracy is a share of the flow in the whole network, so a
+     * Solves to a fine accuracy, as far as rounding allows. Accuracy is a share of the flow in the whole network, so a
      * variant that begins from a solution and changes one small part would otherwise pass the test before that part has
      * balanced. Only before the start.
      */
     @Internal
     public void refine() {
         requireUnstarted();
-        network = network.withAccuracy(Math.min(network.convergence().accuracy(), FINE_ACCURACY));
+        network = network.withAim(Math.min(network.convergence().accuracy(), FINE_ACCURACY));
     }
 
     private void requireUnstarted() {

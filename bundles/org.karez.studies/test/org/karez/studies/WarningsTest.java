@@ -1,6 +1,7 @@
 package org.karez.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -101,5 +102,31 @@ class WarningsTest {
         Asking.junction(network, "Lane").setElevation(0.1);
         assertThat(texts(Asking.of("compare", network)))
                 .anyMatch(text -> text.contains("less than 0.4 m") && text.contains("lower at none"));
+    }
+
+    /** At 3,000 m, rounding alone keeps the flow change of this network above 0.00001. */
+    @Test
+    void fireFlowAndAShutdownAreSolvedInAHighNetworkOfShortDeadEnds() {
+        StringBuilder text = new StringBuilder(
+                "[RESERVOIRS]\nR 3050.123\n[OPTIONS]\nUNITS LPS\n[JUNCTIONS]\nJ0 3000 200\n[PIPES]\nP0 R J0 500 500 100\n");
+        for (int i = 1; i < 20; i++) {
+            text.append(
+                    "[JUNCTIONS]\nJ%d 3000 0\n[PIPES]\nP%d J%d J%d %d 200 140\n".formatted(i, i, i / 2, i, 1 + i % 7));
+        }
+        Network network = InpReader.read("a.inp", text.toString()).network();
+
+        double loss = 10.667 * 500 * Math.pow(0.205 / 100, 1.852) / Math.pow(0.5, 4.871);
+
+        assertThat((Double) Asking.of("fire-flow", network, "junctions=J0", "flow=5")
+                        .rows("Hydrants")
+                        .getFirst()
+                        .get(2))
+                .isCloseTo(50.123 - loss, within(0.05));
+        assertThat(Asking.of("shutdown", network, "links=P19", "valves=pipe-ends", "time=0", "duration=1")
+                        .rows("Valves to close"))
+                .isNotEmpty();
+        network.getHydraulics().setAccuracy(1e-5);
+        assertThatThrownBy(() -> Asking.of("fire-flow", network, "junctions=J0").result())
+                .hasMessageContaining("did not balance");
     }
 }

@@ -12,6 +12,9 @@ import org.karez.solver.sparse.SparseSystem;
 final class Balancer {
     private static final double DAMPING = 0.6;
 
+    /** The trials in which the flow change must halve, for a finer aim to be worth pursuing. */
+    private static final int PATIENCE = 10;
+
     final NewtonStep newton;
     final State state;
     final JunctionOutflows outflows;
@@ -36,6 +39,11 @@ final class Balancer {
     private double change;
     private FallbackBalancer fallback;
 
+    /** The flow change when it last halved within the accuracy, and the trial at which it did. */
+    private double leastChange;
+
+    private int lastImprovement;
+
     /** How many fallbacks in a row have failed. */
     private int failures;
 
@@ -58,6 +66,7 @@ final class Balancer {
         trial = 1;
         nextCheck = limits.checkFrequency();
         change = Double.POSITIVE_INFINITY;
+        leastChange = Double.POSITIVE_INFINITY;
         fallback = null;
     }
 
@@ -165,6 +174,10 @@ final class Balancer {
 
     private boolean hasConverged() {
         if (change > limits.accuracy()) {
+            leastChange = Double.POSITIVE_INFINITY;
+            return false;
+        }
+        if (change > limits.aim() && isStillImproving()) {
             return false;
         }
         FlowChanges changes = newton.changes;
@@ -176,6 +189,15 @@ final class Balancer {
             }
         }
         return (limits.flowChange() == 0 || changes.largest <= limits.flowChange()) && outflows.haveSettled();
+    }
+
+    /** Rounding keeps some networks from a fine aim, such as those with high heads and many pipes that hardly flow. */
+    private boolean isStillImproving() {
+        if (change < leastChange / 2) {
+            leastChange = change;
+            lastImprovement = trial;
+        }
+        return trial - lastImprovement < PATIENCE && trial < limits.trials();
     }
 
     private Balance describe(Verdict verdict) {

@@ -14,6 +14,7 @@ package org.karez.solver.network;
  * @param flowTolerance the dead band of status rules in flow
  * @param leastGradient the gradient of head loss below which a law is taken as linear
  * @param fallsBack whether to try another way where EPANET's runs out of trials
+ * @param aim a finer accuracy, which is sought for as long as the flow change keeps falling
  */
 public record Convergence(
         int trials,
@@ -28,14 +29,28 @@ public record Convergence(
         double headTolerance,
         double flowTolerance,
         double leastGradient,
-        boolean fallsBack) {
-    /** These limits with another accuracy. */
-    public Convergence withAccuracy(double other) {
-        return new Convergence(
+        boolean fallsBack,
+        double aim) {
+    /** With no aim beyond the accuracy. */
+    public Convergence(
+            int trials,
+            int extraTrials,
+            boolean stopIfUnbalanced,
+            double accuracy,
+            double headError,
+            double flowChange,
+            int checkFrequency,
+            int maximumCheck,
+            double dampLimit,
+            double headTolerance,
+            double flowTolerance,
+            double leastGradient,
+            boolean fallsBack) {
+        this(
                 trials,
                 extraTrials,
                 stopIfUnbalanced,
-                other,
+                accuracy,
                 headError,
                 flowChange,
                 checkFrequency,
@@ -44,6 +59,25 @@ public record Convergence(
                 headTolerance,
                 flowTolerance,
                 leastGradient,
-                fallsBack);
+                fallsBack,
+                accuracy);
+    }
+    /** These limits with another aim. */
+    public Convergence withAim(double other) {
+        return new Convergence(
+                trials,
+                extraTrials,
+                stopIfUnbalanced,
+                accuracy,
+                headError,
+                flowChange,
+                checkFrequency,
+                maximumCheck,
+                dampLimit,
+                headTolerance,
+                flowTolerance,
+                leastGradient,
+                fallsBack,
+                other);
     }
 }

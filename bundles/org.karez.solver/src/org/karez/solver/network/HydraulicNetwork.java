@@ -66,7 +66,7 @@ public record HydraulicNetwork(
                 rules);
     }
 
-    public HydraulicNetwork withAccuracy(double accuracy) {
+    public HydraulicNetwork withAim(double accuracy) {
         return new HydraulicNetwork(
                 topology,
                 elevation,
@@ -77,7 +77,7 @@ public record HydraulicNetwork(
                 valves,
                 controls,
                 rules,
-                convergence.withAccuracy(accuracy),
+                convergence.withAim(accuracy),
                 schedule);
     }
 

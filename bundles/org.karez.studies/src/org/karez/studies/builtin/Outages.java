@@ -3,6 +3,7 @@ package org.karez.studies.builtin;
 import java.util.List;
 import org.karez.model.DemandModel;
 import org.karez.model.HydraulicOptions;
+import org.karez.model.Networks;
 import org.karez.model.topology.Segments;
 import org.karez.reports.Answers;
 import org.karez.reports.content.Block;
@@ -21,6 +22,7 @@ final class Outages {
         HydraulicOptions options = answers.network().getHydraulics();
         options.setDemandModel(DemandModel.PRESSURE_DRIVEN);
         options.setMinimumPressure(0);
+        Networks.dampRounding(answers.network());
         options.setRequiredPressure(requiredPressure);
     }
 
