@@ -4,7 +4,7 @@
     <command id="org.karez.ui.builder.skeletonise" name="%skeletonise" defaultHandler="org.karez.ui.builder.skeleton.SkeletoniseHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:project?after=additions">
+    <menuContribution locationURI="menu:project?after=org.karez.ui.serviceLimits">
       <command commandId="org.karez.ui.builder.skeletonise" mnemonic="%skeletonise.mnemonic"/>
     </menuContribution>
   </extension>

@@ -195,6 +195,12 @@ public final class BuildReport {
         if (supplied < 90) {
             blocks.add(new Block.Paragraph(TEXTS.get("unsupplied"), true));
         }
+        long invented = pipes.stream()
+                .filter(pipe -> Doubt.CONNECTION_TAG.equals(pipe.getTag()))
+                .count();
+        if (invented > 0) {
+            blocks.add(new Block.Paragraph(TEXTS.get("connections", invented, Doubt.CONNECTION_TAG), true));
+        }
         if (demand == 0) {
             blocks.add(new Block.Paragraph(TEXTS.get("noDemand"), true));
         }

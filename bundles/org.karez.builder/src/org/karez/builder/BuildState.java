@@ -75,6 +75,7 @@ final class BuildState {
         units = recipe.units();
         network.getHydraulics().setFlowUnits(recipe.flowUnits);
         network.getHydraulics().setHeadLossFormula(recipe.formula);
+        Networks.dampRounding(network);
         system = new MapSystem(
                 recipe, store.layerOf(recipe.sources(LayerRole.PIPES).getFirst()), network, log);
         tolerance = Tolerances.parse(recipe.snap, Tolerances.unitOf(network));
@@ -85,9 +86,10 @@ final class BuildState {
         for (LayerSource source : recipe.sources) {
             if (!LayerStore.isGrid(source)) {
                 GisLayer layer = system.project(store.layerOf(source));
-                log.read(
-                        recipe.sources.indexOf(source),
-                        layer.features().size() + layer.areas().size());
+                log.read(recipe.sources.indexOf(source), layer.recordCount());
+                log.add(
+                        BuildStep.PARTS_SEPARATED,
+                        layer.features().size() + layer.areas().size() - layer.recordCount());
                 layers.add(new LayerValues(source, layer, units, log));
                 MapUnits drawn = store.layerOf(source).units();
                 if ((drawn == MapUnits.NONE ? network.getMap().getUnits() : drawn) == MapUnits.FEET) {

@@ -1,5 +1,6 @@
 package org.karez.builder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -168,7 +169,7 @@ class TopologyTest {
     void partsWithNoSourceAreConnectedOneAfterAnotherOrDeleted() {
         layers.pipes(MAIN, "near,100|50 30,50 200", "next,100|50 240,50 300", "far,100|900 0,990 0");
         assertThat(doubts(layers.build(), DoubtKind.NEAR_ISLAND, DoubtKind.ISLAND))
-                .containsExactly(DoubtKind.NEAR_ISLAND, DoubtKind.ISLAND, DoubtKind.ISLAND);
+                .containsExactly(DoubtKind.NEAR_ISLAND, DoubtKind.ISLAND);
 
         layers.recipe.fixes.addAll(List.of(DoubtKind.ISLAND, DoubtKind.NEAR_ISLAND));
         Network built = layers.build();
@@ -240,5 +241,36 @@ class TopologyTest {
                     }
                 }))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aLooseTankIsOfferedTheMainAndNotTheServicePipeAndNothingNearItIsOfferedForDeletion() {
+        Network built = layers.pipes(
+                        MAIN, "trunk,150|500 4,600 4", "service,20|500 -2,520 -2", "beyond,100|640 4,700 4")
+                .with(LayerRole.TANKS, "id", "T|510 0")
+                .build();
+        assertThat(doubts(built, DoubtKind.LOOSE_SOURCE, DoubtKind.ISLAND)).containsExactly(DoubtKind.LOOSE_SOURCE);
+
+        Validation.inspect(Networks.copy(built), (problem, fix) -> {
+            if (problem.cause().contains("no link, and is 4 m from Pipe \"trunk\" (150 mm)")) {
+                fix.change().accept(built);
+            }
+        });
+        assertThat(logOf(built).names(BuildStep.CONNECTING_PIPES))
+                .singleElement()
+                .asString()
+                .endsWith("4.0 m, 150 mm)");
+        assertThat(new BuildReport(built, Optional.empty()).headline().toString())
+                .contains("not in the data: 1");
+    }
+
+    @Test
+    void aFeatureInSeveralPartsCountsOnceAsRead() {
+        String text = "id,wkt\nA,\"MULTILINESTRING((0 0,50 0),(50 0,100 0),(30 0,30 40))\"\n";
+        Network built =
+                layers.with(LayerRole.PIPES, "pipes.csv", text.getBytes(UTF_8)).build();
+
+        assertThat(logOf(built).featuresOf(1)).hasValue(1);
+        assertThat(logOf(built).count(BuildStep.PARTS_SEPARATED)).isOne();
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-import static org.karez.builder.Layers.doubts;
 import static org.karez.builder.Layers.linkIds;
 import static org.karez.builder.Layers.pipe;
 
@@ -16,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.karez.builder.recipe.LayerRole;
 import org.karez.builder.recipe.LayerStore;
-import org.karez.builder.repair.DoubtKind;
+import org.karez.builder.repair.DoubtFinder;
 import org.karez.builder.update.ModelUpdate;
 import org.karez.io.Project;
 import org.karez.io.format.Arguments;
@@ -138,19 +137,37 @@ class UpdateTest {
     }
 
     @Test
-    void aPipeThatTheModellerHasSplitGetsItsNewDiameterInBothPartsAndNoSecondRoute() {
+    void aPipeThatTheModellerHasSplitGetsItsNewDiameterInAllPartsAndItsNewTee() {
         Junction middle = (Junction) new NewElements(model).create(Literals.JUNCTION);
         middle.setPosition(new Point(70, 0));
         model.getNodes().add(middle);
         new PipeCut(0, 0.7).apply(pipe(model, "main"), middle, "mine");
         layers.pipes("main,250|0 0,100 0", EAST, SPUR, "new,100|40 0,40 80");
 
-        assertThat(update()).anyMatch(change -> change.startsWith("Not added"));
-        assertThat(linkIds(model)).containsExactlyInAnyOrder("main", "mine", "east", "spur", "new");
-        assertThat(List.of(pipe(model, "main"), pipe(model, "mine")))
+        assertThat(update()).anyMatch(change -> change.contains("split at node"));
+        assertThat(linkIds(model)).containsExactlyInAnyOrder("main", "main_2", "mine", "east", "spur", "new");
+        assertThat(List.of(pipe(model, "main"), pipe(model, "main_2"), pipe(model, "mine")))
                 .extracting(Pipe::getDiameter, Pipe::getLength)
-                .containsExactly(tuple(250.0, 70.0), tuple(250.0, 30.0));
-        assertThat(doubts(model, DoubtKind.NEAR_ISLAND)).hasSize(1);
+                .containsExactly(tuple(250.0, 40.0), tuple(250.0, 30.0), tuple(250.0, 30.0));
+        assertThat(DoubtFinder.suppliedShare(model)).isOne();
+        assertThat(update()).isEmpty();
+    }
+
+    @Test
+    void aBranchThatIsKeptStaysConnectedAndInItsDistrict() {
+        layers.pipes(MAIN, EAST, SPUR, "service,50|40 0,40 20");
+        update();
+        Scenarios.add(model, "Wider", null);
+        Scenarios.enter(model, "Wider");
+        pipe(model, "service").setDiameter(80);
+        Scenarios.enter(model, null);
+        layers.pipes(MAIN, EAST, SPUR);
+        update();
+
+        assertThat(linkIds(model)).contains("service");
+        assertThat(DoubtFinder.suppliedShare(model)).isOne();
+        assertThat(DoubtFinder.suppliedShare(Scenarios.resolve(model, "Wider"))).isOne();
+        assertThat(Zones.kept(model, ZoneKind.DISTRICT).getFirst().nodes()).hasSameSizeAs(model.getNodes());
     }
 
     @Test

@@ -1,8 +1,11 @@
 package org.karez.gis;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -35,6 +38,15 @@ public record GisLayer(
         areas.forEach(area -> columns.addAll(area.attributes().keySet()));
         columns.removeAll(Feature.Marks.ALL);
         return List.copyOf(columns);
+    }
+
+    /** The number of features as a GIS counts them, with the separate parts of a line as one. */
+    public int recordCount() {
+        Set<Map<String, String>> multipart = Collections.newSetFromMap(new IdentityHashMap<>());
+        return areas.size()
+                + (int) features.stream()
+                        .filter(feature -> !feature.isPart() || multipart.add(feature.attributes()))
+                        .count();
     }
 
     /** Empty if it has no shapes. */

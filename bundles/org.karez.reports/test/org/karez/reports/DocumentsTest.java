@@ -133,7 +133,7 @@ class DocumentsTest {
         assertThat(Reported.figure(summary, "Resilience index"))
                 .isCloseTo((100 - loss - 40) / (100 - 40), within(1e-3));
         assertThat(Reported.figure(summary, "Pressure compliance")).isZero();
-        assertThat(Reported.rows(summary, "Customers with the highest"))
+        assertThat(Reported.rows(summary, "Demand nodes with the highest"))
                 .singleElement()
                 .asString()
                 .startsWith("J|81.");

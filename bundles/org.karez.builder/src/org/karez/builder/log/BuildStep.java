@@ -2,6 +2,7 @@ package org.karez.builder.log;
 
 /** Something that a build or a repair does, and counts. Stored logs name these constants. */
 public enum BuildStep {
+    PARTS_SEPARATED(Group.JOINED),
     ENDS_SNAPPED(Group.JOINED),
     ENDS_JOINED(Group.JOINED),
     TEES(Group.JOINED),
@@ -12,7 +13,7 @@ public enum BuildStep {
     VALVES_PLACED(Group.JOINED),
     LINKS_INSERTED(Group.JOINED),
     HYDRANTS_PLACED(Group.JOINED),
-    CONNECTING_PIPES(Group.JOINED),
+
     ELEVATIONS_FROM_TERRAIN(Group.JOINED),
     ELEVATIONS_FROM_Z(Group.JOINED),
     NODES_IN_ZONES(Group.JOINED),
@@ -21,6 +22,7 @@ public enum BuildStep {
     DEGREES_ASSUMED(Group.ASSUMED),
     SYSTEM_CHOSEN(Group.ASSUMED),
     MAP_UNITS_ASSUMED(Group.ASSUMED),
+    CONNECTING_PIPES(Group.ASSUMED),
     IDS_CHANGED(Group.ASSUMED),
     VALUES_NOT_UNDERSTOOD(Group.ASSUMED),
     DEFAULTS_USED(Group.ASSUMED),

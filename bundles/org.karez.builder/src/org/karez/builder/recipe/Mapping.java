@@ -11,7 +11,7 @@ import org.karez.io.text.NumberStyle;
  * @param unit that of the column and of the default; empty for a property that has none; null until it has been chosen
  * @param fallback the value of the features that have none, as typed; or empty
  * @param values what some of the column's texts stand for
- * @param proposed whether Karez chose the column or the unit, and the user has not seen that yet
+ * @param proposed whether Karez chose the column or the unit
  */
 public record Mapping(String column, String unit, String fallback, Map<String, String> values, boolean proposed) {
     public static final Mapping UNDECIDED = new Mapping(null, null, "", Map.of(), false);

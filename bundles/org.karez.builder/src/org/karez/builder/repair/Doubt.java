@@ -6,6 +6,7 @@ import org.karez.model.Element;
 import org.karez.model.Link;
 import org.karez.model.Network;
 import org.karez.model.Networks;
+import org.karez.model.Pipe;
 import org.karez.model.geometry.Point;
 import org.karez.model.problem.Problem;
 import org.karez.model.text.Names;
@@ -34,9 +35,18 @@ public record Doubt(DoubtKind kind, Element subject, Element other, Point place,
                 + Units.of(network).symbol(Quantity.LENGTH);
         return kind.warning(
                         Names.of(subject),
-                        other == null ? "" : Names.of(other),
+                        other instanceof Pipe pipe
+                                ? "%s (%s %s)"
+                                        .formatted(
+                                                Names.of(pipe),
+                                                Numbers.plain(Numbers.rounded(pipe.getDiameter(), 4)),
+                                                Units.of(network).symbol(Quantity.DIAMETER))
+                                : other == null ? "" : Names.of(other),
                         length,
-                        Networks.only(Link.class, extent).size())
+                        Networks.only(Link.class, extent).size(),
+                        Networks.only(Link.class, extent).stream()
+                                .mapToInt(link -> link.getCustomers().size())
+                                .sum())
                 .about(subject);
     }
 

@@ -36,10 +36,14 @@ public final class DoubtFinder {
     /** A dead end is doubtful within ten times the tolerance, but no more than this many metres beyond it. */
     private static final double GAP_MARGIN = 5;
 
+    /** A source is offered the widest pipe that is at most this many metres further away than the nearest. */
+    private static final double SITE = 10;
+
     private final Joiner joiner;
     private final Network network;
     private final NetworkEditor editor;
     private Parts parts;
+    private Set<Parts.Part> connectable;
 
     DoubtFinder(Joiner joiner) {
         this.joiner = joiner;
@@ -92,7 +96,7 @@ public final class DoubtFinder {
                 parts().all().stream()
                         .filter(part ->
                                 !part.supplied() && part.elements().stream().anyMatch(wanted))
-                        .map(this::island);
+                        .flatMap(part -> island(part).stream());
             case GAP -> gaps(wanted);
             case CROSSING -> crossings(wanted);
             case OVERLAP ->
@@ -150,19 +154,62 @@ public final class DoubtFinder {
     }
 
     private Doubt looseSource(Node source) {
-        return nearest(DoubtKind.LOOSE_SOURCE, source, pipe -> true)
+        List<PipeIndex.Spot> spots = source.getPosition() == null
+                ? List.of()
+                : joiner.pipes.near(
+                        source.getPosition(), reachOf(DoubtKind.LOOSE_SOURCE, joiner), pipe -> !editor.isRemoved(pipe));
+        return spots.stream()
+                .filter(spot -> spot.gap() <= spots.getFirst().gap() + Joiner.onMap(SITE, network))
+                .min(Comparator.comparingDouble(spot -> -spot.pipe().getDiameter()))
+                .map(spot -> gap(DoubtKind.LOOSE_SOURCE, source, spot))
                 .orElseGet(() ->
                         new Doubt(DoubtKind.UNUSED_SOURCE, source, null, source.getPosition(), 0, List.of(source)));
     }
 
-    private Doubt island(Parts.Part part) {
+    /** Empty for a part that other fixes may yet bring within reach, so that nobody is offered to delete it. */
+    private Optional<Doubt> island(Parts.Part part) {
         Node first = part.nodes().getFirst();
         return part.nodes().stream()
                 .flatMap(node ->
                         nearest(DoubtKind.NEAR_ISLAND, node, pipe -> parts().isSupplied(pipe.getFrom())).stream())
                 .min(Comparator.comparingDouble(Doubt::size))
-                .orElseGet(() ->
-                        new Doubt(DoubtKind.ISLAND, first, null, first.getPosition(), part.length(), part.elements()));
+                .or(() -> Optional.of(new Doubt(
+                                DoubtKind.ISLAND, first, null, first.getPosition(), part.length(), part.elements()))
+                        .filter(far -> !connectable().contains(part)));
+    }
+
+    /** The parts that a chain of connections, each within reach, would join to a source. */
+    private Set<Parts.Part> connectable() {
+        if (connectable == null) {
+            Map<Parts.Part, Set<Parts.Part>> feeds = new HashMap<>();
+            for (Parts.Part part : parts().all()) {
+                boolean loose = part.supplied() && part.elements().size() == 1;
+                (loose || !part.supplied() ? part.nodes() : List.<Node>of())
+                        .stream()
+                                .filter(node -> node.getPosition() != null)
+                                .flatMap(node -> joiner
+                                        .pipes
+                                        .near(
+                                                node.getPosition(),
+                                                reachOf(DoubtKind.NEAR_ISLAND, joiner),
+                                                pipe -> !editor.isRemoved(pipe)
+                                                        && !parts().of(pipe.getFrom())
+                                                                .equals(part))
+                                        .stream())
+                                .map(spot -> parts().of(spot.pipe().getFrom()))
+                                .forEach(near -> feeds.computeIfAbsent(loose ? part : near, absent -> new HashSet<>())
+                                        .add(loose ? near : part));
+            }
+            List<Parts.Part> reached = new ArrayList<>(
+                    parts().all().stream().filter(Parts.Part::supplied).toList());
+            connectable = new HashSet<>(reached);
+            for (int i = 0; i < reached.size(); i++) {
+                feeds.getOrDefault(reached.get(i), Set.of()).stream()
+                        .filter(connectable::add)
+                        .forEach(reached::add);
+            }
+        }
+        return connectable;
     }
 
     /** Two dead ends that face each other are one gap. */

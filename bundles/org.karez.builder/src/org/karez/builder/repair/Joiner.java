@@ -24,6 +24,8 @@ import org.karez.model.NewElements;
 import org.karez.model.Node;
 import org.karez.model.Pipe;
 import org.karez.model.geometry.Point;
+import org.karez.model.text.Numbers;
+import org.karez.model.units.Quantity;
 import org.karez.model.units.Units;
 
 /** Joins nodes to each other and to pipes. Distances are in the map's unit, or in metres on a map in degrees. */
@@ -195,6 +197,18 @@ public final class Joiner {
         }
     }
 
+    /** Splits the pipe that a node lies on without being joined to it, and returns that pipe. No node moves or goes. */
+    public Optional<Pipe> splitMainAt(Node node) {
+        Optional<PipeIndex.Spot> spot = node.getPosition() == null
+                ? Optional.empty()
+                : spotsNear(node, tolerance).stream()
+                        .findFirst()
+                        .filter(found -> !isAt(found.pipe().getFrom(), found)
+                                && !isAt(found.pipe().getTo(), found));
+        spot.ifPresent(found -> editor.cut(found, node));
+        return spot.map(PipeIndex.Spot::pipe);
+    }
+
     private boolean isAt(Node node, PipeIndex.Spot spot) {
         return pipes.distance(node.getPosition(), spot.foot()) <= exact;
     }
@@ -236,7 +250,18 @@ public final class Joiner {
         editor.add(pipe, from, to);
         editor.measure(pipe);
         pipe.setLength(Math.max(pipe.getLength(), SHORTEST_PIPE));
-        log.note(BuildStep.CONNECTING_PIPES, pipe.getId());
+        Units units = Units.of(network);
+        log.note(
+                BuildStep.CONNECTING_PIPES,
+                "%s (%s \u2192 %s, %s %s, %s %s)"
+                        .formatted(
+                                pipe.getId(),
+                                from.getId(),
+                                to.getId(),
+                                Numbers.fixed(pipe.getLength(), 1),
+                                units.symbol(Quantity.LENGTH),
+                                Numbers.plain(pipe.getDiameter()),
+                                units.symbol(Quantity.DIAMETER)));
     }
 
     /** Gives two pipes a common node at a point that lies on both. */

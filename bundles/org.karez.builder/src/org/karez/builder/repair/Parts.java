@@ -1,8 +1,10 @@
 package org.karez.builder.repair;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.karez.gis.NetworkEditor;
@@ -16,7 +18,23 @@ import org.karez.model.Pipe;
 /** The parts of a network that no link joins to each other. */
 final class Parts {
     /** Its nodes come first. */
-    record Part(List<Element> elements, boolean supplied) {
+    static final class Part {
+        private final List<Element> elements;
+        private final boolean supplied;
+
+        private Part(List<Element> elements, boolean supplied) {
+            this.elements = elements;
+            this.supplied = supplied;
+        }
+
+        List<Element> elements() {
+            return elements;
+        }
+
+        boolean supplied() {
+            return supplied;
+        }
+
         List<Node> nodes() {
             return Networks.only(Node.class, elements);
         }
@@ -29,7 +47,7 @@ final class Parts {
     }
 
     private final List<Part> all = new ArrayList<>();
-    private final Set<Node> supplied = new HashSet<>();
+    private final Map<Node, Part> byNode = new HashMap<>();
 
     Parts(NetworkEditor editor) {
         Set<Node> seen = new HashSet<>();
@@ -50,7 +68,7 @@ final class Parts {
                 boolean hasSource = !nodes.stream().allMatch(Junction.class::isInstance);
                 all.add(new Part(
                         Stream.<Element>concat(nodes.stream(), links.stream()).toList(), hasSource));
-                supplied.addAll(hasSource ? nodes : List.of());
+                nodes.forEach(node -> byNode.put(node, all.getLast()));
             }
         }
     }
@@ -59,7 +77,11 @@ final class Parts {
         return all;
     }
 
+    Part of(Node node) {
+        return byNode.get(node);
+    }
+
     boolean isSupplied(Node node) {
-        return supplied.contains(node);
+        return of(node).supplied;
     }
 }

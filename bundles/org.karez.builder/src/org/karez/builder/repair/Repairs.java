@@ -1,11 +1,15 @@
 package org.karez.builder.repair;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 import org.karez.builder.log.BuildLog;
+import org.karez.model.AttributeValues;
+import org.karez.model.BuildRecord;
 import org.karez.model.Element;
 import org.karez.model.ElementKinds;
 import org.karez.model.Network;
@@ -33,19 +37,25 @@ public final class Repairs {
 
     /** As {@link #fixAll}, but it is a {@code ProblemException} if nothing could be fixed. */
     static void fixSome(Network network, DoubtKind kind) {
-        requireAny(change(network, each -> DoubtFixer.fixAll(each, kind, new BuildLog())));
+        logged(network, (each, log) -> DoubtFixer.fixAll(each, kind, log));
     }
 
     /** The doubt may have been found in a copy of the model. */
     static void fix(Network network, Doubt doubt) {
-        requireAny(change(
-                network,
-                each -> DoubtFixer.fix(each, doubt.kind(), like(doubt.subject()), doubt::isSameAs, new BuildLog())));
+        logged(network, (each, log) -> DoubtFixer.fix(each, doubt.kind(), like(doubt.subject()), doubt::isSameAs, log));
     }
 
-    private static void requireAny(int fixed) {
-        if (fixed == 0) {
+    /** What a quick fix does is added to the log of the model's build. */
+    private static void logged(Network network, ToIntBiFunction<Network, BuildLog> fix) {
+        BuildRecord record = network.getBuildRecord();
+        BuildLog log = record == null ? new BuildLog() : BuildLog.of(record.getBuildLog());
+        if (change(network, each -> fix.applyAsInt(each, each.equals(network) ? log : new BuildLog())) == 0) {
             throw new ProblemException(RepairFault.NOT_FIXED.error());
+        }
+        if (record != null) {
+            Map<String, String> stored = record.getBuildLog().asMap();
+            stored.putAll(log.stored().asMap());
+            record.setBuildLog(AttributeValues.of(stored));
         }
     }
 

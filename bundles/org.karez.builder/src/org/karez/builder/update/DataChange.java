@@ -18,8 +18,7 @@ record DataChange(Resolution resolution, String element, String property, String
         EDIT_KEPT,
         /** The data no longer has it, but the modeller has edited it or uses it. */
         NOT_REMOVED,
-        /** It could not be added beside the modeller's own changes to its main. */
-        NOT_ADDED,
+
         REMOVED,
         ADDED,
         CHANGED;

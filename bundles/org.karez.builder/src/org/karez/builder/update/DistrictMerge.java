@@ -28,6 +28,7 @@ final class DistrictMerge {
         Map<String, String> then = districtsOf(earlier);
         Map<String, String> now = districtsOf(fresh);
         Function<Element, SelectionSet> holder = SetMembers.holderAmong(Zones.sets(model, ZoneKind.DISTRICT));
+        Set<String> built = fresh.getNodes().stream().map(ThreeWayMerge::keyOf).collect(Collectors.toSet());
         Map<String, SelectionSet> sets = new HashMap<>();
         Map<String, List<Node>> moved = new LinkedHashMap<>();
         for (Node node : model.getNodes()) {
@@ -35,7 +36,7 @@ final class DistrictMerge {
             if (then.containsKey(key) && holder.apply(node) != null) {
                 sets.putIfAbsent(then.get(key), holder.apply(node));
             }
-            if (BuildIds.of(node).isPresent() && !Objects.equals(then.get(key), now.get(key))) {
+            if (built.contains(key) && BuildIds.of(node).isPresent() && !Objects.equals(then.get(key), now.get(key))) {
                 moved.computeIfAbsent(now.getOrDefault(key, ""), absent -> new ArrayList<>())
                         .add(node);
             }

@@ -19,7 +19,9 @@ import org.karez.builder.recipe.LayerStore;
 import org.karez.builder.recipe.Recipe;
 import org.karez.builder.recipe.StoredRecipe;
 import org.karez.gis.Crs;
+import org.karez.model.Demands;
 import org.karez.model.ElementKinds;
+import org.karez.model.Junction;
 import org.karez.model.Network;
 import org.karez.model.Networks;
 import org.karez.model.Node;
@@ -127,7 +129,7 @@ public final class ModelUpdate {
      * @param project null if it has not been saved
      */
     public List<Block> apply(Network model, Path project, DoubleConsumer progress) {
-        List<Customer> customersBefore = Customers.of(model);
+        Billing before = new Billing(model);
         Set<String> usedByScenarios = usedByScenarios(model);
         List<DataChange> changes = new ArrayList<>();
         Attributes.adopt(model, fresh);
@@ -138,7 +140,7 @@ public final class ModelUpdate {
         changes.addAll(DistrictMerge.apply(model, earlier, fresh));
         builder.allocate(model, customers, progress);
         builder.record(model, baseline, project);
-        return report(changes, customersBefore, model);
+        return report(changes, before, model);
     }
 
     private Set<String> usedByScenarios(Network model) {
@@ -156,7 +158,7 @@ public final class ModelUpdate {
                         .collect(Collectors.toSet());
     }
 
-    private List<Block> report(List<DataChange> changes, List<Customer> before, Network model) {
+    private List<Block> report(List<DataChange> changes, Billing before, Network model) {
         changes.sort(Comparator.comparing(DataChange::resolution));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Figures(Stream.of(DataChange.Resolution.values())
@@ -170,17 +172,17 @@ public final class ModelUpdate {
                         ""))
                 .toList()));
         if (customers.isPresent()) {
-            List<Customer> after = Customers.of(model);
-            Set<String> known = before.stream().map(Customer::id).collect(Collectors.toSet());
-            long added = after.stream()
-                    .filter(customer -> !known.contains(customer.id()))
-                    .count();
+            Billing after = new Billing(model);
+            long added =
+                    after.ids.stream().filter(id -> !before.ids.contains(id)).count();
             blocks.add(new Block.Paragraph(TEXTS.get(
                     "customers",
                     added,
-                    before.size() - (after.size() - added),
-                    total(before),
-                    total(after),
+                    before.ids.size() - (after.ids.size() - added),
+                    before.allocated,
+                    after.allocated,
+                    before.demand,
+                    after.demand,
                     Units.of(model).symbol(Quantity.FLOW))));
         }
         blocks.add(
@@ -202,8 +204,19 @@ public final class ModelUpdate {
         return blocks;
     }
 
-    private static double total(List<Customer> customers) {
-        return Numbers.rounded(
-                customers.stream().mapToDouble(Customer::consumption).sum(), 5);
+    /** A model's customers and its demand, at one time. */
+    private record Billing(Set<String> ids, int allocated, double demand) {
+        Billing(Network model) {
+            this(
+                    Customers.of(model).stream().map(Customer::id).collect(Collectors.toSet()),
+                    model.getLinks().stream()
+                            .mapToInt(link -> link.getCustomers().size())
+                            .sum(),
+                    Numbers.rounded(
+                            Networks.only(Junction.class, model.getNodes()).stream()
+                                    .mapToDouble(Demands::total)
+                                    .sum(),
+                            5));
+        }
     }
 }

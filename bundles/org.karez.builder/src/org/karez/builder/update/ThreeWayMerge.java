@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.karez.builder.log.Assumption;
 import org.karez.builder.log.BuildIds;
+import org.karez.builder.log.BuildLog;
+import org.karez.builder.repair.Joiner;
+import org.karez.builder.repair.Tolerances;
 import org.karez.builder.update.DataChange.Resolution;
 import org.karez.gis.NetworkEditor;
 import org.karez.model.Element;
@@ -44,6 +48,11 @@ final class ThreeWayMerge {
 
     /** The features whose pipes both the modeller and the data have rerouted. */
     private final Set<String> rerouted = new HashSet<>();
+
+    /** The new parts of those, and the nodes that may have lost their main. */
+    private final List<Link> notAdded = new ArrayList<>();
+
+    private final Set<Node> loosened = new LinkedHashSet<>();
 
     /** For a main, the first of its parts in the earlier build. */
     private final Map<String, Element> firstParts = new HashMap<>();
@@ -91,14 +100,39 @@ final class ThreeWayMerge {
         after.forEach((key, element) -> {
             if (!before.containsKey(key) && !mine.containsKey(key)) {
                 if (BuildIds.featureOf(element).filter(rerouted::contains).isPresent()) {
-                    changes.add(DataChange.of(Resolution.NOT_ADDED, element));
+                    notAdded.add((Link) element);
                 } else {
                     add(element);
                 }
             }
         });
         removeWhatIsGone();
+        rejoin();
         return changes;
+    }
+
+    /**
+     * A new tee in a main that has been split since, and a pipe that stays where the data has merged its main, each lie on
+     * a pipe of the model that has no node there.
+     */
+    private void rejoin() {
+        notAdded.stream()
+                .flatMap(link -> Stream.of(link.getFrom(), link.getTo()))
+                .flatMap(end -> mine.getOrDefault(keyOf(end), List.of()).stream())
+                .forEach(end -> loosened.add((Node) end));
+        if (!loosened.isEmpty()) {
+            Joiner joiner = Joiner.of(model, Tolerances.of(model).orElse(Tolerances.USUAL), new BuildLog());
+            for (Node node : loosened) {
+                joiner.splitMainAt(node)
+                        .ifPresent(main -> changes.add(new DataChange(
+                                Resolution.CHANGED,
+                                Names.of(main),
+                                DataChange.TEXTS.get("splitAt"),
+                                "",
+                                node.getId(),
+                                "")));
+            }
+        }
     }
 
     private void update(Element old, Element now, List<Element> parts) {
@@ -109,6 +143,16 @@ final class ThreeWayMerge {
                 !changed.isEmpty() && old instanceof Link && (parts.size() != 1 || !sameEnds(old, parts.getFirst()));
         if (routeEdited && !sameEnds(old, now)) {
             BuildIds.featureOf(now).ifPresent(rerouted::add);
+            changed = changed.stream()
+                    .filter(value -> !MergedValue.ROUTE.contains(value.feature()))
+                    .toList();
+            changes.add(new DataChange(
+                    Resolution.EDIT_KEPT,
+                    Names.of(parts.isEmpty() ? old : parts.getFirst()),
+                    DataChange.TEXTS.get("route"),
+                    endsOf(old),
+                    endsOf(now),
+                    DataChange.TEXTS.get(parts.isEmpty() ? "deleted" : "split")));
         }
         for (MergedValue value : changed) {
             if (parts.isEmpty()) {
@@ -142,6 +186,11 @@ final class ThreeWayMerge {
         if (!old.getProvenance().equals(now.getProvenance())) {
             parts.forEach(part -> Assumption.update(old, now, part));
         }
+    }
+
+    private static String endsOf(Element link) {
+        return ((Link) link).getFrom().getId() + " \u2192 "
+                + ((Link) link).getTo().getId();
     }
 
     private static boolean sameEnds(Element one, Element other) {
@@ -211,6 +260,8 @@ final class ThreeWayMerge {
                 changes.add(DataChange.of(needed ? Resolution.NOT_REMOVED : Resolution.REMOVED, element));
                 if (!needed) {
                     editor.remove(element);
+                } else if (element instanceof Node node) {
+                    loosened.add(node);
                 }
             }
         }

@@ -105,8 +105,6 @@ final class ColumnsStep implements WizardStep {
         form.fill(
                 List.of("property", "column", "unit", "default", "examples", ""),
                 grid -> source.role().properties().forEach(property -> addRow(grid, source, property, layer, columns)));
-        // What the user has seen is no longer a guess of Karez's.
-        source.role().properties().forEach(property -> source.change(property, old -> old.withProposed(false)));
     }
 
     private void addRow(
@@ -152,7 +150,7 @@ final class ColumnsStep implements WizardStep {
                     each -> each.isEmpty() ? TEXTS.get("modelUnit") : each,
                     unit,
                     each -> {
-                        source.change(property, old -> old.withUnit(each));
+                        source.change(property, old -> old.withUnit(each).withProposed(false));
                         showExamples.run();
                     });
         }

@@ -19,6 +19,7 @@ import org.karez.ui.desk.DocumentManager;
 public final class DoubtLayer implements MapLayer {
     private static final int COLOUR = 0xd9480f;
     private static final double RADIUS = 7;
+    private static final int CROWDED = 1000;
 
     private static Optional<Document> documentOf(Network network) {
         return Display.getCurrent() == null
@@ -37,18 +38,20 @@ public final class DoubtLayer implements MapLayer {
     @Override
     public void paint(MapGraphics graphics, MapView view) {
         Document document = documentOf(view.network()).orElseThrow();
+        // Over a whole town, large marks would hide the results.
+        double radius = view.nodesInView().size() > CROWDED ? RADIUS / 2 : RADIUS;
         for (Problem problem : document.problems()) {
             if (document.fixOf(problem).map(QuickFix::change).orElse(null) instanceof FixChoices choices
                     && choices.place() != null) {
                 Point at = view.toScreen(choices.place());
                 graphics.drawLine(
                         List.of(
-                                new Point(at.x(), at.y() - RADIUS),
-                                new Point(at.x() + RADIUS, at.y()),
-                                new Point(at.x(), at.y() + RADIUS),
-                                new Point(at.x() - RADIUS, at.y()),
-                                new Point(at.x(), at.y() - RADIUS)),
-                        1.5,
+                                new Point(at.x(), at.y() - radius),
+                                new Point(at.x() + radius, at.y()),
+                                new Point(at.x(), at.y() + radius),
+                                new Point(at.x() - radius, at.y()),
+                                new Point(at.x(), at.y() - radius)),
+                        radius / 4.5,
                         COLOUR);
             }
         }

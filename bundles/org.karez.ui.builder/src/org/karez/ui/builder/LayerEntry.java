@@ -99,6 +99,9 @@ final class LayerEntry {
                         TreeMap::new,
                         Collectors.counting()));
         counts.put("polygons", (long) layer.areas().size());
+        counts.computeIfPresent(
+                "lines",
+                (key, lines) -> lines - (layer.features().size() + layer.areas().size() - layer.recordCount()));
         return counts.entrySet().stream()
                 .filter(count -> count.getValue() > 0)
                 .map(count -> BuildWizard.TEXTS.get(

@@ -32,8 +32,7 @@ import org.karez.model.text.Texts;
 import org.karez.reports.content.Block;
 import org.karez.reports.content.Content;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.DocumentManager;
-import org.karez.ui.desk.DocumentSource;
+import org.karez.ui.file.DocumentOpener;
 import org.karez.ui.widget.Icons;
 import org.karez.ui.widget.RowList;
 import org.karez.ui.widget.Theme;
@@ -111,10 +110,7 @@ final class ResultStep implements WizardStep {
                 .toString()
                 .replaceFirst("\\.[^.]*$", "");
         Draft draft = new Draft(network);
-        return resultOf(
-                network,
-                List.of(),
-                () -> DocumentManager.current().show(new Document(draft, DocumentSource.unsaved(name))));
+        return resultOf(network, List.of(), () -> DocumentOpener.showUnsaved(draft, name));
     }
 
     /** The dialog is modal, so the open model does not change while it is copied. */

@@ -87,6 +87,7 @@ class ModelBuilderTest {
         Workbench.photograph("build-result");
         User.answer("Open Model");
 
+        Screen.expect(true, () -> Screen.document().isDirty());
         Screen.expect(73.6, () -> diameterOf("M116"));
         Screen.expect(145.0, () -> ((Pipe) Screen.link("M116")).getRoughness());
         User.click(User.row("has no path to a source"));

@@ -64,6 +64,13 @@ public final class DocumentOpener {
         DocumentManager.current().show(new Document(draft, DocumentSource.unsaved(name)));
     }
 
+    /** Shows a model that took work to make and is in no file, so that closing it asks first. */
+    public static void showUnsaved(Draft draft, String name) {
+        Document document = new Document(draft, DocumentSource.unsaved(name));
+        document.setSource(document.source(), false);
+        DocumentManager.current().show(document);
+    }
+
     /** Asks the user for a file, and opens it. */
     public static void open() {
         List<Format> formats = Formats.all().stream()

@@ -39,6 +39,7 @@ import org.karez.ui.widget.Widgets;
 /** The property sheet of the selection. It keeps a form for each category, since making one takes time. */
 public final class PropertiesView extends ViewPart implements Form.Host, PrintablePart {
     private static final Texts TEXTS = BrowserView.TEXTS;
+    private static final int WIDEST_LABEL = 135;
 
     private final DocumentManager documentManager = DocumentManager.current();
     private final Map<Category, Form> forms = new EnumMap<>(Category.class);
@@ -129,6 +130,11 @@ public final class PropertiesView extends ViewPart implements Form.Host, Printab
             areas.put(made, area);
             return made;
         });
+    }
+
+    @Override
+    public int widestLabel() {
+        return WIDEST_LABEL;
     }
 
     private void follow(DocumentEvent event) {

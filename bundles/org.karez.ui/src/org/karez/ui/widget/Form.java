@@ -37,6 +37,11 @@ public final class Form extends Composite {
             return false;
         }
 
+        /** A label that is wider, in points, takes a second line and leaves the room to the values. */
+        default int widestLabel() {
+            return Integer.MAX_VALUE;
+        }
+
         default void open(Field field, List<? extends EObject> objects) {}
 
         /** The user has begun to type, and the runnable commits that. */

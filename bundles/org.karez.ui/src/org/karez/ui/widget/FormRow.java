@@ -43,7 +43,12 @@ final class FormRow {
     FormRow(Form form, Field field) {
         this.form = form;
         this.field = field;
-        label = Theme.TEXT.writes(Widgets.label(form, field.isRequired() ? field.label() + " *" : field.label()));
+        label = Theme.TEXT.writes(new Label(form, SWT.WRAP));
+        Widgets.setText(label, field.isRequired() ? field.label() + " *" : field.label());
+        int widest = form.host.widestLabel();
+        GridDataFactory.swtDefaults()
+                .hint(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > widest ? widest : SWT.DEFAULT, SWT.DEFAULT)
+                .applyTo(label);
         String required = field.isRequired() ? Alerts.TEXTS.get("required") : "";
         label.setToolTipText((field.hint().orElse("") + " " + required).strip());
         control = switch (field.style()) {

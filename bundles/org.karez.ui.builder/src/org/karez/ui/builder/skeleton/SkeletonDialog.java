@@ -18,8 +18,7 @@ import org.karez.reports.draw.PageSetup;
 import org.karez.reports.write.ReportFormat;
 import org.karez.ui.desk.Background;
 import org.karez.ui.desk.Document;
-import org.karez.ui.desk.DocumentManager;
-import org.karez.ui.desk.DocumentSource;
+import org.karez.ui.file.DocumentOpener;
 import org.karez.ui.file.FileChooser;
 import org.karez.ui.help.Manual;
 import org.karez.ui.widget.Alerts;
@@ -147,8 +146,7 @@ final class SkeletonDialog extends ThemedDialog {
         int choice = open();
         if (choice == OPEN_NEW) {
             Background.modal(title(), progress -> new Draft(result.skeleton().network()))
-                    .ifPresent(draft -> DocumentManager.current()
-                            .show(new Document(draft, DocumentSource.unsaved(skeletonName()))));
+                    .ifPresent(draft -> DocumentOpener.showUnsaved(draft, skeletonName()));
         } else if (choice == APPLY) {
             Background.modal(
                             title(),
