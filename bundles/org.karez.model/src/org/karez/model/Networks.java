@@ -96,8 +96,8 @@ public final class Networks {
     }
 
     /**
-     * Raises the gradient below which a pipe's head loss is linear. At EPANET's default, the rounding of high heads gives
-     * each short pipe with no flow a flow of its own, and thousands of them keep a network from balancing.
+     * Raises the gradient below which a pipe's head loss is linear. At EPANET's default, the rounding of high heads
+     * gives each short pipe with no flow a flow of its own, and thousands of them keep a network from balancing.
      */
     @Internal
     public static void dampRounding(Network network) {

@@ -107,8 +107,8 @@ class WarningsTest {
     /** At 3,000 m, rounding alone keeps the flow change of this network above 0.00001. */
     @Test
     void fireFlowAndAShutdownAreSolvedInAHighNetworkOfShortDeadEnds() {
-        StringBuilder text = new StringBuilder(
-                "[RESERVOIRS]\nR 3050.123\n[OPTIONS]\nUNITS LPS\n[JUNCTIONS]\nJ0 3000 200\n[PIPES]\nP0 R J0 500 500 100\n");
+        StringBuilder text = new StringBuilder("[RESERVOIRS]\nR 3050.123\n[OPTIONS]\nUNITS LPS\n");
+        text.append("[JUNCTIONS]\nJ0 3000 200\n[PIPES]\nP0 R J0 500 500 100\n");
         for (int i = 1; i < 20; i++) {
             text.append(
                     "[JUNCTIONS]\nJ%d 3000 0\n[PIPES]\nP%d J%d J%d %d 200 140\n".formatted(i, i, i / 2, i, 1 + i % 7));

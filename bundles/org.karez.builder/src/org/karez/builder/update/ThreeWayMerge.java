@@ -112,8 +112,8 @@ final class ThreeWayMerge {
     }
 
     /**
-     * A new tee in a main that has been split since, and a pipe that stays where the data has merged its main, each lie on
-     * a pipe of the model that has no node there.
+     * A new tee in a main that has been split since, and a pipe that stays where the data has merged its main, each lie
+     * on a pipe of the model that has no node there.
      */
     private void rejoin() {
         notAdded.stream()
