@@ -198,4 +198,17 @@ class ShutdownTest {
                         .rows("Customers affected"))
                 .containsExactly(List.of("RA", 4.0, 0.0), List.of("BC", 3.0, 1.0), List.of("CE", 0.0, 0.0));
     }
+
+    /**
+     * The valve halfway along BC gives one of its customers to each segment. With B shut off, the thin pipe also leaves
+     * the hill dry and the other two at under 10 m. With C shut off, it leaves the hill 16.7 m.
+     */
+    @Test
+    void criticalityCountsTheCustomersOfEachSegment() {
+        fitValves();
+        connectCustomers();
+        assertThat(Asking.of("criticality", network, "close=segments", "links=BC", "required-pressure=20")
+                        .rows("Customers affected"))
+                .containsExactly(List.of("AB", 2.0, 2.0), List.of("BC", 1.0, 1.0));
+    }
 }
