@@ -33,6 +33,7 @@ class MapLayersTest {
                 List.of(
                         "IDs and Values",
                         "Labels",
+                        "Doubts",
                         "Isolation Valves and Hydrants",
                         "Network",
                         "Customers",
@@ -105,7 +106,7 @@ class MapLayersTest {
         expectMarked("2", true);
         Menu layers = Menus.submenu("my");
         Screen.expect(
-                List.of(true, false, true, true, true, true, true, true, true, true),
+                List.of(true, false, true, true, true, true, true, true, true, true, true),
                 () -> Stream.of(layers.getItems()).map(MenuItem::getSelection).toList());
         User.press("Escape", "Escape");
     }

@@ -71,10 +71,19 @@ final class Screen {
     /** Waits until a value, read on the UI thread, is the one expected. */
     static <T> void expect(T expected, Supplier<T> actual) {
         long end = System.nanoTime() + PATIENCE_SECONDS * 1_000_000_000;
-        while (!Objects.equals(expected, read(actual)) && System.nanoTime() < end) {
+        while (!shows(expected, actual) && System.nanoTime() < end) {
             pause(15);
         }
         assertEquals(expected, read(actual));
+    }
+
+    /** What is read may not exist yet. If it never does, the last reading reports that. */
+    private static <T> boolean shows(T expected, Supplier<T> actual) {
+        try {
+            return Objects.equals(expected, read(actual));
+        } catch (AssertionError notYet) {
+            return false;
+        }
     }
 
     /** Waits until the workbench has dealt with all input, and takes more. */
