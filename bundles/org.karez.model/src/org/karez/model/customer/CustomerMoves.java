@@ -54,11 +54,6 @@ public final class CustomerMoves {
         arrive(lift(from), to, share);
     }
 
-    /** Moves all customers of a link to the end of another at a node, as when a branch is trimmed back to that node. */
-    public static void moveToEnd(Link from, Link to, Node end) {
-        move(from, to, share -> end.equals(to.getFrom()) ? 0 : 1);
-    }
-
     /**
      * Takes a link's customers off it, and leaves their demands where they are until {@link #arrive} is called. In
      * between, the link may be given other ends.
